@@ -7,11 +7,16 @@ BUNDLE := fixpoint-$(VERSION)-$(SYSTEM)
 CLI_BUNDLE := fixpoint-cli-$(VERSION)-$(SYSTEM)
 LINTER_VERSION := v2.15.0
 LINTER := bin/golangci-lint-$(LINTER_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261211212107-2c960c75c82f
+APIDIFF := bin/apidiff-$(APIDIFF_VERSION)/apidiff
+
+# The commit of each release, whose exported names must keep working.
+RELEASES := bb72a5d
 
 # The packages that start goroutines, tested again under the race detector.
 CONCURRENT := ./solver ./solver/experiment ./storage ./widgets ./app/...
 
-.PHONY: build run test lint bench cli stage install uninstall package windows clean help
+.PHONY: build run test lint api bench cli stage install uninstall package windows clean help
 
 build: ## Build bin/fixpoint
 	@scripts/need build
@@ -33,6 +38,13 @@ lint: $(LINTER) ## Run go vet and golangci-lint
 
 $(LINTER):
 	GOBIN="$(CURDIR)/$(@D)" $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+api: $(APIDIFF) ## Check that the exported Go names of each release still work
+	@scripts/need build
+	scripts/with-go scripts/check-api "$(CURDIR)/$(APIDIFF)" $(RELEASES)
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/$(@D)" $(GO) install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 bench: build ## Time the solver on the folder INSTANCES, beside the commands PEER and SAT if set
 	$(GO) run ./internal/bench -instances "$$INSTANCES" -peer "$$PEER" -peer "$$SAT" $(ARGS)
