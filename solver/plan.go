@@ -29,11 +29,7 @@ func newPlan(p Problem, s Strategy, seed uint64) (*plan, error) {
 	if err := s.Validate(); err != nil {
 		return nil, fmt.Errorf("%s cannot run: %w", s.Name(), err)
 	}
-	model, err := p.Model()
-	if err != nil {
-		return nil, err
-	}
-	net, err := network.Of(model)
+	model, net, err := compile(p)
 	if err != nil {
 		return nil, err
 	}

@@ -19,6 +19,7 @@ type checker struct {
 	countLimit        int
 	redundant, asJSON bool
 
+	compiler sudoku.Compiler
 	stdout   io.Writer
 	progress *progressLine
 	verdicts map[solver.Verdict]int
@@ -117,7 +118,7 @@ func (c *checker) examine(ctx context.Context, t task) (e examination) {
 		e.Judgement, e.err = solver.Check(ctx, t.problem, config)
 		return e
 	}
-	e.Finding, e.err = sudoku.Check(ctx, t.Puzzle, config)
+	e.Finding, e.err = c.compiler.Check(ctx, t.Puzzle, config)
 	if e.err == nil && c.countLimit > 0 {
 		e.tally = new(sudoku.Tally)
 		*e.tally, e.err = sudoku.Count(ctx, t.Puzzle, c.countLimit, config)

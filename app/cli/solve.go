@@ -108,6 +108,7 @@ func (f *solveFlags) source(cmd *cobra.Command, args []string) (*input, iter.Seq
 type solving struct {
 	*solveFlags
 	config   solver.Config
+	compiler sudoku.Compiler
 	out      *output
 	printer  *answerPrinter
 	progress *progressLine
@@ -129,11 +130,16 @@ func (s *solving) solve(ctx context.Context, t task) answer {
 	} else {
 		c.Threads = 1
 	}
+	problem := t.problem
+	if puzzle, ok := problem.(sudoku.Puzzle); ok {
+		problem, a.err = s.compiler.Problem(puzzle)
+	}
 	switch {
+	case a.err != nil:
 	case s.trace == "":
-		a.Result, a.err = solver.Solve(ctx, t.problem, c)
+		a.Result, a.err = solver.Solve(ctx, problem, c)
 	case t.alone:
-		a.Result, a.err = export.Trace(ctx, s.trace, t.problem, c)
+		a.Result, a.err = export.Trace(ctx, s.trace, problem, c)
 	default:
 		a.err = errors.New("--trace follows one puzzle, and there are several")
 	}

@@ -2,6 +2,8 @@
 // 0, each with a range of values, and constraints over them.
 package csp
 
+import "slices"
+
 // A Model is a problem ready to be solved.
 type Model struct {
 	*Rules
@@ -10,8 +12,8 @@ type Model struct {
 	Excluded []Assignment
 }
 
-// Rules are a problem without its givens. They must not change once used: the
-// solver builds its tables once for all the models that share them.
+// Rules are a problem without its givens. They must not change while they are
+// being solved.
 type Rules struct {
 	// Variables holds the first domain of each variable.
 	Variables   []Interval
@@ -21,6 +23,19 @@ type Rules struct {
 	Permutations []int
 	// VarName names a variable in sentences about the search. It may be nil.
 	VarName func(v int) string
+}
+
+// Clone returns a copy that shares only the constraints themselves with m.
+func (m *Model) Clone() *Model {
+	return &Model{m.Rules.Clone(), slices.Clone(m.Givens), slices.Clone(m.Excluded)}
+}
+
+// Clone returns a copy that shares only the constraints themselves with r.
+func (r *Rules) Clone() *Rules {
+	if r == nil {
+		return nil
+	}
+	return &Rules{slices.Clone(r.Variables), slices.Clone(r.Constraints), slices.Clone(r.Permutations), r.VarName}
 }
 
 // An Interval is the values from Min to Max, both included. None is negative.

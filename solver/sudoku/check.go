@@ -52,10 +52,15 @@ func (f Finding) Explain(symbols Symbols) string {
 // With neither limit it goes on to a verdict, but spends only some seconds on
 // making the culprits minimal. The error is that of Validate.
 func Check(ctx context.Context, p Puzzle, c solver.Config) (Finding, error) {
+	return new(Compiler).Check(ctx, p, c)
+}
+
+// Check is the function Check, for each puzzle of a collection.
+func (compiler *Compiler) Check(ctx context.Context, p Puzzle, c solver.Config) (Finding, error) {
 	if err := p.Validate(); err != nil {
 		return Finding{}, err
 	}
-	q, release := inquire(ctx, c)
+	q, release := compiler.inquire(ctx, c)
 	defer release()
 	f := Finding{Judgement: q.judge(p, unlimited)}
 	switch f.Verdict {

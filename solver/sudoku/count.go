@@ -64,7 +64,7 @@ func Redundant(ctx context.Context, p Puzzle, c solver.Config) (Redundancy, erro
 	if err := p.Validate(); err != nil {
 		return Redundancy{}, err
 	}
-	q, release := inquire(ctx, c)
+	q, release := new(Compiler).inquire(ctx, c)
 	defer release()
 	var r Redundancy
 	view, sound := newSightlines(p), p.clash() == nil
@@ -90,23 +90,5 @@ func Redundant(ctx context.Context, p Puzzle, c solver.Config) (Redundancy, erro
 // contest looks for a solution in which one given has another value. If there
 // is none, the other givens imply it.
 func (q *inquiry) contest(p Puzzle, cell int, s solver.Strategy, work int64) solver.Status {
-	return q.search(rival{p.without(cell), Given{cell, p.Givens[cell]}}, p, s, work).Status
-}
-
-// A rival is a puzzle in which one value is banned from one cell.
-type rival struct {
-	Puzzle
-	banned Given
-}
-
-func (r rival) Model() (*csp.Model, error) {
-	model, err := r.Puzzle.Model()
-	if err == nil {
-		model.Excluded = []csp.Assignment{{Var: r.banned.Cell, Value: r.banned.Value}}
-	}
-	return model, err
-}
-
-func (r rival) Solves(grid []int) bool {
-	return r.Puzzle.Solves(grid) && grid[r.banned.Cell] != r.banned.Value
+	return q.search(p.without(cell), s, work, csp.Assignment{Var: cell, Value: p.Givens[cell]}).Status
 }

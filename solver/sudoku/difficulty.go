@@ -55,12 +55,12 @@ func composed(settings ...string) solver.Strategy {
 
 // settles reports whether the reasoning of a difficulty fills the whole grid.
 func (q *inquiry) settles(p Puzzle, d Difficulty) bool {
-	return q.search(p, p, reasoning[d], unlimited).Status == solver.Solved
+	return q.search(p, reasoning[d], unlimited).Status == solver.Solved
 }
 
 // refutes reports whether the reasoning of a difficulty meets a contradiction.
 func (q *inquiry) refutes(p Puzzle, d Difficulty) bool {
-	return q.search(p, p, reasoning[d], unlimited).Status == solver.Unsatisfiable
+	return q.search(p, reasoning[d], unlimited).Status == solver.Unsatisfiable
 }
 
 // grade returns the difficulty of a puzzle that has one solution.

@@ -74,7 +74,7 @@ type generator struct {
 func newGenerator(ctx context.Context, r Recipe) (*generator, error) {
 	rules, err := r.rules()
 	return &generator{
-		Recipe: r, inquiry: &inquiry{ctx: ctx, budget: unlimited}, rules: rules,
+		Recipe: r, inquiry: &inquiry{ctx: ctx, compiler: new(Compiler), budget: unlimited}, rules: rules,
 		random: rand.New(rand.NewPCG(r.Seed, 0)),
 	}, err
 }

@@ -5,13 +5,15 @@ import (
 	"math"
 
 	"fixpoint/solver"
+	"fixpoint/solver/csp"
 )
 
 // An inquiry puts a series of questions to the solver, on one budget. Once it
 // is stopped or has spent the budget, every answer is "unknown", so its callers
 // need no other way out.
 type inquiry struct {
-	ctx context.Context
+	ctx      context.Context
+	compiler *Compiler
 	// config holds what all its searches share.
 	config solver.Config
 	spent  int64
@@ -30,8 +32,8 @@ const (
 
 // inquire starts an inquiry within the limits of c. Call the function returned
 // when it is over.
-func inquire(ctx context.Context, c solver.Config) (*inquiry, context.CancelFunc) {
-	q := &inquiry{ctx: ctx, config: solver.Config{Seed: c.Seed, Threads: c.Threads, Progress: c.Progress}, budget: unlimited}
+func (compiler *Compiler) inquire(ctx context.Context, c solver.Config) (*inquiry, context.CancelFunc) {
+	q := &inquiry{ctx: ctx, compiler: compiler, config: solver.Config{Seed: c.Seed, Threads: c.Threads, Progress: c.Progress}, budget: unlimited}
 	if c.MaxWork > 0 {
 		q.budget = c.MaxWork
 	}
@@ -56,7 +58,11 @@ func (q *inquiry) limit(work int64) solver.Config {
 // judge gives the verdict on p, if so much work is enough.
 func (q *inquiry) judge(p Puzzle, work int64) solver.Judgement {
 	if !q.over() {
-		j, err := solver.Check(q.ctx, p, q.limit(work))
+		var j solver.Judgement
+		problem, err := q.compiler.Problem(p)
+		if err == nil {
+			j, err = solver.Check(q.ctx, problem, q.limit(work))
+		}
 		if q.charge(p, j.Work, err) {
 			return j
 		}
@@ -66,15 +72,19 @@ func (q *inquiry) judge(p Puzzle, work int64) solver.Judgement {
 
 // solve looks for one solution of p, with at most so much work.
 func (q *inquiry) solve(p Puzzle, work int64) solver.Result {
-	return q.search(p, p, solver.Strategy{}, work)
+	return q.search(p, solver.Strategy{}, work)
 }
 
-// search solves a problem that is made from p.
-func (q *inquiry) search(problem solver.Problem, p Puzzle, s solver.Strategy, work int64) solver.Result {
+// search solves p with some values banned.
+func (q *inquiry) search(p Puzzle, s solver.Strategy, work int64, banned ...csp.Assignment) solver.Result {
 	if !q.over() {
 		c := q.limit(work)
 		c.Strategy = s
-		result, err := solver.Solve(q.ctx, problem, c)
+		var result solver.Result
+		problem, err := q.compiler.excluding(p, banned...)
+		if err == nil {
+			result, err = solver.Solve(q.ctx, problem, c)
+		}
 		if q.charge(p, result.Work, err) {
 			return result
 		}

@@ -2,42 +2,32 @@ package sudoku
 
 import (
 	"fmt"
-	"sync/atomic"
 
 	"fixpoint/solver/csp"
 )
 
-// A shape is a puzzle's rules, with the constraints made from them.
-type shape struct {
-	puzzle Puzzle
-	rules  *csp.Rules
-}
-
-// latest lets the puzzles of a collection share their constraints.
-var latest atomic.Pointer[shape]
-
 // Model states the puzzle as constraints. Each cell is a variable, each unit an
-// all-different, and each cage a sum.
+// all-different, and each cage a sum. The model is the caller's own to change;
+// to share one among puzzles, see Compiler.
 func (p Puzzle) Model() (*csp.Model, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	s := latest.Load()
-	if s == nil || !s.puzzle.sameRules(p) {
-		own := p.Clone()
-		s = &shape{own, own.rules()}
-		latest.Store(s)
-	}
-	model := &csp.Model{Rules: s.rules, Givens: make([]csp.Assignment, 0, len(p.Givens)/2)}
+	return &csp.Model{Rules: p.rules(), Givens: p.assignments()}, nil
+}
+
+func (p Puzzle) assignments() []csp.Assignment {
+	givens := make([]csp.Assignment, 0, len(p.Givens)/2)
 	for cell, value := range p.Givens {
 		if value != 0 {
-			model.Givens = append(model.Givens, csp.Assignment{Var: cell, Value: value})
+			givens = append(givens, csp.Assignment{Var: cell, Value: value})
 		}
 	}
-	return model, nil
+	return givens
 }
 
 func (p Puzzle) rules() *csp.Rules {
+	p = p.Clone() // the rules outlive any edit to the cages
 	rules := &csp.Rules{Variables: csp.Uniform(p.Side*p.Side, 1, p.Side), VarName: p.CellName}
 	permuted := "row"
 	if p.Regions != nil {

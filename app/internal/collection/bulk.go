@@ -10,6 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats"
 )
 
@@ -62,10 +63,16 @@ func solveAll(entries []formats.Entry, config solver.Config, report func(b *bulk
 
 func (b *bulk) solveEach(ctx context.Context, entries []formats.Entry, config solver.Config) {
 	var group errgroup.Group
+	var compiler sudoku.Compiler
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(entries) && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			result, err := solver.Solve(ctx, entries[i].Puzzle, config)
+			problem, err := compiler.Problem(entries[i].Puzzle)
+			if err != nil {
+				b.add(i, solver.Result{}, err)
+				return nil
+			}
+			result, err := solver.Solve(ctx, problem, config)
 			if result.Status != solver.Unknown || ctx.Err() == nil {
 				b.add(i, result, err)
 			}

@@ -5,7 +5,6 @@ package network
 import (
 	"fmt"
 	"math"
-	"sync/atomic"
 
 	"fixpoint/solver/csp"
 )
@@ -76,28 +75,30 @@ func newTable[T Membership | int32](vars int, fill func(add func(v int, item T))
 	return table[T]{starts, items}
 }
 
-// latest spares a collection of puzzles from indexing the same rules each time.
-var latest atomic.Pointer[Network]
+// New checks a set of rules and builds its network.
+func New(rules *csp.Rules) (*Network, error) {
+	if err := validateRules(rules); err != nil {
+		return nil, err
+	}
+	n := build(rules)
+	return n, n.validatePermutations()
+}
 
 // Of checks a model and returns the network of its rules.
 func Of(m *csp.Model) (*Network, error) {
-	n := latest.Load()
-	if n == nil || n.Rules != m.Rules {
-		if err := validateRules(m.Rules); err != nil {
-			return nil, err
-		}
-		n = build(m.Rules)
-		if err := n.validatePermutations(); err != nil {
-			return nil, err
-		}
-		if !n.Huge {
-			latest.Store(n)
-		}
-	}
-	if err := n.validateGivens(m.Givens); err != nil {
+	n, err := New(m.Rules)
+	if err != nil {
 		return nil, err
 	}
-	return n, n.validateExcluded(m)
+	return n, n.Validate(m)
+}
+
+// Validate checks the givens and exclusions of a model that has n's rules.
+func (n *Network) Validate(m *csp.Model) error {
+	if err := n.validateGivens(m.Givens); err != nil {
+		return err
+	}
+	return n.validateExcluded(m)
 }
 
 func build(rules *csp.Rules) *Network {
