@@ -8,7 +8,7 @@ import (
 	"fixpoint/solver/internal/belief"
 	"fixpoint/solver/internal/cover"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
@@ -40,7 +40,7 @@ type walker struct {
 // turns to a lane that splits and to the walkers. Each further thread runs the
 // main walker on a random stream of its own.
 func (p *plan) turns(goal gi.Goal, thread int) *gi.Loop {
-	if p.net.Huge {
+	if p.net.IntervalsOnly {
 		return alone(goal, p.lane(thread, []gi.Function{split.Leaf()}, p.walk(false)))
 	}
 	walkers := p.walkers()
@@ -118,9 +118,9 @@ func (p *plan) afterSingles(functions []gi.Function) []gi.Function {
 }
 
 // guidedAppliesTo says why a network has no exact-cover form, or returns nil.
-func guidedAppliesTo(net *network.Network) error {
+func guidedAppliesTo(net *kernel.Network) error {
 	switch {
-	case len(net.Others) > 0:
+	case len(net.General) > 0:
 		return errors.New("the guided walk needs a model made of all-different constraints alone")
 	case !cover.Applies(net):
 		return errors.New("the problem has too many candidates for the guided walk to list; try auto or min-conflicts")

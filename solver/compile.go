@@ -2,17 +2,17 @@ package solver
 
 import (
 	"fixpoint/solver/csp"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Compiled is a set of rules with the solver's tables built, to be solved under
 // many sets of givens. It never changes, and any goroutine may use it.
-type Compiled struct{ net *network.Network }
+type Compiled struct{ net *kernel.Network }
 
 // Compile checks rules and builds their tables. The rules may be changed
 // afterwards, but not the slices inside their constraints.
 func Compile(rules *csp.Rules) (*Compiled, error) {
-	net, err := network.New(rules.Clone())
+	net, err := kernel.New(rules.Clone())
 	if err != nil {
 		return nil, err
 	}
@@ -26,7 +26,7 @@ func (c *Compiled) Problem(givens, excluded []csp.Assignment, solves func(values
 }
 
 type compiledProblem struct {
-	net    *network.Network
+	net    *kernel.Network
 	model  csp.Model
 	solves func(values []int) bool
 }
@@ -35,7 +35,7 @@ func (p compiledProblem) Model() (*csp.Model, error) { return p.model.Clone(), n
 func (p compiledProblem) Solves(values []int) bool   { return p.solves(values) }
 
 // compile returns a problem's model, checked, and the network of its rules.
-func compile(p Problem) (*csp.Model, *network.Network, error) {
+func compile(p Problem) (*csp.Model, *kernel.Network, error) {
 	if p, compiled := p.(compiledProblem); compiled {
 		return &p.model, p.net, p.net.Validate(&p.model)
 	}
@@ -43,6 +43,6 @@ func compile(p Problem) (*csp.Model, *network.Network, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	net, err := network.Of(model)
+	net, err := kernel.Of(model)
 	return model, net, err
 }

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/local"
-	"fixpoint/solver/internal/network"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
@@ -130,7 +130,7 @@ func (a *adapter) Apply(l *gi.Lane) gi.Change {
 	a.from = len(l.Domains.Trail())
 	a.own.Apply(lane)
 	if a.failed = lane.failed; a.failed {
-		lane.change = l.Fail(network.None, network.None)
+		lane.change = l.Fail(kernel.None, kernel.None)
 	}
 	if lane.kind == Move {
 		return lane.change
@@ -142,15 +142,15 @@ func (a *adapter) Apply(l *gi.Lane) gi.Change {
 	return change
 }
 
-func (a *adapter) Explain(l *gi.Lane) gi.Note {
+func (a *adapter) Describe(l *gi.Lane) gi.Note {
 	name := a.own.Name()
 	switch {
 	case a.failed:
 		return gi.Note{Text: "Dead end, found by " + name + "."}
 	case a.own.Kind() == Move:
-		return a.path.ExplainMove(name)
+		return a.path.DescribeMove(name)
 	case a.own.Kind() == Split:
-		return split.Explain(l, "chosen by "+name)
+		return split.Describe(l, "chosen by "+name)
 	}
 	losses, vars := reduce.Losses(l, a.from)
 	return gi.Note{Text: losses + ", by " + name + ".", Changed: vars}

@@ -8,8 +8,8 @@ import (
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/backjump"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/local"
-	"fixpoint/solver/internal/network"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
@@ -21,7 +21,7 @@ const pathTurn = 10_000
 type plan struct {
 	Strategy
 	model *csp.Model
-	net   *network.Network
+	net   *kernel.Network
 	seed  uint64
 }
 
@@ -68,7 +68,7 @@ func alone(goal gi.Goal, lane *gi.Lane) *gi.Loop {
 // of priority.
 func (p *plan) lane(stream int, families ...[]gi.Function) *gi.Lane {
 	functions := append(slices.Concat(families...), split.Backtrack())
-	return gi.NewLane(p.net, network.NewDomains(p.net, p.model), gi.NewRandom(p.seed, stream), functions)
+	return gi.NewLane(p.net, kernel.NewDomains(p.net, p.model), gi.NewRandom(p.seed, stream), functions)
 }
 
 // mixedLane puts all the strategy's functions in one lane.
@@ -91,7 +91,7 @@ func (p *plan) reductions() []gi.Function {
 			functions = append(functions, function())
 		}
 	}
-	others, pairwise := len(p.net.Others) > 0, false
+	others, pairwise := len(p.net.General) > 0, false
 	notEqual := func(name string) {
 		addIf(!pairwise, func() gi.Function { return reduce.NotEqual(name) })
 		pairwise = true

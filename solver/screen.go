@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A proof is the goal of a loop that is run only to see where it comes to rest.
@@ -28,7 +28,7 @@ func (p *plan) propagate() (lane *gi.Lane, possible bool) {
 // So if singles can show that, they take the strategy's place, and their steps
 // say why.
 func (p *plan) screened() *plan {
-	if len(p.model.Givens) == 0 || p.net.Huge || p.has(optReduce, "singles") || !p.walks() && !p.splits() {
+	if len(p.model.Givens) == 0 || p.net.IntervalsOnly || p.has(optReduce, "singles") || !p.walks() && !p.splits() {
 		return p
 	}
 	screen := *p
@@ -60,7 +60,7 @@ func reducingBy(reductions, patience string) Strategy {
 	return Strategy{changes: settings{optReduce: reductions, optPatience: patience, optSplit: none, optMoves: "", optChoose: byOrder}}
 }
 
-func listDomains(d *network.Domains) [][]int {
+func listDomains(d *kernel.Domains) [][]int {
 	domains := make([][]int, len(d.Sizes()))
 	all := make([]int, 0, int(d.Candidates())+len(domains))
 	for v := range domains {

@@ -51,7 +51,7 @@ func newSearch(p Problem, c Config) (*search, error) {
 	}
 	c.Threads = max(c.Threads, 1)
 	s := &search{Config: c, plan: plan.screened(), ledger: newLedger(p, c), quantum: quantum}
-	if plan.net.Huge {
+	if plan.net.IntervalsOnly {
 		s.quantum /= 10 // every step misses the cache
 	}
 	s.loop = s.plan.loop(s.ledger, 0, c.Threads)

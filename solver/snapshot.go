@@ -78,7 +78,7 @@ const (
 
 func (s *search) latestStep() *Step {
 	lane, total := s.loop.Latest(), s.loop.Totals()
-	traits, note := lane.Explain()
+	traits, note := lane.Describe()
 	if note.Text == "" {
 		return nil
 	}
@@ -119,11 +119,11 @@ func (shot *Snapshot) showDomains(lane *gi.Lane) {
 	for v := range shot.Sizes {
 		shot.Sizes[v] = d.Size(v)
 	}
-	if shot.Candidates <= maxListedCandidates && !lane.Net.Huge {
+	if shot.Candidates <= maxListedCandidates && !lane.Net.IntervalsOnly {
 		shot.Domains = listDomains(d)
 	}
 	for _, b := range lane.Branches[max(len(lane.Branches)-maxListedSplits, 0):] {
-		shot.Splits = append(shot.Splits, lane.Describe(b))
+		shot.Splits = append(shot.Splits, lane.DescribeBranch(b))
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A Problem is anything that can be solved.
@@ -19,7 +19,7 @@ type Problem interface {
 
 const (
 	// Open stands for a variable that has no value yet.
-	Open = network.None
+	Open = kernel.None
 	// All is the Config.Solutions that asks for every solution.
 	All = -1
 )

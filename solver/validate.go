@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/backjump"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/local"
-	"fixpoint/solver/internal/network"
 )
 
 func (s Strategy) reduces() bool   { return s.Get(optReduce) != "" || s.adds(Reduce) }
@@ -110,14 +110,14 @@ func (s Strategy) AppliesTo(p Problem) error {
 	return err
 }
 
-func (s Strategy) appliesTo(net *network.Network) error {
+func (s Strategy) appliesTo(net *kernel.Network) error {
 	if s.backjumps() {
-		if c := backjump.NonBinary(net); c != network.None {
+		if c := backjump.NonBinary(net); c != kernel.None {
 			constraint := net.Constraints[c]
 			return fmt.Errorf("it tests two variables at a time, and %s relates %d", constraint, len(constraint.Scope()))
 		}
 	}
-	if net.Huge && s.Get(optChoose) != byTurns && (s.reduces() || s.splits()) {
+	if net.IntervalsOnly && s.Get(optChoose) != byTurns && (s.reduces() || s.splits()) {
 		return errors.New("the problem has too many candidates to propagate or split; try auto or min-conflicts")
 	}
 	if s.has(optNeighbourhoods, "full", "descent", "tabu", "move-tabu") {

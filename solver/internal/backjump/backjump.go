@@ -8,7 +8,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // New returns the search that leaves a dead end by the given rule. It reads
@@ -16,14 +16,14 @@ import (
 // Each variable that it enters counts as a node.
 func New(rule Rule) gi.Function { return &search{rule: rule} }
 
-// NonBinary returns a constraint that the searches cannot test, or network.None.
-func NonBinary(net *network.Network) int {
-	for _, c := range net.Others {
+// NonBinary returns a constraint that the searches cannot test, or kernel.None.
+func NonBinary(net *kernel.Network) int {
+	for _, c := range net.General {
 		if len(net.Constraints[c].Scope()) > 2 && !net.Implied(c) {
 			return int(c)
 		}
 	}
-	return network.None
+	return kernel.None
 }
 
 // root is the level above the first variable. A jump to it ends the search.
@@ -103,14 +103,14 @@ func (f *search) try(l *gi.Lane, v int) (solved bool) {
 
 // earliestClash returns the first variable that rules out v's value: root if
 // a constraint on v alone does, and v itself if nothing does.
-func (f *search) earliestClash(net *network.Network, v int) int {
+func (f *search) earliestClash(net *kernel.Network, v int) int {
 	earliest := v
 	for _, m := range net.UnitsOf(v) {
 		if holder := int(f.holder[int(m.Shift)+f.values[v]]); holder != 0 {
 			earliest = min(earliest, holder-1)
 		}
 	}
-	for _, c := range net.OthersOf(v) {
+	for _, c := range net.GeneralOf(v) {
 		other := root
 		for _, w := range net.Constraints[c].Scope() {
 			if w != v {
@@ -124,7 +124,7 @@ func (f *search) earliestClash(net *network.Network, v int) int {
 	return earliest
 }
 
-func (f *search) hold(net *network.Network, v int, holder int32) {
+func (f *search) hold(net *kernel.Network, v int, holder int32) {
 	for _, m := range net.UnitsOf(v) {
 		f.holder[int(m.Shift)+f.values[v]] = holder
 	}
@@ -136,7 +136,7 @@ func (f *search) leave(l *gi.Lane, v int) bool {
 	l.Keep()
 	l.Failures++
 	target := f.rule.jump(v)
-	f.latest, l.Solved = event{v, network.None, target, false}, false
+	f.latest, l.Solved = event{v, kernel.None, target, false}, false
 	for f.level = v; f.level > max(target, 0); {
 		f.level--
 		f.hold(l.Net, f.level, 0)
@@ -148,7 +148,7 @@ func (f *search) leave(l *gi.Lane, v int) bool {
 // Fill implements gi.Walk.
 func (f *search) Fill(values []int) {
 	copy(values, f.values[:f.level])
-	if f.latest.v == f.level && f.latest.value != network.None {
+	if f.latest.v == f.level && f.latest.value != kernel.None {
 		values[f.level] = f.latest.value
 	}
 }
@@ -156,7 +156,7 @@ func (f *search) Fill(values []int) {
 // Overlay implements gi.Walk.
 func (f *search) Overlay() gi.Overlay {
 	conflicts := make([]bool, len(f.values))
-	if e := f.latest; e.value != network.None && !e.assigned {
+	if e := f.latest; e.value != kernel.None && !e.assigned {
 		conflicts[e.v] = true
 		if e.other != root {
 			conflicts[e.other] = true
@@ -165,13 +165,13 @@ func (f *search) Overlay() gi.Overlay {
 	return gi.Overlay{Conflicts: conflicts, Systematic: true}
 }
 
-func (f *search) Explain(l *gi.Lane) gi.Note {
+func (f *search) Describe(l *gi.Lane) gi.Note {
 	e := f.latest
 	name, note := l.Net.Name(e.v), gi.Note{Changed: []int{e.v}}
 	if e.other != root && !e.assigned {
 		note.Causes = []int{e.other}
 	}
-	switch deadEnd := e.value == network.None; {
+	switch deadEnd := e.value == kernel.None; {
 	case e.assigned:
 		note.Text = fmt.Sprintf("%s takes %d: it clashes with nothing before it.", name, e.value)
 	case deadEnd && e.other == root:

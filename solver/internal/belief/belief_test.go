@@ -10,8 +10,8 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/modeltest"
-	"fixpoint/solver/internal/network"
 	"fixpoint/solver/internal/reduce"
 )
 
@@ -55,7 +55,7 @@ func TestTotalsAndCostMatchARecount(t *testing.T) {
 			for loop.Run(5000); lane.Pending()[0] != "pass beliefs"; {
 				loop.Run(1)
 			}
-			var recount web
+			var recount factorGraph
 			recount.dropClaims(lane.Net)
 			claims, held := recount.claims, make([][]int32, lane.Net.Vars())
 			for _, b := range s.blocks {
@@ -99,13 +99,13 @@ func TestBeliefsFindOnlySolutionsAndSayEachStep(t *testing.T) {
 			require.Less(t, lane.Work, int64(1e7), "seed %d", seed)
 			steps := lane.Steps
 			if loop.Run(1); lane.Steps > steps {
-				_, note := lane.Explain()
+				_, note := lane.Describe()
 				require.NotEmpty(t, note.Text)
 			}
 		}
 		for _, solution := range goal.Solutions {
 			for v, value := range solution {
-				require.True(t, value != network.None && modeltest.Allows(m, v, value), "seed %d", seed)
+				require.True(t, value != kernel.None && modeltest.Allows(m, v, value), "seed %d", seed)
 			}
 			assert.Zero(t, modeltest.Cost(m, solution), "seed %d", seed)
 		}

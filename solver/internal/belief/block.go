@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A block is the open part of one permutation, such as a box: a table of its
@@ -59,7 +59,7 @@ func (b *layout) work() int {
 }
 
 // newBlock returns nil if the unit has no open cell.
-func newBlock(l *gi.Lane, unit *network.Unit) *block {
+func newBlock(l *gi.Lane, unit *kernel.Unit) *block {
 	vars := slices.DeleteFunc(slices.Clone(unit.Vars), func(v int32) bool { return l.Domains.Fixed(int(v)) })
 	if len(vars) == 0 {
 		return nil
@@ -80,7 +80,7 @@ func newBlock(l *gi.Lane, unit *network.Unit) *block {
 	return b
 }
 
-func (b *layout) findLines(net *network.Network) {
+func (b *layout) findLines(net *kernel.Network) {
 	b.crossings, b.ends = make([]uint32, 0, 2*len(b.vars)), make([]uint32, len(b.vars))
 	for cell, v := range b.vars {
 		for _, m := range net.UnitsOf(int(v)) {
@@ -97,7 +97,7 @@ func (b *layout) findLines(net *network.Network) {
 	}
 }
 
-func (b *layout) findValues(d *network.Domains) {
+func (b *layout) findValues(d *kernel.Domains) {
 	b.values = make([]int32, 0, len(b.vars))
 	for w := range d.Words() {
 		var union uint64

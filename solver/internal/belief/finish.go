@@ -137,7 +137,7 @@ func (f *finisher) tightest(values []looseValue) (tightest int) {
 	return tightest
 }
 
-func (f *finisher) Explain(*gi.Lane) gi.Note {
+func (f *finisher) Describe(*gi.Lane) gi.Note {
 	var vars []int
 	for _, v := range f.loose {
 		b := f.blocks[v.block]

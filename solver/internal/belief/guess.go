@@ -2,7 +2,7 @@ package belief
 
 import (
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A guess puts every value of every block in its favourite cell. Its cost is
@@ -13,7 +13,7 @@ type guess struct {
 	cost          int64
 }
 
-func newGuess(net *network.Network) guess {
+func newGuess(net *kernel.Network) guess {
 	return guess{inVar: make([]uint16, net.Vars()), inSlot: make([]uint16, net.Slots)}
 }
 

@@ -24,13 +24,13 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Applies reports whether a network is made of plain all-different constraints,
 // among them permutations that hold every variable.
-func Applies(net *network.Network) bool {
-	if len(net.Others) > 0 || net.Huge || net.Span > maxCells {
+func Applies(net *kernel.Network) bool {
+	if len(net.General) > 0 || net.IntervalsOnly || net.Span > maxCells {
 		return false
 	}
 	for u := range net.Units {
@@ -47,7 +47,7 @@ func Applies(net *network.Network) bool {
 
 // A search is the state that the functions of one lane share.
 type search struct {
-	web
+	factorGraph
 	guess    guess
 	schedule schedule
 	// next is the block whose turn it is, and sureness sums the likelihoods of
@@ -123,7 +123,7 @@ func (f *starter) layOut(l *gi.Lane) bool {
 	return true
 }
 
-func (f *starter) Explain(*gi.Lane) gi.Note {
+func (f *starter) Describe(*gi.Lane) gi.Note {
 	if f.fresh {
 		return gi.Note{Text: "Start with every candidate about as likely as the next."}
 	}
@@ -194,7 +194,7 @@ func (f *passer) step(l *gi.Lane) {
 	l.Report(f.guess.cost)
 }
 
-func (f *passer) Explain(l *gi.Lane) gi.Note {
+func (f *passer) Describe(l *gi.Lane) gi.Note {
 	b := f.blocks[f.block]
 	var note gi.Note
 	effect := "each keeps its favourite cell"

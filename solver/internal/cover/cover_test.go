@@ -10,8 +10,8 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/modeltest"
-	"fixpoint/solver/internal/network"
 	"fixpoint/solver/internal/reduce"
 )
 
@@ -130,12 +130,12 @@ func TestWalkFindsOnlySolutionsAndSaysEachStep(t *testing.T) {
 			require.Less(t, lane.Work, int64(1e7), "seed %d", seed)
 			steps := lane.Steps
 			loop.Run(1)
-			_, note := lane.Explain()
+			_, note := lane.Describe()
 			require.Equal(t, steps+1, lane.Steps)
 			require.NotEmpty(t, note.Text)
 		}
 		for _, solution := range goal.Solutions {
-			assert.NotContains(t, solution, network.None)
+			assert.NotContains(t, solution, kernel.None)
 			assert.Zero(t, modeltest.Cost(m, solution), "seed %d", seed)
 		}
 	}

@@ -99,7 +99,7 @@ func (f *guide) temper(open int) {
 	}
 }
 
-func (f *guide) Explain(*gi.Lane) gi.Note {
+func (f *guide) Describe(*gi.Lane) gi.Note {
 	return gi.Note{Text: fmt.Sprintf(
 		"Round %d: scale the likelihoods of each variable's values, and of each value's places in a unit, to sum to 1. They were up to %.0f%% off.",
 		f.rounds, 100*f.previous)}

@@ -6,12 +6,12 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Applies reports whether a network has an exact-cover form that fits a matrix.
-func Applies(net *network.Network) bool {
-	return len(net.Others) == 0 && !net.Huge && net.Span <= math.MaxUint16 && net.Slots <= 1<<22
+func Applies(net *kernel.Network) bool {
+	return len(net.General) == 0 && !net.IntervalsOnly && net.Span <= math.MaxUint16 && net.Slots <= 1<<22
 }
 
 // An option gives a variable a value, counted from the network's base. It
@@ -24,7 +24,7 @@ var noOption = option{variable: math.MaxUint16}
 // A matrix is the exact-cover form of what the reductions have left open. Its
 // items are the network's slots, then its variables, then some spare ones.
 type matrix struct {
-	net *network.Network
+	net *kernel.Network
 	// An option's slots are not stored, but found from its variable's shifts.
 	// That keeps most of a large grid's walk in the cache.
 	shifts []shifts
@@ -85,7 +85,7 @@ type lister struct {
 	units, variables int
 }
 
-func newLister(net *network.Network, d *network.Domains) *lister {
+func newLister(net *kernel.Network, d *kernel.Domains) *lister {
 	items, entries := net.Slots+net.Vars(), 0
 	m := matrix{net: net, shifts: make([]shifts, net.Vars()), starts: make([]int32, 1, items+1), required: make([]bool, items)}
 	for v := range m.shifts {
@@ -122,7 +122,7 @@ func (f *lister) list(l *gi.Lane) bool {
 }
 
 // listUnit sorts the options of a unit's open variables by slot.
-func (f *lister) listUnit(d *network.Domains, unit *network.Unit) {
+func (f *lister) listUnit(d *kernel.Domains, unit *kernel.Unit) {
 	next := make([]int32, unit.Size)
 	eachOption(d, unit, func(slot int, _ int32, _ int) { next[slot]++ })
 	end := int32(len(f.options))
@@ -141,7 +141,7 @@ func (f *lister) listUnit(d *network.Domains, unit *network.Unit) {
 
 // eachOption visits the values of a unit's open variables, each with its slot
 // counted from the unit's first.
-func eachOption(d *network.Domains, unit *network.Unit, visit func(slot int, v int32, value int)) {
+func eachOption(d *kernel.Domains, unit *kernel.Unit, visit func(slot int, v int32, value int)) {
 	for i, v := range unit.Vars {
 		if d.Fixed(int(v)) {
 			continue
@@ -153,7 +153,7 @@ func eachOption(d *network.Domains, unit *network.Unit, visit func(slot int, v i
 	}
 }
 
-func (f *lister) listVariable(d *network.Domains, v int) {
+func (f *lister) listVariable(d *kernel.Domains, v int) {
 	if !d.Fixed(v) {
 		f.required[f.itemOf(uint16(v))] = true
 		for value := range d.Values(v) {

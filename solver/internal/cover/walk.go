@@ -89,7 +89,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 	return gi.Moved
 }
 
-func (f *starter) Explain(*gi.Lane) gi.Note {
+func (f *starter) Describe(*gi.Lane) gi.Note {
 	return gi.Note{Text: fmt.Sprintf("Start a walk with all %d open variables empty.", f.empty)}
 }
 
@@ -143,7 +143,7 @@ func (f *mover) step(l *gi.Lane) {
 	l.Report(f.empty)
 }
 
-func (f *mover) Explain(*gi.Lane) gi.Note {
+func (f *mover) Describe(*gi.Lane) gi.Note {
 	if f.idle {
 		return gi.Note{Text: fmt.Sprintf("Wait: %s, but no option there is drawn this time.", f.lack(f.item, f.optionsOf(f.item)[0]))}
 	}

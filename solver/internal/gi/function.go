@@ -54,8 +54,8 @@ type Function interface {
 	// Apply works while l.HasBudget, and reports each piece of work through
 	// l.Step or l.Spend. When there is nothing to do it must spend nothing.
 	Apply(l *Lane) Change
-	// Explain describes the latest step. It is called only right after one.
-	Explain(l *Lane) Note
+	// Describe describes the latest step. It is called only right after one.
+	Describe(l *Lane) Note
 }
 
 // Traits are what the loop knows of a function.

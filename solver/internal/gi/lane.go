@@ -3,7 +3,7 @@ package gi
 import (
 	"math/bits"
 
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Counters measure a search. Work is in units of roughly ten nanoseconds.
@@ -29,12 +29,12 @@ func (c *Counters) Add(other Counters) {
 // A Lane is one line of search: domains with their stack of splits, perhaps a
 // walk inside them, a random stream, and the functions that act on them.
 type Lane struct {
-	Net     *network.Network
-	Domains *network.Domains
+	Net     *kernel.Network
+	Domains *kernel.Domains
 	Random  Random
 	Shares  Shares
 	Counters
-	Gauge
+	Progress
 	Tree
 
 	goal      Goal
@@ -52,9 +52,9 @@ type Lane struct {
 }
 
 // NewLane returns a lane with the given functions, in order of priority.
-func NewLane(net *network.Network, domains *network.Domains, random Random, functions []Function) *Lane {
+func NewLane(net *kernel.Network, domains *kernel.Domains, random Random, functions []Function) *Lane {
 	l := &Lane{
-		Net: net, Domains: domains, Random: random, Gauge: newGauge(domains.Open()), Tree: newTree(),
+		Net: net, Domains: domains, Random: random, Progress: newProgress(domains.Open()), Tree: newTree(),
 		functions: functions, traits: make([]Traits, len(functions)), inHand: noFunction, stepped: noFunction,
 	}
 	for f, function := range functions {
@@ -100,7 +100,7 @@ func (l *Lane) HasBudget() bool { return l.Work < l.deadline }
 // Spend counts work that changed nothing a person could see.
 func (l *Lane) Spend(work int) { l.Work += int64(work) }
 
-// Step counts one visible step, which the function can Explain. Its work must
+// Step counts one visible step, which the function can Describe. Its work must
 // be at least 1.
 func (l *Lane) Step(work int) {
 	l.Work += int64(work)
@@ -140,11 +140,11 @@ func (l *Lane) Pending() []string {
 // JustStepped reports whether the function applied last took a step.
 func (l *Lane) JustStepped() bool { return l.stepped != noFunction }
 
-// Explain describes the lane's latest step, and the function that took it. The
+// Describe describes the lane's latest step, and the function that took it. The
 // note is empty if the lane has since moved on.
-func (l *Lane) Explain() (Traits, Note) {
+func (l *Lane) Describe() (Traits, Note) {
 	if !l.JustStepped() {
 		return Traits{}, Note{}
 	}
-	return l.traits[l.stepped], l.functions[l.stepped].Explain(l)
+	return l.traits[l.stepped], l.functions[l.stepped].Describe(l)
 }

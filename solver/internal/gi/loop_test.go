@@ -19,8 +19,8 @@ type chore struct {
 	log    *string
 }
 
-func (c *chore) Traits() gi.Traits      { return c.traits }
-func (*chore) Explain(*gi.Lane) gi.Note { return gi.Note{} }
+func (c *chore) Traits() gi.Traits       { return c.traits }
+func (*chore) Describe(*gi.Lane) gi.Note { return gi.Note{} }
 
 func (c *chore) Apply(l *gi.Lane) (change gi.Change) {
 	for ; c.left > 0; c.left-- {

@@ -1,6 +1,6 @@
 package gi
 
-import "fixpoint/solver/internal/network"
+import "fixpoint/solver/internal/kernel"
 
 // A Branch is one side of a split: a variable kept to the values from Min to
 // Max. The other side, with the rest of its values, is still to be searched.
@@ -15,26 +15,26 @@ type Tree struct {
 	// Branches is the path of splits from the root.
 	Branches []Branch
 	// Culprit is the variable whose domain ran out at the latest failure, and
-	// Blamed the constraint that emptied it. Either may be network.None.
-	Culprit, Blamed int
-	// Homeless is the value that had no place left in Blamed, or network.None.
-	Homeless int
-	settled  int
+	// FailedConstraint the constraint that emptied it. Either may be kernel.None.
+	Culprit, FailedConstraint int
+	// UnplacedValue is the value that had no place left in FailedConstraint, or kernel.None.
+	UnplacedValue int
+	settled       int
 }
 
 func newTree() Tree { return Tree{settled: Unsettled} }
 
 // Fail records why the current domains hold no solution, and returns Failed.
 func (l *Lane) Fail(culprit, constraint int) Change {
-	l.Culprit, l.Blamed, l.Homeless = culprit, constraint, network.None
+	l.Culprit, l.FailedConstraint, l.UnplacedValue = culprit, constraint, kernel.None
 	l.Failures++
 	return Failed
 }
 
 // FailFor records that a constraint has no place left for a value it must hold.
 func (l *Lane) FailFor(value, constraint int) Change {
-	change := l.Fail(network.None, constraint)
-	l.Homeless = value
+	change := l.Fail(kernel.None, constraint)
+	l.UnplacedValue = value
 	return change
 }
 

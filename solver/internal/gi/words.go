@@ -26,8 +26,8 @@ func (l *Lane) Names(vars []int) string {
 	return List(names)
 }
 
-// Describe states a branch, as in "r4c7 = 5".
-func (l *Lane) Describe(b Branch) string {
+// DescribeBranch states a branch, as in "r4c7 = 5".
+func (l *Lane) DescribeBranch(b Branch) string {
 	if b.Min == b.Max {
 		return fmt.Sprintf("%s = %d", l.Net.Name(b.Var), b.Min)
 	}

@@ -65,7 +65,7 @@ func (f *conflict) offerChoices(l *gi.Lane, place int) gi.Change {
 	return gi.Offered
 }
 
-func (f *conflict) Explain(l *gi.Lane) gi.Note {
+func (f *conflict) Describe(l *gi.Lane) gi.Note {
 	text := fmt.Sprintf("%s is in conflict: offer %d values for it.", l.Net.Name(f.v), len(f.offer.list))
 	return gi.Note{Text: text, Causes: []int{f.v}}
 }
@@ -94,7 +94,7 @@ func (f *single) Apply(l *gi.Lane) gi.Change {
 	return 0
 }
 
-func (f *single) Explain(*gi.Lane) gi.Note {
+func (f *single) Describe(*gi.Lane) gi.Note {
 	n := f.offer.list[0]
 	return gi.Note{Text: fmt.Sprintf("Offer one neighbour: %s, for a change of %+d in cost.", f.describe(n), n.delta), Causes: n.vars()}
 }

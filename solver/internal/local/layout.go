@@ -1,6 +1,6 @@
 package local
 
-import "fixpoint/solver/internal/network"
+import "fixpoint/solver/internal/kernel"
 
 // A layout says which variables can move, and with which others they swap.
 type layout struct {
@@ -18,7 +18,7 @@ type layout struct {
 // A block is the places from start to end-1 of layout.free.
 type block struct{ start, end int }
 
-func (y *layout) arrange(net *network.Network, d *network.Domains) {
+func (y *layout) arrange(net *kernel.Network, d *kernel.Domains) {
 	y.free, y.blocks, y.blockAt = y.free[:0], y.blocks[:0], y.blockAt[:0]
 	if y.permuted == nil {
 		y.permuted = make([]bool, net.Vars())
@@ -49,7 +49,7 @@ func (y *layout) blockOf(place int) (block, bool) {
 
 // choices counts the neighbours that move the variable at a place, with one
 // that leaves it as it is.
-func (p *Path) choices(d *network.Domains, place int) int {
+func (p *Path) choices(d *kernel.Domains, place int) int {
 	if b, swaps := p.blockOf(place); swaps {
 		return b.end - b.start
 	}
@@ -58,11 +58,11 @@ func (p *Path) choices(d *network.Domains, place int) int {
 
 // choice returns the i-th of those neighbours, priced. One that would leave
 // the domains is barred.
-func (p *Path) choice(d *network.Domains, place, i int) neighbour {
+func (p *Path) choice(d *kernel.Domains, place, i int) neighbour {
 	a := p.free[place]
 	b, swaps := p.blockOf(place)
 	if !swaps {
-		return p.priced(neighbour{a: a, b: network.None, value: int32(d.Nth(int(a), i))})
+		return p.priced(neighbour{a: a, b: kernel.None, value: int32(d.Nth(int(a), i))})
 	}
 	partner := p.free[b.start+i]
 	n := neighbour{a: a, b: partner, value: int32(p.values[partner]), delta: barred}

@@ -9,8 +9,8 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/modeltest"
-	"fixpoint/solver/internal/network"
 	"fixpoint/solver/internal/split"
 )
 
@@ -35,7 +35,7 @@ func walk(m *csp.Model, p *Path, move, neighbourhood gi.Function) *gi.Loop {
 
 func valuesAt(p *Path, n neighbour) []int {
 	values := slices.Clone(p.values)
-	if n.b != network.None {
+	if n.b != kernel.None {
 		values[n.b] = values[n.a]
 	}
 	values[n.a] = int(n.value)

@@ -2,7 +2,7 @@ package local
 
 import (
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A matcher draws a permutation inside reduced domains, as a random matching.
@@ -11,28 +11,28 @@ type matcher struct {
 	lowest   int
 	owners   []int32
 	seen     []bool
-	homeless []int32
+	unplaced []int32
 }
 
 // permute gives each variable of a unit its own value, and reports whether
 // that can be done. With repair, it keeps the present values where it can.
-func (m *matcher) permute(l *gi.Lane, unit *network.Unit, values []int, repair bool) bool {
+func (m *matcher) permute(l *gi.Lane, unit *kernel.Unit, values []int, repair bool) bool {
 	d := l.Domains
 	m.lowest = unit.First - int(unit.Shifts[0])
-	m.owners, m.homeless = m.owners[:0], m.homeless[:0]
+	m.owners, m.unplaced = m.owners[:0], m.unplaced[:0]
 	for range unit.Size {
-		m.owners = append(m.owners, network.None)
+		m.owners = append(m.owners, kernel.None)
 	}
 	for _, v := range unit.Vars {
 		if !d.Fixed(int(v)) {
-			m.homeless = append(m.homeless, v)
+			m.unplaced = append(m.unplaced, v)
 		} else if !m.claim(d, v, d.Min(int(v))) {
 			return false
 		}
 	}
-	for i := range m.homeless {
+	for i := range m.unplaced {
 		j := l.Random.IntN(i + 1)
-		m.homeless[i], m.homeless[j] = m.homeless[j], m.homeless[i]
+		m.unplaced[i], m.unplaced[j] = m.unplaced[j], m.unplaced[i]
 	}
 	if !repair {
 		m.deal(values)
@@ -50,8 +50,8 @@ func (m *matcher) permute(l *gi.Lane, unit *network.Unit, values []int, repair b
 func (m *matcher) deal(values []int) {
 	dealt := 0
 	for i, owner := range m.owners {
-		if owner == network.None {
-			values[m.homeless[dealt]] = m.lowest + i
+		if owner == kernel.None {
+			values[m.unplaced[dealt]] = m.lowest + i
 			dealt++
 		}
 	}
@@ -59,8 +59,8 @@ func (m *matcher) deal(values []int) {
 
 // house lets each open variable keep its value if it can, and finds room for the rest.
 func (m *matcher) house(l *gi.Lane, values []int) bool {
-	misfits := m.homeless[:0]
-	for _, v := range m.homeless {
+	misfits := m.unplaced[:0]
+	for _, v := range m.unplaced {
 		if !m.claim(l.Domains, v, values[v]) {
 			misfits = append(misfits, v)
 		}
@@ -74,8 +74,8 @@ func (m *matcher) house(l *gi.Lane, values []int) bool {
 	return true
 }
 
-func (m *matcher) claim(d *network.Domains, v int32, value int) bool {
-	if !d.Has(int(v), value) || m.owners[value-m.lowest] != network.None {
+func (m *matcher) claim(d *kernel.Domains, v int32, value int) bool {
+	if !d.Has(int(v), value) || m.owners[value-m.lowest] != kernel.None {
 		return false
 	}
 	m.owners[value-m.lowest] = v
@@ -91,10 +91,10 @@ func (m *matcher) augment(l *gi.Lane, v int32) bool {
 		for k := range size {
 			i := l.Domains.Nth(int(v), (first+k)%size) - m.lowest
 			owner := m.owners[i]
-			if owner != network.None && (!displace || m.seen[i]) {
+			if owner != kernel.None && (!displace || m.seen[i]) {
 				continue
 			}
-			if m.seen[i] = true; owner == network.None || m.augment(l, owner) {
+			if m.seen[i] = true; owner == kernel.None || m.augment(l, owner) {
 				m.owners[i] = v
 				return true
 			}

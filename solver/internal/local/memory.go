@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A memory holds the recent past of a path, oldest first, for the tabu
@@ -30,7 +30,7 @@ func (m *memory) remember(p *Path, n neighbour) {
 	}
 	if m.keepsPairs {
 		m.pairs = push(m.pairs, pair{n.a, n.value}, p.TabuLength)
-		if n.b != network.None {
+		if n.b != kernel.None {
 			m.pairs = push(m.pairs, pair{n.b, int32(p.values[n.a])}, p.TabuLength)
 		}
 	}
@@ -48,15 +48,15 @@ func (p *Path) revisits(n neighbour) bool { return slices.Contains(p.memory.samp
 
 func (p *Path) repeatsPair(n neighbour) bool {
 	return slices.Contains(p.memory.pairs, pair{n.a, n.value}) ||
-		n.b != network.None && slices.Contains(p.memory.pairs, pair{n.b, int32(p.values[n.a])})
+		n.b != kernel.None && slices.Contains(p.memory.pairs, pair{n.b, int32(p.values[n.a])})
 }
 
 // describe lists what is tabu, newest first.
-func (m *memory) describe(net *network.Network) []string {
+func (m *memory) describe(net *kernel.Network) []string {
 	var tabu []string
 	for _, n := range slices.Backward(m.exits) {
 		move := fmt.Sprintf("%s = %d", net.Name(int(n.a)), n.value)
-		if n.b != network.None {
+		if n.b != kernel.None {
 			move = fmt.Sprintf("swap %s, %s", net.Name(int(n.a)), net.Name(int(n.b)))
 		}
 		tabu = append(tabu, "undo "+move)

@@ -75,7 +75,7 @@ func (f *picker) Apply(l *gi.Lane) gi.Change {
 	return f.take(l, n)
 }
 
-func (f *picker) Explain(*gi.Lane) gi.Note { return f.ExplainMove(f.name + " move") }
+func (f *picker) Describe(*gi.Lane) gi.Note { return f.DescribeMove(f.name + " move") }
 
 // Cooling is a schedule of temperatures.
 type Cooling struct {
@@ -121,15 +121,15 @@ func (f *anneal) Apply(l *gi.Lane) gi.Change {
 	return f.advance(l)
 }
 
-func (f *anneal) Explain(l *gi.Lane) gi.Note {
+func (f *anneal) Describe(l *gi.Lane) gi.Note {
 	odds := fmt.Sprintf("with a chance of %.2g%% at temperature %.3g", 100*f.chance, l.Temperature)
 	switch {
 	case !f.accepted:
 		return gi.Note{Text: fmt.Sprintf("Refused, %s: %s.", odds, f.describe(f.drawn)), Causes: f.drawn.vars()}
 	case f.drawn.delta > 0:
-		return f.ExplainMove("Accepted, " + odds)
+		return f.DescribeMove("Accepted, " + odds)
 	}
-	return f.ExplainMove("Accepted")
+	return f.DescribeMove("Accepted")
 }
 
 // Offer returns the change of cost of each neighbour on offer, for a move

@@ -107,7 +107,7 @@ func (f *tabled) Apply(l *gi.Lane) gi.Change {
 	return gi.Offered
 }
 
-func (f *tabled) Explain(*gi.Lane) gi.Note {
+func (f *tabled) Describe(*gi.Lane) gi.Note {
 	var all, offered, better int
 	for _, n := range f.table.entries {
 		if n.delta != barred {

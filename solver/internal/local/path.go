@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Settings shape a path and its restarts.
@@ -104,7 +104,7 @@ func (p *Path) checkSolved(l *gi.Lane) {
 }
 
 func (n neighbour) vars() []int {
-	if n.b == network.None {
+	if n.b == kernel.None {
 		return []int{int(n.a)}
 	}
 	return []int{int(n.a), int(n.b)}
@@ -113,21 +113,21 @@ func (n neighbour) vars() []int {
 // describe states a neighbour of the current sample.
 func (p *Path) describe(n neighbour) string {
 	name, value := p.net.Name(int(n.a)), p.values[n.a]
-	if n.b == network.None {
+	if n.b == kernel.None {
 		return fmt.Sprintf("change %s from %d to %d", name, value, n.value)
 	}
 	return fmt.Sprintf("swap %s (%d) with %s (%d)", name, value, p.net.Name(int(n.b)), n.value)
 }
 
-// ExplainMove describes the latest move, which a rule chose for some reason.
-func (p *Path) ExplainMove(rule string) gi.Note {
+// DescribeMove describes the latest move, which a rule chose for some reason.
+func (p *Path) DescribeMove(rule string) gi.Note {
 	n := p.undo
 	name, value := p.net.Name(int(n.a)), p.values[n.a]
 	var what string
 	switch {
 	case int(n.value) == value:
 		what = fmt.Sprintf("%s stays at %d", name, value)
-	case n.b == network.None:
+	case n.b == kernel.None:
 		what = fmt.Sprintf("%s goes from %d to %d", name, n.value, value)
 	default:
 		what = fmt.Sprintf("%s and %s swap %d and %d", name, p.net.Name(int(n.b)), n.value, value)

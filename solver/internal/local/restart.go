@@ -67,7 +67,7 @@ func (f *restarter) nextLimit(l *gi.Lane) int64 {
 	return f.MaxMoves
 }
 
-func (f *restarter) Explain(*gi.Lane) gi.Note {
+func (f *restarter) Describe(*gi.Lane) gi.Note {
 	text := fmt.Sprintf("The path ends %s, after %d moves.", f.why, f.moves)
 	if f.reopened {
 		text += " Restart from a fresh sample."

@@ -9,12 +9,12 @@ package local
 import (
 	"math/bits"
 
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A sample gives every variable a value, and keeps its cost up to date.
 type sample struct {
-	net    *network.Network
+	net    *kernel.Network
 	values []int
 	counts []int32 // how many variables hold each slot
 	costs  []int64 // of each constraint that is not a unit
@@ -24,7 +24,7 @@ type sample struct {
 	effort int
 }
 
-func newSample(net *network.Network) sample {
+func newSample(net *kernel.Network) sample {
 	return sample{net: net, values: make([]int, net.Vars()), counts: make([]int32, net.Slots), costs: make([]int64, len(net.Constraints))}
 }
 
@@ -64,7 +64,7 @@ func (s *sample) recost(constraints []int32) {
 }
 
 // A neighbour gives variable a a new value. In a swap, variable b takes the
-// old one; otherwise b is network.None.
+// old one; otherwise b is kernel.None.
 type neighbour struct {
 	a, b, value int32
 	delta       int64
@@ -77,13 +77,13 @@ func (s *sample) apply(n neighbour) neighbour {
 	s.leave(a)
 	s.values[a] = int(n.value)
 	s.enter(a)
-	if b != network.None {
+	if b != kernel.None {
 		s.leave(b)
 		s.values[b] = old
 		s.enter(b)
-		s.recost(s.net.OthersOf(b))
+		s.recost(s.net.GeneralOf(b))
 	}
-	s.recost(s.net.OthersOf(a))
+	s.recost(s.net.GeneralOf(a))
 	s.effort += 2
 	n.value = int32(old)
 	return n
@@ -103,7 +103,7 @@ func (s *sample) priced(n neighbour) neighbour {
 func (s *sample) hashAfter(n neighbour) uint64 {
 	old := int32(s.values[n.a])
 	hash := s.hash ^ pairHash(n.a, old) ^ pairHash(n.a, n.value)
-	if n.b != network.None {
+	if n.b != kernel.None {
 		hash ^= pairHash(n.b, n.value) ^ pairHash(n.b, old)
 	}
 	return hash
@@ -125,7 +125,7 @@ func (s *sample) repeats(v, value int) (total int32) {
 
 // conflicted reports whether a variable takes part in a broken constraint.
 func (s *sample) conflicted(v int) bool {
-	for _, c := range s.net.OthersOf(v) {
+	for _, c := range s.net.GeneralOf(v) {
 		if s.costs[c] > 0 {
 			return true
 		}

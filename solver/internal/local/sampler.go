@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 const (
@@ -29,7 +29,7 @@ type sampler struct {
 	counted  int
 	matcher  matcher
 	repaired bool
-	// unmatched is the permutation that had no sample, or network.None.
+	// unmatched is the permutation that had no sample, or kernel.None.
 	unmatched int
 }
 
@@ -61,15 +61,15 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 		l.Keep()
 	}
 	f.repaired = f.Repair && !f.fresh
-	if f.unmatched = f.draw(l); f.unmatched != network.None {
+	if f.unmatched = f.draw(l); f.unmatched != kernel.None {
 		f.live, f.fresh = false, true
 		l.Step(l.Net.Vars())
-		return l.Fail(network.None, f.unmatched)
+		return l.Fail(kernel.None, f.unmatched)
 	}
 	return f.count(l)
 }
 
-func (f *sampler) inside(d *network.Domains) bool {
+func (f *sampler) inside(d *kernel.Domains) bool {
 	for v, value := range f.values {
 		if !d.Has(v, value) {
 			return false
@@ -79,7 +79,7 @@ func (f *sampler) inside(d *network.Domains) bool {
 }
 
 // draw gives every variable a value of its domain, and enters the fixed ones.
-// It returns a permutation that cannot be drawn, or network.None.
+// It returns a permutation that cannot be drawn, or kernel.None.
 func (f *sampler) draw(l *gi.Lane) int {
 	d := l.Domains
 	for _, c := range l.Net.Permutations {
@@ -99,13 +99,13 @@ func (f *sampler) draw(l *gi.Lane) int {
 		}
 	}
 	f.memory.forget()
-	return network.None
+	return kernel.None
 }
 
 // count enters a batch of the free variables, and shows the sample after the last.
 func (f *sampler) count(l *gi.Lane) gi.Change {
 	end := len(f.free)
-	if l.Net.Huge {
+	if l.Net.IntervalsOnly {
 		end = min(end, f.counted+countingBatch)
 	}
 	for ; f.counted < end; f.counted++ {
@@ -120,7 +120,7 @@ func (f *sampler) count(l *gi.Lane) gi.Change {
 		return gi.Paused
 	}
 	f.counting = false
-	f.recost(l.Net.Others)
+	f.recost(l.Net.General)
 	l.Step(f.takeEffort())
 	l.Begin(f.Path, f.cost)
 	f.checkSolved(l)
@@ -150,8 +150,8 @@ func (f *sampler) improve(l *gi.Lane, place int) {
 	}
 }
 
-func (f *sampler) Explain(l *gi.Lane) gi.Note {
-	if f.unmatched != network.None {
+func (f *sampler) Describe(l *gi.Lane) gi.Note {
+	if f.unmatched != kernel.None {
 		c := l.Net.Constraints[f.unmatched]
 		return gi.Note{Text: fmt.Sprintf("Dead end: the values of %s cannot be shared out within the domains.", c), Causes: c.Scope()}
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // barred is the change of cost of a neighbour that may not be taken.
@@ -15,7 +15,7 @@ const barred = math.MaxInt64
 const MaxNeighbours = 1 << 21
 
 // Neighbours counts the neighbours of a sample in a network's first domains.
-func Neighbours(net *network.Network) int {
+func Neighbours(net *kernel.Network) int {
 	count := 0
 	for _, domain := range net.Variables {
 		count += domain.Max - domain.Min
@@ -80,12 +80,12 @@ func (p *Path) buildTable(l *gi.Lane) {
 		}
 	}
 	t.entries = slices.Grow(t.entries[:0], size)[:size]
-	t.byValue = len(l.Net.Others) == 0 && len(p.blockAt) == len(p.free) &&
-		!slices.ContainsFunc(l.Net.Units, func(u network.Unit) bool { return !u.Plain })
+	t.byValue = len(l.Net.General) == 0 && len(p.blockAt) == len(p.free) &&
+		!slices.ContainsFunc(l.Net.Units, func(u kernel.Unit) bool { return !u.Plain })
 	t.built, t.all, t.next = true, true, 0
 }
 
-func (p *Path) refreshPlace(d *network.Domains, place int) {
+func (p *Path) refreshPlace(d *kernel.Domains, place int) {
 	t := &p.table
 	b, swaps := p.blockOf(place)
 	if !swaps {

@@ -9,7 +9,7 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Random returns a model with every kind of constraint. In one of three, the
@@ -124,10 +124,10 @@ func (g *Goal) Reached() bool { return g.Exhausted }
 
 // Loop puts functions in one lane over a model, which must be valid.
 func Loop(m *csp.Model, functions ...gi.Function) (*gi.Loop, *Goal) {
-	net, err := network.Of(m)
+	net, err := kernel.Of(m)
 	if err != nil {
 		panic(err)
 	}
-	goal, lane := &Goal{}, gi.NewLane(net, network.NewDomains(net, m), gi.NewRandom(1, 0), functions)
+	goal, lane := &Goal{}, gi.NewLane(net, kernel.NewDomains(net, m), gi.NewRandom(1, 0), functions)
 	return gi.NewLoop(goal, &gi.RoundRobin{Turn: math.MaxInt64}, lane), goal
 }

@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Traits returns the traits of a reduction.
@@ -64,8 +64,8 @@ func distinct(numbers []int) []int {
 
 // deadEnd describes the lane's latest failure.
 func deadEnd(l *gi.Lane) gi.Note {
-	c := l.Net.Constraints[l.Blamed]
-	if l.Culprit == network.None {
+	c := l.Net.Constraints[l.FailedConstraint]
+	if l.Culprit == kernel.None {
 		return gi.Note{Text: fmt.Sprintf("Dead end: %s can no longer be satisfied.", c), Causes: c.Scope()}
 	}
 	text := fmt.Sprintf("Dead end: %s leaves %s no value.", c, l.Net.Name(l.Culprit))

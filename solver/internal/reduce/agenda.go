@@ -4,13 +4,13 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A rule filters the domains of one constraint at a time.
 type rule interface {
 	// covers reports whether the rule has anything to say about a constraint.
-	covers(net *network.Network, constraint int) bool
+	covers(net *kernel.Network, constraint int) bool
 	// revise removes values that the constraint rules out. It returns its
 	// work, and false if the constraint cannot hold.
 	revise(l *gi.Lane, constraint int) (work int, ok bool)
@@ -56,7 +56,7 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 		work, ok := a.rule.revise(l, c)
 		var change gi.Change
 		if !ok {
-			change = l.Fail(network.None, c)
+			change = l.Fail(kernel.None, c)
 		}
 		if change = Record(l, from, work, change); change != 0 {
 			a.from, a.revised, a.failed = from, c, !ok
@@ -84,7 +84,7 @@ func (a *agenda) catchUp(l *gi.Lane) {
 		for _, m := range net.UnitsOf(int(r.Var)) {
 			a.push(int32(net.Units[m.Unit].Constraint))
 		}
-		for _, c := range net.OthersOf(int(r.Var)) {
+		for _, c := range net.GeneralOf(int(r.Var)) {
 			a.push(c)
 		}
 	}
@@ -118,7 +118,7 @@ func (a *agenda) Rewind(_ *gi.Lane, settled int) {
 	a.cursor = max(settled, 0)
 }
 
-func (a *agenda) Explain(l *gi.Lane) gi.Note {
+func (a *agenda) Describe(l *gi.Lane) gi.Note {
 	if a.failed {
 		return deadEnd(l)
 	}

@@ -2,7 +2,7 @@ package reduce
 
 import (
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Node enforces node consistency on the constraints that are not units. One
@@ -20,7 +20,7 @@ type support struct {
 	values []int
 }
 
-func (*support) covers(net *network.Network, c int) bool { return net.UnitOf(c) == nil }
+func (*support) covers(net *kernel.Network, c int) bool { return net.UnitOf(c) == nil }
 
 func (*support) reason() string { return "that would break %s" }
 
@@ -58,7 +58,7 @@ func (s *support) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 }
 
 // filter removes the values of v that fail a test.
-func (s *support) filter(d *network.Domains, v int, test func() bool) bool {
+func (s *support) filter(d *kernel.Domains, v int, test func() bool) bool {
 	for value := range d.Values(v) {
 		if s.values[v] = value; !test() && !d.Remove(v, value) {
 			return false
@@ -68,7 +68,7 @@ func (s *support) filter(d *network.Domains, v int, test func() bool) bool {
 }
 
 // some reports whether some value of v passes a test.
-func (s *support) some(d *network.Domains, v int, test func() bool) bool {
+func (s *support) some(d *kernel.Domains, v int, test func() bool) bool {
 	for value := range d.Values(v) {
 		if s.values[v] = value; test() {
 			return true

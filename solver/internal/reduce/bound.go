@@ -5,7 +5,7 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Bound enforces bound consistency, which looks only at the ends of domains.
@@ -18,7 +18,7 @@ type bounds struct{ spans []span }
 // A span is a variable's bounds, as slots of a unit.
 type span struct{ lo, hi, v, shift int }
 
-func (*bounds) covers(net *network.Network, c int) bool {
+func (*bounds) covers(net *kernel.Network, c int) bool {
 	_, bounded := net.Constraints[c].(csp.Bounded)
 	return bounded || net.UnitOf(c) != nil
 }
@@ -35,7 +35,7 @@ func (b *bounds) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 
 // hall looks for an interval of k values that holds the whole domains of k
 // variables. They use it up, so no other variable can have a bound in it.
-func (b *bounds) hall(d *network.Domains, unit *network.Unit) (work int, ok bool) {
+func (b *bounds) hall(d *kernel.Domains, unit *kernel.Unit) (work int, ok bool) {
 	b.spans = b.spans[:0]
 	for i, v := range unit.Vars {
 		shift := int(unit.Shifts[i])
@@ -59,7 +59,7 @@ func (b *bounds) hall(d *network.Domains, unit *network.Unit) (work int, ok bool
 }
 
 // evict moves the bounds of the other variables out of the slots lo to hi.
-func (b *bounds) evict(d *network.Domains, lo, hi int) bool {
+func (b *bounds) evict(d *kernel.Domains, lo, hi int) bool {
 	for _, s := range b.spans {
 		startsInside, endsInside := lo <= s.lo && s.lo <= hi, lo <= s.hi && s.hi <= hi
 		if startsInside != endsInside && !d.Cut(s.v, lo-s.shift, hi-s.shift) {

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // HiddenSingles fixes a variable that is the last place for some value in a
@@ -49,7 +49,7 @@ func (f *hiddenSingles) Apply(l *gi.Lane) gi.Change {
 		f.scarce = f.scarce[:len(f.scarce)-1]
 		t := f.tallies[s.slot]
 		if t.places() == 0 {
-			f.latest, f.holder = s, network.None
+			f.latest, f.holder = s, kernel.None
 			l.Step(1)
 			return l.FailFor(int(s.value), l.Net.Units[s.unit].Constraint)
 		}
@@ -63,7 +63,7 @@ func (f *hiddenSingles) Apply(l *gi.Lane) gi.Change {
 	return 0
 }
 
-func shiftIn(net *network.Network, v int, unit int32) int32 {
+func shiftIn(net *kernel.Network, v int, unit int32) int32 {
 	memberships := net.UnitsOf(v)
 	for memberships[0].Unit != unit {
 		memberships = memberships[1:]
@@ -141,9 +141,9 @@ func (f *hiddenSingles) Rewind(l *gi.Lane, settled int) {
 	f.cursor = settled
 }
 
-func (f *hiddenSingles) Explain(l *gi.Lane) gi.Note {
+func (f *hiddenSingles) Describe(l *gi.Lane) gi.Note {
 	unit := l.Net.Constraints[l.Net.Units[f.latest.unit].Constraint]
-	if f.holder == network.None {
+	if f.holder == kernel.None {
 		return gi.Note{Text: fmt.Sprintf("Dead end: %s has no place left for %d.", unit, f.latest.value), Causes: unit.Scope()}
 	}
 	value := l.Domains.Min(f.holder)

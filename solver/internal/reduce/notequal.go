@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // NotEqual sees each all-different as pairwise not-equals: once a variable is
@@ -67,7 +67,7 @@ func (f *notEqual) exclude(l *gi.Lane, v int) gi.Change {
 		} else {
 			emptied = excludeSlot(d, unit, v, int(m.Shift)+value)
 		}
-		if emptied != network.None {
+		if emptied != kernel.None {
 			change = l.Fail(emptied, unit.Constraint)
 			break
 		}
@@ -78,38 +78,38 @@ func (f *notEqual) exclude(l *gi.Lane, v int) gi.Change {
 	return change
 }
 
-func excludeSlot(d *network.Domains, unit *network.Unit, holder, slot int) (emptied int) {
+func excludeSlot(d *kernel.Domains, unit *kernel.Unit, holder, slot int) (emptied int) {
 	for i, v := range unit.Vars {
 		if int(v) != holder && !d.Remove(int(v), slot-int(unit.Shifts[i])) {
 			return int(v)
 		}
 	}
-	return network.None
+	return kernel.None
 }
 
 func (f *notEqual) sweep(l *gi.Lane, u int) gi.Change {
 	d, unit := l.Domains, &l.Net.Units[u]
-	from, emptied := len(d.Trail()), network.None
+	from, emptied := len(d.Trail()), kernel.None
 	if unit.Plain {
 		emptied = f.sweepPlain(d, unit)
 	} else {
 		for i, v := range unit.Vars {
-			if emptied == network.None && d.Fixed(int(v)) {
+			if emptied == kernel.None && d.Fixed(int(v)) {
 				emptied = excludeSlot(d, unit, int(v), int(unit.Shifts[i])+d.Min(int(v)))
 			}
 		}
 	}
 	var change gi.Change
-	if emptied != network.None {
+	if emptied != kernel.None {
 		change = l.Fail(emptied, unit.Constraint)
 	}
 	if change = Record(l, from, 1+len(unit.Vars)*d.Words()/4, change); change != 0 {
-		f.from, f.source, f.unit, f.failed = from, network.None, u, change&gi.Failed != 0
+		f.from, f.source, f.unit, f.failed = from, kernel.None, u, change&gi.Failed != 0
 	}
 	return change
 }
 
-func (f *notEqual) sweepPlain(d *network.Domains, unit *network.Unit) (emptied int) {
+func (f *notEqual) sweepPlain(d *kernel.Domains, unit *kernel.Unit) (emptied int) {
 	f.taken = append(f.taken[:0], make([]uint64, d.Words())...)
 	for _, v := range unit.Vars {
 		if !d.Fixed(int(v)) {
@@ -132,7 +132,7 @@ func (f *notEqual) sweepPlain(d *network.Domains, unit *network.Unit) (emptied i
 			}
 		}
 	}
-	return network.None
+	return kernel.None
 }
 
 func (f *notEqual) Rewind(_ *gi.Lane, settled int) {
@@ -142,12 +142,12 @@ func (f *notEqual) Rewind(_ *gi.Lane, settled int) {
 	}
 }
 
-func (f *notEqual) Explain(l *gi.Lane) gi.Note {
+func (f *notEqual) Describe(l *gi.Lane) gi.Note {
 	if f.failed {
 		return deadEnd(l)
 	}
 	losses, vars := Losses(l, f.from)
-	if f.source != network.None {
+	if f.source != kernel.None {
 		text := fmt.Sprintf("%s: %s is %d.", losses, l.Net.Name(f.source), l.Domains.Min(f.source))
 		return gi.Note{Text: text, Changed: vars, Causes: []int{f.source}}
 	}

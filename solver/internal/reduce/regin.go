@@ -2,7 +2,7 @@ package reduce
 
 import (
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Regin is the full all-different (Régin, 1994): it removes every value that
@@ -31,7 +31,7 @@ type matching struct {
 	visits            int32
 }
 
-func (*matching) covers(net *network.Network, c int) bool { return net.UnitOf(c) != nil }
+func (*matching) covers(net *kernel.Network, c int) bool { return net.UnitOf(c) != nil }
 
 func (*matching) reason() string { return "others in %s need those values among themselves" }
 
@@ -57,7 +57,7 @@ func (m *matching) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 	return work, true
 }
 
-func (m *matching) connect(d *network.Domains, unit *network.Unit) {
+func (m *matching) connect(d *kernel.Domains, unit *kernel.Unit) {
 	m.starts, m.edges = append(m.starts[:0], 0), m.edges[:0]
 	for i, v := range unit.Vars {
 		shift := unit.Shifts[i] - int32(unit.First)

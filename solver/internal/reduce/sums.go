@@ -5,7 +5,7 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // maxTries bounds the search for sets in one cage. A cage with more ways than
@@ -25,7 +25,7 @@ type sums struct {
 	tries     int
 }
 
-func (*sums) covers(net *network.Network, c int) bool {
+func (*sums) covers(net *kernel.Network, c int) bool {
 	_, bounded := net.Constraints[c].(csp.Bounded)
 	return bounded
 }

@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Leaf returns the function that goes last among a lane's reductions. It runs
@@ -31,8 +31,8 @@ func (f *leaf) Apply(l *gi.Lane) gi.Change {
 	}
 	values := l.Domains.Assignment()
 	l.Step(len(values))
-	if f.broken = l.Net.Broken(values); f.broken != network.None {
-		return l.Fail(network.None, f.broken)
+	if f.broken = l.Net.Broken(values); f.broken != kernel.None {
+		return l.Fail(kernel.None, f.broken)
 	}
 	l.Solve(values)
 	if len(l.Branches) == 0 {
@@ -41,8 +41,8 @@ func (f *leaf) Apply(l *gi.Lane) gi.Change {
 	return gi.Failed
 }
 
-func (f *leaf) Explain(l *gi.Lane) gi.Note {
-	if f.broken == network.None {
+func (f *leaf) Describe(l *gi.Lane) gi.Note {
+	if f.broken == kernel.None {
 		return gi.Note{Text: "Every variable has one value and every constraint holds: a solution."}
 	}
 	c := l.Net.Constraints[f.broken]
@@ -75,10 +75,10 @@ func (f *backtrack) Apply(l *gi.Lane) gi.Change {
 	return gi.Narrowed
 }
 
-func (f *backtrack) Explain(l *gi.Lane) gi.Note {
+func (f *backtrack) Describe(l *gi.Lane) gi.Note {
 	if f.exhausted {
 		return gi.Note{Text: "No split is left to undo, so the search is complete."}
 	}
-	text := fmt.Sprintf("Undo %s: that branch is finished, so %s keeps its other values.", l.Describe(f.left), l.Net.Name(f.left.Var))
+	text := fmt.Sprintf("Undo %s: that branch is finished, so %s keeps its other values.", l.DescribeBranch(f.left), l.Net.Name(f.left.Var))
 	return gi.Note{Text: text, Changed: []int{f.left.Var}}
 }

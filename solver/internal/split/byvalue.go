@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A valueOrder places one value everywhere before it turns to the next, those
@@ -20,13 +20,13 @@ type valueOrder struct {
 }
 
 func (o *valueOrder) blame(l *gi.Lane) {
-	if l.Homeless == network.None {
+	if l.UnplacedValue == kernel.None {
 		return
 	}
 	if o.failures == nil {
 		o.failures = make([]float32, l.Net.Span)
 	}
-	if i := l.Homeless - l.Net.Base; i >= 0 && i < len(o.failures) {
+	if i := l.UnplacedValue - l.Net.Base; i >= 0 && i < len(o.failures) {
 		o.failures[i]++
 	}
 }
@@ -62,7 +62,7 @@ func (o *valueOrder) scarcest(l *gi.Lane) (v, value int, found bool) {
 }
 
 // placesFor counts the open variables of a unit that can take a value, and draws one.
-func placesFor(l *gi.Lane, unit *network.Unit, value int) (places, one int) {
+func placesFor(l *gi.Lane, unit *kernel.Unit, value int) (places, one int) {
 	l.Spend(1 + len(unit.Vars)/4)
 	for _, v := range unit.Vars {
 		if l.Domains.Has(int(v), value) && !l.Domains.Fixed(int(v)) {

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 // Traits returns the traits of a function that splits whenever the domains
@@ -24,13 +24,13 @@ func tryValue(l *gi.Lane, v int) gi.Change {
 	return l.Split(v, value, value)
 }
 
-// Explain describes a lane's latest split.
-func Explain(l *gi.Lane, why string) gi.Note {
+// Describe describes a lane's latest split.
+func Describe(l *gi.Lane, why string) gi.Note {
 	if len(l.Branches) == 0 {
 		return gi.Note{}
 	}
 	b := l.Branches[len(l.Branches)-1]
-	return gi.Note{Text: fmt.Sprintf("Split: try %s, %s.", l.Describe(b), why), Changed: []int{b.Var}}
+	return gi.Note{Text: fmt.Sprintf("Split: try %s, %s.", l.DescribeBranch(b), why), Changed: []int{b.Var}}
 }
 
 // Largest bisects the largest domain, lowest index first and lower half first.
@@ -41,7 +41,7 @@ type largest struct{ size int32 }
 func (*largest) Traits() gi.Traits { return Traits("split largest") }
 
 func (f *largest) Apply(l *gi.Lane) gi.Change {
-	d, chosen := l.Domains, network.None
+	d, chosen := l.Domains, kernel.None
 	if d.Open() == 0 {
 		return 0
 	}
@@ -55,8 +55,8 @@ func (f *largest) Apply(l *gi.Lane) gi.Change {
 	return l.Split(chosen, d.Min(chosen), d.Nth(chosen, int(f.size-1)/2))
 }
 
-func (f *largest) Explain(l *gi.Lane) gi.Note {
-	return Explain(l, fmt.Sprintf("the lower half of the largest domain (%d values)", f.size))
+func (f *largest) Describe(l *gi.Lane) gi.Note {
+	return Describe(l, fmt.Sprintf("the lower half of the largest domain (%d values)", f.size))
 }
 
 // Smallest tries a value of the smallest open domain, where a wrong guess is
@@ -71,7 +71,7 @@ func (f *smallest) Apply(l *gi.Lane) gi.Change {
 	if l.Domains.Open() == 0 {
 		return 0
 	}
-	chosen := network.None
+	chosen := kernel.None
 	f.size = math.MaxInt32
 	for v, size := range l.Domains.Sizes() {
 		if size > 1 && size < f.size {
@@ -84,6 +84,6 @@ func (f *smallest) Apply(l *gi.Lane) gi.Change {
 	return tryValue(l, chosen)
 }
 
-func (f *smallest) Explain(l *gi.Lane) gi.Note {
-	return Explain(l, fmt.Sprintf("one of the %d values of the smallest domain", f.size))
+func (f *smallest) Describe(l *gi.Lane) gi.Note {
+	return Describe(l, fmt.Sprintf("one of the %d values of the smallest domain", f.size))
 }

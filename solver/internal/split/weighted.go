@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
 const (
@@ -69,12 +69,12 @@ func (f *weighted) prepare(l *gi.Lane) {
 	}
 	f.weights = make([]float32, l.Net.Vars())
 	for v := range f.weights {
-		f.weights[v] = float32(len(l.Net.UnitsOf(v)) + len(l.Net.OthersOf(v)) + 1)
+		f.weights[v] = float32(len(l.Net.UnitsOf(v)) + len(l.Net.GeneralOf(v)) + 1)
 	}
 }
 
 func (f *weighted) heaviest(sizes []int32) int {
-	chosen, weight, size := network.None, float32(-1), float32(1)
+	chosen, weight, size := kernel.None, float32(-1), float32(1)
 	for v, s := range sizes {
 		if s > 1 && f.weights[v]*size > weight*float32(s-1) {
 			chosen, weight, size = v, f.weights[v], float32(s-1)
@@ -91,12 +91,12 @@ func (f *weighted) Rewind(l *gi.Lane, _ int) {
 	f.blamed = l.Failures
 	f.prepare(l)
 	f.values.blame(l)
-	if l.Blamed != network.None {
-		for _, v := range l.Net.Constraints[l.Blamed].Scope() {
+	if l.FailedConstraint != kernel.None {
+		for _, v := range l.Net.Constraints[l.FailedConstraint].Scope() {
 			f.weights[v] += f.bump
 		}
 	}
-	if l.Culprit != network.None {
+	if l.Culprit != kernel.None {
 		f.weights[l.Culprit] += f.bump
 	}
 	if f.bump *= recency; f.bump > 1e20 {
@@ -107,15 +107,15 @@ func (f *weighted) Rewind(l *gi.Lane, _ int) {
 	}
 }
 
-func (f *weighted) Explain(l *gi.Lane) gi.Note {
+func (f *weighted) Describe(l *gi.Lane) gi.Note {
 	if f.restarted {
 		return gi.Note{Text: "Restart: undo every split, and choose afresh by where the dead ends were."}
 	}
 	if f.byValue {
-		return Explain(l, "one of few places for a value that has often had none")
+		return Describe(l, "one of few places for a value that has often had none")
 	}
 	if f.blamed == 0 {
-		return Explain(l, fmt.Sprintf("one of only %d values left there", f.size))
+		return Describe(l, fmt.Sprintf("one of only %d values left there", f.size))
 	}
-	return Explain(l, fmt.Sprintf("one of %d values, near the recent dead ends", f.size))
+	return Describe(l, fmt.Sprintf("one of %d values, near the recent dead ends", f.size))
 }

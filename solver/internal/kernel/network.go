@@ -1,6 +1,6 @@
-// Package network holds a model in the form that the search reads: flat tables
+// Package kernel holds a model in the form that the search reads: flat tables
 // built once for a set of rules, and domains that change and can be restored.
-package network
+package kernel
 
 import (
 	"fmt"
@@ -20,14 +20,14 @@ type Network struct {
 	*csp.Rules
 	// Values run from Base to Base+Span-1 over all variables.
 	Base, Span int
-	// Huge is set when bit sets for all the domains would take too much room.
-	Huge bool
+	// IntervalsOnly is set when bit sets for all the domains would take too much room.
+	IntervalsOnly bool
 	// Units are the all-different constraints.
 	Units []Unit
 	// Slots counts the (unit, value) pairs.
 	Slots int
-	// Others indexes the constraints that are not units.
-	Others []int32
+	// General indexes the constraints that are not units.
+	General []int32
 
 	memberships table[Membership]
 	constraints table[int32]
@@ -109,12 +109,12 @@ func build(rules *csp.Rules) *Network {
 	}
 	vars := len(rules.Variables)
 	n.Span = top - n.Base + 1
-	n.Huge = vars > maxVariables || vars*n.Span > maxCandidates
+	n.IntervalsOnly = vars > maxVariables || vars*n.Span > maxCandidates
 	for i, c := range rules.Constraints {
 		if all, ok := c.(csp.AllDifferent); ok {
 			n.addUnit(i, all)
 		} else {
-			n.Others = append(n.Others, int32(i))
+			n.General = append(n.General, int32(i))
 		}
 	}
 	n.memberships = newTable(vars, func(add func(int, Membership)) {
@@ -125,7 +125,7 @@ func build(rules *csp.Rules) *Network {
 		}
 	})
 	n.constraints = newTable(vars, func(add func(int, int32)) {
-		for _, c := range n.Others {
+		for _, c := range n.General {
 			for _, v := range rules.Constraints[c].Scope() {
 				add(v, c)
 			}
@@ -160,8 +160,8 @@ func (n *Network) Vars() int { return len(n.Variables) }
 // UnitsOf lists the units that hold a variable.
 func (n *Network) UnitsOf(v int) []Membership { return n.memberships.of(v) }
 
-// OthersOf lists the other constraints on a variable.
-func (n *Network) OthersOf(v int) []int32 { return n.constraints.of(v) }
+// GeneralOf lists the other constraints on a variable.
+func (n *Network) GeneralOf(v int) []int32 { return n.constraints.of(v) }
 
 // Implied reports whether a constraint only repeats what the others say.
 func (n *Network) Implied(constraint int32) bool {
@@ -195,7 +195,7 @@ func (n *Network) Broken(values []int) int {
 			taken[slot] = true
 		}
 	}
-	for _, c := range n.Others {
+	for _, c := range n.General {
 		if n.Constraints[c].Cost(values) != 0 {
 			return int(c)
 		}

@@ -6,11 +6,11 @@ import (
 	"unsafe"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/network"
+	"fixpoint/solver/internal/kernel"
 )
 
-// A web is all the blocks, and the messages between them.
-type web struct {
+// A factorGraph is all the blocks, and the messages between them.
+type factorGraph struct {
 	blocks []*block
 	// claims totals the messages to each slot. They differ by many orders of
 	// magnitude and are kept by adding and subtracting, hence float64.
@@ -23,8 +23,8 @@ type web struct {
 }
 
 // dropClaims empties the totals, and with them their rounding errors.
-func (w *web) dropClaims(net *network.Network) {
-	w.claims = atLeast(w.claims, net.Slots)
+func (g *factorGraph) dropClaims(net *kernel.Network) {
+	g.claims = atLeast(g.claims, net.Slots)
 	for u := range net.Units {
 		unit := &net.Units[u]
 		unclaimed := slack
@@ -32,18 +32,18 @@ func (w *web) dropClaims(net *network.Network) {
 			unclaimed = 1 // a cage is as content without a value as with it
 		}
 		for slot := range unit.Size {
-			w.claims[unit.First+slot] = unclaimed
+			g.claims[unit.First+slot] = unclaimed
 		}
 	}
 }
 
-func (w *web) add(b *block) {
-	w.blocks = append(w.blocks, b)
-	for len(w.rivals) < len(b.toLines) {
-		w.rivals = append(w.rivals, vector{1, 1, 1, 1, 1, 1, 1, 1})
+func (g *factorGraph) add(b *block) {
+	g.blocks = append(g.blocks, b)
+	for len(g.rivals) < len(b.toLines) {
+		g.rivals = append(g.rivals, vector{1, 1, 1, 1, 1, 1, 1, 1})
 	}
-	w.tallies, w.cells = atLeast(w.tallies, len(b.vars)), atLeast(w.cells, len(b.vars))
-	w.lines, w.favourites = atLeast(w.lines, len(b.shifts)), atLeast(w.favourites, width*b.strips())
+	g.tallies, g.cells = atLeast(g.tallies, len(b.vars)), atLeast(g.cells, len(b.vars))
+	g.lines, g.favourites = atLeast(g.lines, len(b.shifts)), atLeast(g.favourites, width*b.strips())
 }
 
 func atLeast[T float64 | vector | cellScratch | lineScratch | favourite](s []T, n int) []T {
@@ -55,27 +55,27 @@ func atLeast[T float64 | vector | cellScratch | lineScratch | favourite](s []T, 
 
 // update renews all the messages that a block sends, and returns the new
 // favourite of each of its values.
-func (w *web) update(b *block, how blend) []favourite {
-	w.withdraw(b)
-	s := w.stripsOf(b, how)
+func (g *factorGraph) update(b *block, how blend) []favourite {
+	g.withdraw(b)
+	s := g.stripsOf(b, how)
 	clear(s.tallies)
 	for i := range b.strips() {
-		s.aim(b, w.rivals, i)
+		s.aim(b, g.rivals, i)
 		s.update()
-		*(*[width]favourite)(w.favourites[i*width:]) = s.favourites
+		*(*[width]favourite)(g.favourites[i*width:]) = s.favourites
 	}
 	for c := range s.tallies {
 		b.claims[c] = slack + s.tallies[c].sum()
 	}
-	w.lodge(b)
-	return w.favourites[:len(b.values)]
+	g.lodge(b)
+	return g.favourites[:len(b.values)]
 }
 
 // stripsOf returns what the strips of a block have in common.
-func (w *web) stripsOf(b *block, how blend) strip {
+func (g *factorGraph) stripsOf(b *block, how blend) strip {
 	return strip{
-		blend: how, claims: b.claims, tallies: w.tallies[:len(b.vars)],
-		crossings: b.crossings, ends: b.ends, cells: w.cells, lines: w.lines,
+		blend: how, claims: b.claims, tallies: g.tallies[:len(b.vars)],
+		crossings: b.crossings, ends: b.ends, cells: g.cells, lines: g.lines,
 	}
 }
 
@@ -90,8 +90,8 @@ func (v *vector) sum() float32 {
 }
 
 // withdraw takes a block's claims off the lines, and notes those that remain.
-func (w *web) withdraw(b *block) {
-	claims, own, rivals := w.claims, flatten(b.toLines), flatten(w.rivals)
+func (g *factorGraph) withdraw(b *block) {
+	claims, own, rivals := g.claims, flatten(b.toLines), flatten(g.rivals)
 	for _, k := range b.links {
 		rest := claims[k.slot] - float64(own[k.at])
 		claims[k.slot], rivals[k.at] = rest, float32(rest)
@@ -99,8 +99,8 @@ func (w *web) withdraw(b *block) {
 }
 
 // lodge puts a block's claims on the lines.
-func (w *web) lodge(b *block) {
-	claims, own := w.claims, flatten(b.toLines)
+func (g *factorGraph) lodge(b *block) {
+	claims, own := g.claims, flatten(b.toLines)
 	for _, k := range b.links {
 		claims[k.slot] += float64(own[k.at])
 	}
@@ -108,12 +108,12 @@ func (w *web) lodge(b *block) {
 
 // blur makes a block forget part of what it has learnt, by raising each message
 // to the power memory. With 0 it starts afresh. Its claims must have been dropped.
-func (w *web) blur(b *block, memory float32, random *gi.Random) {
+func (g *factorGraph) blur(b *block, memory float32, random *gi.Random) {
 	own := flatten(b.toLines)
 	for _, k := range b.links {
 		own[k.at] = power(own[k.at], memory)
 	}
-	w.lodge(b)
+	g.lodge(b)
 	for c := range b.vars {
 		b.claims[c] = slack
 		for i := c; i < len(b.entries); i += len(b.vars) {

@@ -22,9 +22,9 @@ type Overlay struct {
 	Systematic bool
 }
 
-// A Gauge follows how near a lane is to a solution. Until a walk begins, the
+// A Progress follows how near a lane is to a solution. Until a walk begins, the
 // cost is the number of open variables; from then on the walk reports it.
-type Gauge struct {
+type Progress struct {
 	Walk        Walk
 	Temperature float64
 	// Solved is set while the lane stands on a solution.
@@ -39,31 +39,31 @@ type Gauge struct {
 	nextKeep        int64
 }
 
-func newGauge(open int) Gauge {
+func newProgress(open int) Progress {
 	cost := int64(open)
-	return Gauge{cost: cost, low: cost, high: cost, best: cost, keptCost: math.MaxInt64}
+	return Progress{cost: cost, low: cost, high: cost, best: cost, keptCost: math.MaxInt64}
 }
 
 // Begin shows a walk in the lane. The first one changes what cost means.
-func (g *Gauge) Begin(walk Walk, cost int64) {
-	if g.Walk == nil {
-		g.low, g.high, g.best, g.keptCost, g.nextKeep = cost, cost, cost, math.MaxInt64, 0
+func (p *Progress) Begin(walk Walk, cost int64) {
+	if p.Walk == nil {
+		p.low, p.high, p.best, p.keptCost, p.nextKeep = cost, cost, cost, math.MaxInt64, 0
 	}
-	g.Walk = walk
-	g.Report(cost)
+	p.Walk = walk
+	p.Report(cost)
 }
 
 // Report records the current cost. An inner loop need report only its lowest,
 // its highest, and last its current cost.
-func (g *Gauge) Report(cost int64) {
-	g.cost, g.Solved = cost, false
-	g.low, g.high, g.best = min(g.low, cost), max(g.high, cost), min(g.best, cost)
+func (p *Progress) Report(cost int64) {
+	p.cost, p.Solved = cost, false
+	p.low, p.high, p.best = min(p.low, cost), max(p.high, cost), min(p.best, cost)
 }
 
 // TakeRange returns the lowest and highest cost reported since its last call.
-func (g *Gauge) TakeRange() (low, high int64, reported bool) {
-	low, high = g.low, g.high
-	g.low, g.high = math.MaxInt64, 0
+func (p *Progress) TakeRange() (low, high int64, reported bool) {
+	low, high = p.low, p.high
+	p.low, p.high = math.MaxInt64, 0
 	return low, high, low <= high
 }
 
@@ -83,7 +83,7 @@ func (l *Lane) Cost() int64 {
 func (l *Lane) Best() int64 { return min(l.best, max(l.Cost(), 1)) }
 
 // Values returns the fixed variables' values and the walk's for the others,
-// with network.None where there is neither.
+// with kernel.None where there is neither.
 func (l *Lane) Values() []int {
 	values := l.Domains.Assignment()
 	if l.Walk != nil {
@@ -105,7 +105,7 @@ func (l *Lane) Keep() {
 	}
 	l.kept, l.keptCost = l.Values(), l.cost
 	// In a long dive or a huge network, so many copies would cost more than the search.
-	if l.Walk == nil || l.Net.Huge {
+	if l.Walk == nil || l.Net.IntervalsOnly {
 		l.nextKeep = l.Work + 8*int64(l.Net.Vars())
 	}
 }

@@ -1,4 +1,4 @@
-package network
+package kernel
 
 import (
 	"errors"
@@ -105,7 +105,7 @@ func (n *Network) validateExcluded(m *csp.Model) error {
 	if len(m.Excluded) == 0 {
 		return nil
 	}
-	if n.Huge {
+	if n.IntervalsOnly {
 		return errors.New("the model is too large to have excluded values")
 	}
 	d := NewDomains(n, &csp.Model{Rules: m.Rules, Givens: m.Givens})

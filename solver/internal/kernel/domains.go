@@ -1,4 +1,4 @@
-package network
+package kernel
 
 import (
 	"iter"
@@ -28,7 +28,7 @@ type Domains struct {
 func NewDomains(n *Network, m *csp.Model) *Domains {
 	vars := n.Vars()
 	d := &Domains{base: n.Base, words: (n.Span + 63) / 64, sizes: make([]int32, vars)}
-	if n.Huge {
+	if n.IntervalsOnly {
 		d.intervals = slices.Clone(n.Variables)
 	} else {
 		d.bits = make([]uint64, vars*d.words)
