@@ -1,13 +1,14 @@
 package csp
 
-// A Relation compares a weighted sum with its target.
+// A Relation compares a variable or a weighted sum with a number.
 type Relation int
 
-// The relations of a Linear constraint.
+// The relations of a Literal and of a Linear constraint.
 const (
 	Equal Relation = iota
 	AtMost
 	NotEqual
+	AtLeast
 )
 
 // Linear relates a weighted sum of variables to a target. The sum must fit in

@@ -23,6 +23,31 @@ type Rules struct {
 	Permutations []int
 	// VarName names a variable in sentences about the search. It may be nil.
 	VarName func(v int) string
+	// Sparse lists the values of the variables that have only some of their
+	// Interval.
+	Sparse []Listing
+	// Objective, unless nil, asks for the best solution.
+	Objective *Objective
+}
+
+// A Listing gives the only values that a variable can have, in any order.
+type Listing struct {
+	Var    int
+	Values []int
+}
+
+// An Objective is a variable to make as small as can be, or as large.
+type Objective struct {
+	Var      int
+	Maximise bool
+}
+
+// Better returns the literal that holds of the solutions that beat a value.
+func (o Objective) Better(than int) Literal {
+	if o.Maximise {
+		return Ge(o.Var, than+1)
+	}
+	return Le(o.Var, than-1)
 }
 
 // Clone returns a copy that shares only the constraints themselves with m.
@@ -35,10 +60,20 @@ func (r *Rules) Clone() *Rules {
 	if r == nil {
 		return nil
 	}
-	return &Rules{slices.Clone(r.Variables), slices.Clone(r.Constraints), slices.Clone(r.Permutations), r.VarName}
+	clone := *r
+	clone.Variables, clone.Constraints = slices.Clone(r.Variables), slices.Clone(r.Constraints)
+	clone.Permutations, clone.Sparse = slices.Clone(r.Permutations), slices.Clone(r.Sparse)
+	for i, listing := range r.Sparse {
+		clone.Sparse[i].Values = slices.Clone(listing.Values)
+	}
+	if r.Objective != nil {
+		clone.Objective = new(*r.Objective)
+	}
+	return &clone
 }
 
-// An Interval is the values from Min to Max, both included. None is negative.
+// An Interval is the values from Min to Max, both included. A Boolean runs
+// from 0 to 1.
 type Interval struct{ Min, Max int }
 
 // An Assignment gives a variable a value.
@@ -49,14 +84,24 @@ type Assignment struct{ Var, Value int }
 type Constraint interface {
 	// String names the constraint in sentences, as in "row 4".
 	String() string
-	// Scope lists the variables that it relates, each once.
+	// Scope lists the variables that it relates. One may come twice.
 	Scope() []int
 	// Cost is 0 when the constraint holds, and otherwise says how far off it
 	// is. Values is indexed by variable, and only the scope may be read.
 	Cost(values []int) int64
 }
 
-// A Bounded constraint can also reason about the ends of its domains.
+// A Validating constraint checks itself before any search. By then its scope is
+// known to lie within the variables.
+type Validating interface {
+	Constraint
+	// Validate says what is malformed, or what could overflow within the
+	// declared domains.
+	Validate(variables []Interval) error
+}
+
+// A Bounded constraint can also reason about the ends of its domains. That is
+// the short way to one propagator; Propagating is the general one, and comes first.
 type Bounded interface {
 	Constraint
 	// Tighten moves bounds past values that are in no solution, and reports

@@ -1,0 +1,72 @@
+package csp
+
+import (
+	"iter"
+	"math"
+)
+
+// MaxValue is the greatest value that a variable can have, and -MaxValue the least.
+const MaxValue = math.MaxInt >> 3
+
+// A View shows the values that each variable has left. No domain is empty.
+type View interface {
+	Min(v int) int
+	Max(v int) int
+	Size(v int) int
+	Fixed(v int) bool
+	Has(v, value int) bool
+	// Next returns v's least value above a number, or math.MaxInt.
+	Next(v, above int) int
+	// Window returns 64 values of v as a set: bit i stands for from+i.
+	Window(v, from int) uint64
+}
+
+// Domains is what a propagator works on. A narrowing that would leave a
+// variable no value is refused: it returns false.
+type Domains interface {
+	View
+	Remove(v, value int) bool
+	// RemoveWindow removes a set of values, in the form that Window has.
+	RemoveWindow(v, from int, set uint64) bool
+	// Restrict removes the values outside lo to hi.
+	Restrict(v, lo, hi int) bool
+	// Assert removes the values of which a literal is false.
+	Assert(l Literal) bool
+
+	// Cell returns one of the propagator's own numbers. They start at 0, and
+	// are restored with the domains when a branch is undone.
+	Cell(i int) int64
+	SetCell(i int, number int64)
+	// Spend counts work beyond a look at each variable, in units of about ten
+	// nanoseconds.
+	Spend(work int)
+}
+
+// Values yields a variable's values in ascending order.
+func Values(d View, v int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for value := d.Min(v); value != math.MaxInt; value = d.Next(v, value) {
+			if !yield(value) {
+				return
+			}
+		}
+	}
+}
+
+// AppendDomain appends literals that say exactly which values a variable has.
+// It is the plainest part of an explanation.
+func AppendDomain(why []Literal, d View, v int) []Literal {
+	lo, hi := d.Min(v), d.Max(v)
+	if lo == hi {
+		return append(why, Eq(v, lo))
+	}
+	why = append(why, Ge(v, lo), Le(v, hi))
+	holes := hi - lo + 1 - d.Size(v)
+	for value := lo; holes > 0; {
+		next := d.Next(v, value)
+		for value++; value < next; value, holes = value+1, holes-1 {
+			why = append(why, Ne(v, value))
+		}
+	}
+	return why
+}
