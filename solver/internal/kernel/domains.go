@@ -8,8 +8,12 @@ import (
 	"fixpoint/solver/csp"
 )
 
-// None stands for no value.
-const None = -1
+const (
+	// None stands for no variable, constraint or other index.
+	None = -1
+	// Unset stands for no value.
+	Unset = -1
+)
 
 // Domains holds the values that each variable may still take, as bit sets.
 // Bit b of word w stands for the value Base + 64w + b.
