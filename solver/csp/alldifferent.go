@@ -1,6 +1,9 @@
 package csp
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // AllDifferent holds when no two of its variables have the same value.
 type AllDifferent struct {
@@ -32,4 +35,27 @@ func (c AllDifferent) Cost(values []int) int64 {
 	}
 	slices.Sort(taken)
 	return int64(len(c.Vars) - len(slices.Compact(taken)))
+}
+
+// Validate implements Validating.
+func (c AllDifferent) Validate([]Interval) error {
+	if c.Offsets != nil && len(c.Offsets) != len(c.Vars) {
+		return fmt.Errorf("it has %d variables and %d offsets", len(c.Vars), len(c.Offsets))
+	}
+	return validateValues("offsets", c.Offsets...)
+}
+
+// Propagators implements Propagating.
+func (c AllDifferent) Propagators(b Builder) []Propagator {
+	operands := operandsOf(b, c.Vars)
+	for i, o := range operands {
+		operands[i] = o.plus(c.Offset(i))
+	}
+	switch {
+	case len(distinct(operands)) < len(operands):
+		return contradict(c)
+	case b.Strength() == BoundStrength:
+		return []Propagator{&hallIntervals{operands}}
+	}
+	return []Propagator{&valueElimination{operands}}
 }

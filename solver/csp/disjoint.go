@@ -34,3 +34,48 @@ func precede(b Bounds, first, duration, second int) bool {
 	return b.Restrict(second, b.Min(first)+duration, b.Max(second)) &&
 		b.Restrict(first, b.Min(first), b.Max(second)-duration)
 }
+
+// Validate implements Validating.
+func (c Disjoint) Validate([]Interval) error {
+	return validateValues("durations", c.DurationA, c.DurationB)
+}
+
+// Propagators implements Propagating.
+func (c Disjoint) Propagators(b Builder) []Propagator {
+	if c.A == c.B {
+		if min(c.DurationA, c.DurationB) > 0 {
+			return contradict(c)
+		}
+		return nil
+	}
+	startA, startB := operandOf(b, c.A), operandOf(b, c.B)
+	return []Propagator{&eitherOrder{precedence(startA, c.DurationA, startB), precedence(startB, c.DurationB, startA)}}
+}
+
+// precedence states first + duration ≤ second.
+func precedence(first operand, duration int, second operand) inequality {
+	return inequality{[]term{{second.neg(), 1}, {first, 1}}, -int64(duration)}
+}
+
+// eitherOrder enforces one of two precedences once the other is refuted.
+type eitherOrder struct{ aFirst, bFirst inequality }
+
+func (p *eitherOrder) Traits() Traits { return p.aFirst.Traits() }
+
+func (p *eitherOrder) Propagate(d Domains) bool {
+	switch {
+	case p.aFirst.refuted(d):
+		return p.bFirst.Propagate(d)
+	case p.bFirst.refuted(d):
+		return p.aFirst.Propagate(d)
+	}
+	return true
+}
+
+func (p *eitherOrder) Explain(before View, fact Literal, why []Literal) []Literal {
+	enforced, refuted := &p.bFirst, &p.aFirst
+	if p.aFirst.infers(fact) {
+		enforced, refuted = refuted, enforced
+	}
+	return enforced.Explain(before, fact, refuted.Explain(before, False(), why))
+}

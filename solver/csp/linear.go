@@ -1,18 +1,16 @@
 package csp
 
-// A Relation compares a variable or a weighted sum with a number.
-type Relation int
-
-// The relations of a Literal and of a Linear constraint.
-const (
-	Equal Relation = iota
-	AtMost
-	NotEqual
-	AtLeast
+import (
+	"errors"
+	"fmt"
+	"math/bits"
 )
 
-// Linear relates a weighted sum of variables to a target. The sum must fit in
-// 62 bits for all values.
+// maxSum bounds a sum and its target, so that their difference fits in an int64.
+const maxSum = 1<<62 - 1
+
+// Linear relates a weighted sum of variables to a target. The target must fit
+// in 62 bits, and so must the sum for all values.
 type Linear struct {
 	Name string
 	Vars []int
@@ -46,15 +44,48 @@ func (c Linear) Cost(values []int) int64 {
 	for i, v := range c.Vars {
 		excess += c.weight(i) * int64(values[v])
 	}
-	switch {
-	case c.Relation == Equal:
-		return max(excess, -excess)
-	case c.Relation == AtMost:
-		return max(excess, 0)
-	case excess == 0:
-		return 1
+	return c.Relation.distance(excess)
+}
+
+// Validate implements Validating.
+func (c Linear) Validate(variables []Interval) error {
+	if c.Weights != nil && len(c.Weights) != len(c.Vars) {
+		return fmt.Errorf("it has %d variables and %d weights", len(c.Vars), len(c.Weights))
 	}
-	return 0
+	if c.Target < -maxSum || c.Target > maxSum {
+		return fmt.Errorf("its target %d does not fit in 62 bits", c.Target)
+	}
+	room := uint64(maxSum)
+	for i, v := range c.Vars {
+		// At least 1, as the weights of a repeated variable are added up.
+		largest := max(1, -variables[v].Min, variables[v].Max)
+		carry, product := bits.Mul64(uint64(max(c.weight(i), -c.weight(i))), uint64(largest))
+		if carry != 0 || product > room {
+			return errors.New("its sum could overflow 62 bits: use smaller weights or narrower domains")
+		}
+		room -= product
+	}
+	return c.Relation.validate()
+}
+
+// Propagators implements Propagating.
+func (c Linear) Propagators(b Builder) []Propagator { return c.boundPropagators(b) }
+
+// boundPropagators returns the propagators that make no use of Distinct.
+func (c Linear) boundPropagators(b Builder) []Propagator {
+	form := c.normalForm(b)
+	if b.Strength() > BoundStrength {
+		form = form.reduced()
+	} else if c.Relation == NotEqual {
+		return nil
+	}
+	switch holds, decided := form.decided(); {
+	case decided && holds:
+		return nil
+	case decided:
+		return contradict(c)
+	}
+	return []Propagator{form.propagator(b.Strength())}
 }
 
 // Tighten lets each term use only the slack that the others leave.
@@ -64,6 +95,8 @@ func (c Linear) Tighten(b Bounds) bool {
 		return c.tightenAtMost(b, 1) && c.tightenAtMost(b, -1)
 	case AtMost:
 		return c.tightenAtMost(b, 1)
+	case AtLeast:
+		return c.tightenAtMost(b, -1)
 	default:
 		return true
 	}

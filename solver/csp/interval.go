@@ -1,0 +1,31 @@
+package csp
+
+// everyValue holds the values of any operand.
+var everyValue = Interval{-3 * MaxValue, 3 * MaxValue}
+
+func (i Interval) empty() bool { return i.Min > i.Max }
+
+func (i Interval) contains(value int) bool { return i.Min <= value && value <= i.Max }
+
+// enumerable reports whether a propagator may visit each of the values.
+func (i Interval) enumerable() bool { return i.Max-i.Min < maxEnumerated }
+
+func (i Interval) neg() Interval { return Interval{-i.Max, -i.Min} }
+
+func (i Interval) intersect(j Interval) Interval {
+	return Interval{max(i.Min, j.Min), min(i.Max, j.Max)}
+}
+
+// entails reports whether every value of i has a relation to a number.
+func (i Interval) entails(r Relation, number int) bool {
+	switch r {
+	case Equal:
+		return i.Min == number && i.Max == number
+	case NotEqual:
+		return !i.contains(number)
+	case AtMost:
+		return i.Max <= number
+	default:
+		return i.Min >= number
+	}
+}

@@ -1,0 +1,88 @@
+package csptest
+
+import (
+	"slices"
+
+	"fixpoint/solver/csp"
+)
+
+// Builder is the plain twin of the kernel's csp.Builder. It keeps what the
+// constraints of a model brought.
+type Builder struct {
+	// Domains are the declared ones, followed by those of the added Booleans.
+	*Domains
+	Propagators []csp.Propagator
+	Clauses     [][]csp.Literal
+
+	strength csp.Strength
+}
+
+// Build asks each Propagating constraint for its propagators.
+func Build(rules *csp.Rules, strength csp.Strength) *Builder {
+	b := &Builder{Domains: NewDomains(rules), strength: strength}
+	for _, c := range rules.Constraints {
+		if c, ok := c.(csp.Propagating); ok {
+			b.Propagators = append(b.Propagators, c.Propagators(b)...)
+		}
+	}
+	return b
+}
+
+// Strength implements csp.Builder.
+func (b *Builder) Strength() csp.Strength { return b.strength }
+
+// NewBool implements csp.Builder.
+func (b *Builder) NewBool(_, _ string) int {
+	b.requireLearning()
+	b.lists = append(b.lists, []csp.Interval{{Min: 0, Max: 1}})
+	return b.Vars() - 1
+}
+
+// AddClause implements csp.Builder.
+func (b *Builder) AddClause(literals ...csp.Literal) {
+	b.requireLearning()
+	b.Clauses = append(b.Clauses, slices.Clone(literals))
+}
+
+func (b *Builder) requireLearning() {
+	if b.strength != csp.LearningStrength {
+		panic("Booleans and clauses may be added only at LearningStrength")
+	}
+}
+
+// Propagate runs the clauses and every propagator until none narrows d, a clone
+// of b.Domains. It reports whether a solution may remain.
+func (b *Builder) Propagate(d *Domains) bool {
+	for {
+		old := d.Clone()
+		if !b.propagateClauses(d) {
+			return false
+		}
+		for i, p := range b.Propagators {
+			if d.owner = i; !p.Propagate(d) {
+				return false
+			}
+		}
+		if slices.EqualFunc(old.lists, d.lists, slices.Equal) {
+			return true
+		}
+	}
+}
+
+// propagateClauses does unit propagation to its fixed point.
+func (b *Builder) propagateClauses(d *Domains) bool {
+	for again := true; again; {
+		again = false
+		for _, clause := range b.Clauses {
+			open := slices.DeleteFunc(slices.Clone(clause), func(l csp.Literal) bool { return l.Not().Entailed(d) })
+			if len(open) == 0 {
+				return false
+			}
+			if len(open) == 1 && !open[0].Entailed(d) {
+				d.Assert(open[0])
+				again = true
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,49 @@
+package csptest
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"fixpoint/solver/csp"
+)
+
+// A Row describes the random models of one kind of constraint.
+type Row struct {
+	Name string
+	// Model draws a valid model without givens, small enough to enumerate. The
+	// constraint under test comes first; any others are those that it assumes.
+	Model func(r *rand.Rand) *csp.Model
+	// Holds is a naive definition of that constraint, independent of its Cost.
+	Holds func(c csp.Constraint, values []int) bool
+}
+
+// Rows has a row for each constraint of package csp, and for each of their
+// special cases.
+var Rows = []Row{
+	row("linear equal", drawLinear(csp.Equal), linearHolds),
+	row("linear not equal", drawLinear(csp.NotEqual), linearHolds),
+	row("linear at most", drawLinear(csp.AtMost), linearHolds),
+	row("linear at least", drawLinear(csp.AtLeast), linearHolds),
+	row("linear pair", drawPair, linearHolds),
+	row("linear distinct", drawCage, linearHolds),
+	row("all-different", drawAllDifferent, allDifferentHolds),
+	row("disjoint", drawDisjoint, disjointHolds),
+}
+
+func row[C csp.Constraint](name string, draw func(*draft) C, holds func(C, []int) bool) Row {
+	model := func(r *rand.Rand) *csp.Model {
+		// Drafts are drawn again if they could overflow, so that some come close.
+		for range 100 {
+			d := newDraft(r)
+			c := draw(d)
+			if d.rules.Constraints = slices.Insert(d.rules.Constraints, 0, csp.Constraint(c)); d.valid() {
+				return &csp.Model{Rules: &d.rules}
+			}
+		}
+		panic("no valid model was drawn for " + name)
+	}
+	return Row{name, model, func(c csp.Constraint, values []int) bool {
+		own, ok := c.(C)
+		return ok && holds(own, values)
+	}}
+}
