@@ -17,14 +17,16 @@ const (
 
 // bans lists what the packages under a path may not depend on, even indirectly.
 var bans = map[string][]string{
-	"fixpoint/solver":          {"fixpoint/app", "fixpoint/widgets", "fixpoint/storage", "fixpoint/resources", fyneToolkit, goChart},
-	"fixpoint/solver/internal": {"fixpoint/solver/sudoku", "fixpoint/solver/problems"},
-	"fixpoint/storage":         {"fixpoint/app", "fixpoint/widgets", fyneToolkit, goChart},
-	"fixpoint/widgets":         {"fixpoint/app", "fixpoint/storage"},
-	"fixpoint/widgets/render":  {fyneToolkit},
-	"fixpoint/app":             {fyneToolkit + "/app"},
-	"fixpoint/app/cli":         {fyneToolkit},
-	"fixpoint/cmd":             {fyneToolkit},
+	"fixpoint/solver":                   {"fixpoint/app", "fixpoint/widgets", "fixpoint/storage", "fixpoint/resources", fyneToolkit, goChart},
+	"fixpoint/solver/internal":          {"fixpoint/solver/sudoku", "fixpoint/solver/problems"},
+	"fixpoint/solver/internal/strategy": {"fixpoint/solver/internal/search"},
+	"fixpoint/solver/internal/search":   {"fixpoint/solver/internal/playback"},
+	"fixpoint/storage":                  {"fixpoint/app", "fixpoint/widgets", fyneToolkit, goChart},
+	"fixpoint/widgets":                  {"fixpoint/app", "fixpoint/storage"},
+	"fixpoint/widgets/render":           {fyneToolkit},
+	"fixpoint/app":                      {fyneToolkit + "/app"},
+	"fixpoint/app/cli":                  {fyneToolkit},
+	"fixpoint/cmd":                      {fyneToolkit},
 }
 
 func under(path, root string) bool { return path == root || strings.HasPrefix(path, root+"/") }

@@ -3,6 +3,7 @@ package solver
 import (
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/kernel"
+	"fixpoint/solver/internal/strategy"
 )
 
 // Compiled is a set of rules with the solver's tables built, to be solved under
@@ -45,4 +46,8 @@ func compile(p Problem) (*csp.Model, *kernel.Network, error) {
 	}
 	net, err := kernel.Of(model)
 	return model, net, err
+}
+
+func newPlan(p Problem, s strategy.Strategy, seed uint64) (*strategy.Plan, error) {
+	return strategy.NewPlan(s, seed, func() (*csp.Model, *kernel.Network, error) { return compile(p) })
 }

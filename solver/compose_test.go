@@ -13,6 +13,7 @@ import (
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/modeltest"
+	"fixpoint/solver/internal/search"
 )
 
 // plainProblem checks a model's solutions by its constraints' definitions.
@@ -66,8 +67,8 @@ func randomValue(r *rand.Rand, o Option) string {
 func randomStrategy(t *testing.T, r *rand.Rand, p Problem) Strategy {
 	t.Helper()
 	for {
-		s := Presets()[r.IntN(len(presets))]
-		for _, o := range options {
+		s := Presets()[r.IntN(len(Presets()))]
+		for _, o := range Options() {
 			if r.IntN(3) == 0 {
 				var err error
 				s, err = s.With(o.Name, randomValue(r, o))
@@ -86,7 +87,8 @@ func TestAnyCompositionAnswersTruly(t *testing.T) {
 		p := plainProblem{modeltest.Random(seed, seed%2 == 0)}
 		s := randomStrategy(t, rand.New(rand.NewPCG(seed, 1)), p)
 		c := Config{Strategy: s, Seed: seed, Solutions: All, MaxWork: 20_000}
-		if s.Complete() && (!s.samples() || s.integer(optPathMoves) <= 100 && !s.has(optRestart, "geometric")) {
+		pathMoves, _ := strconv.Atoi(s.Get("path-moves"))
+		if s.Complete() && (!s.Uses("path-moves") || pathMoves <= 100 && s.Get("restart") != "geometric") {
 			c.MaxWork = 0
 		}
 		result, err := Solve(t.Context(), p, c)
@@ -114,20 +116,22 @@ func runInPieces(t *testing.T, p Problem, c Config, next func() (budget int64, c
 	t.Helper()
 	s, err := newSearch(p, c)
 	require.NoError(t, err)
-	for busy := true; busy && s.loop.Totals().Work < c.MaxWork; {
+	for busy := true; busy && s.Loop().Totals().Work < c.MaxWork; {
 		budget, clone := next()
 		if clone {
-			s.loop = s.loop.Clone()
-			require.Len(t, s.snapshot(true).Values, s.plan.net.Vars())
+			s.Restore(s.State().Clone())
+			require.Len(t, snapshotOf(s, true).Values, s.Plan().Net.Vars())
 		}
-		steps := s.loop.Totals().Steps
-		busy = s.loop.Run(min(budget, c.MaxWork-s.loop.Totals().Work))
-		if budget == 1 && s.loop.Totals().Steps > steps {
-			require.NotNil(t, s.latestStep(), c.Strategy.About())
-			require.NotContains(t, s.latestStep().Text, "%!")
+		steps := s.Loop().Totals().Steps
+		busy = s.Loop().Run(min(budget, c.MaxWork-s.Loop().Totals().Work))
+		if budget == 1 && s.Loop().Totals().Steps > steps {
+			require.NotNil(t, latestStep(s.Loop()), c.Strategy.About())
+			require.NotContains(t, latestStep(s.Loop()).Text, "%!")
 		}
 	}
-	return outline{s.loop.Totals(), s.loop.Latest().Values(), s.ledger.solutions}
+	solutions, _, err := s.Solutions()
+	require.NoError(t, err)
+	return outline{s.Loop().Totals(), s.Loop().Latest().Values(), solutions}
 }
 
 func TestBudgetsSnapshotsAndClonesNeverChangeARun(t *testing.T) {
@@ -137,10 +141,10 @@ func TestBudgetsSnapshotsAndClonesNeverChangeARun(t *testing.T) {
 			p = plainProblem{modeltest.Random(seed/2, seed%4 == 0)}
 		}
 		c := Config{Strategy: randomStrategy(t, r, p), Seed: seed, Solutions: 5, MaxWork: 5000}
-		if int(seed/2) < len(presets) && seed%2 == 1 {
+		if int(seed/2) < len(Presets()) && seed%2 == 1 {
 			c.Strategy = Presets()[seed/2]
 		}
-		whole := runInPieces(t, p, c, func() (int64, bool) { return quantum, false })
+		whole := runInPieces(t, p, c, func() (int64, bool) { return search.Quantum, false })
 		pieces := runInPieces(t, p, c, func() (int64, bool) { return 1 + r.Int64N(2)*r.Int64N(100), r.IntN(30) == 0 })
 		require.Equal(t, whole, pieces, "seed %d: %s", seed, c.Strategy.About())
 	}

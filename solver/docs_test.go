@@ -16,22 +16,22 @@ var update = flag.Bool("update", false, "rewrite the tables of docs/options.md")
 
 func presetsTable() string {
 	text := "| Preset | Complete | Composition |\n|---|---|---|\n"
-	for i, p := range presets {
+	for _, p := range Presets() {
 		var settings []string
-		for _, o := range options {
-			if value, set := p.settings[o.Name]; set {
+		for _, o := range Options() {
+			if value := p.Get(o.Name); value != o.Default {
 				settings = append(settings, fmt.Sprintf("`%s=%s`", o.Name, value))
 			}
 		}
-		complete := map[bool]string{true: "yes", false: "no"}[Presets()[i].Complete()]
-		text += fmt.Sprintf("| `%s` | %s | %s |\n", p.name, complete, strings.Join(settings, " "))
+		complete := map[bool]string{true: "yes", false: "no"}[p.Complete()]
+		text += fmt.Sprintf("| `%s` | %s | %s |\n", p.Name(), complete, strings.Join(settings, " "))
 	}
 	return text
 }
 
 func optionsTable() string {
 	text := "| Option | Default | Meaning | Values |\n|---|---|---|---|\n"
-	for _, o := range options {
+	for _, o := range Options() {
 		values := []string{o.Range()}
 		if o.Choices != nil {
 			values = []string{map[OptionType]string{Choice: "One of:", List: "A list of:"}[o.Type]}
@@ -39,7 +39,7 @@ func optionsTable() string {
 		for _, choice := range o.Choices {
 			values = append(values, fmt.Sprintf("`%s`: %s", choice.Name, choice.Help))
 		}
-		text += fmt.Sprintf("| `%s` | `%s` | %s | %s |\n", o.Name, cmp.Or(o.Default, none), o.Help, strings.Join(values, "<br>"))
+		text += fmt.Sprintf("| `%s` | `%s` | %s | %s |\n", o.Name, cmp.Or(o.Default, "none"), o.Help, strings.Join(values, "<br>"))
 	}
 	return text
 }

@@ -1,5 +1,7 @@
 package solver
 
+import "fixpoint/solver/internal/search"
+
 // A Status is one of the three answers.
 type Status string
 
@@ -25,6 +27,11 @@ const (
 	NodeLimit Ending = "node-limit"
 	Stopped   Ending = "stopped"
 )
+
+var endings = [...]Ending{
+	search.Found: Found, search.Proved: Proved, search.AtRest: AtRest, search.Stopped: Stopped,
+	search.TimeLimit: TimeLimit, search.WorkLimit: WorkLimit, search.NodeLimit: NodeLimit,
+}
 
 // String gives the ending in plain words.
 func (e Ending) String() string {
@@ -74,4 +81,25 @@ type Result struct {
 	Best     []int    `json:"best,omitempty"`
 	BestCost int64    `json:"best_cost,omitempty"`
 	History  []Sample `json:"history,omitempty"`
+}
+
+// resultOf reports a search that has ended, and is at its frontier.
+func resultOf(s *search.Search) (Result, error) {
+	solutions, exhausted, err := s.Solutions()
+	if err != nil {
+		return Result{}, err
+	}
+	r := Result{
+		Status: Unknown, Solutions: [][]int{}, Exhausted: exhausted,
+		Stats: Stats(s.Stats()), Seed: s.Plan().Seed, Ending: endings[s.Ending()], History: historyOf(s),
+	}
+	switch {
+	case len(solutions) > 0:
+		r.Status, r.Solutions = Solved, solutions
+	case exhausted:
+		r.Status = Unsatisfiable
+	default:
+		r.Best, r.BestCost = s.Nearest()
+	}
+	return r, nil
 }

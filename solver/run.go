@@ -1,9 +1,9 @@
 package solver
 
 import (
-	"sync"
-
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/playback"
+	"fixpoint/solver/internal/search"
 )
 
 // A Pace says how fast a Run plays.
@@ -36,101 +36,86 @@ type Outcome struct {
 // any goroutine, and only Close waits. It lasts until it is closed, so a run
 // that has ended can still be stepped back and replayed.
 type Run struct {
-	snapshots chan *Snapshot
-	done      chan Outcome
-	closed    chan struct{}
-
-	mutex    sync.Mutex
-	commands []func(*player)
-	posted   chan struct{}
+	player *playback.Player
+	output output
 }
 
 // Start begins a run. It always records its history.
 func Start(p Problem, c Config, pace Pace) (run *Run, err error) {
-	defer catch(&err)
+	defer search.Catch(&err)
 	c.Record = true
 	s, err := newSearch(p, c)
 	if err != nil {
 		return nil, err
 	}
-	run = &Run{
-		snapshots: make(chan *Snapshot, 1), done: make(chan Outcome, 1),
-		closed: make(chan struct{}), posted: make(chan struct{}, 1),
-	}
-	go newPlayer(run, s, pace).serve()
-	return run, nil
+	out := output{s, make(chan *Snapshot, 1), make(chan Outcome, 1)}
+	return &Run{playback.Start(s, playback.Pace(pace), out), out}, nil
 }
 
 // Snapshots holds the newest snapshot that has not been taken. The search
 // never waits for its reader.
-func (r *Run) Snapshots() <-chan *Snapshot { return r.snapshots }
+func (r *Run) Snapshots() <-chan *Snapshot { return r.output.snapshots }
 
 // Done delivers the outcome exactly once: when the run ends, is stopped or is
 // closed. The snapshot of the end is on offer by then.
-func (r *Run) Done() <-chan Outcome { return r.done }
+func (r *Run) Done() <-chan Outcome { return r.output.done }
 
 // Pause holds the run after its next step.
-func (r *Run) Pause() { r.post((*player).pause) }
+func (r *Run) Pause() { r.player.Pause() }
 
 // Resume plays on at the pace last set.
-func (r *Run) Resume() { r.post((*player).resume) }
+func (r *Run) Resume() { r.player.Resume() }
 
 // SetPace changes the speed, and pauses or resumes as the pace says.
-func (r *Run) SetPace(pace Pace) { r.post(func(p *player) { p.setPace(pace) }) }
+func (r *Run) SetPace(pace Pace) { r.player.SetPace(playback.Pace(pace)) }
 
 // Step takes one step, and pauses.
-func (r *Run) Step() { r.post(func(p *player) { p.stepBy(1) }) }
+func (r *Run) Step() { r.player.StepBy(1) }
 
 // StepBack returns to the step before, and pauses. See Snapshot.Replayable.
-func (r *Run) StepBack() { r.post(func(p *player) { p.stepBy(-1) }) }
+func (r *Run) StepBack() { r.player.StepBy(-1) }
 
 // RunTo runs until the next milestone or the end, and pauses.
 func (r *Run) RunTo(m Milestone) {
-	r.post(func(p *player) {
-		count := func(at gi.Counters) int64 {
-			return [...]int64{at.Nodes, at.Restarts, int64(p.ledger.found)}[m]
-		}
-		before := count(p.loop.Totals())
-		p.send(func(at gi.Counters) int64 { return 1 + before - count(at) })
+	r.player.RunToNext(func(at gi.Counters) int64 {
+		return [...]int64{at.Nodes, at.Restarts, int64(r.output.search.Found())}[m]
 	})
 }
 
 // SeekWork goes to the first step at or after an amount of work, and pauses. See
 // Snapshot.Replayable.
-func (r *Run) SeekWork(work int64) { r.post(func(p *player) { p.seek(work) }) }
+func (r *Run) SeekWork(work int64) { r.player.SeekWork(work) }
 
 // Stop ends the run where it has got to.
-func (r *Run) Stop() { r.post((*player).stop) }
+func (r *Run) Stop() { r.player.Stop() }
 
 // Close stops the run, and waits until its goroutines have gone.
-func (r *Run) Close() {
-	r.post(func(p *player) { p.closing = true })
-	<-r.closed
+func (r *Run) Close() { r.player.Close() }
+
+// output implements playback.Output, with the channels of a Run.
+type output struct {
+	search    *search.Search
+	snapshots chan *Snapshot
+	done      chan Outcome
 }
 
-func (r *Run) post(command func(*player)) {
-	r.mutex.Lock()
-	r.commands = append(r.commands, command)
-	r.mutex.Unlock()
+// Publish cannot block: the channel has one slot, and only the player sends.
+func (o output) Publish(stepping, paused bool) {
+	shot := snapshotOf(o.search, stepping)
+	shot.Paused = paused
 	select {
-	case r.posted <- struct{}{}:
+	case <-o.snapshots:
 	default:
 	}
+	o.snapshots <- shot
 }
 
-func (r *Run) takeCommands() []func(*player) {
-	r.mutex.Lock()
-	defer r.mutex.Unlock()
-	commands := r.commands
-	r.commands = nil
-	return commands
-}
+func (o output) Unread() bool { return len(o.snapshots) > 0 }
 
-// offer cannot block: the channel has one slot, and only the player sends.
-func (r *Run) offer(shot *Snapshot) {
-	select {
-	case <-r.snapshots:
-	default:
+func (o output) Finish(err error) {
+	var result Result
+	if err == nil {
+		result, err = resultOf(o.search)
 	}
-	r.snapshots <- shot
+	o.done <- Outcome{result, err}
 }

@@ -85,34 +85,6 @@ func TestSteppingBackAndSeekingRetraceTheRun(t *testing.T) {
 	}
 }
 
-func TestCheckpointsAreBoundedAndReplayExactly(t *testing.T) {
-	c := configFor(t, "propagate-split")
-	c.Solutions, c.Record = All, true
-	s, err := newSearch(latinSquare(6), c)
-	require.NoError(t, err)
-	points := checkpoints{most: 4}
-	shots := map[int64]*Snapshot{}
-	for step := int64(100); step <= 3000; step += 100 {
-		for !s.advance(toStep(step)) {
-			t.Log("a slice went by")
-		}
-		points.due = 0
-		points.offer(s)
-		require.LessOrEqual(t, len(points.kept), 4)
-		shots[step] = s.snapshot(true)
-	}
-	for _, step := range []int64{2900, 100, 3000, 1700} {
-		points.approach(s, toStep(step))
-		for !s.advance(toStep(step)) {
-			t.Log("a slice went by")
-		}
-		shot := s.snapshot(true)
-		assert.Equal(t, shots[step].Step, shot.Step)
-		assert.Equal(t, shots[step].Domains, shot.Domains)
-		assert.Equal(t, shots[step].Solutions, shot.Solutions)
-	}
-}
-
 func TestRunToMilestones(t *testing.T) {
 	c := configFor(t, "propagate-split")
 	c.Solutions = 2

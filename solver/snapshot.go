@@ -3,7 +3,9 @@ package solver
 import (
 	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/search"
 )
 
 // A Role says where a variable's value in a Snapshot comes from.
@@ -76,8 +78,8 @@ const (
 	maxListedSplits     = 200
 )
 
-func (s *search) latestStep() *Step {
-	lane, total := s.loop.Latest(), s.loop.Totals()
+func latestStep(loop *gi.Loop) *Step {
+	lane, total := loop.Latest(), loop.Totals()
 	traits, note := lane.Describe()
 	if note.Text == "" {
 		return nil
@@ -88,27 +90,18 @@ func (s *search) latestStep() *Step {
 	}
 }
 
-// snapshot shows the lane that has just stepped, or when steps go by too fast
-// to follow, the one that does most of the work.
-func (s *search) snapshot(stepping bool) *Snapshot {
+// snapshotOf shows a search. With stepping, single steps can be followed.
+func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	shot := &Snapshot{
-		Stats: s.stats(), Ended: s.atEnd(), Replayable: s.helpers == nil,
-		Solutions: s.ledger.found, History: s.history(),
+		Stats: Stats(s.Stats()), Ended: s.AtEnd(), Replayable: s.Replayable(),
+		Solutions: s.Found(), History: historyOf(s),
 	}
-	lane := s.loop.Leader()
-	if stepping {
-		lane = s.loop.Latest()
-	}
-	if lanes := s.lanes(); shot.Ended && shot.Solutions > 0 {
-		if i := slices.IndexFunc(lanes, func(l *gi.Lane) bool { return l.Solved }); i >= 0 {
-			lane = lanes[i]
-		}
-	}
-	if (stepping || shot.Ended) && lane == s.loop.Latest() {
-		shot.Step = s.latestStep()
+	lane := s.Shown(stepping)
+	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
+		shot.Step = latestStep(s.Loop())
 	}
 	shot.showDomains(lane)
-	shot.showValues(lane, s.plan)
+	shot.showValues(lane, s.Plan().Model.Givens)
 	return shot
 }
 
@@ -127,7 +120,7 @@ func (shot *Snapshot) showDomains(lane *gi.Lane) {
 	}
 }
 
-func (shot *Snapshot) showValues(lane *gi.Lane, p *plan) {
+func (shot *Snapshot) showValues(lane *gi.Lane, givens []csp.Assignment) {
 	var overlay gi.Overlay
 	if lane.Walk != nil {
 		overlay = lane.Walk.Overlay()
@@ -141,7 +134,7 @@ func (shot *Snapshot) showValues(lane *gi.Lane, p *plan) {
 		shot.Heat = normalised(lane.Heat)
 	}
 	shot.Roles = roles(lane, shot.Values, overlay.Systematic)
-	for _, given := range p.model.Givens {
+	for _, given := range givens {
 		shot.Roles[given.Var] = Given
 	}
 }

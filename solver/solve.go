@@ -2,11 +2,12 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"time"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/internal/kernel"
+	"fixpoint/solver/internal/search"
 )
 
 // A Problem is anything that can be solved.
@@ -19,7 +20,7 @@ type Problem interface {
 
 const (
 	// Open stands for a variable that has no value yet.
-	Open = kernel.None
+	Open = -1
 	// All is the Config.Solutions that asks for every solution.
 	All = -1
 )
@@ -54,47 +55,62 @@ func NewSeed() uint64 { return 1 + rand.Uint64N(999_999_999) }
 // no more, or nothing left to try. A limit or a cancelled context is no error:
 // the Result holds what was found.
 func Solve(ctx context.Context, p Problem, c Config) (result Result, err error) {
-	defer catch(&err)
+	defer search.Catch(&err)
 	s, err := newSearch(p, c)
 	if err != nil {
 		return Result{}, err
 	}
-	for s.ending == "" {
+	for s.Ending() == search.Running {
 		if ctx.Err() != nil {
-			s.end(Stopped)
+			s.Stop()
 			break
 		}
-		if err := s.race(); err != nil {
+		if err := s.RunSlice(); err != nil {
 			return Result{}, err
 		}
-		if c.Progress != nil && s.ending == "" {
-			c.Progress(s.stats())
+		if c.Progress != nil && s.Ending() == search.Running {
+			c.Progress(Stats(s.Stats()))
 		}
 	}
-	return s.result()
+	return resultOf(s)
 }
 
 // Trace solves on one thread, and hands over every step. An error from each
 // ends the run and is returned.
 func Trace(ctx context.Context, p Problem, c Config, each func(Step) error) (result Result, err error) {
-	defer catch(&err)
+	defer search.Catch(&err)
 	c.Threads = 1
 	s, err := newSearch(p, c)
 	if err != nil {
 		return Result{}, err
 	}
-	for traced := int64(0); s.ending == ""; {
+	for traced := int64(0); s.Ending() == search.Running; {
 		if ctx.Err() != nil {
-			s.end(Stopped)
+			s.Stop()
 			break
 		}
-		s.advance(toStep(traced + 1))
-		if step := s.latestStep(); step != nil && step.Number > traced {
+		s.Advance(search.AtStep(traced + 1))
+		if step := latestStep(s.Loop()); step != nil && step.Number > traced {
 			traced = step.Number
 			if err := each(*step); err != nil {
 				return Result{}, err
 			}
 		}
 	}
-	return s.result()
+	return resultOf(s)
+}
+
+func newSearch(p Problem, c Config) (*search.Search, error) {
+	if c.Solutions < All || c.Threads < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 {
+		return nil, errors.New("the solutions, threads and limits of a Config cannot be negative")
+	}
+	began := time.Now()
+	plan, err := newPlan(p, c.Strategy.inner, c.Seed)
+	if err != nil {
+		return nil, err
+	}
+	return search.New(plan, search.Config{
+		Solves: p.Solves, Each: c.Each, Solutions: c.Solutions, Threads: c.Threads,
+		Timeout: c.Timeout, MaxWork: c.MaxWork, MaxNodes: c.MaxNodes, Record: c.Record,
+	}, began), nil
 }

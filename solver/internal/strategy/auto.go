@@ -1,14 +1,12 @@
-package solver
+package strategy
 
 import (
-	"errors"
 	"math"
 	"strings"
 
 	"fixpoint/solver/internal/belief"
 	"fixpoint/solver/internal/cover"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
@@ -39,8 +37,8 @@ type walker struct {
 // turns returns one thread's loop under choose=turns. The first thread gives
 // turns to a lane that splits and to the walkers. Each further thread runs the
 // main walker on a random stream of its own.
-func (p *plan) turns(goal gi.Goal, thread int) *gi.Loop {
-	if p.net.IntervalsOnly {
+func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
+	if p.Net.IntervalsOnly {
 		return alone(goal, p.lane(thread, []gi.Function{split.Leaf()}, p.walk(false)))
 	}
 	walkers := p.walkers()
@@ -58,18 +56,18 @@ func (p *plan) turns(goal gi.Goal, thread int) *gi.Loop {
 }
 
 // walkers returns the local searches that suit the model, the main one first.
-func (p *plan) walkers() []walker {
+func (p *Plan) walkers() []walker {
 	switch {
-	case !p.guided() || !cover.Applies(p.net):
+	case !p.guided() || !cover.Applies(p.Net):
 		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
-	case p.net.Vars()*p.net.Span <= fewCandidates:
+	case p.Net.Vars()*p.Net.Span <= fewCandidates:
 		return nil
 	}
 	// The larger the problem, the less likely splitting is to settle it.
-	open := float64(p.net.Vars() - len(p.model.Givens))
+	open := float64(p.Net.Vars() - len(p.Model.Givens))
 	share := min(max(open*open/(evenOpen*evenOpen), 1.0/4), 32)
 	switch {
-	case !p.has(optGuides, "beliefs") || !belief.Applies(p.net):
+	case !p.has(optGuides, "beliefs") || !belief.Applies(p.Net):
 		return []walker{{p.coverWalk, max(share, 1)}}
 	case !p.has(optGuides, "walk"):
 		return []walker{{p.beliefs, share}}
@@ -82,22 +80,22 @@ func (p *plan) walkers() []walker {
 // loose reports whether open cells have so many candidates that the guided walk
 // is faster than belief passing: over 24 in a Sudoku, or 12 in a Latin square.
 // It estimates them as if the givens were scattered at random.
-func (p *plan) loose() bool {
-	vars := float64(p.net.Vars())
-	blank, units := 1-float64(len(p.model.Givens))/vars, min(float64(p.net.Slots)/vars, 3)
-	return 1+float64(p.net.Span-1)*math.Pow(blank, units) > 3*math.Exp2(units)
+func (p *Plan) loose() bool {
+	vars := float64(p.Net.Vars())
+	blank, units := 1-float64(len(p.Model.Givens))/vars, min(float64(p.Net.Slots)/vars, 3)
+	return 1+float64(p.Net.Span-1)*math.Pow(blank, units) > 3*math.Exp2(units)
 }
 
-func (p *plan) coverWalk() []gi.Function { return p.afterSingles(cover.Functions()) }
-func (p *plan) beliefs() []gi.Function   { return p.afterSingles(belief.Functions()) }
+func (p *Plan) coverWalk() []gi.Function { return p.afterSingles(cover.Functions()) }
+func (p *Plan) beliefs() []gi.Function   { return p.afterSingles(belief.Functions()) }
 
 // guidedWalk returns the one search for moves=guided. A model with no
 // exact-cover form gets min-conflicts with a little noise instead.
-func (p *plan) guidedWalk() []gi.Function {
+func (p *Plan) guidedWalk() []gi.Function {
 	switch {
-	case strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.net):
+	case strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.Net):
 		return p.beliefs()
-	case cover.Applies(p.net):
+	case cover.Applies(p.Net):
 		return p.coverWalk()
 	}
 	fallback := *p
@@ -110,22 +108,11 @@ func (p *plan) guidedWalk() []gi.Function {
 
 // afterSingles puts singles ahead of functions that depend on them, unless the
 // strategy has them already.
-func (p *plan) afterSingles(functions []gi.Function) []gi.Function {
+func (p *Plan) afterSingles(functions []gi.Function) []gi.Function {
 	if p.has(optReduce, "singles") {
 		return functions
 	}
 	return append([]gi.Function{reduce.NotEqual("naked singles"), reduce.HiddenSingles()}, functions...)
-}
-
-// guidedAppliesTo says why a network has no exact-cover form, or returns nil.
-func guidedAppliesTo(net *kernel.Network) error {
-	switch {
-	case len(net.General) > 0:
-		return errors.New("the guided walk needs a model made of all-different constraints alone")
-	case !cover.Applies(net):
-		return errors.New("the problem has too many candidates for the guided walk to list; try auto or min-conflicts")
-	}
-	return nil
 }
 
 // turnWork is the work in each turn, about a millisecond.

@@ -1,6 +1,11 @@
-package solver
+package strategy
 
-import "slices"
+import (
+	"fixpoint/solver/internal/backjump"
+	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/reduce"
+	"fixpoint/solver/internal/split"
+)
 
 // The names of the options.
 const (
@@ -29,14 +34,8 @@ const (
 	optReheat         = "reheat"
 )
 
-// Options returns the table of all options, in the order to show them.
-func Options() []Option {
-	table := slices.Clone(options)
-	for i := range table {
-		table[i].Choices = slices.Clone(table[i].Choices)
-	}
-	return table
-}
+// Options returns the table, which the caller must not change.
+func Options() []Option { return options }
 
 // options is the one table behind the panel, --set, sessions and the docs.
 var options = []Option{
@@ -44,82 +43,154 @@ var options = []Option{
 		Name: optReduce, Type: List, Composition: true,
 		Help: "Reductions: they remove values that are in no solution. Earlier ones go first.",
 		Choices: []Alternative{
-			{"node", "Node consistency: filters the last open variable of a constraint."},
-			{"arc", "Arc consistency (AC-3): each value needs a partner in every binary constraint."},
-			{"bound", "Bound consistency: moves the ends of domains, by Hall intervals in an all-different."},
-			{"singles", "Naked and hidden singles."},
-			{"sums", "Bounds on sums, and the sets of values that fit a cage."},
-			{"all-different", "Régin's full all-different: every naked and hidden subset."},
+			{
+				Name: "node", Help: "Node consistency: filters the last open variable of a constraint.",
+				build: all(notEqual("node consistency"), ifGeneral(reduce.Node)),
+			},
+			{
+				Name: "arc", Help: "Arc consistency (AC-3): each value needs a partner in every binary constraint.",
+				build: all(notEqual("arc consistency"), ifGeneral(reduce.Arc)),
+			},
+			{
+				Name: "bound", Help: "Bound consistency: moves the ends of domains, by Hall intervals in an all-different.",
+				build: always(reduce.Bound),
+			},
+			{
+				Name: "singles", Help: "Naked and hidden singles.",
+				build: all(notEqual("naked singles"), always(reduce.HiddenSingles)),
+			},
+			{
+				Name: "sums", Help: "Bounds on sums, and the sets of values that fit a cage.",
+				build: ifGeneral(reduce.Sums),
+			},
+			{
+				Name: "all-different", Help: "Régin's full all-different: every naked and hidden subset.",
+				build: func(b *builder) { b.add(reduce.Regin(b.integer(optPatience))) },
+			},
 		},
 	},
 	{
 		Name: optSplit, Type: Choice, Default: none, Composition: true,
 		Help: "How to divide the search. With a split, a strategy can prove that there is no solution.",
 		Choices: []Alternative{
-			{none, "Do not split."},
-			{"largest", "Bisect the largest domain."},
-			{"smallest", "Try one value of the smallest domain."},
-			{"weighted", "Try one value where recent dead ends were, and restart now and then."},
-			{"bt", "Take the variables in order, with chronological backtracking."},
-			{"bj", "Take the variables in order, with backjumping."},
-			{"cbj", "Take the variables in order, with conflict-directed backjumping."},
+			{Name: none, Help: "Do not split."},
+			{
+				Name: "largest", Help: "Bisect the largest domain.",
+				build: always(split.Largest),
+			},
+			{
+				Name: "smallest", Help: "Try one value of the smallest domain.",
+				build: always(split.Smallest),
+			},
+			{
+				Name: "weighted", Help: "Try one value where recent dead ends were, and restart now and then.",
+				build: always(split.Weighted),
+			},
+			{
+				Name: "bt", Help: "Take the variables in order, with chronological backtracking.",
+				build: func(b *builder) { b.add(backjump.New(backjump.Chronological())) }, applies: onlyBinary,
+			},
+			{
+				Name: "bj", Help: "Take the variables in order, with backjumping.",
+				build: func(b *builder) { b.add(backjump.New(backjump.Gaschnig())) }, applies: onlyBinary,
+			},
+			{
+				Name: "cbj", Help: "Take the variables in order, with conflict-directed backjumping.",
+				build: func(b *builder) { b.add(backjump.New(backjump.ConflictDirected())) }, applies: onlyBinary,
+			},
 		},
 	},
 	{
 		Name: optNeighbourhoods, Type: List, Composition: true,
 		Help: "What local search may move to. The first that has a neighbour offers it.",
 		Choices: []Alternative{
-			{"descent", "The neighbours of lower cost, until there are none."},
-			{"tabu", "All neighbours but the last few samples."},
-			{"move-tabu", "All neighbours but those that repeat a recent assignment."},
-			{"full", "All neighbours."},
-			{"conflict", "The values of one random variable that is in conflict."},
-			{"single", "One random neighbour."},
+			{
+				Name: "descent", Help: "The neighbours of lower cost, until there are none.",
+				build: onPath((*local.Path).Descent), applies: fewNeighbours,
+			},
+			{
+				Name: "tabu", Help: "All neighbours but the last few samples.",
+				build: onPath((*local.Path).Tabu), applies: fewNeighbours,
+			},
+			{
+				Name: "move-tabu", Help: "All neighbours but those that repeat a recent assignment.",
+				build: onPath((*local.Path).MoveTabu), applies: fewNeighbours,
+			},
+			{
+				Name: "full", Help: "All neighbours.",
+				build: onPath((*local.Path).Full), applies: fewNeighbours,
+			},
+			{
+				Name: "conflict", Help: "The values of one random variable that is in conflict.",
+				build: onPath((*local.Path).Conflict),
+			},
+			{
+				Name: "single", Help: "One random neighbour.",
+				build: onPath((*local.Path).Single),
+			},
 		},
 	},
 	{
 		Name: optMoves, Type: List, Composition: true,
 		Help: "Which of the offered neighbours local search takes.",
+		// Those that may pass an offer on have priority over those that never do.
 		Choices: []Alternative{
-			{"improve", "Any neighbour of lower cost. Beside a descent neighbourhood, only during the descent."},
-			{"random", "Any neighbour. Beside best or anneal, with probability noise."},
-			{"best", "A neighbour of least cost, even uphill."},
-			{"anneal", "A random neighbour, accepted with probability exp(−Δ/T)."},
-			{"guided", "A search over partial grids, steered by likelihoods. It needs no neighbourhood."},
+			{
+				Name: "improve", Help: "Any neighbour of lower cost. Beside a descent neighbourhood, only during the descent.",
+				build: improvingMove, priority: 2,
+			},
+			{
+				Name: "random", Help: "Any neighbour. Beside best or anneal, with probability noise.",
+				build: randomMove, priority: 1,
+			},
+			{
+				Name: "best", Help: "A neighbour of least cost, even uphill.",
+				build: onPath((*local.Path).Best),
+			},
+			{
+				Name: "anneal", Help: "A random neighbour, accepted with probability exp(−Δ/T).",
+				build: annealingMove,
+			},
+			{
+				Name: "guided", Help: "A search over partial grids, steered by likelihoods. It needs no neighbourhood.",
+				applies: hasExactCover,
+			},
 		},
 	},
 	{
 		Name: optGuides, Type: List, Default: "walk", Composition: true, matters: Strategy.guided,
 		Help: "Which searches moves=guided runs. By turns, all that suit the problem run; otherwise the first.",
 		Choices: []Alternative{
-			{"walk", "The guided walk: ejection moves, weighted by soft propagation."},
-			{"beliefs", "Belief passing: values and constraints exchange likelihoods until they agree. Off a grid, the walk stands in."},
+			{Name: "walk", Help: "The guided walk: ejection moves, weighted by soft propagation."},
+			{Name: "beliefs", Help: "Belief passing: values and constraints exchange likelihoods until they agree. Off a grid, the walk stands in."},
 		},
 	},
 	{
 		Name: optRestart, Type: Choice, Default: none, Composition: true, matters: Strategy.samples,
 		Help: "What follows when a path ends without a solution.",
 		Choices: []Alternative{
-			{none, "Nothing."},
-			{"fixed", "A new path of the same length."},
-			{"geometric", "A new path, longer by the factor growth."},
-			{"random", "A new path of random length, up to twice path-moves."},
+			{Name: none, Help: "Nothing."},
+			{Name: "fixed", Help: "A new path of the same length."},
+			{Name: "geometric", Help: "A new path, longer by the factor growth."},
+			{Name: "random", Help: "A new path of random length, up to twice path-moves."},
 		},
 	},
 	{
 		Name: optChoose, Type: Choice, Default: byOrder, Composition: true,
 		Help: "How the loop picks its next function.",
 		Choices: []Alternative{
-			{byOrder, "The first that has work, in the given order."},
-			{byShares, "One step at a time, drawn by the given shares."},
-			{byTurns, "Splitting and walking work apart, and take turns."},
+			{Name: byOrder, Help: "The first that has work, in the given order."},
+			{Name: byShares, Help: "One step at a time, drawn by the given shares."},
+			{Name: byTurns, Help: "Splitting and walking work apart, and take turns."},
 		},
 	},
 	{
 		Name: optOrder, Type: List, Default: "reduce,walk,split", Composition: true, matters: with(optChoose, byOrder),
 		Help: "Which family goes first when several have work. Each split opens a new path.",
 		Choices: []Alternative{
-			{"reduce", "The reductions."}, {"walk", "Local search."}, {"split", "The split."},
+			{Name: "reduce", Help: "The reductions."},
+			{Name: "walk", Help: "Local search."},
+			{Name: "split", Help: "The split."},
 		},
 	},
 	share(optShareReduce, "10", "The share of steps that go to reductions."),
@@ -149,16 +220,16 @@ var options = []Option{
 		Name: optStart, Type: Choice, Default: "random", matters: Strategy.samples,
 		Help: "How a path's first sample is drawn.",
 		Choices: []Alternative{
-			{"random", "At random."},
-			{"greedy", "Variable by variable, avoiding conflicts."},
+			{Name: "random", Help: "At random."},
+			{Name: "greedy", Help: "Variable by variable, avoiding conflicts."},
 		},
 	},
 	{
 		Name: optOutside, Type: Choice, Default: "resample", matters: Strategy.narrowsSamples,
 		Help: "What to do when a reduction or split leaves the sample outside the domains.",
 		Choices: []Alternative{
-			{"resample", "Draw a fresh sample."},
-			{"repair", "Change only what must change."},
+			{Name: "resample", Help: "Draw a fresh sample."},
+			{Name: "repair", Help: "Change only what must change."},
 		},
 	},
 	{

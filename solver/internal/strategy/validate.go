@@ -1,19 +1,16 @@
-package solver
+package strategy
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
-	"fixpoint/solver/internal/backjump"
-	"fixpoint/solver/internal/kernel"
-	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/gi"
 )
 
-func (s Strategy) reduces() bool   { return s.Get(optReduce) != "" || s.adds(Reduce) }
-func (s Strategy) splits() bool    { return s.Get(optSplit) != none || s.adds(Split) }
+func (s Strategy) reduces() bool   { return s.Get(optReduce) != "" || s.adds(gi.Reduce) }
+func (s Strategy) splits() bool    { return s.Get(optSplit) != none || s.adds(gi.Split) }
 func (s Strategy) backjumps() bool { return s.has(optSplit, "bt", "bj", "cbj") }
-func (s Strategy) walks() bool     { return s.Get(optMoves) != "" || s.adds(Move) }
+func (s Strategy) walks() bool     { return s.Get(optMoves) != "" || s.adds(gi.Move) }
 func (s Strategy) guided() bool    { return s.has(optMoves, "guided") }
 
 // samples reports whether the strategy walks over complete assignments.
@@ -51,11 +48,11 @@ func (s Strategy) flawInFunctions() string {
 		return "a neighbourhood offers candidates, but there is no move to take one"
 	case !s.reduces() && !s.splits() && !s.walks():
 		return "there is nothing to apply: pick a reduction, a split, or a neighbourhood and a move"
-	case s.guided() && (offers || s.Get(optMoves) != "guided" || s.adds(Move)):
+	case s.guided() && (offers || s.Get(optMoves) != "guided" || s.adds(gi.Move)):
 		return "the guided walk has its own neighbourhood and move, and cannot be mixed with others"
 	case s.samples() && !offers:
 		return "a move needs a neighbourhood to offer it candidates"
-	case s.backjumps() && (s.walks() || s.adds(Split) || s.Get(optChoose) != byOrder):
+	case s.backjumps() && (s.walks() || s.adds(gi.Split) || s.Get(optChoose) != byOrder):
 		return s.Get(optSplit) + " assigns the variables itself, so it takes no walk, no other split and no choose rule but order"
 	case s.has(optMoves, "anneal") && s.number(optReheat) > s.number(optTemperature):
 		return "reheat is above temperature, so annealing would never cool; lower it, or set it to 0"
@@ -102,31 +99,4 @@ func (s Strategy) flawInShares() string {
 func (s Strategy) endless() bool {
 	descends := s.Get(optNeighbourhoods) == "descent" || s.Get(optMoves) == "improve"
 	return s.integer(optPathMoves) == 0 && !descends || s.restarts() && s.integer(optRestarts) == 0
-}
-
-// AppliesTo says why the strategy cannot work on a problem, or returns nil.
-func (s Strategy) AppliesTo(p Problem) error {
-	_, err := newPlan(p, s, 0)
-	return err
-}
-
-func (s Strategy) appliesTo(net *kernel.Network) error {
-	if s.backjumps() {
-		if c := backjump.NonBinary(net); c != kernel.None {
-			constraint := net.Constraints[c]
-			return fmt.Errorf("it tests two variables at a time, and %s relates %d", constraint, len(constraint.Scope()))
-		}
-	}
-	if net.IntervalsOnly && s.Get(optChoose) != byTurns && (s.reduces() || s.splits()) {
-		return errors.New("the problem has too many candidates to propagate or split; try auto or min-conflicts")
-	}
-	if s.has(optNeighbourhoods, "full", "descent", "tabu", "move-tabu") {
-		if count := local.Neighbours(net); count > local.MaxNeighbours {
-			return fmt.Errorf("it weighs every neighbour, and a sample has %d where the limit is %d; try min-conflicts", count, local.MaxNeighbours)
-		}
-	}
-	if s.guided() && s.Get(optChoose) != byTurns {
-		return guidedAppliesTo(net)
-	}
-	return nil
 }

@@ -1,0 +1,97 @@
+package search
+
+import (
+	"slices"
+
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/strategy"
+)
+
+// Stats measure a search over all its threads. They convert to solver.Stats.
+type Stats struct {
+	Work, Moves, Nodes, Restarts int64
+	Seconds                      float64
+}
+
+// Stats measures the search up to where it stands, which in a replay is behind
+// the frontier.
+func (s *Search) Stats() Stats {
+	total := s.loop.Totals()
+	for _, worker := range s.workers {
+		total.Add(worker.Totals())
+	}
+	seconds := s.elapsed.Seconds()
+	if !s.AtFrontier() {
+		seconds = s.recorder.secondsAt(total.Work)
+	}
+	return Stats{Work: total.Work, Moves: total.Moves, Nodes: total.Nodes, Restarts: total.Restarts, Seconds: seconds}
+}
+
+// History covers the whole run so far. It is nil unless the Config asks for it.
+func (s *Search) History() []Sample {
+	if s.recorder == nil {
+		return nil
+	}
+	s.markFrontier()
+	return s.recorder.history()
+}
+
+func (s *Search) markFrontier() {
+	if s.recorder != nil && s.AtFrontier() {
+		s.recorder.markLatest(s.loop, s.elapsed, s.solutions.found > 0 && s.ending != Running)
+	}
+}
+
+// Plan returns the plan that is being followed.
+func (s *Search) Plan() *strategy.Plan { return s.plan }
+
+// Loop returns the loop of the first thread.
+func (s *Search) Loop() *gi.Loop { return s.loop }
+
+// Ending says why the search ended, or that it is Running.
+func (s *Search) Ending() Ending { return s.ending }
+
+// Found counts the solutions up to where the search stands.
+func (s *Search) Found() int { return s.solutions.found }
+
+// Solutions returns those that were kept, and whether it is proved that no more
+// can be found. The error is for one that failed the problem's own check.
+func (s *Search) Solutions() (solutions [][]int, exhausted bool, err error) {
+	return slices.Clip(s.solutions.solutions), s.solutions.exhausted, s.solutions.err
+}
+
+// Nearest returns the values of least cost that any lane has held.
+func (s *Search) Nearest() (best []int, bestCost int64) {
+	for _, lane := range s.lanes() {
+		if values, cost := lane.Kept(); best == nil || cost < bestCost {
+			best, bestCost = values, cost
+		}
+	}
+	return best, bestCost
+}
+
+// Shown returns the lane to look at: the one that has just stepped, or when
+// steps go by too fast to follow, the one that does most of the work. At the
+// end, a lane that stands on a solution comes first.
+func (s *Search) Shown(stepping bool) *gi.Lane {
+	if s.AtEnd() && s.Found() > 0 {
+		for _, lane := range s.lanes() {
+			if lane.Solved {
+				return lane
+			}
+		}
+	}
+	if stepping {
+		return s.loop.Latest()
+	}
+	return s.loop.Leader()
+}
+
+// lanes lists those of every thread.
+func (s *Search) lanes() []*gi.Lane {
+	lanes := slices.Clone(s.loop.Lanes)
+	for _, worker := range s.workers {
+		lanes = append(lanes, worker.Lanes...)
+	}
+	return lanes
+}

@@ -1,0 +1,107 @@
+package search
+
+import (
+	"encoding/binary"
+	"errors"
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// A solutionSet is the goal of a search. It checks each solution, and adds it once.
+type solutionSet struct {
+	solves  func([]int) bool
+	wanted  int
+	each    func([]int)
+	reached atomic.Bool
+
+	mutex     sync.Mutex
+	solutions [][]int
+	// numbers holds the place of each solution, in order of finding.
+	numbers map[string]int
+	progress
+	// refused is set if a thread found a solution too late. Its proof that
+	// there are no more would not be about the ones in the set.
+	refused bool
+	err     error
+}
+
+// A progress says how far a search has got. A replay goes back to an earlier one,
+// and then finds the same solutions in the same order.
+type progress struct {
+	found     int
+	exhausted bool
+}
+
+func newSolutionSet(c Config) *solutionSet {
+	wanted := c.Solutions
+	if wanted == 0 {
+		wanted = 1
+	}
+	return &solutionSet{solves: c.Solves, wanted: wanted, each: c.Each, numbers: map[string]int{}}
+}
+
+// Shared keeps the one set in every clone of a loop.
+func (*solutionSet) Shared() {}
+
+func (s *solutionSet) Reached() bool { return s.reached.Load() }
+
+func (s *solutionSet) Accept(values []int) bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.Reached() {
+		s.refused = true
+		return false
+	}
+	key := s.key(values)
+	number, known := s.numbers[key]
+	if known && number < s.found {
+		return false
+	}
+	if !known && !s.add(key, slices.Clone(values)) {
+		return false
+	}
+	s.rewind(progress{found: s.found + 1})
+	return true
+}
+
+// key packs a solution, unless it is the only one wanted.
+func (s *solutionSet) key(values []int) string {
+	if s.wanted == 1 {
+		return ""
+	}
+	packed := make([]byte, 0, len(values))
+	for _, value := range values {
+		packed = binary.AppendUvarint(packed, uint64(value))
+	}
+	return string(packed)
+}
+
+func (s *solutionSet) add(key string, solution []int) bool {
+	if !s.solves(solution) {
+		s.err = errors.New("the search found values that satisfy the model but fail the problem's own check")
+		s.reached.Store(true)
+		return false
+	}
+	s.numbers[key] = s.found
+	if s.each == nil || s.found == 0 {
+		s.solutions = append(s.solutions, solution)
+	}
+	if s.each != nil {
+		s.each(solution)
+	}
+	return true
+}
+
+func (s *solutionSet) Exhaust() {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if !s.refused {
+		s.rewind(progress{s.found, true})
+	}
+}
+
+func (s *solutionSet) rewind(to progress) {
+	s.progress = to
+	s.reached.Store(s.err != nil || to.exhausted || to.found == s.wanted)
+}

@@ -1,0 +1,56 @@
+package strategy
+
+import (
+	"errors"
+	"fmt"
+
+	"fixpoint/solver/internal/backjump"
+	"fixpoint/solver/internal/cover"
+	"fixpoint/solver/internal/kernel"
+	"fixpoint/solver/internal/local"
+)
+
+// applies says why the strategy cannot work on the model, or returns nil.
+func (p *Plan) applies() error {
+	if p.Net.IntervalsOnly && p.Get(optChoose) != byTurns && (p.reduces() || p.splits()) {
+		return errors.New("the problem has too many candidates to propagate or split; try auto or min-conflicts")
+	}
+	for _, option := range [...]string{optReduce, optSplit, optNeighbourhoods, optMoves} {
+		for _, alternative := range p.chosen(option) {
+			if alternative.applies == nil {
+				continue
+			}
+			if err := alternative.applies(p); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func onlyBinary(p *Plan) error {
+	if c := backjump.NonBinary(p.Net); c != kernel.None {
+		constraint := p.Net.Constraints[c]
+		return fmt.Errorf("it tests two variables at a time, and %s relates %d", constraint, len(constraint.Scope()))
+	}
+	return nil
+}
+
+func fewNeighbours(p *Plan) error {
+	if count := local.Neighbours(p.Net); count > local.MaxNeighbours {
+		return fmt.Errorf("it weighs every neighbour, and a sample has %d where the limit is %d; try min-conflicts", count, local.MaxNeighbours)
+	}
+	return nil
+}
+
+func hasExactCover(p *Plan) error {
+	switch {
+	case p.Get(optChoose) == byTurns:
+		return nil // min-conflicts stands in
+	case len(p.Net.General) > 0:
+		return errors.New("the guided walk needs a model made of all-different constraints alone")
+	case !cover.Applies(p.Net):
+		return errors.New("the problem has too many candidates for the guided walk to list; try auto or min-conflicts")
+	}
+	return nil
+}

@@ -1,0 +1,130 @@
+package strategy
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
+	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/split"
+)
+
+// pathTurn is the work that each of several paths gets in its turn.
+const pathTurn = 10_000
+
+// A Plan turns a strategy into lanes of functions for one model.
+type Plan struct {
+	Strategy
+	Model *csp.Model
+	Net   *kernel.Network
+	Seed  uint64
+}
+
+// NewPlan checks a strategy, and then that it applies to the model that compile returns.
+func NewPlan(s Strategy, seed uint64, compile func() (*csp.Model, *kernel.Network, error)) (*Plan, error) {
+	if err := s.Validate(); err != nil {
+		return nil, fmt.Errorf("%s cannot run: %w", s.Name(), err)
+	}
+	model, net, err := compile()
+	if err != nil {
+		return nil, err
+	}
+	p := &Plan{s, model, net, seed}
+	if err := p.applies(); err != nil {
+		return nil, fmt.Errorf("%s does not apply to this problem: %w", s.Name(), err)
+	}
+	return p, nil
+}
+
+// Loop returns the loop for one of several threads, or nil if the strategy has
+// no work for that thread.
+func (p *Plan) Loop(goal gi.Goal, thread, threads int) *gi.Loop {
+	if p.Get(optChoose) == byTurns {
+		return p.turns(goal, thread)
+	}
+	paths := 1
+	if p.onlySamples() {
+		paths = int(p.integer(optPaths))
+	}
+	var lanes []*gi.Lane
+	for path := thread; path < paths; path += threads {
+		lanes = append(lanes, p.mixedLane(path))
+	}
+	if lanes == nil {
+		return nil
+	}
+	return gi.NewLoop(goal, &gi.RoundRobin{Turn: pathTurn}, lanes...)
+}
+
+// alone returns a loop over a single lane.
+func alone(goal gi.Goal, lane *gi.Lane) *gi.Loop {
+	return gi.NewLoop(goal, &gi.RoundRobin{Turn: math.MaxInt64}, lane)
+}
+
+// lane returns a lane over fresh domains, with families of functions in order
+// of priority.
+func (p *Plan) lane(stream int, families ...[]gi.Function) *gi.Lane {
+	functions := append(slices.Concat(families...), split.Backtrack())
+	return gi.NewLane(p.Net, kernel.NewDomains(p.Net, p.Model), gi.NewRandom(p.Seed, stream), functions)
+}
+
+// mixedLane puts all the strategy's functions in one lane.
+func (p *Plan) mixedLane(stream int) *gi.Lane {
+	families := map[string][]gi.Function{"reduce": p.reductions(), "walk": p.walk(p.splits()), "split": p.splitters()}
+	if p.Get(optChoose) == byShares {
+		lane := p.lane(stream, families["reduce"], families["walk"], families["split"])
+		lane.Shares = gi.Shares{Reduce: p.number(optShareReduce), Split: p.number(optShareSplit), Walk: p.number(optShareMove)}
+		return lane
+	}
+	order := p.list(optOrder)
+	return p.lane(stream, families[order[0]], families[order[1]], families[order[2]])
+}
+
+// reductions returns those that have something to act on, and then the leaf.
+func (p *Plan) reductions() []gi.Function {
+	b := builder{Plan: p}
+	b.addChosen(optReduce)
+	b.addOwn(gi.Reduce)
+	if !p.backjumps() { // those searches visit every variable, fixed or not
+		b.add(split.Leaf())
+	}
+	return b.functions
+}
+
+func (p *Plan) splitters() []gi.Function {
+	b := builder{Plan: p}
+	b.addOwn(gi.Split)
+	b.addChosen(optSplit)
+	return b.functions
+}
+
+// walk returns the local-search functions for a lane that may also split.
+func (p *Plan) walk(splits bool) []gi.Function {
+	switch {
+	case p.guided():
+		return p.guidedWalk()
+	case !p.walks():
+		return nil
+	}
+	path := local.NewPath(local.Settings{
+		MaxMoves:    p.integer(optPathMoves),
+		MaxRestarts: p.integer(optRestarts),
+		Restart:     local.RestartRule(p.Get(optRestart)),
+		Growth:      p.number(optGrowth),
+		Greedy:      p.Get(optStart) == "greedy",
+		Repair:      p.Get(optOutside) == "repair",
+		Splits:      splits,
+		AfterSplit:  splits && p.Get(optChoose) == byOrder && p.precedes("walk", "reduce"),
+		TabuLength:  int(p.integer(optTabuLength)),
+	})
+	b := builder{Plan: p, path: path}
+	b.add(path.Sampler())
+	b.addOwn(gi.Move)
+	b.addChosen(optMoves)
+	b.addChosen(optNeighbourhoods)
+	b.add(path.Restarter())
+	return b.functions
+}
