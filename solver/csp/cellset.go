@@ -22,3 +22,8 @@ func (s cellSet) addWord(d Domains, w int, mask uint64) bool {
 func (s cellSet) has(d Domains, i int) bool { return s.word(d, i/64)>>(i%64)&1 != 0 }
 
 func (s cellSet) add(d Domains, i int) { s.addWord(d, i/64, 1<<(i%64)) }
+
+// missing returns the bits that one word lacks, in a set of numbers below size.
+func (s cellSet) missing(d Domains, w, size int) uint64 {
+	return ^s.word(d, w) & (1<<min(64, size-64*w) - 1)
+}

@@ -47,6 +47,21 @@ func (c Linear) Cost(values []int) int64 {
 	return c.Relation.distance(excess)
 }
 
+// not returns the constraint that holds just when c does not.
+func (c Linear) not() Linear {
+	switch c.Relation {
+	case Equal:
+		c.Relation = NotEqual
+	case NotEqual:
+		c.Relation = Equal
+	case AtMost:
+		c.Relation, c.Target = AtLeast, c.Target+1
+	case AtLeast:
+		c.Relation, c.Target = AtMost, c.Target-1
+	}
+	return c
+}
+
 // Validate implements Validating.
 func (c Linear) Validate(variables []Interval) error {
 	if c.Weights != nil && len(c.Weights) != len(c.Vars) {

@@ -105,6 +105,9 @@ func (f linearForm) decided() (holds, decided bool) {
 	return f.relation == Equal, least == most
 }
 
+// literal restates a reduced form of one term that is not decided.
+func (f linearForm) literal() Literal { return f.terms[0].literal(f.relation, int(f.target)) }
+
 // propagator picks the propagator of a form that is not decided.
 func (f linearForm) propagator(s Strength) condition {
 	switch {

@@ -47,3 +47,5 @@ func (r Relation) validate() error {
 	}
 	return nil
 }
+
+func difference(a, b int) int64 { return Equal.distance(int64(a) - int64(b)) }

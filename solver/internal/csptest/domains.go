@@ -108,6 +108,9 @@ func (d *Domains) Restrict(v, lo, hi int) bool { return d.replace(v, within(d.li
 
 // Assert implements csp.Domains.
 func (d *Domains) Assert(l csp.Literal) bool {
+	if l.Entailed(d) {
+		return true
+	}
 	switch l.Relation {
 	case csp.Equal:
 		return d.Restrict(l.Var, l.Value, l.Value)

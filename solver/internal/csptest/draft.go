@@ -46,12 +46,8 @@ func (d *draft) between(lo, hi int) int { return lo + d.IntN(hi-lo+1) }
 // noise is mostly 0, and otherwise small.
 func (d *draft) noise() int { return pick(d.Rand, 0, 0, 0, 0, -1, 1, -2, 2) }
 
-// variable returns a new variable or, in some drafts, an earlier one.
 func (d *draft) variable() int {
-	switch {
-	case d.repeats && len(d.witness) > 0 && d.IntN(3) == 0:
-		return d.IntN(len(d.witness))
-	case d.booleans || d.IntN(12) == 0:
+	if d.booleans || d.IntN(12) == 0 {
 		return d.boolean()
 	}
 	return d.around(d.centre+d.stride*d.between(-2, 2), d.stride)
@@ -65,10 +61,21 @@ func (d *draft) variables(lo, hi int) []int {
 	return vars
 }
 
-func (d *draft) boolean() int { return d.declare([]int{0, 1}, d.IntN(2)) }
+// repeating reports whether an earlier variable is to be used instead of a new one.
+func (d *draft) repeating() bool { return d.repeats && len(d.witness) > 0 && d.IntN(3) == 0 }
 
-// around returns a new variable with up to five values, with or without holes.
+func (d *draft) boolean() int {
+	if d.repeating() {
+		return d.IntN(len(d.witness))
+	}
+	return d.declare([]int{0, 1}, d.IntN(2))
+}
+
+// around returns a variable with up to five values, with or without holes.
 func (d *draft) around(witness, stride int) int {
+	if d.repeating() {
+		return d.IntN(len(d.witness))
+	}
 	witness = clamp(witness)
 	size, spread := pick(d.Rand, 1, 2, 3, 3, 4, 4, 5, 5), pick(d.Rand, 0, 0, 2)
 	first := -d.IntN(size + spread)
@@ -92,11 +99,15 @@ func (d *draft) declare(values []int, witness int) int {
 
 // value returns one of a variable's values, or a number close to one.
 func (d *draft) value(v int) int {
-	return clamp(pick(d.Rand, slices.Collect(csp.Values(NewDomains(&d.rules), v))...) + d.noise())
+	return clamp(anyValue(d.Rand, NewDomains(&d.rules), v) + d.noise())
 }
 
 func (d *draft) relation() csp.Relation {
 	return pick(d.Rand, csp.Equal, csp.NotEqual, csp.AtMost, csp.AtLeast)
+}
+
+func (d *draft) literal(v int) csp.Literal {
+	return csp.Literal{Var: v, Relation: d.relation(), Value: d.value(v)}
 }
 
 // valid reports whether every constraint passes its own validation.

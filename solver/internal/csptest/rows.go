@@ -28,6 +28,21 @@ var Rows = []Row{
 	row("linear distinct", drawCage, linearHolds),
 	row("all-different", drawAllDifferent, allDifferentHolds),
 	row("disjoint", drawDisjoint, disjointHolds),
+	row("clause", drawClause, clauseHolds),
+	row("reified", drawReified(drawAnyLinear), reifiedHolds),
+	row("reified pair", drawReified(drawPair), reifiedHolds),
+	row("reified comparison", drawReified(drawComparison), reifiedHolds),
+	row("table", drawTable, tableHolds),
+	row("table of many values", drawLongTable, tableHolds),
+	row("element", drawElement, elementHolds),
+	row("constant element", drawConstantElement, constantElementHolds),
+	row("times", drawArithmetic(csp.Times), arithmeticHolds),
+	row("div", drawArithmetic(csp.Div), arithmeticHolds),
+	row("mod", drawArithmetic(csp.Mod), arithmeticHolds),
+	row("pow", drawArithmetic(csp.Pow), arithmeticHolds),
+	row("abs", drawAbs, absHolds),
+	row("minimum", drawMinimum, minimumHolds),
+	row("maximum", drawMaximum, maximumHolds),
 }
 
 func row[C csp.Constraint](name string, draw func(*draft) C, holds func(C, []int) bool) Row {

@@ -64,7 +64,7 @@ func (t *trial) run() {
 	for range assignmentTries {
 		values := make([]int, len(t.rules.Variables))
 		for v := range values {
-			values[v] = t.anyValue(t.Domains, v)
+			values[v] = anyValue(t.r, t.Domains, v)
 		}
 		t.settle(t.assigned(values), nil)
 	}
@@ -101,7 +101,7 @@ func (t *trial) prune(d *Domains) bool {
 	for _, v := range t.r.Perm(d.Vars()) {
 		for !d.Fixed(v) {
 			relation := pick(t.r, csp.Equal, csp.NotEqual, csp.NotEqual, csp.AtMost, csp.AtLeast)
-			if l := (csp.Literal{Var: v, Relation: relation, Value: t.anyValue(d, v)}); !l.Entailed(d) {
+			if l := (csp.Literal{Var: v, Relation: relation, Value: anyValue(t.r, d, v)}); !l.Entailed(d) {
 				return d.Assert(l)
 			}
 		}
@@ -180,3 +180,7 @@ func (t *trial) call(i int, d *Domains) bool {
 }
 
 func pick[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
+
+func anyValue(r *rand.Rand, d csp.View, v int) int {
+	return pick(r, slices.Collect(csp.Values(d, v))...)
+}

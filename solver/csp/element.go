@@ -1,0 +1,86 @@
+package csp
+
+import (
+	"errors"
+	"slices"
+)
+
+// Element holds when Result equals the variable of Array that Index picks:
+// Array[Index−First]. An index outside the array does not hold.
+type Element struct {
+	Name          string
+	Array         []int
+	Index, Result int
+	// First is the value of Index that picks Array[0].
+	First int
+}
+
+func (c Element) String() string { return c.Name }
+
+// Scope implements Constraint.
+func (c Element) Scope() []int { return append(slices.Clip(c.Array), c.Index, c.Result) }
+
+// Cost is the distance of Index from the array, plus that of Result from the
+// nearest entry.
+func (c Element) Cost(values []int) int64 {
+	entry, outside := nearestEntry(c.Array, values[c.Index]-c.First)
+	return outside + difference(values[entry], values[c.Result])
+}
+
+// Validate implements Validating.
+func (c Element) Validate([]Interval) error { return validateArray(c.Array, c.First) }
+
+// Propagators implements Propagating.
+func (c Element) Propagators(b Builder) []Propagator {
+	return []Propagator{&selection{operandsOf(b, c.Array), operandOf(b, c.Index).plus(-c.First), operandOf(b, c.Result)}}
+}
+
+// ConstantElement is an Element whose Array holds numbers instead of variables.
+type ConstantElement struct {
+	Name          string
+	Array         []int
+	Index, Result int
+	// First is the value of Index that picks Array[0].
+	First int
+}
+
+func (c ConstantElement) String() string { return c.Name }
+
+// Scope implements Constraint.
+func (c ConstantElement) Scope() []int { return []int{c.Index, c.Result} }
+
+// Cost is as for Element.
+func (c ConstantElement) Cost(values []int) int64 {
+	entry, outside := nearestEntry(c.Array, values[c.Index]-c.First)
+	return outside + difference(entry, values[c.Result])
+}
+
+// Validate implements Validating.
+func (c ConstantElement) Validate([]Interval) error {
+	if err := validateArray(c.Array, c.First); err != nil {
+		return err
+	}
+	return validateValues("entries", c.Array...)
+}
+
+// Propagators implements Propagating, by a table of indexes and their entries.
+func (c ConstantElement) Propagators(b Builder) []Propagator {
+	tuples := make([][]int, len(c.Array))
+	for i, entry := range c.Array {
+		tuples[i] = []int{c.First + i, entry}
+	}
+	return Table{c.Name, c.Scope(), tuples}.Propagators(b)
+}
+
+// nearestEntry returns the entry nearest to a position, and how far away it is.
+func nearestEntry(array []int, position int) (entry int, outside int64) {
+	nearest := max(0, min(position, len(array)-1))
+	return array[nearest], difference(nearest, position)
+}
+
+func validateArray(array []int, first int) error {
+	if len(array) == 0 {
+		return errors.New("its array is empty")
+	}
+	return validateValues("first index", first)
+}
