@@ -105,11 +105,36 @@ func TestBeliefsFindOnlySolutionsAndSayEachStep(t *testing.T) {
 		}
 		for _, solution := range goal.Solutions {
 			for v, value := range solution {
-				require.True(t, value != kernel.None && modeltest.Allows(m, v, value), "seed %d", seed)
+				require.True(t, value != kernel.Unset && modeltest.Allows(m, v, value), "seed %d", seed)
 			}
 			assert.Zero(t, modeltest.Cost(m, solution), "seed %d", seed)
 		}
 	}
+}
+
+func TestTheFinisherPausesAndResumesInAClone(t *testing.T) {
+	pauses := 0
+	for seed := range uint64(12) {
+		m := modeltest.Grid(seed, 3, 4, 0.2)
+		whole, _, _ := begin(m)
+		pieces, _, _ := begin(m)
+		whole.Run(30_000)
+		for finishing := false; pieces.Totals().Work < whole.Totals().Work; {
+			before := pieces.Totals()
+			pieces.Run(1)
+			if finishing {
+				require.LessOrEqual(t, pieces.Totals().Work-before.Work, int64(1+maxLoose/2), "seed %d: one try at a time", seed)
+			}
+			if finishing = pieces.Totals().Steps == before.Steps && pieces.Lanes[0].Pending()[0] == "place the rest"; finishing {
+				if pauses++; pauses%7 == 0 {
+					pieces = pieces.Clone()
+				}
+			}
+		}
+		require.Equal(t, whole.Totals(), pieces.Totals(), "seed %d", seed)
+		require.Equal(t, whole.Lanes[0].Values(), pieces.Lanes[0].Values(), "seed %d", seed)
+	}
+	assert.Greater(t, pauses, 100)
 }
 
 // Three cells of a box that share two values escape singles, and drive the

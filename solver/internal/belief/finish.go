@@ -25,22 +25,40 @@ type finisher struct {
 	loose []looseValue
 	// cells holds the places of each loose value, one value after another.
 	cells []int
-	tries int
+	// While searching, the first depth loose values are in place and the rest
+	// are lifted. A depth of -1 means that the search has failed.
+	searching    bool
+	depth, tries int
 }
 
-// A looseValue is value i of a block. Its places are cells[from:to].
-type looseValue struct{ block, i, from, to int }
+// A looseValue is value i of a block. Its places are cells[from:to], and it
+// is being tried in cells[at].
+type looseValue struct{ block, i, from, to, at int }
 
 func (*finisher) Traits() gi.Traits {
 	return gi.Traits{Name: "place the rest", Kind: gi.Move, WakesOn: gi.Offered}
 }
 
 func (f *finisher) Apply(l *gi.Lane) gi.Change {
-	f.findLoose()
-	f.tries = 0
-	placed := len(f.loose) <= maxLoose && f.replace()
-	l.Step(1 + l.Domains.Open()/4 + f.tries*len(f.loose)/2)
-	if !placed {
+	if !f.searching {
+		f.findLoose()
+		l.Spend(l.Domains.Open() / 4)
+		if len(f.loose) > maxLoose {
+			l.Step(1)
+			return gi.Moved
+		}
+		f.begin()
+	}
+	for f.depth >= 0 && f.depth < len(f.loose) {
+		if !l.HasBudget() {
+			return gi.Paused
+		}
+		spent := f.work()
+		f.try()
+		l.Spend(f.work() - spent)
+	}
+	l.Step(1)
+	if !f.end() {
 		return gi.Moved
 	}
 	l.Moves++
@@ -59,20 +77,31 @@ func (f *finisher) findLoose() {
 	}
 }
 
-// replace lifts the loose values, and puts them back if it finds no better places.
-func (f *finisher) replace() (placed bool) {
+func (f *finisher) work() int { return f.tries * len(f.loose) / 2 }
+
+// begin lifts the loose values.
+func (f *finisher) begin() {
 	for _, v := range f.loose {
 		b := f.blocks[v.block]
 		f.guess.lift(b, v.i, b.favourites[v.i].cell())
 	}
-	if f.listPlaces() && f.place(f.loose) {
-		return true
+	f.searching, f.depth, f.tries = true, 0, 0
+	if !f.listPlaces() {
+		f.depth = -1
 	}
+}
+
+// end makes the places found the favourites, or else puts the loose values back.
+func (f *finisher) end() (placed bool) {
+	f.searching, placed = false, f.depth == len(f.loose)
 	for _, v := range f.loose {
-		b := f.blocks[v.block]
-		f.guess.put(b, v.i, b.favourites[v.i].cell())
+		if b := f.blocks[v.block]; placed {
+			b.favourites[v.i] = oneBits | favourite(f.cells[v.at])
+		} else {
+			f.guess.put(b, v.i, b.favourites[v.i].cell())
+		}
 	}
-	return false
+	return placed
 }
 
 // listPlaces reports whether the firm values leave each loose one a place.
@@ -94,27 +123,35 @@ func (f *finisher) listPlaces() bool {
 	return true
 }
 
-// place backtracks over values, taking first the one with the fewest places.
-func (f *finisher) place(values []looseValue) bool {
-	if len(values) == 0 {
-		return true
-	}
-	if f.tries++; f.tries > maxTries {
-		return false
-	}
-	k := f.tightest(values)
-	values[0], values[k] = values[k], values[0]
-	v := values[0]
-	b := f.blocks[v.block]
-	for _, cell := range f.cells[v.from:v.to] {
-		if f.guess.holders(b, v.i, cell) > 0 {
-			continue
+// try places the lifted value that has the fewest places. If it has none, or the
+// tries are used up, it backtracks to the latest value that can move on.
+func (f *finisher) try() {
+	if f.tries++; f.tries <= maxTries {
+		lifted := f.loose[f.depth:]
+		k := f.tightest(lifted)
+		lifted[0], lifted[k] = lifted[k], lifted[0]
+		if f.placeFrom(lifted[0].from) {
+			return
 		}
-		if f.guess.put(b, v.i, cell); f.place(values[1:]) {
-			b.favourites[v.i] = oneBits | favourite(cell)
+	}
+	for f.depth--; f.depth >= 0; f.depth-- {
+		v := f.loose[f.depth]
+		if f.guess.lift(f.blocks[v.block], v.i, f.cells[v.at]); f.placeFrom(v.at + 1) {
+			return
+		}
+	}
+}
+
+// placeFrom puts the first lifted value in its first free place from cells[at] on.
+func (f *finisher) placeFrom(at int) bool {
+	v := &f.loose[f.depth]
+	b := f.blocks[v.block]
+	for v.at = at; v.at < v.to; v.at++ {
+		if cell := f.cells[v.at]; f.guess.holders(b, v.i, cell) == 0 {
+			f.guess.put(b, v.i, cell)
+			f.depth++
 			return true
 		}
-		f.guess.lift(b, v.i, cell)
 	}
 	return false
 }
