@@ -6,40 +6,63 @@ import (
 	"fixpoint/solver/internal/search"
 )
 
+const (
+	maxCheckpoints     = 32
+	maxCheckpointBytes = 128 << 20
+	firstGap           = 250 * time.Millisecond
+)
+
 // checkpoints are clones of a search's loop, from which it can be replayed.
-// When there are too many, every other one is dropped and the gap doubles.
+// When they are too many or too large, every other one is dropped and the gap
+// doubles.
 type checkpoints struct {
-	kept []search.State
-	most int
+	kept []checkpoint
+	// room is the most bytes that they may take in all.
+	room int
 	// furthest is the loop that was left at the frontier, for a replay.
 	furthest search.State
 	// One is due after that much searching, and then one every gap.
 	due, gap time.Duration
 }
 
-func newCheckpoints(s *search.Search) checkpoints {
-	const firstGap = 250 * time.Millisecond
-	// A clone's size follows the number of candidates: tens of MB at 100×100.
-	candidates := s.Plan().Net.Vars() * s.Plan().Net.Span
-	return checkpoints{most: min(max(8_000_000/candidates, 2), 32), due: firstGap, gap: firstGap}
+type checkpoint struct {
+	search.State
+	bytes int
 }
 
-// offer takes a checkpoint if one is due.
+func newCheckpoints() checkpoints {
+	return checkpoints{room: maxCheckpointBytes, due: firstGap, gap: firstGap}
+}
+
+// offer takes a checkpoint if one is due, unless it alone would be too large.
 func (c *checkpoints) offer(s *search.Search) {
-	if s.Elapsed() < c.due || !s.Replayable() || s.Ending() != search.Running || !s.AtFrontier() {
+	if s.Elapsed() < c.due || !s.Replayable() || s.Ending() != search.Running || !s.AtFrontier() || s.Loop().Totals().Work == 0 {
 		return
 	}
 	began := time.Now()
-	c.kept = append(c.kept, s.State().Clone())
-	if len(c.kept) > c.most {
-		thinned := make([]search.State, 0, c.most+1)
-		for i := 1; i < len(c.kept); i += 2 {
-			thinned = append(thinned, c.kept[i])
+	if bytes := cloneSize(s.Loop()); bytes <= c.room {
+		for len(c.kept) == maxCheckpoints || c.bytes()+bytes > c.room {
+			c.thin()
 		}
-		c.kept, c.gap = thinned, 2*c.gap
+		c.kept = append(c.kept, checkpoint{s.State().Clone(), bytes})
 	}
 	c.gap = max(c.gap, 100*time.Since(began)) // cloning takes at most 1% of the time
 	c.due = s.Elapsed() + c.gap
+}
+
+func (c *checkpoints) bytes() (total int) {
+	for _, point := range c.kept {
+		total += point.bytes
+	}
+	return total
+}
+
+func (c *checkpoints) thin() {
+	var thinned []checkpoint
+	for i := 1; i < len(c.kept); i += 2 {
+		thinned = append(thinned, c.kept[i])
+	}
+	c.kept, c.gap = thinned, 2*c.gap
 }
 
 // approach puts the search at the latest known state from which a stop is

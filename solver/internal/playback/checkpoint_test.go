@@ -1,6 +1,7 @@
 package playback
 
 import (
+	"runtime"
 	"testing"
 	"time"
 
@@ -45,18 +46,50 @@ func runTo(s *search.Search, step int64) outline {
 	return outline{s.Loop().Totals(), note, lane.Values(), s.Found()}
 }
 
-func TestCheckpointsAreBoundedAndReplayExactly(t *testing.T) {
+func TestCheckpointsKeepWithinTheirBytesAndReplayExactly(t *testing.T) {
 	s := enumeration(t)
-	points := checkpoints{most: 4}
+	runTo(s, 99)
+	points := checkpoints{room: 8 * cloneSize(s.Loop())}
 	first := map[int64]outline{}
 	for step := int64(100); step <= 3000; step += 100 {
 		first[step] = runTo(s, step)
 		points.due = 0
 		points.offer(s)
-		require.LessOrEqual(t, len(points.kept), 4)
+		require.NotEmpty(t, points.kept)
+		require.LessOrEqual(t, points.bytes(), points.room)
 	}
 	for _, step := range []int64{2900, 100, 3000, 1700} {
 		points.approach(s, search.AtStep(step))
 		assert.Equal(t, first[step], runTo(s, step))
 	}
+}
+
+func TestSmallCheckpointsAreFewAndOversizedOnesAreNotTaken(t *testing.T) {
+	s := enumeration(t)
+	roomy, cramped := newCheckpoints(), checkpoints{room: 100}
+	for step := range int64(3 * maxCheckpoints) {
+		runTo(s, 1+step)
+		roomy.due, cramped.due = 0, 0
+		roomy.offer(s)
+		cramped.offer(s)
+	}
+	assert.Len(t, roomy.kept, maxCheckpoints)
+	assert.Empty(t, cramped.kept)
+}
+
+func TestCloneSizeIsNearWhatACloneHolds(t *testing.T) {
+	s := enumeration(t)
+	runTo(s, 1000)
+	heap := func() int {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int(stats.HeapAlloc)
+	}
+	clones, before := make([]*gi.Loop, 200), heap()
+	for i := range clones {
+		clones[i] = s.Loop().Clone()
+	}
+	assert.InEpsilon(t, (heap()-before)/len(clones), cloneSize(s.Loop()), 0.25)
+	runtime.KeepAlive(clones)
 }

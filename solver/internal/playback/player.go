@@ -48,7 +48,7 @@ type Player struct {
 func Start(s *search.Search, pace Pace, output Output) *Player {
 	p := &Player{
 		search: s, output: output, commands: commandQueue{posted: make(chan struct{}, 1)}, closed: make(chan struct{}),
-		pacer: pacer{Pace: pace}, checkpoints: newCheckpoints(s), targetStep: -1,
+		pacer: pacer{Pace: pace}, checkpoints: newCheckpoints(), targetStep: -1,
 	}
 	p.pacer.start()
 	go p.serve()
