@@ -1,28 +1,55 @@
 package solver
 
 import (
+	"context"
+	"fmt"
 	"slices"
 
-	"fixpoint/solver/internal/kernel"
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/search"
 )
 
-// Candidates returns the values that each variable keeps under the strategy's
-// reductions alone. It returns nil if they prove that there is no solution.
+// maxListedValues keeps a list of domains within memory, however wide they are.
+const maxListedValues = 1 << 24
+
+// Candidates is CandidatesContext with no way to stop it.
 func Candidates(p Problem, s Strategy) ([][]int, error) {
+	return CandidatesContext(context.Background(), p, s)
+}
+
+// CandidatesContext returns the values that each variable keeps under the
+// strategy's reductions alone. It returns nil if they prove that there is no
+// solution. It fails if the context ends first, or if over 2²⁴ values are left.
+func CandidatesContext(ctx context.Context, p Problem, s Strategy) (domains [][]int, err error) {
+	defer search.Catch(&err)
 	plan, err := newPlan(p, s.inner.OnlyReductions(), 0)
 	if err != nil {
 		return nil, err
 	}
-	lane, possible := plan.Propagate()
-	if !possible {
+	propagation := plan.Propagation()
+	for busy := true; busy; busy = propagation.Run(search.Quantum) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+	}
+	if propagation.Refuted() {
 		return nil, nil
 	}
-	return listDomains(lane.Domains), nil
+	if domains = listDomains(propagation.Lane, maxListedValues); domains == nil {
+		return nil, fmt.Errorf("the variables keep more than the %d values that can be listed", maxListedValues)
+	}
+	return domains, nil
 }
 
-func listDomains(d *kernel.Domains) [][]int {
-	domains := make([][]int, len(d.Sizes()))
-	all := make([]int, 0, int(d.Candidates())+len(domains))
+// listDomains returns nil if the domains hold more than most values in all.
+func listDomains(lane *gi.Lane, most int) [][]int {
+	d, total := lane.Domains, 0
+	for v := range lane.Net.Vars() {
+		if total += d.Size(v); total > most {
+			return nil
+		}
+	}
+	domains, all := make([][]int, lane.Net.Vars()), make([]int, 0, total)
 	for v := range domains {
 		start := len(all)
 		all = slices.AppendSeq(all, d.Values(v))

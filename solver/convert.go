@@ -1,5 +1,7 @@
 package solver
 
+import "fixpoint/solver/internal/kernel"
+
 // convert maps a slice between an internal type and its public form. Nil stays nil.
 func convert[From, To any](items []From, each func(From) To) []To {
 	if items == nil {
@@ -10,4 +12,14 @@ func convert[From, To any](items []From, each func(From) To) []To {
 		converted[i] = each(item)
 	}
 	return converted
+}
+
+// withOpen copies a lane's values, with Open where a variable has none.
+func withOpen(values []int) []int {
+	return convert(values, func(value int) int {
+		if value == kernel.Unset {
+			return Open
+		}
+		return value
+	})
 }

@@ -77,7 +77,7 @@ type Result struct {
 	Seed   uint64 `json:"seed"`
 	Ending Ending `json:"ending"`
 	// Best is the nearest that a run with the status Unknown came, and
-	// BestCost its cost. It may hold Open.
+	// BestCost its cost. It may hold Open, which looks like the value -1.
 	Best     []int    `json:"best,omitempty"`
 	BestCost int64    `json:"best_cost,omitempty"`
 	History  []Sample `json:"history,omitempty"`
@@ -99,7 +99,8 @@ func resultOf(s *search.Search) (Result, error) {
 	case exhausted:
 		r.Status = Unsatisfiable
 	default:
-		r.Best, r.BestCost = s.Nearest()
+		best, cost := s.Nearest()
+		r.Best, r.BestCost = withOpen(best), cost
 	}
 	return r, nil
 }

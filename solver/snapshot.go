@@ -5,6 +5,7 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/search"
 )
 
@@ -49,7 +50,8 @@ type Snapshot struct {
 	// Replayable is set while StepBack and SeekWork can be used: until a second thread joins.
 	Replayable bool
 
-	// Values holds Open for an Undecided variable.
+	// Values holds Open for an Undecided variable. Where -1 can be a value, only
+	// the role tells the two apart.
 	Values    []int
 	Roles     []Role
 	Conflicts []bool
@@ -74,8 +76,9 @@ type Snapshot struct {
 }
 
 const (
-	maxListedCandidates = 1 << 15
-	maxListedSplits     = 200
+	// The fixed variables of the largest grid come on top of 2¹⁵ candidates.
+	maxShownValues = 1<<15 + 10_000
+	maxShownSplits = 200
 )
 
 func latestStep(loop *gi.Loop) *Step {
@@ -112,10 +115,10 @@ func (shot *Snapshot) showDomains(lane *gi.Lane) {
 	for v := range shot.Sizes {
 		shot.Sizes[v] = d.Size(v)
 	}
-	if shot.Candidates <= maxListedCandidates && !lane.Net.IntervalsOnly {
-		shot.Domains = listDomains(d)
+	if !lane.Net.IntervalsOnly {
+		shot.Domains = listDomains(lane, maxShownValues)
 	}
-	for _, b := range lane.Branches[max(len(lane.Branches)-maxListedSplits, 0):] {
+	for _, b := range lane.Branches[max(len(lane.Branches)-maxShownSplits, 0):] {
 		shot.Splits = append(shot.Splits, lane.DescribeBranch(b))
 	}
 }
@@ -125,7 +128,8 @@ func (shot *Snapshot) showValues(lane *gi.Lane, givens []csp.Assignment) {
 	if lane.Walk != nil {
 		overlay = lane.Walk.Overlay()
 	}
-	shot.Values, shot.Cost, shot.Best = lane.Values(), lane.Cost(), lane.Best()
+	values := lane.Values()
+	shot.Values, shot.Cost, shot.Best = withOpen(values), lane.Cost(), lane.Best()
 	shot.Conflicts, shot.Likelihood, shot.Tabu = overlay.Conflicts, overlay.Likelihood, overlay.Tabu
 	if shot.Conflicts == nil || lane.Solved {
 		shot.Conflicts = make([]bool, len(shot.Values))
@@ -133,7 +137,7 @@ func (shot *Snapshot) showValues(lane *gi.Lane, givens []csp.Assignment) {
 	if shot.Heat = normalised(overlay.Heat); shot.Heat == nil {
 		shot.Heat = normalised(lane.Heat)
 	}
-	shot.Roles = roles(lane, shot.Values, overlay.Systematic)
+	shot.Roles = roles(lane, values, overlay.Systematic)
 	for _, given := range givens {
 		shot.Roles[given.Var] = Given
 	}
@@ -145,9 +149,9 @@ func roles(lane *gi.Lane, values []int, systematic bool) []Role {
 		switch {
 		case lane.Domains.Fixed(v):
 			roles[v] = Deduced
-		case value != Open && systematic:
+		case value != kernel.Unset && systematic:
 			roles[v] = Chosen
-		case value != Open:
+		case value != kernel.Unset:
 			roles[v] = Sampled
 		}
 	}

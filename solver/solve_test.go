@@ -174,3 +174,16 @@ func TestCandidates(t *testing.T) {
 	require.NoError(t, err)
 	assert.Nil(t, domains)
 }
+
+func TestCandidatesStopWithTheirContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	removals := 0
+	slow := function{solver.Reduce, func(lane *solver.Lane) {
+		cancel()
+		lane.Remove(removals, 1)
+		removals++
+	}}
+	_, err := solver.CandidatesContext(ctx, grid(8, ""), composed(t, "bt").Adding(slow))
+	require.ErrorIs(t, err, context.Canceled)
+	assert.Less(t, removals, 64*64/2)
+}

@@ -50,8 +50,10 @@ const (
 // A Search hands budgets to a plan's loops. Between calls of its methods,
 // nothing is running.
 type Search struct {
-	config    Config
-	plan      *strategy.Plan
+	config Config
+	plan   *strategy.Plan
+	// screen is the propagation that comes before the first step, while it lasts.
+	screen    *strategy.Propagation
 	solutions *solutionSet
 	quantum   int64
 	// loop is that of the first thread, and workers are those of the rest.
@@ -68,16 +70,24 @@ type Search struct {
 // New returns a search that has done nothing yet. Its time counts from began.
 func New(plan *strategy.Plan, c Config, began time.Time) *Search {
 	c.Threads = max(c.Threads, 1)
-	s := &Search{config: c, plan: plan.Screened(), solutions: newSolutionSet(c), quantum: Quantum}
+	s := &Search{config: c, solutions: newSolutionSet(c), quantum: Quantum}
 	if plan.Net.IntervalsOnly {
 		s.quantum /= 10 // every step misses the cache
 	}
-	s.loop = s.plan.Loop(s.solutions, 0, c.Threads)
-	if c.Record {
-		s.recorder = newRecorder(s.loop)
+	s.follow(plan)
+	if screen := plan.Screen(); screen != nil {
+		s.screen = screen.Propagation()
 	}
 	s.elapsed = time.Since(began)
 	return s
+}
+
+// follow sets up the first thread for a plan.
+func (s *Search) follow(plan *strategy.Plan) {
+	s.plan, s.loop = plan, plan.Loop(s.solutions, 0, s.config.Threads)
+	if s.config.Record {
+		s.recorder = newRecorder(s.loop)
+	}
 }
 
 // Catch turns a panic, in the solver or in a user's function, into an error.
@@ -102,7 +112,14 @@ func AtStep(step int64) StopCondition {
 // condition is met, or can go no further.
 func (s *Search) Advance(until StopCondition) (done bool) {
 	began := time.Now()
-	lap, lapWork := began, s.loop.Totals().Work
+	lap := began
+	if s.screen != nil {
+		if !s.runScreen(began) {
+			return false
+		}
+		lap = time.Now()
+	}
+	lapWork := s.loop.Totals().Work
 	for {
 		at := s.loop.Totals()
 		budget := min(until(at), s.quantum, s.room(at))
@@ -176,16 +193,18 @@ func (s *Search) CheckEnd() {
 		s.end(WorkLimit)
 	case s.config.MaxNodes > 0 && s.loop.Totals().Nodes >= s.config.MaxNodes:
 		s.end(NodeLimit)
-	case s.config.Timeout > 0 && s.elapsed >= s.config.Timeout:
+	case s.timedOut():
 		s.end(TimeLimit)
 	}
 }
+
+func (s *Search) timedOut() bool { return s.config.Timeout > 0 && s.elapsed >= s.config.Timeout }
 
 // Stop ends the search, unless it has ended.
 func (s *Search) Stop() { s.end(Stopped) }
 
 func (s *Search) end(ending Ending) {
 	if s.ending == Running {
-		s.ending = ending
+		s.ending, s.screen = ending, nil
 	}
 }

@@ -72,7 +72,7 @@ func (s *solutionSet) key(values []int) string {
 	}
 	packed := make([]byte, 0, len(values))
 	for _, value := range values {
-		packed = binary.AppendUvarint(packed, uint64(value))
+		packed = binary.AppendVarint(packed, int64(value))
 	}
 	return string(packed)
 }
