@@ -4,7 +4,7 @@ import (
 	"sync/atomic"
 
 	"fixpoint/solver"
-	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/oracle"
 )
 
 // A Compiler spares a collection the cost of compiling the same rules for each
@@ -17,13 +17,19 @@ type compiledRules struct {
 }
 
 // Problem returns a problem that is solved just as p would be.
-func (c *Compiler) Problem(p Puzzle) (solver.Problem, error) { return c.excluding(p) }
-
-// excluding returns p with some values banned from some cells.
-func (c *Compiler) excluding(p Puzzle, banned ...csp.Assignment) (solver.Problem, error) {
+func (c *Compiler) Problem(p Puzzle) (solver.Problem, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
+	rules, err := c.compile(p)
+	if err != nil {
+		return nil, err
+	}
+	return rules.Problem(p.assignments(), nil, p.Solves), nil
+}
+
+// compile returns the rules of a valid puzzle.
+func (c *Compiler) compile(p Puzzle) (*solver.Compiled, error) {
 	rules := c.latest.Load()
 	if rules == nil || !rules.puzzle.sameRules(p) {
 		compiled, err := solver.Compile(p.rules())
@@ -33,12 +39,14 @@ func (c *Compiler) excluding(p Puzzle, banned ...csp.Assignment) (solver.Problem
 		rules = &compiledRules{compiled, p.Clone()}
 		c.latest.Store(rules)
 	}
-	return rules.Problem(p.assignments(), banned, func(grid []int) bool {
-		for _, ban := range banned {
-			if grid[ban.Var] == ban.Value {
-				return false
-			}
-		}
-		return p.Solves(grid)
-	}), nil
+	return rules.Compiled, nil
+}
+
+// oracle answers questions about the rules of a valid puzzle.
+func (c *Compiler) oracle(p Puzzle, budget *oracle.Budget) *oracle.Oracle {
+	return oracle.New(budget, oracle.Rules{
+		Side:    p.Side,
+		Compile: func() (*solver.Compiled, error) { return c.compile(p) },
+		Solves:  func(givens, grid []int) bool { return p.withGivens(givens).Solves(grid) },
+	})
 }

@@ -1,14 +1,12 @@
 package sudoku
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"math"
-	"slices"
 
 	"fixpoint/internal/words"
 	"fixpoint/solver"
-	"fixpoint/solver/csp"
 )
 
 // A Tally is a number of solutions.
@@ -32,63 +30,38 @@ func (t Tally) String() string {
 }
 
 // Count counts the solutions of a puzzle, and stops if there are more than a
-// limit. It takes c as Check does.
+// limit. It takes c as Check does, and up to the second solution its search is
+// the same. After a check, use Finding.Count.
 func Count(ctx context.Context, p Puzzle, limit int, c solver.Config) (Tally, error) {
-	if limit < 1 {
-		return Tally{}, fmt.Errorf("the limit of a count is %d, and must be at least 1", limit)
-	}
-	if err := p.Validate(); err != nil {
+	if err := cmp.Or(validateLimit(limit), p.Validate()); err != nil {
 		return Tally{}, err
 	}
-	found := 0
-	result, err := solver.Solve(ctx, p, solver.Config{
-		Seed: c.Seed, Threads: c.Threads, Timeout: c.Timeout, MaxWork: c.MaxWork, Progress: c.Progress,
-		// Only a search for one more can show that there are exactly limit.
-		Solutions: min(limit, math.MaxInt-1) + 1,
-		Each:      func([]int) { found++ },
-	})
-	return Tally{min(found, limit), result.Exhausted && found <= limit}, err
-}
-
-// A Redundancy lists the givens that a puzzle can spare.
-type Redundancy struct {
-	// Cells lists the givens that the others imply. Any one of them can go
-	// without letting a new solution in, but not always two.
-	Cells []int
-	// Undecided lists the givens for which the budget ran out.
-	Undecided []int
-}
-
-// Redundant finds out which givens the others imply. It takes c as Check does.
-func Redundant(ctx context.Context, p Puzzle, c solver.Config) (Redundancy, error) {
-	if err := p.Validate(); err != nil {
-		return Redundancy{}, err
-	}
-	q, release := new(Compiler).inquire(ctx, c)
+	budget, release := newBudget(ctx, c)
 	defer release()
-	var r Redundancy
-	view, sound := newSightlines(p), p.clash() == nil
-	r.Undecided = inRounds(q, p.givenCells(), func(cells []int, work int64) (open []int) {
-		for _, cell := range cells {
-			status := solver.Unsatisfiable
-			if !sound || !view.obvious(cell) {
-				status = q.contest(p, cell, solver.Strategy{}, work)
-			}
-			switch status {
-			case solver.Unsatisfiable:
-				r.Cells = append(r.Cells, cell)
-			case solver.Unknown:
-				open = append(open, cell)
-			}
-		}
-		return open
-	})
-	slices.Sort(r.Cells)
-	return r, q.err
+	count, exact := new(Compiler).oracle(p, budget).Count(p.Givens, limit)
+	return Tally{count, exact}, budget.Err()
 }
 
-// contest looks for a solution in which one given has another value. If there
-// is none, the other givens imply it.
-func (q *inquiry) contest(p Puzzle, cell int, s solver.Strategy, work int64) solver.Status {
-	return q.search(p.without(cell), s, work, csp.Assignment{Var: cell, Value: p.Givens[cell]}).Status
+// Count counts the solutions of the puzzle that was judged, and never says less
+// than the verdict does. It searches only if the verdict is Several: None and
+// Unique are counts already, and a count would repeat the search that ended
+// Inconclusive.
+func (f Finding) Count(ctx context.Context, limit int, c solver.Config) (Tally, error) {
+	if err := validateLimit(limit); err != nil {
+		return Tally{}, err
+	}
+	known := Tally{min(len(f.Solutions), limit), f.Verdict == solver.None || f.Verdict == solver.Unique}
+	if f.Verdict != solver.Several || limit == 1 {
+		return known, nil
+	}
+	tally, err := Count(ctx, f.puzzle, limit, c)
+	tally.Count = max(tally.Count, known.Count)
+	return tally, err
+}
+
+func validateLimit(limit int) error {
+	if limit < 1 {
+		return fmt.Errorf("the limit of a count is %d, and must be at least 1", limit)
+	}
+	return nil
 }

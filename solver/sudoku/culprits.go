@@ -1,94 +1,109 @@
 package sudoku
 
 import (
+	"context"
 	"slices"
 
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku/internal/oracle"
+	"fixpoint/solver/sudoku/internal/subset"
 )
 
-// Showing that a culprit is needed means solving the grid without it, which on
-// a large grid can be far harder than the verdict was. So it has a bound,
-// unless the caller sets one.
-const blameWork = 1_000_000_000
+// Narrowable reports whether Narrow has work left to do.
+func (f Finding) Narrowable() bool { return f.narrowable }
 
-// blame fills in why a puzzle has no solution.
-func (q *inquiry) blame(p Puzzle, f *Finding) {
+// Narrow goes on narrowing the givens and cages at fault, until the culprits are
+// minimal or a limit of c is reached. It takes c as Check does, but sets no
+// limit of its own. Unless shrunk is nil, it gets a finding for each smaller set
+// of culprits, on the caller's goroutine.
+func (f Finding) Narrow(ctx context.Context, c solver.Config, shrunk func(Finding)) (Finding, error) {
+	budget, release := newBudget(ctx, c)
+	defer release()
+	f.narrow(new(Compiler).oracle(f.puzzle, budget), shrunk)
+	return f, budget.Err()
+}
+
+// suspect says why there is no solution, as far as that takes no search. The
+// core is that of the verdict's proof.
+func (f *Finding) suspect(core []int) {
+	p := f.puzzle
 	if faults := p.impossibleSums(); len(faults) > 0 {
-		f.Minimal, f.Cage, f.wording = true, faults[0].Cells, sentence(faults[0].Reason)
+		f.Minimal, f.Cage = true, faults[0].Cells
+		f.setReason(sentence(faults[0].Reason))
 		return
 	}
-	core := q.suspects(p)
-	if clash := core.clash(); clash != nil && core.plain() {
-		f.Minimal = true
-	} else {
-		core, f.Minimal = q.fewestGivens(core)
+	if dead := p.deadEnd(); dead != nil {
+		core = dead.Cells
 	}
-	f.Culprits = core.givenCells()
-	core = q.fewestCages(core)
-	for _, cage := range core.Cages {
+	s := oracle.Suspects{Givens: oracle.Only(p.Givens, core...)}
+	if p.plain() && p.clash() != nil {
+		s.Needed = core
+	}
+	f.narrowable = !s.Minimal() || len(p.Cages) > 0
+	f.blame(s, p.Cages, s.Proof)
+}
+
+// narrow drops givens, and then cages. Whether a given is needed is judged under
+// all the cages.
+func (f *Finding) narrow(o *oracle.Oracle, shrunk func(Finding)) {
+	budget, p, s := o.Budget, f.puzzle, f.suspects
+	if !f.narrowable || budget.Over() {
+		return
+	}
+	share := budget.Left()
+	if len(p.Cages) > 0 {
+		share -= share / 4
+	}
+	budget.Within(share, func() {
+		s = o.Narrow(s, func(smaller oracle.Suspects) {
+			if shrunk != nil {
+				f.blame(smaller, p.Cages, smaller.Proof)
+				shrunk(*f)
+			}
+		})
+	})
+	core, proof := p.withGivens(s.Givens).fewestCages(budget), s.Proof
+	f.narrowable = !s.Minimal() || len(p.Cages) > 0 && budget.Over()
+	if len(core.Cages) < len(p.Cages) {
+		proof, _ = new(Compiler).oracle(core, budget).Refutation(core.Givens)
+	}
+	f.blame(s, core.Cages, proof)
+}
+
+// blame records givens and cages that a method proves to have no solution.
+func (f *Finding) blame(s oracle.Suspects, cages []Cage, proof oracle.Method) {
+	core := f.puzzle
+	core.Givens, core.Cages = s.Givens, cages
+	f.suspects, f.Culprits, f.Minimal, f.Cage = s, core.givenCells(), s.Minimal(), nil
+	for _, cage := range cages {
 		f.Cage = append(f.Cage, cage.Cells...)
 	}
-	f.wording = sentence(q.explain(core))
-}
-
-// plain reports whether p is a classic grid or a Latin square. Such rules have a
-// solution with any one given.
-func (p Puzzle) plain() bool { return p.Regions == nil && p.Cages == nil && p.Diagonals == 0 }
-
-// suspects keeps only the givens that the simplest contradiction needs. That
-// takes no search, and gives the explanation that is easiest to follow.
-func (q *inquiry) suspects(p Puzzle) Puzzle {
-	if dead := p.deadEnd(); dead != nil {
-		return p.blank().with(p.Givens, dead.Cells...)
+	wording := sentence(core.whyUnsolvable(proof, !f.narrowable))
+	if !f.Minimal {
+		wording += " " + notMinimal(len(f.Culprits))
 	}
-	for _, d := range []Difficulty{Easy, Medium} {
-		if !q.refutes(p, d) {
-			continue
-		}
-		thin(p.givenCells(), func(cells []int) bool {
-			fewer := p.without(cells...)
-			if !q.refutes(fewer, d) {
-				return false
-			}
-			p = fewer
-			return true
-		})
-		break
-	}
-	return p
-}
-
-// fewestGivens drops the givens that p has no solution without, and reports
-// whether all that are left were shown to be needed.
-func (q *inquiry) fewestGivens(p Puzzle) (Puzzle, bool) {
-	doubtful := inRounds(q, p.givenCells(), func(doubtful []int, work int64) (open []int) {
-		thin(doubtful, func(cells []int) bool {
-			fewer := p.without(cells...)
-			status := q.solve(fewer, work).Status
-			if status == solver.Unsatisfiable {
-				p = fewer
-			} else if status == solver.Unknown && len(cells) == 1 {
-				open = append(open, cells[0])
-			}
-			return status == solver.Unsatisfiable
-		})
-		return open
-	})
-	return p, len(doubtful) == 0
+	f.setReason(wording)
 }
 
 // fewestCages drops the cages that play no part in p's having no solution.
-func (q *inquiry) fewestCages(p Puzzle) Puzzle {
-	thin(p.Cages, func(cages []Cage) bool {
+func (p Puzzle) fewestCages(budget *oracle.Budget) Puzzle {
+	subset.Thin(p.Cages, func(cages []Cage) bool {
+		if budget.Over() {
+			return false
+		}
 		fewer := p
 		fewer.Cages = slices.DeleteFunc(slices.Clone(p.Cages), func(c Cage) bool {
 			return slices.ContainsFunc(cages, func(dropped Cage) bool { return dropped.Cells[0] == c.Cells[0] })
 		})
-		if q.solve(fewer, briefWork).Status != solver.Unsatisfiable {
-			return false
+		answer := new(Compiler).oracle(fewer, budget).Solve(p.Givens, oracle.Auto, oracle.BriefWork)
+		budget.Spend(compileWork(p.Side))
+		if answer.Status == solver.Unsatisfiable {
+			p = fewer
 		}
-		p = fewer
-		return true
+		return answer.Status == solver.Unsatisfiable
 	})
 	return p
 }
+
+// compileWork is about what it costs to compile a killer's rules.
+func compileWork(side int) int64 { return int64(100 * side * side * side) }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fixpoint/internal/words"
+	"fixpoint/solver/sudoku/internal/singles"
 )
 
 // deadEnd looks for a contradiction that can be seen at a glance. The fault
@@ -17,11 +18,11 @@ func (p Puzzle) deadEnd() *Fault {
 	if fault := p.missedSum(); fault != nil {
 		return fault
 	}
-	view := newSightlines(p)
-	if fault := view.placelessValue(); fault != nil {
+	index := singles.NewIndex(p.Side, p.unitCells(), p.Givens)
+	if fault := p.placelessValue(index); fault != nil {
 		return fault
 	}
-	return view.valuelessCell()
+	return p.valuelessCell(index)
 }
 
 // clash looks for a value that is given twice in a unit.
@@ -92,14 +93,11 @@ func total(values []int) (sum int) {
 
 // placelessValue looks for a value that fits nowhere in a full unit. It starts
 // with the boxes, as people do.
-func (s *sightlines) placelessValue() *Fault {
-	for u, unit := range slices.Backward(s.units) {
-		for value := 1; value <= s.Side && len(unit.Cells) == s.Side; value++ {
-			if s.holder[u][value] != nobody {
-				continue
-			}
-			if blockers, ok := s.barredFromUnit(u, value, nobody); ok {
-				return &Fault{blockers, fmt.Sprintf("%s has no place left for {%d}", s.unitName(unit), value)}
+func (p Puzzle) placelessValue(index *singles.Index) *Fault {
+	for u, unit := range slices.Backward(p.Units()) {
+		for value := 1; value <= p.Side; value++ {
+			if blockers, ok := index.NoPlace(u, value); ok {
+				return &Fault{blockers, fmt.Sprintf("%s has no place left for {%d}", p.unitName(unit), value)}
 			}
 		}
 	}
@@ -107,13 +105,10 @@ func (s *sightlines) placelessValue() *Fault {
 }
 
 // valuelessCell looks for a blank cell that sees every value.
-func (s *sightlines) valuelessCell() *Fault {
-	for cell, given := range s.Givens {
-		if given != 0 {
-			continue
-		}
-		if blockers, ok := s.barredFromCell(cell, 0); ok {
-			return &Fault{blockers, "no value is left for " + s.CellName(cell)}
+func (p Puzzle) valuelessCell(index *singles.Index) *Fault {
+	for cell := range p.Givens {
+		if blockers, ok := index.NoValue(cell); ok {
+			return &Fault{blockers, "no value is left for " + p.CellName(cell)}
 		}
 	}
 	return nil

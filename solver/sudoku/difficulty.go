@@ -1,10 +1,6 @@
 package sudoku
 
-import (
-	"strings"
-
-	"fixpoint/solver"
-)
+import "fixpoint/solver/sudoku/internal/oracle"
 
 // A Difficulty is the reasoning that a puzzle needs.
 type Difficulty string
@@ -33,42 +29,17 @@ func (d Difficulty) About() string {
 	return "whatever it turns out to need"
 }
 
-// reasoning holds the strategy of each difficulty. Hard's has no walk, which
-// could never prove a given redundant.
-var reasoning = map[Difficulty]solver.Strategy{
-	Easy:   composed("reduce=singles,sums", "split=none"),
-	Medium: composed("reduce=singles,sums,all-different", "split=none"),
-	Hard:   composed("reduce=singles,sums,all-different", "split=weighted", "patience=30"),
+// reasoning holds the least that the puzzles of each difficulty can be solved by.
+var reasoning = map[Difficulty]oracle.Method{
+	AnyDifficulty: oracle.Auto, Easy: oracle.Singles, Medium: oracle.AllDifferent, Hard: oracle.Splitting,
 }
 
-func composed(settings ...string) solver.Strategy {
-	strategy, err := solver.Preset("propagate-split")
-	for i := 0; i < len(settings) && err == nil; i++ {
-		option, value, _ := strings.Cut(settings[i], "=")
-		strategy, err = strategy.With(option, value)
-	}
-	if err != nil {
-		panic(err) // the names are compiled in
-	}
-	return strategy
-}
-
-// settles reports whether the reasoning of a difficulty fills the whole grid.
-func (q *inquiry) settles(p Puzzle, d Difficulty) bool {
-	return q.search(p, reasoning[d], unlimited).Status == solver.Solved
-}
-
-// refutes reports whether the reasoning of a difficulty meets a contradiction.
-func (q *inquiry) refutes(p Puzzle, d Difficulty) bool {
-	return q.search(p, reasoning[d], unlimited).Status == solver.Unsatisfiable
-}
-
-// grade returns the difficulty of a puzzle that has one solution.
-func (q *inquiry) grade(p Puzzle) Difficulty {
-	for _, d := range []Difficulty{Easy, Medium} {
-		if q.settles(p, d) {
+// difficultyOf is the inverse of reasoning.
+func difficultyOf(method oracle.Method) Difficulty {
+	for _, d := range Difficulties() {
+		if reasoning[d] == method {
 			return d
 		}
 	}
-	return Hard
+	return AnyDifficulty
 }

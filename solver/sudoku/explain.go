@@ -3,35 +3,45 @@ package sudoku
 import (
 	"fmt"
 	"strings"
+
+	"fixpoint/solver/sudoku/internal/oracle"
 )
 
 // mostNamed is how many cells or cages a sentence lists before it counts them.
 const mostNamed = 6
 
-// explain says why there is no solution to a puzzle that has been cut down to
-// the givens and cages at fault.
-func (q *inquiry) explain(core Puzzle) string {
-	givens := core.givenCells()
-	if fault := core.deadEnd(); fault != nil {
-		if core.clash() != nil || core.missedSum() != nil {
+// whyUnsolvable says why there is no solution to a puzzle that a method refutes.
+// Narrowed says that it is cut down to the givens and cages at fault.
+func (p Puzzle) whyUnsolvable(proof oracle.Method, narrowed bool) string {
+	if fault := p.deadEnd(); fault != nil {
+		if p.clash() != nil || p.missedSum() != nil {
 			return fault.Reason
 		}
-		return fmt.Sprintf("because of %s, %s", core.parties(givens), fault.Reason)
+		return fmt.Sprintf("because of %s, %s", p.givensAndCages(narrowed), fault.Reason)
 	}
-	if len(givens) == 0 && len(core.Cages) == 0 {
-		return "even with no givens, no grid obeys these " + core.layout()
+	if len(p.givenCells()) == 0 && len(p.Cages) == 0 {
+		return "even with no givens, no grid obeys these " + p.unitKinds()
 	}
 	how := "every way to go on ends in a contradiction"
-	if q.refutes(core, Easy) {
+	switch proof {
+	case oracle.Singles:
 		how = "filling in the values that are forced leads to a contradiction"
-	} else if q.refutes(core, Medium) {
+	case oracle.AllDifferent:
 		how = "following singles, pairs and larger sets leads to a contradiction"
 	}
-	return fmt.Sprintf("no grid agrees with %s: %s", core.parties(givens), how)
+	return fmt.Sprintf("no grid agrees with %s: %s", p.givensAndCages(narrowed), how)
 }
 
-// layout names the rules that shape a grid.
-func (p Puzzle) layout() string {
+// notMinimal says what is left unproved about so many culprits.
+func notMinimal(culprits int) string {
+	if culprits == 1 {
+		return "It is not proved that this given is needed."
+	}
+	return "It is not proved that each of these givens is needed."
+}
+
+// unitKinds names the rules that shape a grid.
+func (p Puzzle) unitKinds() string {
 	rules := []string{"rows", "columns"}
 	if p.Regions != nil {
 		rules = append(rules, "regions")
@@ -44,27 +54,31 @@ func (p Puzzle) layout() string {
 	return enumerate(rules)
 }
 
-// parties names some givens and all of p's cages.
-func (p Puzzle) parties(givens []int) string {
-	var parties []string
+// givensAndCages names them, or counts them if they are many.
+func (p Puzzle) givensAndCages(atFault bool) string {
+	givens, many := p.givenCells(), "a set of %d %s"
+	if atFault {
+		many = "the %d %s at fault"
+	}
+	var names []string
 	if len(givens) > mostNamed {
-		parties = append(parties, fmt.Sprintf("the %d givens at fault", len(givens)))
+		names = append(names, fmt.Sprintf(many, len(givens), "givens"))
 		givens = nil
 	}
 	for _, cell := range givens {
-		parties = append(parties, fmt.Sprintf("the {%d} at %s", p.Givens[cell], p.CellName(cell)))
+		names = append(names, fmt.Sprintf("the {%d} at %s", p.Givens[cell], p.CellName(cell)))
 	}
 	if len(p.Cages) > mostNamed {
-		return enumerate(append(parties, fmt.Sprintf("the %d cages at fault", len(p.Cages))))
+		return enumerate(append(names, fmt.Sprintf(many, len(p.Cages), "cages")))
 	}
 	for _, cage := range p.Cages {
 		rule := "no repeats"
 		if cage.Sum != 0 {
 			rule = fmt.Sprintf("sum %d, %s", cage.Sum, rule)
 		}
-		parties = append(parties, fmt.Sprintf("%s (%s)", p.cageName(cage.Cells), rule))
+		names = append(names, fmt.Sprintf("%s (%s)", p.cageName(cage.Cells), rule))
 	}
-	return enumerate(parties)
+	return enumerate(names)
 }
 
 // unitName names a unit by what can be seen on the grid.

@@ -1,6 +1,10 @@
 package sudoku
 
-import "fixpoint/solver"
+import (
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku/internal/layout"
+	"fixpoint/solver/sudoku/internal/oracle"
+)
 
 const (
 	// fillWork bounds the search for a full grid.
@@ -18,12 +22,12 @@ func (g *generator) fill() (Puzzle, []int, error) {
 	if g.Jigsaw && g.rules.Side <= largestFreeLayout {
 		return g.fillJigsaw()
 	}
-	g.config.Seed = g.random.Uint64()
-	switch result := g.solve(g.labelled(g.rules), fillWork); result.Status {
+	g.budget.Seed = g.random.Uint64()
+	switch result := g.solveEmpty(g.rules, fillWork); result.Status {
 	case solver.Solved:
 		p, grid := g.rules, result.Solutions[0]
 		if g.Jigsaw {
-			p.Regions = drawRegionsAround(p.Side, grid, g.random)
+			p.Regions = layout.RegionsAround(p.Side, grid, g.random)
 		}
 		return p, grid, nil
 	case solver.Unsatisfiable:
@@ -33,13 +37,13 @@ func (g *generator) fill() (Puzzle, []int, error) {
 }
 
 // fillJigsaw draws regions until it can fill them. Some layouts have no
-// solution, and proving so is slow, so a stubborn one is simply given up.
+// solution, and proving so is slow, so a hard one is simply given up.
 func (g *generator) fillJigsaw() (Puzzle, []int, error) {
-	p, began := g.rules, g.spent
-	work := int64(briefWork + 200*p.Side*len(p.Givens))
-	for tries := 0; tries < mostLayouts && g.spent-began < fillWork && !g.over(); tries++ {
-		p.Regions, g.config.Seed = drawRegions(p.Side, g.random), g.random.Uint64()
-		switch result := g.solve(g.labelled(p), work); result.Status {
+	p, began := g.rules, g.budget.Spent()
+	work := int64(oracle.BriefWork + 200*p.Side*len(p.Givens))
+	for tries := 0; tries < mostLayouts && g.budget.Spent()-began < fillWork && !g.budget.Over(); tries++ {
+		p.Regions, g.budget.Seed = layout.Regions(p.Side, g.random), g.random.Uint64()
+		switch result := g.solveEmpty(p, work); result.Status {
 		case solver.Solved:
 			return p, result.Solutions[0], nil
 		case solver.Unknown:
@@ -47,6 +51,11 @@ func (g *generator) fillJigsaw() (Puzzle, []int, error) {
 		}
 	}
 	return Puzzle{}, nil, unmet("found no regions that a full grid obeys, together with the other rules")
+}
+
+// solveEmpty looks for a random solution of a grid with no givens.
+func (g *generator) solveEmpty(p Puzzle, work int64) oracle.Answer {
+	return g.oracle(p).Solve(g.labelled(p).Givens, oracle.Auto, work)
 }
 
 // labelled gives an empty grid a random first row. Where there are no sums, the
@@ -65,15 +74,23 @@ func (g *generator) labelled(p Puzzle) Puzzle {
 // cage covers a grid with cages, and redraws them where they leave the solution
 // in doubt: a killer puzzle is best with no givens at all.
 func (g *generator) cage(p Puzzle, grid []int) []Cage {
-	caging := newCaging(p.Side, grid, g.random)
+	caging := layout.NewCaging(p.Side, grid, g.random)
 	for range mostRedraws {
-		p.Cages = caging.cages()
-		j := g.judge(p, 10*briefWork)
+		p.Cages = cagesOf(caging)
+		j := g.oracle(p).Judge(p.Givens, 10*oracle.BriefWork)
 		if j.Verdict != solver.Several {
 			break
 		}
 		doubtful := differences(j.Solutions[0], j.Solutions[1])
-		caging.redraw(doubtful[g.random.IntN(len(doubtful))])
+		caging.Redraw(doubtful[g.random.IntN(len(doubtful))])
 	}
-	return caging.cages()
+	return cagesOf(caging)
+}
+
+func cagesOf(caging *layout.Caging) []Cage {
+	var cages []Cage
+	for _, cage := range caging.Cages() {
+		cages = append(cages, Cage(cage))
+	}
+	return cages
 }

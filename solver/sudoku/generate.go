@@ -9,6 +9,10 @@ import (
 	"strings"
 
 	"fixpoint/internal/words"
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku/internal/dig"
+	"fixpoint/solver/sudoku/internal/layout"
+	"fixpoint/solver/sudoku/internal/oracle"
 )
 
 // An easy or medium puzzle that is also minimal soon turns up on a small grid,
@@ -56,7 +60,7 @@ func Instance(ctx context.Context, r Recipe, share float64) (Creation, error) {
 		return g.finish(Creation{}, err)
 	}
 	if r.Killer {
-		p.Cages = newCaging(p.Side, grid, g.random).cages()
+		p.Cages = cagesOf(layout.NewCaging(p.Side, grid, g.random))
 	}
 	kept := g.random.Perm(len(grid))[:int(math.Round(share*float64(len(grid))))]
 	return g.finish(Creation{Puzzle: p.with(grid, kept...), Solution: grid}, nil)
@@ -64,9 +68,11 @@ func Instance(ctx context.Context, r Recipe, share float64) (Creation, error) {
 
 type generator struct {
 	Recipe
-	*inquiry
-	rules  Puzzle
-	random *rand.Rand
+	ctx      context.Context
+	budget   *oracle.Budget
+	compiler Compiler
+	rules    Puzzle
+	random   *rand.Rand
 	// done is the progress last reported.
 	done float64
 }
@@ -74,15 +80,17 @@ type generator struct {
 func newGenerator(ctx context.Context, r Recipe) (*generator, error) {
 	rules, err := r.rules()
 	return &generator{
-		Recipe: r, inquiry: &inquiry{ctx: ctx, compiler: new(Compiler), budget: unlimited}, rules: rules,
+		Recipe: r, ctx: ctx, budget: oracle.NewBudget(ctx, solver.Config{}), rules: rules,
 		random: rand.New(rand.NewPCG(r.Seed, 0)),
 	}, err
 }
 
+func (g *generator) oracle(p Puzzle) *oracle.Oracle { return g.compiler.oracle(p, g.budget) }
+
 // finish lets a cancellation or a fault of the solver's override an outcome,
 // since the answers that it rests on were then cut short.
 func (g *generator) finish(c Creation, err error) (Creation, error) {
-	if err := cmp.Or(g.ctx.Err(), g.err, err); err != nil {
+	if err := cmp.Or(g.ctx.Err(), g.budget.Err(), err); err != nil {
 		return Creation{}, err
 	}
 	g.report(1)
@@ -100,7 +108,7 @@ func (g *generator) report(done float64) {
 func (g *generator) search() (Creation, error) {
 	var fallback *Creation
 	fewest, attempts := len(g.rules.Givens), 0
-	for ; g.persists(); attempts++ {
+	for ; g.mayRetry(); attempts++ {
 		c, err := g.attempt()
 		if err != nil {
 			return Creation{}, err
@@ -120,14 +128,14 @@ func (g *generator) search() (Creation, error) {
 	return Creation{}, g.shortfall(attempts, fewest)
 }
 
-// persists reports whether there is work left for another try. Tries after the
+// mayRetry reports whether there is work left for another try. Tries after the
 // first make up the second half of the progress.
-func (g *generator) persists() bool {
-	used := float64(g.spent) / float64(searchWork(g.rules.Side))
+func (g *generator) mayRetry() bool {
+	used := float64(g.budget.Spent()) / float64(searchWork(g.rules.Side))
 	if used > 0 && used < 1 {
 		g.report(0.5 + used/2)
 	}
-	return used < 1 && !g.over()
+	return used < 1 && !g.budget.Over()
 }
 
 // shortfall says which part of the recipe was not met.
@@ -155,9 +163,17 @@ func (g *generator) attempt() (Creation, error) {
 	if g.Killer {
 		p.Cages = g.cage(p, grid)
 	}
-	d := newDig(g, p, grid)
-	d.descend()
-	d.wander()
-	d.pad()
-	return Creation{d.puzzle, grid, g.grade(d.puzzle), d.minimal()}, nil
+	job := dig.Job{
+		Oracle: g.oracle(p), Units: p.unitCells(), Solution: grid, Orbits: g.Symmetry.orbits(p.Side),
+		Givens: g.Givens, Reasoning: reasoning[g.Difficulty], Random: g.random, MayRetry: g.mayRetry,
+	}
+	if g.done == 0 {
+		share := 0.99
+		if g.Givens != 0 || g.Difficulty != AnyDifficulty {
+			share /= 2 // further tries may follow
+		}
+		job.Progress = func(done float64) { g.report(share * done) }
+	}
+	dug := job.Run()
+	return Creation{p.withGivens(dug.Givens), grid, difficultyOf(dug.Reasoning), dug.Minimal}, nil
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"fixpoint/internal/words"
+	"fixpoint/solver/sudoku/internal/dig"
+	"fixpoint/solver/sudoku/internal/layout"
 )
 
 // A Recipe asks the generator for a puzzle.
@@ -42,7 +44,7 @@ func (r Recipe) rules() (Puzzle, error) {
 	if p.Side >= MinSide && p.Side <= MaxSide {
 		p = p.blank()
 		if r.Jigsaw {
-			p.Box, p.Regions = Box{}, bands(p.Side)
+			p.Box, p.Regions = Box{}, layout.Bands(p.Side)
 		}
 	}
 	if r.Killer {
@@ -75,7 +77,7 @@ func (r Recipe) checkGivens(rules Puzzle) error {
 	case !sums && r.Givens < n-1:
 		return unmet("no %d×%d puzzle with %s has one solution: two values that are never given could trade places",
 			n, n, words.Count(r.Givens, "given"))
-	case !sizesOf(r.Symmetry.orbits(n)).makeUp(r.Givens):
+	case !dig.CanTotal(r.Symmetry.orbits(n), r.Givens):
 		return unmet("%s cannot be laid out on a %d×%d grid with %s symmetry", words.Count(r.Givens, "given"), n, n, r.Symmetry)
 	}
 	return nil

@@ -37,6 +37,15 @@ func (p Puzzle) Units() []Unit {
 	return units
 }
 
+// unitCells lists the cells of each of the Units.
+func (p Puzzle) unitCells() [][]int {
+	var cells [][]int
+	for _, unit := range p.Units() {
+		cells = append(cells, unit.Cells)
+	}
+	return cells
+}
+
 // tiling cuts the grid into Side units, by the index that each cell is given.
 func (p Puzzle) tiling(kind string, index func(cell int) int) []Unit {
 	units := make([]Unit, p.Side)

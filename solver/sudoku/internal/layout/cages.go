@@ -1,4 +1,4 @@
-package sudoku
+package layout
 
 import (
 	"math/rand/v2"
@@ -8,8 +8,14 @@ import (
 // cageSizes is drawn from uniformly: mostly pairs and triples, as in print.
 var cageSizes = []int{2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 5}
 
-// A caging covers a full grid with connected cages that it solves.
-type caging struct {
+// A Cage is some cells, and the sum of their values.
+type Cage struct {
+	Sum   int
+	Cells []int
+}
+
+// A Caging covers a full grid with connected cages that it solves.
+type Caging struct {
 	side   int
 	grid   []int
 	next   [][]int
@@ -18,14 +24,15 @@ type caging struct {
 	cageOf []*Cage
 }
 
-func newCaging(side int, grid []int, random *rand.Rand) *caging {
-	c := &caging{side, grid, neighbours(side), random, make([]*Cage, len(grid))}
+// NewCaging draws cages at random over a full grid.
+func NewCaging(side int, grid []int, random *rand.Rand) *Caging {
+	c := &Caging{side, grid, neighbours(side), random, make([]*Cage, len(grid))}
 	c.cover()
 	return c
 }
 
-// cages lists the cages in reading order.
-func (c *caging) cages() []Cage {
+// Cages lists the cages in reading order.
+func (c *Caging) Cages() []Cage {
 	var cages []Cage
 	for cell, cage := range c.cageOf {
 		if cells := slices.Sorted(slices.Values(cage.Cells)); cells[0] == cell {
@@ -35,8 +42,8 @@ func (c *caging) cages() []Cage {
 	return cages
 }
 
-// redraw replaces the cages of a cell and of its neighbours.
-func (c *caging) redraw(cell int) {
+// Redraw replaces the cages of a cell and of its neighbours.
+func (c *Caging) Redraw(cell int) {
 	for _, n := range append([]int{cell}, c.next[cell]...) {
 		if cage := c.cageOf[n]; cage != nil {
 			for _, member := range cage.Cells {
@@ -48,7 +55,7 @@ func (c *caging) redraw(cell int) {
 }
 
 // cover cages every free cell, in reading order, which leaves few stranded.
-func (c *caging) cover() {
+func (c *Caging) cover() {
 	for cell := range c.cageOf {
 		if c.cageOf[cell] == nil {
 			c.grow(cell)
@@ -56,13 +63,13 @@ func (c *caging) cover() {
 	}
 }
 
-func (c *caging) free(cells []int) []int {
+func (c *Caging) free(cells []int) []int {
 	return slices.DeleteFunc(slices.Clone(cells), func(cell int) bool { return c.cageOf[cell] != nil })
 }
 
 // grow starts a cage at a cell. A cell that touches the cage twice is twice as
 // likely to join it, which favours compact shapes.
-func (c *caging) grow(cell int) {
+func (c *Caging) grow(cell int) {
 	cage := &Cage{}
 	size := min(cageSizes[c.random.IntN(len(cageSizes))], c.side-1)
 	var border []int
@@ -76,12 +83,12 @@ func (c *caging) grow(cell int) {
 		cell = border[c.random.IntN(len(border))]
 	}
 	if len(cage.Cells) == 1 {
-		c.adopt(cell)
+		c.merge(cell)
 	}
 }
 
-// adopt moves a lone cell into the smallest cage next to it that has room.
-func (c *caging) adopt(cell int) {
+// merge moves a lone cell into the smallest cage next to it that has room.
+func (c *Caging) merge(cell int) {
 	var smallest *Cage
 	limit := min(slices.Max(cageSizes), c.side-1)
 	for _, n := range c.next[cell] {
@@ -94,11 +101,11 @@ func (c *caging) adopt(cell int) {
 	}
 }
 
-func (c *caging) admits(cage *Cage, cell int) bool {
+func (c *Caging) admits(cage *Cage, cell int) bool {
 	return !slices.ContainsFunc(cage.Cells, func(member int) bool { return c.grid[member] == c.grid[cell] })
 }
 
-func (c *caging) add(cage *Cage, cell int) {
+func (c *Caging) add(cage *Cage, cell int) {
 	cage.Cells = append(cage.Cells, cell)
 	cage.Sum += c.grid[cell]
 	c.cageOf[cell] = cage

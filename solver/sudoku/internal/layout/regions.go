@@ -1,4 +1,4 @@
-package sudoku
+package layout
 
 import (
 	"image"
@@ -14,13 +14,13 @@ const (
 	// tailPenalty is the price, in edges of outline, of a cell that hangs on
 	// to its region by one side.
 	tailPenalty = 0.7
-	// raggedness is the temperature of the trades: higher gives wilder shapes.
-	raggedness = 1.5
+	// tradeTemperature is that of the Metropolis rule: higher gives wilder shapes.
+	tradeTemperature = 1.5
 )
 
-// bands cuts a grid of any side into compact regions: it is sliced into bands
+// Bands cuts a grid of any side into compact regions: it is sliced into bands
 // about as high as a square region, and each band is dealt out column by column.
-func bands(side int) []int {
+func Bands(side int) []int {
 	regions := make([]int, side*side)
 	count := int(math.Round(math.Sqrt(float64(side))))
 	for band := range count {
@@ -33,21 +33,6 @@ func bands(side int) []int {
 	return regions
 }
 
-// neighbours lists the cells that share an edge with each cell.
-func neighbours(side int) [][]int {
-	next := make([][]int, side*side)
-	link := func(a, b int) { next[a], next[b] = append(next[a], b), append(next[b], a) }
-	for cell := range next {
-		if cell%side > 0 {
-			link(cell, cell-1)
-		}
-		if cell >= side {
-			link(cell, cell-side)
-		}
-	}
-	return next
-}
-
 // A jigsaw is a layout of connected regions of equal size.
 type jigsaw struct {
 	regions []int
@@ -56,10 +41,16 @@ type jigsaw struct {
 	members [][]int
 	place   []int
 	random  *rand.Rand
+	// seen and queue are scratch space for connected.
+	seen  []bool
+	queue []int
 }
 
 func newJigsaw(side int, random *rand.Rand) *jigsaw {
-	j := &jigsaw{bands(side), neighbours(side), make([][]int, side), make([]int, side*side), random}
+	j := &jigsaw{
+		regions: Bands(side), next: neighbours(side), members: make([][]int, side), place: make([]int, side*side),
+		random: random, seen: make([]bool, side), queue: make([]int, 0, side),
+	}
 	for cell, region := range j.regions {
 		j.place[cell] = len(j.members[region])
 		j.members[region] = append(j.members[region], cell)
@@ -67,20 +58,20 @@ func newJigsaw(side int, random *rand.Rand) *jigsaw {
 	return j
 }
 
-// drawRegions returns a random layout of connected regions. Starting from
+// Regions returns a random layout of connected regions. Starting from
 // bands, neighbouring regions trade cells; short outlines are favoured, so that
 // the shapes are irregular but not stringy. The layout may have no solution.
-func drawRegions(side int, random *rand.Rand) []int {
+func Regions(side int, random *rand.Rand) []int {
 	j := newJigsaw(side, random)
 	for sweeps := 0; sweeps < mostSweeps && (sweeps < fewestSweeps || j.hasRectangle()); sweeps++ {
-		j.sweep(raggedness, func(int) int { return random.IntN(side) })
+		j.sweep(tradeTemperature, func(int) int { return random.IntN(side) })
 	}
 	return j.regions
 }
 
-// drawRegionsAround returns a layout that a solution of the bands still solves,
+// RegionsAround returns a layout that a solution of the bands still solves,
 // as only cells of equal value are traded. Few can be, so the shapes stay tame.
-func drawRegionsAround(side int, grid []int, random *rand.Rand) []int {
+func RegionsAround(side int, grid []int, random *rand.Rand) []int {
 	j := newJigsaw(side, random)
 	for cell, region := range j.regions {
 		j.place[cell], j.members[region][grid[cell]-1] = grid[cell]-1, cell
@@ -116,7 +107,7 @@ func (j *jigsaw) hasRectangle() bool {
 func (j *jigsaw) propose(a, b int, temperature float64) {
 	before := j.roughness(a) + j.roughness(b)
 	j.trade(a, b)
-	if j.bonds(b) == 0 || j.random.Float64() > math.Exp((before-j.roughness(a)-j.roughness(b))/temperature) ||
+	if j.inRegion(b) == 0 || j.random.Float64() > math.Exp((before-j.roughness(a)-j.roughness(b))/temperature) ||
 		!j.connected(a) || !j.connected(b) {
 		j.trade(a, b)
 	}
@@ -129,25 +120,25 @@ func (j *jigsaw) trade(a, b int) {
 	j.members[j.regions[b]][j.place[b]] = b
 }
 
-// bonds counts the neighbours of a cell that are in its region.
-func (j *jigsaw) bonds(cell int) int {
-	bonds := 0
+// inRegion counts the neighbours of a cell that are in its region.
+func (j *jigsaw) inRegion(cell int) int {
+	count := 0
 	for _, n := range j.next[cell] {
 		if j.regions[n] == j.regions[cell] {
-			bonds++
+			count++
 		}
 	}
-	return bonds
+	return count
 }
 
 // roughness is the part of the outlines and tails that depends on a cell.
 func (j *jigsaw) roughness(cell int) float64 {
-	rough := float64(len(j.next[cell]) - j.bonds(cell))
-	if j.bonds(cell) == 1 {
+	rough := float64(len(j.next[cell]) - j.inRegion(cell))
+	if j.inRegion(cell) == 1 {
 		rough += tailPenalty
 	}
 	for _, n := range j.next[cell] {
-		if j.bonds(n) == 1 {
+		if j.inRegion(n) == 1 {
 			rough += tailPenalty
 		}
 	}
@@ -156,9 +147,10 @@ func (j *jigsaw) roughness(cell int) float64 {
 
 // connected reports whether a cell's region is in one piece.
 func (j *jigsaw) connected(cell int) bool {
-	var seen [MaxSide]bool
+	seen := j.seen
+	clear(seen)
 	seen[j.place[cell]] = true
-	reached := append(make([]int, 0, MaxSide), cell)
+	reached := append(j.queue[:0], cell)
 	for i := 0; i < len(reached); i++ {
 		for _, n := range j.next[reached[i]] {
 			if j.regions[n] == j.regions[cell] && !seen[j.place[n]] {

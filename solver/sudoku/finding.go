@@ -1,0 +1,58 @@
+package sudoku
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku/internal/oracle"
+)
+
+// A Given is a value in a cell.
+type Given struct{ Cell, Value int }
+
+// A Finding is the verdict on a puzzle, with what a setter needs to act on it.
+type Finding struct {
+	solver.Judgement
+	// Reason puts the verdict in words. It writes values as numbers.
+	Reason string
+
+	// Differing lists the cells where the two solutions of Several differ.
+	Differing []int
+	// Suggestion is a given that keeps the first of them and not the second.
+	Suggestion Given
+
+	// Culprits lists, for None, givens that have no solution by themselves.
+	// There are none when the rules alone have no solution.
+	Culprits []int
+	// Minimal says that without any one culprit, the rest have a solution. It
+	// is false until that is proved; see Narrow.
+	Minimal bool
+	// Cage lists the cells of the cages at fault, if there are any.
+	Cage []int
+
+	// wording is Reason with its values in braces, as in "{12}".
+	wording string
+	// puzzle is a copy of the one judged, if there is more to ask about it.
+	puzzle Puzzle
+	// suspects is how far the culprits are narrowed, and narrowable says that
+	// more work could take them or the cages further.
+	suspects   oracle.Suspects
+	narrowable bool
+}
+
+var bracedValue = regexp.MustCompile(`\{\d+\}`)
+
+func (f *Finding) setReason(wording string) {
+	f.wording = wording
+	f.Reason = f.Explain(Numbers)
+}
+
+// Explain returns Reason with its values, but not its sums, in an alphabet.
+func (f Finding) Explain(symbols Symbols) string {
+	return bracedValue.ReplaceAllStringFunc(f.wording, func(braced string) string {
+		value, _ := strconv.Atoi(strings.Trim(braced, "{}")) // the pattern matched digits
+		return symbols.Format(value)
+	})
+}

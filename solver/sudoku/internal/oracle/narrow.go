@@ -1,0 +1,100 @@
+package oracle
+
+import (
+	"slices"
+
+	"fixpoint/solver"
+)
+
+// Suspects are givens that are proved to have no solution. Their slices are
+// replaced, never changed, so a copy stays true.
+type Suspects struct {
+	// Givens has the other cells blank.
+	Givens []int
+	// Needed lists the cells without any one of which the rest have a solution.
+	Needed []int
+	// Proof is a method that refutes them: the weakest one known.
+	Proof Method
+}
+
+// Minimal reports whether every suspect is proved to be needed.
+func (s Suspects) Minimal() bool { return len(s.open()) == 0 }
+
+// open lists the suspects that are not known to be needed.
+func (s Suspects) open() []int { return Cells(Without(s.Givens, s.Needed...)) }
+
+// Refutation returns the weakest method that refutes some givens with no
+// splitting, or Auto if the budget finds none, and the cells that it needs.
+func (o *Oracle) Refutation(givens []int) (Method, []int) {
+	for _, method := range propagations {
+		if answer := o.Solve(givens, method, Unlimited); answer.Status == solver.Unsatisfiable {
+			return method, answer.Core
+		}
+	}
+	return Auto, Cells(givens)
+}
+
+// Narrow drops suspects until the rest are minimal or the budget is over, and
+// tells shrunk of each smaller set. A given goes only by a proof that the rest
+// have no solution, so it can stop at any point.
+//
+// Propagation comes first: it is cheap, and leaves the set whose contradiction
+// is easiest to follow. Only a search can show that a given is needed.
+func (o *Oracle) Narrow(s Suspects, shrunk func(Suspects)) Suspects {
+	n := narrowing{o, s, shrunk}
+	if n.Proof == Auto {
+		n.accept(o.Refutation(n.Givens))
+	}
+	if first := slices.Index(propagations, n.Proof); first >= 0 {
+		for _, method := range propagations[first:] {
+			n.inBatches(method, Unlimited)
+		}
+	} else {
+		n.inBatches(Auto, BriefWork)
+	}
+	InRounds(o.Budget, n.open(), func(_ []int, work int64) []int {
+		n.pass(1, Auto, work)
+		return n.open()
+	})
+	return n.Suspects
+}
+
+type narrowing struct {
+	oracle *Oracle
+	Suspects
+	shrunk func(Suspects)
+}
+
+// inBatches tries to drop half of the suspects at once, then ever fewer, so that
+// a budget that ends early has gone into the largest steps.
+func (n *narrowing) inBatches(method Method, work int64) {
+	for size := len(n.open()) / 2; size > 1; size = min(size/4, len(n.open())/2) {
+		n.pass(size, method, work)
+	}
+	n.pass(1, method, work)
+}
+
+// pass offers each open suspect once, in batches of a size.
+func (n *narrowing) pass(size int, method Method, work int64) {
+	for queue := n.open(); len(queue) > 0 && !n.oracle.Budget.Over(); {
+		batch := queue[:min(size, len(queue))]
+		queue = queue[len(batch):]
+		switch answer := n.oracle.Solve(Without(n.Givens, batch...), method, work); {
+		case answer.Status == solver.Unsatisfiable:
+			n.accept(method, answer.Core)
+			queue = slices.DeleteFunc(queue, func(cell int) bool { return n.Givens[cell] == 0 })
+		case answer.Status == solver.Solved && len(batch) == 1:
+			// Any smaller set has this solution too, so the given stays needed.
+			n.Needed = append(slices.Clip(n.Needed), batch[0])
+		}
+	}
+}
+
+// accept makes the core of a proof the suspects.
+func (n *narrowing) accept(proof Method, core []int) {
+	before := len(Cells(n.Givens))
+	n.Givens, n.Proof = Only(n.Givens, core...), proof
+	if len(core) < before {
+		n.shrunk(n.Suspects)
+	}
+}
