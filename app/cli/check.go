@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -18,6 +19,8 @@ type checker struct {
 	config            solver.Config
 	countLimit        int
 	redundant, asJSON bool
+	// narrow is the time for the givens at fault, or nil for the default work.
+	narrow *time.Duration
 
 	compiler sudoku.Compiler
 	stdout   io.Writer
@@ -45,6 +48,7 @@ func newCheckCommand() *cobra.Command {
 	flags.IntVar(&c.config.Threads, "threads", 0, "threads to use (default all cores)")
 	flags.Uint64Var(&c.config.Seed, "seed", 0, "the seed, which decides the solutions shown")
 	flags.IntVar(&c.countLimit, "count", 0, "also count the solutions, up to `N`")
+	c.narrow = flags.Duration("narrow", 0, "the time to spend on narrowing the givens at fault, such as 1m (default about a second of work)")
 	flags.BoolVar(&c.redundant, "redundant", false, "also list the givens that the others imply")
 	flags.BoolVar(&c.asJSON, "json", false, "print one JSON object a line")
 	return cmd
@@ -55,10 +59,15 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	switch {
 	case c.config.Timeout < 0:
 		return errors.New("--timeout cannot be negative")
+	case *c.narrow < 0:
+		return errors.New("--narrow cannot be negative")
 	case err != nil:
 		return err
 	case cmd.Flags().Changed("count") && c.countLimit < 1:
 		return fmt.Errorf("--count must be at least 1, not %d", c.countLimit)
+	}
+	if !cmd.Flags().Changed("narrow") {
+		c.narrow = nil
 	}
 	in, err := c.from.open(cmd, args[0])
 	if err != nil {
@@ -118,16 +127,29 @@ func (c *checker) examine(ctx context.Context, t task) (e examination) {
 		e.Judgement, e.err = solver.Check(ctx, t.problem, config)
 		return e
 	}
-	e.Finding, e.err = c.compiler.Check(ctx, t.Puzzle, config)
+	e.Finding, e.err = c.check(ctx, t.Puzzle, config)
 	if e.err == nil && c.countLimit > 0 {
 		e.tally = new(sudoku.Tally)
-		*e.tally, e.err = sudoku.Count(ctx, t.Puzzle, c.countLimit, config)
+		*e.tally, e.err = e.Count(ctx, c.countLimit, config)
 	}
 	if e.err == nil && c.redundant {
 		e.redundancy = new(sudoku.Redundancy)
 		*e.redundancy, e.err = sudoku.Redundant(ctx, t.Puzzle, config)
 	}
 	return e
+}
+
+// check judges a puzzle, and narrows any givens at fault as --narrow says.
+func (c *checker) check(ctx context.Context, p sudoku.Puzzle, config solver.Config) (sudoku.Finding, error) {
+	if c.narrow == nil {
+		return c.compiler.Check(ctx, p, config)
+	}
+	f, err := c.compiler.Judge(ctx, p, config)
+	if err != nil || *c.narrow == 0 {
+		return f, err
+	}
+	config.Timeout = *c.narrow
+	return f.Narrow(ctx, config, nil)
 }
 
 func (c *checker) deliver(e examination) error {

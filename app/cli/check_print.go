@@ -81,6 +81,9 @@ func (e examination) text() string {
 	} else {
 		list("givens at fault, perhaps not all needed", e.Culprits)
 	}
+	if e.Narrowable() && e.alone {
+		lines = append(lines, "to narrow it down, run it again with more time, such as --narrow 1m")
+	}
 	if e.Verdict == solver.Inconclusive && e.alone {
 		lines = append(lines, "to go on, run it again with a longer --timeout, or none")
 	}

@@ -66,6 +66,20 @@ func TestCheckPrintsItsEvidenceAsJSON(t *testing.T) {
 	assert.EqualValues(t, "undecided", object(uniqueLine, "--timeout 1ns").Verdict)
 }
 
+func TestCheckNarrowsForAsLongAsItIsTold(t *testing.T) {
+	_, out, _ := atDesk(t, noneLine, "check - --narrow 0 --count 9")
+	assert.Contains(t, out, `It is not proved that each of these givens is needed.
+  givens at fault, perhaps not all needed: r1c1 r1c2 r2c3
+  to narrow it down, run it again with more time, such as --narrow 1m
+  count: no solution
+`)
+	_, out, _ = atDesk(t, noneLine, "check - --narrow 1h --json")
+	assert.Contains(t, out, `"culprits":[0,1,6],"minimal":true`)
+	status, _, complaints := atDesk(t, noneLine, "check - --narrow -1s")
+	assert.Equal(t, exitBadInput, status)
+	assert.Contains(t, complaints, "--narrow cannot be negative")
+}
+
 func TestCheckTakesTheSessionOfAProblem(t *testing.T) {
 	session := filepath.Join(t.TempDir(), "sum.fixpoint")
 	atDesk(t, "", "solve --problem sum:SEND+MORE=MONEY -o", session)

@@ -201,12 +201,26 @@ func TestVerdictsAgreeWithPlainBacktracking(t *testing.T) {
 	}
 }
 
-func TestCulpritsAreNotCalledMinimalWhenTheBudgetRunsOut(t *testing.T) {
-	p := four("12../..3./..../...4")
-	f := judge(t, p, solver.Config{MaxWork: judge(t, p, moment).Work + 100})
-	require.Equal(t, solver.None, f.Verdict)
-	assert.False(t, f.Minimal)
-	assert.Empty(t, enumerate(keeping(p, func(cell int) bool { return slices.Contains(f.Culprits, cell) }), 1))
+func TestCountAgreesWithTheVerdictUnderAnyBudget(t *testing.T) {
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	for seed := range uint64(100) {
+		p := scribbled(t, seed)
+		for _, work := range []int64{300, 3000, 0} {
+			c := solver.Config{Seed: seed, MaxWork: work}
+			f := judge(t, p, c)
+			want := sudoku.Tally{Count: len(f.Solutions), Exact: f.Verdict == solver.None || f.Verdict == solver.Unique}
+			late, err := f.Count(stopped, 5, c)
+			require.NoError(t, err)
+			require.Equal(t, want, late, "seed %d: with no time left, the count is what the verdict knows", seed)
+
+			alone, err := sudoku.Count(t.Context(), p, 5, c)
+			require.NoError(t, err)
+			after, err := f.Count(t.Context(), 5, c)
+			require.NoError(t, err)
+			require.Equal(t, alone, after, "seed %d, work %d", seed, work)
+		}
+	}
 }
 
 func TestRedundantGivensLetNoNewSolutionIn(t *testing.T) {

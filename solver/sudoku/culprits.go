@@ -87,21 +87,18 @@ func (f *Finding) blame(s oracle.Suspects, cages []Cage, proof oracle.Method) {
 
 // fewestCages drops the cages that play no part in p's having no solution.
 func (p Puzzle) fewestCages(budget *oracle.Budget) Puzzle {
-	subset.Thin(p.Cages, func(cages []Cage) bool {
-		if budget.Over() {
-			return false
+	for size := range subset.BatchSizes(func() int { return len(p.Cages) }) {
+		for kept := 0; kept < len(p.Cages) && !budget.Over(); {
+			fewer := p
+			fewer.Cages = slices.Delete(slices.Clone(p.Cages), kept, min(kept+size, len(p.Cages)))
+			if new(Compiler).oracle(fewer, budget).Solve(p.Givens, oracle.Auto, oracle.BriefWork).Status == solver.Unsatisfiable {
+				p = fewer
+			} else {
+				kept += size
+			}
+			budget.Spend(compileWork(p.Side))
 		}
-		fewer := p
-		fewer.Cages = slices.DeleteFunc(slices.Clone(p.Cages), func(c Cage) bool {
-			return slices.ContainsFunc(cages, func(dropped Cage) bool { return dropped.Cells[0] == c.Cells[0] })
-		})
-		answer := new(Compiler).oracle(fewer, budget).Solve(p.Givens, oracle.Auto, oracle.BriefWork)
-		budget.Spend(compileWork(p.Side))
-		if answer.Status == solver.Unsatisfiable {
-			p = fewer
-		}
-		return answer.Status == solver.Unsatisfiable
-	})
+	}
 	return p
 }
 

@@ -57,6 +57,8 @@ func New(window fyne.Window, doc *document.Document) *Desk {
 		overlays: overlays{step: true, conflicts: true, candidates: true},
 	}
 	d.judge.budget, d.judge.changed = checkBudget, d.refresh
+	d.judge.solved = func() bool { return doc.Sheet().Solution != nil }
+	d.judge.narrowing.work = backgroundNarrowing
 	d.propagator.changed = d.refresh
 	d.editor = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), d.carryOut)
 	d.tools, d.card, d.menus = newToolbox(d), newVerdictCard(d), newMenus(d)
@@ -95,7 +97,7 @@ func (d *Desk) Close() {
 	d.generator.close()
 }
 
-// Stop ends a count, or a check that was told to go on, as Esc should.
+// Stop ends a count, or a check or narrowing that was told to go on, as Esc should.
 func (d *Desk) Stop() { d.judge.stop() }
 
 // hasPuzzle is false while the document holds a problem that is no Sudoku.

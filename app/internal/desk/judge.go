@@ -2,8 +2,6 @@ package desk
 
 import (
 	"context"
-	"fmt"
-	"math"
 	"runtime"
 	"time"
 
@@ -30,6 +28,8 @@ type judge struct {
 	puzzle  sudoku.Puzzle
 	budget  time.Duration
 	changed func()
+	// solved reports whether the sheet holds a solution.
+	solved func() bool
 
 	check task
 	// finding is nil until there is one, and err says why there can be none.
@@ -41,8 +41,12 @@ type judge struct {
 	suspended bool
 	slow      *time.Timer
 
-	inquiry task
-	// answer is what the last inquiry found, in words.
+	narrowing narrowing
+
+	question task
+	// countLimit is that of a count that is waiting for the verdict, or 0.
+	countLimit int
+	// answer is what the last question found, in words.
 	answer    string
 	redundant []int
 }
@@ -50,11 +54,12 @@ type judge struct {
 // examine starts on a new puzzle. A zero puzzle ends all work.
 func (j *judge) examine(p sudoku.Puzzle) {
 	j.check.drop()
-	j.inquiry.drop()
+	j.narrowing.reset()
+	j.question.drop()
 	if p.Side != j.puzzle.Side || p.Side > quickSide || j.suspended {
 		j.finding = nil
 	}
-	j.puzzle, j.answer, j.redundant, j.err = p, "", nil, nil
+	j.puzzle, j.answer, j.redundant, j.err, j.countLimit = p, "", nil, nil, 0
 	if p.Side == 0 {
 		return
 	}
@@ -72,6 +77,11 @@ func (j *judge) suspend(suspended bool) {
 	case suspended && j.check.busy() && !j.unbounded:
 		j.check.drop()
 		j.finding = nil
+	case suspended && j.narrowing.busy() && !j.narrowing.asked:
+		j.narrowing.drop()
+		j.narrowing.deferred = true
+	case !suspended && j.narrowing.deferred:
+		j.narrowInBackground()
 	case !suspended && j.finding == nil && j.err == nil && !j.check.busy() && j.puzzle.Side > 0:
 		j.startCheck(j.budget)
 	}
@@ -84,23 +94,23 @@ func (j *judge) goOn() {
 	j.changed()
 }
 
+// onAllCores is the configuration of work that the user asked for.
+func onAllCores() solver.Config { return solver.Config{Threads: runtime.NumCPU()} }
+
 func (j *judge) startCheck(budget time.Duration) {
-	p, config := j.puzzle, solver.Config{Seed: 1, Timeout: budget}
+	p, config := j.puzzle, solver.Config{Timeout: budget}
 	if j.unbounded = budget == 0; j.unbounded {
-		// With no budget at all, Check would set its own on narrowing the culprits.
-		config.Threads, config.MaxWork = runtime.NumCPU(), math.MaxInt64
+		config = onAllCores()
 	}
 	start(&j.check, func(ctx context.Context) (sudoku.Finding, error) {
-		if p.Side > quickSide {
-			select {
-			case <-ctx.Done():
-			case <-time.After(typingPause):
-			}
-		}
-		return sudoku.Check(ctx, p, config)
+		return firstFinding(ctx, p, config)
 	}, func(finding sudoku.Finding, err error) {
 		j.slow.Stop()
 		j.finding, j.err = &finding, err
+		j.narrowInBackground()
+		if j.countLimit > 0 {
+			j.startCount()
+		}
 		j.changed()
 	})
 	j.stopTimer()
@@ -111,6 +121,22 @@ func (j *judge) startCheck(budget time.Duration) {
 			j.changed()
 		})
 	})
+}
+
+// firstFinding returns the verdict, and does not hold it back for long to narrow
+// the givens at fault.
+func firstFinding(ctx context.Context, p sudoku.Puzzle, config solver.Config) (sudoku.Finding, error) {
+	if p.Side > quickSide {
+		select {
+		case <-ctx.Done():
+		case <-time.After(typingPause):
+		}
+	}
+	f, err := new(sudoku.Compiler).Judge(ctx, p, config)
+	if err != nil || p.Side > quickSide {
+		return f, err
+	}
+	return f.Narrow(ctx, solver.Config{MaxWork: promptNarrowing}, nil)
 }
 
 func (j *judge) stopTimer() {
@@ -132,68 +158,25 @@ func (j *judge) hopeless() bool { return j.current() != nil && j.finding.Verdict
 
 // stop ends the work that the user asked for. What it has found is shown.
 func (j *judge) stop() {
-	j.inquiry.stop()
+	j.question.stop()
 	if j.unbounded {
 		j.check.stop()
+	}
+	if j.narrowing.asked {
+		j.narrowing.stop()
 	}
 }
 
 // stoppable reports whether work that has no limit is going on.
-func (j *judge) stoppable() bool { return j.inquiry.busy() || j.check.busy() && j.unbounded }
+func (j *judge) stoppable() bool {
+	return j.question.busy() || j.check.busy() && j.unbounded || j.narrowing.busy() && j.narrowing.asked
+}
 
 func (j *judge) close() {
 	j.stopTimer()
 	j.check.close()
-	j.inquiry.close()
-}
-
-// count counts the solutions, up to a limit.
-func (j *judge) count(limit int) {
-	p := j.puzzle
-	j.answer, j.redundant = "Counting the solutions…", nil
-	start(&j.inquiry, func(ctx context.Context) (sudoku.Tally, error) {
-		return sudoku.Count(ctx, p, limit, solver.Config{Seed: 1})
-	}, func(tally sudoku.Tally, err error) { j.report("Counted: "+tally.String(), err) })
-	j.changed()
-}
-
-// findRedundant finds the givens that the others imply.
-func (j *judge) findRedundant() {
-	p := j.puzzle
-	j.answer, j.redundant = "Trying the puzzle without each given…", nil
-	start(&j.inquiry, func(ctx context.Context) (sudoku.Redundancy, error) {
-		return sudoku.Redundant(ctx, p, solver.Config{Seed: 1})
-	}, func(r sudoku.Redundancy, err error) {
-		j.redundant = r.Cells
-		j.report(redundancyWords(r), err)
-	})
-	j.changed()
-}
-
-func (j *judge) report(answer string, err error) {
-	if j.answer = answer; err != nil {
-		j.answer = err.Error()
-	}
-	j.changed()
-}
-
-func redundancyWords(r sudoku.Redundancy) string {
-	var words string
-	switch len(r.Cells) {
-	case 0:
-		if len(r.Undecided) == 0 {
-			return "No given is redundant"
-		}
-		words = "None was found to be redundant"
-	case 1:
-		words = "The outlined given is redundant"
-	default:
-		words = fmt.Sprintf("%d outlined givens are redundant: any one can go, but not always two", len(r.Cells))
-	}
-	if len(r.Undecided) > 0 {
-		words += fmt.Sprintf(". Stopped with %d undecided", len(r.Undecided))
-	}
-	return words
+	j.narrowing.close()
+	j.question.close()
 }
 
 // mark shows the evidence for the verdict on a picture of the puzzle.
@@ -205,7 +188,9 @@ func (j *judge) mark(grid render.Grid, all bool) {
 		return
 	}
 	flag(grid, f.Culprits, render.Culprit)
-	flag(grid, f.Cage, render.Faulty)
+	if !j.narrowing.busy() { // till then every cage is listed
+		flag(grid, f.Cage, render.Faulty)
+	}
 	if f.Verdict != solver.Several || isEmpty(j.puzzle) {
 		return
 	}

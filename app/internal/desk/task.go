@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"sync"
+	"sync/atomic"
+	"time"
 
 	"fyne.io/fyne/v2"
 )
@@ -29,6 +31,39 @@ func start[T any](t *task, work func(context.Context) (T, error), done func(T, e
 			t.drop()
 			done(result, err)
 		})
+	})
+}
+
+// updateInterval is the least time between two updates from a task.
+const updateInterval = 100 * time.Millisecond
+
+// startWithUpdates is start for work that has results along the way. The work
+// never waits for them to be shown: on each tick the newest goes to show.
+func startWithUpdates[T any](t *task, work func(ctx context.Context, update func(T)) (T, error), show func(T), done func(T, error)) {
+	var newest atomic.Pointer[T]
+	over := make(chan struct{})
+	start(t, func(ctx context.Context) (T, error) {
+		defer close(over)
+		return work(ctx, func(update T) { newest.Store(&update) })
+	}, done)
+	post := t.poster()
+	t.workers.Go(func() {
+		ticker := time.NewTicker(updateInterval)
+		defer ticker.Stop()
+		var posted atomic.Bool
+		for {
+			select {
+			case <-over:
+				return
+			case <-ticker.C:
+			}
+			if newest.Load() != nil && !posted.Swap(true) {
+				post(func() {
+					show(*newest.Swap(nil))
+					posted.Store(false)
+				})
+			}
+		}
 	})
 }
 

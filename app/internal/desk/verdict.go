@@ -42,15 +42,10 @@ func (d *Desk) ruling() ruling {
 	case f.Verdict == solver.Several:
 		r = d.severalRuling()
 	case f.Verdict == solver.None:
-		r = ruling{title: "No solution", reason: f.Explain(d.alphabet()), tone: widget.DangerImportance}
-		if len(f.Culprits) > 1 && !f.Minimal {
-			r.offer, r.take = "Narrow it down", j.goOn
-		} else if len(f.Culprits) > 0 {
-			r.offer, r.take = "Go to a given at fault", d.visitCulprit
-		}
+		r = d.noneRuling()
 	default:
 		r = ruling{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out.", offer: "Keep looking", take: j.goOn}
-		if len(f.Solutions) > 0 || d.doc.Sheet().Solution != nil {
+		if len(f.Solutions) > 0 || j.solved() {
 			r.reason = "There is a solution. The check has not found another, nor ruled one out."
 		}
 	}
@@ -75,6 +70,20 @@ func (d *Desk) severalRuling() ruling {
 	default:
 		symbol := d.alphabet().Format(f.Suggestion.Value)
 		r.offer, r.take = fmt.Sprintf("Give %s at %s", symbol, p.CellName(f.Suggestion.Cell)), d.takeSuggestion
+	}
+	return r
+}
+
+func (d *Desk) noneRuling() ruling {
+	j, f := &d.judge, d.judge.finding
+	r := ruling{title: "No solution", reason: f.Explain(d.alphabet()), tone: widget.DangerImportance}
+	if j.narrowing.busy() {
+		r.reason += " Narrowing it down…"
+	}
+	if f.Narrowable() && !j.narrowing.busy() {
+		r.offer, r.take = "Narrow it down", j.narrowOn
+	} else if len(f.Culprits) > 0 {
+		r.offer, r.take = "Go to a given at fault", d.visitCulprit
 	}
 	return r
 }

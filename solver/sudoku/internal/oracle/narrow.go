@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku/internal/subset"
 )
 
 // Suspects are givens that are proved to have no solution. Their slices are
@@ -45,15 +46,18 @@ func (o *Oracle) Narrow(s Suspects, shrunk func(Suspects)) Suspects {
 	if n.Proof == Auto {
 		n.accept(o.Refutation(n.Givens))
 	}
-	if first := slices.Index(propagations, n.Proof); first >= 0 {
+	first := slices.Index(propagations, n.Proof)
+	if first >= 0 {
 		for _, method := range propagations[first:] {
 			n.inBatches(method, Unlimited)
 		}
-	} else {
-		n.inBatches(Auto, BriefWork)
 	}
 	InRounds(o.Budget, n.open(), func(_ []int, work int64) []int {
-		n.pass(1, Auto, work)
+		if first >= 0 { // propagation has taken the large steps
+			n.pass(1, Auto, work)
+		} else {
+			n.inBatches(Auto, work)
+		}
 		return n.open()
 	})
 	return n.Suspects
@@ -65,13 +69,10 @@ type narrowing struct {
 	shrunk func(Suspects)
 }
 
-// inBatches tries to drop half of the suspects at once, then ever fewer, so that
-// a budget that ends early has gone into the largest steps.
 func (n *narrowing) inBatches(method Method, work int64) {
-	for size := len(n.open()) / 2; size > 1; size = min(size/4, len(n.open())/2) {
+	for size := range subset.BatchSizes(func() int { return len(n.open()) }) {
 		n.pass(size, method, work)
 	}
-	n.pass(1, method, work)
 }
 
 // pass offers each open suspect once, in batches of a size.

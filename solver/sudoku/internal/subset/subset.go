@@ -1,6 +1,8 @@
 // Package subset takes items out of a set for as long as a test allows. Minimal
-// puzzles and minimal sets of givens at fault are both found this way.
+// puzzles, and the givens and cages at fault, are all found this way.
 package subset
+
+import "iter"
 
 // Thin offers the items to drop, in order, and returns those that it refused.
 //
@@ -20,4 +22,18 @@ func Thin[T any](items []T, drop func(batch []T) bool) (kept []T) {
 		}
 	}
 	return kept
+}
+
+// BatchSizes yields a size of batch for each pass over the items that are left:
+// half of them at first, and in the end 1. Work that is cut short has then gone
+// into the largest steps.
+func BatchSizes(left func() int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for size := left() / 2; size > 1; size = min(size/4, left()/2) {
+			if !yield(size) {
+				return
+			}
+		}
+		yield(1)
+	}
 }
