@@ -150,7 +150,8 @@ func (j *jigsaw) connected(cell int) bool {
 	seen := j.seen
 	clear(seen)
 	seen[j.place[cell]] = true
-	reached := append(j.queue[:0], cell)
+	reached := j.queue[:1]
+	reached[0] = cell
 	for i := 0; i < len(reached); i++ {
 		for _, n := range j.next[reached[i]] {
 			if j.regions[n] == j.regions[cell] && !seen[j.place[n]] {
