@@ -23,14 +23,21 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
+
+// maxValue keeps a block's values, and their shifts to slots, within 32 bits.
+const maxValue = 1 << 24
 
 // Applies reports whether a network is made of plain all-different constraints,
 // among them permutations that hold every variable.
 func Applies(net *kernel.Network) bool {
 	if len(net.General) > 0 || net.IntervalsOnly || net.Span > maxCells {
+		return false
+	}
+	if slices.ContainsFunc(net.Variables, func(d csp.Interval) bool { return max(-d.Min, d.Max) > maxValue }) {
 		return false
 	}
 	for u := range net.Units {
