@@ -62,6 +62,28 @@ func randomValue(r *rand.Rand, o Option) string {
 	}
 }
 
+// erratic is a neighbourhood or restart that acts at random, or not at all.
+type erratic Kind
+
+func (erratic) Name() string { return "erratic" }
+func (f erratic) Kind() Kind { return Kind(f) }
+
+func (f erratic) Apply(lane *Lane) {
+	sample := make([]int, lane.Variables())
+	for v := range sample {
+		lo, hi := lane.Bounds(v)
+		sample[v] = lo + lane.IntN(hi-lo+2)
+	}
+	switch v := lane.IntN(len(sample)); {
+	case v == 0:
+	case f.Kind() == Restart:
+		lane.Restart(sample)
+	default:
+		lane.Propose(v, sample[v])
+		lane.ProposeSwap(v, lane.IntN(len(sample)))
+	}
+}
+
 // randomStrategy changes a preset at random, from the options table, into a
 // composition that applies to a problem.
 func randomStrategy(t *testing.T, r *rand.Rand, p Problem) Strategy {
@@ -73,6 +95,11 @@ func randomStrategy(t *testing.T, r *rand.Rand, p Problem) Strategy {
 				var err error
 				s, err = s.With(o.Name, randomValue(r, o))
 				require.NoError(t, err)
+			}
+		}
+		for _, kind := range []Kind{Neighbourhood, Restart} {
+			if r.IntN(4) == 0 {
+				s = s.Adding(erratic(kind))
 			}
 		}
 		if s.AppliesTo(p) == nil {

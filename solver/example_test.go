@@ -53,6 +53,66 @@ func ExampleFunction() {
 	// Output: [5 7 2 6 3 1 4 8]
 }
 
+// nearSwaps swaps a variable that is in conflict with each of the few on either
+// side of it.
+type nearSwaps struct{}
+
+func (nearSwaps) Name() string      { return "near swaps" }
+func (nearSwaps) Kind() solver.Kind { return solver.Neighbourhood }
+
+func (nearSwaps) Apply(lane *solver.Lane) {
+	n := lane.Variables()
+	v := lane.IntN(n)
+	for !lane.Conflicted(v) { // a sample that is no solution has one
+		v = lane.IntN(n)
+	}
+	for w := max(v-5, 0); w <= min(v+5, n-1); w++ {
+		lane.ProposeSwap(v, w)
+	}
+}
+
+// A neighbourhood of your own only proposes. The solver prices each neighbour,
+// and the strategy's move takes one.
+func ExampleFunction_neighbourhood() {
+	strategy, _ := solver.Preset("min-conflicts")
+	strategy, _ = strategy.With("neighbourhoods", "none")
+	config := solver.Config{Strategy: strategy.Adding(nearSwaps{})}
+	result, _ := solver.Solve(context.Background(), problems.Queens{N: 20}, config)
+	fmt.Println(result.Status)
+	// Output: solved
+}
+
+// perturb goes on from the sample at which a path ended, with two random swaps.
+type perturb struct{}
+
+func (perturb) Name() string      { return "perturb" }
+func (perturb) Kind() solver.Kind { return solver.Restart }
+
+func (perturb) Apply(lane *solver.Lane) {
+	sample := make([]int, lane.Variables())
+	for v := range sample {
+		sample[v] = lane.Value(v)
+	}
+	for range 2 {
+		a, b := lane.IntN(len(sample)), lane.IntN(len(sample))
+		sample[a], sample[b] = sample[b], sample[a]
+	}
+	lane.Restart(sample)
+}
+
+// A descent stops at a local minimum. With a restart that stays near it, it
+// becomes iterated local search.
+func ExampleFunction_restart() {
+	descent, _ := solver.Preset("descent")
+	for _, strategy := range []solver.Strategy{descent, descent.Adding(perturb{})} {
+		result, _ := solver.Solve(context.Background(), problems.Magic{N: 4}, solver.Config{Strategy: strategy})
+		fmt.Println(result.Status)
+	}
+	// Output:
+	// unknown
+	// solved
+}
+
 func ExampleTrace() {
 	strategy, _ := solver.Preset("bj")
 	_, _ = solver.Trace(context.Background(), problems.Queens{N: 2}, solver.Config{Strategy: strategy}, func(step solver.Step) error {

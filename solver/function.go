@@ -44,15 +44,18 @@ func (k *Kind) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// A Function is a reduction, split or move of your own. The loop applies it
-// whenever a change may have given it work. An application that changes the
-// lane is one step.
+// A Function is a reduction, split, neighbourhood, move or restart of your own.
+// The loop applies it whenever a change may have given it work. An application
+// that changes the lane is one step.
+//
+// A neighbourhood is applied to each new sample, and a move to each offer. A
+// restart is applied when a path ends without a solution, as often as the option
+// "restarts" allows.
 //
 // All lanes and threads share one Function, and a replay applies it again, so
 // what it does should depend on the lane alone.
 type Function interface {
 	Name() string
-	// Kind is Reduce, Split or Move.
 	Kind() Kind
 	Apply(lane *Lane)
 }

@@ -41,8 +41,8 @@ func (s Strategy) With(option, value string) (Strategy, error) {
 }
 
 // Adding returns the strategy with one more function. A reduction goes after
-// the built-in ones. A split or a move goes before them, and they get their
-// turn when it does nothing.
+// the built-in ones. Any other function goes before those of its kind, and they
+// get their turn when it does nothing.
 func (s Strategy) Adding(f Function) Strategy { return Strategy{s.inner.Adding(&added{f})} }
 
 // Changes lists the options that differ from the preset's, as "name=value".

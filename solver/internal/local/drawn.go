@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 )
 
 const (
@@ -25,12 +26,12 @@ type conflict struct {
 	v     int
 }
 
-func (*conflict) Traits() gi.Traits { return neighbourhoodTraits("conflict") }
+func (*conflict) Traits() gi.Traits { return NeighbourhoodTraits("conflict neighbourhood") }
 
 // Apply draws variables until one is in conflict. That is uniform, and cheaper
 // overall than keeping a list of them up to date.
 func (f *conflict) Apply(l *gi.Lane) gi.Change {
-	if !f.wantsOffer() {
+	if !f.WantsOffer() {
 		return 0
 	}
 	for f.draws < drawsPerVariable*len(f.free) {
@@ -38,7 +39,7 @@ func (f *conflict) Apply(l *gi.Lane) gi.Change {
 			return gi.Paused
 		}
 		for range 64 {
-			if place := l.Random.IntN(len(f.free)); f.conflicted(int(f.free[place])) {
+			if place := l.Random.IntN(len(f.free)); f.Conflicted(int(f.free[place])) {
 				f.draws = 0
 				return f.offerChoices(l, place)
 			}
@@ -51,14 +52,20 @@ func (f *conflict) Apply(l *gi.Lane) gi.Change {
 }
 
 func (f *conflict) offerChoices(l *gi.Lane, place int) gi.Change {
-	f.v, f.offer = int(f.free[place]), offer{standing: true, listed: true, list: f.offer.list[:0]}
-	choices := f.choices(l.Domains, place)
-	for i := range min(choices, maxChoices) {
-		if choices > maxChoices {
-			i = l.Random.IntN(choices)
+	f.v, f.offer = int(f.free[place]), offer{pending: true, listed: true, list: f.offer.list[:0]}
+	switch choices := f.choices(l.Domains, place); {
+	case f.wide(l.Domains, place):
+		f.offer.add(neighbour{a: int32(f.v), b: kernel.None, value: f.values[f.v]})
+		for range wideDraws {
+			f.offer.add(f.drawWide(l, place))
 		}
-		if n := f.choice(l.Domains, place, i); n.delta != barred {
-			f.offer.list = append(f.offer.list, n)
+	case choices > maxChoices:
+		for range maxChoices {
+			f.offer.add(f.drawChoice(l, place))
+		}
+	default:
+		for i := range choices {
+			f.offer.add(f.choice(l.Domains, place, i))
 		}
 	}
 	l.Step(f.takeEffort())
@@ -75,17 +82,16 @@ func (p *Path) Single() gi.Function { return &single{p} }
 
 type single struct{ *Path }
 
-func (*single) Traits() gi.Traits { return neighbourhoodTraits("single") }
+func (*single) Traits() gi.Traits { return NeighbourhoodTraits("single neighbourhood") }
 
 func (f *single) Apply(l *gi.Lane) gi.Change {
-	if !f.wantsOffer() {
+	if !f.WantsOffer() {
 		return 0
 	}
 	for range drawsPerVariable * len(f.free) {
-		place := l.Random.IntN(len(f.free))
-		n := f.choice(l.Domains, place, l.Random.IntN(f.choices(l.Domains, place)))
+		n := f.drawChoice(l, l.Random.IntN(len(f.free)))
 		if n.delta != barred && !f.stays(n) {
-			f.offer = offer{standing: true, listed: true, list: append(f.offer.list[:0], n)}
+			f.offer = offer{pending: true, listed: true, list: append(f.offer.list[:0], n)}
 			l.Step(f.takeEffort())
 			return gi.Offered
 		}

@@ -62,10 +62,14 @@ func (p *Path) choice(d *kernel.Domains, place, i int) neighbour {
 	a := p.free[place]
 	b, swaps := p.blockOf(place)
 	if !swaps {
-		return p.priced(neighbour{a: a, b: kernel.None, value: int32(d.Nth(int(a), i))})
+		return p.priced(neighbour{a: a, b: kernel.None, value: d.Nth(int(a), i)})
 	}
-	partner := p.free[b.start+i]
-	n := neighbour{a: a, b: partner, value: int32(p.values[partner]), delta: barred}
+	return p.swap(d, a, p.free[b.start+i])
+}
+
+// swap returns the neighbour in which two variables exchange values, priced or barred.
+func (p *Path) swap(d *kernel.Domains, a, partner int32) neighbour {
+	n := neighbour{a: a, b: partner, value: p.values[partner], delta: barred}
 	if !d.Has(int(a), p.values[partner]) || !d.Has(int(partner), p.values[a]) {
 		return n
 	}
@@ -73,4 +77,4 @@ func (p *Path) choice(d *kernel.Domains, place, i int) neighbour {
 }
 
 // stays reports whether a neighbour is the current sample itself.
-func (p *Path) stays(n neighbour) bool { return int(n.value) == p.values[n.a] }
+func (p *Path) stays(n neighbour) bool { return n.value == p.values[n.a] }

@@ -1,6 +1,7 @@
 package local
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -38,7 +39,7 @@ func valuesAt(p *Path, n neighbour) []int {
 	if n.b != kernel.None {
 		values[n.b] = values[n.a]
 	}
-	values[n.a] = int(n.value)
+	values[n.a] = n.value
 	return values
 }
 
@@ -53,7 +54,7 @@ func TestIncrementalCostsMatchARecount(t *testing.T) {
 		neighbourhoods := []func() gi.Function{p.Full, p.Tabu, p.MoveTabu, p.Conflict, p.Single}
 		loop := walk(m, p, p.Random(1), neighbourhoods[seed/10%5]())
 		for i := 0; i < 200 && loop.Run(1); i++ {
-			if !p.offer.standing {
+			if !p.offer.pending {
 				continue
 			}
 			require.Equal(t, modeltest.Cost(m, p.values), p.cost, "seed %d", seed)
@@ -122,4 +123,62 @@ func TestRepairKeepsWhatStillFits(t *testing.T) {
 	assert.NotEqual(t, before[20], p.values[20])
 	assert.Equal(t, before[:18], p.values[:18], "other rows stay")
 	assert.ElementsMatch(t, before[18:24], p.values[18:24])
+}
+
+// far costs as much as an int64 can hold, or overflows one, until x0 is 0.
+type far struct{ cost int64 }
+
+func (far) String() string { return "far" }
+func (far) Scope() []int   { return []int{0} }
+
+func (c far) Cost(values []int) int64 { return c.cost * int64(min(values[0], 1)) }
+
+func TestCostsSaturate(t *testing.T) {
+	constraints := []csp.Constraint{far{math.MaxInt64}, far{math.MaxInt64}, far{math.MinInt64}, far{math.MaxInt64}}
+	m := &csp.Model{Rules: &csp.Rules{Variables: csp.Uniform(1, 0, 99), Constraints: constraints}}
+	p := NewPath(Settings{})
+	loop := walk(m, p, p.Best(), p.Full())
+	loop.Run(1)
+	assert.EqualValues(t, int64(maxCost), p.cost)
+	for loop.Totals().Moves == 0 {
+		require.True(t, loop.Run(1))
+	}
+	assert.Zero(t, p.cost)
+}
+
+func TestAWalkClosesInOnTheValuesOfWideDomains(t *testing.T) {
+	m := &csp.Model{Rules: &csp.Rules{Variables: csp.Uniform(3, 0, 1<<24), Constraints: []csp.Constraint{
+		csp.Linear{Vars: []int{0}, Target: 12_345_678},
+		csp.Linear{Vars: []int{1, 2}, Target: 7_654_321},
+	}}}
+	for _, neighbourhood := range []func(*Path) gi.Function{(*Path).Conflict, (*Path).Single} {
+		p := NewPath(Settings{})
+		loop := walk(m, p, p.Anneal(Cooling{Start: 0.1, Factor: 1}), neighbourhood(p))
+		for loop.Totals().Solutions == 0 {
+			require.True(t, loop.Run(1))
+			require.LessOrEqual(t, len(p.offer.list), 1+wideDraws)
+			require.Less(t, loop.Totals().Steps, int64(20_000))
+		}
+		assert.Zero(t, modeltest.Cost(m, p.values))
+	}
+}
+
+func TestNeighboursAreCountedAtAnyWidth(t *testing.T) {
+	rules := &csp.Rules{Variables: csp.Uniform(64, -csp.MaxValue, csp.MaxValue)}
+	assert.InEpsilon(t, 128*float64(csp.MaxValue), Neighbours(&kernel.Network{Rules: rules}), 1e-9)
+	for v := range rules.Variables {
+		rules.Sparse = append(rules.Sparse, csp.Listing{Var: v, Values: []int{-csp.MaxValue, 0, csp.MaxValue}})
+	}
+	assert.EqualValues(t, 128, Neighbours(&kernel.Network{Rules: rules}))
+}
+
+func TestHashesTellNegativeAndLargeValuesApart(t *testing.T) {
+	hashes := map[uint64]bool{}
+	values := []int{-csp.MaxValue, -2, -1, 0, 1, csp.MaxValue / 2, csp.MaxValue}
+	for v := range int32(50) {
+		for _, value := range values {
+			hashes[pairHash(v, value)] = true
+		}
+	}
+	assert.Len(t, hashes, 50*len(values))
 }

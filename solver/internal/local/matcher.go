@@ -37,7 +37,7 @@ func (m *matcher) permute(l *gi.Lane, unit *kernel.Unit, values []int, repair bo
 	if !repair {
 		m.deal(values)
 	}
-	if !m.house(l, values) {
+	if !m.match(l, values) {
 		return false
 	}
 	for i, v := range m.owners {
@@ -57,8 +57,8 @@ func (m *matcher) deal(values []int) {
 	}
 }
 
-// house lets each open variable keep its value if it can, and finds room for the rest.
-func (m *matcher) house(l *gi.Lane, values []int) bool {
+// match lets each open variable keep its value if it can, and finds room for the rest.
+func (m *matcher) match(l *gi.Lane, values []int) bool {
 	misfits := m.unplaced[:0]
 	for _, v := range m.unplaced {
 		if !m.claim(l.Domains, v, values[v]) {

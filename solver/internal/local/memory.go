@@ -19,7 +19,10 @@ type memory struct {
 	pairs []pair
 }
 
-type pair struct{ v, value int32 }
+type pair struct {
+	v     int32
+	value int
+}
 
 func (m *memory) forget() { m.samples, m.exits, m.pairs = m.samples[:0], m.exits[:0], m.pairs[:0] }
 
@@ -31,7 +34,7 @@ func (m *memory) remember(p *Path, n neighbour) {
 	if m.keepsPairs {
 		m.pairs = push(m.pairs, pair{n.a, n.value}, p.TabuLength)
 		if n.b != kernel.None {
-			m.pairs = push(m.pairs, pair{n.b, int32(p.values[n.a])}, p.TabuLength)
+			m.pairs = push(m.pairs, pair{n.b, p.values[n.a]}, p.TabuLength)
 		}
 	}
 }
@@ -48,7 +51,7 @@ func (p *Path) revisits(n neighbour) bool { return slices.Contains(p.memory.samp
 
 func (p *Path) repeatsPair(n neighbour) bool {
 	return slices.Contains(p.memory.pairs, pair{n.a, n.value}) ||
-		n.b != kernel.None && slices.Contains(p.memory.pairs, pair{n.b, int32(p.values[n.a])})
+		n.b != kernel.None && slices.Contains(p.memory.pairs, pair{n.b, p.values[n.a]})
 }
 
 // describe lists what is tabu, newest first.

@@ -64,7 +64,7 @@ func (f *picker) Traits() gi.Traits { return MoveTraits(strings.ToLower(f.name) 
 
 func (f *picker) Apply(l *gi.Lane) gi.Change {
 	descending := f.offer.filter == improving
-	if !f.offer.standing || f.descentOnly && !descending ||
+	if !f.offer.pending || f.descentOnly && !descending ||
 		f.passes > 0 && (descending || l.Random.Float64() < f.passes) {
 		return 0
 	}
@@ -101,7 +101,7 @@ type anneal struct {
 func (*anneal) Traits() gi.Traits { return MoveTraits("annealing move") }
 
 func (f *anneal) Apply(l *gi.Lane) gi.Change {
-	if !f.offer.standing {
+	if !f.offer.pending {
 		return 0
 	}
 	n, found := f.pick(l, barred, false)
@@ -146,7 +146,7 @@ func (p *Path) Offer() []int64 {
 func (p *Path) Take(l *gi.Lane, i int) gi.Change { return p.take(l, p.admitted()[i]) }
 
 func (p *Path) admitted() []neighbour {
-	if !p.offer.standing {
+	if !p.offer.pending {
 		return nil
 	}
 	return slices.DeleteFunc(slices.Clone(p.offered()), func(n neighbour) bool { return !p.admits(n) })

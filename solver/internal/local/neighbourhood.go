@@ -20,10 +20,17 @@ const (
 // An offer is a neighbourhood waiting for a move: the table seen through a
 // filter, or a short list of its own.
 type offer struct {
-	standing bool
-	filter   filter
-	listed   bool
-	list     []neighbour
+	pending bool
+	filter  filter
+	listed  bool
+	list    []neighbour
+}
+
+// add lists a neighbour, unless it is barred.
+func (o *offer) add(n neighbour) {
+	if n.delta != barred {
+		o.list = append(o.list, n)
+	}
 }
 
 // offered returns the candidates, of which only some may be admitted.
@@ -48,12 +55,13 @@ func (p *Path) admits(n neighbour) bool {
 	return true
 }
 
-// wantsOffer reports whether it is a neighbourhood's turn. The first in the
+// WantsOffer reports whether it is a neighbourhood's turn. The first in the
 // lane's order that has a neighbour offers it, and the rest stand by.
-func (p *Path) wantsOffer() bool { return p.live && !p.offer.standing && len(p.free) > 0 }
+func (p *Path) WantsOffer() bool { return p.live && !p.offer.pending && len(p.free) > 0 }
 
-func neighbourhoodTraits(name string) gi.Traits {
-	return gi.Traits{Name: name + " neighbourhood", Kind: gi.Neighbourhood, WakesOn: gi.Moved}
+// NeighbourhoodTraits returns the traits of a neighbourhood.
+func NeighbourhoodTraits(name string) gi.Traits {
+	return gi.Traits{Name: name, Kind: gi.Neighbourhood, WakesOn: gi.Moved}
 }
 
 // Full offers every neighbour.
@@ -83,11 +91,11 @@ type tabled struct {
 	stuck  bool
 }
 
-func (f *tabled) Traits() gi.Traits { return neighbourhoodTraits(f.name) }
+func (f *tabled) Traits() gi.Traits { return NeighbourhoodTraits(f.name + " neighbourhood") }
 
 func (f *tabled) Apply(l *gi.Lane) gi.Change {
 	f.stuck = f.stuck && f.length > 0
-	if !f.wantsOffer() || f.stuck {
+	if !f.WantsOffer() || f.stuck {
 		return 0
 	}
 	if !f.refresh(l) || !l.HasBudget() {
@@ -102,7 +110,7 @@ func (f *tabled) Apply(l *gi.Lane) gi.Change {
 		}
 		f.memory.pairs = slices.Delete(f.memory.pairs, 0, 1)
 	}
-	f.offer.standing = true
+	f.offer.pending = true
 	l.Step(1 + len(f.free)/8)
 	return gi.Offered
 }

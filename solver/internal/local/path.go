@@ -31,7 +31,7 @@ type Settings struct {
 
 // A Path is the state that one lane's local-search functions share. Its
 // methods return those functions, which belong in a lane in this order:
-// Sampler, the moves, the neighbourhoods, Restarter.
+// Sampler, the moves, the neighbourhoods, any other restarts, Restarter.
 type Path struct {
 	Settings
 	sample
@@ -43,14 +43,19 @@ type Path struct {
 	restarts int64
 	// fresh asks the sampler for a new sample, wherever the old one lies.
 	fresh bool
+	// start, unless nil, is the one to begin from.
+	start []int
 	// found is set when the path ended on a solution; repeated counts how
 	// many in a row were known already.
 	found    bool
 	repeated int
+	ending   ending
 
 	offer  offer
 	table  table
 	memory memory
+	// permutationOf is built for the first proposal.
+	permutationOf []int32
 	// The latest move, as the neighbour that leads back, and the cost before it.
 	undo   neighbour
 	before int64
@@ -88,7 +93,7 @@ func (p *Path) take(l *gi.Lane, n neighbour) gi.Change {
 
 // advance closes a step of the path, whether or not it moved.
 func (p *Path) advance(l *gi.Lane) gi.Change {
-	p.offer.standing = false
+	p.offer.pending = false
 	if p.length++; p.length >= p.limit {
 		p.live = false
 	}
@@ -125,7 +130,7 @@ func (p *Path) DescribeMove(rule string) gi.Note {
 	name, value := p.net.Name(int(n.a)), p.values[n.a]
 	var what string
 	switch {
-	case int(n.value) == value:
+	case n.value == value:
 		what = fmt.Sprintf("%s stays at %d", name, value)
 	case n.b == kernel.None:
 		what = fmt.Sprintf("%s goes from %d to %d", name, n.value, value)
@@ -148,7 +153,7 @@ func (p *Path) Fill(values []int) { copy(values, p.values) }
 func (p *Path) Overlay() gi.Overlay {
 	conflicts := make([]bool, len(p.values))
 	for v := range conflicts {
-		conflicts[v] = p.conflicted(v)
+		conflicts[v] = p.Conflicted(v)
 	}
 	return gi.Overlay{Conflicts: conflicts, Tabu: p.memory.describe(p.net)}
 }

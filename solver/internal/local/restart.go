@@ -3,6 +3,7 @@ package local
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"fixpoint/solver/internal/gi"
 )
@@ -18,57 +19,96 @@ const (
 	Randomised RestartRule = "random"    // uniform from 1 to 2σ
 )
 
-// Restarter returns the function that closes a path, and may open another. It
-// comes last, so it runs just when no neighbourhood and no move can.
+// RestartTraits returns the traits of a function that closes a path. It goes
+// after the neighbourhoods and moves, so it runs just when none of them can.
+func RestartTraits(name string) gi.Traits {
+	return gi.Traits{Name: name, Kind: gi.Restart, WakesOn: gi.Moved}
+}
+
+// An ending is how the latest path ended, for a sentence.
+type ending struct {
+	why   string
+	moves int64
+}
+
+func (p *Path) close(l *gi.Lane) {
+	l.Step(1)
+	p.ending, p.live, p.offer.pending = ending{"with no move to make", p.length}, false, false
+	if p.found {
+		p.ending.why = "on a solution"
+	} else if p.length >= p.limit {
+		p.ending.why = "at its limit"
+	}
+}
+
+func (p *Path) reopen(l *gi.Lane) gi.Change {
+	if !p.found {
+		p.restarts++
+	}
+	l.Restarts++
+	p.fresh = true
+	p.open(p.nextLimit(l))
+	return gi.Restarted
+}
+
+// MayRestart reports whether the path has ended short of a solution, with
+// restarts left and a variable to change.
+func (p *Path) MayRestart() bool {
+	return !p.found && (p.MaxRestarts == 0 || p.restarts < p.MaxRestarts) && len(p.free) > 0
+}
+
+// RestartFrom closes the path and opens another, from as much of a sample as
+// fits the domains and permutations. With nil, a sample is drawn.
+func (p *Path) RestartFrom(l *gi.Lane, sample []int) gi.Change {
+	p.close(l)
+	p.start = slices.Clone(sample)
+	return p.reopen(l)
+}
+
+// DescribeRestart describes the latest RestartFrom, which a rule asked for.
+func (p *Path) DescribeRestart(rule string) gi.Note {
+	if p.start == nil {
+		return gi.Note{Text: fmt.Sprintf("%s Restart from a fresh sample, by %s.", p.ending, rule)}
+	}
+	return gi.Note{Text: fmt.Sprintf("%s Restart from a sample chosen by %s.", p.ending, rule)}
+}
+
+func (e ending) String() string {
+	return fmt.Sprintf("The path ends %s, after %d moves.", e.why, e.moves)
+}
+
+func (p *Path) nextLimit(l *gi.Lane) int64 {
+	switch {
+	case p.Restart == Geometric:
+		return int64(min(float64(p.MaxMoves)*math.Pow(p.Growth, float64(min(p.restarts, 300))), 1e18))
+	case p.Restart == Randomised && p.MaxMoves > 0:
+		return 1 + int64(l.Random.Float64()*2*float64(p.MaxMoves))
+	}
+	return p.MaxMoves
+}
+
+// Restarter returns the function that closes a path, and opens another if the
+// rule says so, or if more solutions are wanted. It goes last.
 func (p *Path) Restarter() gi.Function { return &restarter{Path: p} }
 
 type restarter struct {
 	*Path
-	why      string
-	moves    int64
 	reopened bool
 }
 
-func (*restarter) Traits() gi.Traits {
-	return gi.Traits{Name: "restart", Kind: gi.Restart, WakesOn: gi.Moved}
-}
+func (*restarter) Traits() gi.Traits { return RestartTraits("restart") }
 
 func (f *restarter) Apply(l *gi.Lane) gi.Change {
-	l.Step(1)
-	f.moves, f.live, f.offer.standing = f.length, false, false
-	f.reopened = f.Restart != Never && (f.MaxRestarts == 0 || f.restarts < f.MaxRestarts) && len(f.free) > 0
-	switch {
-	case f.found:
-		f.why, f.reopened = "on a solution", !f.Splits && f.repeated < gi.MaxRepeats
-	case f.length >= f.limit:
-		f.why = "at its limit"
-	default:
-		f.why = "with no move to make"
-	}
+	f.close(l)
+	f.reopened = f.Restart != Never && f.MayRestart() || f.found && !f.Splits && f.repeated < gi.MaxRepeats
 	if !f.reopened {
 		return 0
 	}
-	if !f.found {
-		f.restarts++
-	}
-	l.Restarts++
-	f.fresh = true
-	f.open(f.nextLimit(l))
-	return gi.Restarted
-}
-
-func (f *restarter) nextLimit(l *gi.Lane) int64 {
-	switch {
-	case f.Restart == Geometric:
-		return int64(min(float64(f.MaxMoves)*math.Pow(f.Growth, float64(min(f.restarts, 300))), 1e18))
-	case f.Restart == Randomised && f.MaxMoves > 0:
-		return 1 + int64(l.Random.Float64()*2*float64(f.MaxMoves))
-	}
-	return f.MaxMoves
+	return f.reopen(l)
 }
 
 func (f *restarter) Describe(*gi.Lane) gi.Note {
-	text := fmt.Sprintf("The path ends %s, after %d moves.", f.why, f.moves)
+	text := f.ending.String()
 	if f.reopened {
 		text += " Restart from a fresh sample."
 	}

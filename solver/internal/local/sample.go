@@ -12,6 +12,9 @@ import (
 	"fixpoint/solver/internal/kernel"
 )
 
+// maxCost leaves room in an int64 for any change of cost, and for barred.
+const maxCost = 1 << 62
+
 // A sample gives every variable a value, and keeps its cost up to date.
 type sample struct {
 	net    *kernel.Network
@@ -19,13 +22,18 @@ type sample struct {
 	counts []int32 // how many variables hold each slot
 	costs  []int64 // of each constraint that is not a unit
 	cost   int64
-	hash   uint64
+	// ceiling caps each of costs, so that their sum stays exact and within maxCost.
+	ceiling uint64
+	hash    uint64
 	// effort adds up the work of the changes, for the caller to collect.
 	effort int
 }
 
 func newSample(net *kernel.Network) sample {
-	return sample{net: net, values: make([]int, net.Vars()), counts: make([]int32, net.Slots), costs: make([]int64, len(net.Constraints))}
+	return sample{
+		net: net, values: make([]int, net.Vars()), counts: make([]int32, net.Slots),
+		costs: make([]int64, len(net.Constraints)), ceiling: maxCost / uint64(max(len(net.General), 1)),
+	}
 }
 
 // takeEffort returns the work done since it was last called.
@@ -55,7 +63,8 @@ func (s *sample) leave(v int) {
 func (s *sample) recost(constraints []int32) {
 	for _, c := range constraints {
 		if !s.net.Implied(c) {
-			cost := s.net.Constraints[c].Cost(s.values)
+			// Unsigned, so that a cost that has overflowed counts as the highest.
+			cost := int64(min(uint64(s.net.Constraints[c].Cost(s.values)), s.ceiling))
 			s.cost += cost - s.costs[c]
 			s.costs[c] = cost
 			s.effort += 2
@@ -66,8 +75,9 @@ func (s *sample) recost(constraints []int32) {
 // A neighbour gives variable a a new value. In a swap, variable b takes the
 // old one; otherwise b is kernel.None.
 type neighbour struct {
-	a, b, value int32
-	delta       int64
+	a, b  int32
+	value int
+	delta int64
 }
 
 // apply moves to a neighbour, and returns the neighbour that leads back.
@@ -75,7 +85,7 @@ func (s *sample) apply(n neighbour) neighbour {
 	a, b := int(n.a), int(n.b)
 	old := s.values[a]
 	s.leave(a)
-	s.values[a] = int(n.value)
+	s.values[a] = n.value
 	s.enter(a)
 	if b != kernel.None {
 		s.leave(b)
@@ -85,7 +95,7 @@ func (s *sample) apply(n neighbour) neighbour {
 	}
 	s.recost(s.net.GeneralOf(a))
 	s.effort += 2
-	n.value = int32(old)
+	n.value = old
 	return n
 }
 
@@ -101,7 +111,7 @@ func (s *sample) priced(n neighbour) neighbour {
 // hashAfter returns the hash of a neighbouring sample. Hashes are relative to
 // the path's first sample, which is all that comparing them needs.
 func (s *sample) hashAfter(n neighbour) uint64 {
-	old := int32(s.values[n.a])
+	old := s.values[n.a]
 	hash := s.hash ^ pairHash(n.a, old) ^ pairHash(n.a, n.value)
 	if n.b != kernel.None {
 		hash ^= pairHash(n.b, n.value) ^ pairHash(n.b, old)
@@ -109,8 +119,8 @@ func (s *sample) hashAfter(n neighbour) uint64 {
 	return hash
 }
 
-func pairHash(v, value int32) uint64 {
-	key := (uint64(v)<<32 | uint64(value)) + 1
+func pairHash(v int32, value int) uint64 {
+	key := uint64(v+1)*0xa0761d6478bd642f + uint64(value)
 	hi, lo := bits.Mul64(key*0x9e3779b97f4a7c15, key^0xd6e8feb86659fd93)
 	return hi ^ lo
 }
@@ -123,8 +133,8 @@ func (s *sample) repeats(v, value int) (total int32) {
 	return total
 }
 
-// conflicted reports whether a variable takes part in a broken constraint.
-func (s *sample) conflicted(v int) bool {
+// Conflicted reports whether a variable takes part in a broken constraint.
+func (s *sample) Conflicted(v int) bool {
 	for _, c := range s.net.GeneralOf(v) {
 		if s.costs[c] > 0 {
 			return true

@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// A huge sample is counted this many variables at a time. Nothing can
-	// narrow its domains in between.
+	// Where nothing can narrow the domains in between, a sample is counted this
+	// many variables at a time.
 	countingBatch = 1 << 10
 	// A greedy start tries this many values for a variable. A million queens
 	// then begin with a few dozen conflicts.
@@ -28,7 +28,9 @@ type sampler struct {
 	counting bool
 	counted  int
 	matcher  matcher
-	repaired bool
+	// repaired is set when the sample keeps what it can of given values, and
+	// chosen when those came from a restart.
+	repaired, chosen bool
 	// unmatched is the permutation that had no sample, or kernel.None.
 	unmatched int
 }
@@ -52,7 +54,7 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 		f.sample, f.fresh = newSample(l.Net), true
 	}
 	f.arrange(l.Net, l.Domains)
-	f.offer.standing, f.table.built = false, false
+	f.offer.pending, f.table.built = false, false
 	l.Spend(1 + l.Net.Vars()/2)
 	if !f.fresh && f.inside(l.Domains) {
 		return gi.Moved
@@ -60,7 +62,10 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	if l.Walk != nil {
 		l.Keep()
 	}
-	f.repaired = f.Repair && !f.fresh
+	f.chosen = f.start != nil
+	f.repaired = f.chosen || f.Repair && !f.fresh
+	copy(f.values, f.start)
+	f.start = nil
 	if f.unmatched = f.draw(l); f.unmatched != kernel.None {
 		f.live, f.fresh = false, true
 		l.Step(l.Net.Vars())
@@ -156,9 +161,12 @@ func (f *sampler) Describe(l *gi.Lane) gi.Note {
 		return gi.Note{Text: fmt.Sprintf("Dead end: the values of %s cannot be shared out within the domains.", c), Causes: c.Scope()}
 	}
 	how := "Draw a random sample"
-	if f.repaired {
+	switch {
+	case f.chosen:
+		how = "Fit the chosen sample"
+	case f.repaired:
 		how = "Repair the sample to lie"
-	} else if f.Greedy {
+	case f.Greedy:
 		how = "Draw a greedy sample"
 	}
 	return gi.Note{Text: fmt.Sprintf("%s inside the domains. Its cost is %d.", how, f.cost)}

@@ -14,15 +14,25 @@ const barred = math.MaxInt64
 // MaxNeighbours is the most neighbours that a full table may hold.
 const MaxNeighbours = 1 << 21
 
-// Neighbours counts the neighbours of a sample in a network's first domains.
-func Neighbours(net *kernel.Network) int {
-	count := 0
-	for _, domain := range net.Variables {
-		count += domain.Max - domain.Min
+// Neighbours counts the neighbours of a sample in a network's first domains. Wide
+// domains have more than an integer can count.
+func Neighbours(net *kernel.Network) (count float64) {
+	others := make([]int, net.Vars()) // the values that each variable can change to
+	for v, domain := range net.Variables {
+		others[v] = domain.Max - domain.Min
+	}
+	for _, listing := range net.Sparse {
+		others[listing.Var] = min(others[listing.Var], len(listing.Values)-1)
 	}
 	for _, c := range net.Permutations {
-		size := net.UnitOf(c).Size
-		count -= size * (size - 1) / 2 // each swap was counted from both ends
+		vars := net.UnitOf(c).Vars
+		count += float64(len(vars)) * float64(len(vars)-1) / 2
+		for _, v := range vars {
+			others[v] = 0
+		}
+	}
+	for _, n := range others {
+		count += float64(n)
 	}
 	return count
 }
@@ -40,13 +50,13 @@ type table struct {
 	// hold neither of the touched values.
 	next    int
 	all     bool
-	touched [2]int32
+	touched [2]int
 }
 
 // moved marks what a move between two values has put out of date.
-func (t *table) moved(value, other int32) {
+func (t *table) moved(value, other int) {
 	t.all = !t.byValue || t.next < len(t.rows)
-	t.next, t.touched = 0, [2]int32{value, other}
+	t.next, t.touched = 0, [2]int{value, other}
 }
 
 // refresh brings the table up to date, and reports whether the budget sufficed.
@@ -56,7 +66,7 @@ func (p *Path) refresh(l *gi.Lane) bool {
 		p.buildTable(l)
 	}
 	for ; t.next < len(p.free); t.next++ {
-		if !t.all && !slices.Contains(t.touched[:], int32(p.values[p.free[t.next]])) {
+		if !t.all && !slices.Contains(t.touched[:], p.values[p.free[t.next]]) {
 			continue
 		}
 		if !l.HasBudget() {

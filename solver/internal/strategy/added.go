@@ -10,8 +10,7 @@ import (
 
 // An Added is a function from outside the options table.
 type Added interface {
-	// Validate says why it can be in no strategy, or returns nil.
-	Validate() error
+	Name() string
 	Kind() gi.Kind
 	// Instance returns it for one lane. The path is nil for a reduction or a split.
 	Instance(path *local.Path) gi.Function
@@ -37,8 +36,8 @@ func (s Strategy) validateAdded() error {
 		return fmt.Errorf("at most %d functions can be added", maxAdded)
 	}
 	for _, f := range s.added {
-		if err := f.Validate(); err != nil {
-			return err
+		if kind := f.Kind(); kind < 0 || kind >= gi.Kinds {
+			return fmt.Errorf("%s is of kind %d, which is none of the five", f.Name(), kind)
 		}
 	}
 	return nil

@@ -38,7 +38,7 @@ func onlyBinary(p *Plan) error {
 
 func fewNeighbours(p *Plan) error {
 	if count := local.Neighbours(p.Net); count > local.MaxNeighbours {
-		return fmt.Errorf("it weighs every neighbour, and a sample has %d where the limit is %d; try min-conflicts", count, local.MaxNeighbours)
+		return fmt.Errorf("it weighs every neighbour, and a sample has %.0f where the limit is %d; try min-conflicts", count, local.MaxNeighbours)
 	}
 	return nil
 }

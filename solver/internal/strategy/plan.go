@@ -124,7 +124,9 @@ func (p *Plan) walk(splits bool) []gi.Function {
 	b.add(path.Sampler())
 	b.addOwn(gi.Move)
 	b.addChosen(optMoves)
+	b.addOwn(gi.Neighbourhood)
 	b.addChosen(optNeighbourhoods)
+	b.addOwn(gi.Restart)
 	b.add(path.Restarter())
 	return b.functions
 }

@@ -17,8 +17,10 @@ func (s Strategy) guided() bool    { return s.has(optMoves, "guided") }
 func (s Strategy) samples() bool        { return s.walks() && !s.guided() }
 func (s Strategy) onlySamples() bool    { return s.samples() && !s.splits() }
 func (s Strategy) narrowsSamples() bool { return s.samples() && (s.splits() || s.reduces()) }
-func (s Strategy) restarts() bool       { return s.samples() && s.Get(optRestart) != none }
-func (s Strategy) noisy() bool          { return s.has(optMoves, "random") && s.has(optMoves, "best", "anneal") }
+func (s Strategy) restarts() bool {
+	return s.samples() && (s.Get(optRestart) != none || s.adds(gi.Restart))
+}
+func (s Strategy) noisy() bool { return s.has(optMoves, "random") && s.has(optMoves, "best", "anneal") }
 
 // precedes reports whether one family goes before another in the order.
 func (s Strategy) precedes(family, other string) bool {
@@ -42,7 +44,7 @@ func (s Strategy) Validate() error {
 }
 
 func (s Strategy) flawInFunctions() string {
-	offers := s.Get(optNeighbourhoods) != ""
+	offers := s.Get(optNeighbourhoods) != "" || s.adds(gi.Neighbourhood)
 	switch {
 	case offers && !s.walks():
 		return "a neighbourhood offers candidates, but there is no move to take one"
@@ -52,6 +54,8 @@ func (s Strategy) flawInFunctions() string {
 		return "the guided walk has its own neighbourhood and move, and cannot be mixed with others"
 	case s.samples() && !offers:
 		return "a move needs a neighbourhood to offer it candidates"
+	case s.adds(gi.Restart) && !s.samples():
+		return "a restart opens a path of samples, so it needs a neighbourhood and a move"
 	case s.backjumps() && (s.walks() || s.adds(gi.Split) || s.Get(optChoose) != byOrder):
 		return s.Get(optSplit) + " assigns the variables itself, so it takes no walk, no other split and no choose rule but order"
 	case s.has(optMoves, "anneal") && s.number(optReheat) > s.number(optTemperature):
@@ -97,6 +101,6 @@ func (s Strategy) flawInShares() string {
 
 // endless reports whether a walk that finds no solution may go on for ever.
 func (s Strategy) endless() bool {
-	descends := s.Get(optNeighbourhoods) == "descent" || s.Get(optMoves) == "improve"
+	descends := s.Get(optNeighbourhoods) == "descent" && !s.adds(gi.Neighbourhood) || s.Get(optMoves) == "improve" && !s.adds(gi.Move)
 	return s.integer(optPathMoves) == 0 && !descends || s.restarts() && s.integer(optRestarts) == 0
 }
