@@ -151,7 +151,7 @@ func TestBuiltInFunctionsTakeOverFromIdleOnes(t *testing.T) {
 func TestARestartOpensAPathFromItsSample(t *testing.T) {
 	solution := []int{5, 7, 2, 6, 3, 1, 4, 8}
 	for _, last := range []int{8, 5, 99} { // a repeat and a stray value are mended
-		sample := append(solution[:7:7], last)
+		sample := slices.Concat(solution[:7], []int{last})
 		known := function{solver.Restart, func(lane *solver.Lane) { lane.Restart(sample) }}
 		text, result := sentences(t, problems.Queens{N: 8}, solver.Config{Strategy: composed(t, "tabu path-moves=1").Adding(known), Seed: 1})
 		assert.Equal(t, [][]int{solution}, result.Solutions)

@@ -140,3 +140,22 @@ func TestAPanicInARunBecomesItsOutcome(t *testing.T) {
 	run := start(t, latinSquare(4), Config{Strategy: Strategy{}.Adding(faulty{})}, Pace{})
 	assert.ErrorContains(t, (<-run.Done()).Err, "oops")
 }
+
+func TestAVariableWithNoValueShowsAsOpen(t *testing.T) {
+	run := start(t, latinSquare(4), configFor(t, "bt"), Pace{Paused: true})
+	shot := <-run.Snapshots()
+	assert.Equal(t, []int{2, Open}, shot.Values[:2])
+	assert.Equal(t, []Role{Given, Undecided}, shot.Roles[:2])
+	run.Stop()
+	assert.Equal(t, shot.Values, (<-run.Done()).Result.Best)
+}
+
+func TestASnapshotListsDomainsOnlyWhenTheyAreSmall(t *testing.T) {
+	for side, listed := range map[int]bool{32: true, 40: false} {
+		s, err := newSearch(latinSquare(side), Config{})
+		require.NoError(t, err)
+		shot := snapshotOf(s, true)
+		assert.Equal(t, listed, shot.Domains != nil)
+		assert.Equal(t, side, shot.Sizes[1])
+	}
+}

@@ -139,7 +139,7 @@ func TestCostsSaturate(t *testing.T) {
 	p := NewPath(Settings{})
 	loop := walk(m, p, p.Best(), p.Full())
 	loop.Run(1)
-	assert.EqualValues(t, int64(maxCost), p.cost)
+	assert.Equal(t, int64(maxCost), p.cost)
 	for loop.Totals().Moves == 0 {
 		require.True(t, loop.Run(1))
 	}
