@@ -47,6 +47,9 @@ func timesOfMagnitudes(b box) box {
 
 // factor narrows x in x × y = z, where none is negative.
 func factor(x, y, z Interval) Interval {
+	if z.Min > 0 {
+		y.Min = max(y.Min, 1)
+	}
 	if y.Max > 0 {
 		x.Min = max(x.Min, (z.Min+y.Max-1)/y.Max)
 	}

@@ -2,6 +2,7 @@ package csp_test
 
 import (
 	"flag"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -38,5 +39,18 @@ func TestEveryPropagatorExplainsAndNoneAllocates(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestTheExamplePropagatorKeepsItsContract(t *testing.T) {
+	row := csptest.Row{
+		Name: "same parity",
+		Model: func(r *rand.Rand) *csp.Model {
+			return &csp.Model{Rules: &csp.Rules{Variables: csp.Uniform(2, -3, 2), Constraints: []csp.Constraint{sameParity{x, r.IntN(2)}}}}
+		},
+		Holds: func(c csp.Constraint, values []int) bool { return (values[x]+values[c.Scope()[1]])%2 == 0 },
+	}
+	for seed := range uint64(20) {
+		require.NoError(t, csptest.Check(row, seed))
 	}
 }

@@ -109,10 +109,6 @@ func (t *trial) prune(d *Domains) bool {
 	return false
 }
 
-func (t *trial) anyValue(d *Domains, v int) int {
-	return pick(t.r, slices.Collect(csp.Values(d, v))...)
-}
-
 // settle propagates what has changed since a fixed point, or everything if that
 // is nil, and checks the outcome.
 func (t *trial) settle(d, since *Domains) bool {
