@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/local"
 )
@@ -52,7 +53,7 @@ func (l *Lane) Split(v, value int) {
 	if d := l.lane.Domains; d.Fixed(v) || !d.Has(v, value) {
 		panic(fmt.Sprintf("%s cannot be split at %d", l.lane.Net.Name(v), value))
 	}
-	l.change = l.lane.Split(v, value, value)
+	l.change = l.lane.Split(csp.Eq(v, value))
 }
 
 // Value returns a variable's value in the current sample. It is for a

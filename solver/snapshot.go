@@ -156,7 +156,7 @@ func roles(lane *gi.Lane, values []int, systematic bool) []Role {
 		}
 	}
 	for _, b := range lane.Branches {
-		if b.Min == b.Max {
+		if b.Relation == csp.Equal && b.Var < len(roles) {
 			roles[b.Var] = Chosen
 		}
 	}

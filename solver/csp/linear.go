@@ -84,7 +84,16 @@ func (c Linear) Validate(variables []Interval) error {
 }
 
 // Propagators implements Propagating.
-func (c Linear) Propagators(b Builder) []Propagator { return c.boundPropagators(b) }
+func (c Linear) Propagators(b Builder) []Propagator {
+	sum, isDistinct := c.distinctSum(b)
+	switch {
+	case isDistinct && b.Strength() == DomainStrength:
+		return []Propagator{sum}
+	case isDistinct && sum.addClauses(b, c.Name):
+		return nil
+	}
+	return c.boundPropagators(b)
+}
 
 // boundPropagators returns the propagators that make no use of Distinct.
 func (c Linear) boundPropagators(b Builder) []Propagator {

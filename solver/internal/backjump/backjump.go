@@ -6,7 +6,9 @@ package backjump
 
 import (
 	"fmt"
+	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -19,7 +21,8 @@ func New(rule Rule) gi.Function { return &search{rule: rule} }
 // NonBinary returns a constraint that the searches cannot test, or kernel.None.
 func NonBinary(net *kernel.Network) int {
 	for _, c := range net.General {
-		if len(net.Constraints[c].Scope()) > 2 && !net.Implied(c) {
+		_, pairwise := net.Constraints[c].(csp.AllDifferent)
+		if !pairwise && !net.Implied(c) && len(slices.Compact(slices.Sorted(slices.Values(net.Constraints[c].Scope())))) > 2 {
 			return int(c)
 		}
 	}
@@ -111,6 +114,10 @@ func (f *search) earliestClash(net *kernel.Network, v int) int {
 		}
 	}
 	for _, c := range net.GeneralOf(v) {
+		if all, pairwise := net.Constraints[c].(csp.AllDifferent); pairwise {
+			earliest = min(earliest, f.earliestEqual(all, v))
+			continue
+		}
 		other := root
 		for _, w := range net.Constraints[c].Scope() {
 			if w != v {
@@ -119,6 +126,23 @@ func (f *search) earliestClash(net *kernel.Network, v int) int {
 		}
 		if other < earliest && !net.Implied(c) && net.Constraints[c].Cost(f.values) != 0 {
 			earliest = other
+		}
+	}
+	return earliest
+}
+
+// earliestEqual is earliestClash for an all-different that is no unit.
+func (f *search) earliestEqual(c csp.AllDifferent, v int) int {
+	earliest := v
+	for i, x := range c.Vars {
+		for j := 0; x == v && j < len(c.Vars); j++ {
+			switch y := c.Vars[j]; {
+			case j == i || y > v || f.values[v]+c.Offset(i) != f.values[y]+c.Offset(j):
+			case y == v:
+				return root
+			default:
+				earliest = min(earliest, y)
+			}
 		}
 	}
 	return earliest
@@ -136,7 +160,7 @@ func (f *search) leave(l *gi.Lane, v int) bool {
 	l.Keep()
 	l.Failures++
 	target := f.rule.jump(v)
-	f.latest, l.Solved = event{v, kernel.None, target, false}, false
+	f.latest, l.Solved = event{v, kernel.Unset, target, false}, false
 	for f.level = v; f.level > max(target, 0); {
 		f.level--
 		f.hold(l.Net, f.level, 0)
@@ -148,7 +172,7 @@ func (f *search) leave(l *gi.Lane, v int) bool {
 // Fill implements gi.Walk.
 func (f *search) Fill(values []int) {
 	copy(values, f.values[:f.level])
-	if f.latest.v == f.level && f.latest.value != kernel.None {
+	if f.latest.v == f.level && f.latest.value != kernel.Unset {
 		values[f.level] = f.latest.value
 	}
 }
@@ -156,7 +180,7 @@ func (f *search) Fill(values []int) {
 // Overlay implements gi.Walk.
 func (f *search) Overlay() gi.Overlay {
 	conflicts := make([]bool, len(f.values))
-	if e := f.latest; e.value != kernel.None && !e.assigned {
+	if e := f.latest; e.value != kernel.Unset && !e.assigned {
 		conflicts[e.v] = true
 		if e.other != root {
 			conflicts[e.other] = true
@@ -171,7 +195,7 @@ func (f *search) Describe(l *gi.Lane) gi.Note {
 	if e.other != root && !e.assigned {
 		note.Causes = []int{e.other}
 	}
-	switch deadEnd := e.value == kernel.None; {
+	switch deadEnd := e.value == kernel.Unset; {
 	case e.assigned:
 		note.Text = fmt.Sprintf("%s takes %d: it clashes with nothing before it.", name, e.value)
 	case deadEnd && e.other == root:

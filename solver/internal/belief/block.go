@@ -71,7 +71,7 @@ func newBlock(l *gi.Lane, unit *kernel.Unit) *block {
 	}
 	b := &block{layout: &layout{constraint: unit.Constraint, vars: vars}}
 	b.findLines(l.Net)
-	b.findValues(l.Domains)
+	b.findValues(l)
 	b.entries = make([]entry, b.strips()*len(vars))
 	b.toLines = make([]vector, b.strips()*len(b.shifts))
 	b.claims = make([]float32, len(vars))
@@ -97,15 +97,16 @@ func (b *layout) findLines(net *kernel.Network) {
 	}
 }
 
-func (b *layout) findValues(d *kernel.Domains) {
+func (b *layout) findValues(l *gi.Lane) {
+	d := l.Domains
 	b.values = make([]int32, 0, len(b.vars))
-	for w := range d.Words() {
+	for w := range l.Net.Words {
 		var union uint64
 		for _, v := range b.vars {
 			union |= d.Word(int(v), w)
 		}
 		for ; union != 0; union &= union - 1 {
-			b.values = append(b.values, int32(d.Lowest(w, union)))
+			b.values = append(b.values, int32(d.Lowest(int(b.vars[0]), w, union)))
 		}
 	}
 }
@@ -117,26 +118,26 @@ func (b *block) enterCandidates(l *gi.Lane) {
 	for i, value := range b.values {
 		column[int(value)-l.Net.Base] = uint16(i)
 	}
-	reach, links := make([]uint64, len(b.shifts)*d.Words()), 0
+	reach, links := make([]uint64, len(b.shifts)*l.Net.Words), 0
 	for cell, v := range b.vars {
-		for w := range d.Words() {
+		for w := range l.Net.Words {
 			word := d.Word(int(v), w)
 			for _, line := range b.linesOf(cell) {
-				seen := &reach[int(line)*d.Words()+w]
+				seen := &reach[int(line)*l.Net.Words+w]
 				links += bits.OnesCount64(word &^ *seen)
 				*seen |= word
 			}
 			for ; word != 0; word &= word - 1 {
-				i := uint(column[d.Lowest(w, word)-l.Net.Base])
+				i := uint(column[d.Lowest(int(b.vars[0]), w, word)-l.Net.Base])
 				b.entries[int(i/width)*len(b.vars)+cell].bias[i%width] = 1
 			}
 		}
 	}
 	b.links = make([]link, 0, links)
 	for at, word := range reach {
-		line, w := at/d.Words(), at%d.Words()
+		line, w := at/l.Net.Words, at%l.Net.Words
 		for ; word != 0; word &= word - 1 {
-			value := d.Lowest(w, word)
+			value := d.Lowest(int(b.vars[0]), w, word)
 			i := int(column[value-l.Net.Base])
 			b.links = append(b.links, link{uint32(int(b.shifts[line]) + value), uint32((i/width*len(b.shifts)+line)*width + i%width)})
 		}

@@ -34,7 +34,7 @@ const maxValue = 1 << 24
 // Applies reports whether a network is made of plain all-different constraints,
 // among them permutations that hold every variable.
 func Applies(net *kernel.Network) bool {
-	if len(net.General) > 0 || net.IntervalsOnly || net.Span > maxCells {
+	if len(net.General) > 0 || net.Words == 0 || net.Span > maxCells {
 		return false
 	}
 	if slices.ContainsFunc(net.Variables, func(d csp.Interval) bool { return max(-d.Min, d.Max) > maxValue }) {

@@ -69,10 +69,10 @@ type Traits struct {
 
 // A Rewinder is a function whose state follows the trail.
 type Rewinder interface {
-	// Rewind is called before domains are restored. All reductions were at
-	// rest when the trail had the length settled; what came later must be
-	// forgotten. With Unsettled, the function must start afresh.
-	Rewind(l *Lane, settled int)
+	// Rewind is called before the trail is cut to a length. All reductions were
+	// at rest when it had the length settled; what came later must be looked at
+	// again. With Unsettled, the function must start afresh.
+	Rewind(l *Lane, length, settled int)
 }
 
 // Unsettled is the length of a trail on which the reductions were never at rest.

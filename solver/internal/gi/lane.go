@@ -43,23 +43,28 @@ type Lane struct {
 	functions []Function
 	traits    []Traits
 	rewinders []Rewinder
-	wakes     [wakingChanges]set
-	ofKind    [Kinds]set
-	pending   set
-	inHand    int
-	stepped   int
-	deadline  int64
+	// explainers holds nil for a function that is none.
+	explainers []Explainer
+	history    *kernel.History
+	wakes      [wakingChanges]set
+	ofKind     [Kinds]set
+	pending    set
+	inHand     int
+	stepped    int
+	deadline   int64
 }
 
 // NewLane returns a lane with the given functions, in order of priority.
 func NewLane(net *kernel.Network, domains *kernel.Domains, random Random, functions []Function) *Lane {
 	l := &Lane{
 		Net: net, Domains: domains, Random: random, Progress: newProgress(domains.Open()), Tree: newTree(),
-		functions: functions, traits: make([]Traits, len(functions)), inHand: noFunction, stepped: noFunction,
+		functions: functions, traits: make([]Traits, len(functions)), explainers: make([]Explainer, len(functions)),
+		inHand: noFunction, stepped: noFunction,
 	}
 	for f, function := range functions {
 		traits := function.Traits()
 		l.traits[f] = traits
+		l.explainers[f], _ = function.(Explainer)
 		l.ofKind[traits.Kind].add(f)
 		for c := traits.WakesOn; c != 0; c &= c - 1 {
 			l.wakes[bits.TrailingZeros16(uint16(c))].add(f)
@@ -82,6 +87,7 @@ func (l *Lane) wokenBy(change Change) set {
 
 func (l *Lane) apply(f int) Change {
 	work, steps := l.Work, l.Steps
+	l.Domains.Cause.Function = uint8(f)
 	change := l.functions[f].Apply(l)
 	l.WorkByKind[l.traits[f].Kind] += l.Work - work
 	l.stepped = noFunction

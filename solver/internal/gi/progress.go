@@ -83,7 +83,7 @@ func (l *Lane) Cost() int64 {
 func (l *Lane) Best() int64 { return min(l.best, max(l.Cost(), 1)) }
 
 // Values returns the fixed variables' values and the walk's for the others,
-// with kernel.None where there is neither.
+// with kernel.Unset where there is neither.
 func (l *Lane) Values() []int {
 	values := l.Domains.Assignment()
 	if l.Walk != nil {
@@ -104,7 +104,7 @@ func (l *Lane) Keep() {
 		return
 	}
 	l.kept, l.keptCost = l.Values(), l.cost
-	// In a long dive or a huge network, so many copies would cost more than the search.
+	// In a long dive or a network of intervals, so many copies would cost more than the search.
 	if l.Walk == nil || l.Net.IntervalsOnly {
 		l.nextKeep = l.Work + 8*int64(l.Net.Vars())
 	}

@@ -1,13 +1,22 @@
 package gi
 
-import "fixpoint/solver/internal/kernel"
+import (
+	"sort"
 
-// A Branch is one side of a split: a variable kept to the values from Min to
-// Max. The other side, with the rest of its values, is still to be searched.
+	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/kernel"
+)
+
+// A Branch is one side of a split: a literal that is taken to hold. The other
+// side, where it does not, is still to be searched.
 type Branch struct {
-	Var, Min, Max  int
-	trail, settled int
+	csp.Literal
+	mark    kernel.Mark
+	settled int
 }
+
+// Trail returns the length of the trail before the branch was taken.
+func (b *Branch) Trail() int { return b.mark.Trail }
 
 // A Tree is a lane's open sampled CSPs, kept as a stack of splits over one set
 // of domains and their trail.
@@ -17,16 +26,19 @@ type Tree struct {
 	// Culprit is the variable whose domain ran out at the latest failure, and
 	// FailedConstraint the constraint that emptied it. Either may be kernel.None.
 	Culprit, FailedConstraint int
-	// UnplacedValue is the value that had no place left in FailedConstraint, or kernel.None.
+	// UnplacedValue is the value that had no place left in FailedConstraint, or kernel.Unset.
 	UnplacedValue int
-	settled       int
+	// failedBy is the function that met that failure.
+	failedBy kernel.Cause
+	settled  int
 }
 
 func newTree() Tree { return Tree{settled: Unsettled} }
 
 // Fail records why the current domains hold no solution, and returns Failed.
 func (l *Lane) Fail(culprit, constraint int) Change {
-	l.Culprit, l.FailedConstraint, l.UnplacedValue = culprit, constraint, kernel.None
+	l.Culprit, l.FailedConstraint, l.UnplacedValue = culprit, constraint, kernel.Unset
+	l.failedBy = l.Domains.Cause
 	l.Failures++
 	return Failed
 }
@@ -41,37 +53,51 @@ func (l *Lane) FailFor(value, constraint int) Change {
 // Settle records that every reduction is at rest.
 func (l *Lane) Settle() { l.settled = len(l.Domains.Trail()) }
 
-// Split searches the values lo to hi of a variable first, and leaves its other
-// values for later. There must be some on each side.
-func (l *Lane) Split(v, lo, hi int) Change {
-	l.Branches = append(l.Branches, Branch{v, lo, hi, len(l.Domains.Trail()), l.settled})
-	l.Domains.Restrict(v, lo, hi)
+// Split searches first where a literal holds, and later where it does not.
+// Its variable must have values on each side.
+func (l *Lane) Split(literal csp.Literal) Change {
+	l.Branches = append(l.Branches, Branch{literal, l.Domains.Mark(), l.settled})
+	l.Domains.Assert(literal)
 	l.Nodes++
-	l.Warm(v)
+	if literal.Var < l.Net.Vars() {
+		l.Warm(literal.Var)
+	}
 	return Narrowed | Branched
 }
 
 // Backtrack leaves the latest branch, which it returns, for its other side.
 func (l *Lane) Backtrack() Branch {
 	b := l.Branches[len(l.Branches)-1]
-	l.unwind(len(l.Branches)-1, b.settled)
-	l.Domains.Cut(b.Var, b.Min, b.Max)
+	l.BackTo(len(l.Branches) - 1)
+	l.Domains.Assert(b.Not())
 	return b
 }
 
-// BackToRoot undoes every split. What was refuted at the root stays refuted.
-func (l *Lane) BackToRoot() {
-	if len(l.Branches) > 0 {
-		l.unwind(0, l.Branches[0].settled)
+// BackTo undoes all but the first few splits. What was refuted above them
+// stays refuted.
+func (l *Lane) BackTo(depth int) {
+	if depth >= len(l.Branches) {
+		return
 	}
-}
-
-func (l *Lane) unwind(depth, settled int) {
+	b := &l.Branches[depth]
 	l.best = l.Best()
 	for _, r := range l.rewinders {
-		r.Rewind(l, settled)
+		r.Rewind(l, b.Trail(), b.settled)
 	}
-	l.Domains.Undo(l.Branches[depth].trail)
-	l.Branches, l.settled = l.Branches[:depth], settled
+	if l.history != nil {
+		l.history.Rewind(b.Trail())
+	}
+	l.Domains.Undo(b.mark)
+	l.Branches, l.settled = l.Branches[:depth], b.settled
 	l.Solved = false
+}
+
+// Depth returns how many splits were in force when a removal was made, its own
+// included.
+func (l *Lane) Depth(removal int) int {
+	depth := len(l.Branches)
+	if depth == 0 || l.Branches[depth-1].Trail() <= removal {
+		return depth
+	}
+	return sort.Search(depth, func(i int) bool { return l.Branches[i].Trail() > removal })
 }

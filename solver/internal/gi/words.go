@@ -3,6 +3,8 @@ package gi
 import (
 	"fmt"
 	"strings"
+
+	"fixpoint/solver/csp"
 )
 
 // List joins words for a sentence, and sums up the tail of a long list.
@@ -26,10 +28,14 @@ func (l *Lane) Names(vars []int) string {
 	return List(names)
 }
 
-// DescribeBranch states a branch, as in "r4c7 = 5".
-func (l *Lane) DescribeBranch(b Branch) string {
-	if b.Min == b.Max {
-		return fmt.Sprintf("%s = %d", l.Net.Name(b.Var), b.Min)
+// Statements lists literals for a sentence.
+func (l *Lane) Statements(literals []csp.Literal) string {
+	statements := make([]string, len(literals))
+	for i, literal := range literals {
+		statements[i] = l.Net.Describe(literal)
 	}
-	return fmt.Sprintf("%s from %d to %d", l.Net.Name(b.Var), b.Min, b.Max)
+	return List(statements)
 }
+
+// DescribeBranch states a branch, as in "r4c7 = 5".
+func (l *Lane) DescribeBranch(b Branch) string { return l.Net.Describe(b.Literal) }

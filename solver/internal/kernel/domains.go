@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"iter"
+	"math"
 	"math/bits"
 	"slices"
 
@@ -12,83 +13,139 @@ const (
 	// None stands for no variable, constraint or other index.
 	None = -1
 	// Unset stands for no value.
-	Unset = -1
+	Unset = math.MinInt
 )
 
-// Domains holds the values that each variable may still take, as bit sets.
-// Bit b of word w stands for the value Base + 64w + b.
-//
-// A huge network has intervals instead, which can be read but not narrowed.
+// Domains holds the values that each variable may still take. The model's
+// variables may be followed by helper Booleans, which Open, Sizes, Candidates
+// and Assignment leave out.
 type Domains struct {
-	base, words int
-	bits        []uint64
-	intervals   []csp.Interval
-	sizes       []int32
-	open        int
-	trail       []Removal
+	// Cause goes on the trail with each removal.
+	Cause Cause
+
+	net     *Network
+	layouts []layout
+	bits    []uint64
+	sizes   []int32
+	open    int
+	trail   []Removal
+
+	// These serve the wide variables, and are indexed by variable.
+	bounds []csp.Interval
+	holes  [][]hole
+	// A hole counts if it was made while the trail was shorter than now.
+	now         int
+	wideChanges []wideChange
+
+	refusal refusal
+	cells   cells
 }
 
 // NewDomains returns the first domains of a model.
 func NewDomains(n *Network, m *csp.Model) *Domains {
-	vars := n.Vars()
-	d := &Domains{base: n.Base, words: (n.Span + 63) / 64, sizes: make([]int32, vars)}
-	if n.IntervalsOnly {
-		d.intervals = slices.Clone(n.Variables)
-	} else {
-		d.bits = make([]uint64, vars*d.words)
-	}
-	for v, domain := range n.Variables {
-		d.set(v, domain)
-	}
+	d := n.declared.clone()
 	for _, g := range m.Givens {
-		d.set(g.Var, csp.Interval{Min: g.Value, Max: g.Value})
-	}
-	for _, size := range d.sizes {
-		if size > 1 {
-			d.open++
-		}
+		d.give(g.Var, g.Value)
 	}
 	for _, e := range m.Excluded {
 		d.Remove(e.Var, e.Value)
 	}
-	d.trail = make([]Removal, 0, min(6*d.open, 1<<12))
+	for _, holes := range d.holes {
+		for i := range holes {
+			holes[i].at = None
+		}
+	}
+	d.trail, d.wideChanges = make([]Removal, 0, min(6*d.open, 1<<12)), nil
 	return d
 }
 
-func (d *Domains) set(v int, domain csp.Interval) {
-	d.sizes[v] = int32(domain.Max - domain.Min + 1)
-	if d.intervals != nil {
-		d.intervals[v] = domain
-		return
-	}
-	for w := range d.words {
-		d.bits[v*d.words+w] = d.mask(w, domain.Min, domain.Max)
+// clone copies the values, and none of the past.
+func (d *Domains) clone() *Domains {
+	return &Domains{
+		net: d.net, layouts: d.layouts, bits: slices.Clone(d.bits), sizes: slices.Clone(d.sizes),
+		open: d.open, bounds: slices.Clone(d.bounds), now: math.MaxInt,
 	}
 }
 
-// mask returns the bits of word w that stand for the values from lo to hi.
-func (d *Domains) mask(w, lo, hi int) uint64 {
-	first := d.base + 64*w
+func (d *Domains) give(v, value int) {
+	if d.sizes[v] > 1 {
+		d.open--
+	}
+	if d.sizes[v] = 1; d.Wide(v) {
+		d.bounds[v] = csp.Interval{Min: value, Max: value}
+	}
+	for w := range d.Words(v) {
+		*d.word(v, w) = d.mask(v, w, value, value)
+	}
+}
+
+// AddHelpers appends the helper Booleans of a set of propagators, once.
+func (d *Domains) AddHelpers(p *Propagators) {
+	count := d.net.Vars() + len(p.helpers) - len(d.layouts)
+	if count <= 0 {
+		return
+	}
+	d.layouts = slices.Concat(d.layouts, slices.Repeat([]layout{{words: 1}}, count))
+	for v := range d.net.Vars() {
+		if !d.Wide(v) {
+			d.layouts[v].rest += int32(count)
+		}
+	}
+	d.bits = slices.Insert(d.bits, d.net.Vars(), slices.Repeat([]uint64{0b11}, count)...)
+	d.sizes = append(d.sizes, slices.Repeat([]int32{2}, count)...)
+}
+
+// Vars returns the number of variables, with the helper Booleans.
+func (d *Domains) Vars() int { return len(d.sizes) }
+
+// Wide reports whether a variable is held as bounds and holes, with no bit set.
+func (d *Domains) Wide(v int) bool { return d.layouts[v].words == 0 }
+
+// Words returns the length of a variable's bit set.
+func (d *Domains) Words(v int) int { return int(d.layouts[v].words) }
+
+// Base returns the value for which the first bit of a variable's set stands.
+func (d *Domains) Base(v int) int { return int(d.layouts[v].base) }
+
+func (d *Domains) word(v, w int) *uint64 {
+	if w == 0 {
+		return &d.bits[v]
+	}
+	return &d.bits[int(d.layouts[v].rest)+w]
+}
+
+// Word returns one word of a variable's bit set.
+func (d *Domains) Word(v, w int) uint64 { return *d.word(v, w) }
+
+// Lowest returns the least value in a non-empty word w of a set like v's.
+func (d *Domains) Lowest(v, w int, word uint64) int {
+	return d.Base(v) + 64*w + bits.TrailingZeros64(word)
+}
+
+func (d *Domains) highest(v, w int, word uint64) int {
+	return d.Base(v) + 64*w + bits.Len64(word) - 1
+}
+
+// mask returns the bits of v's word w that stand for the values from lo to hi.
+func (d *Domains) mask(v, w, lo, hi int) uint64 {
+	first := d.Base(v) + 64*w
 	if hi < first || lo > first+63 {
 		return 0
 	}
-	return ^uint64(0) << max(lo-first, 0) & (^uint64(0) >> max(first+63-hi, 0))
+	return ^uint64(0) << (max(lo, first) - first) & (^uint64(0) >> (first + 63 - min(hi, first+63)))
 }
 
-// Words returns the length of each bit set.
-func (d *Domains) Words() int { return d.words }
-
-// Word returns one word of a variable's bit set.
-func (d *Domains) Word(v, w int) uint64 { return d.bits[v*d.words+w] }
-
-// Lowest returns the least value in a non-empty word w of a bit set.
-func (d *Domains) Lowest(w int, word uint64) int { return d.base + 64*w + bits.TrailingZeros64(word) }
-
 // Size returns how many values a variable has left.
-func (d *Domains) Size(v int) int { return int(d.sizes[v]) }
+func (d *Domains) Size(v int) int {
+	if size := d.sizes[v]; size < math.MaxInt32 {
+		return int(size)
+	}
+	return d.wide(v).size()
+}
 
-// Sizes returns Size for every variable. The caller must not change it.
-func (d *Domains) Sizes() []int32 { return d.sizes }
+// Sizes returns Size for every variable, up to math.MaxInt32. The caller must
+// not change it.
+func (d *Domains) Sizes() []int32 { return d.sizes[:d.net.Vars()] }
 
 // Fixed reports whether a variable has one value left.
 func (d *Domains) Fixed(v int) bool { return d.sizes[v] == 1 }
@@ -96,52 +153,87 @@ func (d *Domains) Fixed(v int) bool { return d.sizes[v] == 1 }
 // Open returns the number of variables that are not fixed.
 func (d *Domains) Open() int { return d.open }
 
-// Candidates returns the number of values left to the open variables.
+// Candidates adds up the Sizes of the open variables.
 func (d *Domains) Candidates() int64 {
 	var total int64
-	for _, size := range d.sizes {
+	for _, size := range d.Sizes() {
 		total += int64(size)
 	}
-	return total - int64(len(d.sizes)-d.open)
+	return total - int64(d.net.Vars()-d.open)
 }
 
 // Has reports whether a variable may still take a value.
 func (d *Domains) Has(v, value int) bool {
-	if d.intervals != nil {
-		return d.intervals[v].Min <= value && value <= d.intervals[v].Max
+	y := d.layouts[v]
+	if b := uint(value - int(y.base)); b/64 < uint(y.words) {
+		return d.Word(v, int(b/64))>>(b%64)&1 != 0
 	}
-	b := uint(value - d.base)
-	return b/64 < uint(d.words) && d.bits[v*d.words+int(b/64)]>>(b%64)&1 != 0
+	return y.words == 0 && d.hasWide(v, value)
 }
 
 // Min returns a variable's least value, which is its value once it is fixed.
 func (d *Domains) Min(v int) int {
-	if d.intervals != nil {
-		return d.intervals[v].Min
+	if d.Wide(v) {
+		return d.bounds[v].Min
 	}
 	w := 0
 	for d.Word(v, w) == 0 {
 		w++
 	}
-	return d.Lowest(w, d.Word(v, w))
+	return d.Lowest(v, w, d.Word(v, w))
 }
 
 // Max returns a variable's greatest value.
 func (d *Domains) Max(v int) int {
-	if d.intervals != nil {
-		return d.intervals[v].Max
+	w := d.Words(v) - 1
+	if w < 0 {
+		return d.bounds[v].Max
 	}
-	w := d.words - 1
 	for d.Word(v, w) == 0 {
 		w--
 	}
-	return d.base + 64*w + bits.Len64(d.Word(v, w)) - 1
+	return d.highest(v, w, d.Word(v, w))
+}
+
+// Next returns a variable's least value above a number, or math.MaxInt.
+func (d *Domains) Next(v, above int) int {
+	switch {
+	case above >= csp.MaxValue:
+		return math.MaxInt
+	case d.Wide(v):
+		return d.wide(v).next(above)
+	}
+	for w := (max(above+1, d.Base(v)) - d.Base(v)) / 64; w < d.Words(v); w++ {
+		if word := d.Word(v, w) & d.mask(v, w, above+1, math.MaxInt); word != 0 {
+			return d.Lowest(v, w, word)
+		}
+	}
+	return math.MaxInt
+}
+
+// Window returns 64 values of a variable as a set: bit i stands for from+i.
+func (d *Domains) Window(v, from int) (set uint64) {
+	if d.Wide(v) {
+		for value := d.Next(v, from-1); value < from+64; value = d.Next(v, value) {
+			set |= 1 << (value - from)
+		}
+		return set
+	}
+	b := from - d.Base(v)
+	w, shift := b>>6, b&63
+	if uint(w) < uint(d.Words(v)) {
+		set = d.Word(v, w) >> shift
+	}
+	if uint(w+1) < uint(d.Words(v)) {
+		set |= d.Word(v, w+1) << (64 - shift)
+	}
+	return set
 }
 
 // Nth returns a variable's i-th value, counting upwards from 0.
 func (d *Domains) Nth(v, i int) int {
-	if d.intervals != nil {
-		return d.intervals[v].Min + i
+	if d.Wide(v) {
+		return d.nthWide(v, i)
 	}
 	for w := 0; ; w++ {
 		word := d.Word(v, w)
@@ -152,16 +244,21 @@ func (d *Domains) Nth(v, i int) int {
 		for range i {
 			word &= word - 1
 		}
-		return d.Lowest(w, word)
+		return d.Lowest(v, w, word)
 	}
 }
 
 // Values yields a variable's values in ascending order.
 func (d *Domains) Values(v int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for w := range d.words {
+		if d.Wide(v) {
+			for value := d.Min(v); value != math.MaxInt && yield(value); {
+				value = d.Next(v, value)
+			}
+		}
+		for w := range d.Words(v) {
 			for word := d.Word(v, w); word != 0; word &= word - 1 {
-				if !yield(d.Lowest(w, word)) {
+				if !yield(d.Lowest(v, w, word)) {
 					return
 				}
 			}
@@ -169,11 +266,11 @@ func (d *Domains) Values(v int) iter.Seq[int] {
 	}
 }
 
-// Assignment returns the value of each fixed variable, and None for the rest.
+// Assignment returns the value of each fixed variable, and Unset for the rest.
 func (d *Domains) Assignment() []int {
-	values := make([]int, len(d.sizes))
+	values := make([]int, d.net.Vars())
 	for v := range values {
-		values[v] = None
+		values[v] = Unset
 		if d.Fixed(v) {
 			values[v] = d.Min(v)
 		}

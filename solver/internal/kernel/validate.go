@@ -8,64 +8,76 @@ import (
 	"fixpoint/solver/csp"
 )
 
-// maxValue keeps slots within 32 bits, and tables of them within memory.
-const maxValue = 1 << 24
+// maxVariables keeps a variable, and its place in the tables, within 32 bits.
+const maxVariables = 1 << 26
 
 func validateRules(rules *csp.Rules) error {
+	if err := validateVariables(rules); err != nil {
+		return err
+	}
+	for i, c := range rules.Constraints {
+		if c == nil {
+			return fmt.Errorf("constraint %d is nil", i)
+		}
+		if err := validateConstraint(c, rules.Variables); err != nil {
+			return err
+		}
+	}
+	if o := rules.Objective; o != nil && (o.Var < 0 || o.Var >= len(rules.Variables)) {
+		return fmt.Errorf("the objective is variable %d, which the model lacks", o.Var)
+	}
+	return validateListings(rules)
+}
+
+func validateVariables(rules *csp.Rules) error {
 	if rules == nil || len(rules.Variables) == 0 {
 		return errors.New("the model has no variables")
 	}
+	if len(rules.Variables) > maxVariables {
+		return fmt.Errorf("the model has %d variables, and the limit is %d", len(rules.Variables), maxVariables)
+	}
 	for v, domain := range rules.Variables {
-		if domain.Min < 0 || domain.Min > domain.Max || domain.Max > maxValue {
-			return fmt.Errorf("variable %d runs from %d to %d, and must have values between 0 and %d", v, domain.Min, domain.Max, maxValue)
+		if domain.Min < -csp.MaxValue || domain.Min > domain.Max || domain.Max > csp.MaxValue {
+			return fmt.Errorf("variable %d runs from %d to %d, and must have values within ±%d", v, domain.Min, domain.Max, csp.MaxValue)
 		}
 	}
-	lastSeenIn := make([]int32, len(rules.Variables))
-	for i, c := range rules.Constraints {
-		if err := validateLengths(c); err != nil {
+	return nil
+}
+
+func validateConstraint(c csp.Constraint, variables []csp.Interval) error {
+	scope := c.Scope()
+	if len(scope) == 0 {
+		return fmt.Errorf("constraint %q: it has no variables", c)
+	}
+	for _, v := range scope {
+		if v < 0 || v >= len(variables) {
+			return fmt.Errorf("constraint %q names variable %d, which the model lacks", c, v)
+		}
+	}
+	if own, validates := c.(csp.Validating); validates {
+		if err := own.Validate(variables); err != nil {
 			return fmt.Errorf("constraint %q: %w", c, err)
 		}
-		for _, v := range c.Scope() {
-			if v < 0 || v >= len(rules.Variables) {
-				return fmt.Errorf("constraint %q names variable %d, which the model lacks", c, v)
-			}
-			if lastSeenIn[v] == int32(i+1) {
-				return fmt.Errorf("constraint %q names variable %d twice", c, v)
-			}
-			lastSeenIn[v] = int32(i + 1)
-		}
 	}
 	return nil
 }
 
-func validateLengths(c csp.Constraint) error {
-	size := len(c.Scope())
-	if size == 0 {
-		return errors.New("it has no variables")
-	}
-	switch c := c.(type) {
-	case csp.AllDifferent:
-		if c.Offsets != nil && len(c.Offsets) != size {
-			return fmt.Errorf("it has %d variables and %d offsets", size, len(c.Offsets))
+func validateListings(rules *csp.Rules) error {
+	listed := make(map[int]bool, len(rules.Sparse))
+	for _, listing := range rules.Sparse {
+		switch v := listing.Var; {
+		case v < 0 || v >= len(rules.Variables):
+			return fmt.Errorf("variable %d has listed values, but the model lacks it", v)
+		case listed[v]:
+			return fmt.Errorf("the values of variable %d are listed twice", v)
+		case len(listing.Values) == 0:
+			return fmt.Errorf("the list of values of variable %d is empty", v)
+		case slices.Min(listing.Values) < rules.Variables[v].Min || slices.Max(listing.Values) > rules.Variables[v].Max:
+			return fmt.Errorf("variable %d has a listed value outside its interval, %d to %d", v, rules.Variables[v].Min, rules.Variables[v].Max)
 		}
-		if slices.ContainsFunc(c.Offsets, func(offset int) bool { return offset < -maxValue || offset > maxValue }) {
-			return fmt.Errorf("its offsets must be within ±%d", maxValue)
-		}
-	case csp.Linear:
-		if c.Weights != nil && len(c.Weights) != size {
-			return fmt.Errorf("it has %d variables and %d weights", size, len(c.Weights))
-		}
+		listed[listing.Var] = true
 	}
 	return nil
-}
-
-// UnitOf returns the unit that stands for a constraint, or nil.
-func (n *Network) UnitOf(constraint int) *Unit {
-	u, found := slices.BinarySearchFunc(n.Units, constraint, func(u Unit, c int) int { return u.Constraint - c })
-	if !found {
-		return nil
-	}
-	return &n.Units[u]
 }
 
 func (n *Network) validatePermutations() error {
@@ -91,7 +103,7 @@ func (n *Network) validateGivens(givens []csp.Assignment) error {
 		switch {
 		case g.Var < 0 || g.Var >= n.Vars():
 			return fmt.Errorf("variable %d is given, but the model lacks it", g.Var)
-		case g.Value < n.Variables[g.Var].Min || g.Value > n.Variables[g.Var].Max:
+		case !n.declared.Has(g.Var, g.Value):
 			return fmt.Errorf("%s is given %d, which is outside its domain", n.Name(g.Var), g.Value)
 		case given[g.Var]:
 			return fmt.Errorf("%s is given twice", n.Name(g.Var))
@@ -104,9 +116,6 @@ func (n *Network) validateGivens(givens []csp.Assignment) error {
 func (n *Network) validateExcluded(m *csp.Model) error {
 	if len(m.Excluded) == 0 {
 		return nil
-	}
-	if n.IntervalsOnly {
-		return errors.New("the model is too large to have excluded values")
 	}
 	d := NewDomains(n, &csp.Model{Rules: m.Rules, Givens: m.Givens})
 	for _, e := range m.Excluded {

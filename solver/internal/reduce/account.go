@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -32,17 +34,35 @@ func Record(l *gi.Lane, from, work int, change gi.Change) gi.Change {
 }
 
 // Losses says what was removed since the trail had the length from, as in
-// "r4c7 and r4c9 lose 5", and lists the variables.
+// "r4c7 and r4c9 lose 5", and lists the variables. Of a wide variable or a
+// helper Boolean, it says what now holds.
 func Losses(l *gi.Lane, from int) (string, []int) {
 	d := l.Domains
 	var vars, values []int
-	for _, r := range d.Trail()[min(from, len(d.Trail())):] {
-		vars = append(vars, int(r.Var))
+	var facts []csp.Literal
+	for at := from; at < len(d.Trail()); at++ {
+		r := d.Trail()[at]
+		v := int(r.Var)
+		if v >= l.Net.Vars() || d.Wide(v) {
+			facts = append(facts, d.Asserted(at))
+			continue
+		}
+		vars = append(vars, v)
 		for word := r.Bits; word != 0; word &= word - 1 {
-			values = append(values, d.Lowest(int(r.Word), word))
+			values = append(values, d.Lowest(v, int(r.Word), word))
 		}
 	}
-	vars, values = distinct(vars), distinct(values)
+	var parts []string
+	if vars = distinct(vars); len(vars) > 0 {
+		parts = append(parts, loses(l, vars, distinct(values)))
+	}
+	if len(facts) > 0 {
+		parts = append(parts, "Now "+l.Statements(facts))
+	}
+	return strings.Join(parts, ". "), distinct(append(vars, l.Net.VarsOf(facts...)...))
+}
+
+func loses(l *gi.Lane, vars, values []int) string {
 	words := make([]string, len(values))
 	for i, value := range values {
 		words[i] = strconv.Itoa(value)
@@ -54,7 +74,7 @@ func Losses(l *gi.Lane, from int) (string, []int) {
 	if len(vars) > 1 && len(values) > 1 {
 		verb = "lose values among"
 	}
-	return fmt.Sprintf("%s %s %s", l.Names(vars), verb, gi.List(words)), vars
+	return fmt.Sprintf("%s %s %s", l.Names(vars), verb, gi.List(words))
 }
 
 func distinct(numbers []int) []int {

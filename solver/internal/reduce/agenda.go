@@ -3,36 +3,58 @@ package reduce
 import (
 	"fmt"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
 
-// A rule filters the domains of one constraint at a time.
+// A rule filters domains one item at a time. An item is a constraint, or one
+// of its propagators.
 type rule interface {
-	// covers reports whether the rule has anything to say about a constraint.
-	covers(net *kernel.Network, constraint int) bool
-	// revise removes values that the constraint rules out. It returns its
-	// work, and false if the constraint cannot hold.
-	revise(l *gi.Lane, constraint int) (work int, ok bool)
-	// reason ends the sentence "r4c7 loses 5: …", with %s for the constraint.
-	reason() string
+	// prepare returns the priority of each item.
+	prepare(l *gi.Lane) []priority
+	// wake pushes the items to which a removal may have given work.
+	wake(l *gi.Lane, r kernel.Removal, q *queue)
+	// revise removes values that an item rules out. It returns its work, and
+	// false if the item cannot hold.
+	revise(l *gi.Lane, item int) (work int, ok bool)
+	// explain is gi.Explainer's Explain, for what revise did.
+	explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, item int, why []csp.Literal) []csp.Literal
+	constraintOf(item int) int
+	// phrase ends the sentence "r4c7 loses 5: …", with %s for the constraint.
+	phrase() string
 }
 
+// byConstraint is the part of a rule whose items are the constraints.
+type byConstraint struct{}
+
+func (byConstraint) constraintOf(item int) int { return item }
+
+func (byConstraint) wake(l *gi.Lane, r kernel.Removal, q *queue) {
+	for _, m := range l.Net.UnitsOf(int(r.Var)) {
+		q.push(int32(l.Net.Units[m.Unit].Constraint))
+	}
+	for _, c := range l.Net.GeneralOf(int(r.Var)) {
+		q.push(c)
+	}
+}
+
+// maxCreep ends the slow creep of wide bounds, as under x < y < x, which would
+// fill memory. Past this length of trail, only fixing such a variable wakes a rule.
+const maxCreep = 1 << 22
+
 // An agenda makes a reduction out of a rule, in the manner of AC-3: it revises
-// each constraint once, and again whenever one of its domains has shrunk.
+// each item once, and again whenever its domains have changed.
 type agenda struct {
 	name string
 	rule rule
 	// patience is the number of failures that the lane must have had first.
 	patience int64
 
-	covered []bool
-	queued  []bool
-	queue   []int32
-	head    int
-	primed  bool
-	began   int // the length of the trail when it was primed
-	cursor  int
+	queue  *queue
+	primed bool
+	began  int // the length of the trail when it was primed
+	cursor int
 
 	from, revised int
 	failed        bool
@@ -47,19 +69,19 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	a.catchUp(l)
-	for a.head < len(a.queue) {
+	for d := l.Domains; !a.queue.empty(); {
 		if !l.HasBudget() {
 			return gi.Paused
 		}
-		c := a.pop()
-		from := len(l.Domains.Trail())
-		work, ok := a.rule.revise(l, c)
+		item, from := a.queue.pop(), len(d.Trail())
+		d.Cause.Hint = int32(item)
+		work, ok := a.rule.revise(l, item)
 		var change gi.Change
-		if !ok {
-			change = l.Fail(kernel.None, c)
+		if !ok || d.Emptied() != kernel.None {
+			change = l.Fail(kernel.None, a.rule.constraintOf(item))
 		}
 		if change = Record(l, from, work, change); change != 0 {
-			a.from, a.revised, a.failed = from, c, !ok
+			a.from, a.revised, a.failed = from, item, change&gi.Failed != 0
 			return change | gi.Again
 		}
 	}
@@ -67,49 +89,26 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 }
 
 func (a *agenda) catchUp(l *gi.Lane) {
-	net, trail := l.Net, l.Domains.Trail()
-	if a.covered == nil {
-		a.covered, a.queued = make([]bool, len(net.Constraints)), make([]bool, len(net.Constraints))
-		for c := range a.covered {
-			a.covered[c] = a.rule.covers(net, c)
-		}
+	if a.queue == nil {
+		a.queue = newQueue(a.rule.prepare(l))
 	}
+	trail := l.Domains.Trail()
 	if !a.primed {
-		for c := range a.covered {
-			a.push(int32(c))
-		}
+		a.queue.pushAll()
 		a.primed, a.began, a.cursor = true, len(trail), len(trail)
 	}
+	creeping := len(trail) > maxCreep+8*l.Net.Vars()
 	for _, r := range trail[a.cursor:] {
-		for _, m := range net.UnitsOf(int(r.Var)) {
-			a.push(int32(net.Units[m.Unit].Constraint))
-		}
-		for _, c := range net.GeneralOf(int(r.Var)) {
-			a.push(c)
+		if !creeping || r.Fixed || !l.Domains.Wide(int(r.Var)) {
+			a.rule.wake(l, r, a.queue)
 		}
 	}
 	a.cursor = len(trail)
 }
 
-func (a *agenda) push(c int32) {
-	if a.covered[c] && !a.queued[c] {
-		a.queued[c] = true
-		a.queue = append(a.queue, c)
-	}
-}
-
-func (a *agenda) pop() int {
-	c := a.queue[a.head]
-	a.queued[c] = false
-	if a.head++; a.head > len(a.queue)/2 {
-		a.queue, a.head = append(a.queue[:0], a.queue[a.head:]...), 0
-	}
-	return int(c)
-}
-
-func (a *agenda) Rewind(_ *gi.Lane, settled int) {
-	for a.head < len(a.queue) {
-		a.pop()
+func (a *agenda) Rewind(_ *gi.Lane, _, settled int) {
+	for a.queue != nil && !a.queue.empty() {
+		a.queue.pop()
 	}
 	// A rule that began late has not seen the domains that are coming back.
 	if settled == gi.Unsettled || settled < a.began {
@@ -118,11 +117,15 @@ func (a *agenda) Rewind(_ *gi.Lane, settled int) {
 	a.cursor = max(settled, 0)
 }
 
+func (a *agenda) Explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, hint int32, why []csp.Literal) []csp.Literal {
+	return a.rule.explain(l, before, fact, int(hint), why)
+}
+
 func (a *agenda) Describe(l *gi.Lane) gi.Note {
 	if a.failed {
 		return deadEnd(l)
 	}
-	c := l.Net.Constraints[a.revised]
+	c := l.Net.Constraints[a.rule.constraintOf(a.revised)]
 	losses, vars := Losses(l, a.from)
-	return gi.Note{Text: losses + ": " + fmt.Sprintf(a.rule.reason(), c) + ".", Changed: vars, Causes: c.Scope()}
+	return gi.Note{Text: losses + ": " + fmt.Sprintf(a.rule.phrase(), c) + ".", Changed: vars, Causes: c.Scope()}
 }

@@ -2,7 +2,9 @@ package reduce
 
 import (
 	"fmt"
+	"math/bits"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -14,11 +16,11 @@ func HiddenSingles() gi.Function { return &hiddenSingles{} }
 
 // A tally counts the places left for a slot in its low half, and adds up their
 // variables in its high half: when one place is left, the sum names it.
-type tally uint32
+type tally uint64
 
-func place(v int) tally      { return tally(v)<<16 | 1 }
-func (t tally) places() int  { return int(t & 0xffff) }
-func (t tally) onlyVar() int { return int(t >> 16) }
+func place(v int) tally      { return tally(v)<<32 | 1 }
+func (t tally) places() int  { return int(uint32(t)) }
+func (t tally) onlyVar() int { return int(t >> 32) }
 
 // A scarcity is a value with at most one place left in a unit.
 type scarcity struct{ unit, slot, value int32 }
@@ -48,6 +50,7 @@ func (f *hiddenSingles) Apply(l *gi.Lane) gi.Change {
 		s := f.scarce[len(f.scarce)-1]
 		f.scarce = f.scarce[:len(f.scarce)-1]
 		t := f.tallies[s.slot]
+		d.Cause.Hint = s.unit
 		if t.places() == 0 {
 			f.latest, f.holder = s, kernel.None
 			l.Step(1)
@@ -55,20 +58,12 @@ func (f *hiddenSingles) Apply(l *gi.Lane) gi.Change {
 		}
 		if v := t.onlyVar(); !d.Fixed(v) {
 			f.latest, f.holder = s, v
-			d.Fix(v, int(s.slot-shiftIn(l.Net, v, s.unit)))
+			d.Fix(v, int(s.slot)-l.Net.ShiftIn(v, s.unit))
 			l.Step(2)
 			return gi.Narrowed | gi.Again
 		}
 	}
 	return 0
-}
-
-func shiftIn(net *kernel.Network, v int, unit int32) int32 {
-	memberships := net.UnitsOf(v)
-	for memberships[0].Unit != unit {
-		memberships = memberships[1:]
-	}
-	return memberships[0].Shift
 }
 
 // count tallies the places of every slot from the domains.
@@ -77,10 +72,10 @@ func (f *hiddenSingles) count(l *gi.Lane) {
 	f.tallies = append(f.tallies[:0], make([]tally, net.Slots)...)
 	work := 1
 	for v := range net.Vars() {
-		for w := range d.Words() {
+		for w := range d.Words(v) {
 			f.add(l, v, w, d.Word(v, w))
 		}
-		work += d.Size(v) / 2
+		work += min(d.Size(v), 64*d.Words(v)) / 2
 	}
 	for u := range net.Units {
 		unit := &net.Units[u]
@@ -99,8 +94,11 @@ func (f *hiddenSingles) count(l *gi.Lane) {
 
 func (f *hiddenSingles) add(l *gi.Lane, v, w int, word uint64) {
 	memberships, tallies := l.Net.UnitsOf(v), f.tallies
-	for ; word != 0; word &= word - 1 {
-		value := l.Domains.Lowest(w, word)
+	if len(memberships) == 0 {
+		return
+	}
+	for first := l.Domains.Base(v) + 64*w; word != 0; word &= word - 1 {
+		value := first + bits.TrailingZeros64(word)
 		for _, m := range memberships {
 			tallies[int(m.Shift)+value] += place(v)
 		}
@@ -113,8 +111,11 @@ func (f *hiddenSingles) catchUp(l *gi.Lane) {
 	news := d.Trail()[f.cursor:]
 	for _, r := range news {
 		memberships := l.Net.UnitsOf(int(r.Var))
-		for word := r.Bits; word != 0; word &= word - 1 {
-			value := d.Lowest(int(r.Word), word)
+		if len(memberships) == 0 {
+			continue
+		}
+		for first, word := d.Base(int(r.Var))+64*int(r.Word), r.Bits; word != 0; word &= word - 1 {
+			value := first + bits.TrailingZeros64(word)
 			for _, m := range memberships {
 				slot := int(m.Shift) + value
 				t := tallies[slot] - place(int(r.Var))
@@ -129,7 +130,7 @@ func (f *hiddenSingles) catchUp(l *gi.Lane) {
 	l.Spend(len(news))
 }
 
-func (f *hiddenSingles) Rewind(l *gi.Lane, settled int) {
+func (f *hiddenSingles) Rewind(l *gi.Lane, _, settled int) {
 	f.scarce = f.scarce[:0]
 	if settled == gi.Unsettled {
 		f.counted = false
@@ -139,6 +140,20 @@ func (f *hiddenSingles) Rewind(l *gi.Lane, settled int) {
 		f.add(l, int(r.Var), int(r.Word), r.Bits)
 	}
 	f.cursor = settled
+}
+
+// Explain says that the value has no other place in the unit.
+func (f *hiddenSingles) Explain(l *gi.Lane, _ *kernel.Past, fact csp.Literal, u int32, why []csp.Literal) []csp.Literal {
+	unit, slot := &l.Net.Units[u], int(f.latest.slot)
+	if fact != csp.False() {
+		slot = fact.Value + l.Net.ShiftIn(fact.Var, u)
+	}
+	for i, v := range unit.Vars {
+		if int(v) != fact.Var {
+			why = append(why, csp.Ne(int(v), slot-int(unit.Shifts[i])))
+		}
+	}
+	return why
 }
 
 func (f *hiddenSingles) Describe(l *gi.Lane) gi.Note {

@@ -3,6 +3,7 @@ package reduce
 import (
 	"fmt"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -40,7 +41,7 @@ func (f *notEqual) Apply(l *gi.Lane) (change gi.Change) {
 	}
 	for d := l.Domains; f.cursor < len(d.Trail()); f.cursor++ {
 		r := d.Trail()[f.cursor]
-		if !r.Fixed {
+		if !r.Fixed || len(l.Net.UnitsOf(int(r.Var))) == 0 {
 			continue
 		}
 		if !l.HasBudget() {
@@ -62,7 +63,7 @@ func (f *notEqual) exclude(l *gi.Lane, v int) gi.Change {
 		unit := &l.Net.Units[m.Unit]
 		work += len(unit.Vars) / 8
 		var emptied int
-		if unit.Plain {
+		if d.Cause.Hint = m.Unit; unit.Plain && l.Net.Words > 0 {
 			emptied = d.Exclude(unit.Vars, v, value)
 		} else {
 			emptied = excludeSlot(d, unit, v, int(m.Shift)+value)
@@ -90,8 +91,8 @@ func excludeSlot(d *kernel.Domains, unit *kernel.Unit, holder, slot int) (emptie
 func (f *notEqual) sweep(l *gi.Lane, u int) gi.Change {
 	d, unit := l.Domains, &l.Net.Units[u]
 	from, emptied := len(d.Trail()), kernel.None
-	if unit.Plain {
-		emptied = f.sweepPlain(d, unit)
+	if d.Cause.Hint = int32(u); unit.Plain && l.Net.Words > 0 {
+		emptied = f.sweepPlain(d, unit, l.Net.Words)
 	} else {
 		for i, v := range unit.Vars {
 			if emptied == kernel.None && d.Fixed(int(v)) {
@@ -103,20 +104,20 @@ func (f *notEqual) sweep(l *gi.Lane, u int) gi.Change {
 	if emptied != kernel.None {
 		change = l.Fail(emptied, unit.Constraint)
 	}
-	if change = Record(l, from, 1+len(unit.Vars)*d.Words()/4, change); change != 0 {
+	if change = Record(l, from, 1+len(unit.Vars)*max(l.Net.Words, 1)/4, change); change != 0 {
 		f.from, f.source, f.unit, f.failed = from, kernel.None, u, change&gi.Failed != 0
 	}
 	return change
 }
 
-func (f *notEqual) sweepPlain(d *kernel.Domains, unit *kernel.Unit) (emptied int) {
-	f.taken = append(f.taken[:0], make([]uint64, d.Words())...)
+func (f *notEqual) sweepPlain(d *kernel.Domains, unit *kernel.Unit, words int) (emptied int) {
+	f.taken = append(f.taken[:0], make([]uint64, words)...)
 	for _, v := range unit.Vars {
 		if !d.Fixed(int(v)) {
 			continue
 		}
 		for w := range f.taken {
-			if f.taken[w]&d.Word(int(v), w) != 0 {
+			if !d.RemoveBits(int(v), w, f.taken[w]) {
 				return int(v)
 			}
 			f.taken[w] |= d.Word(int(v), w)
@@ -135,11 +136,23 @@ func (f *notEqual) sweepPlain(d *kernel.Domains, unit *kernel.Unit) (emptied int
 	return kernel.None
 }
 
-func (f *notEqual) Rewind(_ *gi.Lane, settled int) {
+func (f *notEqual) Rewind(_ *gi.Lane, _, settled int) {
 	f.failed, f.cursor = false, max(settled, 0)
 	if settled == gi.Unsettled {
 		f.swept = 0
 	}
+}
+
+// Explain names the variable of the unit that had the value.
+func (*notEqual) Explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, u int32, why []csp.Literal) []csp.Literal {
+	d, unit, slot := l.Domains, &l.Net.Units[u], fact.Value+l.Net.ShiftIn(fact.Var, u)
+	for i, member := range unit.Vars {
+		v, value := int(member), slot-int(unit.Shifts[i])
+		if d.Fixed(v) && d.Has(v, value) && v != fact.Var && before.Fixed(v) {
+			return append(why, csp.Eq(v, value))
+		}
+	}
+	panic("reduce: a value was excluded that no variable has")
 }
 
 func (f *notEqual) Describe(l *gi.Lane) gi.Note {

@@ -23,7 +23,8 @@ var reductions = map[string]func() gi.Function{
 	"node":           reduce.Node,
 	"arc":            reduce.Arc,
 	"bound":          reduce.Bound,
-	"sums":           reduce.Sums,
+	"sums":           func() gi.Function { return reduce.Sums(csp.DomainStrength) },
+	"propagators":    func() gi.Function { return reduce.Propagators(csp.DomainStrength) },
 	"Régin":          func() gi.Function { return reduce.Regin(0) },
 	"patient Régin":  func() gi.Function { return reduce.Regin(2) },
 }
@@ -143,7 +144,7 @@ func TestHallIntervalsLeaveExactlyTheBoundsOfSolutions(t *testing.T) {
 func TestSumsKeepOnlyTheValuesOfCombinations(t *testing.T) {
 	cage := csp.Linear{Vars: []int{0, 1, 2}, Target: 7, Distinct: true}
 	m := &csp.Model{Rules: &csp.Rules{Variables: csp.Uniform(3, 1, 9), Constraints: []csp.Constraint{cage}}}
-	assert.Equal(t, []int{1, 2, 4}, allowed(reduced(m, reduce.Sums()), 0))
+	assert.Equal(t, []int{1, 2, 4}, allowed(reduced(m, reduce.Sums(csp.DomainStrength)), 0))
 }
 
 func TestArcSeesWhatNodeCannot(t *testing.T) {

@@ -1,6 +1,10 @@
 package reduce
 
 import (
+	"math/bits"
+	"slices"
+
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -18,6 +22,7 @@ const unmatched = -1
 // matching works on the graph of one unit at a time. Variables are numbered by
 // their place in it, and values by their slot less the unit's first.
 type matching struct {
+	byConstraint
 	// hint keeps each slot's latest partner, which mostly still fits.
 	hint []int32
 
@@ -31,15 +36,19 @@ type matching struct {
 	visits            int32
 }
 
-func (*matching) covers(net *kernel.Network, c int) bool { return net.UnitOf(c) != nil }
+func (m *matching) prepare(l *gi.Lane) []priority {
+	m.hint = make([]int32, l.Net.Slots)
+	priorities := make([]priority, len(l.Net.Constraints))
+	for _, unit := range l.Net.Units {
+		priorities[unit.Constraint] = cheap
+	}
+	return priorities
+}
 
-func (*matching) reason() string { return "others in %s need those values among themselves" }
+func (*matching) phrase() string { return "others in %s need those values among themselves" }
 
 func (m *matching) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 	d, unit := l.Domains, l.Net.UnitOf(constraint)
-	if m.hint == nil {
-		m.hint = make([]int32, l.Net.Slots)
-	}
 	m.connect(d, unit)
 	work = 2*len(unit.Vars) + len(m.edges)
 	if !m.match(m.hint[unit.First:][:unit.Size]) {
@@ -57,12 +66,46 @@ func (m *matching) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 	return work, true
 }
 
-func (m *matching) connect(d *kernel.Domains, unit *kernel.Unit) {
+// explain names a Hall set: variables that need all the values that they have,
+// or in a failure, more than all. None of them has any other value.
+func (m *matching) explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, constraint int, why []csp.Literal) []csp.Literal {
+	unit := l.Net.UnitOf(constraint)
+	m.connect(before, unit)
+	if m.match(slices.Clone(m.hint[unit.First:][:unit.Size])) {
+		m.seen = filled(m.seen, unit.Size, false)
+		m.reach(int32(fact.Value + int(unit.Shifts[slices.Index(unit.Vars, int32(fact.Var))]) - unit.First))
+	}
+	stuck := slices.Index(m.mate, unmatched)
+	for i, v := range unit.Vars {
+		if i != stuck && (m.mate[i] == unmatched || !m.seen[m.mate[i]]) {
+			continue
+		}
+		for value := range csp.Values(l.Net.Declared(), int(v)) {
+			if !m.seen[value+int(unit.Shifts[i])-unit.First] {
+				why = append(why, csp.Ne(int(v), value))
+			}
+		}
+	}
+	return why
+}
+
+// reach marks a value as seen, and all that its owner could move on to.
+func (m *matching) reach(value int32) {
+	if !m.seen[value] {
+		m.seen[value] = true
+		for _, next := range m.valuesOf(m.owner[value]) {
+			m.reach(next)
+		}
+	}
+}
+
+func (m *matching) connect(d csp.View, unit *kernel.Unit) {
 	m.starts, m.edges = append(m.starts[:0], 0), m.edges[:0]
 	for i, v := range unit.Vars {
-		shift := unit.Shifts[i] - int32(unit.First)
-		for value := range d.Values(int(v)) {
-			m.edges = append(m.edges, int32(value)+shift)
+		for first := 0; first < unit.Size; first += 64 {
+			for set := d.Window(int(v), first+unit.First-int(unit.Shifts[i])); set != 0; set &= set - 1 {
+				m.edges = append(m.edges, int32(first+bits.TrailingZeros64(set)))
+			}
 		}
 		m.starts = append(m.starts, int32(len(m.edges)))
 	}

@@ -5,6 +5,7 @@ package split
 import (
 	"fmt"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -39,6 +40,14 @@ func (f *leaf) Apply(l *gi.Lane) gi.Change {
 		l.Exhaust() // no branch is left to hold another
 	}
 	return gi.Failed
+}
+
+// Explain gives the values that break the constraint.
+func (f *leaf) Explain(l *gi.Lane, before *kernel.Past, _ csp.Literal, _ int32, why []csp.Literal) []csp.Literal {
+	for _, v := range l.Net.Constraints[f.broken].Scope() {
+		why = before.AppendDomain(why, v)
+	}
+	return why
 }
 
 func (f *leaf) Describe(l *gi.Lane) gi.Note {

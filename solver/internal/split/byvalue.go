@@ -19,8 +19,11 @@ type valueOrder struct {
 	ranked   []int
 }
 
+// maxRanked is the most values that are ranked.
+const maxRanked = 1 << 16
+
 func (o *valueOrder) blame(l *gi.Lane) {
-	if l.UnplacedValue == kernel.None {
+	if l.UnplacedValue == kernel.Unset || l.Net.Span > maxRanked {
 		return
 	}
 	if o.failures == nil {

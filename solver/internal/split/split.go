@@ -2,8 +2,8 @@ package split
 
 import (
 	"fmt"
-	"math"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -14,14 +14,34 @@ func Traits(name string) gi.Traits {
 	return gi.Traits{Name: name, Kind: gi.Split, WakesOn: gi.Started | gi.Narrowed}
 }
 
-// scanWork is the work of looking at every domain's size once.
-func scanWork(l *gi.Lane) int { return 2 + l.Net.Vars()/8 }
+// A wide domain with more values than this is bisected: refuting them one by
+// one would take too long.
+const maxTried = 64
 
 // tryValue splits one random value from the rest, so that each seed finds its
 // own solution.
 func tryValue(l *gi.Lane, v int) gi.Change {
-	value := l.Domains.Nth(v, l.Random.IntN(l.Domains.Size(v)))
-	return l.Split(v, value, value)
+	d := l.Domains
+	if d.Wide(v) && d.Size(v) > maxTried {
+		return l.Split(lowerHalf(d, v))
+	}
+	return l.Split(csp.Eq(v, d.Nth(v, l.Random.IntN(d.Size(v)))))
+}
+
+func lowerHalf(d *kernel.Domains, v int) csp.Literal {
+	if d.Size(v) == 2 {
+		return csp.Eq(v, d.Min(v))
+	}
+	return csp.Le(v, d.Nth(v, (d.Size(v)-1)/2))
+}
+
+// describeTry describes a split by tryValue, among a number of values.
+func describeTry(l *gi.Lane, size int, where string) gi.Note {
+	part := "one"
+	if last := len(l.Branches) - 1; last >= 0 && l.Branches[last].Relation != csp.Equal {
+		part = "the lower half"
+	}
+	return Describe(l, fmt.Sprintf("%s of the %d values %s", part, size, where))
 }
 
 // Describe describes a lane's latest split.
@@ -30,13 +50,13 @@ func Describe(l *gi.Lane, why string) gi.Note {
 		return gi.Note{}
 	}
 	b := l.Branches[len(l.Branches)-1]
-	return gi.Note{Text: fmt.Sprintf("Split: try %s, %s.", l.DescribeBranch(b), why), Changed: []int{b.Var}}
+	return gi.Note{Text: fmt.Sprintf("Split: try %s, %s.", l.DescribeBranch(b), why), Changed: l.Net.VarsOf(b.Literal)}
 }
 
 // Largest bisects the largest domain, lowest index first and lower half first.
 func Largest() gi.Function { return &largest{} }
 
-type largest struct{ size int32 }
+type largest struct{ size int }
 
 func (*largest) Traits() gi.Traits { return Traits("split largest") }
 
@@ -46,13 +66,13 @@ func (f *largest) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	f.size = 1
-	for v, size := range d.Sizes() {
-		if size > f.size {
+	for v := range d.Sizes() {
+		if size := d.Size(v); size > f.size {
 			chosen, f.size = v, size
 		}
 	}
-	l.Step(scanWork(l))
-	return l.Split(chosen, d.Min(chosen), d.Nth(chosen, int(f.size-1)/2))
+	l.Step(scanWork(l.Net.Vars()))
+	return l.Split(lowerHalf(d, chosen))
 }
 
 func (f *largest) Describe(l *gi.Lane) gi.Note {
@@ -63,7 +83,10 @@ func (f *largest) Describe(l *gi.Lane) gi.Note {
 // least likely and soonest found out.
 func Smallest() gi.Function { return &smallest{} }
 
-type smallest struct{ size int32 }
+type smallest struct {
+	scan scan
+	size int
+}
 
 func (*smallest) Traits() gi.Traits { return Traits("split smallest") }
 
@@ -71,19 +94,13 @@ func (f *smallest) Apply(l *gi.Lane) gi.Change {
 	if l.Domains.Open() == 0 {
 		return 0
 	}
-	chosen := kernel.None
-	f.size = math.MaxInt32
-	for v, size := range l.Domains.Sizes() {
-		if size > 1 && size < f.size {
-			if chosen, f.size = v, size; size == 2 {
-				break
-			}
-		}
-	}
-	l.Step(scanWork(l))
-	return tryValue(l, chosen)
+	v := f.scan.smallest(l)
+	f.size = l.Domains.Size(v)
+	return tryValue(l, v)
 }
 
+func (f *smallest) Rewind(*gi.Lane, int, int) { f.scan.rewind() }
+
 func (f *smallest) Describe(l *gi.Lane) gi.Note {
-	return Describe(l, fmt.Sprintf("one of the %d values of the smallest domain", f.size))
+	return describeTry(l, f.size, "of the smallest domain")
 }

@@ -1,8 +1,7 @@
 package split
 
 import (
-	"fmt"
-
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -32,6 +31,7 @@ type weighted struct {
 	restarts  int
 	values    valueOrder
 	byValue   bool
+	scan      scan
 	size      int
 }
 
@@ -42,23 +42,23 @@ func (f *weighted) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	f.prepare(l)
-	l.Step(scanWork(l))
+	first, sizes := f.scan.window(l)
 	// After a solution, a restart would only find it again.
 	if f.restarted = l.Solutions == 0 && float64(l.Failures-f.failures) > f.patience; f.restarted {
 		f.failures, f.patience = l.Failures, f.patience*patienceGrowth
 		l.Restarts++
 		f.restarts++
 		f.values.rank()
-		l.BackToRoot()
+		l.BackTo(0)
 		return gi.Narrowed
 	}
 	if f.byValue = f.restarts%2 == 1; f.byValue {
 		if v, value, found := f.values.scarcest(l); found {
-			return l.Split(v, value, value)
+			return l.Split(csp.Eq(v, value))
 		}
 		f.byValue = false
 	}
-	v := f.heaviest(l.Domains.Sizes())
+	v := first + heaviest(f.weights[first:], sizes)
 	f.size = l.Domains.Size(v)
 	return tryValue(l, v)
 }
@@ -73,18 +73,19 @@ func (f *weighted) prepare(l *gi.Lane) {
 	}
 }
 
-func (f *weighted) heaviest(sizes []int32) int {
+func heaviest(weights []float32, sizes []int32) int {
 	chosen, weight, size := kernel.None, float32(-1), float32(1)
 	for v, s := range sizes {
-		if s > 1 && f.weights[v]*size > weight*float32(s-1) {
-			chosen, weight, size = v, f.weights[v], float32(s-1)
+		if s > 1 && weights[v]*size > weight*float32(s-1) {
+			chosen, weight, size = v, weights[v], float32(s-1)
 		}
 	}
 	return chosen
 }
 
 // Rewind sees every failure, just before its branch is undone.
-func (f *weighted) Rewind(l *gi.Lane, _ int) {
+func (f *weighted) Rewind(l *gi.Lane, _, _ int) {
+	f.scan.rewind()
 	if f.blamed == l.Failures {
 		return
 	}
@@ -96,7 +97,7 @@ func (f *weighted) Rewind(l *gi.Lane, _ int) {
 			f.weights[v] += f.bump
 		}
 	}
-	if l.Culprit != kernel.None {
+	if l.Culprit != kernel.None && l.Culprit < len(f.weights) {
 		f.weights[l.Culprit] += f.bump
 	}
 	if f.bump *= recency; f.bump > 1e20 {
@@ -115,7 +116,7 @@ func (f *weighted) Describe(l *gi.Lane) gi.Note {
 		return Describe(l, "one of few places for a value that has often had none")
 	}
 	if f.blamed == 0 {
-		return Describe(l, fmt.Sprintf("one of only %d values left there", f.size))
+		return describeTry(l, f.size, "left there")
 	}
-	return Describe(l, fmt.Sprintf("one of %d values, near the recent dead ends", f.size))
+	return describeTry(l, f.size, "left there, near the recent dead ends")
 }

@@ -12,7 +12,7 @@ import (
 )
 
 var autoSettings = settings{
-	optReduce: "singles,sums,node,all-different", optPatience: "2000",
+	optReduce: "singles,propagators,all-different", optPatience: "2000",
 	optSplit: "weighted", optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
 }
 
@@ -39,18 +39,18 @@ type walker struct {
 // main walker on a random stream of its own.
 func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
 	if p.Net.IntervalsOnly {
-		return alone(goal, p.lane(thread, []gi.Function{split.Leaf()}, p.walk(false)))
+		return alone(goal, p.lane(thread, nil, []gi.Function{split.Leaf()}, p.walk(false)))
 	}
 	walkers := p.walkers()
 	if thread > 0 {
 		if len(walkers) == 0 {
 			return nil
 		}
-		return alone(goal, p.lane(len(walkers)+thread, p.reductions(), walkers[0].functions()))
+		return alone(goal, p.lane(len(walkers)+thread, nil, p.reductions(nil), walkers[0].functions()))
 	}
-	lanes, shares := []*gi.Lane{p.lane(0, p.reductions(), p.splitters())}, []float64{1}
+	lanes, shares := []*gi.Lane{p.splittingLane(0)}, []float64{1}
 	for _, w := range walkers {
-		lanes, shares = append(lanes, p.lane(len(lanes), p.reductions(), w.functions())), append(shares, w.share)
+		lanes, shares = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(shares, w.share)
 	}
 	return gi.NewLoop(goal, &byShare{shares}, lanes...)
 }

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/learn"
 	"fixpoint/solver/internal/local"
 	"fixpoint/solver/internal/reduce"
 )
@@ -14,13 +16,15 @@ import (
 type builder struct {
 	*Plan
 	// path is what the functions of local search share. It is nil for the rest.
-	path      *local.Path
+	path *local.Path
+	// learner is what the functions of a lane that learns share, or nil.
+	learner   *learn.Learner
 	functions []gi.Function
 	// hasNotEqual keeps the reductions that include it from adding it twice.
 	hasNotEqual bool
 }
 
-func (b *builder) add(f gi.Function) { b.functions = append(b.functions, f) }
+func (b *builder) add(functions ...gi.Function) { b.functions = append(b.functions, functions...) }
 
 // addChosen adds the functions that an option names.
 func (b *builder) addChosen(option string) {
@@ -72,6 +76,28 @@ func notEqual(name string) func(*builder) {
 			b.add(reduce.NotEqual(name))
 		}
 		b.hasNotEqual = true
+	}
+}
+
+func (b *builder) strength() csp.Strength {
+	if b.learner != nil {
+		return csp.LearningStrength
+	}
+	return csp.DomainStrength
+}
+
+func sums(b *builder) {
+	if len(b.Net.General) > 0 && !b.has(optReduce, "propagators") {
+		b.add(reduce.Sums(b.strength()))
+	}
+}
+
+func propagators(b *builder) {
+	if len(b.Net.General) > 0 {
+		b.add(reduce.Propagators(b.strength()))
+	}
+	if slices.ContainsFunc(b.Net.General, func(c int32) bool { return reduce.Plain(b.Net.Constraints[c]) }) {
+		b.add(reduce.GenericArc())
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 const (
 	optReduce         = "reduce"
 	optSplit          = "split"
+	optLearn          = "learn"
 	optNeighbourhoods = "neighbourhoods"
 	optMoves          = "moves"
 	optGuides         = "guides"
@@ -61,7 +62,11 @@ var options = []Option{
 			},
 			{
 				Name: "sums", Help: "Bounds on sums, and the sets of values that fit a cage.",
-				build: ifGeneral(reduce.Sums),
+				build: sums,
+			},
+			{
+				Name: "propagators", Help: "All that each constraint can remove by its own reasoning. It includes sums.",
+				build: all(notEqual("naked singles"), propagators),
 			},
 			{
 				Name: "all-different", Help: "Régin's full all-different: every naked and hidden subset.",
@@ -87,6 +92,10 @@ var options = []Option{
 				build: always(split.Weighted),
 			},
 			{
+				Name: "activity", Help: "Try what has lately been in most dead ends, the way round that it was last. It needs learn=always.",
+				build: func(b *builder) { b.add(b.learner.Activity(), split.Smallest()) },
+			},
+			{
 				Name: "bt", Help: "Take the variables in order, with chronological backtracking.",
 				build: func(b *builder) { b.add(backjump.New(backjump.Chronological())) }, applies: onlyBinary,
 			},
@@ -98,6 +107,15 @@ var options = []Option{
 				Name: "cbj", Help: "Take the variables in order, with conflict-directed backjumping.",
 				build: func(b *builder) { b.add(backjump.New(backjump.ConflictDirected())) }, applies: onlyBinary,
 			},
+		},
+	},
+	{
+		Name: optLearn, Type: Choice, Default: none, Composition: true, matters: Strategy.mayLearn,
+		Help: "Whether to learn a clause from each dead end, and jump back to its cause.",
+		Choices: []Alternative{
+			{Name: none, Help: "Undo the latest split, and remember nothing."},
+			{Name: learnAlways, Help: "Learn from every dead end. Restart now and then, and forget the least useful clauses."},
+			{Name: learnBeside, Help: "Under choose=turns, a second search joins in, which learns and splits by activity."},
 		},
 	},
 	{
@@ -259,6 +277,9 @@ const (
 	byOrder  = "order"
 	byShares = "shares"
 	byTurns  = "turns"
+
+	learnAlways = "always"
+	learnBeside = "beside"
 )
 
 func share(name, initial, help string) Option {

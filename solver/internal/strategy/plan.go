@@ -8,6 +8,7 @@ import (
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
+	"fixpoint/solver/internal/learn"
 	"fixpoint/solver/internal/local"
 	"fixpoint/solver/internal/split"
 )
@@ -65,27 +66,49 @@ func alone(goal gi.Goal, lane *gi.Lane) *gi.Loop {
 }
 
 // lane returns a lane over fresh domains, with families of functions in order
-// of priority.
-func (p *Plan) lane(stream int, families ...[]gi.Function) *gi.Lane {
-	functions := append(slices.Concat(families...), split.Backtrack())
+// of priority. It backtracks, unless it has a learner.
+func (p *Plan) lane(stream int, learner *learn.Learner, families ...[]gi.Function) *gi.Lane {
+	afterFailure := split.Backtrack()
+	if learner != nil {
+		afterFailure = learner.Analyse()
+	}
+	functions := append(slices.Concat(families...), afterFailure)
 	return gi.NewLane(p.Net, kernel.NewDomains(p.Net, p.Model), gi.NewRandom(p.Seed, stream), functions)
+}
+
+// learner returns a new one for a lane that splits, or nil if it does not learn.
+func (p *Plan) learner() *learn.Learner {
+	if !p.learns() {
+		return nil
+	}
+	return learn.New()
 }
 
 // mixedLane puts all the strategy's functions in one lane.
 func (p *Plan) mixedLane(stream int) *gi.Lane {
-	families := map[string][]gi.Function{"reduce": p.reductions(), "walk": p.walk(p.splits()), "split": p.splitters()}
+	learner := p.learner()
+	families := map[string][]gi.Function{"reduce": p.reductions(learner), "walk": p.walk(p.splits()), "split": p.splitters(learner)}
 	if p.Get(optChoose) == byShares {
-		lane := p.lane(stream, families["reduce"], families["walk"], families["split"])
+		lane := p.lane(stream, learner, families["reduce"], families["walk"], families["split"])
 		lane.Shares = gi.Shares{Reduce: p.number(optShareReduce), Split: p.number(optShareSplit), Walk: p.number(optShareMove)}
 		return lane
 	}
 	order := p.list(optOrder)
-	return p.lane(stream, families[order[0]], families[order[1]], families[order[2]])
+	return p.lane(stream, learner, families[order[0]], families[order[1]], families[order[2]])
+}
+
+// splittingLane has the strategy's reductions and splits, and no walk.
+func (p *Plan) splittingLane(stream int) *gi.Lane {
+	learner := p.learner()
+	return p.lane(stream, learner, p.reductions(learner), p.splitters(learner))
 }
 
 // reductions returns those that have something to act on, and then the leaf.
-func (p *Plan) reductions() []gi.Function {
-	b := builder{Plan: p}
+func (p *Plan) reductions(learner *learn.Learner) []gi.Function {
+	b := builder{Plan: p, learner: learner}
+	if learner != nil {
+		b.add(learner.Clauses(p.has(optReduce, "sums", "propagators")))
+	}
 	b.addChosen(optReduce)
 	b.addOwn(gi.Reduce)
 	if !p.backjumps() { // those searches visit every variable, fixed or not
@@ -94,8 +117,11 @@ func (p *Plan) reductions() []gi.Function {
 	return b.functions
 }
 
-func (p *Plan) splitters() []gi.Function {
-	b := builder{Plan: p}
+func (p *Plan) splitters(learner *learn.Learner) []gi.Function {
+	b := builder{Plan: p, learner: learner}
+	if learner != nil {
+		b.add(learner.Restart())
+	}
 	b.addOwn(gi.Split)
 	b.addChosen(optSplit)
 	return b.functions

@@ -19,7 +19,7 @@ func (p *proof) Reached() bool     { return p.exhausted }
 
 // Propagation returns one that has done nothing yet.
 func (p *Plan) Propagation() *Propagation {
-	propagation := &Propagation{Plan: p, Lane: p.lane(0, p.reductions())}
+	propagation := &Propagation{Plan: p, Lane: p.lane(0, nil, p.reductions(nil))}
 	propagation.loop = alone(&propagation.goal, propagation.Lane)
 	return propagation
 }

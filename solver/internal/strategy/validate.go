@@ -13,6 +13,9 @@ func (s Strategy) backjumps() bool { return s.has(optSplit, "bt", "bj", "cbj") }
 func (s Strategy) walks() bool     { return s.Get(optMoves) != "" || s.adds(gi.Move) }
 func (s Strategy) guided() bool    { return s.has(optMoves, "guided") }
 
+func (s Strategy) mayLearn() bool { return s.splits() && !s.backjumps() }
+func (s Strategy) learns() bool   { return s.mayLearn() && s.Get(optLearn) == learnAlways }
+
 // samples reports whether the strategy walks over complete assignments.
 func (s Strategy) samples() bool        { return s.walks() && !s.guided() }
 func (s Strategy) onlySamples() bool    { return s.samples() && !s.splits() }
@@ -58,6 +61,8 @@ func (s Strategy) flawInFunctions() string {
 		return "a restart opens a path of samples, so it needs a neighbourhood and a move"
 	case s.backjumps() && (s.walks() || s.adds(gi.Split) || s.Get(optChoose) != byOrder):
 		return s.Get(optSplit) + " assigns the variables itself, so it takes no walk, no other split and no choose rule but order"
+	case s.Get(optSplit) == "activity" && !s.learns():
+		return "activity comes from the clauses that are learned: set learn=always, or pick another split"
 	case s.has(optMoves, "anneal") && s.number(optReheat) > s.number(optTemperature):
 		return "reheat is above temperature, so annealing would never cool; lower it, or set it to 0"
 	}
@@ -73,6 +78,8 @@ func (s Strategy) flawInChoosing() string {
 		return ""
 	case s.guided() && (mixed || rule == byShares):
 		return "the guided walk needs domains that stand still: with a split use choose=turns, and without one choose=order"
+	case s.learns() && (rule == byShares || s.precedes("split", "reduce")):
+		return "learning needs the reductions at rest before each split: use choose=turns, or choose=order with reduce ahead of split"
 	case rule == byShares:
 		return s.flawInShares()
 	case len(s.list(optOrder)) != 3:

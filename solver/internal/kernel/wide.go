@@ -1,0 +1,170 @@
+package kernel
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"fixpoint/solver/csp"
+)
+
+// A hole is a value that a wide variable lost when the trail had the length at.
+type hole struct{ value, at int }
+
+// A wideChange is what a Removal from a wide variable cannot hold itself.
+type wideChange struct {
+	before csp.Interval
+	// value is that of the literal that was asserted.
+	value int
+}
+
+// A wideDomain is the values within some bounds, less the holes. The bounds
+// are values themselves.
+type wideDomain struct {
+	csp.Interval
+	// listed, unless nil, holds the only values that there can be.
+	listed []int
+	holes  []hole
+	now    int
+}
+
+func (d *Domains) wide(v int) wideDomain {
+	w := wideDomain{Interval: d.bounds[v], now: d.now}
+	if listing := d.layouts[v].rest; listing > 0 {
+		w.listed = d.net.listings[listing-1]
+	}
+	if d.holes != nil {
+		w.holes = d.holes[v]
+	}
+	return w
+}
+
+// interval reports whether a wide variable plainly has all values within its bounds.
+func (d *Domains) interval(v int) bool { return d.holes == nil && d.layouts[v].rest == 0 }
+
+func (d *Domains) hasWide(v, value int) bool {
+	return d.bounds[v].Min <= value && value <= d.bounds[v].Max && (d.interval(v) || d.wide(v).admits(value))
+}
+
+func findHole(holes []hole, value int) (int, bool) {
+	return slices.BinarySearchFunc(holes, value, func(h hole, value int) int { return cmp.Compare(h.value, value) })
+}
+
+// admits is Has for a value within the bounds.
+func (w wideDomain) admits(value int) bool {
+	if i, found := findHole(w.holes, value); found && w.holes[i].at < w.now {
+		return false
+	}
+	_, listed := slices.BinarySearch(w.listed, value)
+	return listed || w.listed == nil
+}
+
+// rank numbers the values that there can be, and nth undoes it.
+func (w wideDomain) rank(value int) int {
+	if w.listed == nil {
+		return value
+	}
+	i, _ := slices.BinarySearch(w.listed, value)
+	return i
+}
+
+func (w wideDomain) nth(rank int) int {
+	if w.listed == nil {
+		return rank
+	}
+	return w.listed[rank]
+}
+
+func (w wideDomain) next(above int) int {
+	if above >= w.Max {
+		return math.MaxInt
+	}
+	rank := w.rank(max(above+1, w.Min))
+	for !w.admits(w.nth(rank)) {
+		rank++
+	}
+	return w.nth(rank)
+}
+
+// previous returns the greatest value below a number, which must be above Min.
+func (w wideDomain) previous(below int) int {
+	rank := w.rank(min(below, w.Max+1)) - 1
+	for !w.admits(w.nth(rank)) {
+		rank--
+	}
+	return w.nth(rank)
+}
+
+// inside returns the holes between the bounds, of any time.
+func (w wideDomain) inside() []hole {
+	from, _ := findHole(w.holes, w.Min)
+	to, _ := findHole(w.holes, w.Max+1)
+	return w.holes[from:to]
+}
+
+func (w wideDomain) size() int {
+	size, holes := w.rank(w.Max)-w.rank(w.Min)+1, w.inside()
+	if w.now == math.MaxInt {
+		return size - len(holes)
+	}
+	for _, h := range holes {
+		if h.at < w.now {
+			size--
+		}
+	}
+	return size
+}
+
+func (d *Domains) nthWide(v, i int) int {
+	if d.interval(v) {
+		return d.bounds[v].Min + i
+	}
+	w := d.wide(v)
+	rank := w.rank(w.Min) + i
+	for _, h := range w.inside() {
+		if h.value > w.nth(rank) {
+			break
+		}
+		rank++
+	}
+	return w.nth(rank)
+}
+
+// narrowWide asserts a literal that removes some values of a wide variable, and not all.
+func (d *Domains) narrowWide(l csp.Literal) {
+	v, w := l.Var, d.wide(l.Var)
+	after := w.Interval
+	switch l.Relation {
+	case csp.Equal:
+		after = csp.Interval{Min: l.Value, Max: l.Value}
+	case csp.AtLeast:
+		after.Min, l.Value = w.next(l.Value-1), w.previous(l.Value)+1
+	case csp.AtMost:
+		after.Max, l.Value = w.previous(l.Value+1), w.next(l.Value)-1
+	case csp.NotEqual:
+		if l.Value == w.Min {
+			after.Min = w.next(l.Value)
+		} else if l.Value == w.Max {
+			after.Max = w.previous(l.Value)
+		}
+		if d.holes == nil {
+			d.holes = make([][]hole, len(d.bounds))
+		}
+		i, _ := findHole(w.holes, l.Value)
+		d.holes[v] = slices.Insert(w.holes, i, hole{l.Value, len(d.trail)})
+	}
+	d.bounds[v] = after
+	d.record(v, 0, uint64(len(d.wideChanges)), saturated(d.wide(v).size()), l.Relation)
+	d.wideChanges = append(d.wideChanges, wideChange{w.Interval, l.Value})
+}
+
+// undoWide undoes the latest change to any wide variable.
+func (d *Domains) undoWide(r Removal) {
+	v, change := int(r.Var), d.wideChanges[r.Bits]
+	if r.Relation() == csp.NotEqual {
+		i, _ := findHole(d.holes[v], change.value)
+		d.holes[v] = slices.Delete(d.holes[v], i, i+1)
+	}
+	d.bounds[v], d.wideChanges = change.before, d.wideChanges[:r.Bits]
+	d.sizes[v] = saturated(d.wide(v).size())
+}

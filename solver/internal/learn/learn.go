@@ -1,0 +1,46 @@
+// Package learn is lazy clause generation (Ohrimenko, Stuckey and Codish, 2009):
+// a search that finds out why each dead end failed, and never repeats it.
+//
+// The reasons of the removals lead from a dead end back to a few literals that
+// cannot all hold. That is kept as a clause, and the search jumps back to where
+// the clause first removes a value. The clauses are one more reduction.
+//
+// A dead end costs several times what it does without learning, so it pays on
+// proofs and on tight problems, where the same cause would be met again and again.
+// It needs the reductions to be at rest before each split.
+package learn
+
+import "fixpoint/solver/internal/gi"
+
+// A Learner is the state that the learning functions of one lane share. Its
+// methods return those functions. Clauses goes among the reductions, Restart
+// ahead of the split, and Analyse takes the place of backtracking.
+type Learner struct {
+	atoms
+	assignment
+	store
+	order    order
+	schedule schedule
+	// explained holds the reasons that other functions have given, each as its
+	// length and then its literals, in the form of a clause.
+	explained []lit
+	// work is done, and not yet booked to the lane.
+	work int
+}
+
+// New returns a learner that has learned nothing.
+func New() *Learner {
+	return &Learner{store: newStore(), order: order{bump: 1}, schedule: newSchedule(), explained: []lit{0}}
+}
+
+// takeWork returns the work done since it was last called. The learner counts
+// in smaller units than the lane.
+func (s *Learner) takeWork() int {
+	work := s.work / workScale
+	s.work -= work * workScale
+	return 1 + work
+}
+
+const workScale = 2
+
+var _ gi.Explainer = (*clauses)(nil)

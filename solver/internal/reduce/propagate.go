@@ -1,0 +1,105 @@
+package reduce
+
+import (
+	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
+)
+
+// Bound enforces bound consistency, which looks only at the ends of domains.
+func Bound() gi.Function {
+	return &agenda{name: "bound consistency", rule: &propagation{strength: csp.BoundStrength}}
+}
+
+// Sums runs the propagators of the arithmetic constraints, which are those that
+// are csp.Bounded. In a cage they keep only the values that occur in a set with
+// the right total, as a killer player does with a table of combinations.
+func Sums(strength csp.Strength) gi.Function {
+	return &agenda{name: "sums", rule: &propagation{strength: strength, boundedOnly: true}}
+}
+
+// Propagators runs those of every constraint that is not a unit.
+func Propagators(strength csp.Strength) gi.Function {
+	return &agenda{name: "propagators", rule: &propagation{strength: strength}}
+}
+
+// propagation is the rule whose items are the constraints' own propagators.
+type propagation struct {
+	strength    csp.Strength
+	boundedOnly bool
+	set         *kernel.Propagators
+	firstCell   int
+	domains     ownDomains
+}
+
+// ownDomains is the csp.Domains of the propagator that is running.
+type ownDomains struct {
+	*kernel.Domains
+	firstCell, work int
+}
+
+func (d *ownDomains) Cell(i int) int64            { return d.Domains.Cell(d.firstCell + i) }
+func (d *ownDomains) SetCell(i int, number int64) { d.Domains.SetCell(d.firstCell+i, number) }
+func (d *ownDomains) Spend(work int)              { d.work += max(work, 0) }
+
+func (p *propagation) prepare(l *gi.Lane) []priority {
+	p.set, p.domains.Domains = l.Net.Propagators(p.strength), l.Domains
+	l.Domains.AddHelpers(p.set)
+	p.firstCell = l.Domains.AddCells(p.set.Cells)
+	priorities := make([]priority, len(p.set.List))
+	for i := range priorities {
+		own := &p.set.List[i]
+		switch _, bounded := l.Net.Constraints[own.Constraint].(csp.Bounded); {
+		case p.boundedOnly && !bounded:
+			priorities[i] = never
+		case own.Costly:
+			priorities[i] = costly
+		default:
+			priorities[i] = cheap
+		}
+	}
+	return priorities
+}
+
+func (p *propagation) wake(l *gi.Lane, r kernel.Removal, q *queue) {
+	subscriptions := p.set.Of(int(r.Var))
+	if len(subscriptions) == 0 {
+		return
+	}
+	event, spared := l.Domains.Event(r), int32(kernel.None)
+	if cause := r.Cause(); cause.Function == l.Domains.Cause.Function && p.set.List[cause.Hint].Idempotent {
+		spared = cause.Hint
+	}
+	for _, s := range subscriptions {
+		if s.WakesOn <= event && s.Propagator != spared {
+			q.push(s.Propagator)
+		}
+	}
+}
+
+func (p *propagation) revise(_ *gi.Lane, item int) (work int, ok bool) {
+	own := &p.set.List[item]
+	p.domains.firstCell, p.domains.work = p.firstCell+own.FirstCell, 1+len(own.Scope)
+	ok = own.Propagate(&p.domains)
+	return p.domains.work, ok
+}
+
+func (p *propagation) explain(_ *gi.Lane, before *kernel.Past, fact csp.Literal, item int, why []csp.Literal) []csp.Literal {
+	own := &p.set.List[item]
+	if explainer, explains := own.Propagator.(csp.Explainer); explains {
+		return explainer.Explain(before, fact, why)
+	}
+	for _, v := range own.Scope {
+		why = before.AppendDomain(why, v)
+	}
+	return why
+}
+
+func (p *propagation) constraintOf(item int) int { return p.set.List[item].Constraint }
+
+func (p *propagation) phrase() string {
+	if p.strength == csp.BoundStrength {
+		return "the other bounds in %s leave no room"
+	}
+	return "%s could not be met"
+}
