@@ -32,12 +32,12 @@ func (f *Finding) suspect(core []int) {
 		f.setReason(sentence(faults[0].Reason))
 		return
 	}
-	if dead := p.deadEnd(); dead != nil {
-		core = dead.Cells
-	}
 	s := oracle.Suspects{Givens: oracle.Only(p.Givens, core...)}
-	if p.plain() && p.clash() != nil {
-		s.Needed = core
+	if dead := p.deadEnd(); dead != nil {
+		s = oracle.Suspects{Givens: oracle.Only(p.Givens, dead.Cells...), Thinned: true}
+		if p.plain() && p.clash() != nil {
+			s.Needed = dead.Cells
+		}
 	}
 	f.narrowable = !s.Minimal() || len(p.Cages) > 0
 	f.blame(s, p.Cages, s.Proof)
@@ -65,7 +65,10 @@ func (f *Finding) narrow(o *oracle.Oracle, shrunk func(Finding)) {
 	core, proof := p.withGivens(s.Givens).fewestCages(budget), s.Proof
 	f.narrowable = !s.Minimal() || len(p.Cages) > 0 && budget.Over()
 	if len(core.Cages) < len(p.Cages) {
-		proof, _ = new(Compiler).oracle(core, budget).Refutation(core.Givens)
+		o, proof = new(Compiler).oracle(core, budget), oracle.Auto
+	}
+	if proof == oracle.Auto && core.deadEnd() == nil { // a plainer reason may do
+		proof, _ = o.Refutation(core.Givens)
 	}
 	f.blame(s, core.Cages, proof)
 }

@@ -16,6 +16,9 @@ type Suspects struct {
 	Needed []int
 	// Proof is a method that refutes them: the weakest one known.
 	Proof Method
+	// Thinned says that the large steps are taken, and searches are to try the
+	// rest one by one.
+	Thinned bool
 }
 
 // Minimal reports whether every suspect is proved to be needed.
@@ -43,17 +46,11 @@ func (o *Oracle) Refutation(givens []int) (Method, []int) {
 // is easiest to follow. Only a search can show that a given is needed.
 func (o *Oracle) Narrow(s Suspects, shrunk func(Suspects)) Suspects {
 	n := narrowing{o, s, shrunk}
-	if n.Proof == Auto {
-		n.accept(o.Refutation(n.Givens))
-	}
-	first := slices.Index(propagations, n.Proof)
-	if first >= 0 {
-		for _, method := range propagations[first:] {
-			n.inBatches(method, Unlimited)
-		}
+	if !n.Thinned {
+		n.byPropagation()
 	}
 	InRounds(o.Budget, n.open(), func(_ []int, work int64) []int {
-		if first >= 0 { // propagation has taken the large steps
+		if n.Thinned {
 			n.pass(1, Auto, work)
 		} else {
 			n.inBatches(Auto, work)
@@ -63,13 +60,35 @@ func (o *Oracle) Narrow(s Suspects, shrunk func(Suspects)) Suspects {
 	return n.Suspects
 }
 
+// fewSuspects, as in most 9×9s, are soonest tried one by one.
+const fewSuspects = 32
+
 type narrowing struct {
 	oracle *Oracle
 	Suspects
 	shrunk func(Suspects)
 }
 
+// byPropagation drops the suspects that take no splitting to rule out.
+func (n *narrowing) byPropagation() {
+	if n.Proof == Auto {
+		n.accept(n.oracle.Refutation(n.Givens))
+	}
+	if first := slices.Index(propagations, n.Proof); first >= 0 {
+		for _, method := range propagations[first:] {
+			if n.inBatches(method, Unlimited); len(n.open()) <= fewSuspects {
+				break
+			}
+		}
+		n.Thinned = !n.oracle.Budget.Over()
+	}
+}
+
 func (n *narrowing) inBatches(method Method, work int64) {
+	if len(n.open()) <= fewSuspects {
+		n.pass(1, method, work)
+		return
+	}
 	for size := range subset.BatchSizes(func() int { return len(n.open()) }) {
 		n.pass(size, method, work)
 	}
