@@ -18,9 +18,10 @@ type Goal interface {
 	Reached() bool
 }
 
-// A Schedule says which lane takes the next turn, and for how much work.
+// A Schedule says which lane takes the next turn, and for how much work. It may
+// add a lane first.
 type Schedule interface {
-	Next(lanes []*Lane) (lane int, work int64)
+	Next(loop *Loop) (lane int, work int64)
 }
 
 // A Loop runs some lanes on one thread.
@@ -35,10 +36,17 @@ type Loop struct {
 
 // NewLoop returns a loop that has done nothing yet.
 func NewLoop(goal Goal, schedule Schedule, lanes ...*Lane) *Loop {
+	loop := &Loop{goal: goal, schedule: schedule}
+	loop.Add(lanes...)
+	return loop
+}
+
+// Add gives the loop more lanes.
+func (loop *Loop) Add(lanes ...*Lane) {
 	for _, lane := range lanes {
-		lane.goal = goal
+		lane.goal = loop.goal
 	}
-	return &Loop{Lanes: lanes, goal: goal, schedule: schedule}
+	loop.Lanes = append(loop.Lanes, lanes...)
 }
 
 // Run iterates until about budget units of work are spent: a step that has
@@ -97,7 +105,7 @@ func (loop *Loop) takeTurns() bool {
 		return false
 	}
 	for loop.turn <= 0 || !loop.Lanes[loop.current].Busy() {
-		loop.current, loop.turn = loop.schedule.Next(loop.Lanes)
+		loop.current, loop.turn = loop.schedule.Next(loop)
 	}
 	return true
 }
@@ -143,7 +151,7 @@ type RoundRobin struct {
 }
 
 // Next implements Schedule.
-func (r *RoundRobin) Next(lanes []*Lane) (lane int, work int64) {
-	lane, r.next = r.next, (r.next+1)%len(lanes)
+func (r *RoundRobin) Next(loop *Loop) (lane int, work int64) {
+	lane, r.next = r.next, (r.next+1)%len(loop.Lanes)
 	return lane, r.Turn
 }

@@ -2,6 +2,7 @@ package strategy
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"fixpoint/solver/internal/belief"
@@ -13,7 +14,7 @@ import (
 
 var autoSettings = settings{
 	optReduce: "singles,propagators,all-different", optPatience: "2000",
-	optSplit: "weighted", optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
+	optSplit: "weighted", optLearn: learnBeside, optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
 }
 
 const (
@@ -22,6 +23,8 @@ const (
 	fewCandidates = 1000
 	// With this many open variables, splitting and walking get equal work.
 	evenOpen = 300
+	// A guided search gets at least this share, where splitting has 1.
+	minWalkerShare = 1.0 / 4
 	// The slower of the guided walk and belief passing gets this share of the
 	// other's work, as each has problems on which it stalls.
 	reserveShare = 1.0 / 16
@@ -35,29 +38,58 @@ type walker struct {
 }
 
 // turns returns one thread's loop under choose=turns. The first thread gives
-// turns to a lane that splits and to the walkers. Each further thread runs the
-// main walker on a random stream of its own.
+// turns to a lane that splits, to the walkers and to a lane that learns. Each
+// further thread runs the best of those that gain from a random stream of their own.
 func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
 	if p.Net.IntervalsOnly {
 		return alone(goal, p.lane(thread, nil, []gi.Function{split.Leaf()}, p.walk(false)))
 	}
 	walkers := p.walkers()
 	if thread > 0 {
-		if len(walkers) == 0 {
-			return nil
-		}
-		return alone(goal, p.lane(len(walkers)+thread, nil, p.reductions(nil), walkers[0].functions()))
+		return p.further(goal, thread, walkers)
 	}
-	lanes, shares := []*gi.Lane{p.splittingLane(0)}, []float64{1}
+	lanes, schedule := []*gi.Lane{p.splittingLane(0)}, &byShare{}
 	for _, w := range walkers {
-		lanes, shares = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(shares, w.share)
+		lanes, schedule.walkers = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(schedule.walkers, w.share)
 	}
-	return gi.NewLoop(goal, &byShare{shares}, lanes...)
+	if p.Get(optLearn) == learnBeside {
+		schedule.learner = func() *gi.Lane { return p.learningLane(learningStream) }
+	}
+	return gi.NewLoop(goal, schedule, lanes...)
+}
+
+// further returns the loop of a thread after the first, or nil.
+func (p *Plan) further(goal gi.Goal, thread int, walkers []walker) *gi.Loop {
+	switch {
+	case p.Get(optLearn) == learnBeside && (len(walkers) == 0 || walkers[0].share < minWalkerShare):
+		return alone(goal, p.learningLane(learningStream-thread))
+	case len(walkers) == 0:
+		return nil
+	}
+	return alone(goal, p.lane(len(walkers)+thread, nil, p.reductions(nil), walkers[0].functions()))
+}
+
+// learningStream and those below it are the random streams of the lanes that
+// learn beside the others.
+const learningStream = -1
+
+// learningLane splits by activity. Clauses soon say what the full all-different
+// would, and for less.
+func (p *Plan) learningLane(stream int) *gi.Lane {
+	learning := *p
+	reductions := slices.DeleteFunc(p.list(optReduce), func(name string) bool { return name == "all-different" })
+	learning.Strategy = Strategy{added: p.only(gi.Reduce), changes: settings{
+		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways,
+	}}
+	return learning.splittingLane(stream)
 }
 
 // walkers returns the local searches that suit the model, the main one first.
 func (p *Plan) walkers() []walker {
 	switch {
+	case p.guided() && len(p.Net.General) > 0 && len(p.Net.Permutations) > 1:
+		// Min-conflicts seldom finishes a grid that has other constraints too.
+		return []walker{{p.guidedWalk, reserveShare}}
 	case !p.guided() || !cover.Applies(p.Net):
 		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
 	case p.Net.Vars()*p.Net.Span <= fewCandidates:
@@ -65,7 +97,7 @@ func (p *Plan) walkers() []walker {
 	}
 	// The larger the problem, the less likely splitting is to settle it.
 	open := float64(p.Net.Vars() - len(p.Model.Givens))
-	share := min(max(open*open/(evenOpen*evenOpen), 1.0/4), 32)
+	share := min(max(open*open/(evenOpen*evenOpen), minWalkerShare), 32)
 	switch {
 	case !p.has(optGuides, "beliefs") || !belief.Applies(p.Net):
 		return []walker{{p.coverWalk, max(share, 1)}}
@@ -113,27 +145,4 @@ func (p *Plan) afterSingles(functions []gi.Function) []gi.Function {
 		return functions
 	}
 	return append([]gi.Function{reduce.NotEqual("naked singles"), reduce.HiddenSingles()}, functions...)
-}
-
-// turnWork is the work in each turn, about a millisecond.
-const turnWork = 100_000
-
-// byShare is the schedule that keeps each lane's work in proportion to its
-// share. A lane with a small share waits long for its first turn, so an easy
-// problem never pays to set it up.
-type byShare struct{ shares []float64 }
-
-// Next implements gi.Schedule.
-func (s *byShare) Next(lanes []*gi.Lane) (next int, work int64) {
-	soonest := math.Inf(1)
-	for i, lane := range lanes {
-		due := float64(lane.Work+turnWork) / s.shares[i]
-		if i > 0 { // a walk that finds only known solutions leaves the rest to splitting
-			due *= float64((1 + lane.Repeats()) * (1 + lane.Repeats()))
-		}
-		if lane.Busy() && due < soonest {
-			next, soonest = i, due
-		}
-	}
-	return next, turnWork
 }

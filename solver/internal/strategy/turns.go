@@ -1,0 +1,72 @@
+package strategy
+
+import (
+	"math"
+
+	"fixpoint/solver/internal/gi"
+)
+
+const (
+	// turnWork is the work in each turn, about a millisecond.
+	turnWork = 100_000
+	// Learning joins after this many dead ends. Most puzzles are settled sooner
+	// than it could pay.
+	deadEndsToLearn = 200
+	// Of the two complete searches, the one that suits the task less gets this share.
+	lesserShare = 1.0 / 16
+	// Once this many solutions are found, the task is to list them, and plain
+	// backtracking does that faster than learning.
+	manySolutions = 16
+)
+
+// byShare is the schedule that keeps each lane's work in proportion to its
+// share. A lane with a small share waits long for its first turn, so an easy
+// problem never pays to set it up.
+//
+// The first lane splits, the next ones walk, and the last may learn. The two
+// complete searches have a share of 1 between them.
+type byShare struct {
+	walkers []float64
+	// learner makes the lane that learns, until it has joined.
+	learner func() *gi.Lane
+}
+
+// Next implements gi.Schedule.
+func (s *byShare) Next(loop *gi.Loop) (next int, work int64) {
+	if s.learner != nil && loop.Lanes[0].Failures >= deadEndsToLearn {
+		loop.Add(s.learner())
+		s.learner = nil
+	}
+	next, completeWork := s.nextComplete(loop.Lanes)
+	soonest := math.Inf(1)
+	if loop.Lanes[next].Busy() {
+		soonest = float64(completeWork + turnWork)
+	}
+	for i, share := range s.walkers {
+		// A walk that finds only known solutions leaves the rest to splitting.
+		lane := loop.Lanes[1+i]
+		due := float64(lane.Work+turnWork) / share * float64((1+lane.Repeats())*(1+lane.Repeats()))
+		if lane.Busy() && due < soonest {
+			next, soonest = 1+i, due
+		}
+	}
+	return next, turnWork
+}
+
+// nextComplete returns which complete search is due, and the work of both.
+func (s *byShare) nextComplete(lanes []*gi.Lane) (next int, work int64) {
+	last := len(lanes) - 1
+	splitter, learner := lanes[0], lanes[last]
+	if last == len(s.walkers) {
+		return 0, splitter.Work
+	}
+	share := lesserShare
+	if splitter.Net.Objective == nil && splitter.Solutions+learner.Solutions >= manySolutions {
+		share = 1 - lesserShare
+	}
+	work = splitter.Work + learner.Work
+	if !learner.Busy() || splitter.Busy() && float64(splitter.Work) < share*float64(work) {
+		return 0, work
+	}
+	return last, work
+}
