@@ -20,9 +20,10 @@ func Candidates(p Problem, s Strategy) ([][]int, error) {
 // CandidatesContext returns the values that each variable keeps under the
 // strategy's reductions alone. It returns nil if they prove that there is no
 // solution. It fails if the context ends first, or if over 2²⁴ values are left.
+// It ignores an objective.
 func CandidatesContext(ctx context.Context, p Problem, s Strategy) (domains [][]int, err error) {
 	defer search.Catch(&err)
-	plan, err := newPlan(p, s.inner.OnlyReductions(), 0)
+	plan, err := newPlan(withoutObjective{p}, s.inner.OnlyReductions(), 0)
 	if err != nil {
 		return nil, err
 	}

@@ -24,10 +24,10 @@ type Judgement struct {
 }
 
 // Check finds out whether a problem has no solution, one, or several. It stops
-// at the second solution, whatever c.Solutions says.
+// at the second solution, whatever c.Solutions says, and ignores an objective.
 func Check(ctx context.Context, p Problem, c Config) (Judgement, error) {
 	c.Solutions = 2
-	result, err := Solve(ctx, p, c)
+	result, err := Solve(ctx, withoutObjective{p}, c)
 	if err != nil {
 		return Judgement{}, err
 	}

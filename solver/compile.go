@@ -35,10 +35,20 @@ type compiledProblem struct {
 func (p compiledProblem) Model() (*csp.Model, error) { return p.model.Clone(), nil }
 func (p compiledProblem) Solves(values []int) bool   { return p.solves(values) }
 
+// withoutObjective is a problem of which any solution will do.
+type withoutObjective struct{ Problem }
+
 // compile returns a problem's model, checked, and the network of its rules.
 func compile(p Problem) (*csp.Model, *kernel.Network, error) {
-	if p, compiled := p.(compiledProblem); compiled {
+	switch p := p.(type) {
+	case compiledProblem:
 		return &p.model, p.net, p.net.Validate(&p.model)
+	case withoutObjective:
+		model, net, err := compile(p.Problem)
+		if err != nil {
+			return nil, nil, err
+		}
+		return model, net.WithoutObjective(), nil
 	}
 	model, err := p.Model()
 	if err != nil {

@@ -108,15 +108,39 @@ func randomStrategy(t *testing.T, r *rand.Rand, p Problem) Strategy {
 	}
 }
 
+// randomProblem draws from every family of small models.
+func randomProblem(seed uint64) plainProblem {
+	m := modeltest.Random(seed, seed%2 == 0)
+	if seed%5 < 2 {
+		m = modeltest.Mixed(seed)
+	}
+	if seed%7 < 2 {
+		m = modeltest.Widened(m)
+	}
+	return plainProblem{m}
+}
+
+// randomConfig asks a random strategy for all solutions. Its work is limited
+// unless it is sure to end soon.
+func randomConfig(t *testing.T, seed uint64, p Problem) Config {
+	t.Helper()
+	s := randomStrategy(t, rand.New(rand.NewPCG(seed, 1)), p)
+	c := Config{Strategy: s, Seed: seed, Solutions: All, MaxWork: 20_000}
+	pathMoves, _ := strconv.Atoi(s.Get("path-moves"))
+	if s.Complete() && (!s.Uses("path-moves") || pathMoves <= 100 && s.Get("restart") != "geometric") {
+		c.MaxWork = 0
+	}
+	return c
+}
+
 func TestAnyCompositionAnswersTruly(t *testing.T) {
-	exhausted := 0
+	exhausted, learning := 0, 0
 	for seed := range uint64(1500) {
-		p := plainProblem{modeltest.Random(seed, seed%2 == 0)}
-		s := randomStrategy(t, rand.New(rand.NewPCG(seed, 1)), p)
-		c := Config{Strategy: s, Seed: seed, Solutions: All, MaxWork: 20_000}
-		pathMoves, _ := strconv.Atoi(s.Get("path-moves"))
-		if s.Complete() && (!s.Uses("path-moves") || pathMoves <= 100 && s.Get("restart") != "geometric") {
-			c.MaxWork = 0
+		p := randomProblem(seed)
+		c := randomConfig(t, seed, p)
+		s := c.Strategy
+		if s.Uses("learn") && s.Get("learn") == "always" {
+			learning++
 		}
 		result, err := Solve(t.Context(), p, c)
 		require.NoError(t, err, "seed %d: %s", seed, s.About())
@@ -129,6 +153,7 @@ func TestAnyCompositionAnswersTruly(t *testing.T) {
 		}
 	}
 	assert.Greater(t, exhausted, 500)
+	assert.Greater(t, learning, 50)
 }
 
 type outline struct {
@@ -165,7 +190,7 @@ func TestBudgetsSnapshotsAndClonesNeverChangeARun(t *testing.T) {
 	for seed := range uint64(400) {
 		r, p := rand.New(rand.NewPCG(seed, 2)), latinSquare(4+int(seed%3))
 		if seed%2 == 0 {
-			p = plainProblem{modeltest.Random(seed/2, seed%4 == 0)}
+			p = randomProblem(seed / 2)
 		}
 		c := Config{Strategy: randomStrategy(t, r, p), Seed: seed, Solutions: 5, MaxWork: 5000}
 		if int(seed/2) < len(Presets()) && seed%2 == 1 {

@@ -23,3 +23,13 @@ func withOpen(values []int) []int {
 		return value
 	})
 }
+
+// openVars lists the variables that have no value among a lane's.
+func openVars(values []int) (vars []int) {
+	for v, value := range values {
+		if value == kernel.Unset {
+			vars = append(vars, v)
+		}
+	}
+	return vars
+}

@@ -71,15 +71,24 @@ type Stats struct {
 type Result struct {
 	Status    Status  `json:"status"`
 	Solutions [][]int `json:"solutions"`
-	// Exhausted is set when it is proved that there are no other solutions.
+	// Exhausted is set when it is proved that there are no other solutions, or
+	// with an objective, no better ones.
 	Exhausted bool `json:"exhausted"`
+	// Objective is the objective's value in the last solution, which is the best,
+	// and Optimal says whether it is proved that none is better. Both are nil
+	// unless the model has an objective and the status is Solved.
+	Objective *int  `json:"objective,omitempty"`
+	Optimal   *bool `json:"optimal,omitempty"`
 	Stats
 	Seed   uint64 `json:"seed"`
 	Ending Ending `json:"ending"`
 	// Best is the nearest that a run with the status Unknown came, and
-	// BestCost its cost. It may hold Open, which looks like the value -1.
-	Best     []int    `json:"best,omitempty"`
-	BestCost int64    `json:"best_cost,omitempty"`
+	// BestCost its cost. It holds Open for a variable that had no value.
+	Best     []int `json:"best,omitempty"`
+	BestCost int64 `json:"best_cost,omitempty"`
+	// BestOpen lists those variables if the model has negative values, among
+	// which Open looks like -1.
+	BestOpen []int    `json:"best_open,omitempty"`
 	History  []Sample `json:"history,omitempty"`
 }
 
@@ -96,11 +105,17 @@ func resultOf(s *search.Search) (Result, error) {
 	switch {
 	case len(solutions) > 0:
 		r.Status, r.Solutions = Solved, solutions
+		if o := s.Plan().Net.Objective; o != nil {
+			r.Objective, r.Optimal = new(solutions[len(solutions)-1][o.Var]), new(exhausted)
+		}
 	case exhausted:
 		r.Status = Unsatisfiable
 	default:
 		best, cost := s.Nearest()
 		r.Best, r.BestCost = withOpen(best), cost
+		if s.Plan().Net.Base < 0 {
+			r.BestOpen = openVars(best)
+		}
 	}
 	return r, nil
 }

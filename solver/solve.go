@@ -32,7 +32,9 @@ type Config struct {
 	Seed     uint64
 	// Threads is the most that may be used. With more than one, runs may differ.
 	Threads int
-	// Solutions is how many are wanted, or All.
+	// Solutions is how many are wanted, or All. With an objective, the search
+	// always goes on to the optimum, and this is how many of the improving
+	// solutions are kept: the latest ones.
 	Solutions int
 	// Timeout limits the time spent searching.
 	Timeout time.Duration
@@ -42,7 +44,7 @@ type Config struct {
 	// Record asks for Result.History.
 	Record bool
 	// Each, if set, is given every new solution, one call at a time, and the
-	// Result then keeps only the first.
+	// Result then keeps only the first, or with an objective the best.
 	Each func(solution []int)
 	// Progress, if set, is called about every 20 ms during Solve.
 	Progress func(Stats)
@@ -52,8 +54,8 @@ type Config struct {
 func NewSeed() uint64 { return 1 + rand.Uint64N(999_999_999) }
 
 // Solve searches until it has the solutions asked for, a proof that there are
-// no more, or nothing left to try. A limit or a cancelled context is no error:
-// the Result holds what was found.
+// no more or none better, or nothing left to try. A limit or a cancelled context
+// is no error: the Result holds what was found.
 func Solve(ctx context.Context, p Problem, c Config) (result Result, err error) {
 	defer search.Catch(&err)
 	s, err := newSearch(p, c)

@@ -48,6 +48,8 @@ type event struct {
 	// other is the variable that v clashed with, or jumped to if it had no value.
 	other    int
 	assigned bool
+	// outdone is set when the objective's value could not beat the best solution.
+	outdone bool
 }
 
 func (f *search) Traits() gi.Traits {
@@ -84,11 +86,14 @@ func (f *search) enter(l *gi.Lane, v int) {
 
 // try tests v's next value, and goes on to the next variable if it fits.
 func (f *search) try(l *gi.Lane, v int) (solved bool) {
-	f.values[v] = l.Domains.Nth(v, f.tried[v])
-	f.tried[v]++
+	f.values[v] = f.nextValue(l, v)
 	l.Solved = false
+	if bound, exists := l.Bound(); exists && bound.Var <= v && !bound.Holds(f.values[bound.Var]) {
+		f.giveUp(l, v, bound.Var)
+		return false
+	}
 	clash := f.earliestClash(l.Net, v)
-	f.latest = event{v, f.values[v], clash, clash == v}
+	f.latest = event{v: v, value: f.values[v], other: clash, assigned: clash == v}
 	f.rule.tested(v, clash)
 	switch {
 	case clash < v:
@@ -102,6 +107,26 @@ func (f *search) try(l *gi.Lane, v int) (solved bool) {
 	f.hold(l.Net, v, int32(v+1))
 	f.enter(l, v+1)
 	return false
+}
+
+// nextValue takes values in ascending order, but the objective's best first.
+func (f *search) nextValue(l *gi.Lane, v int) int {
+	i := f.tried[v]
+	f.tried[v]++
+	if o := l.Net.Objective; o != nil && o.Var == v && o.Maximise {
+		i = l.Domains.Size(v) - 1 - i
+	}
+	return l.Domains.Nth(v, i)
+}
+
+// giveUp skips the rest of v's values, as the objective is outside its bound
+// with any of them.
+func (f *search) giveUp(l *gi.Lane, v, objective int) {
+	if objective == v {
+		objective = root
+	}
+	f.tried[v], f.latest = l.Domains.Size(v), event{v: v, value: f.values[v], other: objective, outdone: true}
+	f.rule.tested(v, objective)
 }
 
 // earliestClash returns the first variable that rules out v's value: root if
@@ -160,7 +185,7 @@ func (f *search) leave(l *gi.Lane, v int) bool {
 	l.Keep()
 	l.Failures++
 	target := f.rule.jump(v)
-	f.latest, l.Solved = event{v, kernel.Unset, target, false}, false
+	f.latest, l.Solved = event{v: v, value: kernel.Unset, other: target}, false
 	for f.level = v; f.level > max(target, 0); {
 		f.level--
 		f.hold(l.Net, f.level, 0)
@@ -198,6 +223,9 @@ func (f *search) Describe(l *gi.Lane) gi.Note {
 	switch deadEnd := e.value == kernel.Unset; {
 	case e.assigned:
 		note.Text = fmt.Sprintf("%s takes %d: it clashes with nothing before it.", name, e.value)
+	case e.outdone:
+		o := l.Net.Objective.Var
+		note.Text = fmt.Sprintf("%s tries no more values: %s = %d does not beat the best solution so far.", name, l.Net.Name(o), f.values[o])
 	case deadEnd && e.other == root:
 		note.Text = fmt.Sprintf("%s has no value left and no earlier choice is to blame, so the search is complete.", name)
 	case deadEnd && e.other == e.v-1:

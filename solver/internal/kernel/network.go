@@ -103,6 +103,16 @@ func (n *Network) chooseLayouts() []layout {
 	return layouts
 }
 
+// WithoutObjective returns a network of the same constraints, which shares n's tables.
+func (n *Network) WithoutObjective() *Network {
+	if n.Objective == nil {
+		return n
+	}
+	plain, rules := *n, *n.Rules
+	plain.Rules, rules.Objective = &rules, nil
+	return &plain
+}
+
 // Shared tells a lane's clone to keep pointing at the same network.
 func (*Network) Shared() {}
 

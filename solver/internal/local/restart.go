@@ -104,12 +104,17 @@ func (f *restarter) Apply(l *gi.Lane) gi.Change {
 	if !f.reopened {
 		return 0
 	}
+	if f.found && l.Net.Objective != nil {
+		f.start = slices.Clone(f.values) // a better solution is likeliest near this one
+	}
 	return f.reopen(l)
 }
 
 func (f *restarter) Describe(*gi.Lane) gi.Note {
 	text := f.ending.String()
-	if f.reopened {
+	if f.reopened && f.start != nil {
+		text += " Go on from it, for a better one."
+	} else if f.reopened {
 		text += " Restart from a fresh sample."
 	}
 	return gi.Note{Text: text}

@@ -79,6 +79,10 @@ func Cost(m *csp.Model, values []int) (total int64) {
 // Solutions tries every assignment, in ascending order.
 func Solutions(m *csp.Model) [][]int {
 	var solutions [][]int
+	domains := make([][]int, len(m.Variables))
+	for v := range domains {
+		domains[v] = slices.DeleteFunc(declared(m, v), func(value int) bool { return !Allows(m, v, value) })
+	}
 	var extend func(values []int)
 	extend = func(values []int) {
 		v := len(values)
@@ -88,18 +92,33 @@ func Solutions(m *csp.Model) [][]int {
 			}
 			return
 		}
-		for value := m.Variables[v].Min; value <= m.Variables[v].Max; value++ {
-			if Allows(m, v, value) {
-				extend(append(values, value))
-			}
+		for _, value := range domains[v] {
+			extend(append(values, value))
 		}
 	}
 	extend(make([]int, 0, len(m.Variables)))
 	return solutions
 }
 
-// Allows reports whether the givens and exclusions let a variable have a value.
+// declared lists a variable's values in ascending order.
+func declared(m *csp.Model, v int) (values []int) {
+	for _, listing := range m.Sparse {
+		if listing.Var == v {
+			return slices.Compact(slices.Sorted(slices.Values(listing.Values)))
+		}
+	}
+	for value := m.Variables[v].Min; value <= m.Variables[v].Max; value++ {
+		values = append(values, value)
+	}
+	return values
+}
+
+// Allows reports whether the domains, givens and exclusions let a variable have a value.
 func Allows(m *csp.Model, v, value int) bool {
+	omits := func(l csp.Listing) bool { return l.Var == v && !slices.Contains(l.Values, value) }
+	if value < m.Variables[v].Min || value > m.Variables[v].Max || slices.ContainsFunc(m.Sparse, omits) {
+		return false
+	}
 	overruled := func(given csp.Assignment) bool { return given.Var == v && given.Value != value }
 	return !slices.ContainsFunc(m.Givens, overruled) && !slices.Contains(m.Excluded, csp.Assignment{Var: v, Value: value})
 }

@@ -15,6 +15,10 @@ const (
 	maxTuples = 1 << 12
 )
 
+// A wide variable with more values than this is left to splitting. Each value
+// that it lost would be a hole, and an entry on the trail.
+const maxWideValues = 1 << 12
+
 // Node enforces node consistency on the constraints that are not units. One
 // with a single open variable is unary, and removes each value that breaks it.
 func Node() gi.Function {
@@ -85,7 +89,7 @@ func (s *support) findOpen(d *kernel.Domains, scope []int) bool {
 		if s.values[v] = d.Min(v); d.Fixed(v) || slices.Contains(s.open, v) {
 			continue
 		}
-		if s.open, room = append(s.open, v), room/d.Size(v); len(s.open) > s.arity || room == 0 {
+		if s.open, room = append(s.open, v), room/d.Size(v); len(s.open) > s.arity || room == 0 || d.Wide(v) && d.Size(v) > maxWideValues {
 			return false
 		}
 	}

@@ -70,7 +70,7 @@ type Search struct {
 // New returns a search that has done nothing yet. Its time counts from began.
 func New(plan *strategy.Plan, c Config, began time.Time) *Search {
 	c.Threads = max(c.Threads, 1)
-	s := &Search{config: c, solutions: newSolutionSet(c), quantum: Quantum}
+	s := &Search{config: c, solutions: newSolutionSet(c, plan.Net.Objective), quantum: Quantum}
 	if plan.Net.IntervalsOnly {
 		s.quantum /= 10 // every step misses the cache
 	}

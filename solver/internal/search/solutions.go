@@ -6,7 +6,12 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+
+	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/kernel"
 )
+
+const noIncumbent = kernel.Unset
 
 // A solutionSet is the goal of a search. It checks each solution, and adds it once.
 type solutionSet struct {
@@ -15,10 +20,16 @@ type solutionSet struct {
 	each    func([]int)
 	reached atomic.Bool
 
+	// objective may be nil. incumbent is progress.best, or noIncumbent.
+	objective *csp.Objective
+	incumbent atomic.Int64
+
 	mutex     sync.Mutex
 	solutions [][]int
 	// numbers holds the place of each solution, in order of finding.
 	numbers map[string]int
+	// improvements counts the solutions under an objective, up to the frontier.
+	improvements int
 	progress
 	// refused is set if a thread found a solution too late. Its proof that
 	// there are no more would not be about the ones in the set.
@@ -29,16 +40,20 @@ type solutionSet struct {
 // A progress says how far a search has got. A replay goes back to an earlier one,
 // and then finds the same solutions in the same order.
 type progress struct {
-	found     int
+	found int
+	// best is the objective's value in the latest solution.
+	best      int
 	exhausted bool
 }
 
-func newSolutionSet(c Config) *solutionSet {
+func newSolutionSet(c Config, objective *csp.Objective) *solutionSet {
 	wanted := c.Solutions
 	if wanted == 0 {
 		wanted = 1
 	}
-	return &solutionSet{solves: c.Solves, wanted: wanted, each: c.Each, numbers: map[string]int{}}
+	s := &solutionSet{solves: c.Solves, wanted: wanted, each: c.Each, objective: objective, numbers: map[string]int{}}
+	s.rewind(progress{})
+	return s
 }
 
 // Shared keeps the one set in every clone of a loop.
@@ -52,6 +67,9 @@ func (s *solutionSet) Accept(values []int) bool {
 	if s.Reached() {
 		s.refused = true
 		return false
+	}
+	if s.objective != nil {
+		return s.improve(values)
 	}
 	key := s.key(values)
 	number, known := s.numbers[key]
@@ -77,10 +95,18 @@ func (s *solutionSet) key(values []int) string {
 	return string(packed)
 }
 
-func (s *solutionSet) add(key string, solution []int) bool {
+// check ends the search with an error if the problem rejects a solution.
+func (s *solutionSet) check(solution []int) bool {
 	if !s.solves(solution) {
 		s.err = errors.New("the search found values that satisfy the model but fail the problem's own check")
 		s.reached.Store(true)
+		return false
+	}
+	return true
+}
+
+func (s *solutionSet) add(key string, solution []int) bool {
+	if !s.check(solution) {
 		return false
 	}
 	s.numbers[key] = s.found
@@ -97,11 +123,15 @@ func (s *solutionSet) Exhaust() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if !s.refused {
-		s.rewind(progress{s.found, true})
+		s.rewind(progress{s.found, s.best, true})
 	}
 }
 
 func (s *solutionSet) rewind(to progress) {
 	s.progress = to
-	s.reached.Store(s.err != nil || to.exhausted || to.found == s.wanted)
+	s.reached.Store(s.err != nil || to.exhausted || to.found == s.wanted && s.objective == nil)
+	if to.found == 0 {
+		to.best = noIncumbent
+	}
+	s.incumbent.Store(int64(to.best))
 }

@@ -43,8 +43,8 @@ func (f *weighted) Apply(l *gi.Lane) gi.Change {
 	}
 	f.prepare(l)
 	first, sizes := f.scan.window(l)
-	// After a solution, a restart would only find it again.
-	if f.restarted = l.Solutions == 0 && float64(l.Failures-f.failures) > f.patience; f.restarted {
+	// After a solution, a restart would only find it again, unless a bound rules it out.
+	if f.restarted = (l.Solutions == 0 || l.Net.Objective != nil) && float64(l.Failures-f.failures) > f.patience; f.restarted {
 		f.failures, f.patience = l.Failures, f.patience*patienceGrowth
 		l.Restarts++
 		f.restarts++

@@ -45,7 +45,7 @@ func fewNeighbours(p *Plan) error {
 
 func hasExactCover(p *Plan) error {
 	switch {
-	case p.Get(optChoose) == byTurns:
+	case p.Get(optChoose) == byTurns || p.Net.Objective != nil:
 		return nil // min-conflicts stands in
 	case len(p.Net.General) > 0:
 		return errors.New("the guided walk needs a model made of all-different constraints alone")

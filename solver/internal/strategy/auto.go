@@ -87,6 +87,8 @@ func (p *Plan) learningLane(stream int) *gi.Lane {
 // walkers returns the local searches that suit the model, the main one first.
 func (p *Plan) walkers() []walker {
 	switch {
+	case p.Net.Objective != nil:
+		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
 	case p.guided() && len(p.Net.General) > 0 && len(p.Net.Permutations) > 1:
 		// Min-conflicts seldom finishes a grid that has other constraints too.
 		return []walker{{p.guidedWalk, reserveShare}}
@@ -125,6 +127,7 @@ func (p *Plan) beliefs() []gi.Function   { return p.afterSingles(belief.Function
 // exact-cover form gets min-conflicts with a little noise instead.
 func (p *Plan) guidedWalk() []gi.Function {
 	switch {
+	case p.Net.Objective != nil: // its bound moves, and they need domains that stand still
 	case strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.Net):
 		return p.beliefs()
 	case cover.Applies(p.Net):

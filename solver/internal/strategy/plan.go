@@ -10,6 +10,7 @@ import (
 	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/learn"
 	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
 
@@ -73,6 +74,9 @@ func (p *Plan) lane(stream int, learner *learn.Learner, families ...[]gi.Functio
 		afterFailure = learner.Analyse()
 	}
 	functions := append(slices.Concat(families...), afterFailure)
+	if p.Net.Objective != nil && !p.backjumps() { // those searches test the bound themselves
+		functions = slices.Insert(functions, 0, reduce.BranchAndBound())
+	}
 	return gi.NewLane(p.Net, kernel.NewDomains(p.Net, p.Model), gi.NewRandom(p.Seed, stream), functions)
 }
 
@@ -121,6 +125,9 @@ func (p *Plan) splitters(learner *learn.Learner) []gi.Function {
 	b := builder{Plan: p, learner: learner}
 	if learner != nil {
 		b.add(learner.Restart())
+	}
+	if p.Net.Objective != nil && p.splits() && !p.backjumps() {
+		b.add(split.Probe())
 	}
 	b.addOwn(gi.Split)
 	b.addChosen(optSplit)
