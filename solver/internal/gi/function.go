@@ -34,6 +34,8 @@ const (
 	Offered
 	// Restarted says that a local search wants a fresh sample.
 	Restarted
+	// Unwound says that the last split was undone. BackTo raises it.
+	Unwound
 
 	// Paused says that the budget ran out. The function goes on before any
 	// other is chosen, so that the budget has no effect on the run.
@@ -41,7 +43,7 @@ const (
 	// Again says that the function has more to do, but lets others go first.
 	Again
 
-	wakingChanges = 7
+	wakingChanges = 8
 )
 
 // A Function is one operator of a strategy. Each lane has its own instances.
@@ -65,6 +67,9 @@ type Traits struct {
 	WakesOn Change
 	// Quiet keeps bookkeeping out of the list of pending functions.
 	Quiet bool
+	// SharesRoot makes the lane a peer of the others in its loop that have such a
+	// function. What it removes at its root must be in no solution still wanted.
+	SharesRoot bool
 }
 
 // A Rewinder is a function whose state follows the trail.

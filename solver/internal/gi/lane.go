@@ -36,13 +36,16 @@ type Lane struct {
 	Counters
 	Progress
 	Tree
+	// Peers are the lanes whose root facts this one may take; see Traits.SharesRoot.
+	Peers []*Lane
 
-	goal      Goal
-	over      bool
-	repeats   int
-	functions []Function
-	traits    []Traits
-	rewinders []Rewinder
+	sharesRoot bool
+	goal       Goal
+	over       bool
+	repeats    int
+	functions  []Function
+	traits     []Traits
+	rewinders  []Rewinder
 	// explainers holds nil for a function that is none.
 	explainers []Explainer
 	history    *kernel.History
@@ -65,6 +68,7 @@ func NewLane(net *kernel.Network, domains *kernel.Domains, random Random, functi
 		traits := function.Traits()
 		l.traits[f] = traits
 		l.explainers[f], _ = function.(Explainer)
+		l.sharesRoot = l.sharesRoot || traits.SharesRoot
 		l.ofKind[traits.Kind].add(f)
 		for c := traits.WakesOn; c != 0; c &= c - 1 {
 			l.wakes[bits.TrailingZeros16(uint16(c))].add(f)

@@ -45,8 +45,13 @@ func NewLoop(goal Goal, schedule Schedule, lanes ...*Lane) *Loop {
 func (loop *Loop) Add(lanes ...*Lane) {
 	for _, lane := range lanes {
 		lane.goal = loop.goal
+		for _, other := range loop.Lanes {
+			if lane.sharesRoot && other.sharesRoot {
+				lane.Peers, other.Peers = append(lane.Peers, other), append(other.Peers, lane)
+			}
+		}
+		loop.Lanes = append(loop.Lanes, lane)
 	}
-	loop.Lanes = append(loop.Lanes, lanes...)
 }
 
 // Run iterates until about budget units of work are spent: a step that has

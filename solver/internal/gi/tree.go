@@ -90,6 +90,18 @@ func (l *Lane) BackTo(depth int) {
 	l.Domains.Undo(b.mark)
 	l.Branches, l.settled = l.Branches[:depth], b.settled
 	l.Solved = false
+	if depth == 0 && l.Peers != nil {
+		l.pending |= l.wokenBy(Unwound)
+	}
+}
+
+// RootTrail returns how many removals were made with no split in force. Those
+// are never undone.
+func (l *Lane) RootTrail() int {
+	if len(l.Branches) == 0 {
+		return len(l.Domains.Trail())
+	}
+	return l.Branches[0].Trail()
 }
 
 // Depth returns how many splits were in force when a removal was made, its own

@@ -178,3 +178,17 @@ func (d *Domains) Assert(l csp.Literal) bool {
 		return d.Restrict(l.Var, l.Value, math.MaxInt)
 	}
 }
+
+// Repeat makes a removal from the trail of other domains of the same network.
+// It skips one from a helper Boolean, which d may lack.
+func (d *Domains) Repeat(other *Domains, removal int) bool {
+	r := other.trail[removal]
+	switch v := int(r.Var); {
+	case v >= d.net.Vars():
+		return true
+	case d.Wide(v):
+		return d.Assert(other.Asserted(removal))
+	default:
+		return d.RemoveBits(v, int(r.Word), r.Bits)
+	}
+}

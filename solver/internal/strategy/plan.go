@@ -101,10 +101,11 @@ func (p *Plan) mixedLane(stream int) *gi.Lane {
 	return p.lane(stream, learner, families[order[0]], families[order[1]], families[order[2]])
 }
 
-// splittingLane has the strategy's reductions and splits, and no walk.
+// splittingLane has the strategy's reductions and splits, and no walk. It shares
+// its root facts with the others of its loop.
 func (p *Plan) splittingLane(stream int) *gi.Lane {
 	learner := p.learner()
-	return p.lane(stream, learner, p.reductions(learner), p.splitters(learner))
+	return p.lane(stream, learner, []gi.Function{reduce.RootFacts()}, p.reductions(learner), p.splitters(learner))
 }
 
 // reductions returns those that have something to act on, and then the leaf.
