@@ -23,7 +23,7 @@ func (r reasoning) String() string {
 }
 
 // candidates returns the values left to each cell, or nil after a contradiction.
-func (r reasoning) candidates(p sudoku.Puzzle) ([][]int, error) {
+func (r reasoning) candidates(ctx context.Context, p sudoku.Puzzle) ([][]int, error) {
 	if r == plainCandidates {
 		return unseen(p), nil
 	}
@@ -41,7 +41,7 @@ func (r reasoning) candidates(p sudoku.Puzzle) ([][]int, error) {
 	if err != nil {
 		return nil, err
 	}
-	return solver.Candidates(p, strategy)
+	return solver.CandidatesContext(ctx, p, strategy)
 }
 
 // unseen lists for each blank the values that none of its units has, as a
@@ -91,7 +91,7 @@ func (p *propagator) follow(puzzle sudoku.Puzzle) {
 		return
 	}
 	r := p.reasoning
-	start(&p.task, func(context.Context) ([][]int, error) { return r.candidates(puzzle) }, func(values [][]int, _ error) {
+	start(&p.task, func(ctx context.Context) ([][]int, error) { return r.candidates(ctx, puzzle) }, func(values [][]int, _ error) {
 		// The verdict meets the same error, and reports it.
 		p.values = values
 		p.changed()
