@@ -11,14 +11,14 @@ import (
 
 // Applies reports whether a network has an exact-cover form that fits a matrix.
 func Applies(net *kernel.Network) bool {
-	return len(net.General) == 0 && !net.IntervalsOnly && net.Span <= math.MaxUint16 && net.Slots <= 1<<22
+	return len(net.General) == 0 && !net.IntervalsOnly && net.Vars() < math.MaxUint16 && net.Span <= math.MaxUint16 && net.Slots <= 1<<22
 }
 
 // An option gives a variable a value, counted from the network's base. It
 // covers the variable's own item, and a slot in each of the variable's units.
 type option struct{ variable, value uint16 }
 
-// noOption is no variable's, since a network that is not huge has fewer.
+// noOption is no variable's, since a network to which the walk Applies has fewer.
 var noOption = option{variable: math.MaxUint16}
 
 // A matrix is the exact-cover form of what the reductions have left open. Its
