@@ -40,6 +40,9 @@ func (c Clause) Propagators(b Builder) []Propagator {
 		return nil
 	}
 	open := slices.DeleteFunc(distinct(c.Literals), func(l Literal) bool { return l.Not().Entailed(b) })
+	if len(open) == len(c.Literals) {
+		open = c.Literals // so that millions of clauses are not held twice
+	}
 	switch {
 	case len(open) == 0:
 		return contradict(c)
@@ -78,7 +81,8 @@ func (p *unitPropagation) Traits() Traits {
 func (p *unitPropagation) Propagate(d Domains) bool {
 	last := False()
 	for _, l := range p.literals {
-		if l.Not().Entailed(d) {
+		// In a large model, Fixed misses the cache half as often as Entailed.
+		if (p.wakesOn != ValueFixed || d.Fixed(l.Var)) && l.Not().Entailed(d) {
 			continue
 		}
 		if last != False() {

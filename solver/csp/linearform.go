@@ -33,14 +33,28 @@ type condition interface {
 	refuted(d View) bool
 }
 
-func (c Linear) normalForm(declared View) linearForm {
-	weights := make(map[int]int64, len(c.Vars))
+// merged adds up the weights of each variable that is repeated.
+func (c Linear) merged() Linear {
+	vars := distinct(c.Vars)
+	if len(vars) == len(c.Vars) {
+		return c
+	}
+	weights := make(map[int]int64, len(vars))
 	for i, v := range c.Vars {
 		weights[v] += c.weight(i)
 	}
-	f := linearForm{make([]term, 0, len(weights)), c.Relation, c.Target}
-	for _, v := range distinct(c.Vars) {
-		switch o, weight := operandOf(declared, v), weights[v]; {
+	c.Vars, c.Weights = vars, make([]int64, len(vars))
+	for i, v := range vars {
+		c.Weights[i] = weights[v]
+	}
+	return c
+}
+
+func (c Linear) normalForm(declared View) linearForm {
+	c = c.merged()
+	f := linearForm{make([]term, 0, len(c.Vars)), c.Relation, c.Target}
+	for i, v := range c.Vars {
+		switch o, weight := operandOf(declared, v), c.weight(i); {
 		case declared.Fixed(v):
 			f.target -= weight * int64(o.declared.Min)
 		case weight > 0:

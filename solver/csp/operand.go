@@ -1,6 +1,9 @@
 package csp
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // maxEnumerated is the most values of one domain that a propagator visits one
 // by one. Beyond it, propagators reason about bounds.
@@ -39,9 +42,20 @@ func varsOf(operands []operand) []int {
 	return distinct(vars)
 }
 
+// Among this many items, a search is faster than a map.
+const maxSearched = 16
+
 // distinct returns the first occurrence of each item, in order.
 func distinct[T comparable](items []T) []T {
 	firsts := make([]T, 0, len(items))
+	if len(items) <= maxSearched {
+		for _, item := range items {
+			if !slices.Contains(firsts, item) {
+				firsts = append(firsts, item)
+			}
+		}
+		return firsts
+	}
 	seen := make(map[T]bool, len(items))
 	for _, item := range items {
 		if !seen[item] {

@@ -97,6 +97,8 @@ func (l *Lane) Values() []int {
 	return values
 }
 
+const maxVarsKeptFreely = 1 << 14
+
 // Keep saves the current values if the cost last reported is the best yet.
 // Calling it only before a step uphill spares a copy at each step down.
 func (l *Lane) Keep() {
@@ -104,8 +106,8 @@ func (l *Lane) Keep() {
 		return
 	}
 	l.kept, l.keptCost = l.Values(), l.cost
-	// In a long dive or a network of intervals, so many copies would cost more than the search.
-	if l.Walk == nil || l.Net.IntervalsOnly {
+	// In a long dive or a large model, so many copies would cost more than the search.
+	if l.Walk == nil || l.Net.IntervalsOnly || l.Net.Vars() > maxVarsKeptFreely {
 		l.nextKeep = l.Work + 8*int64(l.Net.Vars())
 	}
 }

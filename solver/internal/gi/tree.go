@@ -56,7 +56,7 @@ func (l *Lane) Settle() { l.settled = len(l.Domains.Trail()) }
 // Split searches first where a literal holds, and later where it does not.
 // Its variable must have values on each side.
 func (l *Lane) Split(literal csp.Literal) Change {
-	l.Branches = append(l.Branches, Branch{literal, l.Domains.Mark(), l.settled})
+	l.Branches = append(kernel.WithRoom(l.Branches), Branch{literal, l.Domains.Mark(), l.settled})
 	l.Domains.Assert(literal)
 	l.Nodes++
 	if literal.Var < l.Net.Vars() {

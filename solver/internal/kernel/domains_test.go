@@ -26,6 +26,7 @@ type trial struct {
 
 // The variable is a bit set of one or more words, or wide, and may be sparse.
 func newTrial(t *testing.T, seed uint64) *trial {
+	t.Helper()
 	r := rand.New(rand.NewPCG(seed, 0))
 	low := []int{0, -40, 1 << 40, -csp.MaxValue}[r.IntN(4)]
 	rules := &csp.Rules{Variables: csp.Uniform(1, low, low+[]int{1, 8, 150, 300}[r.IntN(4)])}
@@ -74,7 +75,7 @@ func (t *trial) step() {
 	t.marks, t.plain = append(t.marks, t.d.Mark()), append(t.plain, kept)
 	back := t.IntN(len(t.marks))
 	if require.Equal(t, len(kept) > 0, narrow()); len(kept) == 0 {
-		require.Equal(t, t.marks[len(t.marks)-1].Trail, len(t.d.Trail()))
+		require.Len(t, t.d.Trail()), t.marks[len(t.marks)-1].Trail
 		t.checkRefusal(keeps)
 	} else if t.IntN(6) > 0 {
 		return
@@ -95,6 +96,7 @@ func (t *trial) checkView(view csp.View, want []int) {
 }
 
 func eachTrialStep(t *testing.T, check func(*trial)) {
+	t.Helper()
 	for seed := range uint64(300) {
 		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 			for trial, steps := newTrial(t, seed), 0; steps < 25; steps++ {

@@ -152,6 +152,9 @@ func (d *Domains) Restrict(v, lo, hi int) bool {
 // has some of those, and some others.
 func (d *Domains) keep(l csp.Literal, lo, hi int) {
 	v, from := l.Var, len(d.trail)
+	if from == cap(d.trail) { // here, as record must stay small enough to inline
+		d.trail = WithRoom(d.trail)
+	}
 	if d.Wide(v) {
 		d.narrowWide(l)
 	}

@@ -6,7 +6,6 @@ package kernel
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"fixpoint/solver/csp"
 )
@@ -33,7 +32,7 @@ type Network struct {
 	declared    *Domains
 	// listings holds the values of the wide variables that are sparse.
 	listings    [][]int
-	propagators [csp.LearningStrength + 1]func() *Propagators
+	propagators *[csp.LearningStrength + 1]construction
 }
 
 // New checks a set of rules and builds its network.
@@ -81,9 +80,7 @@ func build(rules *csp.Rules) *Network {
 			}
 		}
 	})
-	for strength := range n.propagators {
-		n.propagators[strength] = sync.OnceValue(func() *Propagators { return newPropagators(n, csp.Strength(strength)) })
-	}
+	n.propagators = new([csp.LearningStrength + 1]construction)
 	return n
 }
 

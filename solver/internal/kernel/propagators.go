@@ -47,37 +47,15 @@ type Subscription struct {
 
 // Propagators returns those of a strength, which are made when first asked for.
 // Above csp.BoundStrength, units have none: they have reductions of their own.
-func (n *Network) Propagators(s csp.Strength) *Propagators { return n.propagators[s]() }
+func (n *Network) Propagators(s csp.Strength) *Propagators {
+	return n.propagators[s].advance(n, s, len(n.Constraints))
+}
 
 // Shared tells a lane's clone to keep pointing at the same propagators.
 func (*Propagators) Shared() {}
 
 // Of lists the propagators that read a variable.
 func (p *Propagators) Of(v int) []Subscription { return p.subscriptions.of(v) }
-
-func newPropagators(n *Network, strength csp.Strength) *Propagators {
-	b := &builder{Domains: n.declared, strength: strength, made: &Propagators{}}
-	p := b.made
-	for i, c := range n.Constraints {
-		if strength != csp.BoundStrength && n.UnitOf(i) != nil {
-			continue
-		}
-		b.constraint = i
-		for _, own := range b.propagatorsOf(c) {
-			traits := own.Traits()
-			p.List = append(p.List, Propagator{own, traits, i, p.Cells})
-			p.Cells += traits.Cells
-		}
-	}
-	p.subscriptions = newTable(n.Vars()+len(p.helpers), func(add func(int, Subscription)) {
-		for i := range p.List {
-			for _, v := range p.List[i].Scope {
-				add(v, Subscription{int32(i), p.List[i].WakesOn})
-			}
-		}
-	})
-	return p
-}
 
 func (b *builder) propagatorsOf(c csp.Constraint) []csp.Propagator {
 	switch c := c.(type) {
@@ -124,7 +102,7 @@ func (b *builder) NewBool(ifOne, ifZero string) int {
 
 func (b *builder) AddClause(literals ...csp.Literal) {
 	b.requireLearning("a clause")
-	b.made.Clauses = append(b.made.Clauses, Clause{append([]csp.Literal(nil), literals...), b.constraint})
+	b.made.Clauses = append(WithRoom(b.made.Clauses), Clause{append([]csp.Literal(nil), literals...), b.constraint})
 }
 
 func (b *builder) requireLearning(what string) {

@@ -96,3 +96,12 @@ func (d *Domains) Undo(m Mark) {
 	d.trail, d.refusal = d.trail[:m.Trail], refusal{}
 	d.cells.undo(m.cells)
 }
+
+// WithRoom returns a stack with room for one more item. It doubles a full one:
+// append would copy a long trail four times as often.
+func WithRoom[T any](stack []T) []T {
+	if len(stack) < cap(stack) {
+		return stack
+	}
+	return append(make([]T, 0, 2*len(stack)+8), stack...)
+}

@@ -45,7 +45,7 @@ func (n *Network) findUnits(sparseSize int) {
 			ok, lastSeenIn[all.Vars[k]] = lastSeenIn[all.Vars[k]] != int32(i+1), int32(i+1)
 		}
 		if !ok || !n.addUnit(i, all, max(sparseSize, denseValues*len(all.Vars))) {
-			n.General = append(n.General, int32(i))
+			n.General = append(WithRoom(n.General), int32(i))
 		}
 	}
 	n.memberships = newTable(n.Vars(), func(add func(int, Membership)) {

@@ -142,9 +142,10 @@ func (d *Domains) narrowWide(l csp.Literal) {
 	case csp.AtMost:
 		after.Max, l.Value = w.previous(l.Value+1), w.next(l.Value)-1
 	case csp.NotEqual:
-		if l.Value == w.Min {
+		switch l.Value {
+		case w.Min:
 			after.Min = w.next(l.Value)
-		} else if l.Value == w.Max {
+		case w.Max:
 			after.Max = w.previous(l.Value)
 		}
 		if d.holes == nil {
@@ -155,7 +156,7 @@ func (d *Domains) narrowWide(l csp.Literal) {
 	}
 	d.bounds[v] = after
 	d.record(v, 0, uint64(len(d.wideChanges)), saturated(d.wide(v).size()), l.Relation)
-	d.wideChanges = append(d.wideChanges, wideChange{w.Interval, l.Value})
+	d.wideChanges = append(WithRoom(d.wideChanges), wideChange{w.Interval, l.Value})
 }
 
 // undoWide undoes the latest change to any wide variable.

@@ -28,8 +28,8 @@ type conflict struct {
 
 func (*conflict) Traits() gi.Traits { return NeighbourhoodTraits("conflict neighbourhood") }
 
-// Apply draws variables until one is in conflict. That is uniform, and cheaper
-// overall than keeping a list of them up to date.
+// Apply draws variables until one is in conflict. That is uniform, and in all but
+// the largest models cheaper than keeping a list up to date.
 func (f *conflict) Apply(l *gi.Lane) gi.Change {
 	if !f.WantsOffer() {
 		return 0
@@ -37,6 +37,13 @@ func (f *conflict) Apply(l *gi.Lane) gi.Change {
 	for f.draws < drawsPerVariable*len(f.free) {
 		if !l.HasBudget() {
 			return gi.Paused
+		}
+		// Conflicts in units are not listed, so they get half of the turns.
+		if len(f.broken.constraints) > 0 && (len(l.Net.Units) == 0 || l.Random.IntN(2) == 0) {
+			if place, found := f.drawBroken(l); found {
+				f.draws = 0
+				return f.offerChoices(l, place)
+			}
 		}
 		for range 64 {
 			if place := l.Random.IntN(len(f.free)); f.Conflicted(int(f.free[place])) {

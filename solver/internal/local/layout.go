@@ -7,6 +7,8 @@ type layout struct {
 	// free lists the open variables, one permutation after another, and then
 	// those that are in none.
 	free []int32
+	// places gives the place in free of each open variable.
+	places []int32
 	// blocks cuts the first part of free into its permutations.
 	blocks []block
 	// blockAt gives the block of each place in that part.
@@ -21,7 +23,7 @@ type block struct{ start, end int }
 func (y *layout) arrange(net *kernel.Network, d *kernel.Domains) {
 	y.free, y.blocks, y.blockAt = y.free[:0], y.blocks[:0], y.blockAt[:0]
 	if y.permuted == nil {
-		y.permuted = make([]bool, net.Vars())
+		y.permuted, y.places = make([]bool, net.Vars()), make([]int32, net.Vars())
 	}
 	for _, c := range net.Permutations {
 		start := len(y.free)
@@ -36,6 +38,9 @@ func (y *layout) arrange(net *kernel.Network, d *kernel.Domains) {
 		if !permuted && !d.Fixed(v) {
 			y.free = append(y.free, int32(v))
 		}
+	}
+	for place, v := range y.free {
+		y.places[v] = int32(place)
 	}
 }
 

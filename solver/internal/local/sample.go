@@ -22,6 +22,7 @@ type sample struct {
 	counts []int32 // how many variables hold each slot
 	costs  []int64 // of each constraint that is not a unit
 	cost   int64
+	broken brokenList
 	// ceiling caps each of costs, so that their sum stays exact and within maxCost.
 	ceiling uint64
 	hash    uint64
@@ -33,6 +34,7 @@ func newSample(net *kernel.Network) sample {
 	return sample{
 		net: net, values: make([]int, net.Vars()), counts: make([]int32, net.Slots),
 		costs: make([]int64, len(net.Constraints)), ceiling: maxCost / uint64(max(len(net.General), 1)),
+		broken: newBrokenList(net),
 	}
 }
 
@@ -66,7 +68,9 @@ func (s *sample) recost(constraints []int32) {
 			// Unsigned, so that a cost that has overflowed counts as the highest.
 			cost := int64(min(uint64(s.net.Constraints[c].Cost(s.values)), s.ceiling))
 			s.cost += cost - s.costs[c]
-			s.costs[c] = cost
+			if s.costs[c] = cost; cost > 0 {
+				s.broken.add(c)
+			}
 			s.effort += 2
 		}
 	}

@@ -41,7 +41,7 @@ func (byConstraint) wake(l *gi.Lane, r kernel.Removal, q *queue) {
 
 // maxCreep ends the slow creep of wide bounds, as under x < y < x, which would
 // fill memory. Past this length of trail, only fixing such a variable wakes a rule.
-const maxCreep = 1 << 22
+const maxCreep = 1_000_000
 
 // An agenda makes a reduction out of a rule, in the manner of AC-3: it revises
 // each item once, and again whenever its domains have changed.
@@ -68,6 +68,12 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 	if l.Failures < a.patience {
 		return 0
 	}
+	if a.queue == nil {
+		if p, ok := a.rule.(*propagation); ok && !p.construct(l) {
+			return gi.Paused
+		}
+		a.queue = newQueue(a.rule.prepare(l))
+	}
 	a.catchUp(l)
 	for d := l.Domains; !a.queue.empty(); {
 		if !l.HasBudget() {
@@ -89,9 +95,6 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 }
 
 func (a *agenda) catchUp(l *gi.Lane) {
-	if a.queue == nil {
-		a.queue = newQueue(a.rule.prepare(l))
-	}
 	trail := l.Domains.Trail()
 	if !a.primed {
 		a.queue.pushAll()

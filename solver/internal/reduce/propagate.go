@@ -30,6 +30,8 @@ type propagation struct {
 	set         *kernel.Propagators
 	firstCell   int
 	domains     ownDomains
+	// constructed counts the constraints whose propagators are known to be made.
+	constructed int
 }
 
 // ownDomains is the csp.Domains of the propagator that is running.
@@ -41,6 +43,24 @@ type ownDomains struct {
 func (d *ownDomains) Cell(i int) int64            { return d.Domains.Cell(d.firstCell + i) }
 func (d *ownDomains) SetCell(i int, number int64) { d.Domains.SetCell(d.firstCell+i, number) }
 func (d *ownDomains) Spend(work int)              { d.work += max(work, 0) }
+
+// constructionBatch is how many constraints get their propagators at a time.
+const constructionBatch = 1 << 12
+
+// construct makes all but the last batch of the propagators, and reports whether
+// the budget sufficed. It counts the same work when another lane has made them,
+// or a replay would differ.
+func (p *propagation) construct(l *gi.Lane) bool {
+	for p.constructed+constructionBatch < len(l.Net.Constraints) {
+		if !l.HasBudget() {
+			return false
+		}
+		p.constructed += constructionBatch
+		l.Net.PreparePropagators(p.strength, p.constructed)
+		l.Spend(4 * constructionBatch)
+	}
+	return true
+}
 
 func (p *propagation) prepare(l *gi.Lane) []priority {
 	p.set, p.domains.Domains = l.Net.Propagators(p.strength), l.Domains

@@ -1,5 +1,7 @@
 package reduce
 
+import "slices"
+
 // A priority says which line of a queue an item joins.
 type priority uint8
 
@@ -10,7 +12,7 @@ const (
 )
 
 // A queue holds each item at most once. The cheap ones leave first, and within
-// a priority, those that came first.
+// a priority, those that came first, but see minReversed.
 type queue struct {
 	priorities []priority
 	queued     []bool
@@ -20,7 +22,14 @@ type queue struct {
 type line struct {
 	items []int32
 	head  int
+	// round counts the items left of those that were waiting when it began.
+	round int
 }
+
+// A round of at least this many items is taken in reverse, so that sweeps
+// alternate in direction. Along a chain x < y < z …, sweeps one way
+// alone would move every upper bound by one each time.
+const minReversed = 1 << 10
 
 func newQueue(priorities []priority) *queue {
 	return &queue{priorities: priorities, queued: make([]bool, len(priorities))}
@@ -36,8 +45,13 @@ func (q *queue) push(item int32) {
 }
 
 func (q *queue) pushAll() {
+	q.lines[cheap].items = slices.Grow(q.lines[cheap].items, len(q.priorities))
 	for item := range q.priorities {
 		q.push(int32(item))
+	}
+	for i := range q.lines {
+		l := &q.lines[i]
+		l.round = len(l.items) - l.head // the first sweep is forwards
 	}
 }
 
@@ -46,6 +60,12 @@ func (q *queue) pop() int {
 	if len(l.items) == 0 {
 		l = &q.lines[costly]
 	}
+	if l.round == 0 {
+		if l.round = len(l.items) - l.head; l.round >= minReversed {
+			slices.Reverse(l.items[l.head:])
+		}
+	}
+	l.round--
 	item := l.items[l.head]
 	q.queued[item] = false
 	if l.head++; l.head > len(l.items)/2 {

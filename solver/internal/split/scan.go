@@ -10,8 +10,8 @@ import (
 // In a model with more variables than maxScanned, a split chooses among only
 // scanWindow of them. To weigh a million at each split would take hours.
 const (
-	maxScanned = 1 << 16
-	scanWindow = 1 << 9
+	maxScanned = 1 << 14
+	scanWindow = 1 << 7
 )
 
 // scanWork is the work of looking at the sizes of so many domains.

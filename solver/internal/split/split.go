@@ -18,11 +18,19 @@ func Traits(name string) gi.Traits {
 // one would take too long.
 const maxTried = 64
 
+// In a model with more variables than this, a wide domain is first tried at its
+// least value, while that seldom fails. Bisection would take 30 splits for each,
+// and a value inside would move the bounds of all that depend on it.
+const manyVars = 1 << 10
+
 // tryValue splits one random value from the rest, so that each seed finds its
 // own solution.
 func tryValue(l *gi.Lane, v int) gi.Change {
 	d := l.Domains
 	if d.Wide(v) && d.Size(v) > maxTried {
+		if l.Net.Vars() > manyVars && l.Failures <= l.Nodes/maxTried {
+			return l.Split(csp.Eq(v, d.Min(v)))
+		}
 		return l.Split(lowerHalf(d, v))
 	}
 	return l.Split(csp.Eq(v, d.Nth(v, l.Random.IntN(d.Size(v)))))

@@ -3,6 +3,7 @@ package strategy
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fixpoint/solver/internal/belief"
@@ -136,7 +137,7 @@ func (p *Plan) guidedWalk() []gi.Function {
 	fallback := *p
 	fallback.Strategy = Strategy{changes: settings{
 		optNeighbourhoods: "conflict", optMoves: "random,best", optStart: "greedy",
-		optRestart: "geometric", optPathMoves: "10000", optGrowth: "1.5",
+		optRestart: "geometric", optPathMoves: strconv.Itoa(max(10_000, 10*p.Net.Vars()*min(len(p.Net.General), 1))), optGrowth: "1.5",
 	}}
 	return fallback.walk(false)
 }
