@@ -75,7 +75,7 @@ func (t *trial) step() {
 	t.marks, t.plain = append(t.marks, t.d.Mark()), append(t.plain, kept)
 	back := t.IntN(len(t.marks))
 	if require.Equal(t, len(kept) > 0, narrow()); len(kept) == 0 {
-		require.Len(t, t.d.Trail()), t.marks[len(t.marks)-1].Trail
+		require.Len(t, t.d.Trail(), t.marks[len(t.marks)-1].Trail)
 		t.checkRefusal(keeps)
 	} else if t.IntN(6) > 0 {
 		return
