@@ -162,6 +162,16 @@ func (d *Domains) Candidates() int64 {
 	return total - int64(d.net.Vars()-d.open)
 }
 
+// OpenInUnits is Open and Candidates for the variables that are in units.
+func (d *Domains) OpenInUnits() (open int, candidates int64) {
+	for v, size := range d.Sizes() {
+		if size > 1 && len(d.net.UnitsOf(v)) > 0 {
+			open, candidates = open+1, candidates+int64(size)
+		}
+	}
+	return open, candidates
+}
+
 // Has reports whether a variable may still take a value.
 func (d *Domains) Has(v, value int) bool {
 	y := d.layouts[v]

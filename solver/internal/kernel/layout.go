@@ -52,15 +52,20 @@ func (n *Network) layOut(layouts []layout) bool {
 	return true
 }
 
-// unitWindow returns the range of the units' variables, and sets Words if it
-// is short enough for all of them to share.
+// unitWindow records and returns the range of the units' variables, and sets
+// Words if it is short enough for all of them to share.
 func (n *Network) unitWindow() csp.Interval {
 	window, most := csp.Interval{Min: math.MaxInt, Max: math.MinInt}, 0
+	n.UnitBase, n.UnitSpan, n.UnitVars = 0, 0, 0
 	for v, domain := range n.Variables {
 		if len(n.UnitsOf(v)) > 0 {
+			n.UnitVars++
 			window = csp.Interval{Min: min(window.Min, domain.Min), Max: max(window.Max, domain.Max)}
 			most = max(most, wordsFor(domain))
 		}
+	}
+	if n.UnitVars > 0 {
+		n.UnitBase, n.UnitSpan = window.Min, window.Max-window.Min+1
 	}
 	if n.Words = 0; most > 0 && wordsFor(window) <= most+1 {
 		n.Words = wordsFor(window)

@@ -15,6 +15,8 @@ type Network struct {
 	*csp.Rules
 	// Values run from Base to Base+Span-1 over all variables.
 	Base, Span int
+	// UnitBase and UnitSpan are the same for the UnitVars variables in units.
+	UnitBase, UnitSpan, UnitVars int
 	// Words is not 0 when the bit sets of all variables in units have that
 	// length and one base, so that they can be combined word by word.
 	Words int
