@@ -19,7 +19,7 @@ import (
 func begin(m *csp.Model) (*gi.Loop, *modeltest.Goal, *search) {
 	functions := Functions()
 	loop, goal := modeltest.BeginWalk(m, append([]gi.Function{reduce.NotEqual("singles"), reduce.HiddenSingles()}, functions...))
-	return loop, goal, functions[0].(*starter).search
+	return loop, goal, functions[1].(*starter).search
 }
 
 func TestAssemblyAndPortableUpdatesGiveTheSameBits(t *testing.T) {

@@ -114,9 +114,9 @@ func (b *layout) findValues(l *gi.Lane) {
 // enterCandidates admits each value to the cells whose domains have it, and
 // links it to the lines through them.
 func (b *block) enterCandidates(l *gi.Lane) {
-	d, column := l.Domains, make([]uint16, l.Net.Span)
+	d, column := l.Domains, make([]uint16, l.Net.UnitSpan)
 	for i, value := range b.values {
-		column[int(value)-l.Net.Base] = uint16(i)
+		column[int(value)-l.Net.UnitBase] = uint16(i)
 	}
 	reach, links := make([]uint64, len(b.shifts)*l.Net.Words), 0
 	for cell, v := range b.vars {
@@ -128,7 +128,7 @@ func (b *block) enterCandidates(l *gi.Lane) {
 				*seen |= word
 			}
 			for ; word != 0; word &= word - 1 {
-				i := uint(column[d.Lowest(int(b.vars[0]), w, word)-l.Net.Base])
+				i := uint(column[d.Lowest(int(b.vars[0]), w, word)-l.Net.UnitBase])
 				b.entries[int(i/width)*len(b.vars)+cell].bias[i%width] = 1
 			}
 		}
@@ -138,7 +138,7 @@ func (b *block) enterCandidates(l *gi.Lane) {
 		line, w := at/l.Net.Words, at%l.Net.Words
 		for ; word != 0; word &= word - 1 {
 			value := d.Lowest(int(b.vars[0]), w, word)
-			i := int(column[value-l.Net.Base])
+			i := int(column[value-l.Net.UnitBase])
 			b.links = append(b.links, link{uint32(int(b.shifts[line]) + value), uint32((i/width*len(b.shifts)+line)*width + i%width)})
 		}
 	}

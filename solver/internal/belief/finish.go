@@ -42,7 +42,7 @@ func (*finisher) Traits() gi.Traits {
 func (f *finisher) Apply(l *gi.Lane) gi.Change {
 	if !f.searching {
 		f.findLoose()
-		l.Spend(l.Domains.Open() / 4)
+		l.Spend(f.open / 4)
 		if len(f.loose) > maxLoose {
 			l.Step(1)
 			return gi.Moved
@@ -63,7 +63,7 @@ func (f *finisher) Apply(l *gi.Lane) gi.Change {
 	}
 	l.Moves++
 	l.Report(f.guess.cost)
-	return l.SolveAndRestart()
+	return l.FillUnits()
 }
 
 func (f *finisher) findLoose() {
@@ -174,7 +174,7 @@ func (f *finisher) tightest(values []looseValue) (tightest int) {
 	return tightest
 }
 
-func (f *finisher) Describe(*gi.Lane) gi.Note {
+func (f *finisher) Describe(l *gi.Lane) gi.Note {
 	var vars []int
 	for _, v := range f.loose {
 		b := f.blocks[v.block]
@@ -184,5 +184,9 @@ func (f *finisher) Describe(*gi.Lane) gi.Note {
 	if vars = slices.Compact(vars); f.guess.cost > 0 {
 		return gi.Note{Text: fmt.Sprintf("No places are found for the %d unsure or clashing values while the others stay put.", len(f.loose)), Causes: vars}
 	}
-	return gi.Note{Text: fmt.Sprintf("Backtracking finds places for the last %d unsure values: a solution.", len(f.loose)), Changed: vars}
+	outcome := "a solution"
+	if l.Relaxed {
+		outcome = "no clash is left"
+	}
+	return gi.Note{Text: fmt.Sprintf("Backtracking finds places for the last %d unsure values: %s.", len(f.loose), outcome), Changed: vars}
 }

@@ -15,15 +15,15 @@
 //   - While no favourites stand out, each belief is reinforced by the last.
 //
 // It pays where the guided walk stalls: on large grids with a third to two
-// thirds of their cells given. It needs domains that stand still, with singles
-// at their fixed point. It proves nothing: the lane checks what it finds.
+// thirds of their cells given. It needs domains that stand still until it is
+// next Posed, with singles at their fixed point. It sees only the units; package
+// side deals with the rest. It proves nothing: the lane checks what it finds.
 package belief
 
 import (
 	"fmt"
 	"slices"
 
-	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -31,13 +31,10 @@ import (
 // maxValue keeps a block's values, and their shifts to slots, within 32 bits.
 const maxValue = 1 << 24
 
-// Applies reports whether a network is made of plain all-different constraints,
-// among them permutations that hold every variable.
+// Applies reports whether a network's units are plain, and have among them
+// permutations that hold all their variables.
 func Applies(net *kernel.Network) bool {
-	if len(net.General) > 0 || net.Words == 0 || net.Span > maxCells {
-		return false
-	}
-	if slices.ContainsFunc(net.Variables, func(d csp.Interval) bool { return max(-d.Min, d.Max) > maxValue }) {
+	if net.Words == 0 || net.UnitSpan > maxCells || max(-net.UnitBase, net.UnitBase+net.UnitSpan-1) > maxValue {
 		return false
 	}
 	for u := range net.Units {
@@ -49,7 +46,7 @@ func Applies(net *kernel.Network) bool {
 	for _, c := range net.Permutations {
 		permuted += len(net.UnitOf(c).Vars)
 	}
-	return permuted == net.Vars()
+	return permuted == net.UnitVars
 }
 
 // A search is the state that the functions of one lane share.
@@ -57,6 +54,12 @@ type search struct {
 	factorGraph
 	guess    guess
 	schedule schedule
+	// laidOut counts the permutations that have been made blocks, and open and
+	// candidates what the domains then left in them.
+	laidOut, open int
+	candidates    int64
+	// begun is set once these blocks have had a round.
+	begun bool
 	// next is the block whose turn it is, and sureness sums the likelihoods of
 	// the favourites of those before it.
 	next     int
@@ -66,14 +69,28 @@ type search struct {
 // Functions returns the search's functions, for a network to which it Applies.
 func Functions() []gi.Function {
 	s := &search{}
-	return []gi.Function{&starter{search: s}, &passer{search: s}, &finisher{search: s}}
+	return []gi.Function{&discarder{s}, &starter{search: s}, &passer{search: s}, &finisher{search: s}}
 }
+
+// A discarder drops the blocks when the domains are no longer theirs.
+type discarder struct{ *search }
+
+func (*discarder) Traits() gi.Traits {
+	return gi.Traits{Name: "discard beliefs", Kind: gi.Restart, WakesOn: gi.Posed, Quiet: true}
+}
+
+func (f *discarder) Apply(*gi.Lane) gi.Change {
+	*f.search = search{}
+	return gi.Restarted
+}
+
+func (*discarder) Describe(*gi.Lane) gi.Note { return gi.Note{} }
 
 // A starter lays out the blocks, and opens each round by blurring the beliefs.
 type starter struct {
 	*search
-	laidOut, blurred int
-	fresh            bool
+	blurred int
+	fresh   bool
 }
 
 func (*starter) Traits() gi.Traits {
@@ -88,7 +105,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 		f.dropClaims(l.Net)
 	}
 	memory := float32(memoryKept)
-	if f.fresh = l.Walk == nil || l.Solved || f.schedule.spent(); f.fresh {
+	if f.fresh = !f.begun || l.Solved || f.schedule.spent(); f.fresh {
 		memory = 0
 	}
 	for ; f.blurred < len(f.blocks); f.blurred++ {
@@ -100,13 +117,13 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 		l.Spend(4 * b.work())
 	}
 	if f.fresh {
-		degree, units := float64(l.Domains.Candidates())/float64(l.Domains.Open()), float64(l.Net.Slots)/float64(l.Net.Vars())
+		degree, units := float64(f.candidates)/float64(f.open), float64(l.Net.Slots)/float64(l.Net.UnitVars)
 		f.schedule = newSchedule(degree, min(units-1, 2))
 	}
 	if l.Walk != nil {
 		l.Restarts++
 	}
-	f.blurred, f.next, f.sureness = 0, 0, 0
+	f.blurred, f.next, f.sureness, f.begun = 0, 0, 0, true
 	l.Step(1)
 	l.Begin(f.search, f.guess.cost)
 	return gi.Moved
@@ -116,6 +133,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 func (f *starter) layOut(l *gi.Lane) bool {
 	if f.guess.inVar == nil {
 		f.guess = newGuess(l.Net)
+		f.open, f.candidates = l.Domains.OpenInUnits()
 	}
 	for ; f.laidOut < len(l.Net.Permutations); f.laidOut++ {
 		if !l.HasBudget() {
@@ -154,21 +172,17 @@ func (f *passer) Apply(l *gi.Lane) gi.Change {
 	for l.HasBudget() {
 		f.step(l)
 		if f.guess.cost == 0 {
-			return l.SolveAndRestart()
+			return l.FillUnits()
 		}
-		if f.next++; f.next < len(f.blocks) {
-			continue
-		}
-		if change := f.closeSweep(l); change != 0 {
-			return change
+		if f.next++; f.next == len(f.blocks) {
+			return f.closeSweep(l)
 		}
 	}
 	return gi.Paused
 }
 
-// closeSweep returns a change if another function is to go on.
 func (f *passer) closeSweep(l *gi.Lane) gi.Change {
-	over := f.schedule.advance(float64(f.sureness) / float64(l.Domains.Open()))
+	over := f.schedule.advance(float64(f.sureness) / float64(f.open))
 	f.next, f.sureness, l.Temperature = 0, 0, f.schedule.doubt
 	if f.schedule.settled() {
 		f.keeper.Offer(l)
@@ -179,7 +193,7 @@ func (f *passer) closeSweep(l *gi.Lane) gi.Change {
 	case f.guess.cost <= maxLoose/3 && f.schedule.sweeps%finishEvery == 0:
 		return gi.Offered
 	}
-	return 0
+	return gi.Swept | gi.Again
 }
 
 func (f *passer) step(l *gi.Lane) {

@@ -23,18 +23,20 @@ const (
 type guide struct {
 	*walk
 	lister *lister
-	rounds int
-	next   int32
+	// scaling is set from when the matrix is listed until the last round.
+	scaling bool
+	rounds  int
+	next    int32
 	// worst is the largest error met in this round, and previous in the last.
 	worst, previous float32
 }
 
 func (*guide) Traits() gi.Traits {
-	return gi.Traits{Name: "soft propagation", Kind: gi.Neighbourhood, WakesOn: gi.Started}
+	return gi.Traits{Name: "soft propagation", Kind: gi.Neighbourhood, WakesOn: gi.Started | gi.Posed}
 }
 
 func (f *guide) Apply(l *gi.Lane) gi.Change {
-	if f.matrix == nil && !f.list(l) {
+	if !f.scaling && !f.list(l) {
 		return gi.Paused
 	}
 	for l.HasBudget() {
@@ -46,7 +48,8 @@ func (f *guide) Apply(l *gi.Lane) gi.Change {
 		l.Step(1 + len(f.required)/8)
 		f.rounds, f.next, f.previous, f.worst = f.rounds+1, 0, f.worst, 0
 		if f.rounds == maxRounds || f.previous < tolerance {
-			f.temper(l.Domains.Open())
+			f.temper()
+			f.scaling = false
 			return gi.Restarted
 		}
 	}
@@ -61,10 +64,12 @@ func (f *guide) list(l *gi.Lane) (done bool) {
 		return false
 	}
 	m := f.lister.matrix
-	f.packing, f.lister = newPacking(&m), nil
-	f.totals = make([]float32, max(l.Net.Span, l.Net.Vars()))
+	f.packing, f.lister, f.scaling, f.rounds = newPacking(&m), nil, true, 0
+	f.totals = make([]float32, max(l.Net.UnitSpan, l.Net.Vars()))
 	for v, size := range l.Domains.Sizes() {
-		f.items[f.itemOf(uint16(v))].factors = [2]float32{1 / float32(size), 1 / float32(size)}
+		if len(l.Net.UnitsOf(v)) > 0 {
+			f.items[f.itemOf(uint16(v))].factors = [2]float32{1 / float32(size), 1 / float32(size)}
+		}
 	}
 	return true
 }
@@ -83,12 +88,12 @@ func (f *guide) scale(l *gi.Lane, i int32) {
 // temper turns likelihoods into the walk's weights: each is divided by their
 // weighted geometric mean, and raised to the power trust. Since the options of
 // an item sum to 1, that mean follows from the scales alone.
-func (f *guide) temper(open int) {
+func (f *guide) temper() {
 	f.scales = make([]float32, len(f.required))
 	var logMean float64
 	for i := range f.scales {
 		f.scales[i] = f.items[i].factors[vacant]
-		logMean += math.Log(float64(f.scales[i])) / float64(open)
+		logMean += math.Log(float64(f.scales[i])) / float64(f.open)
 	}
 	for i, scale := range f.scales {
 		log := math.Log(float64(scale))

@@ -9,12 +9,12 @@ import (
 	"fixpoint/solver/internal/kernel"
 )
 
-// Applies reports whether a network has an exact-cover form that fits a matrix.
+// Applies reports whether the exact-cover form of a network's units fits a matrix.
 func Applies(net *kernel.Network) bool {
-	return len(net.General) == 0 && !net.IntervalsOnly && net.Vars() < math.MaxUint16 && net.Span <= math.MaxUint16 && net.Slots <= 1<<22
+	return !net.IntervalsOnly && net.Vars() < math.MaxUint16 && net.UnitSpan <= math.MaxUint16 && net.Slots <= 1<<22
 }
 
-// An option gives a variable a value, counted from the network's base. It
+// An option gives a variable a value, counted from the units' base. It
 // covers the variable's own item, and a slot in each of the variable's units.
 type option struct{ variable, value uint16 }
 
@@ -34,6 +34,9 @@ type matrix struct {
 	// required marks the open items that a solution must cover. The slots of a
 	// cage, say, may be left uncovered.
 	required []bool
+	// open counts the variables that have options, and candidates those options.
+	open       int
+	candidates int64
 }
 
 // shifts turns a value into its slots in the first three units of a variable,
@@ -61,7 +64,7 @@ func (m *matrix) itemsOf(o option, items []int32) []int32 {
 	return items
 }
 
-func (m *matrix) value(o option) int { return m.net.Base + int(o.value) }
+func (m *matrix) value(o option) int { return m.net.UnitBase + int(o.value) }
 
 // describe states an option, as in "r4c7 = 5".
 func (m *matrix) describe(o option) string {
@@ -92,12 +95,13 @@ func newLister(net *kernel.Network, d *kernel.Domains) *lister {
 		units, spare := net.UnitsOf(v), int32(items)
 		m.shifts[v] = shifts{[3]int32{spare, spare, spare}, int32(len(units))}
 		for i, unit := range units[:min(len(units), 3)] {
-			m.shifts[v].first[i] = unit.Shift + int32(net.Base)
+			m.shifts[v].first[i] = unit.Shift + int32(net.UnitBase)
 		}
-		if !d.Fixed(v) {
+		if len(units) > 0 && !d.Fixed(v) {
 			entries += d.Size(v) * (1 + len(units))
 		}
 	}
+	m.open, m.candidates = d.OpenInUnits()
 	m.options = make([]option, 0, entries)
 	return &lister{matrix: m}
 }
@@ -131,7 +135,7 @@ func (f *lister) listUnit(d *kernel.Domains, unit *kernel.Unit) {
 		next[slot], end = end, end+count
 		f.starts = append(f.starts, end)
 	}
-	options, base := slices.Grow(f.options, int(end)-len(f.options))[:end], f.net.Base
+	options, base := slices.Grow(f.options, int(end)-len(f.options))[:end], f.net.UnitBase
 	eachOption(d, unit, func(slot int, v int32, value int) {
 		options[next[slot]] = option{uint16(v), uint16(value - base)}
 		next[slot]++
@@ -154,10 +158,10 @@ func eachOption(d *kernel.Domains, unit *kernel.Unit, visit func(slot int, v int
 }
 
 func (f *lister) listVariable(d *kernel.Domains, v int) {
-	if !d.Fixed(v) {
+	if len(f.net.UnitsOf(v)) > 0 && !d.Fixed(v) {
 		f.required[f.itemOf(uint16(v))] = true
 		for value := range d.Values(v) {
-			f.options = append(f.options, option{uint16(v), uint16(value - f.net.Base)})
+			f.options = append(f.options, option{uint16(v), uint16(value - f.net.UnitBase)})
 		}
 	}
 	f.starts = append(f.starts, int32(len(f.options)))

@@ -36,7 +36,7 @@ type packing struct {
 
 func newPacking(m *matrix) packing {
 	p := packing{
-		matrix: m, items: make([]item, len(m.required)+m.net.Span),
+		matrix: m, items: make([]item, len(m.required)+m.net.UnitSpan),
 		places: make([]int32, len(m.required)), heat: make([]uint32, m.net.Vars()),
 	}
 	for i := range p.items {

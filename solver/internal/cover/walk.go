@@ -1,14 +1,15 @@
 // Package cover is the guided walk: local search over partial assignments that
 // break no constraint.
 //
-// It sees a model of all-different constraints as an exact cover. The items
+// It sees a model's all-different constraints as an exact cover. The items
 // are the variables and the (unit, value) pairs, and an option is a value for a
 // variable. A step picks an uncovered item and places one of its options, which
 // ejects those in its way. Soft propagation first estimates how likely each
 // option is, and the walk prefers to place likely ones and eject unlikely ones.
 //
 // It pays on large problems with many solutions, such as grids that are nearly
-// empty. It needs domains that stand still, with singles at their fixed point.
+// empty. It needs domains that stand still until it is next Posed, with singles
+// at their fixed point. It sees only the units; package side deals with the rest.
 package cover
 
 import (
@@ -82,7 +83,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 		l.Restarts++
 	}
 	f.clear()
-	f.thermostat = newThermostat(l.Domains.Open(), l.Domains.Candidates())
+	f.thermostat = newThermostat(f.open, f.candidates)
 	l.Temperature = f.thermostat.temperature
 	l.Step(1 + len(f.items)/2)
 	l.Begin(f.walk, f.empty)
@@ -90,7 +91,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 }
 
 func (f *starter) Describe(*gi.Lane) gi.Note {
-	return gi.Note{Text: fmt.Sprintf("Start a walk with all %d open variables empty.", f.empty)}
+	return gi.Note{Text: fmt.Sprintf("Start a walk with all %d open variables of the units empty.", f.empty)}
 }
 
 // A mover takes the steps.
@@ -110,11 +111,12 @@ func (f *mover) Apply(l *gi.Lane) gi.Change {
 	for l.HasBudget() {
 		f.step(l)
 		if f.empty == 0 {
-			return l.SolveAndRestart()
+			return l.FillUnits()
 		}
 		if f.thermostat.steps++; f.thermostat.steps == window {
 			f.warm(float32(f.thermostat.correct()))
 			l.Temperature = f.thermostat.temperature
+			return gi.Swept | gi.Again
 		}
 	}
 	return gi.Paused

@@ -36,6 +36,13 @@ const (
 	Restarted
 	// Unwound says that the last split was undone. BackTo raises it.
 	Unwound
+	// Posed says that a guided search must start afresh in the present domains.
+	Posed
+	// Swept says that a guided search is at a point where it can be abandoned.
+	Swept
+	// Filled says that a guided search has satisfied every unit, where there is
+	// more to the model than units.
+	Filled
 
 	// Paused says that the budget ran out. The function goes on before any
 	// other is chosen, so that the budget has no effect on the run.
@@ -43,7 +50,7 @@ const (
 	// Again says that the function has more to do, but lets others go first.
 	Again
 
-	wakingChanges = 8
+	wakingChanges = 11
 )
 
 // A Function is one operator of a strategy. Each lane has its own instances.

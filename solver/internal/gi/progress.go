@@ -29,6 +29,9 @@ type Progress struct {
 	Temperature float64
 	// Solved is set while the lane stands on a solution.
 	Solved bool
+	// Relaxed is set if the walk sees only the units. Its cost then counts as at
+	// least 1, as other constraints may be broken.
+	Relaxed bool
 	// Heat counts the changes to each variable.
 	Heat []uint32
 
@@ -56,6 +59,9 @@ func (p *Progress) Begin(walk Walk, cost int64) {
 // Report records the current cost. An inner loop need report only its lowest,
 // its highest, and last its current cost.
 func (p *Progress) Report(cost int64) {
+	if p.Relaxed {
+		cost = max(cost, 1)
+	}
 	p.cost, p.Solved = cost, false
 	p.low, p.high, p.best = min(p.low, cost), max(p.high, cost), min(p.best, cost)
 }

@@ -13,6 +13,15 @@ func (l *Lane) SolveAndRestart() Change {
 	return Restarted
 }
 
+// FillUnits is for a guided search whose values satisfy every unit. They are a
+// solution unless the lane is Relaxed.
+func (l *Lane) FillUnits() Change {
+	if l.Relaxed {
+		return Filled
+	}
+	return l.SolveAndRestart()
+}
+
 // A Keeper saves a walk's best values, but only when they are an eighth better
 // than the last. On a long descent, the copies would cost more than the steps.
 type Keeper struct{ below int64 }

@@ -8,6 +8,7 @@ import (
 	"fixpoint/solver/internal/cover"
 	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/side"
 )
 
 // applies says why the strategy cannot work on the model, or returns nil.
@@ -53,8 +54,8 @@ func hasExactCover(p *Plan) error {
 	switch {
 	case p.Get(optChoose) == byTurns || p.Net.Objective != nil:
 		return nil // min-conflicts stands in
-	case len(p.Net.General) > 0:
-		return errors.New("the guided walk needs a model made of all-different constraints alone")
+	case !side.Few(p.Net, p.Model):
+		return errors.New("the guided walk needs all-different constraints, with any others on at most a quarter of the open variables")
 	case !cover.Applies(p.Net):
 		return errors.New("the problem has too many candidates for the guided walk to list; try auto or min-conflicts")
 	}

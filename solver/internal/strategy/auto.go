@@ -10,6 +10,7 @@ import (
 	"fixpoint/solver/internal/cover"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/reduce"
+	"fixpoint/solver/internal/side"
 	"fixpoint/solver/internal/split"
 )
 
@@ -87,15 +88,16 @@ func (p *Plan) learningLane(stream int) *gi.Lane {
 
 // walkers returns the local searches that suit the model, the main one first.
 func (p *Plan) walkers() []walker {
+	few := side.Few(p.Net, p.Model)
 	switch {
 	case p.Net.Objective != nil:
 		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
-	case p.guided() && len(p.Net.General) > 0 && len(p.Net.Permutations) > 1:
-		// Min-conflicts seldom finishes a grid that has other constraints too.
+	case p.guided() && !few && len(p.Net.Permutations) > 1:
+		// Min-conflicts seldom finishes a grid that has many other constraints too.
 		return []walker{{p.guidedWalk, reserveShare}}
-	case !p.guided() || !cover.Applies(p.Net):
+	case !p.guided() || !few || !cover.Applies(p.Net):
 		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
-	case p.Net.Vars()*p.Net.Span <= fewCandidates:
+	case p.Net.UnitVars*p.Net.UnitSpan <= fewCandidates:
 		return nil
 	}
 	// The larger the problem, the less likely splitting is to settle it.
@@ -116,22 +118,22 @@ func (p *Plan) walkers() []walker {
 // is faster than belief passing: over 24 in a Sudoku, or 12 in a Latin square.
 // It estimates them as if the givens were scattered at random.
 func (p *Plan) loose() bool {
-	vars := float64(p.Net.Vars())
-	blank, units := 1-float64(len(p.Model.Givens))/vars, min(float64(p.Net.Slots)/vars, 3)
-	return 1+float64(p.Net.Span-1)*math.Pow(blank, units) > 3*math.Exp2(units)
+	vars := float64(p.Net.UnitVars)
+	blank, units := max(1-float64(len(p.Model.Givens))/vars, 0), min(float64(p.Net.Slots)/vars, 3)
+	return 1+float64(p.Net.UnitSpan-1)*math.Pow(blank, units) > 3*math.Exp2(units)
 }
 
-func (p *Plan) coverWalk() []gi.Function { return p.afterSingles(cover.Functions()) }
-func (p *Plan) beliefs() []gi.Function   { return p.afterSingles(belief.Functions()) }
+func (p *Plan) coverWalk() []gi.Function { return p.prepared(cover.Functions()) }
+func (p *Plan) beliefs() []gi.Function   { return p.prepared(belief.Functions()) }
 
-// guidedWalk returns the one search for moves=guided. A model with no
-// exact-cover form gets min-conflicts with a little noise instead.
+// guidedWalk returns the one search for moves=guided. A model far from an
+// exact cover gets min-conflicts with a little noise instead.
 func (p *Plan) guidedWalk() []gi.Function {
-	switch {
+	switch few := side.Few(p.Net, p.Model); {
 	case p.Net.Objective != nil: // its bound moves, and they need domains that stand still
-	case strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.Net):
+	case few && strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.Net):
 		return p.beliefs()
-	case cover.Applies(p.Net):
+	case few && cover.Applies(p.Net):
 		return p.coverWalk()
 	}
 	fallback := *p
@@ -142,11 +144,15 @@ func (p *Plan) guidedWalk() []gi.Function {
 	return fallback.walk(false)
 }
 
-// afterSingles puts singles ahead of functions that depend on them, unless the
-// strategy has them already.
-func (p *Plan) afterSingles(functions []gi.Function) []gi.Function {
-	if p.has(optReduce, "singles") {
-		return functions
+// prepared puts ahead of a guided search the reductions that it depends on, unless
+// the strategy has them already, and the functions for any side constraints.
+func (p *Plan) prepared(search []gi.Function) []gi.Function {
+	b := builder{Plan: p}
+	if !p.has(optReduce, "singles") {
+		b.add(reduce.NotEqual("naked singles"), reduce.HiddenSingles())
 	}
-	return append([]gi.Function{reduce.NotEqual("naked singles"), reduce.HiddenSingles()}, functions...)
+	if !p.has(optReduce, "propagators") {
+		propagators(&b)
+	}
+	return slices.Concat(b.functions, side.Functions(p.Net), search)
 }
