@@ -83,14 +83,20 @@ func (c Linear) Validate(variables []Interval) error {
 	return c.Relation.validate()
 }
 
+// A search that learns leaves out implied sums of more variables than this. They
+// rule out little, and their long reasons make for weak clauses.
+const maxImpliedLearned = 3
+
 // Propagators implements Propagating.
 func (c Linear) Propagators(b Builder) []Propagator {
 	sum, isDistinct := c.distinctSum(b)
-	switch {
-	case isDistinct && b.Strength() == DomainStrength:
-		return []Propagator{sum}
-	case isDistinct && sum.addClauses(b, c.Name):
+	switch learning := b.Strength() == LearningStrength; {
+	case learning && c.Implied && len(c.Vars) > maxImpliedLearned:
 		return nil
+	case learning && isDistinct && sum.addClauses(b, c.Name):
+		return nil
+	case !learning && isDistinct:
+		return []Propagator{sum}
 	}
 	return c.boundPropagators(b)
 }

@@ -81,6 +81,9 @@ type Builder interface {
 	// others, so that learned clauses can name that fact. It is no part of a
 	// solution. The phrases state the fact and its opposite.
 	NewBool(ifOne, ifZero string) (v int)
+	// Uses returns the literal of such a Boolean, which holds when one of some
+	// variables has a value. All who ask about the same variables share it.
+	Uses(vars []int, value int) Literal
 	// AddClause adds a clause that the constraint implies: one of its literals
 	// holds.
 	AddClause(literals ...Literal)

@@ -38,6 +38,18 @@ func (b *Builder) NewBool(_, _ string) int {
 	return b.Vars() - 1
 }
 
+// Uses implements csp.Builder.
+func (b *Builder) Uses(vars []int, value int) csp.Literal {
+	used := csp.Eq(b.NewBool("", ""), 1)
+	places := []csp.Literal{used.Not()}
+	for _, v := range vars {
+		places = append(places, csp.Eq(v, value))
+		b.AddClause(csp.Ne(v, value), used)
+	}
+	b.AddClause(places...)
+	return used
+}
+
 // AddClause implements csp.Builder.
 func (b *Builder) AddClause(literals ...csp.Literal) {
 	b.requireLearning()

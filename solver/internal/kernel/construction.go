@@ -10,9 +10,10 @@ import (
 // so that a search can be stopped while millions are being made. Any lane or
 // thread may carry it on.
 type construction struct {
-	mutex sync.Mutex
-	// builder.constraint is the next one whose propagators are to be made.
-	builder  builder
+	mutex   sync.Mutex
+	builder builder
+	// next is the first constraint whose propagators are not made.
+	next     int
 	finished bool
 }
 
@@ -29,25 +30,21 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 	defer c.mutex.Unlock()
 	b := &c.builder
 	if b.made == nil {
-		*b = builder{Domains: n.declared, strength: strength, made: &Propagators{}}
+		*b = builder{Domains: n.declared, strength: strength, made: &Propagators{}, known: map[string]*group{}}
 		if strength != csp.LearningStrength { // at which a constraint may bring only clauses
 			b.made.List = make([]Propagator, 0, len(n.General))
 		}
 	}
 	p := b.made
-	for ; b.constraint < min(end, len(n.Constraints)); b.constraint++ {
-		if strength != csp.BoundStrength && n.UnitOf(b.constraint) != nil {
-			continue
-		}
-		for _, own := range b.propagatorsOf(n.Constraints[b.constraint]) {
-			traits := own.Traits()
-			p.List = append(WithRoom(p.List), Propagator{own, traits, b.constraint, p.Cells})
-			p.Cells += traits.Cells
+	for ; c.next < min(end, len(n.Constraints)); c.next++ {
+		if strength == csp.BoundStrength || n.UnitOf(c.next) == nil {
+			b.addConstraint(c.next)
 		}
 	}
-	if b.constraint == len(n.Constraints) && !c.finished {
+	if c.next == len(n.Constraints) && !c.finished {
+		b.addCrossings()
 		p.subscribe(n.Vars() + len(p.helpers))
-		c.finished = true
+		b.groups, b.known, c.finished = nil, nil, true
 	}
 	return p
 }

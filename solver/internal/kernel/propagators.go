@@ -1,8 +1,6 @@
 package kernel
 
 import (
-	"fmt"
-
 	"fixpoint/solver/csp"
 )
 
@@ -34,9 +32,12 @@ type Clause struct {
 	Constraint int
 }
 
+// A helper is a Boolean that states a fact about some variables: that of its
+// phrases, or without any, that one of them has a value.
 type helper struct {
 	ifOne, ifZero string
-	constraint    int
+	vars          []int
+	value         int
 }
 
 // A Subscription wakes a propagator when a variable has an event.
@@ -56,57 +57,3 @@ func (*Propagators) Shared() {}
 
 // Of lists the propagators that read a variable.
 func (p *Propagators) Of(v int) []Subscription { return p.subscriptions.of(v) }
-
-func (b *builder) propagatorsOf(c csp.Constraint) []csp.Propagator {
-	switch c := c.(type) {
-	case csp.Propagating:
-		return c.Propagators(b)
-	case csp.Bounded:
-		return []csp.Propagator{tightener{c}}
-	}
-	return nil
-}
-
-// A tightener is the propagator of a constraint that has only Tighten.
-type tightener struct{ csp.Bounded }
-
-func (t tightener) Traits() csp.Traits {
-	return csp.Traits{Scope: t.Scope(), WakesOn: csp.BoundMoved}
-}
-
-func (t tightener) Propagate(d csp.Domains) bool { return t.Tighten(d) }
-
-// Explain names the bounds, which are all that Tighten can see.
-func (t tightener) Explain(before csp.View, _ csp.Literal, why []csp.Literal) []csp.Literal {
-	for _, v := range t.Scope() {
-		why = append(why, csp.Ge(v, before.Min(v)), csp.Le(v, before.Max(v)))
-	}
-	return why
-}
-
-// A builder implements csp.Builder for one constraint after another.
-type builder struct {
-	*Domains
-	strength   csp.Strength
-	constraint int
-	made       *Propagators
-}
-
-func (b *builder) Strength() csp.Strength { return b.strength }
-
-func (b *builder) NewBool(ifOne, ifZero string) int {
-	b.requireLearning("a Boolean")
-	b.made.helpers = append(b.made.helpers, helper{ifOne, ifZero, b.constraint})
-	return b.net.Vars() + len(b.made.helpers) - 1
-}
-
-func (b *builder) AddClause(literals ...csp.Literal) {
-	b.requireLearning("a clause")
-	b.made.Clauses = append(WithRoom(b.made.Clauses), Clause{append([]csp.Literal(nil), literals...), b.constraint})
-}
-
-func (b *builder) requireLearning(what string) {
-	if b.strength != csp.LearningStrength {
-		panic(fmt.Sprintf("%s added %s below LearningStrength", b.net.Constraints[b.constraint], what))
-	}
-}

@@ -3,6 +3,7 @@ package kernel
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"fixpoint/solver/csp"
 )
@@ -23,14 +24,27 @@ func (n *Network) Describe(l csp.Literal) string {
 		return fmt.Sprintf("%s %s %d", n.Name(l.Var), relationSigns[l.Relation], l.Value)
 	}
 	helper := n.Propagators(csp.LearningStrength).helpers[l.Var-n.Vars()]
+	if helper.ifOne == "" {
+		helper.ifOne, helper.ifZero = n.usePhrases(helper)
+	}
 	if l.Holds(1) {
 		return helper.ifOne
 	}
 	return helper.ifZero
 }
 
+// usePhrases says "7 is in r1c1/r1c2", and the opposite.
+func (n *Network) usePhrases(h helper) (ifOne, ifZero string) {
+	names := make([]string, len(h.vars))
+	for i, v := range h.vars {
+		names[i] = n.Name(v)
+	}
+	place := strings.Join(names, "/")
+	return fmt.Sprintf("%d is in %s", h.value, place), fmt.Sprintf("%d is not in %s", h.value, place)
+}
+
 // VarsOf lists the model's variables that some literals are about, each once.
-// A helper Boolean stands for the scope of its constraint.
+// A helper Boolean stands for those that it is about.
 func (n *Network) VarsOf(literals ...csp.Literal) []int {
 	var vars []int
 	for _, l := range literals {
@@ -39,7 +53,7 @@ func (n *Network) VarsOf(literals ...csp.Literal) []int {
 			continue
 		}
 		helper := n.Propagators(csp.LearningStrength).helpers[l.Var-n.Vars()]
-		vars = append(vars, n.Constraints[helper.constraint].Scope()...)
+		vars = append(vars, helper.vars...)
 	}
 	slices.Sort(vars)
 	return slices.Compact(vars)

@@ -6,9 +6,8 @@ import (
 	"fixpoint/solver/internal/split"
 )
 
-// Activity returns the split that takes the most active open atom, the way
-// round that it was last. It leaves the choice to the next split while no open
-// atom has been part of a dead end.
+// Activity returns the split that takes the most active open atom. It leaves
+// the choice to the next split while no open atom has been part of a dead end.
 func (s *Learner) Activity() gi.Function { return &activity{s} }
 
 type activity struct{ *Learner }
@@ -20,14 +19,33 @@ func (f *activity) Apply(l *gi.Lane) gi.Change {
 		f.work += 8
 		if a := f.order.pop(); f.values[a.lit()] == 0 {
 			l.Step(f.takeWork())
-			p := f.order.phases[a]
-			if T.Phase == 1 && f.literals[a].Relation == csp.Equal || T.Phase == 2 && f.literals[a].Relation == csp.Equal && !f.variables[f.literals[a].Var].twoValued {
-				p = a.lit()
-			}
-			return l.Split(f.literal(p))
+			return l.Split(f.sideOf(l, a))
 		}
 	}
 	return 0
+}
+
+// sideOf returns the side of an atom to search first. To place a value says far
+// more than to rule it out. A bound or a model's own Boolean goes the way that
+// it went last, which brings back the parts that had been solved.
+func (s *Learner) sideOf(l *gi.Lane, a atom) csp.Literal {
+	literal := s.literals[a]
+	if literal.Relation == csp.AtMost || literal.Var < l.Net.Vars() && s.variables[literal.Var].twoValued {
+		return s.literal(s.order.phases[a])
+	}
+	return literal
+}
+
+// helperWeight favours the helper Booleans, each of which speaks for several variables.
+const helperWeight = 3
+
+// credit counts an atom's part in a dead end.
+func (s *Learner) credit(l *gi.Lane, a atom) {
+	if s.literals[a].Var < l.Net.Vars() {
+		s.order.raise(a, 1)
+	} else {
+		s.order.raise(a, helperWeight)
+	}
 }
 
 func (*activity) Describe(l *gi.Lane) gi.Note {

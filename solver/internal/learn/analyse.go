@@ -1,11 +1,8 @@
 package learn
 
 import (
-	"slices"
-
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 )
 
 // Analyse returns the function that answers a failure by learning a clause and
@@ -20,13 +17,12 @@ type analysis struct {
 	*Learner
 	// clause is being learned. Its first lit is the one that it will assert.
 	clause []lit
-	// pending holds the false lits of the greatest depth, the latest last.
+	// pending holds the false lits of one depth, the latest last.
 	pending []stamped
 	depth   int32
 	marked  []atom
-	// depths holds, for each depth, the latest analysis whose clause had a lit of it.
-	depths []int64
-	count  int64
+	// depths marks with the number of dead ends, plus 1, each depth in the clause.
+	depths []int
 	why    []csp.Literal
 
 	jumped        int
@@ -43,9 +39,13 @@ type mark uint8
 
 const (
 	unmarked mark = iota
+	// seen atoms are in the clause, or have been resolved away.
 	seen
+	// The clause implies a redundant atom, and is not found to imply an essential one.
 	redundant
 	essential
+	// traced atoms have been met in the search for a common cause.
+	traced
 )
 
 func (*analysis) Traits() gi.Traits {
@@ -59,27 +59,22 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 		l.Exhaust()
 		return 0
 	}
-	glue := f.minimise(l)
-	f.order.decay()
-	f.schedule.note(glue)
-	removals, depth := len(l.Domains.Trail()), f.watchDeepest()
+	f.minimise(l)
+	f.order.fade()
+	f.deadEnds++
+	depth := f.watchDeepest()
 	f.jumped = len(l.Branches) - depth
-	l.BackTo(depth)
-	f.work += 2 * (removals - len(l.Domains.Trail()))
-	reason := unknown
+	f.backTo(l, depth)
+	origin, reason := fromDeadEnd, unknown
+	if f.afterSolution && l.Net.Objective == nil { // a bound would rule it out for good
+		origin = fromSolution
+	}
 	if len(f.clause) > 1 {
-		reason = f.record(l, glue)
+		reason = f.add(f.clause, origin, oneUse)
 	}
 	f.imply(l, f.clause[0], reason)
 	l.Step(f.takeWork())
 	return gi.Narrowed
-}
-
-func (f *analysis) record(l *gi.Lane, glue int) reference {
-	if f.afterSolution && l.Net.Objective == nil { // a bound rules a solution out for good
-		return f.add(f.clause, 0, kernel.None)
-	}
-	return f.add(f.clause, glue, 1)
 }
 
 // resolve finds the clause, and reports whether it has any lit.
@@ -96,15 +91,13 @@ func (f *analysis) resolve(l *gi.Lane) bool {
 	}
 	f.clause = append(f.clause, always)
 	for f.include(l, conflict); len(f.pending) > 1; {
-		latest := f.pending[len(f.pending)-1].lit
-		f.pending = f.pending[:len(f.pending)-1]
-		reason := f.reasonOf(l, latest.not())
+		reason := f.reasonOf(l, f.takeLatest().not())
 		if reason > 0 {
 			f.use(reason)
 		}
 		f.include(l, f.reason(reason))
 	}
-	f.clause[0], f.pending = f.pending[0].lit, f.pending[:0]
+	f.clause[0] = f.takeLatest()
 	return true
 }
 
@@ -117,19 +110,31 @@ func (f *analysis) include(l *gi.Lane, lits []lit) {
 			continue
 		}
 		f.setMark(p.atom(), seen)
-		f.order.raise(p.atom())
+		f.credit(l, p.atom())
 		if f.work += 4; state.depth < f.depth {
 			f.clause = append(f.clause, p)
 			continue
 		}
-		narrowing := int(state.narrowing)
-		next, i := stamped{4*narrowing + l.Domains.Rank(f.literal(p.not()), narrowing), p}, len(f.pending)
-		for i > 0 && f.pending[i-1].stamp > next.stamp {
-			i--
-		}
-		f.work += (len(f.pending) - i) / 4
-		f.pending = slices.Insert(f.pending, i, next)
+		f.await(l, p)
 	}
+}
+
+// await puts a false lit in its place among the pending ones.
+func (f *analysis) await(l *gi.Lane, p lit) {
+	narrowing := int(f.states[p.atom()].narrowing)
+	next, i := stamped{4*narrowing + l.Domains.Rank(f.literal(p.not()), narrowing), p}, len(f.pending)
+	f.pending = append(f.pending, next)
+	for ; i > 0 && f.pending[i-1].stamp > next.stamp; i-- {
+		f.pending[i] = f.pending[i-1]
+	}
+	f.pending[i] = next
+	f.work += 2 + (len(f.pending)-i)/4
+}
+
+func (f *analysis) takeLatest() lit {
+	latest := f.pending[len(f.pending)-1]
+	f.pending = f.pending[:len(f.pending)-1]
+	return latest.lit
 }
 
 func (f *analysis) setMark(a atom, m mark) { f.states[a].mark, f.marked = m, append(f.marked, a) }

@@ -154,22 +154,3 @@ func (s *Learner) addAtom(literal csp.Literal) atom {
 	s.order.addAtom()
 	return atom(len(s.literals) - 1)
 }
-
-// dropAtoms frees the atoms of wide variables that are not needed. It is called
-// at the root, when nothing but clauses refers to them.
-func (s *Learner) dropAtoms(needed []bool) {
-	drop := func(v valued) bool {
-		if needed[v.atom] {
-			return false
-		}
-		s.values[v.atom.lit()], s.values[v.atom.lit().not()], s.states[v.atom] = 0, 0, state{}
-		s.order.remove(v.atom)
-		s.unused = append(s.unused, v.atom)
-		return true
-	}
-	for _, x := range s.variables {
-		if list := &s.sorted[x.sorted]; x.wide {
-			list.atMost, list.equal = slices.DeleteFunc(list.atMost, drop), slices.DeleteFunc(list.equal, drop)
-		}
-	}
-}

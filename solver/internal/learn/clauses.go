@@ -23,7 +23,9 @@ type clauses struct {
 	// set holds the constraints' clauses, of which some have been loaded.
 	set    *kernel.Propagators
 	loaded int
-	lits   []lit
+	// Room for one clause, and for one list of watches.
+	lits     []lit
+	suspects []watch
 
 	// The latest step began at from, with the clause first. It was loading a
 	// clause if that is unknown.
@@ -69,7 +71,7 @@ func (f *clauses) step(l *gi.Lane) gi.Change {
 			change = l.Fail(kernel.None, clause.Constraint)
 		}
 	} else if f.head++; !f.visit(l, f.assigned[f.head-1].not()) {
-		change = l.Fail(kernel.None, f.constraintOf(f.broken))
+		change = l.Fail(kernel.None, max(f.origin(f.broken), kernel.None))
 	}
 	if change = reduce.Record(l, from, f.takeWork(), change); change == 0 {
 		f.first = first
@@ -95,7 +97,7 @@ func (f *clauses) load(l *gi.Lane, clause kernel.Clause) bool {
 	if f.lits = slices.Compact(f.lits); len(f.lits) == 1 {
 		f.imply(l, f.lits[0], unknown)
 	} else if len(f.lits) > 1 {
-		f.add(f.lits, 0, clause.Constraint)
+		f.add(f.lits, clause.Constraint, 0)
 	}
 	return len(f.lits) > 0
 }
@@ -103,36 +105,54 @@ func (f *clauses) load(l *gi.Lane, clause kernel.Clause) bool {
 // imply asserts an open lit, because of a clause.
 func (s *Learner) imply(l *gi.Lane, p lit, reason reference) {
 	l.Domains.Cause.Hint, s.states[p.atom()].reason = int32(p), reason
+	if v := s.literals[p.atom()].Var; v >= l.Net.Vars() { // a short cut for the commonest case
+		l.Domains.RemoveBits(v, 0, 1<<(p&1))
+		s.assign(p, s.cursor, len(l.Branches))
+		s.cursor++
+		return
+	}
 	l.Domains.Assert(s.literal(p))
 	s.catchUp(l)
 }
 
 // visit looks at the clauses that watch a false lit, and reports whether all can hold.
 func (f *clauses) visit(l *gi.Lane, falsified lit) bool {
-	watches, values, kept := f.watches[falsified], f.values, 0
-	f.work += len(watches)
-	for i, w := range watches {
+	kept, suspects := f.sift(f.watches[falsified])
+	values := f.values
+	for i, w := range suspects {
 		c := -w.clause
-		if values[w.blocker] != isTrue && w.clause > 0 {
+		if w.clause > 0 {
 			var moved bool
 			if w.blocker, moved = f.rewatch(w.clause, falsified); moved {
 				continue
 			}
 			c = w.clause
 		}
-		watches[kept] = w
-		kept++
+		kept = append(kept, w)
 		switch values[w.blocker] {
 		case 0:
 			f.first = cmp.Or(f.first, c)
 			f.imply(l, w.blocker, c)
 		case isFalse:
-			f.broken, f.watches[falsified] = c, append(watches[:kept], watches[i+1:]...)
+			f.broken, f.watches[falsified] = c, append(kept, suspects[i+1:]...)
 			return false
 		}
 	}
-	f.watches[falsified] = watches[:kept]
+	f.watches[falsified] = kept
 	return true
+}
+
+// sift parts the watches whose blocker is true from the rest. Which they are
+// cannot be predicted, so it is done without a branch.
+func (f *clauses) sift(watches []watch) (blocked, suspects []watch) {
+	f.suspects = slices.Grow(f.suspects[:0], len(watches))
+	values, suspects, count := f.values, f.suspects[:len(watches)], 0
+	for i, w := range watches {
+		watches[count], suspects[i-count] = w, w
+		count += int(values[w.blocker]+1) >> 1
+	}
+	f.work += len(watches)
+	return watches[:count], suspects[:len(watches)-count]
 }
 
 // rewatch moves a clause's watch from a false lit to one that is not, unless the
@@ -182,12 +202,4 @@ func (s *Learner) appendOpposites(why []csp.Literal, c reference, except lit) []
 		}
 	}
 	return why
-}
-
-// constraintOf returns the constraint that brought a clause, or kernel.None.
-func (s *store) constraintOf(c reference) int {
-	if header := s.header(c); header[glueWord] == 0 {
-		return int(header[noteWord])
-	}
-	return kernel.None
 }

@@ -1,5 +1,5 @@
-// Package learn is lazy clause generation (Ohrimenko, Stuckey and Codish, 2009):
-// a search that finds out why each dead end failed, and never repeats it.
+// Package learn is lazy clause generation.
+// It is a search that finds out why each dead end failed, and never repeats it.
 //
 // The reasons of the removals lead from a dead end back to a few literals that
 // cannot all hold. That is kept as a clause, and the search jumps back to where
@@ -20,7 +20,7 @@ type Learner struct {
 	assignment
 	store
 	order    order
-	schedule schedule
+	deadEnds int
 	// explained holds the reasons that other functions have given, each as its
 	// length and then its literals, in the form of a clause.
 	explained []lit
@@ -30,17 +30,21 @@ type Learner struct {
 
 // New returns a learner that has learned nothing.
 func New() *Learner {
-	return &Learner{store: newStore(), order: order{bump: 1}, schedule: newSchedule(), explained: []lit{0}}
+	return &Learner{store: store{arena: []lit{0}}, order: order{bump: 1}, explained: []lit{0}}
 }
 
-// takeWork returns the work done since it was last called. The learner counts
-// in smaller units than the lane.
+// workScale is how many of the learner's units of work make one of the lane's.
+const workScale = 2
+
+// takeWork returns the work done since it was last called.
 func (s *Learner) takeWork() int {
 	work := s.work / workScale
 	s.work -= work * workScale
 	return 1 + work
 }
 
-const workScale = 2
-
-var _ gi.Explainer = (*clauses)(nil)
+func (s *Learner) backTo(l *gi.Lane, depth int) {
+	removals := len(l.Domains.Trail())
+	l.BackTo(depth)
+	s.work += 2 * (removals - len(l.Domains.Trail()))
+}

@@ -2,6 +2,9 @@ package learn
 
 import "math"
 
+// Each dead end counts this much of the one after it.
+const decay = 0.95
+
 // An order ranks the atoms by activity: how often, and how lately, they have
 // been part of a dead end.
 type order struct {
@@ -20,15 +23,15 @@ func (o *order) addAtom() {
 	o.activities, o.places = append(o.activities, 0), append(o.places, 0)
 }
 
-func (o *order) raise(a atom) {
-	if o.activities[a] += o.bump; o.places[a] != 0 {
+func (o *order) raise(a atom, weight float64) {
+	if o.activities[a] += weight * o.bump; o.places[a] != 0 {
 		o.up(int(o.places[a]-1), a)
 	}
 }
 
-// decay makes the next dead end count for more than all before it.
-func (o *order) decay() {
-	if o.bump /= T.Decay; o.bump > 1e100 {
+// fade makes the next dead end count for more than all before it.
+func (o *order) fade() {
+	if o.bump /= decay; o.bump > 1e100 {
 		for a := range o.activities {
 			o.activities[a] /= o.bump
 		}

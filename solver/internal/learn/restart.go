@@ -1,43 +1,27 @@
 package learn
 
 import (
-	"encoding/json"
 	"fmt"
 	"math/bits"
-	"os"
 
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/split"
 )
 
-var T = struct {
-	Decay, Drop, Margin             float64
-	Phase, Luby, First, Inc, MinRun int
-}{0.95, 0.5, 1.1, 0, 100, 2000, 300, 50}
-
-func init() { json.Unmarshal([]byte(os.Getenv("T")), &T) }
-
-// A schedule says when to restart, and when to forget.
-type schedule struct {
-	deadEnds, restartAt, forgetAt int64
-	restarts, rounds              int64
-	fast, slow                    float64
-}
-
-func newSchedule() schedule {
-	return schedule{restartAt: int64(max(T.Luby, T.MinRun)), forgetAt: int64(T.First)}
-}
-
-func (s *schedule) note(glue int) {
-	s.deadEnds++
-	s.fast += (float64(glue) - s.fast) / float64(min(s.deadEnds, 32))
-	s.slow += (float64(glue) - s.slow) / float64(min(s.deadEnds, 10000))
-}
+const (
+	// Restarts come after this many dead ends, times a term of Luby's sequence.
+	restartUnit = 100
+	// The first round of forgetting comes after firstRound dead ends, and keeps
+	// firstKept clauses. Both grow by roundGrowth from one round to the next.
+	firstRound, firstKept, roundGrowth = 1500, 2000, 20
+	// A round rebuilds the store, so it waits one more dead end for this many words.
+	wordsPerDeadEnd = 256
+)
 
 // luby returns the i-th term of 1, 1, 2, 1, 1, 2, 4, 1, …, counting from 1.
-func luby(i int64) int64 {
+func luby(i int) int {
 	for i&(i+1) != 0 {
-		i -= 1<<(bits.Len64(uint64(i))-1) - 1
+		i -= 1<<(bits.Len(uint(i))-1) - 1
 	}
 	return (i + 1) / 2
 }
@@ -49,36 +33,34 @@ func (s *Learner) Restart() gi.Function { return &restart{Learner: s} }
 
 type restart struct {
 	*Learner
-	forgotten, kept int
+	restarts, rounds int
+	// These are the numbers of dead ends at the latest restart and round.
+	restartedAt, forgotAt int
+	forgotten, kept       int
 }
 
 func (*restart) Traits() gi.Traits { return split.Traits("restart and forget") }
 
 func (f *restart) Apply(l *gi.Lane) gi.Change {
-	s := &f.schedule
-	crowded := s.deadEnds >= s.forgetAt || f.learned > maxLearned || len(f.states)-len(f.unused) > f.maxAtoms()
-	if !crowded && (s.deadEnds < s.restartAt || T.Luby == 0 && s.fast < T.Margin*s.slow) {
+	growth := roundGrowth * f.rounds
+	crowded := f.deadEnds-f.forgotAt >= firstRound+growth+(len(f.arena)-f.learned)/wordsPerDeadEnd || f.learned > maxLearned
+	if !crowded && f.deadEnds-f.restartedAt < restartUnit*luby(f.restarts+1) {
 		return 0
 	}
-	f.work += 2 * len(l.Domains.Trail())
-	l.BackTo(0)
+	f.backTo(l, 0)
 	l.Restarts++
-	s.restarts++
-	s.restartAt = s.deadEnds + max(int64(T.Luby)*luby(s.restarts+1), int64(T.MinRun))
-	if f.forgotten = 0; crowded {
-		s.rounds++
-		s.forgetAt = s.deadEnds + int64(T.First) + int64(T.Inc)*s.rounds
-		f.forgotten, f.kept = f.forget()
+	f.restarts, f.restartedAt, f.forgotten = f.restarts+1, f.deadEnds, 0
+	if crowded {
+		f.rounds, f.forgotAt = f.rounds+1, f.deadEnds
+		f.forgotten, f.kept = f.forget(firstKept + growth)
 	}
 	l.Step(f.takeWork())
 	return gi.Narrowed
 }
 
-func (f *restart) maxAtoms() int { return 1 << 30 }
-
 func (f *restart) Describe(*gi.Lane) gi.Note {
-	if f.forgotten > 0 {
-		return gi.Note{Text: fmt.Sprintf("Restart: undo every split, forget the least useful clauses (%d), and keep the rest (%d).", f.forgotten, f.kept)}
+	if f.forgotten == 0 {
+		return gi.Note{Text: "Restart: undo every split, and keep what has been learned."}
 	}
-	return gi.Note{Text: "Restart: undo every split, and keep what has been learned."}
+	return gi.Note{Text: fmt.Sprintf("Restart: undo every split, and forget the least useful clauses: %d go, and %d stay.", f.forgotten, f.kept)}
 }

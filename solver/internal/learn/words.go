@@ -5,7 +5,6 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 )
 
 // cannotHold says that some literals exclude each other.
@@ -16,13 +15,14 @@ func cannotHold(l *gi.Lane, literals []csp.Literal) string {
 
 // source says where a clause comes from.
 func (s *Learner) source(l *gi.Lane, c reference) string {
-	switch constraint := s.constraintOf(c); {
-	case constraint != kernel.None:
-		return "by " + l.Net.Constraints[constraint].String()
-	case s.header(c)[glueWord] == 0:
+	switch origin := s.origin(c); origin {
+	case fromDeadEnd:
+		return "as was learned"
+	case fromSolution:
 		return "in a new solution"
+	default:
+		return "by " + l.Net.Constraints[origin].String()
 	}
-	return "as was learned"
 }
 
 func (f *clauses) Describe(l *gi.Lane) gi.Note {

@@ -92,7 +92,7 @@ var options = []Option{
 				build: always(split.Weighted),
 			},
 			{
-				Name: "activity", Help: "Try what has lately been in most dead ends, the way round that it was last. It needs learn=always.",
+				Name: "activity", Help: "Try what has lately been in most dead ends. It needs learn=always.",
 				build: func(b *builder) { b.add(b.learner.Activity(), split.Smallest()) },
 			},
 			{

@@ -1,18 +1,17 @@
 package csp
 
 import (
-	"fmt"
 	"math/bits"
 	"strconv"
 	"strings"
 )
 
-// maxSets is the most sets of a distinctSum that each get a Boolean.
-const maxSets = 200
+// maxSetClauses is the most clauses that may tie one sum's sets to its values.
+const maxSetClauses = 1500
 
 // addClauses states the sum as clauses, if it has few enough sets. They speak
-// of the values that it uses, wherever those lie, so one learned clause covers
-// all the orders in which the variables could hold them.
+// of its set, and of the values that it uses wherever those lie. So one learned
+// clause covers all the orders in which the variables could hold them.
 func (p *distinctSum) addClauses(b Builder, name string) (added bool) {
 	var available uint64
 	for _, v := range p.vars {
@@ -21,7 +20,7 @@ func (p *distinctSum) addClauses(b Builder, name string) (added bool) {
 	var sets []uint64
 	search := setSearch{base: p.base}
 	search.extend(0, available, len(p.vars), p.target, func(set uint64) { sets = append(sets, set) })
-	if search.tries > maxTries || len(sets) > maxSets {
+	if search.tries > maxTries || len(p.vars) < 2 || len(sets)*bits.OnesCount64(available) > maxSetClauses {
 		return false
 	}
 	chosen := make([]Literal, len(sets))
@@ -32,7 +31,7 @@ func (p *distinctSum) addClauses(b Builder, name string) (added bool) {
 	b.AddClause(chosen...)
 	for ; available != 0; available &= available - 1 {
 		bit := bits.TrailingZeros64(available)
-		used := p.addUse(b, name, p.base+bit)
+		used := b.Uses(p.vars, p.base+bit)
 		with, without := []Literal{used.Not()}, []Literal{used}
 		for i, set := range sets {
 			if set>>bit&1 != 0 {
@@ -47,18 +46,6 @@ func (p *distinctSum) addClauses(b Builder, name string) (added bool) {
 		b.AddClause(without...)
 	}
 	return true
-}
-
-// addUse returns a new literal that holds when some variable has a value.
-func (p *distinctSum) addUse(b Builder, name string, value int) Literal {
-	used := Eq(b.NewBool(fmt.Sprintf("%s uses %d", name, value), fmt.Sprintf("%s uses no %d", name, value)), 1)
-	places := []Literal{used.Not()}
-	for _, v := range p.vars {
-		places = append(places, Eq(v, value))
-		b.AddClause(Ne(v, value), used)
-	}
-	b.AddClause(places...)
-	return used
 }
 
 // spell writes a set as a sum, as in "1+2+7".

@@ -1,0 +1,78 @@
+package kernel
+
+import (
+	"fmt"
+	"slices"
+
+	"fixpoint/solver/csp"
+)
+
+// A builder implements csp.Builder for one constraint after another.
+type builder struct {
+	*Domains
+	strength   csp.Strength
+	constraint int
+	made       *Propagators
+	// groups holds those that constraints have asked about, and known those and
+	// their parts, by their variables.
+	groups []*group
+	known  map[string]*group
+}
+
+func (b *builder) Strength() csp.Strength { return b.strength }
+
+func (b *builder) NewBool(ifOne, ifZero string) int {
+	return b.newHelper(helper{ifOne: ifOne, ifZero: ifZero, vars: b.net.Constraints[b.constraint].Scope()})
+}
+
+func (b *builder) newHelper(h helper) int {
+	b.requireLearning("a Boolean")
+	b.made.helpers = append(b.made.helpers, h)
+	return b.net.Vars() + len(b.made.helpers) - 1
+}
+
+func (b *builder) AddClause(literals ...csp.Literal) {
+	b.requireLearning("a clause")
+	b.made.Clauses = append(WithRoom(b.made.Clauses), Clause{slices.Clone(literals), b.constraint})
+}
+
+func (b *builder) requireLearning(what string) {
+	if b.strength != csp.LearningStrength {
+		panic(fmt.Sprintf("%s added %s below LearningStrength", b.net.Constraints[b.constraint], what))
+	}
+}
+
+func (b *builder) addConstraint(i int) {
+	b.constraint = i
+	switch c := b.net.Constraints[i].(type) {
+	case csp.Propagating:
+		b.addPropagators(c.Propagators(b)...)
+	case csp.Bounded:
+		b.addPropagators(tightener{c})
+	}
+}
+
+func (b *builder) addPropagators(propagators ...csp.Propagator) {
+	for _, own := range propagators {
+		traits := own.Traits()
+		b.made.List = append(WithRoom(b.made.List), Propagator{own, traits, b.constraint, b.made.Cells})
+		b.made.Cells += traits.Cells
+	}
+}
+
+// A tightener is the propagator of a constraint that has only Tighten.
+type tightener struct{ csp.Bounded }
+
+func (t tightener) Traits() csp.Traits {
+	return csp.Traits{Scope: t.Scope(), WakesOn: csp.BoundMoved}
+}
+
+func (t tightener) Propagate(d csp.Domains) bool { return t.Tighten(d) }
+
+// Explain names the bounds, which are all that Tighten can see.
+func (t tightener) Explain(before csp.View, _ csp.Literal, why []csp.Literal) []csp.Literal {
+	for _, v := range t.Scope() {
+		why = append(why, csp.Ge(v, before.Min(v)), csp.Le(v, before.Max(v)))
+	}
+	return why
+}
