@@ -47,8 +47,7 @@ var largeModels = []struct {
 	name  string
 	rules func(vars int) *csp.Rules
 }{
-	{"clauses-2", func(vars int) *csp.Rules { return randomClauses(vars, 2) }},
-	{"clauses-3", func(vars int) *csp.Rules { return randomClauses(vars, 3) }},
+	{"clauses", func(vars int) *csp.Rules { return randomClauses(vars, 2) }},
 	{"free", func(vars int) *csp.Rules { return &csp.Rules{Variables: csp.Uniform(vars, 0, 1)} }},
 	{"pairs", pairs},
 	{"different", func(vars int) *csp.Rules { return chain(vars, 9, csp.NotEqual, 0) }},
@@ -66,6 +65,12 @@ func TestLargeModelsTakeWorkInProportion(t *testing.T) {
 		require.NoError(t, err, model.name)
 		assert.Equal(t, Solved, result.Status, model.name)
 	}
+}
+
+func TestAWalkFinishesClausesOnWhichSplittingStalls(t *testing.T) {
+	result, err := Solve(t.Context(), plainProblem{&csp.Model{Rules: randomClauses(20_000, 3)}}, Config{MaxWork: 40_000_000})
+	require.NoError(t, err)
+	assert.Equal(t, Solved, result.Status)
 }
 
 func TestMoreVariablesThanTheGuidedWalkCanNumber(t *testing.T) {
