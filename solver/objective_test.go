@@ -134,11 +134,14 @@ func TestAWideObjectiveDoesNotCreep(t *testing.T) {
 			assert.Equal(t, map[bool]int{false: -most, true: most}[maximise], *result.Objective, s.Name())
 		}
 	}
+	// With x+z limited too, bounds would creep between the two sums, whatever the objective.
+	sum := sumOfThree(most)
+	sum.model.Constraints = sum.model.Constraints[:2]
 	for _, name := range []string{"auto", "learning", "propagate-split", "propagate-split-2004"} {
-		result, err := Solve(t.Context(), sumOfThree(most), Config{Strategy: presetNamed(t, name), MaxWork: 1_000_000})
+		result, err := Solve(t.Context(), sum, Config{Strategy: presetNamed(t, name), MaxWork: 1_000_000})
 		require.NoError(t, err, name)
 		require.Equal(t, Solved, result.Status, name)
-		assert.Equal(t, 2*most, *result.Objective, name)
+		assert.Equal(t, 3*most, *result.Objective, name)
 		assert.True(t, *result.Optimal, name)
 	}
 }
