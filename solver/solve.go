@@ -8,6 +8,7 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/search"
+	"fixpoint/solver/internal/strategy"
 )
 
 // A Problem is anything that can be solved.
@@ -62,6 +63,11 @@ func Solve(ctx context.Context, p Problem, c Config) (result Result, err error) 
 	if err != nil {
 		return Result{}, err
 	}
+	return finish(ctx, s, c.Progress)
+}
+
+// finish runs a search to its end.
+func finish(ctx context.Context, s *search.Search, progress func(Stats)) (Result, error) {
 	for s.Ending() == search.Running {
 		if ctx.Err() != nil {
 			s.Stop()
@@ -70,8 +76,8 @@ func Solve(ctx context.Context, p Problem, c Config) (result Result, err error) 
 		if err := s.RunSlice(); err != nil {
 			return Result{}, err
 		}
-		if c.Progress != nil && s.Ending() == search.Running {
-			c.Progress(Stats(s.Stats()))
+		if progress != nil && s.Ending() == search.Running {
+			progress(Stats(s.Stats()))
 		}
 	}
 	return resultOf(s)
@@ -102,12 +108,16 @@ func Trace(ctx context.Context, p Problem, c Config, each func(Step) error) (res
 	return resultOf(s)
 }
 
-func newSearch(p Problem, c Config) (*search.Search, error) {
+// newSearch follows the plan of c's strategy, after any changes to it.
+func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.Plan, error)) (*search.Search, error) {
 	if c.Solutions < All || c.Threads < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 {
 		return nil, errors.New("the solutions, threads and limits of a Config cannot be negative")
 	}
 	began := time.Now()
 	plan, err := newPlan(p, c.Strategy.inner, c.Seed)
+	for i := 0; i < len(changes) && err == nil; i++ {
+		plan, err = changes[i](plan)
+	}
 	if err != nil {
 		return nil, err
 	}

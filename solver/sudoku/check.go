@@ -40,8 +40,7 @@ func (compiler *Compiler) check(ctx context.Context, p Puzzle, c solver.Config, 
 	budget, release := newBudget(ctx, c)
 	defer release()
 	o := compiler.oracle(p, budget)
-	judgement := o.Judge(p.Givens, oracle.Unlimited)
-	f := Finding{Judgement: judgement.Judgement}
+	f := Finding{Judgement: o.Judge(p.Givens, oracle.Unlimited)}
 	switch {
 	case f.Verdict == solver.Unique:
 		f.setReason("There is exactly one solution.")
@@ -50,7 +49,7 @@ func (compiler *Compiler) check(ctx context.Context, p Puzzle, c solver.Config, 
 		f.suggest(o)
 	case f.Verdict == solver.None:
 		f.puzzle = p.Clone()
-		f.suspect(judgement.Core)
+		f.suspect()
 		budget.Within(narrowing, func() { f.narrow(o, nil) })
 	case len(f.Solutions) > 0:
 		f.setReason("There is a solution, but the search ended before it found another or proved that there is none.")

@@ -23,16 +23,15 @@ func (f Finding) Narrow(ctx context.Context, c solver.Config, shrunk func(Findin
 	return f, budget.Err()
 }
 
-// suspect says why there is no solution, as far as that takes no search. The
-// core is that of the verdict's proof.
-func (f *Finding) suspect(core []int) {
+// suspect says why there is no solution, as far as that takes no search.
+func (f *Finding) suspect() {
 	p := f.puzzle
 	if faults := p.impossibleSums(); len(faults) > 0 {
 		f.Minimal, f.Cage = true, faults[0].Cells
 		f.setReason(sentence(faults[0].Reason))
 		return
 	}
-	s := oracle.Suspects{Givens: oracle.Only(p.Givens, core...)}
+	s := oracle.Suspects{Givens: p.Givens}
 	if dead := p.deadEnd(); dead != nil {
 		s = oracle.Suspects{Givens: oracle.Only(p.Givens, dead.Cells...), Thinned: true}
 		if p.plain() && p.clash() != nil {
@@ -68,7 +67,7 @@ func (f *Finding) narrow(o *oracle.Oracle, shrunk func(Finding)) {
 		o, proof = new(Compiler).oracle(core, budget), oracle.Auto
 	}
 	if proof == oracle.Auto && core.deadEnd() == nil { // a plainer reason may do
-		proof, _ = o.Refutation(core.Givens)
+		proof = o.Refutation(core.Givens)
 	}
 	f.blame(s, core.Cages, proof)
 }

@@ -54,7 +54,7 @@ func (g *generator) fillJigsaw() (Puzzle, []int, error) {
 }
 
 // solveEmpty looks for a random solution of a grid with no givens.
-func (g *generator) solveEmpty(p Puzzle, work int64) oracle.Answer {
+func (g *generator) solveEmpty(p Puzzle, work int64) solver.Result {
 	return g.oracle(p).Solve(g.labelled(p).Givens, oracle.Auto, work)
 }
 

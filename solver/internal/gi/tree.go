@@ -28,6 +28,8 @@ type Tree struct {
 	Culprit, FailedConstraint int
 	// UnplacedValue is the value that had no place left in FailedConstraint, or kernel.Unset.
 	UnplacedValue int
+	// Core holds, once a lane with assumptions is exhausted, those that its proof used.
+	Core []csp.Literal
 	// failedBy is the function that met that failure.
 	failedBy kernel.Cause
 	settled  int

@@ -54,7 +54,7 @@ func (*analysis) Traits() gi.Traits {
 
 func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	f.clause, f.afterSolution = f.clause[:0], l.Solved
-	if len(l.Branches) == 0 || !f.resolve(l) {
+	if len(l.Branches) == 0 && !f.assumed.refused || !f.resolve(l) {
 		l.Step(f.takeWork())
 		l.Exhaust()
 		return 0
@@ -77,7 +77,7 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	return gi.Narrowed
 }
 
-// resolve finds the clause, and reports whether it has any lit.
+// resolve finds the clause, and reports whether any split but an assumption is to blame.
 func (f *analysis) resolve(l *gi.Lane) bool {
 	f.catchUp(l)
 	f.trimExplained()
@@ -86,7 +86,8 @@ func (f *analysis) resolve(l *gi.Lane) bool {
 	for _, p := range conflict {
 		f.depth = max(f.depth, f.states[p.atom()].depth)
 	}
-	if f.depth == 0 {
+	if int(f.depth) <= len(f.assumed.taken) {
+		l.Core = f.core(l, conflict)
 		return false
 	}
 	f.clause = append(f.clause, always)

@@ -19,7 +19,8 @@ func (s *Learner) Clauses(own bool) gi.Function { return &clauses{Learner: s, ow
 
 type clauses struct {
 	*Learner
-	own bool
+	own          bool
+	construction reduce.Construction
 	// set holds the constraints' clauses, of which some have been loaded.
 	set    *kernel.Propagators
 	loaded int
@@ -39,7 +40,9 @@ func (*clauses) Traits() gi.Traits { return reduce.Traits("clauses") }
 func (f *clauses) Apply(l *gi.Lane) (change gi.Change) {
 	if f.variables == nil {
 		if f.set = (&kernel.Propagators{}); f.own {
-			f.set = l.Net.Propagators(csp.LearningStrength)
+			if f.set = f.construction.Propagators(l, csp.LearningStrength); f.set == nil {
+				return gi.Paused
+			}
 			l.Domains.AddHelpers(f.set)
 		}
 		f.prepare(l)

@@ -20,6 +20,7 @@ type Learner struct {
 	assignment
 	store
 	order    order
+	assumed  assumptions
 	deadEnds int
 	// explained holds the reasons that other functions have given, each as its
 	// length and then its literals, in the form of a clause.
@@ -46,5 +47,6 @@ func (s *Learner) takeWork() int {
 func (s *Learner) backTo(l *gi.Lane, depth int) {
 	removals := len(l.Domains.Trail())
 	l.BackTo(depth)
+	s.assumed.keep(depth)
 	s.work += 2 * (removals - len(l.Domains.Trail()))
 }

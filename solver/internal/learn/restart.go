@@ -47,7 +47,11 @@ func (f *restart) Apply(l *gi.Lane) gi.Change {
 	if !crowded && f.deadEnds-f.restartedAt < restartUnit*luby(f.restarts+1) {
 		return 0
 	}
-	f.backTo(l, 0)
+	if crowded {
+		f.backTo(l, 0)
+	} else {
+		f.backTo(l, len(f.assumed.taken))
+	}
 	l.Restarts++
 	f.restarts, f.restartedAt, f.forgotten = f.restarts+1, f.deadEnds, 0
 	if crowded {

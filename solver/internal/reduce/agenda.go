@@ -11,8 +11,8 @@ import (
 // A rule filters domains one item at a time. An item is a constraint, or one
 // of its propagators.
 type rule interface {
-	// prepare returns the priority of each item.
-	prepare(l *gi.Lane) []priority
+	// prepare returns the priority of each item, unless the budget runs out first.
+	prepare(l *gi.Lane) (_ []priority, done bool)
 	// wake pushes the items to which a removal may have given work.
 	wake(l *gi.Lane, r kernel.Removal, q *queue)
 	// revise removes values that an item rules out. It returns its work, and
@@ -69,10 +69,11 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	if a.queue == nil {
-		if p, ok := a.rule.(*propagation); ok && !p.construct(l) {
+		priorities, done := a.rule.prepare(l)
+		if !done {
 			return gi.Paused
 		}
-		a.queue = newQueue(a.rule.prepare(l))
+		a.queue = newQueue(priorities)
 	}
 	a.catchUp(l)
 	for d := l.Domains; !a.queue.empty(); {

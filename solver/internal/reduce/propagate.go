@@ -25,13 +25,12 @@ func Propagators(strength csp.Strength) gi.Function {
 
 // propagation is the rule whose items are the constraints' own propagators.
 type propagation struct {
-	strength    csp.Strength
-	boundedOnly bool
-	set         *kernel.Propagators
-	firstCell   int
-	domains     ownDomains
-	// constructed counts the constraints whose propagators are known to be made.
-	constructed int
+	strength     csp.Strength
+	boundedOnly  bool
+	set          *kernel.Propagators
+	firstCell    int
+	domains      ownDomains
+	construction Construction
 }
 
 // ownDomains is the csp.Domains of the propagator that is running.
@@ -44,26 +43,11 @@ func (d *ownDomains) Cell(i int) int64            { return d.Domains.Cell(d.firs
 func (d *ownDomains) SetCell(i int, number int64) { d.Domains.SetCell(d.firstCell+i, number) }
 func (d *ownDomains) Spend(work int)              { d.work += max(work, 0) }
 
-// constructionBatch is how many constraints get their propagators at a time.
-const constructionBatch = 1 << 12
-
-// construct makes all but the last batch of the propagators, and reports whether
-// the budget sufficed. It counts the same work when another lane has made them,
-// or a replay would differ.
-func (p *propagation) construct(l *gi.Lane) bool {
-	for p.constructed+constructionBatch < len(l.Net.Constraints) {
-		if !l.HasBudget() {
-			return false
-		}
-		p.constructed += constructionBatch
-		l.Net.PreparePropagators(p.strength, p.constructed)
-		l.Spend(4 * constructionBatch)
+func (p *propagation) prepare(l *gi.Lane) (_ []priority, done bool) {
+	if p.set = p.construction.Propagators(l, p.strength); p.set == nil {
+		return nil, false
 	}
-	return true
-}
-
-func (p *propagation) prepare(l *gi.Lane) []priority {
-	p.set, p.domains.Domains = l.Net.Propagators(p.strength), l.Domains
+	p.domains.Domains = l.Domains
 	l.Domains.AddHelpers(p.set)
 	p.firstCell = l.Domains.AddCells(p.set.Cells)
 	priorities := make([]priority, len(p.set.List))
@@ -78,7 +62,7 @@ func (p *propagation) prepare(l *gi.Lane) []priority {
 			priorities[i] = cheap
 		}
 	}
-	return priorities
+	return priorities, true
 }
 
 func (p *propagation) wake(l *gi.Lane, r kernel.Removal, q *queue) {

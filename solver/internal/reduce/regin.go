@@ -36,13 +36,13 @@ type matching struct {
 	visits            int32
 }
 
-func (m *matching) prepare(l *gi.Lane) []priority {
+func (m *matching) prepare(l *gi.Lane) (_ []priority, done bool) {
 	m.hint = make([]int32, l.Net.Slots)
 	priorities := make([]priority, len(l.Net.Constraints))
 	for _, unit := range l.Net.Units {
 		priorities[unit.Constraint] = cheap
 	}
-	return priorities
+	return priorities, true
 }
 
 func (*matching) phrase() string { return "others in %s need those values among themselves" }

@@ -54,7 +54,7 @@ type support struct {
 	tests        int
 }
 
-func (s *support) prepare(l *gi.Lane) []priority {
+func (s *support) prepare(l *gi.Lane) (_ []priority, done bool) {
 	s.values = make([]int, l.Net.Vars())
 	priorities := make([]priority, len(l.Net.Constraints))
 	for _, c := range l.Net.General {
@@ -62,7 +62,7 @@ func (s *support) prepare(l *gi.Lane) []priority {
 			priorities[c] = cheap
 		}
 	}
-	return priorities
+	return priorities, true
 }
 
 func (*support) phrase() string { return "that would break %s" }

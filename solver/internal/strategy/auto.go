@@ -75,15 +75,19 @@ func (p *Plan) further(goal gi.Goal, thread int, walkers []walker) *gi.Loop {
 // learn beside the others.
 const learningStream = -1
 
-// learningLane splits by activity. Clauses soon say what the full all-different
-// would, and for less.
 func (p *Plan) learningLane(stream int) *gi.Lane {
 	learning := *p
-	reductions := slices.DeleteFunc(p.list(optReduce), func(name string) bool { return name == "all-different" })
-	learning.Strategy = Strategy{added: p.only(gi.Reduce), changes: settings{
+	learning.Strategy = p.learning()
+	return learning.splittingLane(stream)
+}
+
+// learning returns a strategy with the same reductions that learns and splits by
+// activity. Clauses soon say what the full all-different would, and for less.
+func (s Strategy) learning() Strategy {
+	reductions := slices.DeleteFunc(s.list(optReduce), func(name string) bool { return name == "all-different" })
+	return Strategy{added: s.only(gi.Reduce), changes: settings{
 		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways,
 	}}
-	return learning.splittingLane(stream)
 }
 
 // walkers returns the local searches that suit the model, the main one first.

@@ -23,6 +23,8 @@ type Plan struct {
 	Model *csp.Model
 	Net   *kernel.Network
 	Seed  uint64
+	// assumptions, unless nil, stand for the givens; see Assuming.
+	assumptions []csp.Literal
 }
 
 // NewPlan checks a strategy, and then that it applies to the model that compile returns.
@@ -34,7 +36,7 @@ func NewPlan(s Strategy, seed uint64, compile func() (*csp.Model, *kernel.Networ
 	if err != nil {
 		return nil, err
 	}
-	p := &Plan{s, model, net, seed}
+	p := &Plan{Strategy: s, Model: model, Net: net, Seed: seed}
 	if err := p.applies(); err != nil {
 		return nil, fmt.Errorf("%s does not apply to this problem: %w", s.Name(), err)
 	}
@@ -44,6 +46,9 @@ func NewPlan(s Strategy, seed uint64, compile func() (*csp.Model, *kernel.Networ
 // Loop returns the loop for one of several threads, or nil if the strategy has
 // no work for that thread.
 func (p *Plan) Loop(goal gi.Goal, thread, threads int) *gi.Loop {
+	if p.assumptions != nil {
+		return alone(goal, p.assumingLane())
+	}
 	if p.Get(optChoose) == byTurns {
 		return p.turns(goal, thread)
 	}

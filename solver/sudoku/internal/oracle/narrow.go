@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"fixpoint/solver"
@@ -28,14 +29,14 @@ func (s Suspects) Minimal() bool { return len(s.open()) == 0 }
 func (s Suspects) open() []int { return Cells(Without(s.Givens, s.Needed...)) }
 
 // Refutation returns the weakest method that refutes some givens with no
-// splitting, or Auto if the budget finds none, and the cells that it needs.
-func (o *Oracle) Refutation(givens []int) (Method, []int) {
+// splitting, or Auto if the budget finds none.
+func (o *Oracle) Refutation(givens []int) Method {
 	for _, method := range propagations {
-		if answer := o.Solve(givens, method, Unlimited); answer.Status == solver.Unsatisfiable {
-			return method, answer.Core
+		if o.Solve(givens, method, Unlimited).Status == solver.Unsatisfiable {
+			return method
 		}
 	}
-	return Auto, Cells(givens)
+	return Auto
 }
 
 // Narrow drops suspects until the rest are minimal or the budget is over, and
@@ -45,7 +46,7 @@ func (o *Oracle) Refutation(givens []int) (Method, []int) {
 // Propagation comes first: it is cheap, and leaves the set whose contradiction
 // is easiest to follow. Only a search can show that a given is needed.
 func (o *Oracle) Narrow(s Suspects, shrunk func(Suspects)) Suspects {
-	n := narrowing{o, s, shrunk}
+	n := narrowing{o, s, shrunk, rand.New(rand.NewPCG(o.Budget.Seed, 0))}
 	if !n.Thinned {
 		n.byPropagation()
 	}
@@ -67,12 +68,13 @@ type narrowing struct {
 	oracle *Oracle
 	Suspects
 	shrunk func(Suspects)
+	random *rand.Rand
 }
 
 // byPropagation drops the suspects that take no splitting to rule out.
 func (n *narrowing) byPropagation() {
 	if n.Proof == Auto {
-		n.accept(n.oracle.Refutation(n.Givens))
+		n.Proof = n.oracle.Refutation(n.Givens)
 	}
 	if first := slices.Index(propagations, n.Proof); first >= 0 {
 		for _, method := range propagations[first:] {
@@ -85,7 +87,7 @@ func (n *narrowing) byPropagation() {
 }
 
 func (n *narrowing) inBatches(method Method, work int64) {
-	if len(n.open()) <= fewSuspects {
+	if n.trim(method, work); len(n.open()) <= fewSuspects {
 		n.pass(1, method, work)
 		return
 	}
@@ -94,23 +96,42 @@ func (n *narrowing) inBatches(method Method, work int64) {
 	}
 }
 
+// trim keeps only the suspects that one proof uses, for as long as that drops
+// many. It offers them in a new order each time, which leads to another proof.
+func (n *narrowing) trim(method Method, work int64) {
+	for misses := 0; len(n.open()) > fewSuspects && misses < trimMisses; {
+		cells, before := n.open(), len(n.open())
+		n.random.Shuffle(len(cells), func(i, j int) { cells[i], cells[j] = cells[j], cells[i] })
+		core := n.oracle.core(question{givens: n.Givens, method: method, work: work}, slices.Concat(n.Needed, cells))
+		if !core.Proved {
+			return
+		}
+		if n.accept(method, core.Vars); len(n.open()) > before-before/trimShare {
+			misses++
+		}
+	}
+}
+
+// Trimming ends when trimMisses proofs have each dropped less than one in trimShare.
+const trimMisses, trimShare = 3, 32
+
 // pass offers each open suspect once, in batches of a size.
 func (n *narrowing) pass(size int, method Method, work int64) {
 	for queue := n.open(); len(queue) > 0 && !n.oracle.Budget.Over(); {
 		batch := queue[:min(size, len(queue))]
 		queue = queue[len(batch):]
-		switch answer := n.oracle.Solve(Without(n.Givens, batch...), method, work); {
-		case answer.Status == solver.Unsatisfiable:
-			n.accept(method, answer.Core)
+		switch status := n.oracle.Solve(Without(n.Givens, batch...), method, work).Status; {
+		case status == solver.Unsatisfiable:
+			n.accept(method, Cells(Without(n.Givens, batch...)))
 			queue = slices.DeleteFunc(queue, func(cell int) bool { return n.Givens[cell] == 0 })
-		case answer.Status == solver.Solved && len(batch) == 1:
+		case status == solver.Solved && len(batch) == 1:
 			// Any smaller set has this solution too, so the given stays needed.
 			n.Needed = append(slices.Clip(n.Needed), batch[0])
 		}
 	}
 }
 
-// accept makes the core of a proof the suspects.
+// accept makes some cells, which a method refutes, the suspects.
 func (n *narrowing) accept(proof Method, core []int) {
 	before := len(Cells(n.Givens))
 	n.Givens, n.Proof = Only(n.Givens, core...), proof

@@ -38,14 +38,6 @@ func New(budget *Budget, rules Rules) *Oracle {
 // Side returns the number of values.
 func (o *Oracle) Side() int { return o.rules.Side }
 
-// An Answer is what a search found out.
-type Answer struct {
-	solver.Result
-	// Core lists, for Unsatisfiable, the cells of givens that are enough for the
-	// proof, in ascending order.
-	Core []int
-}
-
 // A question is the givens to solve, and how.
 type question struct {
 	givens   []int
@@ -64,30 +56,51 @@ func (q question) withExclusion(cell int) question {
 	return q
 }
 
-// ask is the only call of the solver, and so the source of every proof that
-// some givens have no solution.
-func (o *Oracle) ask(q question) Answer {
-	unknown := Answer{Result: solver.Result{Status: solver.Unknown}}
+// ask solves, or returns Unknown once the budget is over.
+func (o *Oracle) ask(q question) solver.Result {
+	result := solver.Result{Status: solver.Unknown}
+	o.pose(q, assignments(q.givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
+		found, err := solver.Solve(o.Budget.ctx, problem, config)
+		if err == nil {
+			result = found
+		}
+		return found.Work, err
+	})
+	return result
+}
+
+// core returns the cells that one proof uses, if it finds that the givens of
+// some cells have no solution. It prefers those that come early.
+func (o *Oracle) core(q question, cells []int) (core solver.Core) {
+	givens := make([]csp.Assignment, len(cells))
+	for i, cell := range cells {
+		givens[i] = csp.Assignment{Var: cell, Value: q.givens[cell]}
+	}
+	o.pose(q, givens, func(problem solver.Problem, config solver.Config) (work int64, err error) {
+		core, err = solver.FindCore(o.Budget.ctx, problem, config)
+		return core.Work, err
+	})
+	return core
+}
+
+// pose makes one call of the solver, if the budget allows, and books its work.
+func (o *Oracle) pose(q question, givens []csp.Assignment, call func(solver.Problem, solver.Config) (work int64, err error)) {
 	if o.Budget.Over() {
-		return unknown
+		return
+	}
+	compiled, err := o.rules.Compile()
+	if err != nil {
+		o.Budget.err = err
+		return
 	}
 	config := o.Budget.config(q.work)
 	config.Strategy, config.Solutions, config.Each = strategies[q.method], q.solutions, q.each
-	var answer Answer
-	problem, err := o.problem(q)
-	if err == nil {
-		answer.Result, err = solver.Solve(o.Budget.ctx, problem, config)
-	}
-	o.Budget.Spend(answer.Work + o.setUpWork())
-	if err != nil {
-		o.Budget.err = err
-		return unknown
-	}
-	if answer.Status == solver.Unsatisfiable {
-		// The solver does not say which givens its proof used, so all count.
-		answer.Core = Cells(q.givens)
-	}
-	return answer
+	work, err := call(compiled.Problem(givens, q.excluded, func(grid []int) bool {
+		broken := slices.ContainsFunc(q.excluded, func(ban csp.Assignment) bool { return grid[ban.Var] == ban.Value })
+		return !broken && o.rules.Solves(q.givens, grid)
+	}), config)
+	o.Budget.err = err
+	o.Budget.Spend(work + o.setUpWork())
 }
 
 // setUpWork is the cost of posing a question, which the solver does not count.
@@ -96,25 +109,18 @@ func (o *Oracle) setUpWork() int64 {
 	return 1000 + 2*side*side*side
 }
 
-func (o *Oracle) problem(q question) (solver.Problem, error) {
-	compiled, err := o.rules.Compile()
-	if err != nil {
-		return nil, err
-	}
-	givens := make([]csp.Assignment, 0, len(q.givens)/2)
-	for cell, value := range q.givens {
+func assignments(givens []int) []csp.Assignment {
+	assigned := make([]csp.Assignment, 0, len(givens)/2)
+	for cell, value := range givens {
 		if value != 0 {
-			givens = append(givens, csp.Assignment{Var: cell, Value: value})
+			assigned = append(assigned, csp.Assignment{Var: cell, Value: value})
 		}
 	}
-	return compiled.Problem(givens, q.excluded, func(grid []int) bool {
-		broken := slices.ContainsFunc(q.excluded, func(ban csp.Assignment) bool { return grid[ban.Var] == ban.Value })
-		return !broken && o.rules.Solves(q.givens, grid)
-	}), nil
+	return assigned
 }
 
 // Solve looks for one solution, with at most so much work.
-func (o *Oracle) Solve(givens []int, method Method, work int64) Answer {
+func (o *Oracle) Solve(givens []int, method Method, work int64) solver.Result {
 	return o.ask(question{givens: givens, method: method, work: work})
 }
 
@@ -139,15 +145,9 @@ func (o *Oracle) Grade(givens []int) Method {
 	return Splitting
 }
 
-// A Judgement is a verdict, and for None the Core of its proof.
-type Judgement struct {
-	solver.Judgement
-	Core []int
-}
-
 // Judge gives the verdict, if so much work is enough. Its search is that of
 // Count, up to the second solution, so the two cannot disagree.
-func (o *Oracle) Judge(givens []int, work int64) Judgement {
+func (o *Oracle) Judge(givens []int, work int64) solver.Judgement {
 	answer := o.ask(question{givens: givens, work: work, solutions: 2})
 	verdict := solver.Inconclusive
 	switch {
@@ -158,7 +158,7 @@ func (o *Oracle) Judge(givens []int, work int64) Judgement {
 	case answer.Exhausted:
 		verdict = solver.Unique
 	}
-	return Judgement{solver.Judgement{Verdict: verdict, Solutions: answer.Solutions, Stats: answer.Stats}, answer.Core}
+	return solver.Judgement{Verdict: verdict, Solutions: answer.Solutions, Stats: answer.Stats}
 }
 
 // Count counts the solutions up to a limit, and reports whether there are
