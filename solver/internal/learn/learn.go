@@ -34,14 +34,12 @@ func New() *Learner {
 	return &Learner{store: store{arena: []lit{0}}, order: order{bump: 1}, explained: []lit{0}}
 }
 
-// workScale is how many of the learner's units of work make one of the lane's.
-const workScale = 2
-
-// takeWork returns the work done since it was last called.
+// takeWork returns the work done since it was last called. Three of the
+// learner's units make two of the lane's.
 func (s *Learner) takeWork() int {
-	work := s.work / workScale
-	s.work -= work * workScale
-	return 1 + work
+	work := s.work / 3
+	s.work -= 3 * work
+	return 1 + 2*work
 }
 
 func (s *Learner) backTo(l *gi.Lane, depth int) {

@@ -190,8 +190,12 @@ func (d *dig) dropImplied() {
 
 // findAlternative looks for a solution that differs somewhere in an orbit.
 func (d *dig) findAlternative(orbit []int, work int64) solver.Status {
+	method := oracle.Splitting
+	if work > oracle.BriefWork {
+		method = oracle.Learning
+	}
 	for i, cell := range orbit {
-		if status := d.Oracle.FindAlternative(d.without(orbit[:i]), cell, oracle.Splitting, work); status != solver.Unsatisfiable {
+		if status := d.Oracle.FindAlternative(d.without(orbit[:i]), cell, method, work); status != solver.Unsatisfiable {
 			return status
 		}
 	}

@@ -19,6 +19,8 @@ const (
 	// Splitting is a complete search, for the generator's proofs that a given
 	// can go. It has no walk, which could never prove that.
 	Splitting
+	// Learning is for those proofs that Splitting does not soon find.
+	Learning
 )
 
 // propagations lists the methods that do not split, weakest first.
@@ -30,6 +32,7 @@ var strategies = [...]solver.Strategy{
 	Singles:      composed("reduce=singles,sums", "split=none"),
 	AllDifferent: composed("reduce=singles,sums,all-different", "split=none"),
 	Splitting:    composed("reduce=singles,sums,all-different", "split=weighted", "patience=30"),
+	Learning:     composed("reduce=singles,sums", "split=activity", "learn=always"),
 }
 
 func composed(settings ...string) solver.Strategy {

@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -50,6 +51,9 @@ func (o *Oracle) Narrow(s Suspects, shrunk func(Suspects)) Suspects {
 	if !n.Thinned {
 		n.byPropagation()
 	}
+	if !n.Thinned {
+		n.trim(Auto)
+	}
 	InRounds(o.Budget, n.open(), func(_ []int, work int64) []int {
 		if n.Thinned {
 			n.pass(1, Auto, work)
@@ -78,6 +82,7 @@ func (n *narrowing) byPropagation() {
 	}
 	if first := slices.Index(propagations, n.Proof); first >= 0 {
 		for _, method := range propagations[first:] {
+			n.trim(method)
 			if n.inBatches(method, Unlimited); len(n.open()) <= fewSuspects {
 				break
 			}
@@ -87,7 +92,7 @@ func (n *narrowing) byPropagation() {
 }
 
 func (n *narrowing) inBatches(method Method, work int64) {
-	if n.trim(method, work); len(n.open()) <= fewSuspects {
+	if len(n.open()) <= fewSuspects {
 		n.pass(1, method, work)
 		return
 	}
@@ -96,24 +101,35 @@ func (n *narrowing) inBatches(method Method, work int64) {
 	}
 }
 
-// trim keeps only the suspects that one proof uses, for as long as that drops
-// many. It offers them in a new order each time, which leads to another proof.
-func (n *narrowing) trim(method Method, work int64) {
-	for misses := 0; len(n.open()) > fewSuspects && misses < trimMisses; {
-		cells, before := n.open(), len(n.open())
-		n.random.Shuffle(len(cells), func(i, j int) { cells[i], cells[j] = cells[j], cells[i] })
-		core := n.oracle.core(question{givens: n.Givens, method: method, work: work}, slices.Concat(n.Needed, cells))
+// trimMisses is how many proofs in a row may fail to use fewer suspects.
+const trimMisses = 12
+
+// trim keeps only the suspects that one proof uses: the fewest of several.
+// Each proof is offered first those that the others used most, and so comes
+// upon the fault sooner. It leaves about half of the budget.
+func (n *narrowing) trim(method Method) {
+	budget := n.oracle.Budget
+	q, cells := question{givens: n.Givens, method: method, work: budget.Left() / 4}, Cells(n.Givens)
+	until := budget.Left() / 2
+	uses := make([]float64, len(n.Givens))
+	for misses := 0; len(n.open()) > fewSuspects && misses < trimMisses && budget.Left() > until; misses++ {
+		for _, cell := range cells {
+			uses[cell] = uses[cell]*0.8 + n.random.Float64()
+		}
+		slices.SortFunc(cells, func(a, b int) int { return cmp.Or(cmp.Compare(uses[b], uses[a]), a-b) })
+		core := n.oracle.core(q, cells)
 		if !core.Proved {
 			return
 		}
-		if n.accept(method, core.Vars); len(n.open()) > before-before/trimShare {
-			misses++
+		for _, cell := range core.Vars {
+			uses[cell] += 0.5
+		}
+		if len(core.Vars) < len(Cells(n.Givens)) {
+			n.Givens, n.Proof, misses = Only(q.givens, core.Vars...), method, -1
+			n.shrunk(n.Suspects)
 		}
 	}
 }
-
-// Trimming ends when trimMisses proofs have each dropped less than one in trimShare.
-const trimMisses, trimShare = 3, 32
 
 // pass offers each open suspect once, in batches of a size.
 func (n *narrowing) pass(size int, method Method, work int64) {
