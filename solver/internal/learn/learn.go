@@ -34,12 +34,11 @@ func New() *Learner {
 	return &Learner{store: store{arena: []lit{0}}, order: order{bump: 1}, explained: []lit{0}}
 }
 
-// takeWork returns the work done since it was last called. Three of the
-// learner's units make two of the lane's.
+// takeWork returns the work done since it was last called, and at least 1.
 func (s *Learner) takeWork() int {
-	work := s.work / 3
-	s.work -= 3 * work
-	return 1 + 2*work
+	work := max(s.work, 1)
+	s.work = 0
+	return work
 }
 
 func (s *Learner) backTo(l *gi.Lane, depth int) {
