@@ -25,6 +25,8 @@ var bans = map[string][]string{
 	"fixpoint/widgets":                  {"fixpoint/app", "fixpoint/storage"},
 	"fixpoint/widgets/render":           {fyneToolkit},
 	"fixpoint/app":                      {fyneToolkit + "/app"},
+	"fixpoint/app/internal/headless":    {fyneToolkit},
+	"fixpoint/app/internal/ui":          {"fixpoint/app/internal/pane"},
 	"fixpoint/app/cli":                  {fyneToolkit},
 	"fixpoint/cmd":                      {fyneToolkit},
 }

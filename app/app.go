@@ -12,8 +12,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	_ "fixpoint/app/internal/locale" // must load before Fyne does
-	"fixpoint/app/internal/look"
+	_ "fixpoint/app/internal/ui/locale" // must load before Fyne does
+	"fixpoint/app/internal/ui/look"
 	"fixpoint/resources"
 	"fixpoint/storage"
 )

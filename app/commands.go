@@ -5,12 +5,12 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"fixpoint/app/internal/desk"
-	"fixpoint/app/internal/export"
-	"fixpoint/app/internal/exporting"
-	"fixpoint/app/internal/help"
-	"fixpoint/app/internal/opening"
-	"fixpoint/app/internal/picker"
+	"fixpoint/app/internal/headless/export"
+	"fixpoint/app/internal/pane/editor"
+	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/pane/help"
+	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/ui/picker"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
@@ -18,7 +18,7 @@ import (
 // This file holds the commands that take more than one part of the window.
 
 func (w *window) newGrid() {
-	w.stage.Desk.AskNewGrid(func(sheet storage.Sheet) { w.start(opening.SessionOfSheet(sheet)) })
+	w.workspace.Editor.AskNewGrid(func(sheet storage.Sheet) { w.start(opening.SessionOfSheet(sheet)) })
 }
 
 func (w *window) askToOpen(title string) {
@@ -28,16 +28,16 @@ func (w *window) askToOpen(title string) {
 	})
 }
 
-func (w *window) exportSheet(purpose exporting.Purpose) {
+func (w *window) exportSheet(purpose exportdialog.Purpose) {
 	w.export.Sheets(purpose, w.keeper.Name(), w.doc.Sheet())
 }
 
 func (w *window) exportSession() { w.export.Session(w.keeper.Session()) }
 
-func (w *window) exportChart() { w.export.Chart(w.keeper.Name(), w.solving.pilot.Charts.Figure()) }
+func (w *window) exportChart() { w.export.Chart(w.keeper.Name(), w.solving.controller.Charts.Figure()) }
 
 func (w *window) exportTrace() {
-	if plan, ok := w.solving.pilot.LastPlan(); ok {
+	if plan, ok := w.solving.controller.LastPlan(); ok {
 		w.export.Trace(w.keeper.Name(), plan.Problem, plan.Config)
 	}
 }
@@ -60,7 +60,7 @@ func (w *window) toggleOptions() {
 	if w.frame.SetDrawer(open); open {
 		w.solving.panel.EnterDrawer()
 	} else {
-		w.stage.Focus()
+		w.workspace.Focus()
 	}
 }
 
@@ -71,7 +71,7 @@ func (w *window) toggleLargeCharts() {
 
 func (w *window) keys() []help.Section {
 	grid := help.Section{Title: "In the grid"}
-	for _, key := range desk.Keys() {
+	for _, key := range editor.Keys() {
 		grid.Bindings = append(grid.Bindings, help.Binding(key))
 	}
 	chart := help.Section{Title: "In the chart", Bindings: []help.Binding{

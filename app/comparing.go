@@ -5,9 +5,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"fixpoint/app/internal/lab"
-	"fixpoint/app/internal/opening"
-	"fixpoint/app/internal/stage"
+	"fixpoint/app/internal/pane/compare"
+	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/pane/workspace"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 )
@@ -17,28 +17,28 @@ type comparing struct {
 	app    fyne.App
 	main   *window
 	folder string
-	window *lab.Window
+	window *compare.Window
 }
 
 func (c *comparing) show() {
 	if c.window == nil {
-		c.window = lab.New(c.app, lab.Host{Current: c.current, Saved: c.main.solving.panel.Saved, Folder: c.folder, Watch: c.watch})
+		c.window = compare.New(c.app, compare.Host{Current: c.current, Saved: c.main.solving.panel.Saved, Folder: c.folder, Watch: c.watch})
 	}
 	c.window.Show()
 }
 
 func (c *comparing) current() (experiment.Instance, solver.Strategy) {
-	problem, _ := stage.Problem(c.main.doc.Sheet()) // an experiment checks its instances itself
+	problem, _ := workspace.Problem(c.main.doc.Sheet()) // an experiment checks its instances itself
 	return experiment.Instance{Name: c.main.keeper.Name(), Problem: problem}, c.main.solving.panel.Strategy()
 }
 
-func (c *comparing) watch(replay lab.Replay) {
+func (c *comparing) watch(replay compare.Replay) {
 	session := opening.SessionOf(replay.Problem)
 	session.Name = fmt.Sprintf("%s, %s, seed %d", replay.Name, replay.Strategy.Name(), replay.Seed)
 	session.Strategy, session.Seed, session.Timeout = replay.Strategy, &replay.Seed, replay.Timeout
 	c.main.start(session)
 	c.main.native.RequestFocus()
-	c.main.solving.pilot.Solve()
+	c.main.solving.controller.Solve()
 }
 
 func (c *comparing) close() {

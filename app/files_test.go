@@ -11,8 +11,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"fixpoint/app/internal/menu"
-	"fixpoint/app/internal/modal"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
 	"fixpoint/solver/sudoku"
 )
 

@@ -5,19 +5,19 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"fixpoint/app/internal/export"
-	"fixpoint/app/internal/exporting"
-	"fixpoint/app/internal/frame"
-	"fixpoint/app/internal/help"
-	"fixpoint/app/internal/look"
-	"fixpoint/app/internal/menu"
+	"fixpoint/app/internal/headless/export"
+	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/pane/help"
+	"fixpoint/app/internal/ui/frame"
+	"fixpoint/app/internal/ui/look"
+	"fixpoint/app/internal/ui/menu"
 	"fixpoint/resources"
 	"fixpoint/solver"
 	"fixpoint/storage"
 )
 
 func (w *window) menus() []*fyne.Menu {
-	return []*fyne.Menu{w.fileMenu(), w.sessionMenu(), w.editMenu(), w.stage.Desk.PuzzleMenu(), w.solveMenu(), w.viewMenu(), w.helpMenu()}
+	return []*fyne.Menu{w.fileMenu(), w.sessionMenu(), w.editMenu(), w.workspace.Editor.PuzzleMenu(), w.solveMenu(), w.viewMenu(), w.helpMenu()}
 }
 
 func separator() *fyne.MenuItem { return fyne.NewMenuItemSeparator() }
@@ -30,7 +30,7 @@ func (w *window) fileMenu() *fyne.Menu {
 	quit := menu.Item("Quit", menu.Ctrl(fyne.KeyQ), w.askToQuit)
 	quit.IsQuit = true
 	traceable := func() bool {
-		_, ok := w.solving.pilot.LastPlan()
+		_, ok := w.solving.controller.LastPlan()
 		return ok
 	}
 	return fyne.NewMenu("File",
@@ -39,9 +39,9 @@ func (w *window) fileMenu() *fyne.Menu {
 		menu.Item("Open…", menu.Ctrl(fyne.KeyO), func() { w.askToOpen("Open a puzzle, a collection or a session") }),
 		menu.Submenu("Open a Sample", samples...),
 		separator(),
-		menu.Item("Save Puzzle As…", menu.Ctrl(fyne.KeyS), func() { w.exportSheet(exporting.Save) }),
-		menu.Item("Export…", menu.Ctrl(fyne.KeyE), func() { w.exportSheet(exporting.Export) }),
-		menu.Item("Print…", menu.Ctrl(fyne.KeyP), func() { w.exportSheet(exporting.Print) }),
+		menu.Item("Save Puzzle As…", menu.Ctrl(fyne.KeyS), func() { w.exportSheet(exportdialog.Save) }),
+		menu.Item("Export…", menu.Ctrl(fyne.KeyE), func() { w.exportSheet(exportdialog.Export) }),
+		menu.Item("Print…", menu.Ctrl(fyne.KeyP), func() { w.exportSheet(exportdialog.Print) }),
 		separator(),
 		w.items.When(func() bool { return w.solving.hasRun() || traceable() }, menu.Item("Export Chart…", menu.CtrlShift(fyne.KeyE), w.exportChart)),
 		w.items.When(traceable, menu.Item("Export Step Trace…", menu.CtrlShift(fyne.KeyT), w.exportTrace)),
@@ -82,30 +82,30 @@ func (w *window) editMenu() *fyne.Menu {
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),
 		separator(),
-	}, w.stage.Desk.EditItems())...)
+	}, w.workspace.Editor.EditItems())...)
 }
 
 // solveMenu greys nothing that depends on a running search: building the menu
 // bar anew would close a menu under the user's pointer.
 func (w *window) solveMenu() *fyne.Menu {
-	pilot, panel := w.solving.pilot, w.solving.panel
-	solve := menu.Item("Solve", menu.Key(fyne.KeyF5), pilot.Solve)
-	runTo := func(m solver.Milestone) func() { return func() { pilot.RunTo(m) } }
+	controller, panel := w.solving.controller, w.solving.panel
+	solve := menu.Item("Solve", menu.Key(fyne.KeyF5), controller.Solve)
+	runTo := func(m solver.Milestone) func() { return func() { controller.RunTo(m) } }
 	return fyne.NewMenu("Solve",
 		solve,
-		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), pilot.TogglePause),
+		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), controller.TogglePause),
 		menu.Item("Stop", menu.Key(fyne.KeyEscape), w.solving.stop),
 		menu.Alias(solve, menu.Ctrl(fyne.KeyReturn)),
-		menu.Item("Step Back", menu.Key(fyne.KeyF7), pilot.StepBack),
-		menu.Item("Step", menu.Key(fyne.KeyF8), pilot.Step),
+		menu.Item("Step Back", menu.Key(fyne.KeyF7), controller.StepBack),
+		menu.Item("Step", menu.Key(fyne.KeyF8), controller.Step),
 		menu.Item("Run to Next Split", menu.Key(fyne.KeyF9), runTo(solver.NextSplit)),
 		menu.Item("Run to Next Restart", menu.Key(fyne.KeyF10), runTo(solver.NextRestart)),
 		menu.Item("Run to Next Solution", menu.Key(fyne.KeyF12), runTo(solver.NextSolution)),
-		menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { pilot.Speed.Shift(-1) }),
-		menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { pilot.Speed.Shift(1) }),
+		menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { controller.Speed.Shift(-1) }),
+		menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { controller.Speed.Shift(1) }),
 		separator(),
-		w.items.When(pilot.Solutions.Several, menu.Item("Previous Solution", menu.Key(fyne.KeyF3), func() { pilot.Solutions.Move(-1) })),
-		w.items.When(pilot.Solutions.Several, menu.Item("Next Solution", menu.Key(fyne.KeyF4), func() { pilot.Solutions.Move(1) })),
+		w.items.When(controller.Solutions.Several, menu.Item("Previous Solution", menu.Key(fyne.KeyF3), func() { controller.Solutions.Move(-1) })),
+		w.items.When(controller.Solutions.Several, menu.Item("Next Solution", menu.Key(fyne.KeyF4), func() { controller.Solutions.Move(1) })),
 		separator(),
 		menu.Item("Choose Strategy", menu.Ctrl(fyne.KeyK), func() { panel.Picker.Focus(w.native.Canvas()) }),
 		w.items.Ticked(w.frame.DrawerOpen, menu.Item("Strategy Options", menu.CtrlShift(fyne.KeyK), w.toggleOptions)),
@@ -120,9 +120,9 @@ func (w *window) viewMenu() *fyne.Menu {
 	side := w.side
 	browse := func(places int) func() { return func() { side.collection.Move(places) } }
 	projector := func() bool { return w.prefs.settings.Projector }
-	return fyne.NewMenu("View", slices.Concat(w.stage.Desk.ViewItems(), []*fyne.MenuItem{
+	return fyne.NewMenu("View", slices.Concat(w.workspace.Editor.ViewItems(), []*fyne.MenuItem{
 		separator(),
-		w.items.Ticked(w.stage.ToolsShown, menu.Item("Tools", menu.CtrlShift(fyne.KeyH), w.stage.ToggleTools)),
+		w.items.Ticked(w.workspace.ToolsShown, menu.Item("Tools", menu.CtrlShift(fyne.KeyH), w.workspace.ToggleTools)),
 		w.pageItem("Steps", menu.CtrlShift(fyne.KeyB), side.stepsPage),
 		w.items.When(side.hasCollection, w.pageItem("Collection", nil, side.collectionPage)),
 		w.items.When(side.hasCollection, menu.Item("Previous in Collection", menu.Ctrl(fyne.KeyPageUp), browse(-1))),

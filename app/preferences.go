@@ -3,7 +3,7 @@ package app
 import (
 	"fyne.io/fyne/v2"
 
-	"fixpoint/app/internal/look"
+	"fixpoint/app/internal/ui/look"
 	"fixpoint/storage"
 )
 
@@ -38,7 +38,7 @@ func (p *preferences) theme() look.Theme {
 	return look.Theme{Shade: look.Shade(p.settings.Theme), Projector: p.settings.Projector}
 }
 
-// Folder and SetFolder make preferences an exporting.Memory.
+// Folder and SetFolder make preferences an exportdialog.Memory.
 func (p *preferences) Folder() string { return p.settings.LastFolder }
 
 func (p *preferences) SetFolder(folder string) {

@@ -9,9 +9,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"fixpoint/app/internal/menu"
-	"fixpoint/app/internal/modal"
-	"fixpoint/app/internal/uitest"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/storage"
 )
 

@@ -3,10 +3,10 @@ package app
 import (
 	"fyne.io/fyne/v2/theme"
 
-	"fixpoint/app/internal/collection"
-	"fixpoint/app/internal/exporting"
-	"fixpoint/app/internal/frame"
-	"fixpoint/app/internal/sessions"
+	"fixpoint/app/internal/pane/collection"
+	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/pane/sessions"
+	"fixpoint/app/internal/ui/frame"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
@@ -30,7 +30,7 @@ func newSidePages(w *window) *sidePages {
 	p := &sidePages{main: w, bar: frame.NewSidebar(), sessions: sessions.NewList(w.native, w.keeper)}
 	p.collection = collection.NewPane(collection.Host{Config: w.solving.config, Browse: p.browse, Solved: p.solved, Export: p.export})
 	p.sessionsPage = p.bar.Add("Sessions", theme.HistoryIcon(), p.sessions.View)
-	p.stepsPage = p.bar.Add("Steps", theme.MediaSkipNextIcon(), w.solving.pilot.Steps)
+	p.stepsPage = p.bar.Add("Steps", theme.MediaSkipNextIcon(), w.solving.controller.Steps)
 	p.collectionPage = p.bar.Add("Collection", theme.ListIcon(), p.collection.View)
 	p.bar.Offer(p.collectionPage, false)
 	p.bar.OnToggled = p.toggled
@@ -51,7 +51,7 @@ func (p *sidePages) toggled(page *frame.Page, open bool) {
 	if open && page == p.sessionsPage {
 		p.sessions.Focus()
 	} else {
-		p.main.stage.Focus()
+		p.main.workspace.Focus()
 	}
 }
 
@@ -109,7 +109,7 @@ func (p *sidePages) export(name string, entries []formats.Entry) {
 	for i, entry := range entries {
 		sheets[i] = solvedSheet(entry)
 	}
-	p.main.export.Sheets(exporting.List, name, sheets...)
+	p.main.export.Sheets(exportdialog.List, name, sheets...)
 }
 
 func solvedSheet(entry formats.Entry) storage.Sheet {

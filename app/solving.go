@@ -3,12 +3,12 @@ package app
 import (
 	"fmt"
 
-	"fixpoint/app/internal/document"
-	"fixpoint/app/internal/modal"
-	"fixpoint/app/internal/notice"
-	"fixpoint/app/internal/search"
-	"fixpoint/app/internal/stage"
-	"fixpoint/app/internal/strategy"
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/search"
+	"fixpoint/app/internal/pane/strategy"
+	"fixpoint/app/internal/pane/workspace"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/storage"
@@ -18,30 +18,30 @@ import (
 // enough for 120,000 of a 9×9.
 const mostValues = 10_000_000
 
-// solving connects the strategy panel, which says how to solve, to the pilot,
+// solving connects the strategy panel, which says how to solve, to the controller,
 // which does it.
 type solving struct {
-	main  *window
-	panel *strategy.Panel
-	pilot *search.Pilot
+	main       *window
+	panel      *strategy.Panel
+	controller *search.Controller
 }
 
 func newSolving(w *window, store *storage.Store) *solving {
 	s := &solving{main: w, panel: strategy.NewPanel(w.native, store)}
-	s.pilot = search.NewPilot(w.doc, w.stage, search.Host{
+	s.controller = search.NewController(w.doc, w.workspace, search.Host{
 		Plan: s.plan, Finished: w.keeper.AddRun, Runs: w.keeper.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
 		Stepping:    func() { w.side.revealSteps() },
 		Changed:     w.items.Update,
 		SpeedChosen: func(offset int) { w.prefs.change(func(s *storage.Settings) { s.Pace = float64(offset) }) },
 	})
-	s.pilot.Speed.Shift(int(w.prefs.settings.Pace))
+	s.controller.Speed.Shift(int(w.prefs.settings.Pace))
 	s.panel.OnChanged = func() {
-		s.pilot.Replanned()
+		s.controller.Replanned()
 		w.keeper.SetSetup(s.panel.Strategy(), s.panel.Limits.Limits())
 	}
 	w.doc.Listen(func(change document.Change) {
-		if change.Loaded || change.Reposed() {
+		if change.Loaded || change.PuzzleChanged() {
 			s.panel.SetProblem(validProblem(change.After))
 		}
 	})
@@ -49,7 +49,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 }
 
 func validProblem(sheet storage.Sheet) solver.Problem {
-	problem, err := stage.Problem(sheet)
+	problem, err := workspace.Problem(sheet)
 	if err != nil {
 		return nil
 	}
@@ -63,7 +63,7 @@ func (s *solving) readSaved() {
 }
 
 func (s *solving) plan() (search.Plan, bool) {
-	problem, err := stage.Problem(s.main.doc.Sheet())
+	problem, err := workspace.Problem(s.main.doc.Sheet())
 	if err != nil {
 		modal.Error(s.main.native, "Cannot solve", fmt.Errorf("the rules are not complete: %w", err))
 		return search.Plan{}, false
@@ -98,8 +98,8 @@ func affordable(problem solver.Problem, solutions int) int {
 
 // stop stops whatever is at work, as Esc should.
 func (s *solving) stop() {
-	s.pilot.Stop()
-	s.main.stage.Desk.Stop()
+	s.controller.Stop()
+	s.main.workspace.Editor.Stop()
 	s.main.side.collection.Stop()
 }
 
@@ -107,7 +107,7 @@ func (s *solving) hasRun() bool { return len(s.main.keeper.Runs()) > 0 }
 
 // fixSeed makes the next run repeat the last one.
 func (s *solving) fixSeed() {
-	if plan, ok := s.pilot.LastPlan(); ok {
+	if plan, ok := s.controller.LastPlan(); ok {
 		s.panel.SetSeed(plan.Config.Seed)
 	} else if runs := s.main.keeper.Runs(); len(runs) > 0 {
 		s.panel.SetSeed(runs[len(runs)-1].Result.Seed)
@@ -116,6 +116,6 @@ func (s *solving) fixSeed() {
 
 func (s *solving) forgetRuns() {
 	s.main.keeper.ForgetRuns()
-	s.pilot.SetEarlier(nil)
+	s.controller.SetEarlier(nil)
 	s.main.items.Update()
 }

@@ -9,10 +9,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"fixpoint/app/internal/lab"
-	"fixpoint/app/internal/menu"
-	"fixpoint/app/internal/modal"
-	"fixpoint/app/internal/opening"
+	"fixpoint/app/internal/pane/compare"
+	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
 	"fixpoint/resources"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
@@ -42,20 +42,20 @@ func TestOneClickSolvesTheSampleAndARestartFindsItAll(t *testing.T) {
 
 func TestEscapeStopsWhereverTheFocusIs(t *testing.T) {
 	u := newUser(t)
-	u.solving.pilot.Speed.SetSelected("1 step/s")
+	u.solving.controller.Speed.SetSelected("1 step/s")
 	u.press(fyne.KeyF5)
 	u.shortcut(menu.Ctrl(fyne.KeyK))
 	u.press(fyne.KeyEscape)
-	u.until("the search ends", func() bool { return !u.solving.pilot.State().Active })
+	u.until("the search ends", func() bool { return !u.solving.controller.State().Active })
 	assert.Contains(t, u.status(), "Not solved: it was stopped")
 }
 
 func TestAnEditEndsTheRun(t *testing.T) {
 	u := newUser(t)
 	u.press(fyne.KeyF8)
-	require.True(t, u.solving.pilot.State().Active)
+	require.True(t, u.solving.controller.State().Active)
 	u.paste(unique4)
-	assert.False(t, u.solving.pilot.State().Active)
+	assert.False(t, u.solving.controller.State().Active)
 	assert.Contains(t, u.status(), "Ready")
 	assert.Empty(t, u.keeper.Runs())
 }
@@ -73,7 +73,7 @@ func TestStepsAreToldAndCanBeTakenBack(t *testing.T) {
 		u.until("step 2 is told", shows("Step 2 ·"))
 		u.press(fyne.KeyF12)
 		u.until("it is solved", func() bool { return u.doc.Sheet().Solution != nil })
-		assert.False(t, u.solving.pilot.State().CanStep, "stepping past the end must not start over")
+		assert.False(t, u.solving.controller.State().CanStep, "stepping past the end must not start over")
 	}
 }
 
@@ -81,7 +81,7 @@ func TestTheChartScrubsARunThatWasLeft(t *testing.T) {
 	u := newUser(t)
 	u.solve()
 	u.press(fyne.KeyEscape)
-	u.solving.pilot.Charts.OnSeek(u.keeper.Runs()[0].Result.Work / 2)
+	u.solving.controller.Charts.OnSeek(u.keeper.Runs()[0].Result.Work / 2)
 	u.until("it pauses on the way", func() bool { return strings.HasPrefix(u.status(), "Paused") })
 	u.tap("Resume")
 	u.until("it ends again", func() bool { return strings.HasPrefix(u.status(), "Solved") })
@@ -131,7 +131,7 @@ func TestAStrategyThatDoesNotApplySaysWhy(t *testing.T) {
 	assert.Contains(t, u.reads(), "does not apply")
 	u.press(fyne.KeyF5)
 	assert.Equal(t, "Cannot solve", modal.Top(u.native).Title())
-	assert.False(t, u.solving.pilot.State().Active)
+	assert.False(t, u.solving.controller.State().Active)
 }
 
 func TestACompositionIsSavedUnderAName(t *testing.T) {
@@ -178,7 +178,7 @@ func TestChartDataAndTraceAreExported(t *testing.T) {
 func TestARunOfAnExperimentOpensAndRepeats(t *testing.T) {
 	u := newUser(t)
 	u.choose("min-conflicts")
-	replay := lab.Replay{Name: "queens", Problem: problems.Queens{N: 20}, Strategy: u.solving.panel.Strategy(), Seed: 7}
+	replay := compare.Replay{Name: "queens", Problem: problems.Queens{N: 20}, Strategy: u.solving.panel.Strategy(), Seed: 7}
 	want, err := solver.Solve(t.Context(), replay.Problem, solver.Config{Strategy: replay.Strategy, Seed: replay.Seed})
 	require.NoError(t, err)
 	u.compare.watch(replay)

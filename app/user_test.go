@@ -11,9 +11,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 	"github.com/stretchr/testify/require"
 
-	"fixpoint/app/internal/menu"
-	"fixpoint/app/internal/modal"
-	"fixpoint/app/internal/uitest"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 )
@@ -52,7 +52,7 @@ func openIn(t *testing.T, ui *uitest.App, folder string) *user {
 	t.Helper()
 	u := &user{window: newWindow(ui, ui.NewWindow(""), folder), t: t, ui: ui}
 	u.begin("")
-	u.solving.pilot.Speed.SetSelected("Flat out")
+	u.solving.controller.Speed.SetSelected("Flat out")
 	t.Cleanup(func() { _ = u.quit() })
 	return u
 }
@@ -157,12 +157,12 @@ func (u *user) choose(preset string) {
 	u.solving.panel.Choose(strategy)
 }
 
-func (u *user) status() string { return u.solving.pilot.Status.Text() }
+func (u *user) status() string { return u.solving.controller.Status.Text() }
 
 func (u *user) solve() {
 	u.t.Helper()
 	u.press(fyne.KeyF5)
-	u.until("the search ends", func() bool { return !u.solving.pilot.State().Active })
+	u.until("the search ends", func() bool { return !u.solving.controller.State().Active })
 }
 
 // save answers a dialog that asks where to write.

@@ -6,16 +6,16 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
-	"fixpoint/app/internal/document"
-	"fixpoint/app/internal/exporting"
-	"fixpoint/app/internal/frame"
-	"fixpoint/app/internal/job"
-	"fixpoint/app/internal/menu"
-	"fixpoint/app/internal/modal"
-	"fixpoint/app/internal/notice"
-	"fixpoint/app/internal/opening"
-	"fixpoint/app/internal/sessions"
-	"fixpoint/app/internal/stage"
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/pane/sessions"
+	"fixpoint/app/internal/pane/workspace"
+	"fixpoint/app/internal/ui/frame"
+	"fixpoint/app/internal/ui/job"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
 	"fixpoint/resources"
 	"fixpoint/storage"
@@ -35,14 +35,14 @@ type window struct {
 	notices *notice.Bar
 	jobs    *job.Runner
 	opener  *opening.Opener
-	export  *exporting.Exporter
+	export  *exportdialog.Exporter
 
-	stage   *stage.Stage
-	solving *solving
-	side    *sidePages
-	compare *comparing
-	frame   *frame.Frame
-	items   menu.Set
+	workspace *workspace.Workspace
+	solving   *solving
+	side      *sidePages
+	compare   *comparing
+	frame     *frame.Frame
+	items     menu.Set
 }
 
 func newWindow(a fyne.App, native fyne.Window, folder string) *window {
@@ -53,8 +53,8 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	}
 	w.keeper = sessions.NewKeeper(store, w.doc, w.notices)
 	w.opener = &opening.Opener{Window: native, Jobs: w.jobs, Notices: w.notices}
-	w.export = &exporting.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
-	w.stage = stage.New(native, w.doc)
+	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
+	w.workspace = workspace.New(native, w.doc)
 	w.solving = newSolving(w, store)
 	w.side = newSidePages(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
@@ -65,12 +65,12 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 }
 
 func (w *window) arrange() {
-	panel, pilot := w.solving.panel, w.solving.pilot
-	speed := control.Sized(10.5, 0, control.Captioned("Speed", pilot.Speed.Select))
+	panel, controller := w.solving.panel, w.solving.controller
+	speed := control.Sized(10.5, 0, control.Captioned("Speed", controller.Speed.Select))
 	w.frame = frame.New(frame.Panes{
-		Notices: w.notices.View, Centre: w.stage.View, Status: pilot.Status, Sidebar: w.side.bar,
-		Strategy: container.NewVBox(panel.Picker, pilot.Controls, panel.Limits.Everyday(speed), pilot.Solutions.View),
-		Charts:   pilot.Charts, Drawer: panel.Drawer,
+		Notices: w.notices.View, Centre: w.workspace.View, Status: controller.Status, Sidebar: w.side.bar,
+		Strategy: container.NewVBox(panel.Picker, controller.Controls, panel.Limits.Everyday(speed), controller.Solutions.View),
+		Charts:   controller.Charts, Drawer: panel.Drawer,
 	})
 	w.native.SetPadded(false)
 	w.native.SetContent(w.frame.View)
@@ -103,8 +103,8 @@ func (w *window) connect() {
 		w.solving.panel.Picker.SetOptionsOpen(open)
 		w.items.Update()
 	}
-	w.solving.pilot.Charts.OnExport = w.exportChart
-	w.solving.pilot.Charts.OnEnlarge = w.toggleLargeCharts
+	w.solving.controller.Charts.OnExport = w.exportChart
+	w.solving.controller.Charts.OnEnlarge = w.toggleLargeCharts
 	w.native.SetOnDropped(w.opener.Drop)
 	w.native.SetCloseIntercept(w.askToQuit)
 }
@@ -120,7 +120,7 @@ func (w *window) begin(file string) {
 		w.side.bar.Show(w.side.sessionsPage)
 	}
 	w.solving.readSaved()
-	w.stage.Focus()
+	w.workspace.Focus()
 	if file != "" {
 		w.opener.Files(file)
 	}
@@ -129,7 +129,7 @@ func (w *window) begin(file string) {
 // start opens a new session, ready for typing.
 func (w *window) start(session storage.Session) {
 	w.keeper.Start(session)
-	w.stage.Focus()
+	w.workspace.Focus()
 }
 
 func sampleSession(sample resources.Sample) storage.Session {
@@ -160,16 +160,16 @@ func (w *window) askToQuit() {
 
 // stopWork ends every goroutine that reports to the window, and waits for it.
 func (w *window) stopWork() {
-	w.solving.pilot.Close()
+	w.solving.controller.Close()
 	w.side.collection.Stop()
-	w.stage.Desk.Close()
+	w.workspace.Editor.Close()
 	w.jobs.Close()
 	w.compare.close()
 }
 
 // close makes the last save. After a signal, the search may still be running.
 func (w *window) close() error {
-	w.solving.pilot.Close()
+	w.solving.controller.Close()
 	w.jobs.Close()
 	return w.keeper.Close()
 }

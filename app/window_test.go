@@ -13,9 +13,9 @@ import (
 	"github.com/stretchr/testify/require"
 	"go.uber.org/goleak"
 
-	"fixpoint/app/internal/menu"
-	"fixpoint/app/internal/modal"
-	"fixpoint/app/internal/opening"
+	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/widgets"
@@ -42,7 +42,7 @@ func TestShortcutsDoNotReachBehindADialog(t *testing.T) {
 	u := newUser(t)
 	u.press(fyne.KeyF1)
 	u.shortcut(menu.Ctrl(fyne.KeyReturn))
-	assert.False(t, u.solving.pilot.State().Active)
+	assert.False(t, u.solving.controller.State().Active)
 	u.press(fyne.KeyEscape)
 	assert.Nil(t, modal.Top(u.native))
 }
@@ -81,7 +81,7 @@ func (u *user) moves(random *rand.Rand) []func() {
 		key(fyne.KeyF5), key(fyne.KeyF5), key(fyne.KeyEscape), key(fyne.KeyF6, fyne.KeyF7, fyne.KeyF8, fyne.KeyF9, fyne.KeyF4),
 		key(fyne.KeyRight, fyne.KeyDown, fyne.KeyDelete),
 		func() {
-			if u.stage.Focus(); u.native.Canvas().Focused() != nil {
+			if u.workspace.Focus(); u.native.Canvas().Focused() != nil {
 				u.write(strconv.Itoa(1 + random.IntN(4)))
 			}
 		},
@@ -93,11 +93,11 @@ func (u *user) moves(random *rand.Rand) []func() {
 			u.shortcut(&fyne.ShortcutPaste{})
 		},
 		func() { u.choose(pick("auto", "hybrid", "tabu", "cbj", "annealing", "guided-walk")) },
-		func() { u.solving.pilot.Speed.Shift(random.IntN(5) - 2) },
+		func() { u.solving.controller.Speed.Shift(random.IntN(5) - 2) },
 		func() {
 			u.solving.panel.Limits.SetLimits(widgets.Limits{Threads: random.IntN(3), Solutions: random.IntN(3)})
 		},
-		func() { u.solving.pilot.SeekWork(random.Int64N(500)) },
+		func() { u.solving.controller.SeekWork(random.Int64N(500)) },
 		func() { assert.NoError(u.t, u.keeper.Open(pick(u.names()...))) },
 		func() { u.start(opening.SessionOf(problems.Queens{N: 4 + random.IntN(5)})) },
 		func() { u.side.sessions.Delete(u.keeper.Name()) },

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fixpoint/app/internal/published"
-	"fixpoint/app/internal/report"
+	"fixpoint/app/internal/headless/published"
+	"fixpoint/app/internal/headless/report"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 )

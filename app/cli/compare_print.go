@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fixpoint/app/internal/report"
+	"fixpoint/app/internal/headless/report"
 	"fixpoint/solver/experiment"
 )
 

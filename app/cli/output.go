@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fixpoint/app/internal/export"
+	"fixpoint/app/internal/headless/export"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fixpoint/app/internal/export"
+	"fixpoint/app/internal/headless/export"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"fixpoint/app/internal/export"
+	"fixpoint/app/internal/headless/export"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"

@@ -1,0 +1,90 @@
+package compare
+
+import (
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"fixpoint/app/internal/headless/report"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/picker"
+	"fixpoint/internal/control"
+	"fixpoint/storage"
+)
+
+// askOpen shows an experiment that was made earlier, or by the compare command.
+func (r *results) askOpen() {
+	picker.Open(r.window, "Open an experiment's "+report.RunsFile, r.lastFolder, func(path string) {
+		r.lastFolder = filepath.Dir(path)
+		go func() {
+			read, err := report.Read(path)
+			opened := report.New(read)
+			fyne.Do(func() {
+				if err != nil {
+					modal.Error(r.window, "Cannot open the experiment", err)
+					return
+				}
+				r.begin(filepath.Dir(path))
+				r.show(opened)
+			})
+		}()
+	})
+}
+
+// An export is a file that can be made of the results as they are shown.
+type export struct {
+	title, extension string
+	write            func(io.Writer) error
+}
+
+func (r *results) exports() []export {
+	figure := r.chart.figure()
+	chart := func(title, extension string) export {
+		return export{title, extension, func(w io.Writer) error { return figure.Export(w, extension) }}
+	}
+	return []export{
+		chart("The chart (SVG)", ".svg"),
+		chart("The chart (PNG)", ".png"),
+		{"The report, with all tables and charts (HTML)", ".html", r.report.WritePage},
+		{"Every run (CSV)", ".csv", r.report.WriteRuns},
+		{"The summary (CSV)", ".csv", r.report.WriteSummary},
+		chart("The chart's data (CSV)", ".csv"),
+	}
+}
+
+// askExport keeps the list of exports and the name's extension in step.
+func (r *results) askExport() {
+	exports, list := r.exports(), control.NewSelect(nil, nil)
+	for _, e := range exports {
+		list.Options = append(list.Options, e.title)
+	}
+	list.Selected = list.Options[0]
+	match := func(name string) int {
+		fits := func(e export) bool { return strings.EqualFold(e.extension, filepath.Ext(name)) }
+		if fits(exports[list.SelectedIndex()]) {
+			return list.SelectedIndex()
+		}
+		return slices.IndexFunc(exports, fits)
+	}
+	saver := picker.Save(r.window, picker.Target{
+		Title: "Export", Folder: r.lastFolder, Name: "comparison" + exports[0].extension, Options: list,
+		OnTyped: func(name string) {
+			if i := match(name); i >= 0 {
+				list.Display(exports[i].title)
+			}
+		},
+		Write: func(path string) error {
+			i := match(path)
+			if i < 0 {
+				return fmt.Errorf("cannot export as %q: use .svg, .png, .html or .csv", filepath.Ext(path))
+			}
+			r.lastFolder = filepath.Dir(path)
+			return storage.WriteFile(path, exports[i].write)
+		},
+	})
+	list.OnChanged = func(string) { saver.SetExtension(exports[list.SelectedIndex()].extension) }
+}

@@ -1,0 +1,179 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/report"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/internal/control"
+	"fixpoint/resources"
+	"fixpoint/solver/experiment"
+)
+
+// mostGroups is as many as a list can offer. The summary file has them all.
+const mostGroups = 200
+
+// The pages of the results.
+const (
+	summaryPage   = "Summary"
+	chartPage     = "Large chart"
+	runsPage      = "Runs"
+	publishedPage = "Published figures"
+)
+
+// results is the right side of the window: one page of a report at a time, for
+// one group and one measure.
+type results struct {
+	content fyne.CanvasObject
+	window  fyne.Window
+	replay  func(Replay)
+	report  report.Report
+
+	lastFolder string // of a file opened or exported
+
+	page, group, measure *control.Select
+	open, export         *control.Button
+	remarks, where       *widget.Label
+	area                 *fyne.Container
+
+	summary   *summaryPane
+	chart     *chartPane
+	runs      *runsPane
+	published *textGrid
+}
+
+func newResults(window fyne.Window, replay func(Replay)) *results {
+	r := &results{
+		window: window, replay: replay, remarks: control.Paragraph(""), where: control.Line(""), area: container.NewStack(),
+		summary: newSummaryPane(), chart: newChartPane(), published: newTextGrid(),
+	}
+	r.runs = newRunsPane(r.watch)
+	redraw := func(string) { r.redraw() }
+	r.page, r.group, r.measure = control.NewSelect(nil, redraw), control.NewSelect(nil, redraw), control.NewSelect(nil, redraw)
+	r.page.PlaceHolder, r.group.PlaceHolder, r.measure.PlaceHolder = publishedPage, "Instance", "Seconds"
+	r.open = control.NewButton("Open…", theme.FolderOpenIcon(), r.askOpen)
+	r.export = control.NewButton("Export…", theme.DocumentSaveIcon(), r.askExport)
+	r.remarks.Importance = widget.WarningImportance
+	r.remarks.Hide()
+	r.where.Importance, r.where.SizeName = widget.LowImportance, theme.SizeNameCaptionText
+	bar := container.NewBorder(nil, nil, r.page, container.NewHBox(r.measure, r.open, r.export), r.group)
+	r.content = container.NewBorder(container.NewVBox(bar, r.remarks), r.where, nil, nil, r.area)
+	r.show(report.Report{})
+	return r
+}
+
+// begin clears the last experiment for one that is kept in a folder.
+func (r *results) begin(folder string) {
+	r.runs.forget()
+	r.group.Selected, r.measure.Selected = "", ""
+	r.where.SetText("Kept in " + folder)
+	r.show(report.Report{})
+}
+
+func (r *results) show(fresh report.Report) {
+	hadPaper, wasPooled := r.report.Manifest.Paper != nil, len(r.report.Groups) > 0 && r.report.Groups[0].Pooled
+	r.report = fresh
+	pages := []string{summaryPage, chartPage, runsPage}
+	if fresh.Manifest.Paper != nil {
+		pages = append(pages, publishedPage)
+		if !hadPaper {
+			r.page.Selected = publishedPage
+		}
+	}
+	var groups []string
+	for _, g := range fresh.Groups[:min(len(fresh.Groups), mostGroups)] {
+		groups = append(groups, g.Name)
+		if g.Pooled && !wasPooled {
+			r.group.Selected = g.Name
+		}
+	}
+	offer(r.page, pages)
+	offer(r.group, groups)
+	control.Enable(len(groups) > 0, r.page, r.group, r.measure, r.export)
+	r.redraw()
+	if remarks := strings.Join(fresh.Remarks(), " "); remarks != r.remarks.Text {
+		r.remarks.SetText(remarks)
+		control.SetVisible(r.remarks, remarks != "")
+		r.content.Refresh() // to make room
+	}
+}
+
+// offer changes a list's options, and keeps its choice if it can.
+func offer(list *control.Select, options []string) {
+	list.Options = options
+	if len(options) > 0 && !slices.Contains(options, list.Selected) {
+		list.Selected = options[0]
+	}
+	list.Refresh()
+}
+
+func (r *results) redraw() {
+	if len(r.report.Groups) == 0 {
+		hint := control.Paragraph("Choose instances and strategies, then press Run.\nTables, verdicts and charts appear here as the runs finish.")
+		hint.Alignment, hint.Importance = fyne.TextAlignCenter, widget.LowImportance
+		r.put(container.NewCenter(control.Sized(32, 0, hint)))
+		return
+	}
+	group := r.report.Groups[max(r.group.SelectedIndex(), 0)]
+	measure := r.chosenMeasure(group)
+	control.Enable(r.page.Selected != publishedPage, r.group, r.measure)
+	r.chart.show(group, measure) // on any page, since it can be exported from any
+	switch r.page.Selected {
+	case summaryPage:
+		r.summary.show(group, measure)
+		r.put(r.summary.content, r.chart.content)
+	case chartPage:
+		r.put(r.chart.content)
+	case runsPage:
+		r.runs.show(group, measure)
+		r.put(r.runs.content)
+	case publishedPage:
+		r.published.showTable(r.report.PaperTable())
+		r.put(r.published)
+	}
+}
+
+// chosenMeasure offers the measures that a group spends.
+func (r *results) chosenMeasure(g experiment.Group) experiment.Measure {
+	measures := report.Measures(g)
+	var names []string
+	for _, m := range measures {
+		names = append(names, report.MeasureName(m))
+	}
+	offer(r.measure, names)
+	return measures[r.measure.SelectedIndex()]
+}
+
+// put stacks panes in the area, in equal rows.
+func (r *results) put(panes ...fyne.CanvasObject) {
+	if !slices.Equal(r.area.Objects, panes) {
+		r.area.Objects, r.area.Layout = panes, layout.NewGridLayoutWithRows(len(panes))
+		r.area.Refresh()
+	}
+}
+
+func (r *results) watch(row experiment.Row) {
+	problem, err := r.report.Manifest.Problem(row.Instance)
+	replay := Replay{Name: row.Instance, Problem: problem, Seed: row.Seed, Timeout: row.Timeout}
+	if err == nil {
+		replay.Strategy, err = row.Rebuild()
+	}
+	switch {
+	case err != nil:
+		modal.Error(r.window, "Cannot watch this run", err)
+	case row.Version != resources.Version:
+		question := fmt.Sprintf("Version %s made this run. This is version %s, in which its seed may take another course.",
+			row.Version, resources.Version)
+		modal.Confirm(r.window, "A different version", question, "Watch", func() { r.replay(replay) })
+	default:
+		r.replay(replay)
+	}
+}

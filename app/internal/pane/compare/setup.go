@@ -1,0 +1,137 @@
+package compare
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/report"
+	"fixpoint/internal/control"
+	"fixpoint/resources"
+	"fixpoint/solver/experiment"
+	"fixpoint/widgets"
+)
+
+const (
+	ownSeeds = "1-30"
+	ownLimit = 10 * time.Second
+)
+
+// A setup is the form that describes an experiment.
+type setup struct {
+	content fyne.CanvasObject
+	home    string
+
+	paper      *paperChoice
+	own        *fyne.Container
+	instances  *instanceList
+	strategies *strategyList
+
+	seeds, limit, sweep, threads, folder *control.Entry
+}
+
+func newSetup(window fyne.Window, host Host) *setup {
+	s := &setup{
+		home: host.Folder, instances: newInstanceList(window, host), strategies: newStrategyList(host),
+		seeds: entry("1-30"), limit: entry("none"), sweep: entry("noise=0,0.01,0.1"),
+		threads: entry("one for each core"), folder: entry("automatic"),
+	}
+	s.own = container.NewVBox(control.Heading("Instances"), s.instances.content, control.Heading("Strategies"), s.strategies.content)
+	s.paper = newPaperChoice(window, s.choose)
+	more := form("Sweep", s.sweep)
+	more.Objects = append(more.Objects, widget.NewLabel("Runs at once"), s.threads, widget.NewLabel("Folder"), s.folder)
+	more.Hide()
+	unfold := control.NewCheck("Sweep an option, threads, folder", func(on bool) { control.SetVisible(more, on) })
+	limits := container.NewGridWithColumns(2, form("Seeds", s.seeds), form("Time limit", s.limit))
+	s.content = control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more))
+	s.choose()
+	return s
+}
+
+func entry(placeholder string) *control.Entry {
+	e := control.NewEntry()
+	e.PlaceHolder = placeholder
+	return e
+}
+
+func form(label string, field fyne.CanvasObject) *fyne.Container {
+	return container.New(layout.NewFormLayout(), widget.NewLabel(label), field)
+}
+
+// choose fits the form to a ready experiment, or to one of the user's own.
+func (s *setup) choose() {
+	seeds, limit := ownSeeds, ownLimit
+	paper, ready := s.paper.chosen()
+	if ready {
+		seeds, limit = paper.Seeds, paper.Timeout
+	}
+	s.seeds.SetText(seeds)
+	s.limit.SetText(fmt.Sprintf("%gs", limit.Seconds()))
+	control.SetVisible(s.own, !ready)
+	control.Enable(!ready, s.sweep)
+}
+
+func (s *setup) refresh() {
+	s.instances.refresh()
+	s.strategies.refresh()
+}
+
+// order reads the form, and refuses what could not be run.
+func (s *setup) order() (o order, err error) {
+	if o.study, err = s.study(); err != nil {
+		return order{}, err
+	}
+	o.study.Version = resources.Version
+	if o.study.Timeout, err = widgets.ParseTimeLimit(s.limit.Text); err != nil {
+		return order{}, err
+	}
+	if text := strings.TrimSpace(s.threads.Text); text != "" {
+		if o.threads, err = strconv.Atoi(text); err != nil || o.threads < 1 {
+			return order{}, fmt.Errorf("runs at once must be a whole number from 1, not %q", text)
+		}
+	}
+	if o.folder = strings.TrimSpace(s.folder.Text); o.folder == "" {
+		o.folder = filepath.Join(s.home, folderName(o.study))
+	}
+	return o, o.study.Validate()
+}
+
+func (s *setup) study() (study report.Study, err error) {
+	seeds, err := experiment.ParseSeeds(s.seeds.Text)
+	if err != nil {
+		return study, err
+	}
+	if paper, ready := s.paper.chosen(); ready {
+		study.Paper, study.Plan, err = paper.Plan(s.paper.path, seeds)
+		return study, err
+	}
+	s.refresh()
+	study.Plan = experiment.Plan{Strategies: s.strategies.chosen(), Seeds: seeds}
+	study.Instances, err = s.instances.chosen()
+	if err == nil && strings.TrimSpace(s.sweep.Text) != "" {
+		study.Strategies, err = experiment.Sweep(study.Strategies, s.sweep.Text)
+	}
+	return study, err
+}
+
+// folderName depends on all of a study but its seeds and its instances' names,
+// so that the same set-up resumes, and more seeds add to what there is.
+func folderName(study report.Study) string {
+	digest := sha256.New()
+	fmt.Fprintln(digest, study.Timeout, study.Version, study.Paper != nil)
+	for _, instance := range study.Instances {
+		fmt.Fprintf(digest, "%q\n", report.Content(instance))
+	}
+	for _, strategy := range study.Strategies {
+		fmt.Fprintf(digest, "%q %q %q\n", strategy.Name(), strategy.Base(), strategy.Changes())
+	}
+	return fmt.Sprintf("%x", digest.Sum(nil)[:6])
+}

@@ -1,0 +1,150 @@
+package compare
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"fixpoint/app/internal/headless/report"
+	"fixpoint/app/internal/ui/look"
+	"fixpoint/solver"
+	"fixpoint/solver/experiment"
+	"fixpoint/solver/sudoku"
+)
+
+var sixBySix = sudoku.New(sudoku.Box{Rows: 2, Columns: 3})
+
+// newTestWindow has a saved strategy, and in the panel a changed random-walk.
+func newTestWindow(t *testing.T, watch func(Replay)) *Window {
+	t.Helper()
+	walk, err := solver.Preset("random-walk")
+	require.NoError(t, err)
+	noisy, err := walk.With("noise", "0.2")
+	require.NoError(t, err)
+	app := test.NewTempApp(t)
+	app.Settings().SetTheme(look.Theme{Shade: look.Light})
+	w := New(app, Host{
+		Current: func() (experiment.Instance, solver.Strategy) {
+			return experiment.Instance{Name: "My grid", Problem: sixBySix}, noisy
+		},
+		Saved:  func() []solver.Strategy { return []solver.Strategy{walk.Named("mine")} },
+		Folder: t.TempDir(), Watch: watch,
+	})
+	t.Cleanup(w.Close)
+	w.Show()
+	w.setup.seeds.SetText("1-6")
+	return w
+}
+
+func (w *Window) runToTheEnd(t *testing.T) {
+	t.Helper()
+	w.job = nil
+	w.start()
+	require.NotNil(t, w.job, "the set-up was refused")
+	<-w.job.done
+}
+
+func labels(w *Window) (all []string) {
+	for _, c := range w.results.report.Contenders {
+		all = append(all, c.Label)
+	}
+	return all
+}
+
+func TestAnExperimentIsRunShownAndResumed(t *testing.T) {
+	w := newTestWindow(t, nil)
+	w.setup.strategies.own[0].SetChecked(true)
+	w.runToTheEnd(t)
+	assert.Equal(t, "Finished 18 runs.", w.status.Text)
+	assert.Equal(t, []string{"auto", "mine", "random-walk noise=0.2"}, labels(w))
+	assert.Equal(t, 3, w.results.summary.grid.count)
+	assert.NotEmpty(t, w.results.summary.verdicts.Text)
+	assert.FileExists(t, filepath.Join(w.job.folder, report.PageFile))
+	assert.Equal(t, "Compare strategies: 18 runs finished", w.window.Title())
+	for i, start := range []string{"<svg", "\x89PNG", "<!DOCTYPE", "instance,strategy,seed", "instance,strategy,options", "measure,"} {
+		var file strings.Builder
+		require.NoError(t, w.results.exports()[i].write(&file))
+		assert.True(t, strings.HasPrefix(file.String(), start), start)
+	}
+
+	w.setup.seeds.SetText("1-7")
+	w.runToTheEnd(t)
+	assert.Equal(t, "Finished 21 runs, 18 of them made earlier.", w.status.Text)
+}
+
+func TestARowIsWatchedAsTheSameRun(t *testing.T) {
+	var replay Replay
+	w := newTestWindow(t, func(r Replay) { replay = r })
+	w.runToTheEnd(t)
+	w.results.page.SetSelected(runsPage)
+	runs := w.results.runs
+	assert.True(t, runs.watch.Disabled())
+	runs.grid.Select(widget.TableCellID{Row: 8})
+	test.Tap(runs.watch)
+	assert.Equal(t, "0.2", replay.Strategy.Get("noise"))
+	again, err := solver.Solve(t.Context(), replay.Problem, solver.Config{Strategy: replay.Strategy, Seed: replay.Seed})
+	require.NoError(t, err)
+	assert.Equal(t, runs.runs[8].Moves, again.Moves)
+}
+
+func TestATickedCompositionOutlastsThePanel(t *testing.T) {
+	list := newTestWindow(t, nil).setup.strategies
+	before := list.chosen()
+	list.host.Current = func() (experiment.Instance, solver.Strategy) { return experiment.Instance{}, solver.Strategy{} }
+	list.refresh()
+	assert.Equal(t, before, list.chosen())
+	assert.Equal(t, "random-walk with noise=0.2", list.own[1].Text)
+}
+
+func TestAStoppedExperimentKeepsItsFiles(t *testing.T) {
+	w := newTestWindow(t, nil)
+	o, err := w.setup.order()
+	require.NoError(t, err)
+	j := newJob(o, w.advanced, w.ended)
+	j.cancel()
+	j.run()
+	assert.Equal(t, "Stopped after 0 of 12 runs. Run goes on from there.", w.status.Text)
+	assert.FileExists(t, filepath.Join(o.folder, report.RunsFile))
+}
+
+func TestABadSetUpIsRefusedBeforeAnyWork(t *testing.T) {
+	w := newTestWindow(t, nil)
+	for field, bad := range map[*widget.Entry]string{
+		&w.setup.seeds.Entry: "9-1", &w.setup.limit.Entry: "soon", &w.setup.sweep.Entry: "nope",
+		&w.setup.threads.Entry: "many", &w.setup.instances.specs.Entry: "kings",
+	} {
+		before := field.Text
+		field.SetText(bad)
+		w.start()
+		require.Nil(t, w.job, bad)
+		assert.Contains(t, w.complaint.Text, bad)
+		field.SetText(before)
+	}
+}
+
+func TestAPaperBringsItsOwnPlan(t *testing.T) {
+	w := newTestWindow(t, nil)
+	w.setup.paper.list.SetSelectedIndex(3)
+	w.setup.paper.path = filepath.Join(t.TempDir(), "counts.tsv")
+	require.NoError(t, os.WriteFile(w.setup.paper.path, []byte("puzzle\tbt\n..343412..434321\t16\n"), 0o600))
+	w.runToTheEnd(t)
+	assert.Equal(t, publishedPage, w.results.page.Selected)
+	assert.Equal(t, []string{"puzzle 1", "bt", "mean nodes", "16", "16", "1"}, w.results.published.row(0))
+}
+
+func TestFilesOfPuzzlesAreAdded(t *testing.T) {
+	w := newTestWindow(t, nil)
+	path := filepath.Join(t.TempDir(), "two.txt")
+	require.NoError(t, os.WriteFile(path, []byte("1..4.........32.\n..343412..434321\n"), 0o600))
+	found, remarks, err := readProblems(path)
+	require.NoError(t, err)
+	w.setup.instances.addRow(path, found, remarks)
+	w.runToTheEnd(t)
+	assert.Equal(t, "3 instances together", w.results.group.Selected)
+}

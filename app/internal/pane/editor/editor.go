@@ -1,0 +1,185 @@
+// Package editor is the window's centre pane for a Sudoku: the grid, the tools
+// that edit it, and the verdict on it, with their dialogs and menu items.
+//
+// Everything here runs on the UI goroutine, but for the work given to a task.
+package editor
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/look"
+	"fixpoint/internal/control"
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/widgets"
+	"fixpoint/widgets/render"
+)
+
+// An Editor edits the puzzle of a document, and shows searches for its solution.
+type Editor struct {
+	window fyne.Window
+	doc    *document.Document
+
+	grid    *widgets.GridEditor
+	options widgets.GridOptions
+	// editing says that the document is changing on the grid's behalf.
+	editing bool
+	// evidence says that the verdict's cells are marked on the grid, and
+	// allDifferences that they are even when there are very many.
+	evidence, allDifferences bool
+
+	judge      judge
+	propagator propagator
+	generator  task
+	lastOrder  *orderForm
+
+	// snapshot is the moment of a search that is on show, or nil.
+	snapshot *solver.Snapshot
+	overlays overlays
+
+	tools *toolbox
+	// legend is in the column, and strip is its twin for under the grid.
+	legend, strip *legend
+	card          *verdictCard
+	menus         *menus
+	layout        *editorLayout
+	content       *fyne.Container
+}
+
+// New returns an editor for a document.
+func New(window fyne.Window, doc *document.Document) *Editor {
+	e := &Editor{
+		window: window, doc: doc, evidence: true,
+		options:  widgets.GridOptions{Symmetry: sudoku.NoSymmetry},
+		overlays: overlays{step: true, conflicts: true, candidates: true},
+	}
+	e.judge.budget, e.judge.changed = checkBudget, e.refresh
+	e.judge.solved = func() bool { return doc.Sheet().Solution != nil }
+	e.judge.narrowing.work = backgroundNarrowing
+	e.propagator.changed = e.refresh
+	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
+	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
+	e.legend, e.strip = newLegend(e), newLegend(e)
+	e.grid.OnMoved = e.tools.showCursor
+	e.arrange()
+	doc.Listen(e.changed)
+	e.changed(document.Change{After: doc.Sheet(), Loaded: true})
+	return e
+}
+
+func (e *Editor) arrange() {
+	top := container.NewVBox(e.tools.picker, widget.NewSeparator(), e.tools.panel, e.legend.Container)
+	bottom := container.NewVBox(e.card.Container, e.tools.footer)
+	column := control.Sized(columnWidth, 0, container.NewBorder(nil, bottom, nil, nil, container.NewVScroll(top)))
+	e.layout = &editorLayout{column: look.OnColour(look.Panel, column), grid: e.grid, strip: look.OnColour(look.Panel, e.strip.entries)}
+	e.content = container.New(e.layout, e.layout.column, e.layout.grid, e.layout.strip)
+}
+
+func classicGrid() sudoku.Puzzle { return sudoku.New(sudoku.Box{Rows: 3, Columns: 3}) }
+
+// Content returns the pane.
+func (e *Editor) Content() fyne.CanvasObject { return e.content }
+
+// Focus gives the grid the keyboard.
+func (e *Editor) Focus() {
+	if e.hasPuzzle() {
+		e.window.Canvas().Focus(e.grid)
+	}
+}
+
+// Close ends the work in the background, and waits for it.
+func (e *Editor) Close() {
+	e.judge.close()
+	e.propagator.close()
+	e.generator.close()
+}
+
+// Stop ends a count, or a check or narrowing that was told to go on, as Esc should.
+func (e *Editor) Stop() { e.judge.stop() }
+
+// hasPuzzle is false while the document holds a problem that is no Sudoku.
+func (e *Editor) hasPuzzle() bool { return e.doc.Sheet().Problem == "" }
+
+func (e *Editor) changed(change document.Change) {
+	if !e.editing {
+		e.grid.Interrupt()
+	}
+	if change.Loaded || change.PuzzleChanged() {
+		e.judge.examine(change.After.Puzzle)
+	}
+	if p := played(change.After); !p.Equal(e.propagator.puzzle) {
+		e.propagator.follow(p)
+	}
+	e.watch(nil)
+	if change.Loaded {
+		e.generator.drop()
+		e.grid.Reset()
+		e.use(widgets.GivenTool)
+	}
+	e.refresh()
+}
+
+// refresh brings everything on show up to date.
+func (e *Editor) refresh() {
+	e.menus.show()
+	if !e.hasPuzzle() {
+		return
+	}
+	watching := e.snapshot != nil
+	if watching {
+		e.showSearch()
+	} else {
+		e.grid.SetGrid(e.picture())
+	}
+	e.tools.show()
+	e.card.show(e.ruling(), &e.judge)
+	// During a search the verdict is a distraction, unless the search is in vain.
+	legendOnly := watching && !e.judge.hopeless() && !e.judge.stoppable()
+	control.SetVisible(e.legend.Container, watching)
+	control.SetVisible(e.tools.panel, !watching)
+	control.SetVisible(e.card.Container, !legendOnly)
+	if legendOnly != e.layout.legendOnly {
+		e.layout.legendOnly = legendOnly
+		e.content.Refresh()
+	}
+}
+
+// picture returns the sheet with what has been worked out about it.
+func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
+	tool := e.options.Tool
+	grid, faults := sheetPicture(e.doc.Sheet(), tool)
+	if tool != widgets.RegionTool {
+		e.propagator.mark(grid)
+	}
+	// A solution on show may be neither of the two that the verdict contrasts.
+	misleading := e.doc.Sheet().Solution != nil && e.judge.finding != nil && e.judge.finding.Verdict == solver.Several
+	// A player does not want to be told, and region numbers need the room.
+	if e.evidence && !misleading && tool != widgets.PlayTool && tool != widgets.RegionTool {
+		e.judge.mark(grid, e.allDifferences)
+	}
+	return grid, faults
+}
+
+// configure changes how the grid responds.
+func (e *Editor) configure(change func(*widgets.GridOptions)) {
+	change(&e.options)
+	e.grid.SetOptions(e.options)
+	e.refresh()
+}
+
+// use picks a tool, and puts away any search that is on show.
+func (e *Editor) use(tool widgets.GridTool) {
+	e.Show(nil)
+	e.configure(func(o *widgets.GridOptions) { o.Tool = tool })
+}
+
+// thenFocus returns an action that hands the keyboard back to the grid.
+func (e *Editor) thenFocus(action func()) func() {
+	return func() {
+		e.Focus()
+		action()
+	}
+}

@@ -1,0 +1,100 @@
+package editor
+
+import (
+	"slices"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/widgets"
+)
+
+// carryOut makes the edit that the grid asks for.
+func (e *Editor) carryOut(intent widgets.GridIntent) {
+	e.editing = true
+	defer func() { e.editing = false }()
+	if e.locked(intent) {
+		e.grid.Say("That is a given. Use the Givens tool to change it.")
+	}
+	if intent.Revises {
+		e.doc.Revise(e.editFor(intent))
+	} else {
+		e.doc.Apply(e.editFor(intent))
+	}
+}
+
+// locked reports whether a player's edit falls on givens alone.
+func (e *Editor) locked(intent widgets.GridIntent) bool {
+	givens := e.doc.Sheet().Puzzle.Givens
+	playing := intent.Tool == widgets.PlayTool || intent.Tool == widgets.MarkTool
+	return playing && !slices.ContainsFunc(intent.Cells, func(cell int) bool { return givens[cell] == 0 })
+}
+
+func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
+	if intent.Erase {
+		return e.erasure(intent)
+	}
+	switch cells := intent.Cells; intent.Tool {
+	case widgets.MarkTool:
+		return document.ToggleMark(cells, intent.Value)
+	case widgets.PlayTool:
+		return document.Enter(cells, intent.Value)
+	case widgets.RegionTool:
+		return document.Paint(cells, intent.Value-1)
+	case widgets.CageTool:
+		return document.RemoveCage(intent.Cage).Then(document.AddCage(cells, intent.Value))
+	default:
+		return document.Give(cells, intent.Value)
+	}
+}
+
+func (e *Editor) erasure(intent widgets.GridIntent) document.Edit {
+	switch cells := intent.Cells; {
+	case intent.Tool == widgets.MarkTool:
+		return document.ClearMarks(cells)
+	case intent.Tool == widgets.PlayTool:
+		return document.ClearPlay(cells)
+	case intent.Tool == widgets.CageTool && intent.Cage != nil:
+		return document.RemoveCage(intent.Cage)
+	case intent.Tool == widgets.CageTool:
+		return document.RemoveCagesAt(cells)
+	case e.options.TypeThrough: // a skipped cell must not undo what was typed before
+		return document.Give(cells, 0).Then(document.ClearPlay(cells))
+	default:
+		return document.Give(e.withPartners(cells), 0).Then(document.ClearPlay(cells))
+	}
+}
+
+// withPartners adds the images of some cells under the chosen symmetry.
+func (e *Editor) withPartners(cells []int) []int {
+	var all []int
+	for _, cell := range cells {
+		all = append(all, e.options.Symmetry.Orbit(e.doc.Sheet().Puzzle.Side, cell)...)
+	}
+	return all
+}
+
+// keepSolution makes givens of the solution's values in the selected cells.
+func (e *Editor) keepSolution() {
+	if solution := e.doc.Sheet().Solution; solution != nil {
+		e.doc.Apply(document.GiveFrom(e.withPartners(e.grid.Selection()), solution))
+	}
+}
+
+func (e *Editor) keepCandidates() {
+	if !e.propagator.busy() {
+		e.doc.Apply(document.MarkCandidates(e.allCells(), e.propagator.values))
+	}
+}
+
+func (e *Editor) hideSolution() { e.doc.SetSolution(nil) }
+
+func (e *Editor) allCells() []int {
+	cells := make([]int, len(e.doc.Sheet().Puzzle.Givens))
+	for i := range cells {
+		cells[i] = i
+	}
+	return cells
+}
+
+func (e *Editor) clearPlay() { e.doc.Apply(document.ClearPlay(e.allCells())) }
+
+func (e *Editor) clearGivens() { e.doc.Apply(document.Give(e.allCells(), 0)) }

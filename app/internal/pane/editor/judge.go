@@ -1,0 +1,221 @@
+package editor
+
+import (
+	"context"
+	"runtime"
+	"time"
+
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/widgets/render"
+)
+
+const (
+	// checkBudget bounds the check that follows each edit.
+	checkBudget = 3 * time.Second
+	// A check is seldom slower than patience, so the last verdict stays up for
+	// that long, rather than blink at every key.
+	patience = 150 * time.Millisecond
+	// Grids over quickSide are checked only once the typing has paused.
+	quickSide, typingPause = 16, 300 * time.Millisecond
+	// mostDifferences is how many differing cells are marked unasked.
+	mostDifferences = 100
+)
+
+// A judge keeps the verdict on a puzzle up to date in the background, and
+// answers the further questions that take longer.
+type judge struct {
+	puzzle  sudoku.Puzzle
+	budget  time.Duration
+	changed func()
+	// solved reports whether the sheet holds a solution.
+	solved func() bool
+
+	check task
+	// finding is nil until there is one, and err says why there can be none.
+	finding *sudoku.Finding
+	err     error
+	// unbounded says that the user asked for the check to go on.
+	unbounded bool
+	// suspended says that a search is on show, and has the processor.
+	suspended bool
+	slow      *time.Timer
+
+	narrowing narrowing
+
+	question task
+	// countLimit is that of a count that is waiting for the verdict, or 0.
+	countLimit int
+	// answer is what the last question found, in words.
+	answer    string
+	redundant []int
+}
+
+// examine starts on a new puzzle. A zero puzzle ends all work.
+func (j *judge) examine(p sudoku.Puzzle) {
+	j.check.drop()
+	j.narrowing.reset()
+	j.question.drop()
+	if p.Side != j.puzzle.Side || p.Side > quickSide || j.suspended {
+		j.finding = nil
+	}
+	j.puzzle, j.answer, j.redundant, j.err, j.countLimit = p, "", nil, nil, 0
+	if p.Side == 0 {
+		return
+	}
+	if j.err = p.Validate(); j.err != nil {
+		j.finding = nil
+	} else if !j.suspended {
+		j.startCheck(j.budget)
+	}
+}
+
+// suspend leaves the processor to a search, or takes up the check again.
+func (j *judge) suspend(suspended bool) {
+	j.suspended = suspended
+	switch {
+	case suspended && j.check.busy() && !j.unbounded:
+		j.check.drop()
+		j.finding = nil
+	case suspended && j.narrowing.busy() && !j.narrowing.asked:
+		j.narrowing.drop()
+		j.narrowing.deferred = true
+	case !suspended && j.narrowing.deferred:
+		j.narrowInBackground()
+	case !suspended && j.finding == nil && j.err == nil && !j.check.busy() && j.puzzle.Side > 0:
+		j.startCheck(j.budget)
+	}
+}
+
+// goOn checks again with no limit, until it is stopped.
+func (j *judge) goOn() {
+	j.finding = nil
+	j.startCheck(0)
+	j.changed()
+}
+
+// onAllCores is the configuration of work that the user asked for.
+func onAllCores() solver.Config { return solver.Config{Threads: runtime.NumCPU()} }
+
+func (j *judge) startCheck(budget time.Duration) {
+	p, config := j.puzzle, solver.Config{Timeout: budget}
+	if j.unbounded = budget == 0; j.unbounded {
+		config = onAllCores()
+	}
+	start(&j.check, func(ctx context.Context) (sudoku.Finding, error) {
+		return firstFinding(ctx, p, config)
+	}, func(finding sudoku.Finding, err error) {
+		j.slow.Stop()
+		j.finding, j.err = &finding, err
+		j.narrowInBackground()
+		if j.countLimit > 0 {
+			j.startCount()
+		}
+		j.changed()
+	})
+	j.stopTimer()
+	post := j.check.poster()
+	j.slow = time.AfterFunc(patience, func() {
+		post(func() {
+			j.finding = nil
+			j.changed()
+		})
+	})
+}
+
+// firstFinding returns the verdict, and does not hold it back for long to narrow
+// the givens at fault.
+func firstFinding(ctx context.Context, p sudoku.Puzzle, config solver.Config) (sudoku.Finding, error) {
+	if p.Side > quickSide {
+		select {
+		case <-ctx.Done():
+		case <-time.After(typingPause):
+		}
+	}
+	f, err := new(sudoku.Compiler).Judge(ctx, p, config)
+	if err != nil || p.Side > quickSide {
+		return f, err
+	}
+	return f.Narrow(ctx, solver.Config{MaxWork: promptNarrowing}, nil)
+}
+
+func (j *judge) stopTimer() {
+	if j.slow != nil {
+		j.slow.Stop()
+	}
+}
+
+// current returns the finding, unless it is about an earlier puzzle.
+func (j *judge) current() *sudoku.Finding {
+	if j.check.busy() || j.err != nil {
+		return nil
+	}
+	return j.finding
+}
+
+// hopeless reports whether the puzzle is known to have no solution.
+func (j *judge) hopeless() bool { return j.current() != nil && j.finding.Verdict == solver.None }
+
+// stop ends the work that the user asked for. What it has found is shown.
+func (j *judge) stop() {
+	j.question.stop()
+	if j.unbounded {
+		j.check.stop()
+	}
+	if j.narrowing.asked {
+		j.narrowing.stop()
+	}
+}
+
+// stoppable reports whether work that has no limit is going on.
+func (j *judge) stoppable() bool {
+	return j.question.busy() || j.check.busy() && j.unbounded || j.narrowing.busy() && j.narrowing.asked
+}
+
+func (j *judge) close() {
+	j.stopTimer()
+	j.check.close()
+	j.narrowing.close()
+	j.question.close()
+}
+
+// mark shows the evidence for the verdict on a picture of the puzzle.
+// Differences that would bury the grid are left out, unless all are asked for.
+func (j *judge) mark(grid render.Grid, all bool) {
+	flag(grid, j.redundant, render.Redundant)
+	f := j.finding
+	if f == nil {
+		return
+	}
+	flag(grid, f.Culprits, render.Culprit)
+	if !j.narrowing.busy() { // till then every cage is listed
+		flag(grid, f.Cage, render.Faulty)
+	}
+	if f.Verdict != solver.Several || isEmpty(j.puzzle) {
+		return
+	}
+	grid.Cells[f.Suggestion.Cell].Flags |= render.Suggested
+	if len(f.Differing) > mostDifferences && !all {
+		return
+	}
+	symbols := grid.Alphabet()
+	for _, cell := range f.Differing {
+		if c := &grid.Cells[cell]; c.Role != solver.Given {
+			c.Flags |= render.Differs
+			c.Note = symbols.Format(f.Solutions[0][cell]) + " or " + symbols.Format(f.Solutions[1][cell])
+		}
+	}
+}
+
+// isEmpty reports whether a puzzle has not been begun, so that advice on it
+// would be noise.
+func isEmpty(p sudoku.Puzzle) bool { return len(p.Cages) == 0 && countGivens(p) == 0 }
+
+func countGivens(p sudoku.Puzzle) (count int) {
+	for _, given := range p.Givens {
+		if given != 0 {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,26 @@
+package editor
+
+// A Key is a line of the help: some keys or clicks, and what they do.
+type Key struct{ Keys, Meaning string }
+
+// Keys lists what the grid responds to, apart from the shortcuts of menu items.
+func Keys() []Key {
+	return []Key{
+		{"Arrows", "Move the cursor; with Alt, by a box"},
+		{"Home, End", "Go to an end of the row"},
+		{"Page Up, Page Down", "Go to an end of the column"},
+		{"Shift+arrows, drag", "Select cells; with Regions, grow a region"},
+		{"Ctrl+click, Ctrl+Space", "Add a cell to the selection, or take it out"},
+		{"Ctrl+arrows", "Move the cursor and keep the selection"},
+		{"Ctrl+A, Esc", "Select every cell, or none"},
+		{"Digits, letters", "Enter a value: 1 then 6 makes 16, and Space ends a number early"},
+		{"Delete, Backspace, Space, 0, dot", "Clear the cell; typing straight through, 0 or a dot skips it"},
+		{"Ctrl+digit, Shift+symbol", "Toggle a pencil mark"},
+		{"Enter, double click", "Pick a value from a pop-up; on tiny cells a double click zooms in"},
+		{"Menu key, right click", "Pick or type a pencil mark"},
+		{"Space, digits, Enter", "With Cages: add or drop a cell, type the sum, make the cage"},
+		{"+, −, Ctrl+wheel", "Zoom"},
+		{"Wheel, middle drag", "Pan; with Shift the wheel pans sideways"},
+		{"Tab", "Leave the grid"},
+	}
+}

@@ -1,0 +1,95 @@
+package editor
+
+import (
+	"image"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/internal/control"
+	"fixpoint/solver"
+	"fixpoint/widgets"
+	"fixpoint/widgets/render"
+)
+
+// A legend explains the look of a search, and chooses its overlays.
+type legend struct {
+	*fyne.Container
+	entries *fyne.Container
+	checks  []*control.Check
+	// blots show the values of a grid whose cells are too small to read.
+	blots []fyne.CanvasObject
+	hint  *widget.Label
+}
+
+// At readableSide and under, a window of the usual size has room for the values.
+const readableSide = 49
+
+func newLegend(e *Editor) *legend {
+	l := &legend{hint: control.Hint("")}
+	l.entries = container.New(&flowLayout{})
+	for _, entry := range []struct {
+		name   string
+		sample render.Cell
+	}{
+		{"Given", render.Cell{Value: 1, Role: solver.Given}},
+		{"Deduced", render.Cell{Value: 1, Role: solver.Deduced}},
+		{"Split's choice", render.Cell{Value: 1, Role: solver.Chosen}},
+		{"Walk's value", render.Cell{Value: 1, Role: solver.Sampled}},
+		{"Step's cause", render.Cell{Flags: render.Cause}},
+	} {
+		l.add(entry.sample, widget.NewLabel(entry.name))
+	}
+	for _, o := range e.overlays.list() {
+		check := control.NewCheck(o.name, func(on bool) {
+			*o.on = on
+			e.refresh()
+		})
+		l.checks = append(l.checks, check)
+		l.add(o.sample, check)
+	}
+	l.Container = container.NewVBox(l.entries, l.hint)
+	return l
+}
+
+// add puts a sample before its name. A value that may be too small to read gets
+// a second sample, of how it looks then.
+func (l *legend) add(cell render.Cell, name fyne.CanvasObject) {
+	entry := container.New(layout.NewCustomPaddedHBoxLayout(0), newSample(cell, true, 1.75), container.NewCenter(name))
+	if cell.Value != 0 {
+		l.blots = append(l.blots, newSample(cell, false, 1))
+		entry.Add(l.blots[len(l.blots)-1])
+	}
+	l.entries.Add(entry)
+}
+
+func newSample(cell render.Cell, readable bool, ems float32) fyne.CanvasObject {
+	raster := canvas.NewRaster(func(w, h int) image.Image {
+		surface := render.NewRaster(w, h)
+		render.DrawSample(surface, render.Rect{W: float64(w), H: float64(h)}, cell, readable, widgets.DrawingTheme())
+		return surface.Image()
+	})
+	return container.NewCenter(control.Sized(ems, ems, raster))
+}
+
+func (l *legend) show(s *solver.Snapshot, chosen *overlays) {
+	for i, o := range chosen.list() {
+		tick(l.checks[i], *o.on)
+	}
+	for _, blot := range l.blots {
+		control.SetVisible(blot, len(s.Values) > readableSide*readableSide)
+	}
+	var hint string
+	switch {
+	case chosen.likelihoods && s.Likelihood == nil:
+		hint = "The method at work has no likelihoods."
+	case chosen.likelihoods:
+		hint = "The more purple a cell, the less sure its value."
+	case chosen.heat:
+		hint = "The warmer a cell, the more often it has changed."
+	}
+	showText(l.hint, hint)
+}

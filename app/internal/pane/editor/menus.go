@@ -1,0 +1,162 @@
+package editor
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"fixpoint/solver/sudoku"
+	"fixpoint/widgets"
+)
+
+// A command is a menu item that knows when it applies and when it is ticked.
+type command struct {
+	*fyne.MenuItem
+	enabled, checked func() bool
+}
+
+func (c *command) on(modifier fyne.KeyModifier, key fyne.KeyName) *command {
+	c.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: modifier}
+	return c
+}
+
+func (c *command) ctrl(key fyne.KeyName) *command { return c.on(fyne.KeyModifierShortcutDefault, key) }
+
+func (c *command) tickedIf(checked func() bool) *command {
+	c.checked = checked
+	return c
+}
+
+// onlyIf replaces the usual condition, which is that there is a puzzle.
+func (c *command) onlyIf(enabled func() bool) *command {
+	c.enabled = enabled
+	return c
+}
+
+// menus holds the editor's part of the main menu.
+type menus struct {
+	editor             *Editor
+	commands           []*command
+	edit, view, puzzle []*fyne.MenuItem
+}
+
+// EditItems returns the editor's items for the Edit menu.
+func (e *Editor) EditItems() []*fyne.MenuItem { return e.menus.edit }
+
+// ViewItems returns the editor's items for the View menu.
+func (e *Editor) ViewItems() []*fyne.MenuItem { return e.menus.view }
+
+// PuzzleMenu returns the menu for rules, checks and the generator.
+func (e *Editor) PuzzleMenu() *fyne.Menu { return fyne.NewMenu("Puzzle", e.menus.puzzle...) }
+
+func newMenus(e *Editor) *menus {
+	m := &menus{editor: e}
+	m.edit, m.view, m.puzzle = m.editItems(), m.viewItems(), m.puzzleItems()
+	return m
+}
+
+func (m *menus) add(label string, action func()) *command {
+	c := &command{enabled: m.editor.hasPuzzle, checked: func() bool { return false }}
+	// Fyne sends a shortcut to an item that is disabled or behind a dialog too.
+	c.MenuItem = fyne.NewMenuItem(label, func() {
+		if c.enabled() && m.editor.window.Canvas().Overlays().Top() == nil {
+			action()
+		}
+	})
+	m.commands = append(m.commands, c)
+	return c
+}
+
+func (m *menus) submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
+	c := m.add(label, nil)
+	c.Action, c.ChildMenu = nil, fyne.NewMenu("", items...)
+	return c.MenuItem
+}
+
+// toggle returns an item for one of the grid's options.
+func (m *menus) toggle(label string, option func(*widgets.GridOptions) *bool) *command {
+	e := m.editor
+	flip := func(o *widgets.GridOptions) { *option(o) = !*option(o) }
+	return m.add(label, func() { e.configure(flip) }).tickedIf(func() bool { return *option(&e.options) })
+}
+
+// flag returns an item for something that is drawn or not.
+func (m *menus) flag(label string, on *bool) *command {
+	return m.add(label, func() {
+		*on = !*on
+		m.editor.refresh()
+	}).tickedIf(func() bool { return *on })
+}
+
+func (m *menus) editItems() []*fyne.MenuItem {
+	e := m.editor
+	var toolItems, symmetries []*fyne.MenuItem
+	for i, about := range tools {
+		tool := widgets.GridTool(i)
+		toolItems = append(toolItems, m.add(about.name, e.thenFocus(func() { e.use(tool) })).
+			on(fyne.KeyModifierAlt, fyne.KeyName(rune('1'+i))).tickedIf(func() bool { return e.options.Tool == tool }).MenuItem)
+	}
+	for _, s := range sudoku.Symmetries() {
+		symmetries = append(symmetries, m.add(symmetryName(s), func() { e.configure(func(o *widgets.GridOptions) { o.Symmetry = s }) }).
+			tickedIf(func() bool { return e.options.Symmetry == s }).MenuItem)
+	}
+	solved := func() bool { return e.hasPuzzle() && e.doc.Sheet().Solution != nil }
+	return []*fyne.MenuItem{
+		m.submenu("Tool", toolItems...),
+		m.submenu("Symmetric Entry", symmetries...),
+		m.toggle("Type Straight Through", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
+		fyne.NewMenuItemSeparator(),
+		m.add("Keep Solution Cells as Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(solved).MenuItem,
+		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(solved).MenuItem,
+		m.add("Keep Candidates as Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
+		m.add("Clear Marks and Entries", e.clearPlay).MenuItem,
+		m.add("Clear Givens", e.clearGivens).MenuItem,
+	}
+}
+
+func (m *menus) viewItems() []*fyne.MenuItem {
+	e := m.editor
+	var overlayItems []*fyne.MenuItem
+	for _, o := range e.overlays.list() {
+		overlayItems = append(overlayItems, m.flag(o.name, o.on).MenuItem)
+	}
+	return []*fyne.MenuItem{
+		m.add("Zoom In", e.zoomIn).ctrl(fyne.KeyEqual).MenuItem,
+		m.add("Zoom Out", e.zoomOut).ctrl(fyne.KeyMinus).MenuItem,
+		m.add("Fit Grid", e.grid.Fit).ctrl(fyne.KeyF).MenuItem,
+		fyne.NewMenuItemSeparator(),
+		m.toggle("Highlight Peers and Equal Values", func(o *widgets.GridOptions) *bool { return &o.Plain }).
+			tickedIf(func() bool { return !e.options.Plain }).MenuItem,
+		m.add("Candidates", e.toggleCandidates).ctrl(fyne.KeyD).tickedIf(e.propagator.on).MenuItem,
+		m.flag("The Verdict's Cells", &e.evidence).MenuItem,
+		m.flag("Differing Cells, However Many", &e.allDifferences).MenuItem,
+		m.submenu("Overlays on a Search", overlayItems...),
+	}
+}
+
+func (m *menus) puzzleItems() []*fyne.MenuItem {
+	e := m.editor
+	sound := func() bool { return e.hasPuzzle() && e.judge.err == nil }
+	return []*fyne.MenuItem{
+		m.add("Rules and Symbols…", e.askRules).ctrl(fyne.KeyL).MenuItem,
+		m.add("Generate…", e.AskGenerate).ctrl(fyne.KeyG).onlyIf(func() bool { return true }).MenuItem,
+		fyne.NewMenuItemSeparator(),
+		m.add("Take the Verdict's Next Step", e.takeOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).
+			onlyIf(func() bool { return e.hasPuzzle() && e.ruling().take != nil }).MenuItem,
+		m.add("Count Solutions…", e.askCount).ctrl(fyne.KeyU).onlyIf(sound).MenuItem,
+		m.add("Find Redundant Givens", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
+	}
+}
+
+// show ticks and greys the items. Fyne rebuilds the whole menu bar to show
+// that, so it is asked to only after a change.
+func (m *menus) show() {
+	changed := false
+	for _, c := range m.commands {
+		disabled, checked := !c.enabled(), c.checked()
+		changed = changed || disabled != c.Disabled || checked != c.Checked
+		c.Disabled, c.Checked = disabled, checked
+	}
+	if main := m.editor.window.MainMenu(); changed && main != nil {
+		main.Refresh()
+	}
+}

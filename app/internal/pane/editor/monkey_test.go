@@ -1,0 +1,65 @@
+package editor
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"github.com/stretchr/testify/require"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
+	"fixpoint/widgets"
+)
+
+// act does one thing that a user might, sensible or not.
+func (b *bench) act(random *rand.Rand) {
+	keys := []fyne.KeyName{
+		fyne.KeyUp, fyne.KeyDown, fyne.KeyLeft, fyne.KeyRight, fyne.KeyEnd, fyne.KeyDelete, fyne.KeyBackspace,
+		fyne.KeyEscape, fyne.KeySpace, fyne.KeyReturn, fyne.Key0, fyne.Key1, fyne.Key1, fyne.Key2, fyne.Key9,
+	}
+	key, cell := keys[random.IntN(len(keys))], func() int { return random.IntN(len(b.givens())) }
+	switch n := random.IntN(40); {
+	case n < 14:
+		b.press(key)
+	case n < 18:
+		b.withShift(func() { b.press(key) })
+	case n < 21:
+		b.withCtrl(key)
+	case n < 23:
+		b.typeText(string("acgz.,+-"[random.IntN(8)]))
+	case n < 29:
+		b.drag(desktop.MouseButton(1<<random.IntN(3)), fyne.KeyModifier(random.IntN(2)), cell(), cell())
+	case n < 31:
+		b.grid.Palette().(fyne.Tappable).Tapped(&fyne.PointEvent{Position: fyne.NewPos(random.Float32()*190, random.Float32()*130)})
+	case n < 33:
+		b.use(widgets.GridTool(random.IntN(len(tools))))
+	case n < 38:
+		if c := b.menus.commands[random.IntN(len(b.menus.commands))]; c.Action != nil {
+			c.Action()
+			b.window.Canvas().OnTypedKey()(&fyne.KeyEvent{Name: fyne.KeyEscape})
+		}
+	case n < 39:
+		b.doc.Undo()
+	default:
+		b.doc.Replace(storage.Sheet{Puzzle: classic([]int{4, 6, 12}[random.IntN(3)], "12")})
+		b.doc.Apply(document.SetLabels("", []sudoku.Symbols{sudoku.Numbers, sudoku.FromZero, sudoku.Letters}[random.IntN(3)]))
+	}
+}
+
+func TestRandomUseKeepsTheSheetSound(t *testing.T) {
+	for seed := range uint64(3) {
+		b, random := newBench(t, classic(9, "")), rand.New(rand.NewPCG(seed, 0))
+		for step := range 300 {
+			b.act(random)
+			b.app.Drain()
+			sheet := b.doc.Sheet()
+			require.NoError(t, sheet.Puzzle.ValidateShape(), "seed %d, step %d", seed, step)
+			for cell, marks := range sheet.Marks {
+				require.True(t, sheet.Puzzle.Givens[cell] == 0 && marks[0] >= 1 && marks[len(marks)-1] <= sheet.Puzzle.Side, "seed %d, step %d", seed, step)
+			}
+		}
+	}
+}

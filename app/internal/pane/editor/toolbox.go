@@ -1,0 +1,166 @@
+package editor
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/internal/control"
+	"fixpoint/solver/sudoku"
+	"fixpoint/widgets"
+)
+
+// tools names each tool and says how it is used, in the order of widgets.GridTool.
+var tools = [...]struct{ name, hint string }{
+	widgets.GivenTool:  {"Givens", ""},
+	widgets.MarkTool:   {"Marks", "With any tool, Ctrl or Shift and a symbol makes a mark."},
+	widgets.PlayTool:   {"Play", "Try the puzzle as a player would. The givens are locked."},
+	widgets.RegionTool: {"Regions", "Drag from a region to grow it, or use Shift and the arrows. Or pick a region above, and paint."},
+	widgets.CageTool:   {"Cages", "Click the cells, or use Shift and the arrows. Type the sum and press Enter. Click a cage to change it."},
+}
+
+// A toolbox holds the controls for editing. Only those of the tool in hand show.
+type toolbox struct {
+	editor *Editor
+	// picker chooses the tool, panel goes with it, and footer follows the cursor.
+	picker, panel, footer *fyne.Container
+
+	buttons              [len(tools)]*control.Button
+	through, symbolFirst *control.Check
+	symmetry             *choice[sudoku.Symmetry]
+	candidates           *choice[reasoning]
+	solution             *fyne.Container
+	hint, cursor         *widget.Label
+	zoomOut, fit         *control.Button
+}
+
+func newToolbox(e *Editor) *toolbox {
+	t := &toolbox{editor: e, hint: control.Hint(""), cursor: control.Line("")}
+	t.picker = container.NewGridWithColumns(3)
+	for tool, about := range tools {
+		t.buttons[tool] = control.NewButton(about.name, nil, e.thenFocus(func() { e.use(widgets.GridTool(tool)) }))
+		t.picker.Add(t.buttons[tool])
+	}
+	t.picker.Add(control.NewButton("Rules…", nil, e.askRules))
+
+	t.through = t.newSwitch("Type straight through", func(o *widgets.GridOptions) *bool { return &o.TypeThrough })
+	t.symbolFirst = t.newSwitch("Pick, then click cells", func(o *widgets.GridOptions) *bool { return &o.SymbolFirst })
+	t.symmetry = newChoice(sudoku.Symmetries(), symmetryName, func(s sudoku.Symmetry) {
+		e.configure(func(o *widgets.GridOptions) { o.Symmetry = s })
+		e.Focus()
+	})
+	t.candidates = newChoice([]reasoning{noCandidates, plainCandidates, afterSingles, afterAllDifferent}, reasoning.String, func(r reasoning) {
+		e.showCandidates(r)
+		e.Focus()
+	})
+	t.solution = container.NewBorder(nil, nil, nil,
+		control.NewButton("Hide", nil, e.thenFocus(e.hideSolution)),
+		control.NewButton("Keep as givens", nil, e.thenFocus(e.keepSolution)))
+	checks := container.New(layout.NewCustomPaddedVBoxLayout(-theme.Padding()), t.through, t.symbolFirst)
+	t.panel = container.NewVBox(e.grid.Palette(), t.solution, checks, t.symmetry.Select, t.candidates.Select, t.hint)
+	t.footer = container.NewBorder(nil, nil, nil, t.newZoomButtons(), t.cursor)
+	return t
+}
+
+// newSwitch returns a check box for one of the grid's options.
+func (t *toolbox) newSwitch(label string, option func(*widgets.GridOptions) *bool) *control.Check {
+	return control.NewCheck(label, func(on bool) {
+		t.editor.configure(func(o *widgets.GridOptions) { *option(o) = on })
+		t.editor.Focus()
+	})
+}
+
+func (t *toolbox) newZoomButtons() fyne.CanvasObject {
+	e := t.editor
+	t.zoomOut = control.NewButton("", theme.ZoomOutIcon(), e.thenFocus(e.zoomOut))
+	t.fit = control.NewButton("Fit", nil, e.thenFocus(e.grid.Fit))
+	zoomIn := control.NewButton("", theme.ZoomInIcon(), e.thenFocus(e.zoomIn))
+	for _, button := range []*control.Button{t.zoomOut, t.fit, zoomIn} {
+		button.Importance = widget.LowImportance
+	}
+	return container.New(layout.NewCustomPaddedHBoxLayout(0), t.zoomOut, t.fit, zoomIn)
+}
+
+func (e *Editor) zoomIn() { e.grid.Zoom(widgets.GridZoomStep) }
+
+func (e *Editor) zoomOut() { e.grid.Zoom(1 / widgets.GridZoomStep) }
+
+func (t *toolbox) show() {
+	options := t.editor.options
+	for tool, button := range t.buttons {
+		importance := widget.MediumImportance
+		if widgets.GridTool(tool) == options.Tool && t.editor.snapshot == nil {
+			importance = widget.HighImportance
+		}
+		if button.Importance != importance {
+			button.Importance = importance
+			button.Refresh()
+		}
+	}
+	tick(t.through, options.TypeThrough)
+	tick(t.symbolFirst, options.SymbolFirst)
+	t.symmetry.display(options.Symmetry)
+	control.SetVisible(t.through, options.Tool != widgets.MarkTool && options.Tool != widgets.CageTool)
+	control.SetVisible(t.symbolFirst, options.Tool < widgets.RegionTool)
+	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool)
+	control.SetVisible(t.solution, options.Tool < widgets.RegionTool && t.editor.doc.Sheet().Solution != nil)
+	t.candidates.display(t.editor.propagator.reasoning)
+	control.SetVisible(t.candidates.Select, options.Tool < widgets.RegionTool)
+	showText(t.hint, t.editor.hint())
+	t.showCursor()
+}
+
+// hint returns the most useful thing to say under the tool's controls.
+func (e *Editor) hint() string {
+	sheet, tool := e.doc.Sheet(), e.options.Tool
+	p := played(sheet)
+	switch {
+	case tool >= widgets.RegionTool:
+	case len(sheet.Entries) > 0 && p.Solves(p.Givens):
+		return "You have solved it."
+	case e.propagator.contradicted() && e.judge.err == nil:
+		return "There are no candidates: propagation meets a contradiction."
+	case tool == widgets.GivenTool && e.options.TypeThrough:
+		return "0 or a dot skips a cell, and Enter the rest of the row."
+	}
+	return tools[tool].hint
+}
+
+func (t *toolbox) showCursor() {
+	grid := t.editor.grid
+	text := grid.Describe(grid.CursorCell())
+	if selected := len(grid.Selection()); selected > 1 {
+		text = fmt.Sprintf("%d cells", selected)
+	}
+	control.SetText(t.cursor, text)
+	control.Enable(grid.Zoomed(), t.zoomOut, t.fit)
+}
+
+// tick sets a check box without calling it back.
+func tick(check *control.Check, on bool) {
+	if check.Checked != on {
+		check.Checked = on
+		check.Refresh()
+	}
+}
+
+func symmetryName(s sudoku.Symmetry) string {
+	switch s {
+	case sudoku.NoSymmetry:
+		return "No symmetry"
+	case sudoku.HalfTurn:
+		return "Half-turn symmetry"
+	case sudoku.QuarterTurn:
+		return "Quarter-turn symmetry"
+	case sudoku.Mirror:
+		return "Mirror symmetry"
+	case sudoku.DiagonalMirror:
+		return "Diagonal symmetry"
+	default:
+		return "Full symmetry"
+	}
+}

@@ -1,0 +1,207 @@
+package editor
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/internal/control"
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/widgets"
+	"fixpoint/widgets/render"
+)
+
+// A ruling is the verdict as it is put to the user.
+type ruling struct {
+	title, reason string
+	tone          widget.Importance
+	// offer labels the next step, if there is one, and take takes it.
+	offer string
+	take  func()
+}
+
+func (e *Editor) ruling() ruling {
+	j := &e.judge
+	var r ruling
+	switch f := j.finding; {
+	case j.err != nil:
+		r = ruling{title: "Not a puzzle yet", reason: control.Sentence(j.err.Error()), tone: widget.DangerImportance}
+	case f == nil:
+		r = ruling{title: "Checking…"}
+	case f.Verdict == solver.Unique:
+		r = ruling{title: "Unique solution", reason: "Proved, with " + givensWords(countGivens(j.puzzle)) + ".", tone: widget.SuccessImportance}
+	case f.Verdict == solver.Several:
+		r = e.severalRuling()
+	case f.Verdict == solver.None:
+		r = e.noneRuling()
+	default:
+		r = ruling{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out.", offer: "Keep looking", take: j.goOn}
+		if len(f.Solutions) > 0 || j.solved() {
+			r.reason = "There is a solution. The check has not found another, nor ruled one out."
+		}
+	}
+	if j.stoppable() {
+		r.offer, r.take = "Stop", j.stop
+	}
+	if len(e.doc.Sheet().Entries) > 0 && j.finding != nil {
+		r.reason += " Your entries are not counted."
+	}
+	return r
+}
+
+func (e *Editor) severalRuling() ruling {
+	f, p := e.judge.finding, e.judge.puzzle
+	r := ruling{title: "Several solutions", reason: f.Explain(e.alphabet()), tone: widget.WarningImportance}
+	switch {
+	case isEmpty(p):
+		r.reason = "The grid is empty. Type some givens, or let Fixpoint make them."
+		r.offer, r.take = "Generate…", e.AskGenerate
+	case e.options.Tool == widgets.PlayTool:
+		r.reason = "It cannot be solved by logic alone."
+	default:
+		symbol := e.alphabet().Format(f.Suggestion.Value)
+		r.offer, r.take = fmt.Sprintf("Give %s at %s", symbol, p.CellName(f.Suggestion.Cell)), e.takeSuggestion
+	}
+	return r
+}
+
+func (e *Editor) noneRuling() ruling {
+	j, f := &e.judge, e.judge.finding
+	r := ruling{title: "No solution", reason: f.Explain(e.alphabet()), tone: widget.DangerImportance}
+	if j.narrowing.busy() {
+		r.reason += " Narrowing it down…"
+	}
+	if f.Narrowable() && !j.narrowing.busy() {
+		r.offer, r.take = "Narrow it down", j.narrowOn
+	} else if len(f.Culprits) > 0 {
+		r.offer, r.take = "Go to a given at fault", e.visitCulprit
+	}
+	return r
+}
+
+// alphabet returns the symbols that the grid on show is written in.
+func (e *Editor) alphabet() sudoku.Symbols {
+	return render.Grid{Puzzle: e.doc.Sheet().Puzzle, Symbols: e.doc.Sheet().Symbols}.Alphabet()
+}
+
+func givensWords(count int) string {
+	switch count {
+	case 0:
+		return "no givens"
+	case 1:
+		return "1 given"
+	}
+	return fmt.Sprintf("%d givens", count)
+}
+
+// takeSuggestion enters the suggested given and, with symmetry, its partners.
+func (e *Editor) takeSuggestion() {
+	if f := e.judge.current(); f != nil && f.Verdict == solver.Several {
+		e.doc.Apply(document.GiveFrom(e.withPartners([]int{f.Suggestion.Cell}), f.Solutions[0]))
+		e.grid.MoveTo(f.Suggestion.Cell)
+	}
+}
+
+// visitCulprit moves the cursor to the next given at fault, which on a large
+// grid may be out of sight.
+func (e *Editor) visitCulprit() {
+	culprits := slices.Sorted(slices.Values(e.judge.finding.Culprits))
+	next, _ := slices.BinarySearch(culprits, e.grid.CursorCell()+1)
+	e.grid.MoveTo(culprits[next%len(culprits)])
+}
+
+// takeOffer does what the verdict's button says.
+func (e *Editor) takeOffer() {
+	if take := e.ruling().take; take != nil {
+		take()
+	}
+}
+
+// A verdictCard shows the verdict, and the questions that can be asked next.
+type verdictCard struct {
+	*fyne.Container
+	icon                  *widget.Icon
+	title, reason, answer *widget.Label
+	offer                 *control.Button
+	count, redundant      *control.Button
+}
+
+func newVerdictCard(e *Editor) *verdictCard {
+	c := &verdictCard{
+		icon: widget.NewIcon(theme.QuestionIcon()), title: control.Heading(""), reason: control.Hint(""), answer: control.Hint(""),
+		offer:     control.NewButton("", nil, e.thenFocus(e.takeOffer)),
+		count:     control.NewButton("Count…", nil, e.askCount),
+		redundant: control.NewButton("Redundant?", nil, e.thenFocus(e.judge.findRedundant)),
+	}
+	c.reason.Importance, c.answer.Importance, c.answer.TextStyle.Bold = widget.MediumImportance, widget.MediumImportance, true
+	heading := container.New(layout.NewCustomPaddedHBoxLayout(0), container.NewPadded(c.icon), c.title)
+	words := container.New(layout.NewCustomPaddedVBoxLayout(-2*theme.Padding()), heading, c.reason, c.answer)
+	c.Container = container.NewVBox(widget.NewSeparator(), words, c.offer, container.NewGridWithColumns(2, c.count, c.redundant))
+	return c
+}
+
+func (c *verdictCard) show(r ruling, j *judge) {
+	if c.title.Text != r.title {
+		c.title.Importance = r.tone
+		c.title.SetText(r.title)
+		c.icon.SetResource(toneIcon(r.tone))
+	}
+	showText(c.reason, r.reason)
+	answer := j.answer
+	if !strings.HasSuffix(answer, "…") {
+		answer = control.Sentence(answer)
+	}
+	showText(c.answer, answer)
+	if c.offer.Text != r.offer {
+		c.offer.SetText(r.offer)
+	}
+	control.SetVisible(c.offer, r.offer != "")
+	control.Enable(j.err == nil, c.count)
+	control.Enable(j.err == nil && countGivens(j.puzzle) > 0, c.redundant)
+}
+
+// showText fills a label, which takes no room while it is empty.
+func showText(label *widget.Label, text string) {
+	control.SetText(label, text)
+	control.SetVisible(label, text != "")
+}
+
+func toneIcon(tone widget.Importance) fyne.Resource {
+	switch tone {
+	case widget.SuccessImportance:
+		return theme.NewSuccessThemedResource(theme.ConfirmIcon())
+	case widget.WarningImportance:
+		return theme.NewWarningThemedResource(theme.WarningIcon())
+	case widget.DangerImportance:
+		return theme.NewErrorThemedResource(theme.ErrorIcon())
+	default:
+		return theme.QuestionIcon()
+	}
+}
+
+func (e *Editor) askCount() {
+	const most = 1_000_000_000
+	limit := newEntry("10000", "")
+	modal.Show(e.window, modal.Spec{
+		Title: "Count the solutions", Confirm: "Count", Focus: limit, Width: 24,
+		Content: container.NewVBox(newForm(newField("Stop after", limit)), control.Hint("Under this limit, the count is exact.")),
+		OnConfirm: func() error {
+			n, err := wholeNumber(limit, "the limit", 1, most)
+			if err == nil {
+				e.judge.count(n)
+				e.Focus()
+			}
+			return err
+		},
+	})
+	limit.SelectAll()
+}

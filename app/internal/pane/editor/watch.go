@@ -1,0 +1,101 @@
+package editor
+
+import (
+	"fmt"
+
+	"fixpoint/solver"
+	"fixpoint/storage"
+	"fixpoint/widgets/render"
+)
+
+// overlays say what is drawn over the values of a search.
+type overlays struct{ step, conflicts, candidates, heat, likelihoods bool }
+
+// An overlay is one of them, as the user sees it.
+type overlay struct {
+	name string
+	on   *bool
+	// sample is what it looks like.
+	sample render.Cell
+}
+
+func (o *overlays) list() []overlay {
+	return []overlay{
+		{"Last step", &o.step, render.Cell{Flags: render.Changed}},
+		{"Conflicts", &o.conflicts, render.Cell{Value: 1, Role: solver.Sampled, Flags: render.Conflict}},
+		{"Candidates", &o.candidates, render.Cell{Candidates: render.ValuesOf(1)}},
+		{"Heat map", &o.heat, render.Cell{Heat: 200}},
+		{"Likelihoods", &o.likelihoods, render.Cell{Doubt: 200}},
+	}
+}
+
+// Show puts a moment of a search on the grid. Nil goes back to the sheet, and
+// so does any edit.
+func (e *Editor) Show(snapshot *solver.Snapshot) {
+	if snapshot != nil && (!e.hasPuzzle() || len(snapshot.Values) != len(e.doc.Sheet().Puzzle.Givens)) {
+		snapshot = nil // it is of a puzzle that has since been replaced
+	}
+	if snapshot == nil && e.snapshot == nil {
+		return
+	}
+	if began := e.snapshot == nil; began || snapshot == nil {
+		e.grid.Rest(began)
+	}
+	e.watch(snapshot)
+	e.refresh()
+}
+
+func (e *Editor) watch(snapshot *solver.Snapshot) {
+	e.snapshot = snapshot
+	e.judge.suspend(snapshot != nil && !snapshot.Ended && !snapshot.Paused)
+}
+
+func (e *Editor) showSearch() {
+	grid := searchPicture(e.doc.Sheet(), e.snapshot, e.overlays)
+	if e.evidence && e.judge.hopeless() {
+		e.judge.mark(grid, false)
+	}
+	e.grid.SetGrid(grid, nil)
+	e.legend.show(e.snapshot, &e.overlays)
+	e.strip.show(e.snapshot, &e.overlays)
+}
+
+// searchPicture returns a moment of a search, as a picture.
+func searchPicture(sheet storage.Sheet, s *solver.Snapshot, show overlays) render.Grid {
+	grid := render.NewGrid(sheet.Puzzle, nil, sheet.Symbols)
+	for i, value := range s.Values {
+		cell := &grid.Cells[i]
+		if cell.Role == solver.Given {
+			continue
+		}
+		if value != solver.Open {
+			cell.Value, cell.Role = value, s.Roles[i]
+		}
+		if show.candidates && value == solver.Open && s.Domains != nil {
+			cell.Candidates = render.ValuesOf(s.Domains[i]...)
+		} else if show.candidates && value == solver.Open && s.Sizes != nil {
+			cell.Unlisted = uint8(s.Sizes[i])
+		}
+		if show.heat && s.Heat != nil {
+			cell.Heat = level(s.Heat[i])
+		}
+		if show.likelihoods && s.Likelihood != nil && cell.Role == solver.Sampled {
+			cell.Doubt, cell.Note = level(1-s.Likelihood[i]), fmt.Sprintf("%.0f%%", 100*s.Likelihood[i])
+		}
+	}
+	if show.conflicts {
+		flagWhere(grid, s.Conflicts, render.Conflict)
+	}
+	if show.step && s.Step != nil {
+		flag(grid, s.Step.Causes, render.Cause)
+		flag(grid, s.Step.Changed, render.Changed)
+	}
+	return grid
+}
+
+// level rounds a share to a few shades, so that a cell is repainted only for a
+// change that can be seen.
+func level(share float32) uint8 {
+	const shades = 15
+	return uint8(min(max(share, 0), 1)*shades+0.5) * (255 / shades)
+}

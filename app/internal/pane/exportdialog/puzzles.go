@@ -1,0 +1,164 @@
+package exportdialog
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"fixpoint/app/internal/headless/export"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/notice"
+	"fixpoint/app/internal/ui/picker"
+	"fixpoint/internal/control"
+	"fixpoint/storage"
+	"fixpoint/widgets/render"
+)
+
+// A Purpose gives the export dialog its title and its first choices.
+type Purpose struct {
+	title, format string
+	// content is what to write of a sheet that has a solution.
+	content export.Content
+}
+
+// The purposes. Whichever it is opened for, the dialog offers every format.
+var (
+	Save   = Purpose{"Save the puzzle", "json", export.Puzzle}
+	Export = Purpose{"Export", "png", export.Solution}
+	Print  = Purpose{"Print to a PDF", "pdf", export.Both}
+	List   = Purpose{"Export the collection", "csv", export.Both}
+)
+
+// Sheets asks how and where to write some sheets, which must not be none.
+func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet) {
+	form := newSheetForm(purpose, sheets)
+	var options export.Options
+	saver := e.ask(picker.Target{
+		Title: purpose.title, Name: picker.FileName(name, form.chosen().Extension), Options: form.view, OnTyped: form.follow,
+		Check: func(path string) error {
+			if _, err := export.Choose(path, export.Options{}); err != nil {
+				return err
+			}
+			form.follow(path)
+			options = form.options()
+			return nil
+		},
+	}, func(ctx context.Context, path string) ([]string, error) {
+		return export.File(path, stoppable(ctx, sheets), options)
+	})
+	form.format.OnChanged = func(string) {
+		saver.SetExtension(form.chosen().Extension)
+		form.showLayout()
+	}
+}
+
+func stoppable(ctx context.Context, sheets []storage.Sheet) export.Source {
+	return func(yield func(storage.Sheet, error) bool) {
+		for _, sheet := range sheets {
+			if !yield(sheet, ctx.Err()) {
+				return
+			}
+		}
+	}
+}
+
+// Copy puts a sheet on the clipboard in a format, or says why it cannot.
+func (e *Exporter) Copy(sheet storage.Sheet, format string, content export.Content) {
+	var text strings.Builder
+	warnings, err := export.Write(&text, export.Sheets(sheet), export.Options{Format: format, Content: content})
+	if err != nil {
+		modal.Error(e.Window, "Cannot copy", err)
+		return
+	}
+	fyne.CurrentApp().Clipboard().SetContent(strings.TrimSpace(text.String()))
+	if len(warnings) > 0 {
+		e.Notices.Post(notice.Notice{Topic: notice.General, Text: control.Sentence(strings.Join(warnings, "; ")), Warning: true})
+	}
+}
+
+// A sheetForm holds the choices of the export dialog.
+type sheetForm struct {
+	view                            fyne.CanvasObject
+	formats                         []export.Format
+	format, content, paper, perPage *control.Select
+}
+
+// The choices, in the order of export.Content and of render.Paper.
+var (
+	contents = []string{"Puzzle", "Solution", "Both"}
+	papers   = []string{"A4", "Letter"}
+)
+
+const noPaper = "Picture alone"
+
+func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
+	f := &sheetForm{formats: slices.DeleteFunc(export.Formats(), func(f export.Format) bool { return sheets[0].Problem != "" && !f.Problems })}
+	var titles []string
+	for _, format := range f.formats {
+		titles = append(titles, format.Title)
+	}
+	f.format, f.content = control.NewSelect(titles, nil), control.NewSelect(contents, nil)
+	f.paper, f.perPage = control.NewSelect(nil, nil), control.NewSelect([]string{"1", "2", "4", "6"}, nil)
+	f.format.SetSelectedIndex(max(0, slices.IndexFunc(f.formats, func(f export.Format) bool { return f.Name == purpose.format })))
+	f.content.SetSelectedIndex(int(purpose.content))
+	f.perPage.SetSelectedIndex(0)
+	f.paper.OnChanged = func(paper string) { control.Enable(slices.Contains(papers, paper), f.perPage) }
+	hint := control.Hint("")
+	hint.Hide()
+	if !slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Solution != nil }) {
+		f.content.SetSelectedIndex(int(export.Puzzle))
+		f.content.Disable()
+		hint.SetText("To include the solution, solve first.")
+		hint.Show()
+	}
+	f.showLayout()
+	layout := container.NewHBox(
+		control.Sized(8, 0, control.Captioned("Content", f.content)),
+		control.Sized(10.5, 0, control.Captioned("Paper", f.paper)),
+		control.Captioned("On a page", f.perPage))
+	f.view = control.Tight(container.NewBorder(nil, nil, nil, layout, control.Captioned("Format", f.format)), hint)
+	return f
+}
+
+func (f *sheetForm) chosen() export.Format { return f.formats[f.format.SelectedIndex()] }
+
+// follow chooses the format that a file's name implies, unless the chosen one
+// has that extension too.
+func (f *sheetForm) follow(name string) {
+	if strings.HasSuffix(strings.ToLower(name), f.chosen().Extension) {
+		return
+	}
+	implied, err := export.Choose(name, export.Options{})
+	if err == nil && slices.Contains(f.format.Options, implied.Title) {
+		f.format.Display(implied.Title)
+		f.showLayout()
+	}
+}
+
+// showLayout offers the papers that suit the format.
+func (f *sheetForm) showLayout() {
+	format := f.chosen()
+	offered := []string{"None"}
+	switch {
+	case format.Paged:
+		offered = papers
+	case format.Picture:
+		offered = append([]string{noPaper}, papers...)
+	}
+	f.paper.SetOptions(offered)
+	f.paper.SetSelectedIndex(max(0, f.paper.SelectedIndex()))
+	control.Enable(len(offered) > 1, f.paper)
+}
+
+func (f *sheetForm) options() export.Options {
+	options := export.Options{Format: f.chosen().Name, Content: export.Content(f.content.SelectedIndex())}
+	if paper := slices.Index(papers, f.paper.Selected); paper >= 0 {
+		options.Paper, options.OnPaper = render.Paper(paper), f.chosen().Picture
+		options.PerPage, _ = strconv.Atoi(f.perPage.Selected) // the choices are numbers
+	}
+	return options
+}

@@ -1,0 +1,203 @@
+// Package search runs the solver for the window. It starts and steers one run
+// at a time, and shows it on the workspace, the chart, the steps and the status line.
+//
+// Everything here belongs to the UI goroutine, but for the watcher's loop.
+package search
+
+import (
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/solver"
+	"fixpoint/storage"
+	"fixpoint/widgets"
+)
+
+// A Host is what a Controller needs of the window.
+type Host struct {
+	// Plan returns what to solve and how, or false after telling the user why not.
+	Plan func() (Plan, bool)
+	// Finished keeps a run that has ended, and Runs returns those kept.
+	Finished func(storage.Run)
+	Runs     func() []storage.Run
+	Failed   func(error)
+	// Stepping is called when the search goes slowly enough to be read.
+	Stepping func()
+	// Changed is called when the State may have changed.
+	Changed func()
+	// SpeedChosen hears the speed's Offset when it changes.
+	SpeedChosen func(offset int)
+}
+
+// A Plan is all that is needed to make a run, or to make it again.
+type Plan struct {
+	Problem solver.Problem
+	Config  solver.Config
+}
+
+// A Controller is the widgets.Transport of the window.
+type Controller struct {
+	*Display
+	Controls *widgets.RunControls
+	Speed    SpeedChoice
+
+	doc  *document.Document
+	host Host
+	run  *activeRun
+	// last is the latest run of the puzzle as it stands, for LastPlan.
+	last *activeRun
+	// recording is set while the document changes to show a solution.
+	recording bool
+}
+
+// NewController returns a controller for the puzzle or problem in a document.
+func NewController(doc *document.Document, workspace Workspace, host Host) *Controller {
+	c := &Controller{doc: doc, host: host}
+	c.Display = newDisplay(workspace, c.showSolution)
+	c.Charts.OnSeek = c.SeekWork
+	c.Controls, c.Speed = widgets.NewRunControls(c), newSpeedChoice(c.speedChanged)
+	doc.Listen(c.documentChanged)
+	return c
+}
+
+// Solve starts a new run, in place of any other.
+func (c *Controller) Solve() {
+	if c.start(c.Speed.pace()) && c.Speed.readable() {
+		c.host.Stepping()
+	}
+	c.workspace.Focus()
+}
+
+// TogglePause pauses a running search, or resumes a paused one.
+func (c *Controller) TogglePause() {
+	switch state := c.State(); {
+	case state.Active && state.Paused:
+		c.steer(false).SetPace(c.Speed.pace())
+	case state.Active:
+		c.steer(false).Pause()
+	}
+}
+
+// Stop ends the search where it has got to. Once it has ended, Stop leaves it
+// and goes back to the puzzle.
+func (c *Controller) Stop() {
+	if c.run != nil && c.run.result == nil {
+		c.steer(false).Stop()
+	} else {
+		c.Close()
+	}
+}
+
+// Step applies one function, of a new run if none is under way.
+func (c *Controller) Step() { c.forward((*solver.Run).Step) }
+
+// RunTo runs to the next milestone, of a new run if none is under way.
+func (c *Controller) RunTo(m solver.Milestone) { c.forward(func(run *solver.Run) { run.RunTo(m) }) }
+
+// StepBack returns to the step before.
+func (c *Controller) StepBack() {
+	if c.State().CanStepBack {
+		c.steer(true).StepBack()
+		c.host.Stepping()
+	}
+}
+
+// SeekWork goes to the moment at which some work had been done. If the run has
+// been left, it is made again from its seed.
+func (c *Controller) SeekWork(work int64) {
+	if c.run == nil && c.last != nil && c.last.repeatable() {
+		again, _ := c.LastPlan()
+		if c.launch(again, solver.Pace{Paused: true}) {
+			c.run.rerun = c.last.result
+		}
+	}
+	if c.run != nil {
+		c.steer(true).SeekWork(work)
+	}
+}
+
+// State says what can be done at present.
+func (c *Controller) State() widgets.RunState {
+	if c.run == nil {
+		return widgets.RunState{CanStep: true}
+	}
+	return c.run.state()
+}
+
+// LastPlan returns the plan that repeats the latest run as far as it has gone,
+// if the puzzle has not changed since.
+func (c *Controller) LastPlan() (Plan, bool) {
+	if c.last == nil {
+		return Plan{}, false
+	}
+	return c.last.again(), true
+}
+
+// Replanned leaves a run that is not playing, so that the next step is one of
+// the strategy now chosen.
+func (c *Controller) Replanned() {
+	if state := c.State(); !state.Active || state.Paused {
+		c.Close()
+	}
+}
+
+// Close leaves the run, if there is one, and waits for its goroutines to end.
+func (c *Controller) Close() {
+	if c.run == nil {
+		return
+	}
+	left := c.run
+	left.watcher.close()
+	c.run = nil
+	c.leave(left.outcome())
+	c.showState()
+}
+
+func (c *Controller) forward(command func(*solver.Run)) {
+	state := c.State()
+	if state.CanStep && (state.Active || c.start(solver.Pace{Paused: true})) {
+		command(c.steer(true))
+		c.host.Stepping()
+	}
+}
+
+func (c *Controller) showState() {
+	c.Controls.SetState(c.State())
+	c.host.Changed()
+}
+
+func (c *Controller) steer(byHand bool) *solver.Run {
+	c.run.byHand = byHand
+	return c.run.watcher.steer()
+}
+
+func (c *Controller) speedChanged() {
+	c.host.SpeedChosen(c.Speed.Offset())
+	if state := c.State(); state.Active && !state.Paused {
+		c.steer(false).SetPace(c.Speed.pace())
+		if c.Speed.readable() {
+			c.host.Stepping()
+		}
+	}
+}
+
+func (c *Controller) start(pace solver.Pace) bool {
+	plan, ok := c.host.Plan()
+	if !ok || !c.launch(plan, pace) {
+		return false
+	}
+	c.last = c.run
+	c.begin(c.host.Runs())
+	c.host.Changed()
+	return true
+}
+
+func (c *Controller) launch(plan Plan, pace solver.Pace) bool {
+	c.Close()
+	run, err := solver.Start(plan.Problem, plan.Config, pace)
+	if err != nil {
+		c.host.Failed(err)
+		return false
+	}
+	c.run = &activeRun{plan: plan, watcher: watch(run, c.onSnapshot, c.onOutcome)}
+	c.showState()
+	return true
+}

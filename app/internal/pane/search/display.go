@@ -1,0 +1,119 @@
+package search
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"fixpoint/solver"
+	"fixpoint/storage"
+	"fixpoint/widgets"
+)
+
+// A Workspace is the centre pane.
+type Workspace interface {
+	// Show shows a search, or with nil the document again.
+	Show(*solver.Snapshot)
+	Focus()
+}
+
+// A Display is every part of the window that shows a run.
+type Display struct {
+	Charts    *widgets.Charts
+	Steps     *widgets.Steps
+	Status    *widgets.StatusLine
+	Solutions *Solutions
+
+	workspace Workspace
+}
+
+func newDisplay(workspace Workspace, showSolution func(values []int, browsing bool)) *Display {
+	return &Display{
+		Charts: widgets.NewCharts(), Steps: widgets.NewSteps(), Status: widgets.NewStatusLine(),
+		Solutions: newSolutions(showSolution), workspace: workspace,
+	}
+}
+
+// begin clears the way for a new run.
+func (d *Display) begin(earlier []storage.Run) {
+	d.Solutions.clear()
+	d.Charts.SetHistory(nil)
+	d.SetEarlier(earlier)
+}
+
+// SetEarlier offers runs to be drawn behind the present one.
+func (d *Display) SetEarlier(runs []storage.Run) {
+	earlier := make([]widgets.ChartRun, len(runs))
+	for i, run := range runs {
+		earlier[i] = widgets.ChartRun{Name: label(run.Strategy, run.Result.Seed), History: run.Result.History}
+	}
+	d.Charts.SetEarlier(earlier)
+}
+
+// label names a run in a chart.
+func label(s solver.Strategy, seed uint64) string {
+	name := s.Name()
+	if changes := s.Changes(); name == s.Base() && len(changes) > 0 {
+		name += " " + strings.Join(changes[:min(len(changes), 2)], " ")
+	}
+	return fmt.Sprintf("%s, seed %d", name, seed)
+}
+
+// show shows a moment of a run. The result is nil until the run has ended.
+func (d *Display) show(strategy string, snapshot *solver.Snapshot, result *solver.Result) {
+	d.workspace.Show(snapshot)
+	d.Steps.Display(snapshot)
+	history := snapshot.History
+	if result != nil {
+		history = result.History
+	}
+	d.Charts.SetHistory(history)
+	d.Charts.SetPosition(snapshot.Work)
+	if result != nil && snapshot.Ended {
+		d.Status.Outcome(*result)
+	} else {
+		d.Status.Progress(strategy, snapshot)
+	}
+}
+
+func (d *Display) end(result solver.Result) {
+	d.Charts.SetHistory(result.History)
+	d.Status.Outcome(result)
+	d.Solutions.offer(result.Solutions)
+}
+
+// leave goes back to the document. The chart stays, and so does the outcome if
+// there was one.
+func (d *Display) leave(result *solver.Result) {
+	d.workspace.Show(nil)
+	d.Steps.Display(nil)
+	d.Charts.SetPosition(-1)
+	if result != nil {
+		d.Status.Outcome(*result)
+	} else {
+		d.Status.Ready()
+	}
+}
+
+// forget takes down an outcome that no longer holds.
+func (d *Display) forget() {
+	d.Solutions.clear()
+	d.Status.Ready()
+}
+
+// restore shows the last run of a session that has been opened, and its outcome
+// too if that is the solution on show.
+func (d *Display) restore(runs []storage.Run, solution []int) {
+	d.forget()
+	if len(runs) == 0 {
+		d.begin(nil)
+		return
+	}
+	last := runs[len(runs)-1].Result
+	d.begin(runs[:len(runs)-1])
+	d.Charts.SetHistory(last.History)
+	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, solution) }); i >= 0 {
+		d.Status.Outcome(last)
+		d.Solutions.list(last.Solutions, i)
+	}
+}

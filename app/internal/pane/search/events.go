@@ -1,0 +1,65 @@
+package search
+
+import (
+	"time"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/solver"
+	"fixpoint/storage"
+)
+
+// This file holds what a Controller does on news from its run, or from the document.
+
+func (c *Controller) onSnapshot(snapshot *solver.Snapshot) {
+	c.run.snapshot = snapshot
+	c.show(c.run.plan.Config.Strategy.Name(), snapshot, c.run.outcome())
+	c.showState()
+}
+
+func (c *Controller) onOutcome(outcome solver.Outcome) {
+	if outcome.Err != nil {
+		c.Close()
+		c.host.Failed(outcome.Err)
+		return
+	}
+	r := c.run
+	r.result = &outcome.Result
+	if r.rerun == nil {
+		c.host.Finished(storage.Run{Strategy: r.plan.Config.Strategy, Result: outcome.Result, Finished: time.Now()})
+		c.end(outcome.Result)
+	}
+	switch {
+	case c.run == r && r.byHand:
+		c.workspace.Show(r.snapshot) // the last step, which a solution has just replaced
+	case outcome.Result.Status == solver.Solved:
+		c.workspace.Show(nil)
+	}
+	c.showState()
+}
+
+// showSolution puts a solution in the document, as one step that can be undone.
+// Browsing to another one leaves the run, whose last snapshot shows the last found.
+func (c *Controller) showSolution(values []int, browsing bool) {
+	if browsing {
+		c.Close()
+	}
+	c.recording = true
+	c.doc.SetSolution(values)
+	c.recording = false
+}
+
+func (c *Controller) documentChanged(change document.Change) {
+	if c.recording {
+		return
+	}
+	c.Close()
+	if change.Loaded || change.PuzzleChanged() {
+		c.last = nil
+	}
+	switch {
+	case change.Loaded:
+		c.restore(c.host.Runs(), change.After.Solution)
+	case change.PuzzleChanged() || change.After.Solution == nil:
+		c.forget()
+	}
+}

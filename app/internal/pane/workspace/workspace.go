@@ -1,0 +1,92 @@
+// Package workspace is the window's centre: the setter's editor for a Sudoku, and a
+// picture in its natural form for any other problem.
+package workspace
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/editor"
+	"fixpoint/internal/control"
+	"fixpoint/solver"
+	"fixpoint/solver/problems"
+	"fixpoint/storage"
+)
+
+// A Workspace shows a document, or a search for its solution.
+type Workspace struct {
+	View   fyne.CanvasObject
+	Editor *editor.Editor
+
+	window  fyne.Window
+	doc     *document.Document
+	problem *problemPane
+	folded  bool
+}
+
+// New returns a workspace for a document.
+func New(window fyne.Window, doc *document.Document) *Workspace {
+	w := &Workspace{Editor: editor.New(window, doc), window: window, doc: doc, problem: newProblemPane()}
+	w.View = container.NewStack(w.Editor.Content(), w.problem.view)
+	doc.Listen(w.changed)
+	w.changed(document.Change{After: doc.Sheet(), Loaded: true})
+	return w
+}
+
+// Problem returns what a sheet asks to have solved, or why it is no problem yet.
+func Problem(sheet storage.Sheet) (solver.Problem, error) {
+	if sheet.Problem != "" {
+		return problems.Parse(sheet.Problem)
+	}
+	return sheet.Puzzle, sheet.Puzzle.Validate()
+}
+
+// Show shows a moment of a search, or with nil the document again.
+func (w *Workspace) Show(snapshot *solver.Snapshot) {
+	if w.isSudoku() {
+		w.Editor.Show(snapshot)
+	} else {
+		w.problem.show(snapshot, w.doc.Sheet().Solution)
+	}
+}
+
+// Focus takes the keyboard from the controls, and gives it to the grid if there is one.
+func (w *Workspace) Focus() {
+	if w.isSudoku() {
+		w.Editor.Focus()
+	} else {
+		w.window.Canvas().Unfocus()
+	}
+}
+
+// ToolsShown reports whether the editor's tools stand beside the grid.
+func (w *Workspace) ToolsShown() bool { return !w.folded }
+
+// ToggleTools folds the editor's tools away, to leave the grid more room, or
+// brings them back.
+func (w *Workspace) ToggleTools() {
+	w.folded = !w.folded
+	w.Editor.FoldTools(w.folded)
+}
+
+func (w *Workspace) isSudoku() bool { return w.doc.Sheet().Problem == "" }
+
+func (w *Workspace) changed(change document.Change) {
+	control.SetVisible(w.Editor.Content(), w.isSudoku())
+	control.SetVisible(w.problem.view, !w.isSudoku())
+	if w.isSudoku() {
+		if change.Before.Problem != "" {
+			w.Focus()
+		}
+		return
+	}
+	if change.Loaded || change.PuzzleChanged() {
+		problem, _ := Problem(change.After) // a session with a bad spec does not load
+		if classic, ok := problem.(Classic); ok {
+			w.problem.setProblem(classic)
+		}
+		w.Focus() // or the hidden grid would keep the keyboard
+	}
+	w.Show(nil)
+}

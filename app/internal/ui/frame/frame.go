@@ -1,0 +1,106 @@
+// Package frame arranges the window's panes, and folds away those at the sides.
+package frame
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/ui/look"
+	"fixpoint/internal/control"
+)
+
+// Panes are the parts of the window.
+type Panes struct {
+	// Notices stands above Centre, and Status along the bottom.
+	Notices, Centre, Status fyne.CanvasObject
+	// Strategy stands above Charts, on the right. Drawer opens beside them.
+	Strategy, Charts, Drawer fyne.CanvasObject
+	Sidebar                  *Sidebar
+}
+
+// A Frame is the window's content.
+type Frame struct {
+	View fyne.CanvasObject
+	// OnDrawer hears when the drawer opens or closes.
+	OnDrawer func(open bool)
+
+	sidebar *Sidebar
+	columns *columns
+	body    *fyne.Container
+	// displaced is the page that folded to make room for the drawer.
+	displaced *Page
+}
+
+// New arranges panes, with the drawer closed.
+func New(p Panes) *Frame {
+	right := control.Border(container.NewVBox(p.Strategy, widget.NewSeparator()), nil, nil, nil, p.Charts)
+	c := &columns{
+		sidebar: p.Sidebar.view,
+		centre:  container.New(flush{}, p.Notices, p.Centre, layout.NewSpacer()),
+		drawer:  edged(p.Drawer),
+		right:   edged(right),
+	}
+	c.drawer.Hide()
+	f := &Frame{OnDrawer: func(bool) {}, sidebar: p.Sidebar, columns: c}
+	f.body = container.New(c, c.centre, c.drawer, c.right, c.sidebar)
+	status := look.OnColour(look.Panel, container.NewBorder(nil, nil, p.Sidebar.tabs, nil, p.Status))
+	f.View = container.New(flush{}, widget.NewSeparator(), f.body, container.New(flush{}, widget.NewSeparator(), status, layout.NewSpacer()))
+	p.Sidebar.rearrange = f.sidebarChanged
+	return f
+}
+
+// edged makes a pane with a line down its left side.
+func edged(content fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewStack(
+		look.OnColour(look.Panel, container.NewPadded(content)),
+		container.NewBorder(nil, nil, widget.NewSeparator(), nil))
+}
+
+// FitNotices gives the notices the room that they now need.
+func (f *Frame) FitNotices() { control.Relayout(f.columns.centre) }
+
+// DrawerOpen reports whether the drawer is open.
+func (f *Frame) DrawerOpen() bool { return f.columns.drawer.Visible() }
+
+// SetDrawer opens or closes the drawer. In a narrow window it takes the
+// sidebar's room, and gives it back on closing.
+func (f *Frame) SetDrawer(open bool) {
+	if open == f.DrawerOpen() {
+		return
+	}
+	control.SetVisible(f.columns.drawer, open)
+	switch {
+	case open && f.crowded():
+		f.displaced = f.sidebar.Current()
+		f.sidebar.Show(nil)
+	case !open && f.displaced != nil:
+		f.sidebar.Show(f.displaced)
+	}
+	f.arrange()
+	f.OnDrawer(open)
+}
+
+// LargeCharts reports whether the charts are enlarged.
+func (f *Frame) LargeCharts() bool { return f.columns.largeCharts }
+
+// ToggleLargeCharts enlarges the charts at the centre's expense, or undoes that.
+func (f *Frame) ToggleLargeCharts() {
+	f.columns.largeCharts = !f.columns.largeCharts
+	f.arrange()
+}
+
+func (f *Frame) sidebarChanged() {
+	if f.sidebar.Current() != nil {
+		f.displaced = nil
+		if f.crowded() {
+			f.SetDrawer(false)
+		}
+	}
+	f.arrange()
+}
+
+func (f *Frame) crowded() bool { return !roomForAll(f.body.Size().Width) }
+
+func (f *Frame) arrange() { f.columns.Layout(nil, f.body.Size()) }
