@@ -38,6 +38,9 @@ type Lane struct {
 	Tree
 	// Peers are the lanes whose root facts this one may take; see Traits.SharesRoot.
 	Peers []*Lane
+	// UpToSymmetry says that the lane leaves out solutions that mirror others. It
+	// can prove that there is none, but cannot list them, so its first one ends it.
+	UpToSymmetry bool
 
 	sharesRoot bool
 	goal       Goal
@@ -126,13 +129,15 @@ func (l *Lane) Solve(values []int) (repeats int) {
 	}
 	l.Solutions++
 	l.Solved, l.best = true, 0
-	l.over = l.goal.Reached()
+	l.over = l.UpToSymmetry || l.goal.Reached()
 	return l.repeats
 }
 
 // Exhaust ends the search, with a proof that no solution remains to be found.
 func (l *Lane) Exhaust() {
-	l.goal.Exhaust()
+	if !l.UpToSymmetry || l.Solutions == 0 {
+		l.goal.Exhaust()
+	}
 	l.over = true
 }
 

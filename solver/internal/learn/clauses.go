@@ -48,8 +48,8 @@ func (f *clauses) Apply(l *gi.Lane) (change gi.Change) {
 		f.prepare(l)
 	}
 	f.catchUp(l)
-	for f.loaded < len(f.set.Clauses) || f.head < len(f.assigned) {
-		if f.loaded == len(f.set.Clauses) && len(f.watches[f.assigned[f.head].not()]) == 0 {
+	for f.loading() || f.head < len(f.assigned) {
+		if !f.loading() && len(f.watches[f.assigned[f.head].not()]) == 0 {
 			f.head++
 			continue
 		}
@@ -68,10 +68,10 @@ func (f *clauses) step(l *gi.Lane) gi.Change {
 	from, first := len(l.Domains.Trail()), f.first
 	f.first, f.broken = unknown, unknown
 	var change gi.Change
-	if f.loaded < len(f.set.Clauses) {
+	if f.loading() {
 		f.loaded++
-		if clause := f.set.Clauses[f.loaded-1]; !f.load(l, clause) {
-			change = l.Fail(kernel.None, clause.Constraint)
+		if clause := f.latestLoaded(); !f.load(l, clause) {
+			change = l.Fail(kernel.None, max(clause.Constraint, kernel.None))
 		}
 	} else if f.head++; !f.visit(l, f.assigned[f.head-1].not()) {
 		change = l.Fail(kernel.None, max(f.origin(f.broken), kernel.None))
@@ -82,6 +82,15 @@ func (f *clauses) step(l *gi.Lane) gi.Change {
 		f.from, f.failed = from, change&gi.Failed != 0
 	}
 	return change
+}
+
+func (f *clauses) loading() bool { return f.loaded < len(f.set.Clauses)+len(f.symmetry) }
+
+func (f *clauses) latestLoaded() kernel.Clause {
+	if f.loaded > len(f.set.Clauses) {
+		return f.symmetry[f.loaded-1-len(f.set.Clauses)]
+	}
+	return f.set.Clauses[f.loaded-1]
 }
 
 // load adds a clause at the root, and reports whether it can hold.

@@ -10,7 +10,10 @@
 // It needs the reductions to be at rest before each split.
 package learn
 
-import "fixpoint/solver/internal/gi"
+import (
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
+)
 
 // A Learner is the state that the learning functions of one lane share. Its
 // methods return those functions. Clauses goes among the reductions, Restart
@@ -22,6 +25,8 @@ type Learner struct {
 	order    order
 	assumed  assumptions
 	deadEnds int
+	// symmetry holds the clauses of BreakSymmetry.
+	symmetry []kernel.Clause
 	// explained holds the reasons that other functions have given, each as its
 	// length and then its literals, in the form of a clause.
 	explained []lit

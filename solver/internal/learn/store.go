@@ -20,8 +20,8 @@ type store struct {
 // The words of a header.
 const (
 	sizeWord = iota
-	// originWord holds the constraint that brought the clause, or else
-	// fromSolution or fromDeadEnd.
+	// originWord holds the constraint that brought the clause, or else one of the
+	// negative origins below.
 	originWord
 	// usesWord holds how much it has helped to explain dead ends, of late.
 	usesWord
@@ -31,6 +31,7 @@ const (
 const (
 	fromSolution = kernel.None
 	fromDeadEnd  = fromSolution - 1
+	fromSymmetry = fromSolution - 2
 	// oneUse leaves room for a use to fade by halves.
 	oneUse = 1 << 8
 )

@@ -14,15 +14,16 @@ func cannotHold(l *gi.Lane, literals []csp.Literal) string {
 }
 
 // source says where a clause comes from.
-func (s *Learner) source(l *gi.Lane, c reference) string {
-	switch origin := s.origin(c); origin {
+func source(l *gi.Lane, origin int) string {
+	switch origin {
 	case fromDeadEnd:
 		return "as was learned"
 	case fromSolution:
 		return "in a new solution"
-	default:
-		return "by " + l.Net.Constraints[origin].String()
+	case fromSymmetry:
+		return "up to a renaming of the values"
 	}
+	return "by " + l.Net.Constraints[origin].String()
 }
 
 func (f *clauses) Describe(l *gi.Lane) gi.Note {
@@ -36,13 +37,13 @@ func (f *clauses) Describe(l *gi.Lane) gi.Note {
 	}
 	note := gi.Note{Changed: l.Net.VarsOf(facts...)}
 	if f.first == unknown {
-		c := l.Net.Constraints[f.set.Clauses[f.loaded-1].Constraint]
-		note.Text, note.Causes = fmt.Sprintf("By %s, %s.", c, l.Statements(facts)), c.Scope()
+		note.Text = fmt.Sprintf("%s, %s.", l.Statements(facts), source(l, f.latestLoaded().Constraint))
+		note.Causes = l.Net.VarsOf(f.latestLoaded().Literals...)
 		return note
 	}
 	why := f.appendOpposites(nil, f.first, lit(trail[f.from].Cause().Hint))
 	note.Causes = l.Net.VarsOf(why...)
-	note.Text = fmt.Sprintf("Since %s, %s, %s.", l.Statements(why), l.Net.Describe(facts[0]), f.source(l, f.first))
+	note.Text = fmt.Sprintf("Since %s, %s, %s.", l.Statements(why), l.Net.Describe(facts[0]), source(l, f.origin(f.first)))
 	if len(facts) > 1 {
 		note.Text += fmt.Sprintf(" By other clauses, %s.", l.Statements(facts[1:]))
 	}
@@ -50,12 +51,17 @@ func (f *clauses) Describe(l *gi.Lane) gi.Note {
 }
 
 func (f *clauses) describeFailure(l *gi.Lane) gi.Note {
+	var why []csp.Literal
+	var origin int
 	if f.broken == unknown {
-		c := l.Net.Constraints[l.FailedConstraint]
-		return gi.Note{Text: fmt.Sprintf("Dead end: %s cannot be satisfied.", c), Causes: c.Scope()}
+		origin = f.latestLoaded().Constraint
+		for _, literal := range f.latestLoaded().Literals {
+			why = append(why, literal.Not())
+		}
+	} else {
+		why, origin = f.appendOpposites(nil, f.broken, always), f.origin(f.broken)
 	}
-	why := f.appendOpposites(nil, f.broken, always)
-	return gi.Note{Text: fmt.Sprintf("Dead end: %s, %s.", cannotHold(l, why), f.source(l, f.broken)), Causes: l.Net.VarsOf(why...)}
+	return gi.Note{Text: fmt.Sprintf("Dead end: %s, %s.", cannotHold(l, why), source(l, origin)), Causes: l.Net.VarsOf(why...)}
 }
 
 func (f *analysis) Describe(l *gi.Lane) gi.Note {

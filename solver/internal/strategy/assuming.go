@@ -19,7 +19,7 @@ func (p *Plan) Assuming() (*Plan, error) {
 	assuming := *p
 	assuming.Strategy, assuming.Model = p.OnlyReductions(), &csp.Model{Rules: p.Model.Rules, Excluded: p.Model.Excluded}
 	if p.splits() {
-		assuming.Strategy = p.learning()
+		assuming.Strategy = p.learning().Strategy
 	}
 	assuming.assumptions = make([]csp.Literal, len(p.Model.Givens))
 	for i, given := range p.Model.Givens {

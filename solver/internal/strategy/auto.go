@@ -9,6 +9,7 @@ import (
 	"fixpoint/solver/internal/belief"
 	"fixpoint/solver/internal/cover"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/learn"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/side"
 	"fixpoint/solver/internal/split"
@@ -55,7 +56,7 @@ func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
 		lanes, schedule.walkers = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(schedule.walkers, w.share)
 	}
 	if p.Get(optLearn) == learnBeside {
-		schedule.learner = func() *gi.Lane { return p.learningLane(learningStream) }
+		schedule.learners = []func() *gi.Lane{p.firstLearningLane, func() *gi.Lane { return p.learningLane(learningStream) }}
 	}
 	return gi.NewLoop(goal, schedule, lanes...)
 }
@@ -75,19 +76,29 @@ func (p *Plan) further(goal gi.Goal, thread int, walkers []walker) *gi.Loop {
 // learn beside the others.
 const learningStream = -1
 
-func (p *Plan) learningLane(stream int) *gi.Lane {
-	learning := *p
-	learning.Strategy = p.learning()
-	return learning.splittingLane(stream)
+func (p *Plan) learningLane(stream int) *gi.Lane { return p.learning().splittingLane(stream) }
+
+// firstLearningLane breaks the symmetry among values, if the model has any. What
+// such a lane removes may be in a solution, so it shares no root facts.
+func (p *Plan) firstLearningLane() *gi.Lane {
+	learning, learner := p.learning(), learn.New()
+	if !learner.BreakSymmetry(p.Net, p.Model) || len(learning.added) > 0 {
+		return p.learningLane(learningStream)
+	}
+	lane := learning.lane(learningStream, learner, learning.reductions(learner), learning.splitters(learner))
+	lane.UpToSymmetry = true
+	return lane
 }
 
-// learning returns a strategy with the same reductions that learns and splits by
+// learning returns a plan with the same reductions that learns and splits by
 // activity. Clauses soon say what the full all-different would, and for less.
-func (s Strategy) learning() Strategy {
-	reductions := slices.DeleteFunc(s.list(optReduce), func(name string) bool { return name == "all-different" })
-	return Strategy{added: s.only(gi.Reduce), changes: settings{
+func (p *Plan) learning() *Plan {
+	reductions := slices.DeleteFunc(p.list(optReduce), func(name string) bool { return name == "all-different" })
+	learning := *p
+	learning.Strategy = Strategy{added: p.only(gi.Reduce), changes: settings{
 		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways,
 	}}
+	return &learning
 }
 
 // walkers returns the local searches that suit the model, the main one first.

@@ -27,15 +27,16 @@ const (
 // complete searches have a share of 1 between them.
 type byShare struct {
 	walkers []float64
-	// learner makes the lane that learns, until it has joined.
-	learner func() *gi.Lane
+	// learners make the lanes that learn and have yet to join. Each waits until
+	// the one before has ended.
+	learners []func() *gi.Lane
 }
 
 // Next implements gi.Schedule.
 func (s *byShare) Next(loop *gi.Loop) (next int, work int64) {
-	if s.learner != nil && loop.Lanes[0].Failures >= deadEndsToLearn {
-		loop.Add(s.learner())
-		s.learner = nil
+	if len(s.learners) > 0 && loop.Lanes[0].Failures >= deadEndsToLearn && !s.learning(loop.Lanes) {
+		loop.Add(s.learners[0]())
+		s.learners = s.learners[1:]
 	}
 	next, completeWork := s.nextComplete(loop.Lanes)
 	soonest := math.Inf(1)
@@ -53,11 +54,16 @@ func (s *byShare) Next(loop *gi.Loop) (next int, work int64) {
 	return next, turnWork
 }
 
+// learning reports whether a lane that learns is at work.
+func (s *byShare) learning(lanes []*gi.Lane) bool {
+	return len(lanes) > 1+len(s.walkers) && lanes[len(lanes)-1].Busy()
+}
+
 // nextComplete returns which complete search is due, and the work of both.
 func (s *byShare) nextComplete(lanes []*gi.Lane) (next int, work int64) {
 	last := len(lanes) - 1
 	splitter, learner := lanes[0], lanes[last]
-	if last == len(s.walkers) {
+	if !s.learning(lanes) {
 		return 0, splitter.Work
 	}
 	share := lesserShare
@@ -65,7 +71,7 @@ func (s *byShare) nextComplete(lanes []*gi.Lane) (next int, work int64) {
 		share = 1 - lesserShare
 	}
 	work = splitter.Work + learner.Work
-	if !learner.Busy() || splitter.Busy() && float64(splitter.Work) < share*float64(work) {
+	if splitter.Busy() && float64(splitter.Work) < share*float64(work) {
 		return 0, work
 	}
 	return last, work
