@@ -14,6 +14,14 @@ type gridCageDraft struct {
 	typed bool
 	// held lists the cells of the cage that was picked up to be changed.
 	held []int
+	// It was picked up at the cell from, as number turn of the cages there.
+	from, turn, cages int
+}
+
+// wouldCycle reports whether a cell is being chosen again, with nothing changed,
+// to reach another of its cages.
+func (d gridCageDraft) wouldCycle(cell int, selection []int) bool {
+	return d.cages > 1 && cell == d.from && !d.typed && slices.Equal(selection, slices.Sorted(slices.Values(d.held)))
 }
 
 // gridMaxSum is the sum of every value of the largest grid.
@@ -23,9 +31,11 @@ const gridMaxSum = sudoku.MaxSide * (sudoku.MaxSide + 1) / 2
 // on an old one starts as the whole of it.
 func (e *GridEditor) toggleCell(cell int) {
 	switch {
+	case e.draft.wouldCycle(cell, e.Selection()):
+		e.pickUpCage(cell, e.draft.turn+1)
 	case e.options.Tool != CageTool || len(e.selection.chosen) > 0:
 		e.selection.toggle(cell)
-	case !e.pickUpCage(cell):
+	case !e.pickUpCage(cell, 0):
 		e.selection.add(cell)
 	}
 	if len(e.selection.chosen) == 0 {
@@ -34,15 +44,17 @@ func (e *GridEditor) toggleCell(cell int) {
 	e.moveCursor(cell)
 }
 
-func (e *GridEditor) pickUpCage(cell int) bool {
-	for _, cage := range slices.Backward(e.grid.Puzzle.Cages) {
-		if slices.Contains(cage.Cells, cell) {
-			e.selection.add(cage.Cells...)
-			e.draft = gridCageDraft{sum: cage.Sum, held: cage.Cells}
-			return true
-		}
+// pickUpCage selects one of a cell's cages, counting round from the newest.
+func (e *GridEditor) pickUpCage(cell, turn int) bool {
+	cages := slices.DeleteFunc(slices.Clone(e.grid.Puzzle.Cages), func(c sudoku.Cage) bool { return !slices.Contains(c.Cells, cell) })
+	if len(cages) == 0 {
+		return false
 	}
-	return false
+	cage := cages[len(cages)-1-turn%len(cages)]
+	e.selection.collapse()
+	e.selection.add(cage.Cells...)
+	e.draft = gridCageDraft{sum: cage.Sum, held: cage.Cells, from: cell, turn: turn, cages: len(cages)}
+	return true
 }
 
 func (e *GridEditor) typeSum(digit int) {

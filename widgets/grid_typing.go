@@ -203,7 +203,6 @@ func (e *GridEditor) eraseFor(tool GridTool) {
 	switch tool {
 	case CageTool:
 		e.removeCages()
-	case RegionTool: // every cell is in some region
 	default:
 		e.OnIntent(GridIntent{Tool: tool, Cells: e.Selection(), Erase: true})
 	}

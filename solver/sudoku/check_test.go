@@ -149,11 +149,11 @@ func TestRegionsWithNoSolutionAreBlamed(t *testing.T) {
 
 func TestMalformedRulesAreAnError(t *testing.T) {
 	p := square(2)
-	p.Cages = []sudoku.Cage{{Sum: 3, Cells: []int{0, 1}}, {Sum: 3, Cells: []int{1, 2}}}
+	p.Cages = []sudoku.Cage{{Sum: 3, Cells: []int{1, 1}}}
 	_, err := sudoku.Check(t.Context(), p, moment)
-	require.ErrorContains(t, err, "overlap at r1c2")
+	require.ErrorContains(t, err, "lists r1c2 twice")
 	_, err = sudoku.Redundant(t.Context(), p, moment)
-	require.ErrorContains(t, err, "overlap at r1c2")
+	require.ErrorContains(t, err, "lists r1c2 twice")
 }
 
 // scribbled returns a small puzzle of any variant, with some givens changed at

@@ -77,8 +77,13 @@ func (f *Finding) blame(s oracle.Suspects, cages []Cage, proof oracle.Method) {
 	core := f.puzzle
 	core.Givens, core.Cages = s.Givens, cages
 	f.suspects, f.Culprits, f.Minimal, f.Cage = s, core.givenCells(), s.Minimal(), nil
+	listed := map[int]bool{}
 	for _, cage := range cages {
-		f.Cage = append(f.Cage, cage.Cells...)
+		for _, cell := range cage.Cells {
+			if !listed[cell] {
+				f.Cage, listed[cell] = append(f.Cage, cell), true
+			}
+		}
 	}
 	wording := sentence(core.whyUnsolvable(proof, !f.narrowable))
 	if !f.Minimal {

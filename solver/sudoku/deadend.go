@@ -43,7 +43,7 @@ func (p Puzzle) clash() *Fault {
 
 // missedSum looks for a cage whose givens put its sum out of reach.
 func (p Puzzle) missedSum() *Fault {
-	for _, cage := range p.Cages {
+	for i, cage := range p.Cages {
 		var cells, values, spare []int
 		for _, cell := range cage.Cells {
 			if p.Givens[cell] != 0 {
@@ -59,7 +59,7 @@ func (p Puzzle) missedSum() *Fault {
 		if cage.Sum == 0 || addsUpTo(spare, open, cage.Sum-given) {
 			continue
 		}
-		reason := fmt.Sprintf("%s must add up to %d, but its givens make %d", p.cageName(cage.Cells), cage.Sum, given)
+		reason := fmt.Sprintf("%s must add up to %d, but its givens make %d", p.CageNames()[i], cage.Sum, given)
 		if open > 0 && given < cage.Sum {
 			reason += fmt.Sprintf(", and its %s cannot make the other %d with values up to %d and no repeats",
 				words.Count(open, "blank cell"), cage.Sum-given, p.Side)

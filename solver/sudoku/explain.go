@@ -2,6 +2,7 @@ package sudoku
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fixpoint/solver/sudoku/internal/oracle"
@@ -71,21 +72,47 @@ func (p Puzzle) givensAndCages(atFault bool) string {
 	if len(p.Cages) > mostNamed {
 		return enumerate(append(names, fmt.Sprintf(many, len(p.Cages), "cages")))
 	}
-	for _, cage := range p.Cages {
+	for i, name := range p.CageNames() {
 		rule := "no repeats"
-		if cage.Sum != 0 {
-			rule = fmt.Sprintf("sum %d, %s", cage.Sum, rule)
+		if sum := p.Cages[i].Sum; sum != 0 {
+			rule = fmt.Sprintf("sum %d, %s", sum, rule)
 		}
-		names = append(names, fmt.Sprintf("%s (%s)", p.cageName(cage.Cells), rule))
+		names = append(names, fmt.Sprintf("%s (%s)", name, rule))
 	}
 	return enumerate(names)
+}
+
+// CageNames names each cage by its first cell that is in no other, as in "the
+// cage at r1c2", or else by all its cells. The puzzle must pass ValidateShape.
+func (p Puzzle) CageNames() []string {
+	count := map[int]int{}
+	for _, cage := range p.Cages {
+		for _, cell := range cage.Cells {
+			count[cell]++
+		}
+	}
+	names := make([]string, len(p.Cages))
+	for i, cage := range p.Cages {
+		if own := slices.IndexFunc(cage.Cells, func(cell int) bool { return count[cell] == 1 }); own >= 0 {
+			names[i] = "the cage at " + p.CellName(cage.Cells[own])
+			continue
+		}
+		var cells []string
+		for _, cell := range cage.Cells {
+			cells = append(cells, p.CellName(cell))
+		}
+		names[i] = "the cage of " + strings.Join(cells, "+")
+	}
+	return names
 }
 
 // unitName names a unit by what can be seen on the grid.
 func (p Puzzle) unitName(u Unit) string {
 	switch u.Kind {
-	case "cage", "region":
-		return fmt.Sprintf("the %s at %s", u.Kind, p.CellName(u.Cells[0]))
+	case "cage":
+		return p.CageNames()[u.Number-1]
+	case "region":
+		return "the region at " + p.CellName(u.Cells[0])
 	case "diagonal":
 		return "the diagonal from " + p.CellName(u.Cells[0])
 	}

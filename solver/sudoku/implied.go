@@ -49,20 +49,24 @@ type area struct {
 func (p Puzzle) areas(units []Unit) []area {
 	const longestRun = 4
 	var areas []area
+	units = slices.DeleteFunc(slices.Clone(units), func(u Unit) bool { return u.Kind == "cage" || len(u.Cells) < p.Side })
 	for i, first := range units {
-		if first.Kind == "cage" {
-			break
-		}
 		areas = append(areas, area{first.String(), units[i : i+1]})
-		for j := i + 1; j < min(i+longestRun, len(units)) && units[j].Kind == first.Kind && first.Kind != "diagonal"; j++ {
+		for j := i + 1; j < min(i+longestRun, len(units)) && units[j].follows(units[j-1]); j++ {
 			areas = append(areas, area{fmt.Sprintf("%s to %s", first, units[j]), units[i : j+1]})
 		}
 	}
 	return areas
 }
 
+// follows reports whether u comes next after a unit with which it shares no cell.
+func (u Unit) follows(before Unit) bool {
+	return u.Kind == before.Kind && u.Kind != "diagonal" && u.Number == before.Number+1
+}
+
 // remainder takes from an area's total the cages that a test picks, by how many
-// of their cells lie inside it.
+// of their cells lie inside it. Of cages that overlap it takes the first, so
+// that no cell counts twice.
 func (p Puzzle) remainder(a area, picks func(inside, size int) bool) csp.Linear {
 	weights := make([]int64, p.Side*p.Side)
 	for _, unit := range a.units {
@@ -71,15 +75,17 @@ func (p Puzzle) remainder(a area, picks func(inside, size int) bool) csp.Linear 
 		}
 	}
 	sum := csp.Linear{Name: "the total of " + a.name, Target: int64(len(a.units) * p.Side * (p.Side + 1) / 2), Implied: true}
+	taken := make([]bool, len(weights))
 	for _, cage := range p.Cages {
 		inside := 0
 		for _, cell := range cage.Cells {
 			inside += int(weights[cell])
 		}
-		if cage.Sum != 0 && picks(inside, len(cage.Cells)) {
+		if cage.Sum != 0 && picks(inside, len(cage.Cells)) && !slices.ContainsFunc(cage.Cells, func(cell int) bool { return taken[cell] }) {
 			sum.Target -= int64(cage.Sum)
 			for _, cell := range cage.Cells {
 				weights[cell]--
+				taken[cell] = true
 			}
 		}
 	}

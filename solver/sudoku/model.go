@@ -30,29 +30,28 @@ func (p Puzzle) rules() *csp.Rules {
 	p = p.Clone() // the rules outlive any edit to the cages
 	rules := &csp.Rules{Variables: csp.Uniform(p.Side*p.Side, 1, p.Side), VarName: p.CellName}
 	permuted := "row"
-	if p.Regions != nil {
-		permuted = "region"
-	} else if p.Box != (Box{}) {
+	if p.Box != (Box{}) {
 		permuted = "box"
+	} else if p.regionsTile() {
+		permuted = "region"
 	}
+	cageNames := p.CageNames()
 	for i, unit := range p.Units() {
 		name := unit.String()
 		if unit.Kind == "cage" {
-			name = p.cageName(unit.Cells)
+			name = cageNames[unit.Number-1]
 		}
 		rules.Constraints = append(rules.Constraints, csp.AllDifferent{Name: name, Vars: unit.Cells})
 		if unit.Kind == permuted {
 			rules.Permutations = append(rules.Permutations, i)
 		}
 	}
-	for _, cage := range p.Cages {
+	for i, cage := range p.Cages {
 		if cage.Sum != 0 {
-			name := fmt.Sprintf("the sum %d of %s", cage.Sum, p.cageName(cage.Cells))
+			name := fmt.Sprintf("the sum %d of %s", cage.Sum, cageNames[i])
 			rules.Constraints = append(rules.Constraints, csp.Linear{Name: name, Vars: cage.Cells, Target: int64(cage.Sum), Distinct: true})
 		}
 	}
 	rules.Constraints = append(rules.Constraints, p.impliedSums()...)
 	return rules
 }
-
-func (p Puzzle) cageName(cells []int) string { return "the cage at " + p.CellName(cells[0]) }

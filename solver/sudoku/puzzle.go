@@ -23,10 +23,15 @@ type Puzzle struct {
 	Box       Box
 	Givens    []int
 	Diagonals Diagonals
-	// Regions holds a region number, from 0, for each cell of a jigsaw.
+	// Regions holds a region number, from 0, or NoRegion for each cell of a jigsaw.
 	Regions []int
-	Cages   []Cage
+	// Cages may share cells.
+	Cages []Cage
 }
+
+// NoRegion marks a cell of a jigsaw that is in no region. Where there is such a
+// cell, a region may have fewer cells than a row, and then only bans repeats.
+const NoRegion = -1
 
 // A Box is the shape of the boxes that tile a grid.
 type Box struct{ Rows, Columns int }
@@ -106,8 +111,8 @@ func (p Puzzle) CellName(cell int) string {
 	return fmt.Sprintf("r%dc%d", cell/p.Side+1, cell%p.Side+1)
 }
 
-// Region returns the number of the box or jigsaw region that holds a cell. In
-// a Latin square it is 0 for every cell.
+// Region returns the number of the box or jigsaw region that holds a cell, or
+// NoRegion. In a Latin square it is 0 for every cell.
 func (p Puzzle) Region(cell int) int {
 	switch {
 	case p.Regions != nil:
@@ -117,4 +122,9 @@ func (p Puzzle) Region(cell int) int {
 	}
 	row, column := cell/p.Side, cell%p.Side
 	return row/p.Box.Rows*p.Box.Rows + column/p.Box.Columns
+}
+
+// regionsTile reports whether every cell is in a box or a region.
+func (p Puzzle) regionsTile() bool {
+	return p.Box != Box{} || p.Regions != nil && !slices.Contains(p.Regions, NoRegion)
 }

@@ -33,7 +33,9 @@ func TestValidateNamesTheFlaw(t *testing.T) {
 		"r2c1 holds 5":          func(p *Puzzle) { p.Givens[4] = 5 },
 		"not both":              func(p *Puzzle) { p.Regions = p.Givens },
 		"needs 4 cells":         func(p *Puzzle) { p.Box, p.Regions = Box{}, p.Givens },
-		"1 and 2 overlap":       func(p *Puzzle) { p.Cages = []Cage{{3, []int{0, 1}}, {3, []int{1, 2}}} },
+		"in more than 64 cages": func(p *Puzzle) { p.Cages = slices.Repeat([]Cage{{3, []int{0, 1}}}, 65) },
+		"has room for 4 cells":  func(p *Puzzle) { p.Box, p.Regions = Box{}, append(make([]int, 15), NoRegion) },
+		"is in region -2":       func(p *Puzzle) { p.Box, p.Regions = Box{}, append(make([]int, 15), -2) },
 		"cage 1 has cell 99":    func(p *Puzzle) { p.Cages = []Cage{{3, []int{0, 99}}} },
 		"cage 1 lists r1c1 twi": func(p *Puzzle) { p.Cages = []Cage{{3, []int{0, 0}}} },
 	} {

@@ -21,7 +21,7 @@ func (p Puzzle) Solves(grid []int) bool {
 		r, c := cell/n, cell%n
 		if v < 1 || v > n || p.Givens[cell] != 0 && p.Givens[cell] != v ||
 			repeats(row, r, v) || repeats(column, c, v) ||
-			hasRegions && repeats(region, p.Region(cell), v) ||
+			hasRegions && p.Region(cell) != NoRegion && repeats(region, p.Region(cell), v) ||
 			p.Diagonals&Falling != 0 && r == c && repeats(diagonal, 0, v) ||
 			p.Diagonals&Rising != 0 && r+c == n-1 && repeats(diagonal, 1, v) {
 			return false

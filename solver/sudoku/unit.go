@@ -1,6 +1,9 @@
 package sudoku
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // A Unit is a group of cells in which no value may repeat.
 type Unit struct {
@@ -14,6 +17,8 @@ type Unit struct {
 // String names the unit, as in "row 4".
 func (u Unit) String() string { return fmt.Sprintf("%s %d", u.Kind, u.Number) }
 
+func (u Unit) empty() bool { return len(u.Cells) == 0 }
+
 // Units lists the rows, columns, boxes or regions, diagonals and cages, in
 // that order.
 func (p Puzzle) Units() []Unit {
@@ -21,7 +26,7 @@ func (p Puzzle) Units() []Unit {
 	units := p.tiling("row", func(cell int) int { return cell / n })
 	units = append(units, p.tiling("column", func(cell int) int { return cell % n })...)
 	if p.Regions != nil {
-		units = append(units, p.tiling("region", p.Region)...)
+		units = append(units, slices.DeleteFunc(p.tiling("region", p.Region), Unit.empty)...)
 	} else if p.Box != (Box{}) {
 		units = append(units, p.tiling("box", p.Region)...)
 	}
@@ -47,14 +52,16 @@ func (p Puzzle) unitCells() [][]int {
 }
 
 // tiling cuts the grid into Side units, by the index that each cell is given.
+// It leaves out the cells that are given NoRegion.
 func (p Puzzle) tiling(kind string, index func(cell int) int) []Unit {
 	units := make([]Unit, p.Side)
 	for i := range units {
 		units[i] = Unit{kind, i + 1, make([]int, 0, p.Side)}
 	}
 	for cell := range p.Side * p.Side {
-		u := &units[index(cell)]
-		u.Cells = append(u.Cells, cell)
+		if i := index(cell); i != NoRegion {
+			units[i].Cells = append(units[i].Cells, cell)
+		}
 	}
 	return units
 }

@@ -3,6 +3,7 @@ package sudoku
 import (
 	"errors"
 	"fmt"
+	"sync"
 )
 
 // A Fault is a flaw in a puzzle's rules, with the cells that show it.
@@ -19,7 +20,7 @@ func (p Puzzle) Validate() error {
 	if err := p.ValidateShape(); err != nil {
 		return err
 	}
-	if faults := append(p.regionFaults(), p.overlaps()...); len(faults) > 0 {
+	if faults := append(p.regionFaults(), p.cageFaults()...); len(faults) > 0 {
 		return faults[0]
 	}
 	return nil
@@ -47,7 +48,7 @@ func (p Puzzle) ValidateShape() error {
 		}
 	}
 	for cell, region := range p.Regions {
-		if region < 0 || region >= n {
+		if region < NoRegion || region >= n {
 			return fmt.Errorf("%s is in region %d, and regions run from 0 to %d", p.CellName(cell), region, n-1)
 		}
 	}
@@ -71,10 +72,10 @@ func (p Puzzle) validateCages() error {
 	return nil
 }
 
-// Faults lists regions of the wrong size, overlapping cages and impossible
+// Faults lists regions of the wrong size, malformed cages and impossible
 // sums. The puzzle must pass ValidateShape.
 func (p Puzzle) Faults() []Fault {
-	return append(append(p.regionFaults(), p.overlaps()...), p.impossibleSums()...)
+	return append(append(p.regionFaults(), p.cageFaults()...), p.impossibleSums()...)
 }
 
 func (p Puzzle) regionFaults() []Fault {
@@ -82,30 +83,35 @@ func (p Puzzle) regionFaults() []Fault {
 		return nil
 	}
 	var faults []Fault
+	tile := p.regionsTile()
 	for _, region := range p.tiling("region", p.Region) {
-		if size := len(region.Cells); size != p.Side {
+		switch size := len(region.Cells); {
+		case tile && size != p.Side:
 			faults = append(faults, Fault{region.Cells, fmt.Sprintf("%s needs %d cells, and has %d", region, p.Side, size)})
+		case size > p.Side:
+			faults = append(faults, Fault{region.Cells, fmt.Sprintf("%s has room for %d cells, and has %d", region, p.Side, size)})
 		}
 	}
 	return faults
 }
 
-func (p Puzzle) overlaps() []Fault {
+// maxCagesPerCell keeps a model's size in proportion to its grid.
+const maxCagesPerCell = 64
+
+func (p Puzzle) cageFaults() []Fault {
 	if len(p.Cages) == 0 {
 		return nil
 	}
 	var faults []Fault
-	owner := make([]int, len(p.Givens))
+	latest, count := make([]int, len(p.Givens)), make([]int, len(p.Givens))
 	for i, cage := range p.Cages {
 		for _, cell := range cage.Cells {
-			switch name := p.CellName(cell); owner[cell] {
-			case 0:
-				owner[cell] = i + 1
-			case i + 1:
-				faults = append(faults, Fault{[]int{cell}, fmt.Sprintf("cage %d lists %s twice", i+1, name)})
-			default:
-				faults = append(faults, Fault{[]int{cell}, fmt.Sprintf("cages %d and %d overlap at %s", owner[cell], i+1, name)})
+			if count[cell]++; latest[cell] == i+1 {
+				faults = append(faults, Fault{[]int{cell}, fmt.Sprintf("cage %d lists %s twice", i+1, p.CellName(cell))})
+			} else if count[cell] == maxCagesPerCell+1 {
+				faults = append(faults, Fault{[]int{cell}, fmt.Sprintf("%s is in more than %d cages, which is the limit", p.CellName(cell), maxCagesPerCell)})
 			}
+			latest[cell] = i + 1
 		}
 	}
 	return faults
@@ -113,7 +119,8 @@ func (p Puzzle) overlaps() []Fault {
 
 func (p Puzzle) impossibleSums() []Fault {
 	var faults []Fault
-	for _, cage := range p.Cages {
+	names := sync.OnceValue(p.CageNames)
+	for i, cage := range p.Cages {
 		size := len(cage.Cells)
 		least := size * (size + 1) / 2
 		most := size*(p.Side+1) - least
@@ -126,7 +133,7 @@ func (p Puzzle) impossibleSums() []Fault {
 		default:
 			continue
 		}
-		faults = append(faults, Fault{cage.Cells, fmt.Sprintf("the cage at %s %s", p.CellName(cage.Cells[0]), reason)})
+		faults = append(faults, Fault{cage.Cells, names()[i] + " " + reason})
 	}
 	return faults
 }

@@ -125,7 +125,7 @@ func TestOurJSON(t *testing.T) {
 	for ending, cause := range map[string]string{
 		`,"diagonals":"both"}`:                          `"diagonals"`,
 		`,"cages":[{"sum":"ten","cells":[0]}]}`:         `"ten" stands where a whole number should`,
-		`,"cages":[{"cells":[0,1]},{"cells":[1,2]}]}`:   "overlap",
+		`,"cages":[{"cells":[0,1]},{"cells":[2,2]}]}`:   "twice",
 		`,"regions":[0,0,0,1,0,1,1,1,2,2,2,3,2,3,3,3]}`: "not both",
 		",\n\n]": "line 3",
 	} {

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"math/bits"
+	"slices"
 	"unicode/utf8"
 
 	"fixpoint/solver"
@@ -115,10 +116,13 @@ type plan struct {
 	// labels holds each value's symbol, and digits the length of a usual one.
 	labels []string
 	digits int
-	// cage holds each cell's cage, counted from 1, and sums the sum that is
-	// written in a cage's first cell.
-	cage []int
-	sums map[int]int
+	// outlines holds each cell's cages, and sums those whose sum is written in it.
+	outlines [][]*outline
+	sums     map[int][]*outline
+	// deepest is the innermost layer that has an outline.
+	deepest int
+	// hasRegions says that some cell is in a jigsaw region.
+	hasRegions bool
 }
 
 func newPlan(g Grid) *plan {
@@ -128,6 +132,7 @@ func newPlan(g Grid) *plan {
 		p.labels[v] = symbols.Format(v)
 	}
 	p.digits = utf8.RuneCountInString(p.labels[min(p.Side, 99)])
+	p.hasRegions = slices.ContainsFunc(p.Regions, func(region int) bool { return region != sudoku.NoRegion })
 	p.planCages()
 	return p
 }

@@ -27,7 +27,9 @@ func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
 func (p *painter) shade(cell int, c Cell) color.RGBA {
 	t := &p.theme
 	shade := t.Paper
-	if c.Flags&Tinted != 0 {
+	if p.hasRegions && p.Regions[cell] == sudoku.NoRegion { // or walls around it would make it look like one
+		shade = Mix(shade, t.Ink, 0.07)
+	} else if c.Flags&Tinted != 0 {
 		shade = Mix(shade, t.Tint(p.Region(cell)), 0.22)
 	}
 	row, column := cell/p.Side, cell%p.Side
@@ -90,7 +92,7 @@ func (p *painter) valueSize(cellSize float64, digits int) float64 {
 func (p *painter) tiny() bool { return p.valueSize(p.size, p.digits) < p.minText }
 
 func (p *painter) paintContents(cell int, c Cell) {
-	if c == (Cell{}) && p.cage == nil {
+	if c == (Cell{}) && p.outlines == nil {
 		return
 	}
 	pen, box := pen{p.surface, &p.theme, p.shade(cell, c)}, p.box(cell)
@@ -99,9 +101,9 @@ func (p *painter) paintContents(cell int, c Cell) {
 		return
 	}
 	pen.dogEar(box, c)
-	p.paintSum(cell, pen)
-	if p.cage != nil {
-		box = box.Inset(p.size * 0.09)
+	p.paintSums(cell, pen)
+	if p.outlines != nil {
+		box = box.Inset(p.size * (0.09 + 0.03*float64(p.deepest)))
 	}
 	// A note is left out where it would crowd what matters more.
 	noted := c.Note != "" && (p.size >= 5*p.minText || c.Value == 0 && c.Marks == Values{} && c.Candidates == Values{})
@@ -177,7 +179,7 @@ func (p *painter) paintNote(box Rect, c Cell, pen pen) {
 	if c.Flags&Faulty != 0 {
 		ink = p.theme.Conflict
 	}
-	if box = box.Inset(p.size * 0.07); p.cage != nil {
+	if box = box.Inset(p.size * 0.07); p.outlines != nil {
 		box = box.Inset(p.size * 0.04)
 	}
 	style := pen.style(ink, Bold, p.noteSize())

@@ -1,10 +1,6 @@
 package render
 
-import (
-	"image"
-	"slices"
-	"strconv"
-)
+import "image"
 
 // A painter draws any block of a grid's cells. A block drawn alone looks as it
 // does in the whole, which lets the screen repaint only what has changed.
@@ -35,8 +31,8 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 	p.paintRules(block)
 	// The corners of borders and cages reach into the cells next to theirs.
 	around := p.around(block)
-	if p.cage != nil {
-		p.each(around, p.paintCage)
+	if p.outlines != nil {
+		p.each(around, p.paintCages)
 	}
 	p.eachFenced(block, func(i int) { p.paintContents(i, cells[i]) })
 	p.paintBorders(around)
@@ -134,75 +130,4 @@ func runs(from, to int, holds func(int) bool, visit func(first, end int)) {
 			visit(first, i)
 		}
 	}
-}
-
-func (p *plan) planCages() {
-	if len(p.Cages) == 0 {
-		return
-	}
-	p.cage, p.sums = make([]int, p.Side*p.Side), map[int]int{}
-	for i, cage := range p.Cages {
-		for _, cell := range cage.Cells {
-			p.cage[cell] = i + 1
-		}
-		if cage.Sum > 0 {
-			p.sums[slices.Min(cage.Cells)] = cage.Sum
-		}
-	}
-}
-
-// dashesPerCell counts dashes and gaps. A cage's outline runs one and a half
-// of them inside its cells, so that it starts and ends on a dash.
-const dashesPerCell = 18
-
-// paintCage draws a cell's share of its cage's outline.
-func (p *painter) paintCage(cell int) {
-	if p.cage[cell] == 0 {
-		return
-	}
-	at := image.Pt(cell%p.Side, cell/p.Side)
-	inside := func(step image.Point) bool {
-		q := at.Add(step)
-		return q.In(image.Rect(0, 0, p.Side, p.Side)) && p.cage[q.Y*p.Side+q.X] == p.cage[cell]
-	}
-	dash, centre := p.size/dashesPerCell, p.box(cell).Centre()
-	stroke := Stroke{Colour: p.theme.Muted, Width: p.border / 2.5, Dash: dash}
-	if dash < p.minText/5 {
-		stroke.Dash = 0
-	}
-	inner := p.size/2 - 1.5*dash
-	for _, out := range [...]image.Point{{0, -1}, {1, 0}, {0, 1}, {-1, 0}} {
-		if inside(out) {
-			continue
-		}
-		along := image.Pt(out.Y*out.Y, out.X*out.X)
-		// end is where the outline turns, or runs on for so many dashes.
-		end := func(way image.Point, runOn float64) Point {
-			reach := inner
-			if inside(way) && inside(way.Add(out)) {
-				reach += 3 * dash
-			} else if inside(way) {
-				reach += runOn * dash
-			}
-			return Point{centre.X + float64(out.X)*inner + float64(way.X)*reach, centre.Y + float64(out.Y)*inner + float64(way.Y)*reach}
-		}
-		p.surface.Line(end(along.Mul(-1), 0), end(along, 3), stroke)
-	}
-}
-
-// sumHeight is the share of a cell that a cage's sum takes.
-const sumHeight = 0.27
-
-// paintSum writes a cage's sum over the corner of its outline.
-func (p *painter) paintSum(cell int, pen pen) {
-	sum, ok := p.sums[cell]
-	style := pen.style(p.theme.Ink, Bold, max(p.size*0.23, min(p.minText*1.2, p.size*0.4)))
-	if !ok || style.Size < p.minText {
-		return
-	}
-	text, box := strconv.Itoa(sum), p.box(cell).Inset(p.size*0.05)
-	style.Size, style.Align = min(style.Size, box.W*0.9/digitWidth/float64(len(text))), Left
-	patch := Rect{box.X, box.Y, style.Size * (digitWidth*float64(len(text)) + 0.2), style.Size}
-	p.surface.FillRect(patch, pen.shade)
-	p.surface.Text(text, Point{patch.X + style.Size*0.1, patch.Centre().Y}, style)
 }

@@ -19,7 +19,10 @@ func busyGrid(random *rand.Rand, side int) Grid {
 	p.Diagonals, p.Regions = sudoku.BothDiagonals, make([]int, side*side)
 	for cell := range p.Regions {
 		p.Regions[cell] = (cell/side + random.IntN(2)) % side
-		if cell%7 == 0 && cell+side+1 < len(p.Regions) {
+		if cell%11 == 0 {
+			p.Regions[cell] = sudoku.NoRegion
+		}
+		if (cell%7 == 0 || cell%5 == 0) && cell+side+1 < len(p.Regions) {
 			p.Cages = append(p.Cages, sudoku.Cage{Sum: random.IntN(5 * side), Cells: []int{cell, cell + 1, cell + side + 1}})
 		}
 	}

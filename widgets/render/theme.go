@@ -63,7 +63,7 @@ func Print() Theme {
 
 // Tint returns the colour of a region, numbered from 0.
 func (t *Theme) Tint(region int) color.RGBA {
-	if len(t.Tints) == 0 {
+	if len(t.Tints) == 0 || region < 0 {
 		return t.Paper
 	}
 	return t.Tints[region%len(t.Tints)]

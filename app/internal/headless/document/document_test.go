@@ -129,7 +129,7 @@ func TestACageSwallowsThoseInsideItAndOverlapsTheRest(t *testing.T) {
 	doc := empty4()
 	doc.Apply(AddCage([]int{0}, 1).Then(AddCage([]int{2, 3}, 7)).Then(AddCage([]int{2, 1, 0}, 6)))
 	assert.Equal(t, []sudoku.Cage{{Sum: 7, Cells: []int{2, 3}}, {Sum: 6, Cells: []int{0, 1, 2}}}, doc.Sheet().Puzzle.Cages)
-	assert.EqualError(t, doc.Sheet().Puzzle.Validate(), "cages 1 and 2 overlap at r1c3")
+	assert.NoError(t, doc.Sheet().Puzzle.Validate())
 }
 
 func TestTheHistoryIsBounded(t *testing.T) {

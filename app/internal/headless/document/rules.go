@@ -23,8 +23,8 @@ func AsJigsaw(p sudoku.Puzzle) sudoku.Puzzle {
 	return p
 }
 
-// Paint moves cells into a region. The first cell that moves makes a jigsaw of
-// any other grid.
+// Paint moves cells into a region, or sudoku.NoRegion. The first cell that moves
+// makes a jigsaw of any other grid.
 func Paint(cells []int, region int) Edit {
 	return func(s storage.Sheet) storage.Sheet {
 		jigsaw := AsJigsaw(s.Puzzle)
@@ -40,13 +40,18 @@ func Paint(cells []int, region int) Edit {
 	}
 }
 
-// AddCage adds a cage, in the place of any that lie wholly inside it. One that
-// it only overlaps stays, to be shown as a fault.
-func AddCage(cells []int, sum int) Edit {
+// AddCage adds a cage, in the place of any that lie wholly inside it.
+func AddCage(cells []int, sum int) Edit { return ChangeCage(nil, cells, sum) }
+
+// ChangeCage gives the cage that has the old cells new ones, and a sum. It
+// replaces the cages that it comes to enclose, but not those that it did before.
+func ChangeCage(old, cells []int, sum int) Edit {
 	return func(s storage.Sheet) storage.Sheet {
-		cage := sudoku.Cage{Sum: sum, Cells: slices.Sorted(slices.Values(cells))}
-		s = dropCages(s, func(old sudoku.Cage) bool { return shared(old, cage.Cells) == len(old.Cells) })
-		s.Puzzle.Cages = append(s.Puzzle.Cages, cage)
+		before, after := slices.Sorted(slices.Values(old)), slices.Sorted(slices.Values(cells))
+		s = dropCages(RemoveCage(old)(s), func(c sudoku.Cage) bool {
+			return shared(c, after) == len(c.Cells) && shared(c, before) < len(c.Cells)
+		})
+		s.Puzzle.Cages = append(s.Puzzle.Cages, sudoku.Cage{Sum: sum, Cells: after})
 		return dropWrongSolution(s)
 	}
 }

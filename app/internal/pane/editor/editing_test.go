@@ -229,10 +229,34 @@ func TestDrawingCages(t *testing.T) {
 
 	b.click(2, 1)
 	b.typeText("\n")
-	assert.Contains(t, b.words(), "Cages 2 and 3 overlap at r1c2.")
+	assert.Equal(t, sudoku.Cage{Cells: []int{1, 2}}, cages()[2], "cages may overlap")
 	b.click(2)
 	b.press(fyne.KeyDelete)
 	assert.Len(t, cages(), 2)
+}
+
+func TestEachOfTheCagesOfACellCanBeChangedAlone(t *testing.T) {
+	b := newBench(t, classic(9, ""))
+	b.doc.Apply(document.AddCage([]int{0, 1, 2, 3}, 20).Then(document.AddCage([]int{0, 1}, 9)).Then(document.AddCage([]int{2, 3}, 11)))
+	b.tap("Cages")
+	b.click(0, 0) // the inner cage, and then the outer
+	b.typeText("21\n")
+	assert.Equal(t, []sudoku.Cage{{Sum: 9, Cells: []int{0, 1}}, {Sum: 11, Cells: []int{2, 3}}, {Sum: 21, Cells: []int{0, 1, 2, 3}}}, b.doc.Sheet().Puzzle.Cages)
+	b.click(3, 3)
+	b.press(fyne.KeyDelete)
+	assert.Equal(t, []sudoku.Cage{{Sum: 9, Cells: []int{0, 1}}, {Sum: 21, Cells: []int{0, 1, 2, 3}}}, b.doc.Sheet().Puzzle.Cages)
+}
+
+func TestACellCanLeaveItsRegionAndComeBack(t *testing.T) {
+	b := newBench(t, classic(4, ""))
+	b.tap("Regions")
+	b.click(0)
+	b.press(fyne.KeyDelete)
+	b.withShift(func() { b.press(fyne.KeyRight) })
+	assert.Equal(t, []int{sudoku.NoRegion, sudoku.NoRegion, 1, 1, 0, 0}, b.doc.Sheet().Puzzle.Regions[:6])
+	require.NoError(t, b.doc.Sheet().Puzzle.Validate())
+	b.typeText("1")
+	assert.Equal(t, []int{sudoku.NoRegion, 0, 1, 1, 0, 0}, b.doc.Sheet().Puzzle.Regions[:6])
 }
 
 func TestAFullCageWithTheWrongSumIsShownInPlace(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/solver/sudoku"
 	"fixpoint/widgets"
 )
 
@@ -40,7 +41,7 @@ func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
 	case widgets.RegionTool:
 		return document.Paint(cells, intent.Value-1)
 	case widgets.CageTool:
-		return document.RemoveCage(intent.Cage).Then(document.AddCage(cells, intent.Value))
+		return document.ChangeCage(intent.Cage, cells, intent.Value)
 	default:
 		return document.Give(cells, intent.Value)
 	}
@@ -52,6 +53,8 @@ func (e *Editor) erasure(intent widgets.GridIntent) document.Edit {
 		return document.ClearMarks(cells)
 	case intent.Tool == widgets.PlayTool:
 		return document.ClearPlay(cells)
+	case intent.Tool == widgets.RegionTool:
+		return document.Paint(cells, sudoku.NoRegion)
 	case intent.Tool == widgets.CageTool && intent.Cage != nil:
 		return document.RemoveCage(intent.Cage)
 	case intent.Tool == widgets.CageTool:

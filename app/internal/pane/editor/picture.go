@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"sync"
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver/sudoku"
@@ -65,14 +66,18 @@ func noteRegions(grid render.Grid, painting bool) {
 	p := grid.Puzzle
 	sizes := make([]int, p.Side)
 	for cell, region := range p.Regions {
+		if region == sudoku.NoRegion {
+			continue
+		}
 		sizes[region]++
 		if painting {
 			grid.Cells[cell].Flags |= render.Tinted
 			grid.Cells[cell].Note = strconv.Itoa(region + 1)
 		}
 	}
+	mayBeShort := slices.Contains(p.Regions, sudoku.NoRegion) && !painting
 	for region, size := range sizes {
-		if size != 0 && size != p.Side {
+		if size > p.Side || size != 0 && size < p.Side && !mayBeShort {
 			grid.Cells[slices.Index(p.Regions, region)].Note = fmt.Sprintf("%d/%d", size, p.Side)
 		}
 	}
@@ -81,7 +86,8 @@ func noteRegions(grid render.Grid, painting bool) {
 // missedSums lists the cages whose values already rule out their sum.
 func missedSums(p sudoku.Puzzle, values []int) []sudoku.Fault {
 	var faults []sudoku.Fault
-	for _, cage := range p.Cages {
+	names := sync.OnceValue(p.CageNames)
+	for i, cage := range p.Cages {
 		sum, blanks := 0, 0
 		for _, cell := range cage.Cells {
 			if sum += values[cell]; values[cell] == 0 {
@@ -89,7 +95,7 @@ func missedSums(p sudoku.Puzzle, values []int) []sudoku.Fault {
 			}
 		}
 		if cage.Sum != 0 && sum != 0 && (blanks == 0 && sum != cage.Sum || blanks > 0 && sum >= cage.Sum) {
-			reason := fmt.Sprintf("the cage at %s must add up to %d, and its values make %d", p.CellName(cage.Cells[0]), cage.Sum, sum)
+			reason := fmt.Sprintf("%s must add up to %d, and its values make %d", names()[i], cage.Sum, sum)
 			if blanks > 0 {
 				reason += " already"
 			}
