@@ -110,5 +110,5 @@ func TestAStoppedCountKnowsWhatTheVerdictDoes(t *testing.T) {
 	b.judge.count(1_000_000_000)
 	b.tap("Stop")
 	b.settle()
-	assert.Regexp(t, `Counted: at least [\e,]+ solutions`, b.words())
+	assert.Regexp(t, `Counted: at least [\d,]+ solutions`, b.words())
 }
