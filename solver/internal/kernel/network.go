@@ -31,6 +31,7 @@ type Network struct {
 
 	memberships table[Membership]
 	constraints table[int32]
+	implied     []bool
 	declared    *Domains
 	// listings holds the values of the wide variables that are sparse.
 	listings    [][]int
@@ -82,6 +83,11 @@ func build(rules *csp.Rules) *Network {
 			}
 		}
 	})
+	n.implied = make([]bool, len(rules.Constraints))
+	for _, c := range n.General {
+		linear, _ := rules.Constraints[c].(csp.Linear)
+		n.implied[c] = linear.Implied
+	}
 	n.propagators = new([csp.LearningStrength + 1]construction)
 	return n
 }
@@ -125,10 +131,7 @@ func (n *Network) Declared() csp.View { return n.declared }
 func (n *Network) GeneralOf(v int) []int32 { return n.constraints.of(v) }
 
 // Implied reports whether a constraint only repeats what the others say.
-func (n *Network) Implied(constraint int32) bool {
-	linear, ok := n.Constraints[constraint].(csp.Linear)
-	return ok && linear.Implied
-}
+func (n *Network) Implied(constraint int32) bool { return n.implied[constraint] }
 
 // Broken returns the index of a constraint that a full assignment breaks, or None.
 func (n *Network) Broken(values []int) int {

@@ -39,6 +39,14 @@ func (o *order) fade() {
 	}
 }
 
+// reset takes all activity away, and returns the work of that.
+func (o *order) reset() int {
+	clear(o.activities)
+	clear(o.places)
+	o.heap, o.bump = o.heap[:0], 1
+	return 1 + len(o.places)/8
+}
+
 // reopen is told of each lit that is no longer true.
 func (o *order) reopen(p lit) {
 	a := p.atom()

@@ -14,6 +14,9 @@ const (
 	// The first round of forgetting comes after firstRound dead ends, and keeps
 	// firstKept clauses. Both grow by roundGrowth from one round to the next.
 	firstRound, firstKept, roundGrowth = 1500, 2000, 20
+	// The activities are reset after this many dead ends, and whenever their number
+	// has doubled. The search can else stay for good in a part that has no short proof.
+	firstReset = 1000
 	// A round rebuilds the store, so it waits one more dead end for this many words.
 	wordsPerDeadEnd = 256
 )
@@ -33,7 +36,7 @@ func (s *Learner) Restart() gi.Function { return &restart{Learner: s} }
 
 type restart struct {
 	*Learner
-	restarts, rounds int
+	restarts, rounds, resets int
 	// These are the numbers of dead ends at the latest restart and round.
 	restartedAt, forgotAt int
 	forgotten, kept       int
@@ -51,6 +54,10 @@ func (f *restart) Apply(l *gi.Lane) gi.Change {
 		f.backTo(l, 0)
 	} else {
 		f.backTo(l, len(f.assumed.taken))
+	}
+	if f.deadEnds >= firstReset<<f.resets {
+		f.resets++
+		f.work += f.order.reset()
 	}
 	l.Restarts++
 	f.restarts, f.restartedAt, f.forgotten = f.restarts+1, f.deadEnds, 0
