@@ -26,11 +26,13 @@ const (
 	WorkLimit Ending = "work-limit"
 	NodeLimit Ending = "node-limit"
 	Stopped   Ending = "stopped"
+	// SolutionLimit is that of Config.MaxRemembered.
+	SolutionLimit Ending = "solution-limit"
 )
 
 var endings = [...]Ending{
 	search.Found: Found, search.Proved: Proved, search.AtRest: AtRest, search.Stopped: Stopped,
-	search.TimeLimit: TimeLimit, search.WorkLimit: WorkLimit, search.NodeLimit: NodeLimit,
+	search.TimeLimit: TimeLimit, search.WorkLimit: WorkLimit, search.NodeLimit: NodeLimit, search.SolutionLimit: SolutionLimit,
 }
 
 // String gives the ending in plain words.
@@ -48,6 +50,8 @@ func (e Ending) String() string {
 		return "the work limit was reached"
 	case NodeLimit:
 		return "the node limit was reached"
+	case SolutionLimit:
+		return "the limit on remembered solutions was reached"
 	case Stopped:
 		return "it was stopped"
 	}

@@ -31,7 +31,8 @@ const (
 type Config struct {
 	Strategy Strategy
 	Seed     uint64
-	// Threads is the most that may be used. With more than one, runs may differ.
+	// Threads is the most that may be used: no more join than fit in memory. With
+	// more than one, runs may differ.
 	Threads int
 	// Solutions is how many are wanted, or All. With an objective, the search
 	// always goes on to the optimum, and this is how many of the improving
@@ -45,8 +46,13 @@ type Config struct {
 	// Record asks for Result.History.
 	Record bool
 	// Each, if set, is given every new solution, one call at a time, and the
-	// Result then keeps only the first, or with an objective the best.
+	// Result then keeps only the first, or with an objective the best. Once a
+	// complete search has found 1,024, it lists the rest alone, by backtracking and
+	// in constant memory, except under Start.
 	Each func(solution []int)
+	// MaxRemembered, unless 0, ends a run with SolutionLimit when it has had to
+	// remember so many solutions, at about 50 bytes each, to tell new from known.
+	MaxRemembered int
 	// Progress, if set, is called about every 20 ms during Solve.
 	Progress func(Stats)
 }
@@ -110,7 +116,7 @@ func Trace(ctx context.Context, p Problem, c Config, each func(Step) error) (res
 
 // newSearch follows the plan of c's strategy, after any changes to it.
 func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.Plan, error)) (*search.Search, error) {
-	if c.Solutions < All || c.Threads < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 {
+	if c.Solutions < All || c.Threads < 0 || c.MaxRemembered < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 {
 		return nil, errors.New("the solutions, threads and limits of a Config cannot be negative")
 	}
 	began := time.Now()
@@ -121,8 +127,15 @@ func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.P
 	if err != nil {
 		return nil, err
 	}
-	return search.New(plan, search.Config{
-		Solves: p.Solves, Each: c.Each, Solutions: c.Solutions, Threads: c.Threads,
+	config := search.Config{
+		Solves: p.Solves, Each: c.Each, Solutions: c.Solutions, MaxRemembered: c.MaxRemembered, Threads: c.Threads,
 		Timeout: c.Timeout, MaxWork: c.MaxWork, MaxNodes: c.MaxNodes, Record: c.Record,
-	}, began), nil
+	}
+	if c.Each != nil { // otherwise every solution is kept anyway
+		config.ListAfter = listAfter
+	}
+	return search.New(plan, config, began), nil
 }
+
+// listAfter is so many solutions that a lane which has found them needs no help.
+const listAfter = 1024

@@ -100,7 +100,7 @@ func (f *search) try(l *gi.Lane, v int) (solved bool) {
 		return false
 	case v == len(f.values)-1:
 		f.rule.solved(v)
-		l.Solve(f.values)
+		l.SolveAtLeaf(f.values)
 		return true
 	}
 	l.Warm(v)

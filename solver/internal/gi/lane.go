@@ -41,6 +41,9 @@ type Lane struct {
 	// UpToSymmetry says that the lane leaves out solutions that mirror others. It
 	// can prove that there is none, but cannot list them, so its first one ends it.
 	UpToSymmetry bool
+	// Complete says that the lane's splits lead to every solution. Listing says
+	// that it has taken over its run, and must find none twice; see SolveAtLeaf.
+	Complete, Listing bool
 
 	sharesRoot bool
 	goal       Goal

@@ -9,6 +9,8 @@
 // takes the same steps.
 package gi
 
+import "math"
+
 // A Goal collects the solutions that lanes find, from any number of loops.
 type Goal interface {
 	// Accept takes a solution, and reports whether it is a new one.
@@ -64,6 +66,9 @@ func (loop *Loop) Run(budget int64) bool {
 		budget -= lane.Work - work
 		loop.turn -= lane.Work - work
 		loop.latest = loop.current
+		if lane.Listing {
+			loop.turn = math.MaxInt64
+		}
 	}
 	return loop.takeTurns()
 }

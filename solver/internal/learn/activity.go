@@ -17,7 +17,7 @@ func (*activity) Traits() gi.Traits { return split.Traits("split active") }
 func (f *activity) Apply(l *gi.Lane) gi.Change {
 	for l.Domains.Open() > 0 && len(f.order.heap) > 0 {
 		f.work += 8
-		if a := f.order.pop(); f.values[a.lit()] == 0 {
+		if a := f.order.pop(); f.values[a.lit()] == 0 && (!l.Listing || f.literals[a].Var < l.Net.Vars()) {
 			l.Step(f.takeWork())
 			return l.Split(f.sideOf(l, a))
 		}

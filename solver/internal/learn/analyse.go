@@ -1,8 +1,11 @@
 package learn
 
 import (
+	"slices"
+
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/split"
 )
 
 // Analyse returns the function that answers a failure by learning a clause and
@@ -11,7 +14,7 @@ import (
 // It starts from the literals of the dead end, and replaces the latest by its
 // reason until only one from their greatest depth is left: the first unique
 // implication point.
-func (s *Learner) Analyse() gi.Function { return &analysis{Learner: s} }
+func (s *Learner) Analyse() gi.Function { return &analysis{Learner: s, backtrack: split.Backtrack()} }
 
 type analysis struct {
 	*Learner
@@ -27,6 +30,9 @@ type analysis struct {
 
 	jumped        int
 	afterSolution bool
+	// backtrack takes over in a lane that is listing, which listing records.
+	backtrack gi.Function
+	listing   bool
 }
 
 type stamped struct {
@@ -53,6 +59,9 @@ func (*analysis) Traits() gi.Traits {
 }
 
 func (f *analysis) Apply(l *gi.Lane) gi.Change {
+	if f.listing = l.Listing; f.listing {
+		return f.list(l)
+	}
 	f.clause, f.afterSolution = f.clause[:0], l.Solved
 	if len(l.Branches) == 0 && !f.assumed.refused || !f.resolve(l) {
 		l.Step(f.takeWork())
@@ -73,6 +82,20 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 		reason = f.add(f.clause, origin, oneUse)
 	}
 	f.imply(l, f.clause[0], reason)
+	l.Step(f.takeWork())
+	return gi.Narrowed
+}
+
+// list answers a failure without learning, since a jump would come back to known
+// solutions unless each had a clause. One solution may lie on both sides of a
+// split on a helper, so any such split is first undone.
+func (f *analysis) list(l *gi.Lane) gi.Change {
+	depth := slices.IndexFunc(l.Branches, func(b gi.Branch) bool { return b.Var >= l.Net.Vars() })
+	if f.jumped = 0; depth < 0 {
+		return f.backtrack.Apply(l)
+	}
+	f.jumped = len(l.Branches) - depth
+	f.backTo(l, depth)
 	l.Step(f.takeWork())
 	return gi.Narrowed
 }

@@ -47,7 +47,7 @@ func (*restart) Traits() gi.Traits { return split.Traits("restart and forget") }
 func (f *restart) Apply(l *gi.Lane) gi.Change {
 	growth := roundGrowth * f.rounds
 	crowded := f.deadEnds-f.forgotAt >= firstRound+growth+(len(f.arena)-f.learned)/wordsPerDeadEnd || f.learned > maxLearned
-	if !crowded && f.deadEnds-f.restartedAt < restartUnit*luby(f.restarts+1) {
+	if l.Listing || !crowded && f.deadEnds-f.restartedAt < restartUnit*luby(f.restarts+1) {
 		return 0
 	}
 	if crowded {

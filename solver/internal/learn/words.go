@@ -65,7 +65,12 @@ func (f *clauses) describeFailure(l *gi.Lane) gi.Note {
 }
 
 func (f *analysis) Describe(l *gi.Lane) gi.Note {
-	if len(f.clause) == 0 {
+	switch {
+	case f.listing && f.jumped == 0:
+		return f.backtrack.Describe(l)
+	case f.listing:
+		return gi.Note{Text: "Undo the latest splits, to list the other solutions without learning."}
+	case len(f.clause) == 0:
 		return gi.Note{Text: "No split is to blame, so the search is complete."}
 	}
 	why := make([]csp.Literal, len(f.clause))

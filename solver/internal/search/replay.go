@@ -15,6 +15,10 @@ type State struct {
 // Clone returns a state that shares nothing changeable with this one.
 func (state State) Clone() State { return State{state.Loop.Clone(), state.progress} }
 
+// KeepReplayable makes the search remember every solution, so that a replay
+// knows them again.
+func (s *Search) KeepReplayable() { s.solutions.listAfter = 0 }
+
 // Replayable reports whether the search can be put back in an earlier state,
 // which it can until a second thread joins.
 func (s *Search) Replayable() bool { return s.workers == nil }

@@ -27,9 +27,13 @@ type Config struct {
 	Solves             func(values []int) bool
 	Each               func(solution []int)
 	Solutions, Threads int
+	MaxRemembered      int
 	Timeout            time.Duration
 	MaxWork, MaxNodes  int64
 	Record             bool
+	// ListAfter, unless 0, is how many solutions a complete lane must find to be
+	// left to list the rest alone.
+	ListAfter int64
 }
 
 // An Ending says why a search ended.
@@ -45,6 +49,7 @@ const (
 	WorkLimit
 	NodeLimit
 	Stopped
+	SolutionLimit
 )
 
 // A Search hands budgets to a plan's loops. Between calls of its methods,
@@ -69,7 +74,7 @@ type Search struct {
 
 // New returns a search that has done nothing yet. Its time counts from began.
 func New(plan *strategy.Plan, c Config, began time.Time) *Search {
-	c.Threads = max(c.Threads, 1)
+	c.Threads = plan.Threads(c.Threads)
 	s := &Search{config: c, solutions: newSolutionSet(c, plan.Net.Objective), quantum: Quantum}
 	if plan.Net.IntervalsOnly {
 		s.quantum /= 10 // every step misses the cache
@@ -185,6 +190,8 @@ func (s *Search) CheckEnd() {
 	switch {
 	case s.solutions.exhausted:
 		s.end(Proved)
+	case s.solutions.full():
+		s.end(SolutionLimit)
 	case s.solutions.Reached():
 		s.end(Found)
 	case !s.loop.Busy() && !s.awaitsWorkers() && !slices.ContainsFunc(s.workers, (*gi.Loop).Busy):

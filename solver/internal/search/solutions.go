@@ -1,6 +1,7 @@
 package search
 
 import (
+	"crypto/sha256"
 	"encoding/binary"
 	"errors"
 	"slices"
@@ -19,6 +20,11 @@ type solutionSet struct {
 	wanted  int
 	each    func([]int)
 	reached atomic.Bool
+	// listing is set once a lane of the first thread lists the rest alone.
+	// Until then, the set is full at maxRemembered solutions.
+	listing       atomic.Bool
+	listAfter     int64
+	maxRemembered int
 
 	// objective may be nil. incumbent is progress.best, or noIncumbent.
 	objective *csp.Objective
@@ -26,8 +32,10 @@ type solutionSet struct {
 
 	mutex     sync.Mutex
 	solutions [][]int
-	// numbers holds the place of each solution, in order of finding.
-	numbers map[string]int
+	// numbers holds the place of each solution, in order of finding, but for
+	// those found while listing.
+	numbers map[fingerprint]int
+	packed  []byte
 	// improvements counts the solutions under an objective, up to the frontier.
 	improvements int
 	progress
@@ -51,7 +59,10 @@ func newSolutionSet(c Config, objective *csp.Objective) *solutionSet {
 	if wanted == 0 {
 		wanted = 1
 	}
-	s := &solutionSet{solves: c.Solves, wanted: wanted, each: c.Each, objective: objective, numbers: map[string]int{}}
+	s := &solutionSet{solves: c.Solves, wanted: wanted, each: c.Each, objective: objective, numbers: map[fingerprint]int{}}
+	if objective == nil {
+		s.listAfter, s.maxRemembered = c.ListAfter, c.MaxRemembered
+	}
 	s.rewind(progress{})
 	return s
 }
@@ -64,6 +75,10 @@ func (s *solutionSet) Reached() bool { return s.reached.Load() }
 func (s *solutionSet) Accept(values []int) bool {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
+	return s.accept(values)
+}
+
+func (s *solutionSet) accept(values []int) bool {
 	if s.Reached() {
 		s.refused = true
 		return false
@@ -83,16 +98,21 @@ func (s *solutionSet) Accept(values []int) bool {
 	return true
 }
 
-// key packs a solution, unless it is the only one wanted.
-func (s *solutionSet) key(values []int) string {
+// A fingerprint stands for a solution of any size. Among a million solutions,
+// the chance that two share one is under 10⁻²⁶.
+type fingerprint [16]byte
+
+// key returns a solution's fingerprint, unless it is the only one wanted.
+func (s *solutionSet) key(values []int) fingerprint {
 	if s.wanted == 1 {
-		return ""
+		return fingerprint{}
 	}
-	packed := make([]byte, 0, len(values))
+	s.packed = s.packed[:0]
 	for _, value := range values {
-		packed = binary.AppendVarint(packed, int64(value))
+		s.packed = binary.AppendVarint(s.packed, int64(value))
 	}
-	return string(packed)
+	sum := sha256.Sum256(s.packed)
+	return fingerprint(sum[:])
 }
 
 // check ends the search with an error if the problem rejects a solution.
@@ -105,11 +125,13 @@ func (s *solutionSet) check(solution []int) bool {
 	return true
 }
 
-func (s *solutionSet) add(key string, solution []int) bool {
+func (s *solutionSet) add(key fingerprint, solution []int) bool {
 	if !s.check(solution) {
 		return false
 	}
-	s.numbers[key] = s.found
+	if !s.listing.Load() {
+		s.numbers[key] = s.found
+	}
 	if s.each == nil || s.found == 0 {
 		s.solutions = append(s.solutions, solution)
 	}
@@ -122,14 +144,23 @@ func (s *solutionSet) add(key string, solution []int) bool {
 func (s *solutionSet) Exhaust() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
+	s.exhaust()
+}
+
+func (s *solutionSet) exhaust() {
 	if !s.refused {
 		s.rewind(progress{s.found, s.best, true})
 	}
 }
 
+// full reports whether the set may remember no more, and needs to.
+func (s *solutionSet) full() bool {
+	return s.maxRemembered > 0 && s.found == s.maxRemembered && s.found != s.wanted && !s.listing.Load()
+}
+
 func (s *solutionSet) rewind(to progress) {
 	s.progress = to
-	s.reached.Store(s.err != nil || to.exhausted || to.found == s.wanted && s.objective == nil)
+	s.reached.Store(s.err != nil || to.exhausted || to.found == s.wanted && s.objective == nil || s.full())
 	if to.found == 0 {
 		to.best = noIncumbent
 	}

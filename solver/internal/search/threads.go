@@ -47,7 +47,7 @@ func (s *Search) RunSlice() error {
 // startWorkers sets up the other threads that the strategy has work for.
 func (s *Search) startWorkers() {
 	for thread := 1; thread < s.config.Threads; thread++ {
-		if loop := s.plan.Loop(s.solutions, thread, s.config.Threads); loop != nil {
+		if loop := s.plan.Loop(workerGoal{s.solutions}, thread, s.config.Threads); loop != nil {
 			s.workers = append(s.workers, loop)
 		}
 	}

@@ -35,7 +35,7 @@ func (f *leaf) Apply(l *gi.Lane) gi.Change {
 	if f.broken = l.Net.Broken(values); f.broken != kernel.None {
 		return l.Fail(kernel.None, f.broken)
 	}
-	l.Solve(values)
+	l.SolveAtLeaf(values)
 	if len(l.Branches) == 0 {
 		l.Exhaust() // no branch is left to hold another
 	}

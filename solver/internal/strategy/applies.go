@@ -18,6 +18,11 @@ func (p *Plan) applies() error {
 	}
 	for _, option := range [...]string{optReduce, optSplit, optNeighbourhoods, optMoves} {
 		for _, alternative := range p.chosen(option) {
+			if alternative.tabulates {
+				if err := fewNeighbours(p); err != nil {
+					return err
+				}
+			}
 			if alternative.applies == nil {
 				continue
 			}
@@ -26,7 +31,7 @@ func (p *Plan) applies() error {
 			}
 		}
 	}
-	return nil
+	return p.pathsFit()
 }
 
 // maxConflictSets keeps cbj's sets, of a bit for each pair of variables, within 512 MiB.

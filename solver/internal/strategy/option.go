@@ -43,6 +43,8 @@ type Alternative struct {
 	priority int
 	// applies says why they cannot work on a model. Nil means that they always can.
 	applies func(*Plan) error
+	// tabulates marks a neighbourhood that keeps a table of every neighbour.
+	tabulates bool
 }
 
 // Range says in words which values an option takes.

@@ -124,19 +124,19 @@ var options = []Option{
 		Choices: []Alternative{
 			{
 				Name: "descent", Help: "The neighbours of lower cost, until there are none.",
-				build: onPath((*local.Path).Descent), applies: fewNeighbours,
+				build: onPath((*local.Path).Descent), tabulates: true,
 			},
 			{
 				Name: "tabu", Help: "All neighbours but the last few samples.",
-				build: onPath((*local.Path).Tabu), applies: fewNeighbours,
+				build: onPath((*local.Path).Tabu), tabulates: true,
 			},
 			{
 				Name: "move-tabu", Help: "All neighbours but those that repeat a recent assignment.",
-				build: onPath((*local.Path).MoveTabu), applies: fewNeighbours,
+				build: onPath((*local.Path).MoveTabu), tabulates: true,
 			},
 			{
 				Name: "full", Help: "All neighbours.",
-				build: onPath((*local.Path).Full), applies: fewNeighbours,
+				build: onPath((*local.Path).Full), tabulates: true,
 			},
 			{
 				Name: "conflict", Help: "The values of one random variable that is in conflict.",

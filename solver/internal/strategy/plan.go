@@ -52,12 +52,8 @@ func (p *Plan) Loop(goal gi.Goal, thread, threads int) *gi.Loop {
 	if p.Get(optChoose) == byTurns {
 		return p.turns(goal, thread)
 	}
-	paths := 1
-	if p.onlySamples() {
-		paths = int(p.integer(optPaths))
-	}
 	var lanes []*gi.Lane
-	for path := thread; path < paths; path += threads {
+	for path := thread; path < p.paths(); path += threads {
 		lanes = append(lanes, p.mixedLane(path))
 	}
 	if lanes == nil {
@@ -85,6 +81,12 @@ func (p *Plan) lane(stream int, learner *learn.Learner, families ...[]gi.Functio
 	return gi.NewLane(p.Net, kernel.NewDomains(p.Net, p.Model), gi.NewRandom(p.Seed, stream), functions)
 }
 
+// withSplits marks a lane that has the strategy's splitters.
+func (p *Plan) withSplits(lane *gi.Lane) *gi.Lane {
+	lane.Complete = p.Get(optSplit) != none
+	return lane
+}
+
 // learner returns a new one for a lane that splits, or nil if it does not learn.
 func (p *Plan) learner() *learn.Learner {
 	if !p.learns() {
@@ -100,17 +102,17 @@ func (p *Plan) mixedLane(stream int) *gi.Lane {
 	if p.Get(optChoose) == byShares {
 		lane := p.lane(stream, learner, families["reduce"], families["walk"], families["split"])
 		lane.Shares = gi.Shares{Reduce: p.number(optShareReduce), Split: p.number(optShareSplit), Walk: p.number(optShareMove)}
-		return lane
+		return p.withSplits(lane)
 	}
 	order := p.list(optOrder)
-	return p.lane(stream, learner, families[order[0]], families[order[1]], families[order[2]])
+	return p.withSplits(p.lane(stream, learner, families[order[0]], families[order[1]], families[order[2]]))
 }
 
 // splittingLane has the strategy's reductions and splits, and no walk. It shares
 // its root facts with the others of its loop.
 func (p *Plan) splittingLane(stream int) *gi.Lane {
 	learner := p.learner()
-	return p.lane(stream, learner, []gi.Function{reduce.RootFacts()}, p.reductions(learner), p.splitters(learner))
+	return p.withSplits(p.lane(stream, learner, []gi.Function{reduce.RootFacts()}, p.reductions(learner), p.splitters(learner)))
 }
 
 // reductions returns those that have something to act on, and then the leaf.
