@@ -25,7 +25,8 @@ func withOpen(values []int) []int {
 }
 
 // openVars lists the variables that have no value among a lane's.
-func openVars(values []int) (vars []int) {
+func openVars(values []int) []int {
+	vars := []int{}
 	for v, value := range values {
 		if value == kernel.Unset {
 			vars = append(vars, v)

@@ -91,8 +91,8 @@ type Result struct {
 	Best     []int `json:"best,omitempty"`
 	BestCost int64 `json:"best_cost,omitempty"`
 	// BestOpen lists those variables if the model has negative values, among
-	// which Open looks like -1.
-	BestOpen []int    `json:"best_open,omitempty"`
+	// which Open looks like -1. Otherwise it is nil.
+	BestOpen []int    `json:"best_open,omitzero"`
 	History  []Sample `json:"history,omitempty"`
 }
 

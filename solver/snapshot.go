@@ -51,7 +51,7 @@ type Snapshot struct {
 	Replayable bool
 
 	// Values holds Open for an Undecided variable. Where -1 can be a value, only
-	// the role tells the two apart.
+	// the role, or Value, tells the two apart.
 	Values    []int
 	Roles     []Role
 	Conflicts []bool
@@ -73,6 +73,18 @@ type Snapshot struct {
 	Step *Step
 	// History covers the whole run so far, even when a replay is further back.
 	History []Sample
+}
+
+// Value returns a variable's value, and whether it has one. It goes by the
+// variable's role, or in a snapshot that was made without Roles, by Open.
+func (shot *Snapshot) Value(v int) (value int, known bool) {
+	switch {
+	case v >= len(shot.Values):
+		return Open, false
+	case v < len(shot.Roles):
+		return shot.Values[v], shot.Roles[v] != Undecided
+	}
+	return shot.Values[v], shot.Values[v] != Open
 }
 
 const (

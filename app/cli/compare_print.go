@@ -74,7 +74,7 @@ func tableText(t report.Table) string {
 func (f *compareFlags) runStudy(ctx context.Context, cmd *cobra.Command, folder *report.Folder, study report.Study) error {
 	line := newProgressLine(cmd.ErrOrStderr())
 	var last experiment.Progress
-	err := folder.Run(ctx, study, f.threads, func(p experiment.Progress) {
+	err := folder.Run(ctx, study, atOnce(f.threads), func(p experiment.Progress) {
 		last = p
 		line.show(p.String)
 	})

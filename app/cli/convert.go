@@ -66,7 +66,7 @@ func (c *converter) run(cmd *cobra.Command, path string) error {
 		err = fmt.Errorf("%s is left as it was, since its bad lines would be lost", path)
 	}
 	if err == nil && in.fatal == nil {
-		err = out.commit()
+		err = out.commitAfter(in)
 	}
 	return cmp.Or(err, stdout.Flush(), in.err())
 }

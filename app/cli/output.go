@@ -197,6 +197,15 @@ func (out *output) commit() error {
 	return out.err
 }
 
+// commitAfter is commit for a file that may be the input too. Windows cannot
+// replace a file that is open.
+func (out *output) commitAfter(in *input) error {
+	if isSameFile(in.name, out.path) {
+		in.close()
+	}
+	return out.commit()
+}
+
 // abort leaves the file as it was, unless it has been committed.
 func (out *output) abort() {
 	if out != nil && out.stop != nil {

@@ -8,7 +8,7 @@ import (
 	"iter"
 	"os"
 	"slices"
-	"time"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -60,6 +60,9 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	defer in.close()
+	if isSameFile(in.name, f.trace) {
+		return fmt.Errorf("--trace would overwrite %s, which is the input", in.name)
+	}
 	if s.config, err = f.search.config(cmd, in.session); err != nil {
 		return err
 	}
@@ -73,7 +76,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 
 	ctx, stop := interruptible(cmd)
 	defer stop()
-	err = inOrder(ctx, tasks(items), s.config.Threads, s.solve, s.deliver)
+	err = inOrder(ctx, tasks(items), s.config.Threads, s.solve, func(a answer) error { return s.deliver(ctx, a) })
 	s.progress.clear()
 	if err = cmp.Or(stdout.flush(), err); err == nil {
 		err = s.finish(ctx, in)
@@ -114,73 +117,8 @@ type solving struct {
 	progress *progressLine
 
 	answered, unsolved int
-}
-
-// An answer is the result of a task, or why it has none.
-type answer struct {
-	task
-	solver.Result
-	err error
-}
-
-func (s *solving) solve(ctx context.Context, t task) answer {
-	a, c := answer{task: t}, s.config
-	if t.alone {
-		c.Progress = func(stats solver.Stats) { s.progress.show(func() string { return describeEffort(stats) }) }
-	} else {
-		c.Threads = 1
-	}
-	problem := t.problem
-	if puzzle, ok := problem.(sudoku.Puzzle); ok {
-		problem, a.err = s.compiler.Problem(puzzle)
-	}
-	switch {
-	case a.err != nil:
-	case s.trace == "":
-		a.Result, a.err = solver.Solve(ctx, problem, c)
-	case t.alone:
-		a.Result, a.err = export.Trace(ctx, s.trace, problem, c)
-	default:
-		a.err = errors.New("--trace follows one puzzle, and there are several")
-	}
-	return a
-}
-
-func (s *solving) deliver(a answer) error {
-	if a.err != nil {
-		return a.err
-	}
-	if s.answered++; a.Status != solver.Solved {
-		s.unsolved++
-	}
-	if a.alone || s.printer.toTerminal {
-		s.progress.clear()
-	} else {
-		s.progress.show(func() string { return fmt.Sprintf("%d puzzles", s.answered) })
-	}
-	if err := s.printer.print(a, s.config.Strategy); err != nil {
-		return err
-	}
-	return s.save(a)
-}
-
-// save gives the output a sheet for each solution. A session takes one sheet,
-// and keeps the other solutions in its run.
-func (s *solving) save(a answer) error {
-	sheet := a.Sheet
-	sheet.Solution = nil
-	if len(a.Solutions) > 0 {
-		sheet.Solution = a.Solutions[0]
-	}
-	if s.out.isSession() {
-		return s.out.add(sheet, storage.Run{Strategy: s.config.Strategy, Result: a.Result, Finished: time.Now()})
-	}
-	err := s.out.add(sheet)
-	for i := 1; i < len(a.Solutions) && err == nil; i++ {
-		sheet.Solution = a.Solutions[i]
-		err = s.out.add(sheet)
-	}
-	return err
+	// waiting counts the values in the solutions of answers not yet delivered.
+	waiting atomic.Int64
 }
 
 // finish completes the output, and returns the command's verdict.
@@ -195,7 +133,7 @@ func (s *solving) finish(ctx context.Context, in *input) error {
 	if (inputErr != nil || ctx.Err() != nil || s.unsolved > 0) && !s.out.isSession() && isSameFile(in.name, s.to.path) {
 		return fmt.Errorf("%s is left as it was, since some of its puzzles would be lost", in.name)
 	}
-	err := s.out.commit()
+	err := s.out.commitAfter(in)
 	switch {
 	case err != nil && !errors.Is(err, errNotSolved):
 		return err

@@ -26,6 +26,13 @@ func threadCount(flag int) (int, error) {
 	return cmp.Or(flag, runtime.GOMAXPROCS(0)), nil
 }
 
+// atOnce is how many puzzles or runs to work on side by side. Each takes memory,
+// so there are no more than the cores can serve.
+func atOnce(threads int) int { return min(threads, max(runtime.GOMAXPROCS(0), 2)) }
+
+// maxRemembered ends --solutions all where solutions may come twice.
+const maxRemembered = 1_000_000
+
 // searchFlags say how to solve.
 type searchFlags struct {
 	strategy, solutions string
@@ -60,6 +67,9 @@ func (f *searchFlags) config(cmd *cobra.Command, session *storage.Session) (c so
 	}
 	if c.Solutions, err = parseSolutions(f.solutions); err != nil {
 		return c, err
+	}
+	if c.Solutions == solver.All {
+		c.MaxRemembered = maxRemembered
 	}
 	given := cmd.Flags().Changed
 	if given("seed") {

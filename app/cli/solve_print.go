@@ -1,10 +1,11 @@
 package cli
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -15,6 +16,7 @@ import (
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
 )
 
 // An answerPrinter prints the answers of solve: as JSON, in full for a lone
@@ -28,52 +30,88 @@ type answerPrinter struct {
 	toTerminal       bool
 	lone             bool
 	began            time.Time
+	line             []byte
 }
 
 func newAnswerPrinter(cmd *cobra.Command, stdout io.Writer, asJSON bool, output string) *answerPrinter {
 	return &answerPrinter{
 		stdout: stdout, stderr: cmd.ErrOrStderr(), asJSON: asJSON, toFile: output != "", toStdout: output == "-",
-		toTerminal: output == "" && isTerminal(cmd.OutOrStdout()), began: time.Now(),
+		toTerminal: (output == "" || asJSON) && isTerminal(cmd.OutOrStdout()), began: time.Now(),
 	}
 }
 
-func (p *answerPrinter) print(a answer, s solver.Strategy) error {
-	p.lone = a.alone
-	var text bytes.Buffer
+// printSolution prints the first solution of a task, or a later one.
+func (p *answerPrinter) printSolution(t task, solution []int, first bool) (err error) {
 	switch {
-	case p.toStdout:
-		return nil
+	case p.toStdout, p.toFile && !p.asJSON:
 	case p.asJSON:
-		return json.NewEncoder(p.stdout).Encode(newAnswerObject(a))
-	case a.alone:
-		if err := p.writeInFull(&text, a); err != nil {
-			return err
-		}
-		fmt.Fprintf(&text, "%s\n%s, seed %d: %s\n", describeOutcome(a), s.Name(), a.Seed, describeEffort(a.Stats))
-	case !p.toFile:
-		writeLines(&text, a)
+		_, err = p.stdout.Write(p.jsonSolution(problems.Listing(t.problem, solution), first))
+	case t.alone:
+		t.Solution = solution
+		err = p.printSheet(t.Sheet, export.Solution)
+	default:
+		_, err = io.WriteString(p.stdout, oneLine(t.Sheet, solution))
 	}
-	_, err := text.WriteTo(p.stdout)
 	return err
 }
 
-type answerObject struct {
-	Status    solver.Status `json:"status"`
-	Solutions [][]int       `json:"solutions"`
-	Exhausted bool          `json:"exhausted"`
+// jsonSolution opens an answer's object, which a first solution makes solved, or
+// goes on with its list.
+func (p *answerPrinter) jsonSolution(values []int, first bool) []byte {
+	if p.line = append(p.line[:0], ",["...); first {
+		p.line = append(p.line[:0], `{"status":"solved","solutions":[[`...)
+	}
+	for i, value := range values {
+		if i > 0 {
+			p.line = append(p.line, ',')
+		}
+		p.line = strconv.AppendInt(p.line, int64(value), 10)
+	}
+	return append(p.line, ']')
+}
+
+// printOutcome closes an answer, after its solutions.
+func (p *answerPrinter) printOutcome(a answer, s solver.Strategy) (err error) {
+	p.lone = a.alone
+	switch {
+	case p.toStdout:
+		if a.Ending == solver.SolutionLimit {
+			_, err = fmt.Fprintln(p.stderr, "fixpoint:", describeOutcome(a))
+		}
+	case p.asJSON:
+		err = p.closeObject(a)
+	case a.alone:
+		if err = p.printBest(a); err == nil {
+			_, err = fmt.Fprintf(p.stdout, "%s\n%s, seed %d: %s\n", describeOutcome(a), s.Name(), a.Seed, describeEffort(a.Stats))
+		}
+	case !p.toFile && (a.Status != solver.Solved || a.Ending == solver.SolutionLimit):
+		_, err = fmt.Fprintf(p.stdout, "# line %d: %s\n", a.line, describeOutcome(a))
+	}
+	return err
+}
+
+// An outcomeObject holds the fields that follow an answer's solutions.
+type outcomeObject struct {
+	Exhausted bool `json:"exhausted"`
 	solver.Stats
 	Seed     uint64        `json:"seed"`
 	Ending   solver.Ending `json:"ending"`
 	Best     []int         `json:"best,omitempty"`
 	BestCost int64         `json:"best_cost,omitempty"`
+	BestOpen []int         `json:"best_open,omitzero"`
 }
 
-func newAnswerObject(a answer) answerObject {
-	o := answerObject{a.Status, make([][]int, len(a.Solutions)), a.Exhausted, a.Stats, a.Seed, a.Ending, bestListing(a), a.BestCost}
-	for i, solution := range a.Solutions {
-		o.Solutions[i] = problems.Listing(a.problem, solution)
+func (p *answerPrinter) closeObject(a answer) error {
+	rest, err := json.Marshal(outcomeObject{a.Exhausted, a.Stats, a.Seed, a.Ending, bestListing(a), a.BestCost, a.BestOpen})
+	if err != nil {
+		return err
 	}
-	return o
+	if p.line = p.line[:0]; a.found == 0 {
+		p.line = fmt.Appendf(p.line, `{"status":"%s","solutions":[`, a.Status)
+	}
+	p.line = append(append(p.line, "],"...), rest[len("{"):]...)
+	_, err = p.stdout.Write(append(p.line, '\n'))
+	return err
 }
 
 // bestListing returns the best values found, with 0 for a Sudoku's blanks.
@@ -91,54 +129,56 @@ func bestListing(a answer) []int {
 	return cells
 }
 
-func (p *answerPrinter) writeInFull(text *bytes.Buffer, a answer) error {
-	if p.toFile {
+func (p *answerPrinter) printBest(a answer) error {
+	switch {
+	case p.toFile || a.Best == nil:
 		return nil
-	}
-	sheet := a.Sheet
-	if a.Best != nil && a.Problem == "" {
+	case a.Problem == "":
+		sheet := a.Sheet
 		sheet.Title, sheet.Solution, sheet.Puzzle.Givens = "Not a solution: the best grid found", nil, bestListing(a)
-		_, err := export.Write(text, export.Sheets(sheet), export.Options{Format: "text", Content: export.Puzzle})
-		text.WriteByte('\n')
-		return err
+		return p.printSheet(sheet, export.Puzzle)
 	}
-	if a.Best != nil {
-		fmt.Fprintf(text, "%s\n\n", joinValues(bestListing(a), sudoku.Numbers, " "))
-	}
-	for _, sheet.Solution = range a.Solutions {
-		if _, err := export.Write(text, export.Sheets(sheet), export.Options{Format: "text", Content: export.Solution}); err != nil {
-			return err
-		}
-		text.WriteByte('\n')
-	}
-	return nil
+	_, err := fmt.Fprintf(p.stdout, "%s\n\n", bestInWords(a))
+	return err
 }
 
-func writeLines(text *bytes.Buffer, a answer) {
+// bestInWords lists a problem's best values, with a dot where there is none.
+func bestInWords(a answer) string {
+	var values []string
+	for v, value := range bestListing(a) {
+		_, open := slices.BinarySearch(a.BestOpen, v)
+		if open || a.BestOpen == nil && value == solver.Open {
+			values = append(values, ".")
+		} else {
+			values = append(values, strconv.Itoa(value))
+		}
+	}
+	return strings.Join(values, " ")
+}
+
+func (p *answerPrinter) printSheet(sheet storage.Sheet, content export.Content) error {
+	_, err := export.Write(p.stdout, export.Sheets(sheet), export.Options{Format: "text", Content: content})
+	if err == nil {
+		_, err = io.WriteString(p.stdout, "\n")
+	}
+	return err
+}
+
+// oneLine writes a solution as a line of a collection.
+func oneLine(sheet storage.Sheet, solution []int) string {
 	gap := ""
-	if a.Symbols == sudoku.Numbers && a.Puzzle.Side > 9 {
+	if sheet.Symbols == sudoku.Numbers && sheet.Puzzle.Side > 9 {
 		gap = " "
 	}
-	for _, solution := range a.Solutions {
-		text.WriteString(joinValues(solution, a.Symbols, gap) + "\n")
+	values := make([]string, len(solution))
+	for i, value := range solution {
+		values[i] = sheet.Symbols.Format(value)
 	}
-	if a.Status != solver.Solved {
-		fmt.Fprintf(text, "# line %d: %s\n", a.line, describeOutcome(a))
-	}
-}
-
-func joinValues(values []int, symbols sudoku.Symbols, gap string) string {
-	words := make([]string, len(values))
-	for i, value := range values {
-		if words[i] = symbols.Format(value); value == solver.Open {
-			words[i] = "."
-		}
-	}
-	return strings.Join(words, gap)
+	return strings.Join(values, gap) + "\n"
 }
 
 func describeOutcome(a answer) string {
-	count := len(a.Solutions)
+	count := a.found
 	switch {
 	case a.Status == solver.Unsatisfiable && a.Problem == "":
 		return "No solution; `fixpoint check` finds the givens at fault."

@@ -30,6 +30,12 @@ func runSolve(t *testing.T, stdin string, args ...string) (status int, stdout, s
 	return status, out.String(), complaints.String()
 }
 
+type answerObject struct {
+	Status    solver.Status `json:"status"`
+	Solutions [][]int       `json:"solutions"`
+	outcomeObject
+}
+
 func answersIn(t *testing.T, stdout string) (answers []answerObject) {
 	t.Helper()
 	for line := range strings.Lines(stdout) {

@@ -54,6 +54,7 @@ func inOrder[Answer any](ctx context.Context, all iter.Seq[task], threads int, d
 	if threads == 1 {
 		return inTurn(ctx, all, do, deliver)
 	}
+	threads = atOnce(threads)
 	type job struct {
 		task
 		answer chan Answer

@@ -62,12 +62,7 @@ type sketch struct {
 }
 
 // value returns a variable's value, and whether it has one.
-func (k *sketch) value(variable int) (int, bool) {
-	if variable >= len(k.state.Values) {
-		return solver.Open, false
-	}
-	return k.state.Values[variable], k.state.Values[variable] != solver.Open
-}
+func (k *sketch) value(variable int) (int, bool) { return k.state.Value(variable) }
 
 func (k *sketch) conflict(variable int) bool {
 	return variable < len(k.state.Conflicts) && k.state.Conflicts[variable]
@@ -119,12 +114,12 @@ func (k *sketch) shade(box Rect, base color.RGBA, c Cell) pen {
 	return p
 }
 
-// tile draws an outlined box with a number in it, sized for so many digits. A
-// number below 0 is left out.
+// tile draws an outlined box with a number in it, sized for so many digits. The
+// number of an undecided cell is left out.
 func (k *sketch) tile(box Rect, number, digits int, c Cell) pen {
 	p := k.shade(box, k.theme.Paper, c)
 	Frame(k, box, Stroke{Colour: k.theme.Border, Width: hairline(box.H)})
-	if size := valueSize(box.H, digits); number >= 0 && size >= smallestText {
+	if size := valueSize(box.H, digits); c.Role != solver.Undecided && size >= smallestText {
 		p.value(box, strconv.Itoa(number), size, c)
 	}
 	return p

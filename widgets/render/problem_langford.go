@@ -3,7 +3,6 @@ package render
 import (
 	"math"
 
-	"fixpoint/solver"
 	"fixpoint/solver/problems"
 )
 
@@ -24,9 +23,6 @@ func (k *sketch) langford(p problems.Langford, area Rect) {
 	places.origin.Y += arcs * places.size
 
 	numbers, looks := make([]int, length), make([]Cell, length)
-	for place := range numbers {
-		numbers[place] = solver.Open
-	}
 	for variable := range length {
 		place, known := k.value(variable)
 		if !known {

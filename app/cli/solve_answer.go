@@ -1,0 +1,183 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"fixpoint/app/internal/headless/export"
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
+)
+
+const (
+	// maxWaitingValues bounds the solutions that wait for earlier puzzles to be printed.
+	maxWaitingValues = 1 << 21
+	// maxSessionValues bounds the solutions of a session, which is written whole.
+	maxSessionValues = 10_000_000
+)
+
+// An answer is the result of a task, or why it has none.
+type answer struct {
+	task
+	solver.Result
+	err error
+	// postponed says that the task is to be solved in its turn, so that its
+	// solutions can go out as they are found.
+	postponed bool
+	// waiting is its share of maxWaitingValues, and found counts the solutions
+	// that have gone out.
+	waiting int64
+	found   int
+}
+
+// solve answers a task ahead of its turn, unless its solutions are too many to hold.
+func (s *solving) solve(ctx context.Context, t task) answer {
+	a, c := answer{task: t}, s.config
+	if a.postponed = t.alone || c.Threads == 1 && c.Solutions != 1; a.postponed {
+		return a
+	}
+	if c.Threads = 1; c.Solutions == 1 {
+		a.Result, a.err = s.search(ctx, t, c)
+		return a
+	}
+	return s.solveAndHold(ctx, t, c)
+}
+
+func (s *solving) solveAndHold(ctx context.Context, t task, c solver.Config) answer {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	a := answer{task: t}
+	var held [][]int
+	c.Each = func(solution []int) {
+		if a.postponed {
+			return
+		}
+		held, a.waiting = append(held, solution), a.waiting+int64(len(solution))
+		if a.postponed = s.waiting.Add(int64(len(solution))) > maxWaitingValues; a.postponed {
+			s.waiting.Add(-a.waiting)
+			held, a.waiting = nil, 0
+			cancel()
+		}
+	}
+	result, err := s.search(ctx, t, c)
+	a.Result, a.err = result, err
+	a.Solutions = held
+	return a
+}
+
+func (s *solving) search(ctx context.Context, t task, c solver.Config) (result solver.Result, err error) {
+	problem := t.problem
+	if puzzle, ok := problem.(sudoku.Puzzle); ok {
+		if problem, err = s.compiler.Problem(puzzle); err != nil {
+			return result, err
+		}
+	}
+	switch {
+	case s.trace == "":
+		return solver.Solve(ctx, problem, c)
+	case t.alone:
+		return export.Trace(ctx, s.trace, problem, c)
+	}
+	return result, errors.New("--trace follows one puzzle, and there are several")
+}
+
+// deliver prints and saves an answer, in its turn.
+func (s *solving) deliver(ctx context.Context, a answer) (err error) {
+	if a.postponed {
+		a, err = s.stream(ctx, a.task)
+	} else {
+		for i := 0; i < len(a.Solutions) && err == nil; i++ {
+			err = s.emit(&a, a.Solutions[i])
+		}
+		s.waiting.Add(-a.waiting)
+	}
+	if a.err != nil {
+		return a.err
+	}
+	if s.answered++; a.Status != solver.Solved {
+		s.unsolved++
+	}
+	if a.alone || s.printer.toTerminal {
+		s.progress.clear()
+	} else {
+		s.progress.show(func() string { return fmt.Sprintf("%d puzzles", s.answered) })
+	}
+	if err = cmp.Or(err, s.printer.printOutcome(a, s.config.Strategy)); err != nil {
+		return err
+	}
+	return s.saveOutcome(a)
+}
+
+// stream solves a task, and emits each solution as it is found. The error is
+// that of the output, which ends the search.
+func (s *solving) stream(ctx context.Context, t task) (a answer, err error) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	a, c := answer{task: t}, s.config
+	var kept [][]int
+	full := false
+	c.Each = func(solution []int) {
+		if s.out.isSession() {
+			kept = append(kept, solution)
+			full = len(kept)*len(solution) >= maxSessionValues
+		}
+		if err == nil {
+			err = s.emit(&a, solution)
+		}
+		if err != nil || full {
+			cancel()
+		}
+	}
+	if !t.alone {
+		c.Threads = 1
+	} else {
+		c.Progress = func(stats solver.Stats) {
+			if a.found == 0 || !s.printer.toTerminal {
+				s.progress.show(func() string { return describeEffort(stats) })
+			}
+		}
+	}
+	result, failure := s.search(ctx, t, c)
+	if a.Result, a.err = result, failure; kept != nil {
+		a.Solutions = kept
+	}
+	if full && a.Ending == solver.Stopped {
+		a.Ending = solver.SolutionLimit
+	}
+	return a, err
+}
+
+// emit prints a solution, and gives the output a sheet for it. A session takes
+// one sheet, at the end.
+func (s *solving) emit(a *answer, solution []int) error {
+	if a.found++; a.found == 1 && s.printer.toTerminal {
+		s.progress.clear()
+	}
+	if err := s.printer.printSolution(a.task, solution, a.found == 1); err != nil || s.out.isSession() {
+		return err
+	}
+	sheet := a.Sheet
+	sheet.Solution = solution
+	return s.out.add(sheet)
+}
+
+// saveOutcome gives the output what emit has not: a puzzle with no solution, or
+// a session's run.
+func (s *solving) saveOutcome(a answer) error {
+	sheet := a.Sheet
+	sheet.Solution = nil
+	switch {
+	case s.out.isSession():
+		if a.found > 0 {
+			sheet.Solution = a.Solutions[0]
+		}
+		return s.out.add(sheet, storage.Run{Strategy: s.config.Strategy, Result: a.Result, Finished: time.Now()})
+	case a.found == 0:
+		return s.out.add(sheet)
+	}
+	return nil
+}
