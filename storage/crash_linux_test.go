@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"os"
 	"os/exec"
@@ -48,6 +49,9 @@ func versionOf(s storage.Session) int {
 // play saves one version after another, and prints the number of each, until
 // it fails or is killed.
 func play(role string) error {
+	if role == "staller" {
+		return stall()
+	}
 	const nobody = 65534
 	var err error
 	if role == "full disk" {
@@ -103,6 +107,57 @@ func TestAKilledProcessLeavesTheSessionWholeOldOrNew(t *testing.T) {
 		require.Equal(t, version(versionOf(s)).History, s.History)
 	}
 	assert.Equal(t, []string{"work"}, names(t, store), "what the kills left behind is not listed")
+	store.Tidy()
+	assert.Len(t, filesIn(t, filepath.Join(folder, "sessions")), 1)
+}
+
+func filesIn(t *testing.T, folder string) (names []string) {
+	t.Helper()
+	files, err := os.ReadDir(folder)
+	require.NoError(t, err)
+	for _, file := range files {
+		names = append(names, file.Name())
+	}
+	return names
+}
+
+// stall stops halfway through a write, until its input ends.
+func stall() error {
+	return storage.WriteFile(filepath.Join(os.Getenv("FIXPOINT_HOME"), "stalled"), func(w io.Writer) error {
+		fmt.Println("writing")
+		_, err := io.Copy(w, os.Stdin)
+		return err
+	})
+}
+
+func TestOnlyTheTemporaryFilesOfDeadWritersAreCleared(t *testing.T) {
+	for name, tidy := range map[string]func(folder string){
+		"by a store": func(folder string) { storage.NewStore(folder).Tidy() },
+		"by a write": func(folder string) {
+			require.NoError(t, storage.WriteFile(filepath.Join(folder, ".fixpoint-notes"), writing("", nil)))
+		},
+	} {
+		folder := t.TempDir()
+		require.NoError(t, os.WriteFile(filepath.Join(folder, ".fixpoint-notes"), nil, 0o600))
+		begin := func() (*exec.Cmd, io.Closer) {
+			cmd := window(t, "staller", folder)
+			in, inErr := cmd.StdinPipe()
+			out, outErr := cmd.StdoutPipe()
+			require.NoError(t, errors.Join(inErr, outErr, cmd.Start()))
+			require.True(t, bufio.NewScanner(out).Scan())
+			return cmd, in
+		}
+		living, input := begin()
+		dead, _ := begin()
+		require.NoError(t, dead.Process.Kill())
+		require.Error(t, dead.Wait())
+		require.Len(t, filesIn(t, folder), 3)
+
+		tidy(folder)
+		require.Len(t, filesIn(t, folder), 2, name)
+		require.NoError(t, errors.Join(input.Close(), living.Wait()))
+		assert.Equal(t, []string{".fixpoint-notes", "stalled"}, filesIn(t, folder), name)
+	}
 }
 
 func TestAFullDiskOrAReadOnlyFolderGivesAMessageAndCostsNothing(t *testing.T) {

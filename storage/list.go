@@ -17,7 +17,7 @@ import (
 // A Listing describes a saved session.
 type Listing struct {
 	Name string
-	// Summary is a few words, such as "9×9 killer".
+	// Summary is a few words, such as "9×9 killer" or "50 puzzles".
 	Summary  string
 	Modified time.Time
 	// Err says why the session cannot be opened, if its start or end shows it.

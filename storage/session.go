@@ -9,7 +9,8 @@ import (
 )
 
 // A Session is a piece of work: a puzzle or problem with its undo history, the
-// way to solve it, and the runs so far.
+// way to solve it, and the runs so far. A collection is a session with further
+// puzzles before or after the open one.
 type Session struct {
 	Name string
 	// History is oldest first, and Position is the current sheet's place in it.
@@ -24,6 +25,13 @@ type Session struct {
 	Threads, Solutions int
 	// Runs is oldest first.
 	Runs []Run
+	// Details, like History and Runs, are those of the open puzzle.
+	Details
+
+	// Before and After are the other puzzles of a collection, in order.
+	Before, After []*Item
+	// Removed holds puzzles that can be put back, the latest last.
+	Removed []Removal
 }
 
 // A Run is one finished search.
@@ -40,6 +48,14 @@ func NewSession(name string, sheet Sheet) Session {
 
 // Sheet returns the current sheet.
 func (s Session) Sheet() Sheet { return s.History[s.Position] }
+
+// summary describes the session in a list of them.
+func (s Session) summary() string {
+	if others := len(s.Before) + len(s.After); others > 0 {
+		return fmt.Sprintf("%d puzzles", others+1)
+	}
+	return s.Sheet().summary()
+}
 
 // summary names the kind of puzzle, as in "9×9 killer".
 func (s Sheet) summary() string {

@@ -171,8 +171,8 @@ func TestDamagedAndNewerSessionsAreRefusedByName(t *testing.T) {
 	good := encode(t, storage.NewSession("good", withGiven(blank(2), 0, 4)))
 	for file, cause := range map[string]string{
 		good[:len(good)/2]: "damaged",
-		strings.Replace(good, `"format":1`, `"format":999`, 1):          "format 999, from a newer Fixpoint",
-		`{"format": 2, "name": ["anything"]}`:                           "format 2",
+		strings.Replace(good, `"format":2`, `"format":999`, 1):          "format 999, from a newer Fixpoint",
+		`{"format": 3, "name": ["anything"]}`:                           "format 3",
 		strings.Replace(good, "[4,", "[5,", 1):                          "r1c1 holds 5",
 		`{"format":1,"undo":` + strings.Repeat("[", 100):                "64 levels",
 		strings.Replace(good, "{", `{"undo":[{"givens":{"16":1}}],`, 1): "no cell 16",
@@ -201,9 +201,10 @@ func FuzzSession(f *testing.F) {
 	f.Add(string(sample))
 	f.Add(`{"format":1,"sheet":{"problem":"queens:4","solution":[2,4,1,3]},"redo":[{"problem":"magic:3"},{"entries":{"1":2}}]}`)
 	f.Add(`{"problem":"marathon"}`)
+	f.Add(encode(f, classics(3)))
 	f.Fuzz(func(t *testing.T, file string) {
 		if s, _ := decode(file); s != nil {
-			require.Equal(t, s.History, reopened(t, *s).History)
+			require.Equal(t, works(*s), works(reopened(t, *s)))
 		}
 	})
 }

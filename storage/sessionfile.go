@@ -7,7 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"runtime"
 	"slices"
+	"sync"
 	"time"
 
 	"fixpoint/solver"
@@ -19,11 +21,8 @@ const Extension = ".fixpoint"
 
 const (
 	// sessionFormat grows when older versions could no longer read a session.
-	sessionFormat   = 1
+	sessionFormat   = 2
 	maxSessionBytes = 256 << 20
-	// The newest runs are saved, up to so many and so large.
-	maxRuns     = 100
-	maxRunBytes = 64 << 20
 )
 
 var errSessionTooLarge = fmt.Errorf("a session may take at most %d MB", maxSessionBytes>>20)
@@ -37,7 +36,7 @@ type header struct {
 
 func (h header) checkFormat() error {
 	if h.Format > sessionFormat {
-		return fmt.Errorf("the session has format %d, from a newer Fixpoint: this one reads format %d", h.Format, sessionFormat)
+		return fmt.Errorf("the session has format %d, from a newer Fixpoint: this one reads up to format %d", h.Format, sessionFormat)
 	}
 	if h.Format < 1 {
 		return damaged(errors.New("it has no format number"))
@@ -47,15 +46,20 @@ func (h header) checkFormat() error {
 
 type sessionFile struct {
 	header
-	Sheet     json.RawMessage   `json:"sheet"`
+	workFile
 	Strategy  solver.Strategy   `json:"strategy"`
 	Seed      *uint64           `json:"seed,omitempty"`
 	Timeout   string            `json:"timeout,omitempty"`
 	Threads   int               `json:"threads,omitempty"`
 	Solutions int               `json:"solutions,omitempty"`
-	Undo      []json.RawMessage `json:"undo,omitempty"`
-	Redo      []json.RawMessage `json:"redo,omitempty"`
-	Runs      []json.RawMessage `json:"runs,omitempty"`
+	Removed   []removalFile     `json:"removed,omitempty"`
+	Before    []json.RawMessage `json:"before,omitempty"`
+	After     []json.RawMessage `json:"after,omitempty"`
+}
+
+type removalFile struct {
+	Index int             `json:"index"`
+	Item  json.RawMessage `json:"item"`
 }
 
 // Write writes the session as a file that [Read] gives back, less the far ends
@@ -73,50 +77,61 @@ func (s Session) encode() ([]byte, error) {
 	if s.Position < 0 || s.Position >= len(s.History) {
 		return nil, errors.New("the session has no current sheet")
 	}
-	sheet := s.Sheet()
+	head, headErr := s.encodeHead()
+	before, beforeErr := encodeList("before", s.Before)
+	after, afterErr := encodeList("after", s.After)
+	if err := cmp.Or(headErr, beforeErr, afterErr); err != nil {
+		return nil, fmt.Errorf("the session cannot be saved: %w", err)
+	}
+	// The lists are spliced in, since json.Marshal would scan every item anew.
+	head = bytes.TrimSuffix(head, []byte("}"))
+	data := bytes.Join(slices.Concat([][]byte{head}, before, after, [][]byte{[]byte("}\n")}), nil)
+	if len(data) > maxSessionBytes {
+		return nil, errSessionTooLarge
+	}
+	return data, nil
+}
+
+// encodeHead encodes all but the collection's other puzzles.
+func (s Session) encodeHead() ([]byte, error) {
+	work, err := newWorkFile(s.Work(), shortSheet{})
+	if err = cmp.Or(err, checkStrategy(s.Strategy)); err != nil {
+		return nil, err
+	}
 	f := sessionFile{
-		header:   header{sessionFormat, s.Name, sheet.summary()},
+		header: header{sessionFormat, s.Name, s.summary()}, workFile: work,
 		Strategy: s.Strategy, Seed: s.Seed, Threads: s.Threads, Solutions: s.Solutions,
 	}
 	if s.Timeout != 0 {
 		f.Timeout = s.Timeout.String()
 	}
-	var errs [5]error
-	f.Sheet, errs[0] = encodeChange(Sheet{}, sheet)
-	f.Undo, errs[1] = encodeSteps(sheet, reversed(s.History[:s.Position]))
-	f.Redo, errs[2] = encodeSteps(sheet, s.History[s.Position+1:])
-	f.Runs, errs[3] = encodeRuns(s.Runs)
-	errs[4] = checkStrategy(s.Strategy)
-	if err := cmp.Or(errs[:]...); err != nil {
-		return nil, fmt.Errorf("the session cannot be saved: %w", err)
-	}
-	data, err := json.Marshal(f)
-	if len(data) >= maxSessionBytes {
-		return nil, errSessionTooLarge
-	}
-	return append(data, '\n'), err
-}
-
-func reversed[T any](items []T) []T {
-	items = slices.Clone(items)
-	slices.Reverse(items)
-	return items
-}
-
-func encodeRuns(runs []Run) ([]json.RawMessage, error) {
-	var encoded []json.RawMessage
-	size := 0
-	for _, run := range reversed(runs[max(len(runs)-maxRuns, 0):]) {
-		data, err := json.Marshal(run)
-		if err = cmp.Or(err, checkStrategy(run.Strategy)); err != nil {
+	for _, removal := range s.Removed {
+		item, err := removal.Item.encode()
+		if err != nil {
 			return nil, err
 		}
-		if size += len(data); size > maxRunBytes && encoded != nil {
-			break
-		}
-		encoded = append(encoded, data)
+		f.Removed = append(f.Removed, removalFile{removal.Index, item})
 	}
-	return reversed(encoded), nil
+	return json.Marshal(f)
+}
+
+// encodeList returns the pieces of one more key of an object, with an item on
+// each line. An empty list has none.
+func encodeList(key string, items []*Item) ([][]byte, error) {
+	if len(items) == 0 {
+		return nil, nil
+	}
+	pieces := append(make([][]byte, 0, 2*len(items)+1), fmt.Appendf(nil, ",%q:[\n", key))
+	comma := []byte(",\n")
+	for _, item := range items {
+		encoded, err := item.encode()
+		if err != nil {
+			return nil, err
+		}
+		pieces = append(pieces, encoded, comma)
+	}
+	pieces[len(pieces)-1] = []byte("]")
+	return pieces, nil
 }
 
 // checkStrategy refuses a strategy that would not be read back, such as one
@@ -139,45 +154,73 @@ func decodeSession(data []byte) (Session, error) {
 			return Session{}, err
 		}
 	}
-	var h header
-	if err := json.Unmarshal(data, &h); err != nil && h.Format <= sessionFormat {
-		return Session{}, damaged(err)
+	var f sessionFile
+	err := json.Unmarshal(data, &f)
+	if err != nil {
+		// A newer format may give any key another type, and deserves its own message.
+		if _ = json.Unmarshal(data, &f.header); f.Format <= sessionFormat {
+			return Session{}, damaged(err)
+		}
 	}
-	if err := h.checkFormat(); err != nil {
+	if err := f.checkFormat(); err != nil {
 		return Session{}, err
 	}
-	s, err := decodeBody(data)
+	s, err := f.session()
 	if err != nil {
 		return Session{}, damaged(err)
+	}
+	if f.Format == 1 {
+		s = fromFormat1(s)
 	}
 	return s, nil
 }
 
-func decodeBody(data []byte) (s Session, err error) {
-	var f sessionFile
-	if err := json.Unmarshal(data, &f); err != nil {
-		return s, err
+// fromFormat1 supplies what format 1 did not record. Each of its keys means the
+// same in format 2.
+func fromFormat1(s Session) Session {
+	if len(s.Sheet().Entries) > 0 { // only the Play tool makes entries
+		s.Tool = "play"
 	}
-	if f.Sheet == nil {
-		return s, errors.New("it has no puzzle")
-	}
-	s = Session{Name: f.Name, Position: len(f.Undo), Strategy: f.Strategy, Seed: f.Seed, Threads: f.Threads, Solutions: f.Solutions}
-	if s.Timeout, err = time.ParseDuration(cmp.Or(f.Timeout, "0")); err != nil {
-		return s, err
-	}
-	current, err := decodeSteps(Sheet{}, []json.RawMessage{f.Sheet})
-	if err != nil {
-		return s, err
-	}
-	earlier, undoErr := decodeSteps(current[0], f.Undo)
-	later, redoErr := decodeSteps(current[0], f.Redo)
-	s.History = slices.Concat(reversed(earlier), current, later)
-	for _, encoded := range f.Runs[max(len(f.Runs)-maxRuns, 0):] {
-		var run Run
-		if err := json.Unmarshal(encoded, &run); err != nil {
-			return s, err
+	return s
+}
+
+func (f sessionFile) session() (Session, error) {
+	s := Session{Name: f.Name, Strategy: f.Strategy, Seed: f.Seed, Threads: f.Threads, Solutions: f.Solutions}
+	var work Work
+	var errs [4]error
+	work, errs[0] = f.work()
+	s.Timeout, errs[1] = time.ParseDuration(cmp.Or(f.Timeout, "0"))
+	s.Before, errs[2] = decodeList(f.Before, 1)
+	s.After, errs[3] = decodeList(f.After, len(f.Before)+2)
+	for _, removal := range f.Removed {
+		item, err := decodeItem(removal.Item)
+		if err != nil {
+			return s, fmt.Errorf("a removed puzzle: %w", err)
 		}
-		s.Runs = append(s.Runs, run)
+		s.Removed = append(s.Removed, Removal{item, removal.Index})
 	}
-	return s, cmp.Or(undoErr, redoErr)
+	return s.WithWork(work), cmp.Or(errs[:]...)
+}
+
+// decodeList decodes items on all cores. An error numbers them from first.
+func decodeList(encoded []json.RawMessage, first int) ([]*Item, error) {
+	if len(encoded) == 0 {
+		return nil, nil
+	}
+	items := make([]*Item, len(encoded))
+	errs := make([]error, runtime.GOMAXPROCS(0))
+	var workers sync.WaitGroup
+	for part := range errs {
+		workers.Go(func() {
+			for i := len(items) * part / len(errs); i < len(items)*(part+1)/len(errs); i++ {
+				var err error
+				if items[i], err = decodeItem(encoded[i]); err != nil {
+					errs[part] = fmt.Errorf("puzzle %d: %w", first+i, err)
+					return
+				}
+			}
+		})
+	}
+	workers.Wait()
+	return items, cmp.Or(errs...)
 }

@@ -41,7 +41,7 @@ func (s *Store) UpdateSettings(change func(*Settings)) error {
 	path := filepath.Join(s.folder, settingsFile)
 	return s.locked(func() error {
 		settings, err := s.Settings()
-		if err != nil && os.Rename(path, path+".damaged") != nil {
+		if err != nil && rename(path, path+".damaged") != nil {
 			return err
 		}
 		change(&settings)

@@ -191,7 +191,7 @@ func (s *Store) Create(session Session) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	s.sweep()
+	s.Tidy()
 	return session.Name, nil
 }
 
@@ -243,7 +243,7 @@ func sameFile(a, b string) bool {
 func (s *Store) move(from, to, name string) error {
 	data, err := readSessionFile(from)
 	if err == nil {
-		err = os.Rename(from, to)
+		err = rename(from, to)
 	}
 	if err != nil {
 		return fmt.Errorf("cannot move the session to %q: %w", name, onDisk(err))

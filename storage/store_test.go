@@ -137,7 +137,7 @@ func TestOneDamagedSessionHidesNoOthers(t *testing.T) {
 	folder := t.TempDir()
 	store := storage.NewStore(folder)
 	good := encode(t, create(t, store, "good"))
-	others := map[string]string{"cut": good[:len(good)/2], "empty": "", "newer": `{"format":2}`, "copied 50%": good}
+	others := map[string]string{"cut": good[:len(good)/2], "empty": "", "newer": `{"format":3}`, "copied 50%": good}
 	for name, content := range others {
 		require.NoError(t, os.WriteFile(filepath.Join(folder, "sessions", name+storage.Extension), []byte(content), 0o600))
 	}

@@ -12,8 +12,8 @@ import (
 const (
 	// trashLife is how long a deleted session stays in the trash folder.
 	trashLife = 30 * 24 * time.Hour
-	// temporaryLife is longer than any write, so an older temporary file was
-	// left by a crash.
+	// temporaryLife is longer than any save. It tells an abandoned temporary
+	// file where no lock does: release 1.0 took none, and some disks have none.
 	temporaryLife = time.Hour
 )
 
@@ -32,7 +32,7 @@ func (s *Store) Delete(name string) (Deleted, error) {
 		path := s.path(name)
 		err := os.MkdirAll(s.trash(), 0o700)
 		if err == nil {
-			err = os.Rename(path, deleted.path)
+			err = rename(path, deleted.path)
 		}
 		if err != nil {
 			return fmt.Errorf("cannot delete %q: %w", name, onDisk(err))
@@ -55,11 +55,21 @@ func (s *Store) Restore(deleted Deleted) (name string, err error) {
 	return name, err
 }
 
-// sweep removes old trash, and what crashes have left behind.
-func (s *Store) sweep() {
+// Tidy removes old trash, and the temporary files of writers that were killed.
+// It leaves those of any process that is still writing.
+func (s *Store) Tidy() {
+	if s.folder == "" {
+		return
+	}
 	removeOlder(s.trash(), "", trashLife)
-	removeOlder(s.sessions(), temporaryPrefix, temporaryLife)
-	removeOlder(s.folder, temporaryPrefix, temporaryLife)
+	for _, folder := range []string{s.folder, s.sessions()} {
+		clearAbandoned(folder)
+		removeOlder(folder, temporaryPrefix, temporaryLife)
+	}
+	experiments, _ := os.ReadDir(filepath.Join(s.folder, "experiments"))
+	for _, experiment := range experiments {
+		clearAbandoned(filepath.Join(s.folder, "experiments", experiment.Name()))
+	}
 }
 
 func removeOlder(folder, prefix string, age time.Duration) {

@@ -2,21 +2,20 @@ package storage
 
 import (
 	"bufio"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"time"
 )
-
-// temporaryPrefix starts the name of a file that is still being written.
-const temporaryPrefix = ".fixpoint-"
 
 // WriteFile replaces the file at path with what write produces. If write, the
 // disk or the process fails, the file stays as it was. A symbolic link is
-// followed and an existing file keeps its permissions.
+// followed and an existing file keeps its permissions. A process's first write
+// to a folder also clears what killed writers have left there.
 func WriteFile(path string, write func(io.Writer) error) error {
 	target := path
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
@@ -60,8 +59,8 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 		return diskError{fs.ErrPermission} // a rename would get past the protection
 	}
 	folder := filepath.Dir(path)
-	temporary := filepath.Join(folder, temporaryPrefix+rand.Text())
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	clearAbandonedOnce(folder)
+	file, err := createTemporary(folder)
 	if err != nil {
 		return onDisk(err)
 	}
@@ -71,18 +70,39 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	if err = fill(file, write); err == nil {
 		err = onDisk(file.Sync())
 	}
-	if closed := file.Close(); err == nil {
-		err = onDisk(closed)
-	}
 	if err == nil {
-		err = onDisk(os.Rename(temporary, path))
+		err = onDisk(closeAs(file, path))
 	}
 	if err != nil {
-		_ = os.Remove(temporary)
+		_ = file.Close() // closeAs may have done so
+		_ = os.Remove(file.Name())
 		return err
 	}
 	syncFolder(folder)
 	return nil
+}
+
+// renameWaits are the pauses between attempts to rename: about two seconds in all.
+var renameWaits = []time.Duration{
+	10 * time.Millisecond, 40 * time.Millisecond, 150 * time.Millisecond, 300 * time.Millisecond, 500 * time.Millisecond, time.Second,
+}
+
+// rename outlasts a program that has either file open for a moment, such as a
+// virus scanner or another Fixpoint. Windows refuses a rename meanwhile.
+func rename(from, to string) error {
+	return retryWhileBusy(func() error { return os.Rename(from, to) }, time.Sleep)
+}
+
+func retryWhileBusy(attempt func() error, sleep func(time.Duration)) error {
+	err := attempt()
+	for _, wait := range renameWaits {
+		if !slices.ContainsFunc(busyErrors, func(busy error) bool { return errors.Is(err, busy) }) {
+			break
+		}
+		sleep(wait)
+		err = attempt()
+	}
+	return err
 }
 
 // writeStream writes to a pipe or a device, which cannot be replaced.
