@@ -22,9 +22,13 @@ func (w *window) newGrid() {
 }
 
 func (w *window) askToOpen(title string) {
+	w.askForFile(title, func(path string) { w.opener.Files(path) })
+}
+
+func (w *window) askForFile(title string, chosen func(path string)) {
 	picker.Open(w.native, title, w.prefs.Folder(), func(path string) {
 		w.prefs.SetFolder(filepath.Dir(path))
-		w.opener.Files(path)
+		chosen(path)
 	})
 }
 

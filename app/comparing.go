@@ -41,6 +41,13 @@ func (c *comparing) watch(replay compare.Replay) {
 	c.main.solving.controller.Solve()
 }
 
+func (c *comparing) abandon() (wait func()) {
+	if c.window == nil {
+		return func() {}
+	}
+	return c.window.Abandon()
+}
+
 func (c *comparing) close() {
 	if c.window != nil {
 		c.window.Close()

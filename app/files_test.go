@@ -52,8 +52,8 @@ func TestCopyAndPasteCarryThePuzzleAndCanBeUndone(t *testing.T) {
 	sample := u.doc.Sheet().Puzzle
 	u.shortcut(&fyne.ShortcutCopy{})
 	copied := u.ui.Clipboard().Content()
-	u.paste(unique4)
-	u.paste(copied)
+	u.pasteOver(unique4)
+	u.pasteOver(copied)
 	assert.True(t, sample.Equal(u.doc.Sheet().Puzzle))
 	u.shortcut(&fyne.ShortcutUndo{})
 	assert.Equal(t, 4, u.doc.Sheet().Puzzle.Side)
@@ -80,27 +80,6 @@ func TestAnAmbiguousShapeIsAskedAbout(t *testing.T) {
 	u.settle()
 	assert.Nil(t, modal.Top(u.native))
 	assert.Equal(t, sudoku.Box{Rows: 3, Columns: 2}, u.doc.Sheet().Puzzle.Box)
-}
-
-func TestACollectionIsBrowsedAndSolvedInBulk(t *testing.T) {
-	u := newRacingUser(t)
-	u.open("week.txt", strings.Join([]string{unique4, several4, "12....3.........", unique4[1:]}, "\n"))
-	assert.Contains(t, u.reads(), "line 4", "a bad line is named")
-	u.tap("Solve all")
-	u.until("all are tried", func() bool { return u.side.collection.Summary() == "3 puzzles · solved: 2 · no solution: 1" })
-	u.shortcut(menu.Ctrl(fyne.KeyPageDown))
-	assert.Equal(t, "week", u.keeper.Name())
-	assert.Equal(t, 3, u.doc.Sheet().Puzzle.Givens[2])
-	assert.True(t, u.doc.Sheet().Puzzle.Solves(u.doc.Sheet().Solution))
-
-	u.tap("Export…")
-	data, err := os.ReadFile(u.save("week.csv"))
-	require.NoError(t, err)
-	assert.Regexp(t, "[12]{2}343412[12]{2}434321", string(data), "the second puzzle's solution")
-
-	u.open("other.txt", unique4)
-	u.shortcut(menu.Ctrl(fyne.KeyPageDown))
-	assert.NotEqual(t, "other", u.keeper.Name(), "browsing must not replace other work")
 }
 
 func TestExportFollowsTheNameAndAsksBeforeReplacing(t *testing.T) {

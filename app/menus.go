@@ -61,26 +61,28 @@ func (w *window) sessionMenu() *fyne.Menu {
 		w.items.When(list.CanUndoDelete, menu.Item("Undo Delete", nil, list.UndoDelete)),
 		w.items.When(w.solving.hasRun, menu.Item("Forget Earlier Runs", nil, w.solving.forgetRuns)),
 		separator(),
+		w.collectionMenu(),
+		separator(),
 		menu.Item("Import…", nil, func() { w.askToOpen("Import a session") }),
 		menu.Item("Export…", menu.CtrlShift(fyne.KeyS), w.exportSession),
 	)
 }
 
 func (w *window) editMenu() *fyne.Menu {
-	redo := w.items.When(w.doc.CanRedo, menu.Item("Redo", &fyne.ShortcutRedo{}, w.doc.Redo))
-	isSudoku := func() bool { return w.doc.Sheet().Problem == "" }
+	redo := w.items.When(w.puzzles.CanRedo, menu.Item("Redo", &fyne.ShortcutRedo{}, w.puzzles.Redo))
 	solved := func() bool { return w.doc.Sheet().Solution != nil }
 	return fyne.NewMenu("Edit", slices.Concat([]*fyne.MenuItem{
-		w.items.When(w.doc.CanUndo, menu.Item("Undo", &fyne.ShortcutUndo{}, w.doc.Undo)),
+		w.items.When(w.puzzles.CanUndo, menu.Item("Undo", &fyne.ShortcutUndo{}, w.puzzles.Undo)),
 		redo,
 		menu.Alias(redo, menu.CtrlShift(fyne.KeyZ)),
 		menu.Item("Copy Puzzle", &fyne.ShortcutCopy{}, w.copyPuzzle),
 		menu.Submenu("Copy As",
-			w.items.When(isSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
-			w.items.When(isSudoku, menu.Item("f-puzzles Link", nil, w.copyAs("link", export.Puzzle))),
+			w.items.When(w.isSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
+			w.items.When(w.isSudoku, menu.Item("f-puzzles Link", nil, w.copyAs("link", export.Puzzle))),
 			w.items.When(solved, menu.Item("Solution", nil, w.copyAs("text", export.Solution))),
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),
+		menu.Item("Paste over This Puzzle", menu.CtrlShift(fyne.KeyV), w.opener.PasteOver),
 		separator(),
 	}, w.workspace.Editor.EditItems())...)
 }
@@ -118,15 +120,12 @@ func (w *window) solveMenu() *fyne.Menu {
 
 func (w *window) viewMenu() *fyne.Menu {
 	side := w.side
-	browse := func(places int) func() { return func() { side.collection.Move(places) } }
 	projector := func() bool { return w.prefs.settings.Projector }
 	return fyne.NewMenu("View", slices.Concat(w.workspace.Editor.ViewItems(), []*fyne.MenuItem{
 		separator(),
 		w.items.Ticked(w.workspace.ToolsShown, menu.Item("Tools", menu.CtrlShift(fyne.KeyH), w.workspace.ToggleTools)),
 		w.pageItem("Steps", menu.CtrlShift(fyne.KeyB), side.stepsPage),
-		w.items.When(side.hasCollection, w.pageItem("Collection", nil, side.collectionPage)),
-		w.items.When(side.hasCollection, menu.Item("Previous in Collection", menu.Ctrl(fyne.KeyPageUp), browse(-1))),
-		w.items.When(side.hasCollection, menu.Item("Next in Collection", menu.Ctrl(fyne.KeyPageDown), browse(1))),
+		w.items.When(w.isCollection, w.pageItem("Collection", menu.CtrlShift(fyne.KeyL), side.collectionPage)),
 		w.items.Ticked(w.frame.LargeCharts, menu.Item("Large Chart", menu.CtrlShift(fyne.KeyC), w.toggleLargeCharts)),
 		separator(),
 		menu.Submenu("Theme", w.shadeItem("As the Desktop", look.System), w.shadeItem("Light", look.Light), w.shadeItem("Dark", look.Dark)),

@@ -46,7 +46,7 @@ func TestRenameDuplicateDeleteAndUndo(t *testing.T) {
 	u.tap("Duplicate")
 	assert.ElementsMatch(t, []string{"../日本語", "../日本語 (2)"}, u.names())
 
-	u.paste(unique4)
+	u.pasteOver(unique4)
 	u.tap("Delete")
 	assert.Equal(t, []string{"../日本語"}, u.names())
 	assert.Equal(t, 9, u.doc.Sheet().Puzzle.Side)
@@ -64,9 +64,9 @@ func TestTwoWindowsLoseNothing(t *testing.T) {
 	first := newRacingUser(t)
 	name := first.keeper.Name()
 	second := openIn(t, first.ui, first.folder)
-	first.paste(unique4)
+	first.pasteOver(unique4)
 	require.NoError(t, first.keeper.Flush())
-	second.paste(several4)
+	second.pasteOver(several4)
 	second.until("the conflict is told", func() bool { return second.keeper.Name() != name })
 
 	assert.Contains(t, second.reads(), "Another window has changed")
@@ -79,7 +79,7 @@ func TestWorkThatCannotBeSavedIsKept(t *testing.T) {
 	require.NoError(t, os.WriteFile(obstacle, nil, 0o600))
 	u := openIn(t, uitest.NewApp(t), obstacle)
 	sample := u.keeper.Name()
-	u.paste(unique4)
+	u.pasteOver(unique4)
 	u.open("other.txt", several4)
 	assert.Contains(t, u.reads(), "kept in memory")
 
@@ -113,7 +113,7 @@ func TestADamagedSessionIsReportedAndHidesNoOther(t *testing.T) {
 func TestASessionIsExportedAndOpenedElsewhere(t *testing.T) {
 	u := newUser(t)
 	u.choose("cbj")
-	u.paste(unique4)
+	u.pasteOver(unique4)
 	u.solve()
 	u.shortcut(menu.CtrlShift(fyne.KeyS))
 	path := u.save("mine") + storage.Extension

@@ -4,11 +4,9 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"fixpoint/app/internal/pane/collection"
-	"fixpoint/app/internal/pane/exportdialog"
 	"fixpoint/app/internal/pane/sessions"
 	"fixpoint/app/internal/ui/frame"
 	"fixpoint/storage"
-	"fixpoint/storage/formats"
 )
 
 // sidePages are the pages of the sidebar, and the rules for when each appears.
@@ -21,14 +19,15 @@ type sidePages struct {
 	sessionsPage, stepsPage, collectionPage *frame.Page
 	// stepsDeclined says that the user has folded the steps away.
 	stepsDeclined bool
-	// collectionName is empty until one is opened. Its puzzles are shown in
-	// one session, which is named collectionSession.
-	collectionName, collectionSession string
+	// wasCollection says that the session had several puzzles when last shown.
+	wasCollection bool
 }
 
 func newSidePages(w *window) *sidePages {
 	p := &sidePages{main: w, bar: frame.NewSidebar(), sessions: sessions.NewList(w.native, w.keeper)}
-	p.collection = collection.NewPane(collection.Host{Config: w.solving.config, Browse: p.browse, Solved: p.solved, Export: p.export})
+	p.collection = collection.NewPane(w.puzzles, collection.Host{
+		Window: w.native, Notices: w.notices, Config: w.solving.config, Sources: w.sources, Export: w.exportCollection,
+	})
 	p.sessionsPage = p.bar.Add("Sessions", theme.HistoryIcon(), p.sessions.View)
 	p.stepsPage = p.bar.Add("Steps", theme.MediaSkipNextIcon(), w.solving.controller.Steps)
 	p.collectionPage = p.bar.Add("Collection", theme.ListIcon(), p.collection.View)
@@ -48,9 +47,12 @@ func (p *sidePages) toggled(page *frame.Page, open bool) {
 	case p.sessionsPage:
 		p.main.prefs.change(func(s *storage.Settings) { s.SidebarFolded = !open })
 	}
-	if open && page == p.sessionsPage {
+	switch {
+	case open && page == p.sessionsPage:
 		p.sessions.Focus()
-	} else {
+	case open && page == p.collectionPage:
+		p.collection.Focus()
+	default:
 		p.main.workspace.Focus()
 	}
 }
@@ -61,59 +63,35 @@ func (p *sidePages) reloadSessions() {
 	}
 }
 
-// sessionNamed follows a change of the open session, or of its name.
-func (p *sidePages) sessionNamed() {
-	p.reloadSessions()
-	if p.collectionSession != "" && p.collectionSession != p.main.keeper.Name() {
-		p.collectionSession = ""
-		p.collection.Unselect()
-	}
-}
-
 func (p *sidePages) revealSteps() {
 	if !p.stepsDeclined {
 		p.bar.Show(p.stepsPage)
 	}
 }
 
-func (p *sidePages) hasCollection() bool { return p.collectionName != "" }
-
-func (p *sidePages) list(name string, entries []formats.Entry) {
-	p.collectionName, p.collectionSession = name, ""
-	p.bar.Offer(p.collectionPage, true)
-	p.bar.Show(p.collectionPage)
-	p.collection.Show(name, entries)
-	p.main.items.Update()
+func (p *sidePages) revealCollection() {
+	if p.main.isCollection() {
+		p.bar.Show(p.collectionPage)
+	}
 }
 
-// browse shows a puzzle of the collection, and never in place of other work.
-func (p *sidePages) browse(entry formats.Entry) {
+// puzzlesChanged brings up the list when a session gains its second puzzle.
+func (p *sidePages) puzzlesChanged() {
+	was := p.wasCollection
+	if p.showPuzzles(); !was {
+		p.revealCollection()
+	}
+}
+
+// showPuzzles offers the collection's page for as long as there is a collection.
+func (p *sidePages) showPuzzles() {
 	w := p.main
-	if w.keeper.Name() == p.collectionSession {
-		w.doc.Replace(solvedSheet(entry))
-	} else {
-		w.start(storage.NewSession(p.collectionName, solvedSheet(entry)))
-		p.collectionSession = w.keeper.Name()
+	if p.wasCollection = w.isCollection(); p.wasCollection {
+		p.collection.Refresh()
+	} else if p.bar.Current() == p.collectionPage {
+		p.bar.Show(nil)
+		w.workspace.Focus()
 	}
-	w.opener.Remark(entry)
-}
-
-func (p *sidePages) solved(entry formats.Entry) {
-	if doc := p.main.doc; entry.Solution != nil && doc.Sheet().Solution == nil && doc.Sheet().Puzzle.Equal(entry.Puzzle) {
-		doc.SetSolution(entry.Solution)
-	}
-}
-
-func (p *sidePages) export(name string, entries []formats.Entry) {
-	sheets := make([]storage.Sheet, len(entries))
-	for i, entry := range entries {
-		sheets[i] = solvedSheet(entry)
-	}
-	p.main.export.Sheets(exportdialog.List, name, sheets...)
-}
-
-func solvedSheet(entry formats.Entry) storage.Sheet {
-	sheet := storage.NewSheet(entry)
-	sheet.Solution = entry.Solution
-	return sheet
+	p.bar.Offer(p.collectionPage, p.wasCollection)
+	w.items.Update()
 }

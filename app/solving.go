@@ -29,7 +29,7 @@ type solving struct {
 func newSolving(w *window, store *storage.Store) *solving {
 	s := &solving{main: w, panel: strategy.NewPanel(w.native, store)}
 	s.controller = search.NewController(w.doc, w.workspace, search.Host{
-		Plan: s.plan, Finished: w.keeper.AddRun, Runs: w.keeper.Runs,
+		Plan: s.plan, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
 		Stepping:    func() { w.side.revealSteps() },
 		Changed:     w.items.Update,
@@ -103,19 +103,19 @@ func (s *solving) stop() {
 	s.main.side.collection.Stop()
 }
 
-func (s *solving) hasRun() bool { return len(s.main.keeper.Runs()) > 0 }
+func (s *solving) hasRun() bool { return len(s.main.puzzles.Runs()) > 0 }
 
 // fixSeed makes the next run repeat the last one.
 func (s *solving) fixSeed() {
 	if plan, ok := s.controller.LastPlan(); ok {
 		s.panel.SetSeed(plan.Config.Seed)
-	} else if runs := s.main.keeper.Runs(); len(runs) > 0 {
+	} else if runs := s.main.puzzles.Runs(); len(runs) > 0 {
 		s.panel.SetSeed(runs[len(runs)-1].Result.Seed)
 	}
 }
 
 func (s *solving) forgetRuns() {
-	s.main.keeper.ForgetRuns()
+	s.main.puzzles.ForgetRuns()
 	s.controller.SetEarlier(nil)
 	s.main.items.Update()
 }

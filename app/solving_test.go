@@ -32,8 +32,8 @@ func TestOneClickSolvesTheSampleAndARestartFindsItAll(t *testing.T) {
 	assert.True(t, sample.Puzzle.Solves(u.doc.Sheet().Solution))
 	assert.Equal(t, "hybrid", u.solving.panel.Strategy().Name())
 	assert.Contains(t, u.status(), "Solved")
-	require.Len(t, u.keeper.Runs(), 1)
-	assert.NotEmpty(t, u.keeper.Runs()[0].Result.History)
+	require.Len(t, u.puzzles.Runs(), 1)
+	assert.NotEmpty(t, u.puzzles.Runs()[0].Result.History)
 
 	u.shortcut(&fyne.ShortcutUndo{})
 	assert.Nil(t, u.doc.Sheet().Solution, "Solve can be undone, even after a restart")
@@ -57,7 +57,7 @@ func TestAnEditEndsTheRun(t *testing.T) {
 	u.paste(unique4)
 	assert.False(t, u.solving.controller.State().Active)
 	assert.Contains(t, u.status(), "Ready")
-	assert.Empty(t, u.keeper.Runs())
+	assert.Empty(t, u.puzzles.Runs())
 }
 
 func TestStepsAreToldAndCanBeTakenBack(t *testing.T) {
@@ -81,11 +81,11 @@ func TestTheChartScrubsARunThatWasLeft(t *testing.T) {
 	u := newUser(t)
 	u.solve()
 	u.press(fyne.KeyEscape)
-	u.solving.controller.Charts.OnSeek(u.keeper.Runs()[0].Result.Work / 2)
+	u.solving.controller.Charts.OnSeek(u.puzzles.Runs()[0].Result.Work / 2)
 	u.until("it pauses on the way", func() bool { return strings.HasPrefix(u.status(), "Paused") })
 	u.tap("Resume")
 	u.until("it ends again", func() bool { return strings.HasPrefix(u.status(), "Solved") })
-	assert.Len(t, u.keeper.Runs(), 1, "a replay is no new run")
+	assert.Len(t, u.puzzles.Runs(), 1, "a replay is no new run")
 }
 
 func TestSeveralSolutionsCanBeBrowsed(t *testing.T) {

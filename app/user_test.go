@@ -62,7 +62,7 @@ func (u *user) quit() error {
 		return nil
 	}
 	u.closed = true
-	u.stopWork()
+	defer u.compare.close()
 	defer u.native.Close()
 	return u.close()
 }
@@ -147,6 +147,13 @@ func (u *user) paste(text string) {
 	u.t.Helper()
 	u.ui.Clipboard().SetContent(text)
 	u.shortcut(&fyne.ShortcutPaste{})
+	u.settle()
+}
+
+func (u *user) pasteOver(text string) {
+	u.t.Helper()
+	u.ui.Clipboard().SetContent(text)
+	u.shortcut(menu.CtrlShift(fyne.KeyV))
 	u.settle()
 }
 

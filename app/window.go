@@ -7,6 +7,8 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/puzzles"
+	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/exportdialog"
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/pane/sessions"
@@ -31,6 +33,7 @@ type window struct {
 	prefs  *preferences
 
 	doc     *document.Document
+	puzzles *puzzles.List
 	keeper  *sessions.Keeper
 	notices *notice.Bar
 	jobs    *job.Runner
@@ -51,10 +54,12 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 		native: native, folder: folder, prefs: loadPreferences(a, store), items: menu.Set{Window: native},
 		doc: document.New(sampleSession(resources.Samples()[0]).Sheet()), notices: notice.NewBar(), jobs: job.NewRunner(native),
 	}
-	w.keeper = sessions.NewKeeper(store, w.doc, w.notices)
+	store.Tidy()
+	w.puzzles = puzzles.New(w.doc)
+	w.keeper = sessions.NewKeeper(store, w.puzzles, w.notices)
 	w.opener = &opening.Opener{Window: native, Jobs: w.jobs, Notices: w.notices}
 	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
-	w.workspace = workspace.New(native, w.doc)
+	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated})
 	w.solving = newSolving(w, store)
 	w.side = newSidePages(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
@@ -79,15 +84,20 @@ func (w *window) arrange() {
 }
 
 func (w *window) connect() {
-	w.opener.Host = opening.Host{Start: w.start, Replace: w.doc.Replace, List: w.side.list}
+	w.opener.Host = opening.Host{Start: w.start, Pasted: w.pasted, Replace: w.replace, Add: w.add}
+	w.keeper.OnLeaving = w.side.collection.Stop
 	w.keeper.OnOpened = func() {
 		w.notices.Clear(notice.Reading, notice.General)
 		w.solving.panel.Load(w.keeper.Setup())
+		w.puzzleOpened()
+		w.side.showPuzzles()
 	}
+	w.puzzles.OnOpened = w.puzzleOpened
+	w.puzzles.Listen(w.side.puzzlesChanged)
 	w.keeper.OnNamed = func() {
 		w.native.SetTitle(w.keeper.Name() + " – " + resources.Name)
 		w.prefs.change(func(s *storage.Settings) { s.LastSession = w.keeper.Name() })
-		w.side.sessionNamed()
+		w.side.reloadSessions()
 	}
 	w.keeper.OnSaved = func() {
 		w.side.reloadSessions()
@@ -109,6 +119,13 @@ func (w *window) connect() {
 	w.native.SetCloseIntercept(w.askToQuit)
 }
 
+// puzzleOpened takes up a puzzle as it was left.
+func (w *window) puzzleOpened() {
+	details := w.puzzles.Details(w.puzzles.Index())
+	w.workspace.Editor.RestoreTool(details.Tool)
+	w.opener.Remark(details)
+}
+
 // begin opens the last session, or the first time a sample, and then any file.
 func (w *window) begin(file string) {
 	firstTime := w.prefs.settings.LastSession == ""
@@ -119,17 +136,12 @@ func (w *window) begin(file string) {
 	if !w.prefs.settings.SidebarFolded {
 		w.side.bar.Show(w.side.sessionsPage)
 	}
+	w.side.revealCollection()
 	w.solving.readSaved()
 	w.workspace.Focus()
 	if file != "" {
 		w.opener.Files(file)
 	}
-}
-
-// start opens a new session, ready for typing.
-func (w *window) start(session storage.Session) {
-	w.keeper.Start(session)
-	w.workspace.Focus()
 }
 
 func sampleSession(sample resources.Sample) storage.Session {
@@ -140,8 +152,10 @@ func sampleSession(sample resources.Sample) storage.Session {
 func (w *window) askToQuit() {
 	quit := func() {
 		w.stopWork()
+		w.compare.close()
 		w.native.Close()
 	}
+	w.side.collection.Stop() // its last answers belong in the save
 	err := w.keeper.Flush()
 	if err == nil {
 		quit()
@@ -158,18 +172,16 @@ func (w *window) askToQuit() {
 	})
 }
 
-// stopWork ends every goroutine that reports to the window, and waits for it.
+// stopWork ends every goroutine that reports to the window, and waits for it. It
+// calls on no native window, so it can follow the end of the UI goroutine.
 func (w *window) stopWork() {
-	w.solving.controller.Close()
+	wait := w.compare.abandon()
 	w.side.collection.Stop()
+	w.solving.controller.Close()
 	w.workspace.Editor.Close()
 	w.jobs.Close()
-	w.compare.close()
+	wait()
 }
 
-// close makes the last save. After a signal, the search may still be running.
-func (w *window) close() error {
-	w.solving.controller.Close()
-	w.jobs.Close()
-	return w.keeper.Close()
-}
+// close makes the last save. After a signal, everything may still be at work.
+func (w *window) close() error { return w.keeper.Close(w.stopWork) }

@@ -56,6 +56,7 @@ func TestTheWindowFitsASmallProjectorAndRemembersIt(t *testing.T) {
 	u.paste(several4)
 	u.solving.panel.Limits.SetLimits(widgets.Limits{Solutions: solver.All})
 	u.solve()
+	u.shortcut(menu.CtrlShift(fyne.KeyD))
 	u.shortcut(menu.Ctrl(fyne.KeyB))
 	const menuBar = 36
 	least := u.native.Content().MinSize()
@@ -100,6 +101,13 @@ func (u *user) moves(random *rand.Rand) []func() {
 		func() { u.solving.controller.SeekWork(random.Int64N(500)) },
 		func() { assert.NoError(u.t, u.keeper.Open(pick(u.names()...))) },
 		func() { u.start(opening.SessionOf(problems.Queens{N: 4 + random.IntN(5)})) },
+		func() {
+			keys := []fyne.KeyName{fyne.KeyD, fyne.KeyX, fyne.KeyR, fyne.KeyPageUp, fyne.KeyPageDown, fyne.KeyReturn, fyne.KeyV, fyne.KeyI}
+			for range 3 {
+				u.shortcut(menu.CtrlShift(keys[random.IntN(len(keys))]))
+			}
+		},
+		func() { u.puzzles.Open(random.IntN(3)) },
 		func() { u.side.sessions.Delete(u.keeper.Name()) },
 	}
 }
@@ -121,8 +129,8 @@ func TestARandomUserBreaksNothing(t *testing.T) {
 			dialog.Cancel()
 		}
 	}
-	name, sheet := u.keeper.Name(), u.doc.Sheet()
 	require.NoError(t, u.quit())
+	name, sheet := u.keeper.Name(), u.doc.Sheet()
 	assert.True(t, sheet.Puzzle.Equal(u.saved(name).Puzzle))
 	assert.Equal(t, sheet.Solution, u.saved(name).Solution)
 	goleak.VerifyNone(t, before)
@@ -131,7 +139,9 @@ func TestARandomUserBreaksNothing(t *testing.T) {
 // checkSheet fails if a solution is shown for a puzzle that it does not solve.
 func (u *user) checkSheet() {
 	u.t.Helper()
-	if sheet := u.doc.Sheet(); sheet.Solution != nil {
-		require.True(u.t, validProblem(sheet).Solves(sheet.Solution))
+	for _, sheet := range u.puzzles.Sheets() {
+		if sheet.Solution != nil {
+			require.True(u.t, validProblem(sheet).Solves(sheet.Solution))
+		}
 	}
 }

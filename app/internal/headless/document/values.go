@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 )
 
@@ -139,4 +140,15 @@ func without[V any](shared map[int]V, cells []int) map[int]V {
 		delete(own, cell)
 	}
 	return own
+}
+
+// Unfilled reports whether a sheet is a grid with no value or mark in any cell.
+func Unfilled(s storage.Sheet) bool {
+	return s.Problem == "" && slices.Max(s.Puzzle.Givens) == 0 && len(s.Marks) == 0 && len(s.Entries) == 0 && s.Solution == nil
+}
+
+// Blank reports whether a sheet is unfilled, and has nothing drawn on it either.
+func Blank(s storage.Sheet) bool {
+	p := s.Puzzle
+	return Unfilled(s) && p.Equal(sudoku.Puzzle{Side: p.Side, Box: p.Box, Diagonals: p.Diagonals, Givens: p.Givens})
 }

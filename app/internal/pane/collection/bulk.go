@@ -4,77 +4,73 @@ import (
 	"context"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"golang.org/x/sync/errgroup"
 
+	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/solver"
+	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
-	"fixpoint/storage/formats"
 )
 
 // reportEvery spaces the updates of the list.
 const reportEvery = 150 * time.Millisecond
 
-// An answer is what a search made of one puzzle. The zero answer is "not tried".
-type answer struct {
-	index    int
-	status   solver.Status
-	solution []int
-	err      error
-}
-
-// A bulk solves many puzzles on all cores.
+// A bulk solves many puzzles on all cores. It keeps its answers until they are
+// taken, so none is lost with a call that the closing window drops.
 type bulk struct {
 	cancel  context.CancelFunc
 	stopped chan struct{}
 
 	mu    sync.Mutex
-	fresh []answer
+	fresh []puzzles.Answer
 }
 
-// solveAll calls report on the UI goroutine from time to time, with the answers
-// that are new. The last call says so.
-func solveAll(entries []formats.Entry, config solver.Config, report func(b *bulk, fresh []answer, last bool)) *bulk {
+// solveAll calls report on the UI goroutine from time to time, and a last time
+// at the end, unless it has been stopped.
+func solveAll(tasks []puzzles.Task, config solver.Config, report func(b *bulk, last bool)) *bulk {
 	ctx, cancel := context.WithCancel(context.Background())
 	b := &bulk{cancel: cancel, stopped: make(chan struct{})}
 	config.Threads, config.Solutions, config.Record = 1, 1, false
+	solved := make(chan struct{})
+	go func() {
+		defer close(solved)
+		b.solveEach(ctx, tasks, config)
+	}()
 	go func() {
 		defer close(b.stopped)
-		solved := make(chan struct{})
-		go func() {
-			defer close(solved)
-			b.solveEach(ctx, entries, config)
-		}()
+		defer cancel()
+		var posted atomic.Bool
 		for last := false; !last; {
 			select {
 			case <-solved:
 				last = true
 			case <-time.After(reportEvery):
 			}
-			if fresh, last := b.take(), last; last || len(fresh) > 0 {
-				fyne.Do(func() { report(b, fresh, last) })
+			if last := last; ctx.Err() == nil && (last || !posted.Swap(true)) {
+				fyne.Do(func() {
+					report(b, last)
+					posted.Store(false)
+				})
 			}
 		}
 	}()
 	return b
 }
 
-func (b *bulk) solveEach(ctx context.Context, entries []formats.Entry, config solver.Config) {
+func (b *bulk) solveEach(ctx context.Context, tasks []puzzles.Task, config solver.Config) {
 	var group errgroup.Group
 	var compiler sudoku.Compiler
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := 0; i < len(entries) && ctx.Err() == nil; i++ {
+	for i := 0; i < len(tasks) && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			problem, err := compiler.Problem(entries[i].Puzzle)
-			if err != nil {
-				b.add(i, solver.Result{}, err)
-				return nil
-			}
-			result, err := solver.Solve(ctx, problem, config)
-			if result.Status != solver.Unknown || ctx.Err() == nil {
-				b.add(i, result, err)
+			if a := answer(ctx, &compiler, tasks[i], config); a.Status != solver.Unknown || ctx.Err() == nil {
+				b.mu.Lock()
+				defer b.mu.Unlock()
+				b.fresh = append(b.fresh, a)
 			}
 			return nil
 		})
@@ -82,17 +78,26 @@ func (b *bulk) solveEach(ctx context.Context, entries []formats.Entry, config so
 	_ = group.Wait() // errors travel in the answers
 }
 
-func (b *bulk) add(index int, result solver.Result, err error) {
-	a := answer{index: index, status: result.Status, err: err}
-	if len(result.Solutions) > 0 {
-		a.solution = result.Solutions[0]
+func answer(ctx context.Context, compiler *sudoku.Compiler, task puzzles.Task, config solver.Config) puzzles.Answer {
+	var problem solver.Problem
+	var err error
+	if task.Sheet.Problem != "" {
+		problem, err = problems.Parse(task.Sheet.Problem)
+	} else {
+		problem, err = compiler.Problem(task.Sheet.Puzzle)
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.fresh = append(b.fresh, a)
+	if err != nil {
+		return puzzles.Answer{Task: task, Err: err}
+	}
+	result, err := solver.Solve(ctx, problem, config)
+	a := puzzles.Answer{Task: task, Status: result.Status, Err: err}
+	if len(result.Solutions) > 0 {
+		a.Solution = result.Solutions[0]
+	}
+	return a
 }
 
-func (b *bulk) take() []answer {
+func (b *bulk) take() []puzzles.Answer {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	fresh := b.fresh

@@ -115,8 +115,14 @@ func readProblems(path string) (found []solver.Problem, remarks []string, err er
 		return nil, nil, err
 	}
 	if session != nil {
-		problem, err := workspace.Problem(session.Sheet())
-		return []solver.Problem{problem}, nil, err
+		for _, item := range session.Items() {
+			problem, err := workspace.Problem(item.Sheet())
+			if err != nil {
+				return nil, nil, err
+			}
+			found = append(found, problem)
+		}
+		return found, nil, nil
 	}
 	for entry, err := range entries {
 		if err != nil {

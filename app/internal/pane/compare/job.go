@@ -42,6 +42,8 @@ type job struct {
 	done     chan struct{}
 	progress atomic.Pointer[experiment.Progress]
 	pending  atomic.Bool
+	// abandoned says that the window may be gone.
+	abandoned atomic.Bool
 }
 
 func newJob(o order, advanced func(update), ended func(update, error)) *job {
@@ -55,7 +57,15 @@ func (j *job) run() {
 	defer close(j.done)
 	defer j.cancel()
 	final, err := j.work()
-	fyne.Do(func() { j.ended(update{*j.progress.Load(), final}, err) })
+	j.post(func() { j.ended(update{*j.progress.Load(), final}, err) })
+}
+
+func (j *job) post(call func()) {
+	fyne.Do(func() {
+		if !j.abandoned.Load() {
+			call()
+		}
+	})
 }
 
 func (j *job) work() (*report.Report, error) {
@@ -95,7 +105,7 @@ func (j *job) follow(folder *report.Folder, outcome <-chan error) error {
 				u.report, reported = &fresh, u.progress.Done
 				due = now.Add(max(reportInterval, 100*time.Since(now)))
 			}
-			fyne.Do(func() {
+			j.post(func() {
 				j.advanced(u)
 				j.pending.Store(false)
 			})

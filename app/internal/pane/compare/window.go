@@ -110,12 +110,22 @@ func (w *Window) Show() {
 	w.window.RequestFocus()
 }
 
+// Abandon tells any experiment to stop, and hears no more of it. It touches no
+// widget, so it can follow the end of the UI goroutine. Wait returns once the
+// experiment's files are whole.
+func (w *Window) Abandon() (wait func()) {
+	j := w.job
+	if j == nil {
+		return func() {}
+	}
+	j.abandoned.Store(true)
+	j.cancel()
+	return func() { <-j.done }
+}
+
 // Close stops any experiment, waits until its files are whole, and closes the window.
 func (w *Window) Close() {
-	if w.job != nil {
-		w.job.cancel()
-		<-w.job.done
-	}
+	w.Abandon()()
 	w.window.Close()
 }
 

@@ -14,12 +14,22 @@ import (
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
 	"fixpoint/widgets"
 	"fixpoint/widgets/render"
 )
 
+// A Host is what an Editor needs of the window.
+type Host struct {
+	// ToolChosen hears the name of each tool that is picked, as RestoreTool takes it.
+	ToolChosen func(name string)
+	// Generated takes a new puzzle to where the user wants it, and opens it.
+	Generated func(storage.Sheet, Destination)
+}
+
 // An Editor edits the puzzle of a document, and shows searches for its solution.
 type Editor struct {
+	host   Host
 	window fyne.Window
 	doc    *document.Document
 
@@ -50,9 +60,9 @@ type Editor struct {
 }
 
 // New returns an editor for a document.
-func New(window fyne.Window, doc *document.Document) *Editor {
+func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e := &Editor{
-		window: window, doc: doc, evidence: true,
+		host: host, window: window, doc: doc, evidence: true,
 		options:  widgets.GridOptions{Symmetry: sudoku.NoSymmetry},
 		overlays: overlays{step: true, conflicts: true, candidates: true},
 	}
@@ -117,7 +127,7 @@ func (e *Editor) changed(change document.Change) {
 	if change.Loaded {
 		e.generator.drop()
 		e.grid.Reset()
-		e.use(widgets.GivenTool)
+		e.setTool(widgets.GivenTool)
 	}
 	e.refresh()
 }
@@ -172,6 +182,20 @@ func (e *Editor) configure(change func(*widgets.GridOptions)) {
 
 // use picks a tool, and puts away any search that is on show.
 func (e *Editor) use(tool widgets.GridTool) {
+	e.setTool(tool)
+	e.host.ToolChosen(tools[tool].key)
+}
+
+// RestoreTool takes up the tool that a puzzle was left in, if it knows the name.
+func (e *Editor) RestoreTool(name string) {
+	for tool, about := range tools {
+		if about.key == name {
+			e.setTool(widgets.GridTool(tool))
+		}
+	}
+}
+
+func (e *Editor) setTool(tool widgets.GridTool) {
 	e.Show(nil)
 	e.configure(func(o *widgets.GridOptions) { o.Tool = tool })
 }

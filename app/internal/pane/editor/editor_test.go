@@ -41,7 +41,9 @@ func newBench(t *testing.T, p sudoku.Puzzle) *bench {
 	window := test.NewTempWindow(t, widget.NewLabel(""))
 	window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) { modal.HandleKey(window, key) })
 	running := goleak.IgnoreCurrent()
-	b := &bench{New(window, document.New(storage.Sheet{Puzzle: p})), t, apps[t]}
+	doc := document.New(storage.Sheet{Puzzle: p})
+	host := Host{ToolChosen: func(string) {}, Generated: func(sheet storage.Sheet, _ Destination) { doc.Replace(sheet) }}
+	b := &bench{New(window, doc, host), t, apps[t]}
 	t.Cleanup(func() {
 		b.Close()
 		goleak.VerifyNone(t, running)

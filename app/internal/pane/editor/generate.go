@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
@@ -18,12 +19,27 @@ import (
 	"fixpoint/widgets"
 )
 
+// A Destination is where a generated puzzle goes.
+type Destination int
+
+// The destinations.
+const (
+	NewSession Destination = iota
+	InPlace
+	Collection
+)
+
+func (d Destination) String() string {
+	return [...]string{NewSession: "In a new session", InPlace: "In place of this puzzle", Collection: "After this puzzle, as a collection"}[d]
+}
+
 // An order is what the generator is asked for.
 type order struct {
 	recipe  sudoku.Recipe
 	symbols sudoku.Symbols
 	// percent is the share of cells that a benchmark instance keeps, or -1.
 	percent int
+	to      Destination
 }
 
 // fill makes the sheet that is ordered. Its title says how to make it again.
@@ -49,10 +65,13 @@ type orderForm struct {
 	own        *control.Check
 	symmetry   *choice[sudoku.Symmetry]
 	difficulty *choice[sudoku.Difficulty]
+	to         *choice[Destination]
 
 	givens, percent, seed *control.Entry
 	// drawn is the open puzzle, whose regions and cages can be kept.
 	drawn storage.Sheet
+	// made is the puzzle that came of the form, once one has.
+	made sudoku.Puzzle
 }
 
 func newOrderForm(sheet storage.Sheet) *orderForm {
@@ -62,7 +81,12 @@ func newOrderForm(sheet storage.Sheet) *orderForm {
 		}
 		return "A puzzle with one solution"
 	}
+	destinations := []Destination{NewSession, InPlace, Collection}
+	if sheet.Problem != "" {
+		destinations = destinations[:2] // a collection holds Sudokus
+	}
 	return &orderForm{
+		to:    newChoice(destinations, Destination.String, nil),
 		shape: newShapeForm(sheet), drawn: sheet,
 		instance:   newChoice([]bool{false, true}, kind, nil),
 		own:        control.NewCheck("Keep my regions and cages", nil),
@@ -72,8 +96,8 @@ func newOrderForm(sheet storage.Sheet) *orderForm {
 	}
 }
 
-func difficultyName(e sudoku.Difficulty) string {
-	switch e {
+func difficultyName(d sudoku.Difficulty) string {
+	switch d {
 	case sudoku.Easy:
 		return "Easy: singles are enough"
 	case sudoku.Medium:
@@ -91,7 +115,7 @@ func (f *orderForm) fields() (all []field, arrange func()) {
 	puzzle := []field{newField("Symmetry", f.symmetry.Select), newField("Difficulty", f.difficulty.Select), newField("Givens", f.givens)}
 	percent := newField("Percent kept", f.percent)
 	all = append([]field{newField("Make", f.instance.Select), own}, shape...)
-	all = append(append(all, puzzle...), percent, newField("Seed", f.seed))
+	all = append(append(all, puzzle...), percent, newField("Seed", f.seed), newField("Put it", f.to.Select))
 	return all, func() {
 		showFields(f.drawn.Puzzle.Regions != nil || f.drawn.Puzzle.Cages != nil, own)
 		showFields(!f.own.Checked, shape...)
@@ -101,7 +125,7 @@ func (f *orderForm) fields() (all []field, arrange func()) {
 }
 
 func (f *orderForm) order() (order, error) {
-	o := order{percent: -1, recipe: sudoku.Recipe{Symmetry: f.symmetry.value(), Difficulty: f.difficulty.value()}}
+	o := order{percent: -1, to: f.to.value(), recipe: sudoku.Recipe{Symmetry: f.symmetry.value(), Difficulty: f.difficulty.value()}}
 	var err error
 	sheet := f.drawn
 	if !f.own.Checked {
@@ -133,10 +157,23 @@ func readSeed(entry *control.Entry) (uint64, error) {
 	return seed, nil
 }
 
-// AskGenerate asks what to generate. The result takes the place of the open
-// puzzle, as one step that can be undone.
+// AskGenerate asks what to generate. It proposes a new session, unless the grid
+// is blank, or is the untouched result of the last order: then as last time.
 func (e *Editor) AskGenerate() {
+	switch sheet, last := e.doc.Sheet(), e.lastOrder; {
+	case document.Blank(sheet):
+		e.AskGenerateTo(InPlace)
+	case last != nil && last.made.Equal(sheet.Puzzle) && sheet.Problem == "" && len(sheet.Entries)+len(sheet.Marks) == 0:
+		e.AskGenerateTo(last.to.value())
+	default:
+		e.AskGenerateTo(NewSession)
+	}
+}
+
+// AskGenerateTo asks what to generate, and proposes a destination.
+func (e *Editor) AskGenerateTo(to Destination) {
 	form := newOrderForm(e.doc.Sheet())
+	form.to.display(to)
 	form.symmetry.display(e.options.Symmetry)
 	if last := e.lastOrder; last != nil { // a setter tries the same order several times
 		form.symmetry.display(last.symmetry.value())
@@ -163,7 +200,13 @@ func (e *Editor) AskGenerate() {
 		arrange()
 		dialog.Fit()
 	}
-	form.instance.OnChanged, form.own.OnChanged = func(string) { refit() }, func(bool) { refit() }
+	form.instance.OnChanged = func(string) { refit() }
+	form.own.OnChanged = func(keep bool) {
+		if to == NewSession && document.Unfilled(form.drawn) { // finding givens for one's own rules loses nothing
+			form.to.display(map[bool]Destination{true: InPlace, false: NewSession}[keep])
+		}
+		refit()
+	}
 }
 
 // generate shows progress until an order is filled. If it is stopped or cannot
@@ -186,7 +229,8 @@ func (e *Editor) generate(o order, asked *modal.Dialog) {
 			asked.Complain(err)
 			return
 		}
-		e.doc.Replace(sheet)
+		e.lastOrder.made = sheet.Puzzle
+		e.host.Generated(sheet, o.to)
 		e.judge.report("Generated: "+sheet.Title, nil)
 		e.use(widgets.GivenTool)
 		e.Focus()

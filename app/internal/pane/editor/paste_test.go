@@ -32,11 +32,11 @@ func TestFault5PasteReadsAnyLayoutAndABadOneLeavesTheGridAlone(t *testing.T) {
 	app, window := uitest.NewApp(t), test.NewTempWindow(t, widget.NewLabel(""))
 	before := storage.Sheet{Puzzle: sudoku.NewLatin(7)}
 	doc, jobs := document.New(before), job.NewRunner(window)
-	e := editor.New(window, doc)
+	e := editor.New(window, doc, editor.Host{})
 	defer e.Close()
 	defer jobs.Close()
 	window.SetContent(e.Content())
-	opener := opening.Opener{Window: window, Jobs: jobs, Notices: notice.NewBar(), Host: opening.Host{Replace: doc.Replace}}
+	opener := opening.Opener{Window: window, Jobs: jobs, Notices: notice.NewBar(), Host: opening.Host{Pasted: doc.Replace}}
 	paste := func(text string) {
 		app.Clipboard().SetContent(text)
 		opener.Paste()

@@ -177,6 +177,8 @@ func (e *Editor) AskNewGrid(accept func(storage.Sheet)) {
 				e.use(widgets.RegionTool)
 			case form.killer.Checked:
 				e.use(widgets.CageTool)
+			default:
+				e.use(widgets.GivenTool)
 			}
 			e.Focus()
 			return nil

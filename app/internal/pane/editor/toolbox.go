@@ -15,12 +15,13 @@ import (
 )
 
 // tools names each tool and says how it is used, in the order of widgets.GridTool.
-var tools = [...]struct{ name, hint string }{
-	widgets.GivenTool:  {"Givens", ""},
-	widgets.MarkTool:   {"Marks", "With any tool, Ctrl or Shift and a symbol makes a mark."},
-	widgets.PlayTool:   {"Play", "Try the puzzle as a player would. The givens are locked."},
-	widgets.RegionTool: {"Regions", "Drag from a region to grow it, or use Shift and the arrows. Or pick a region above, and paint."},
-	widgets.CageTool:   {"Cages", "Click the cells, or use Shift and the arrows. Type the sum and press Enter. Click a cage to change it."},
+// Sessions store the key.
+var tools = [...]struct{ key, name, hint string }{
+	widgets.GivenTool:  {"givens", "Givens", ""},
+	widgets.MarkTool:   {"marks", "Marks", "With any tool, Ctrl or Shift and a symbol makes a mark."},
+	widgets.PlayTool:   {"play", "Play", "Try the puzzle as a player would. The givens are locked."},
+	widgets.RegionTool: {"regions", "Regions", "Drag from a region to grow it, or use Shift and the arrows. Or pick a region above, and paint."},
+	widgets.CageTool:   {"cages", "Cages", "Click the cells, or use Shift and the arrows. Type the sum and press Enter. Click a cage to change it."},
 }
 
 // A toolbox holds the controls for editing. Only those of the tool in hand show.

@@ -7,11 +7,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -28,10 +28,12 @@ import (
 type Host struct {
 	// Start opens a new session.
 	Start func(storage.Session)
-	// Replace puts a sheet in the open session, as a step that can be undone.
+	// Pasted takes a puzzle that was pasted with no word on where it should go.
+	Pasted func(storage.Sheet)
+	// Replace puts a sheet in the open one's place, as a step that can be undone.
 	Replace func(storage.Sheet)
-	// List shows a collection.
-	List func(name string, entries []formats.Entry)
+	// Add adds puzzles to the open session.
+	Add func(...*storage.Item)
 }
 
 // An Opener reads puzzles and sessions for a window.
@@ -47,21 +49,27 @@ type source struct {
 	// name is for messages, and title for a session.
 	name, title string
 	open        func() (io.ReadCloser, error)
-	pasted      bool
+	// show takes what has been read to its place.
+	show func(source, reading)
 	// then is called after the source has been shown.
 	then func()
 }
 
-// Files opens files in turn, each as a session or a collection.
+// Files opens files in turn, each as a session.
 func (o *Opener) Files(paths ...string) {
-	if len(paths) == 0 {
-		return
+	if len(paths) > 0 {
+		o.file(paths[0], o.start, func() { o.Files(paths[1:]...) })
 	}
-	name := filepath.Base(paths[0])
+}
+
+// AddFile adds the puzzles of a file to the open session.
+func (o *Opener) AddFile(path string) { o.file(path, o.add, func() {}) }
+
+func (o *Opener) file(path string, show func(source, reading), then func()) {
+	name := filepath.Base(path)
 	o.read(source{
-		name: name, title: strings.TrimSuffix(name, filepath.Ext(name)),
-		open: func() (io.ReadCloser, error) { return openFile(paths[0]) },
-		then: func() { o.Files(paths[1:]...) },
+		name: name, title: strings.TrimSuffix(name, filepath.Ext(name)), show: show, then: then,
+		open: func() (io.ReadCloser, error) { return openFile(path) },
 	}, formats.Options{})
 }
 
@@ -74,15 +82,23 @@ func (o *Opener) Drop(_ fyne.Position, dropped []fyne.URI) {
 	o.Files(paths...)
 }
 
-// Paste reads the clipboard. One puzzle takes the place of the open one.
-func (o *Opener) Paste() {
+// Paste reads the clipboard. The host decides where a single puzzle goes.
+func (o *Opener) Paste() { o.clipboard(o.single(o.Host.Pasted)) }
+
+// PasteOver reads the clipboard. A single puzzle takes the place of the open one.
+func (o *Opener) PasteOver() { o.clipboard(o.single(o.Host.Replace)) }
+
+// AddPasted adds the puzzles on the clipboard to the open session.
+func (o *Opener) AddPasted() { o.clipboard(o.add) }
+
+func (o *Opener) clipboard(show func(source, reading)) {
 	text := fyne.CurrentApp().Clipboard().Content()
 	if strings.TrimSpace(text) == "" {
 		modal.Error(o.Window, "Cannot paste", errors.New("the clipboard holds no text"))
 		return
 	}
 	o.read(source{
-		name: "the pasted text", title: "Pasted", pasted: true, then: func() {},
+		name: "the pasted text", title: "Pasted", show: show, then: func() {},
 		open: func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil },
 	}, formats.Options{})
 }
@@ -117,38 +133,19 @@ func (o *Opener) read(from source, options formats.Options) {
 		if err = cmp.Or(err, got.failure()); err != nil {
 			modal.Error(o.Window, "Cannot read "+from.name, err)
 		} else {
-			o.show(from, got)
+			from.show(from, got)
+			if got.session == nil {
+				o.post(got.remarks())
+			}
 		}
 		from.then()
 	})
 }
 
-func (o *Opener) show(from source, got reading) {
-	switch {
-	case got.session != nil:
-		got.session.Name = cmp.Or(got.session.Name, from.title)
-		o.Host.Start(*got.session)
-		return
-	case len(got.entries) > 1:
-		o.Host.List(from.title, got.entries)
-	case from.pasted:
-		o.Host.Replace(storage.NewSheet(got.entries[0]))
-	default:
-		o.Host.Start(storage.NewSession(cmp.Or(got.entries[0].Title, titleOf(from, got.entries[0])), storage.NewSheet(got.entries[0])))
-	}
-	o.post(got.remarks())
+// Remark states what was assumed or ignored in reading a puzzle of a collection.
+func (o *Opener) Remark(details storage.Details) {
+	o.post(slices.Concat(details.Warnings, details.Assumptions), len(details.Warnings) > 0)
 }
-
-// titleOf adds the size to a file's name that is a mere number, as in benchmarks.
-func titleOf(from source, entry formats.Entry) string {
-	if strings.Trim(from.title, "0123456789") == "" {
-		return fmt.Sprintf("%d×%[1]d, %s", entry.Puzzle.Side, from.name)
-	}
-	return from.title
-}
-
-// Remark states what was assumed or ignored in reading an entry.
-func (o *Opener) Remark(entry formats.Entry) { o.post(remarksOn(entry)) }
 
 func (o *Opener) post(remarks []string, warning bool) {
 	if len(remarks) == 0 {

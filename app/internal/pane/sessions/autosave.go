@@ -10,8 +10,13 @@ import (
 	"fixpoint/storage"
 )
 
-// delay gathers a burst of typing into one write.
-const delay = 200 * time.Millisecond
+// A delay gathers a burst of typing into one write. After a slow write, as of a
+// large collection, it is longer, so that saving leaves the disk and the cores
+// mostly free.
+const (
+	leastDelay, mostDelay = 200 * time.Millisecond, 2 * time.Second
+	delayPerWriting       = 4
+)
 
 // An autosaver writes sessions on a goroutine of its own. A session that cannot
 // be written stays in memory, and is tried again with every later write.
@@ -26,7 +31,9 @@ type autosaver struct {
 	mu      sync.Mutex
 	pending map[string]*draft
 	timer   *time.Timer
-	closed  bool
+	// took is how long the latest round of writing took.
+	took   time.Duration
+	closed bool
 }
 
 // A draft is a session that is not on disk yet.
@@ -50,7 +57,7 @@ func (a *autosaver) schedule(session storage.Session) {
 	}
 	a.pending[session.Name] = next
 	if a.timer == nil && !a.closed {
-		a.timer = time.AfterFunc(delay, a.onTimer)
+		a.timer = time.AfterFunc(min(max(delayPerWriting*a.took, leastDelay), mostDelay), a.onTimer)
 	}
 }
 
@@ -78,9 +85,11 @@ func (a *autosaver) flush() {
 	round := maps.Clone(a.pending)
 	a.mu.Unlock()
 
+	began := time.Now()
 	for name, written := range round {
 		err := a.store.Save(written.session)
 		a.mu.Lock()
+		a.took = time.Since(began)
 		if latest := a.pending[name]; err == nil && latest == written {
 			delete(a.pending, name)
 		} else if latest != nil {

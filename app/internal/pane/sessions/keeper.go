@@ -6,18 +6,11 @@ import (
 	"fmt"
 	"slices"
 
-	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/solver"
 	"fixpoint/storage"
 	"fixpoint/widgets"
-)
-
-// Every edit writes the whole session, so it keeps only so many runs, and of
-// each run's solutions only so many values.
-const (
-	mostRuns   = 12
-	mostValues = 200_000
 )
 
 // A Keeper holds the open session, and saves each change to it.
@@ -25,26 +18,24 @@ type Keeper struct {
 	// OnOpened is called when another session is open, and OnNamed then too and
 	// whenever the open one changes its name. OnSaved follows each write.
 	OnOpened, OnNamed, OnSaved func()
+	// OnLeaving is the last chance to change the open session.
+	OnLeaving func()
 
 	store   *storage.Store
-	doc     *document.Document
+	puzzles *puzzles.List
 	notices *notice.Bar
 	saver   *autosaver
-	// open lacks its history, which is the document's.
+	// open lacks its puzzles, which are the list's.
 	open storage.Session
 	// complaint is the last failure that was shown, so as to show it once.
 	complaint string
 }
 
 // NewKeeper returns a keeper with no session open yet.
-func NewKeeper(store *storage.Store, doc *document.Document, notices *notice.Bar) *Keeper {
-	k := &Keeper{store: store, doc: doc, notices: notices}
+func NewKeeper(store *storage.Store, list *puzzles.List, notices *notice.Bar) *Keeper {
+	k := &Keeper{store: store, puzzles: list, notices: notices}
 	k.saver = newAutosaver(store, k.review)
-	doc.Listen(func(change document.Change) {
-		if !change.Loaded {
-			k.changed()
-		}
-	})
+	list.Listen(k.changed)
 	return k
 }
 
@@ -52,11 +43,7 @@ func NewKeeper(store *storage.Store, doc *document.Document, notices *notice.Bar
 func (k *Keeper) Name() string { return k.open.Name }
 
 // Session returns the open session as it stands.
-func (k *Keeper) Session() storage.Session {
-	session := k.open
-	session.History, session.Position = k.doc.History(), k.doc.Position()
-	return session
-}
+func (k *Keeper) Session() storage.Session { return k.puzzles.Into(k.open) }
 
 // Setup returns how the open session is to be solved.
 func (k *Keeper) Setup() (solver.Strategy, widgets.Limits) {
@@ -71,28 +58,16 @@ func (k *Keeper) SetSetup(strategy solver.Strategy, limits widgets.Limits) {
 	k.changed()
 }
 
-// Runs returns the open session's runs, oldest first.
-func (k *Keeper) Runs() []storage.Run { return k.open.Runs }
-
-// AddRun records a run.
-func (k *Keeper) AddRun(run storage.Run) {
-	if found := run.Result.Solutions; len(found) > 1 && len(found)*len(found[0]) > mostValues {
-		run.Result.Solutions, run.Result.Exhausted = slices.Clone(found[:max(1, mostValues/len(found[0]))]), false
-	}
-	runs := k.open.Runs
-	k.open.Runs = append(slices.Clone(runs[max(0, len(runs)-mostRuns+1):]), run)
-	k.changed()
-}
-
-// ForgetRuns drops the record of runs.
-func (k *Keeper) ForgetRuns() {
-	k.open.Runs = nil
-	k.changed()
+// leave saves the open session as it is left. A failure has been shown, and is
+// no bar: the session stays in memory.
+func (k *Keeper) leave() {
+	k.OnLeaving()
+	_ = k.Flush()
 }
 
 // Open opens a saved session. On an error the open one stays open.
 func (k *Keeper) Open(name string) error {
-	k.Flush()
+	k.leave()
 	if unsaved, ok := k.saver.drafts()[name]; ok {
 		k.adopt(unsaved.session)
 		return nil
@@ -106,7 +81,7 @@ func (k *Keeper) Open(name string) error {
 
 // Start opens a new session, under its own name or else one like it.
 func (k *Keeper) Start(session storage.Session) {
-	k.Flush()
+	k.leave()
 	name, err := k.store.Create(session)
 	if err != nil {
 		session.Name = k.unusedName(cmp.Or(session.Name, "Untitled"))
@@ -142,6 +117,14 @@ func (k *Keeper) Rename(name string) error {
 	return nil
 }
 
+// RenameLike gives the open session a name, or one like it if that is taken. If
+// it cannot, the old name will do.
+func (k *Keeper) RenameLike(name string) {
+	if name != k.open.Name {
+		_ = k.Rename(k.unusedName(name))
+	}
+}
+
 // Flush saves now what would have been saved shortly, and says what it could not.
 func (k *Keeper) Flush() error {
 	k.saver.flush()
@@ -149,10 +132,11 @@ func (k *Keeper) Flush() error {
 	return k.failure()
 }
 
-// Close saves what is left. It touches no widget, so it can follow the end of
-// the UI goroutine.
-func (k *Keeper) Close() error {
+// Close saves what is left, once finish has made the last changes. It touches
+// no widget, so it can follow the end of the UI goroutine.
+func (k *Keeper) Close(finish func()) error {
 	k.saver.close()
+	finish()
 	k.saver.flush()
 	k.rescue(func(string, string) {})
 	return k.failure()
@@ -161,10 +145,9 @@ func (k *Keeper) Close() error {
 func (k *Keeper) changed() { k.saver.schedule(k.Session()) }
 
 func (k *Keeper) adopt(session storage.Session) {
-	history, position := session.History, session.Position
-	k.open = session
-	k.open.History = nil
-	k.doc.Load(history, position)
+	k.open = session.WithWork(storage.Work{})
+	k.open.Before, k.open.After, k.open.Removed = nil, nil, nil
+	k.puzzles.Load(session)
 	k.OnOpened()
 	k.OnNamed()
 }

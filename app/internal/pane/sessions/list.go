@@ -88,7 +88,7 @@ func (l *List) Duplicate() { l.keeper.Start(l.keeper.Session()) }
 // Delete deletes a session, and offers to undo that.
 func (l *List) Delete(name string) {
 	k := l.keeper
-	_ = k.Flush() // what is restored should be up to date, but a failure is no bar
+	k.leave() // what is restored should be up to date
 	deleted, err := k.store.Delete(name)
 	if err != nil {
 		modal.Error(l.window, "Cannot delete the session", err)

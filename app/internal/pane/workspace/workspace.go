@@ -1,4 +1,4 @@
-// Package workspace is the window's centre: the setter's editor for a Sudoku, and a
+// Package workspace is the window's centre: the editor for a Sudoku, and a
 // picture in its natural form for any other problem.
 package workspace
 
@@ -26,8 +26,8 @@ type Workspace struct {
 }
 
 // New returns a workspace for a document.
-func New(window fyne.Window, doc *document.Document) *Workspace {
-	w := &Workspace{Editor: editor.New(window, doc), window: window, doc: doc, problem: newProblemPane()}
+func New(window fyne.Window, doc *document.Document, host editor.Host) *Workspace {
+	w := &Workspace{Editor: editor.New(window, doc, host), window: window, doc: doc, problem: newProblemPane()}
 	w.View = container.NewStack(w.Editor.Content(), w.problem.view)
 	doc.Listen(w.changed)
 	w.changed(document.Change{After: doc.Sheet(), Loaded: true})

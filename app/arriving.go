@@ -1,0 +1,83 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/editor"
+	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/notice"
+	"fixpoint/storage"
+)
+
+// This file says where a puzzle goes that has been pasted, generated or added.
+// None takes the place of somebody's work unless they ask for that.
+
+// start opens a new session, ready for typing.
+func (w *window) start(session storage.Session) {
+	w.keeper.Start(session)
+	w.side.revealCollection()
+	w.workspace.Focus()
+}
+
+func (w *window) pasted(sheet storage.Sheet) {
+	if document.Blank(w.doc.Sheet()) {
+		w.replace(sheet)
+	} else {
+		w.startBeside(sheet, cmp.Or(sheet.Title, fmt.Sprintf("Pasted %d×%[1]d", sheet.Puzzle.Side)))
+	}
+}
+
+func (w *window) generated(sheet storage.Sheet, to editor.Destination) {
+	switch to {
+	case editor.NewSession:
+		w.startBeside(sheet, sheet.Title)
+	case editor.InPlace:
+		w.replace(sheet)
+	case editor.Collection:
+		w.addSheet(sheet)
+	}
+}
+
+// startBeside opens a new session that is solved in the same way as the open one.
+func (w *window) startBeside(sheet storage.Sheet, name string) {
+	left, session := w.keeper.Name(), storage.NewSession(name, sheet)
+	now := w.keeper.Session()
+	session.Strategy, session.Seed, session.Timeout, session.Threads, session.Solutions = now.Strategy, now.Seed, now.Timeout, now.Threads, now.Solutions
+	w.start(session)
+	w.notices.Post(notice.Notice{
+		Topic: notice.General, Brief: true, Text: fmt.Sprintf("This is a new session. “%s” is as you left it.", left),
+		Verb: "Go back", Action: func() { w.reopen(left) },
+	})
+}
+
+func (w *window) reopen(name string) {
+	if err := w.keeper.Open(name); err != nil {
+		modal.Error(w.native, "Cannot open the session", err)
+	}
+	w.side.revealCollection()
+	w.workspace.Focus()
+}
+
+// replace puts a sheet in the open one's place, as a step that can be undone. A
+// session that nobody has named takes its name.
+func (w *window) replace(sheet storage.Sheet) {
+	w.doc.Replace(sheet)
+	if w.puzzles.Len() == 1 && opening.IsUntitled(w.keeper.Name()) {
+		w.keeper.RenameLike(opening.SessionOfSheet(sheet).Name)
+	}
+}
+
+// add puts puzzles after the open one, which makes its session a collection.
+func (w *window) add(items ...*storage.Item) {
+	if err := w.puzzles.Add(items...); err != nil {
+		modal.Error(w.native, "Cannot add to the collection", err)
+	}
+	w.workspace.Focus()
+}
+
+func (w *window) addSheet(sheet storage.Sheet) {
+	w.add(storage.NewItem(storage.Work{History: []storage.Sheet{sheet}}))
+}

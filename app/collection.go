@@ -1,0 +1,62 @@
+package app
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"fixpoint/app/internal/pane/editor"
+	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/ui/menu"
+)
+
+// This file holds the commands on the session's list of puzzles.
+
+func (w *window) isCollection() bool { return w.puzzles.Len() > 1 }
+
+func (w *window) isSudoku() bool { return w.doc.Sheet().Problem == "" }
+
+func (w *window) collectionMenu() *fyne.MenuItem {
+	list, pane := w.puzzles, w.side.collection
+	several := func(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+		return w.items.When(w.isCollection, menu.Item(label, shortcut, action))
+	}
+	sources := w.sources()
+	for _, item := range sources {
+		w.items.When(w.isSudoku, item)
+	}
+	return menu.Submenu("Collection", slices.Concat(sources, []*fyne.MenuItem{
+		separator(),
+		several("Previous Puzzle", menu.Ctrl(fyne.KeyPageUp), func() { list.Open(list.Index() - 1) }),
+		several("Next Puzzle", menu.Ctrl(fyne.KeyPageDown), func() { list.Open(list.Index() + 1) }),
+		several("Go to Puzzle…", menu.CtrlShift(fyne.KeyJ), pane.AskToGo),
+		separator(),
+		several("Move Puzzle Up", menu.CtrlShift(fyne.KeyPageUp), func() { list.MoveTo(list.Index() - 1) }),
+		several("Move Puzzle Down", menu.CtrlShift(fyne.KeyPageDown), func() { list.MoveTo(list.Index() + 1) }),
+		several("Move Puzzle To…", menu.CtrlShift(fyne.KeyM), pane.AskToMove),
+		several("Remove Puzzle", menu.CtrlShift(fyne.KeyX), pane.Remove),
+		w.items.When(list.CanRestore, menu.Item("Put Back a Removed Puzzle", menu.CtrlShift(fyne.KeyR), list.Restore)),
+		separator(),
+		several("Solve All, or Stop", menu.CtrlShift(fyne.KeyReturn), pane.ToggleBulk),
+		several("Hide All Solutions", nil, func() {
+			pane.Stop()
+			list.ClearOutcomes()
+		}),
+		several("Export All…", nil, w.exportCollection),
+	})...)
+}
+
+// sources returns the ways to add a puzzle.
+func (w *window) sources() []*fyne.MenuItem {
+	return []*fyne.MenuItem{
+		menu.Item("Add a New Grid…", menu.CtrlShift(fyne.KeyA), func() { w.workspace.Editor.AskNewGrid(w.addSheet) }),
+		menu.Item("Add a Generated Puzzle…", nil, func() { w.workspace.Editor.AskGenerateTo(editor.Collection) }),
+		menu.Item("Add a Copy of This Puzzle", menu.CtrlShift(fyne.KeyD), func() { w.addSheet(w.doc.Sheet()) }),
+		menu.Item("Add from the Clipboard", menu.CtrlShift(fyne.KeyI), w.opener.AddPasted),
+		menu.Item("Add from a File…", menu.CtrlShift(fyne.KeyO), func() { w.askForFile("Add the puzzles of a file", w.opener.AddFile) }),
+	}
+}
+
+func (w *window) exportCollection() {
+	w.export.Sheets(exportdialog.List, w.keeper.Name(), w.puzzles.Sheets()...)
+}
