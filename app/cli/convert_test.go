@@ -87,7 +87,6 @@ func TestConvertRefusesBadUsageAndLeavesTheFile(t *testing.T) {
 		{tinyLine, "out.pdf", "--paper a3", "--paper"},
 		{tinyLine, "out.pdf", "--per-page 5", "1, 2, 4 or 6"},
 		{tinyLine + "2x2x:p\n", "out.txt", "", "diagonals"},
-		{tinyLine + tinyLine, "out.fixpoint", "", "one puzzle"},
 	} {
 		path := filepath.Join(folder, c.name)
 		require.NoError(t, os.WriteFile(path, []byte("old"), 0o600))

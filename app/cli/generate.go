@@ -65,9 +65,6 @@ func (g *generator) run(cmd *cobra.Command, _ []string) error {
 		return err
 	}
 	defer g.out.abort()
-	if g.out.isSession() && g.count > 1 {
-		return errors.New("a session holds one puzzle: write several as .txt, .csv, .json or .pdf")
-	}
 	ctx, stop := interruptible(cmd)
 	defer stop()
 	g.progress = newProgressLine(cmd.ErrOrStderr())

@@ -103,9 +103,7 @@ func (in *input) close() {
 func (in *input) items() iter.Seq[item] {
 	return func(yield func(item) bool) {
 		if in.session != nil {
-			if it, ok := in.sessionItem(); ok {
-				yield(it)
-			}
+			in.sessionItems(yield)
 			return
 		}
 		for e, err := range in.entries {
@@ -123,18 +121,27 @@ func (in *input) items() iter.Seq[item] {
 	}
 }
 
-func (in *input) sessionItem() (item, bool) {
-	it := item{Sheet: in.session.Sheet()}
-	var err error
-	if it.Problem != "" {
-		it.problem, err = problems.Parse(it.Problem)
-	} else {
-		it.problem, err = it.Puzzle, it.Puzzle.Validate()
+func (in *input) sessionItems(yield func(item) bool) {
+	stored := in.session.Items()
+	for i, one := range stored {
+		it := item{Sheet: one.Sheet().WithAnswer(one.Details().Answer), warnings: one.Details().Warnings}
+		var err error
+		if it.Problem != "" {
+			it.problem, err = problems.Parse(it.Problem)
+		} else {
+			it.problem, err = it.Puzzle, it.Puzzle.Validate()
+		}
+		in.note(formats.Entry{Warnings: it.warnings})
+		switch {
+		case err != nil && len(stored) > 1:
+			in.badLines++
+			in.say(fmt.Sprintf("puzzle %d: %v", i+1, err))
+		case err != nil:
+			in.refuse(err)
+		case !yield(it):
+			return
+		}
 	}
-	if err != nil {
-		in.refuse(err)
-	}
-	return it, err == nil
 }
 
 // err says, once the items have been read, whether any input was bad.

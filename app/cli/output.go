@@ -71,7 +71,7 @@ type output struct {
 	solving        bool
 	stdout, stderr io.Writer
 	// session is nil unless a session is being saved.
-	session *storage.Session
+	session *sessionOutput
 
 	// The export pulls sheets and the command pushes them, so the export runs
 	// as a coroutine: resume hands it next, and returns when it wants more.
@@ -95,7 +95,7 @@ func (f *outputFlags) open(cmd *cobra.Command) (*output, error) {
 	case f.path == "":
 		return out, nil
 	case f.format == sessionFormat || f.format == "" && strings.EqualFold(filepath.Ext(f.path), storage.Extension):
-		out.session = &storage.Session{Name: strings.TrimSuffix(filepath.Base(f.path), filepath.Ext(f.path))}
+		out.session = &sessionOutput{session: storage.Session{Name: strings.TrimSuffix(filepath.Base(f.path), filepath.Ext(f.path))}}
 	case f.path == "-" && f.format == "":
 		options.Format = "text"
 	default:
@@ -139,40 +139,20 @@ func (out *output) isSession() bool { return out.session != nil }
 // continueFrom gives a saved session the history and settings of another.
 func (out *output) continueFrom(earlier *storage.Session) {
 	if out.session != nil && earlier != nil {
-		name := out.session.Name
-		*out.session = *earlier
-		out.session.Name = name
+		out.session.continueFrom(*earlier)
 	}
 }
 
 // add takes the next sheet, whose Solution is nil if it has none.
 func (out *output) add(sheet storage.Sheet, runs ...storage.Run) error {
 	switch out.added++; {
-	case out.session != nil && out.added > 1:
-		out.err = errors.New("a session holds one puzzle, and there are several: write them as .txt, .csv or .json")
 	case out.session != nil:
-		out.remember(sheet, runs)
+		out.err = out.session.add(sheet, runs)
 	case out.resume != nil:
 		out.next = &sheet
 		out.resume()
 	}
 	return out.err
-}
-
-func (out *output) remember(sheet storage.Sheet, runs []storage.Run) {
-	s := out.session
-	if s.History == nil {
-		unsolved := sheet
-		unsolved.Solution = nil
-		s.History = []storage.Sheet{unsolved}
-	}
-	if !slices.Equal(s.Sheet().Solution, sheet.Solution) && sheet.Solution != nil {
-		s.History = append(s.History[:s.Position+1], sheet) // solving can be undone
-		s.Position++
-	}
-	for _, run := range runs {
-		s.Runs, s.Strategy, s.Seed = append(s.Runs, run), run.Strategy, &run.Result.Seed
-	}
 }
 
 // commit finishes the file. If nothing was added, the command has already
