@@ -97,7 +97,7 @@ func TestConvertRefusesBadUsageAndLeavesTheFile(t *testing.T) {
 	}
 	files, err := os.ReadDir(folder)
 	require.NoError(t, err)
-	assert.Len(t, files, 4, "no temporary file is left")
+	assert.Len(t, files, 3, "no temporary file is left")
 }
 
 func TestASessionFromTheCommandsHoldsPuzzleAndSolution(t *testing.T) {
