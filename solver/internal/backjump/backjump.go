@@ -92,7 +92,7 @@ func (f *search) try(l *gi.Lane, v int) (solved bool) {
 		f.giveUp(l, v, bound.Var)
 		return false
 	}
-	clash := f.earliestClash(l.Net, v)
+	clash := f.earliestClash(l, v)
 	f.latest = event{v: v, value: f.values[v], other: clash, assigned: clash == v}
 	f.rule.tested(v, clash)
 	switch {
@@ -131,14 +131,15 @@ func (f *search) giveUp(l *gi.Lane, v, objective int) {
 
 // earliestClash returns the first variable that rules out v's value: root if
 // a constraint on v alone does, and v itself if nothing does.
-func (f *search) earliestClash(net *kernel.Network, v int) int {
-	earliest := v
+func (f *search) earliestClash(l *gi.Lane, v int) int {
+	net, earliest := l.Net, v
 	for _, m := range net.UnitsOf(v) {
 		if holder := int(f.holder[int(m.Shift)+f.values[v]]); holder != 0 {
 			earliest = min(earliest, holder-1)
 		}
 	}
 	for _, c := range net.GeneralOf(v) {
+		l.Spend(net.CostWork(int(c)) - 1) // the step pays for the smallest
 		if all, pairwise := net.Constraints[c].(csp.AllDifferent); pairwise {
 			earliest = min(earliest, f.earliestEqual(all, v))
 			continue

@@ -32,6 +32,8 @@ type Network struct {
 	memberships table[Membership]
 	constraints table[int32]
 	implied     []bool
+	costWork    []int32
+	checkWork   int
 	declared    *Domains
 	// listings holds the values of the wide variables that are sparse.
 	listings    [][]int
@@ -88,6 +90,7 @@ func build(rules *csp.Rules) *Network {
 		linear, _ := rules.Constraints[c].(csp.Linear)
 		n.implied[c] = linear.Implied
 	}
+	n.estimateWork()
 	n.propagators = new([csp.LearningStrength + 1]construction)
 	return n
 }

@@ -6,22 +6,29 @@ import (
 	"fixpoint/solver/internal/kernel"
 )
 
-// constructionBatch is how many constraints get their propagators at a time.
-const constructionBatch = 1 << 12
+// Propagators are made in batches of about this much work.
+const batchWork = 1 << 14
 
 // A Construction has a network's propagators made within a lane's budget. It
 // counts the same work when another lane has made them, or a replay would differ.
+// The last batch is free, so a small model pays nothing.
 type Construction struct{ constraints int }
 
 // Propagators goes on while there is budget, and returns nil until all are made.
 func (c *Construction) Propagators(l *gi.Lane, strength csp.Strength) *kernel.Propagators {
-	for c.constraints+constructionBatch < len(l.Net.Constraints) {
+	for {
+		end, work := c.constraints, 0
+		for ; end < len(l.Net.Constraints) && work < batchWork; end++ {
+			work += l.Net.BuildWork(end)
+		}
+		if end == len(l.Net.Constraints) {
+			return l.Net.Propagators(strength)
+		}
 		if !l.HasBudget() {
 			return nil
 		}
-		c.constraints += constructionBatch
-		l.Net.PreparePropagators(strength, c.constraints)
-		l.Spend(4 * constructionBatch)
+		c.constraints = end
+		l.Net.PreparePropagators(strength, end)
+		l.Spend(work)
 	}
-	return l.Net.Propagators(strength)
 }

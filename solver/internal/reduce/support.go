@@ -9,9 +9,11 @@ import (
 	"fixpoint/solver/internal/kernel"
 )
 
-// A revision cannot be stopped halfway, so it is not begun on more tuples than these.
 const (
-	maxPairs  = 1 << 24
+	// A revision cannot be stopped halfway, so it is not begun if it could take
+	// more work than this.
+	maxWork = 1 << 24
+	// maxTuples keeps generic arc consistency cheap enough for every node.
 	maxTuples = 1 << 12
 )
 
@@ -22,14 +24,14 @@ const maxWideValues = 1 << 12
 // Node enforces node consistency on the constraints that are not units. One
 // with a single open variable is unary, and removes each value that breaks it.
 func Node() gi.Function {
-	return &agenda{name: "node consistency", rule: &support{arity: 1, tuples: maxPairs}}
+	return &agenda{name: "node consistency", rule: &support{arity: 1, tuples: maxWork}}
 }
 
 // Arc enforces arc consistency (AC-3) on the constraints that are not units.
 // One with two open variables is binary, and removes each value that has no
 // partner in the other domain.
 func Arc() gi.Function {
-	return &agenda{name: "arc consistency", rule: &support{arity: 2, tuples: maxPairs}}
+	return &agenda{name: "arc consistency", rule: &support{arity: 2, tuples: maxWork}}
 }
 
 // GenericArc enforces arc consistency on the constraints that bring no
@@ -69,8 +71,8 @@ func (*support) phrase() string { return "that would break %s" }
 
 func (s *support) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 	d, c := l.Domains, l.Net.Constraints[constraint]
-	scope := c.Scope()
-	if !s.findOpen(d, scope) {
+	costWork := l.Net.CostWork(constraint)
+	if !s.findOpen(d, c.Scope(), min(s.tuples, maxWork/costWork)) {
 		return 1, true
 	}
 	s.tests = 0
@@ -78,13 +80,13 @@ func (s *support) revise(l *gi.Lane, constraint int) (work int, ok bool) {
 	for i := 0; ok && i < len(s.open); i++ {
 		ok = s.filter(d, c, s.open[i])
 	}
-	return (1 + s.tests) * (1 + len(scope)/4), ok
+	return (1 + s.tests) * costWork, ok
 }
 
-// findOpen lists the open variables, and reports whether they are few enough.
-func (s *support) findOpen(d *kernel.Domains, scope []int) bool {
+// findOpen lists the open variables, and reports whether they are few enough,
+// with room for only so many tuples.
+func (s *support) findOpen(d *kernel.Domains, scope []int, room int) bool {
 	s.open = s.open[:0]
-	room := s.tuples
 	for _, v := range scope {
 		if s.values[v] = d.Min(v); d.Fixed(v) || slices.Contains(s.open, v) {
 			continue

@@ -3,12 +3,11 @@ package side
 import (
 	"slices"
 
-	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
 
-// A census tries at most maxTuples assignments, and fewer of a scope so long that
+// A census tries at most maxTuples assignments, and fewer of a constraint so dear that
 // they would take more than maxWork.
 const (
 	maxTuples = 256
@@ -36,10 +35,12 @@ type candidate struct{ v, value, broken int }
 // entailed reports whether the constraint is known to hold for all the values left.
 func (e *census) entailed() bool { return e.tuples > 0 && e.broken == 0 }
 
-func (e *census) take(l *gi.Lane, c csp.Constraint) {
+func (e *census) take(l *gi.Lane, constraint int) {
+	c := l.Net.Constraints[constraint]
 	scope := c.Scope()
-	e.list(l.Domains, scope)
-	l.Spend((1 + e.tuples) * len(scope))
+	work := max(len(scope), l.Net.CostWork(constraint))
+	e.list(l.Domains, scope, min(maxTuples, maxWork/work))
+	l.Spend(len(scope) + e.tuples*work)
 	e.broken = 0
 	for range e.tuples {
 		if c.Cost(e.values) != 0 {
@@ -52,8 +53,8 @@ func (e *census) take(l *gi.Lane, c csp.Constraint) {
 	}
 }
 
-// list goes to the first assignment of a scope.
-func (e *census) list(d *kernel.Domains, scope []int) {
+// list goes to the first assignment of a scope, unless there are more than a limit.
+func (e *census) list(d *kernel.Domains, scope []int, limit int) {
 	if e.values == nil {
 		e.values = make([]int, len(d.Sizes()))
 	}
@@ -65,7 +66,6 @@ func (e *census) list(d *kernel.Domains, scope []int) {
 	}
 	slices.Sort(e.open)
 	e.open = slices.Compact(e.open)
-	limit := min(maxTuples, maxWork/len(scope))
 	for _, v := range e.open {
 		if d.Size(v) > limit/e.tuples {
 			e.tuples, e.candidates = 0, e.candidates[:0]

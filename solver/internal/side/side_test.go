@@ -137,9 +137,9 @@ func TestCensusMatchesPlainEnumeration(t *testing.T) {
 	for seed := range uint64(100) {
 		m := modeltest.Random(seed, false)
 		loop, _ := modeltest.Loop(m)
-		for _, c := range m.Constraints {
+		for i, c := range m.Constraints {
 			var e census
-			e.take(loop.Lanes[0], c)
+			e.take(loop.Lanes[0], i)
 			alone := &csp.Model{Rules: &csp.Rules{Variables: m.Variables}, Givens: m.Givens, Excluded: m.Excluded}
 			all := len(modeltest.Solutions(alone))
 			alone.Constraints = []csp.Constraint{c}

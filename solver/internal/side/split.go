@@ -131,7 +131,7 @@ func (f *splitter) task(l *gi.Lane) gi.Change {
 // constraint is entailed.
 func (f *splitter) entail(l *gi.Lane, constraint int) gi.Change {
 	c := l.Net.Constraints[constraint]
-	if f.census.take(l, c); f.census.entailed() {
+	if f.census.take(l, constraint); f.census.entailed() {
 		return 0
 	}
 	if f.constraint = constraint; len(f.census.open) == 0 {
@@ -167,7 +167,7 @@ func (f *splitter) finish(l *gi.Lane) gi.Change {
 		return f.pose(l)
 	}
 	f.outcome = solved
-	l.Step(l.Net.Vars())
+	l.Step(l.Net.CheckWork())
 	if l.Solve(f.relaxed) >= gi.MaxRepeats {
 		return 0
 	}

@@ -31,7 +31,7 @@ func (f *leaf) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	values := l.Domains.Assignment()
-	l.Step(len(values))
+	l.Step(l.Net.CheckWork())
 	if f.broken = l.Net.Broken(values); f.broken != kernel.None {
 		return l.Fail(kernel.None, f.broken)
 	}
