@@ -73,7 +73,7 @@ const (
 )
 
 // A Builder is what a constraint sees while its propagators are made. Its View
-// shows the declared domains, without the givens.
+// shows the declared domains, without the givens, and those of the added Booleans.
 type Builder interface {
 	View
 	Strength() Strength

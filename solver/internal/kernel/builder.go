@@ -9,7 +9,7 @@ import (
 
 // A builder implements csp.Builder for one constraint after another.
 type builder struct {
-	*Domains
+	declaredView
 	strength   csp.Strength
 	constraint int
 	made       *Propagators

@@ -30,7 +30,7 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 	defer c.mutex.Unlock()
 	b := &c.builder
 	if b.made == nil {
-		*b = builder{Domains: n.declared, strength: strength, made: &Propagators{}, known: map[string]*group{}}
+		*b = builder{declaredView: declaredView{net: n}, strength: strength, made: &Propagators{}, known: map[string]*group{}}
 		if strength != csp.LearningStrength { // at which a constraint may bring only clauses
 			b.made.List = make([]Propagator, 0, len(n.General))
 		}

@@ -125,7 +125,7 @@ func (b *builder) crossing(vars []int) *group {
 func (b *builder) valuesOf(vars []int) []int {
 	var values []int
 	for _, v := range vars {
-		values = slices.AppendSeq(values, b.Values(v))
+		values = slices.AppendSeq(values, csp.Values(b, v))
 	}
 	slices.Sort(values)
 	return slices.Compact(values)
