@@ -93,12 +93,20 @@ func (c Linear) Propagators(b Builder) []Propagator {
 	switch learning := b.Strength() == LearningStrength; {
 	case learning && c.Implied && len(c.Vars) > maxImpliedLearned:
 		return nil
-	case learning && isDistinct && sum.addClauses(b, c.Name):
-		return nil
-	case !learning && isDistinct:
+	case !isDistinct:
+		return c.boundPropagators(b)
+	case !learning:
 		return []Propagator{sum}
 	}
-	return c.boundPropagators(b)
+	sets, few := sum.sets(b)
+	switch {
+	case !few:
+		return []Propagator{sum.bounds}
+	case len(sets) == 0:
+		return contradict(c)
+	}
+	sum.addClauses(b, c.Name, sets)
+	return nil
 }
 
 // boundPropagators returns the propagators that make no use of Distinct.

@@ -155,3 +155,11 @@ func TestALearningSearchIsHandedClauses(t *testing.T) {
 	require.Empty(t, b.Propagators)
 	require.Equal(t, [][]csp.Literal{{csp.Ne(y, 1), csp.Eq(x, 4)}, {csp.Eq(y, 1), csp.Ne(x, 4)}}, b.Clauses)
 }
+
+// An empty clause would fail too, but could not be told in words.
+func TestASumThatNoSetMakesIsAContradictionUnderLearning(t *testing.T) {
+	rules := &csp.Rules{Variables: csp.Uniform(2, 1, 4), Constraints: []csp.Constraint{csp.Linear{Vars: []int{x, y}, Target: 8, Distinct: true}}}
+	b := csptest.Build(rules, csp.LearningStrength)
+	require.Empty(t, b.Clauses)
+	require.False(t, b.Propagate(b.Clone()))
+}

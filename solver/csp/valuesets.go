@@ -9,27 +9,33 @@ import (
 // maxSetClauses is the most clauses that may tie one sum's sets to its values.
 const maxSetClauses = 1500
 
-// addClauses states the sum as clauses, if it has few enough sets. They speak
-// of its set, and of the values that it uses wherever those lie. So one learned
-// clause covers all the orders in which the variables could hold them.
-func (p *distinctSum) addClauses(b Builder, name string) (added bool) {
-	var available uint64
+// available returns the set of the values that any of the variables can have.
+func (p *distinctSum) available(declared View) (set uint64) {
 	for _, v := range p.vars {
-		available |= b.Window(v, p.base)
+		set |= declared.Window(v, p.base)
 	}
-	var sets []uint64
+	return set
+}
+
+// sets lists those that make the sum, and reports whether they suit clauses.
+func (p *distinctSum) sets(declared View) (sets []uint64, few bool) {
+	available := p.available(declared)
 	search := setSearch{base: p.base}
 	search.extend(0, available, len(p.vars), p.target, func(set uint64) { sets = append(sets, set) })
-	if search.tries > maxTries || len(p.vars) < 2 || len(sets)*bits.OnesCount64(available) > maxSetClauses {
-		return false
-	}
+	return sets, search.tries <= maxTries && len(p.vars) > 1 && len(sets)*bits.OnesCount64(available) <= maxSetClauses
+}
+
+// addClauses states the sum as clauses. They speak of its set, and of the values
+// that it uses wherever those lie. So one learned clause covers all the orders
+// in which the variables could hold them.
+func (p *distinctSum) addClauses(b Builder, name string, sets []uint64) {
 	chosen := make([]Literal, len(sets))
 	for i, set := range sets {
 		values := p.spell(set)
 		chosen[i] = Eq(b.NewBool(name+" is "+values, name+" is not "+values), 1)
 	}
 	b.AddClause(chosen...)
-	for ; available != 0; available &= available - 1 {
+	for available := p.available(b); available != 0; available &= available - 1 {
 		bit := bits.TrailingZeros64(available)
 		used := b.Uses(p.vars, p.base+bit)
 		with, without := []Literal{used.Not()}, []Literal{used}
@@ -45,7 +51,6 @@ func (p *distinctSum) addClauses(b Builder, name string) (added bool) {
 		b.AddClause(with...)
 		b.AddClause(without...)
 	}
-	return true
 }
 
 // spell writes a set as a sum, as in "1+2+7".
