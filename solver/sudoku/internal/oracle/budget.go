@@ -69,7 +69,7 @@ func (b *Budget) Within(work int64, part func()) {
 func (b *Budget) config(work int64) solver.Config {
 	c := solver.Config{Seed: b.Seed, Threads: b.threads, Progress: b.progress}
 	if work = min(work, b.Left()); work < Unlimited/2 {
-		c.MaxWork = work
+		c.MaxWork = max(work, 1) // 0 would be no limit
 	}
 	return c
 }
