@@ -91,9 +91,6 @@ func (c Abs) Scope() []int { return []int{c.X, c.Result} }
 // Cost is the distance of Result from the right value.
 func (c Abs) Cost(values []int) int64 { return difference(magnitude(values[c.X]), values[c.Result]) }
 
-// Validate implements Validating. Nothing in an Abs can be malformed.
-func (Abs) Validate([]Interval) error { return nil }
-
 // Propagators implements Propagating.
 func (c Abs) Propagators(b Builder) []Propagator {
 	return []Propagator{newBoxFilter(b, narrowAbs, c.X, c.X, c.Result)}

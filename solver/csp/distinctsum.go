@@ -65,7 +65,21 @@ func (p *distinctSum) Propagate(d Domains) bool {
 // Explain cites all the domains: any of them may have ruled out a set.
 func (p *distinctSum) Explain(before View, _ Literal, why []Literal) []Literal {
 	for _, v := range p.vars {
-		why = AppendDomain(why, before, v)
+		why = citeDomain(why, before, v)
+	}
+	return why
+}
+
+// citeDomain appends literals that say exactly which values a variable has. They
+// must lie within one window.
+func citeDomain(why []Literal, d View, v int) []Literal {
+	lo, hi := d.Min(v), d.Max(v)
+	if lo == hi {
+		return append(why, Eq(v, lo))
+	}
+	why = append(why, Ge(v, lo), Le(v, hi))
+	for holes := ^d.Window(v, lo) & (1<<(hi-lo) - 1); holes != 0; holes &= holes - 1 {
+		why = append(why, Ne(v, lo+bits.TrailingZeros64(holes)))
 	}
 	return why
 }

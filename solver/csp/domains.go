@@ -3,13 +3,18 @@ package csp
 import (
 	"iter"
 	"math"
+
+	"fixpoint/solver/internal/sealed"
 )
 
 // MaxValue is the greatest value that a variable can have, and -MaxValue the least.
 const MaxValue = math.MaxInt >> 3
 
 // A View shows the values that each variable has left. No domain is empty.
+//
+// Only the solver implements View, Domains and Builder, so they may gain methods.
 type View interface {
+	sealed.Interface
 	Min(v int) int
 	Max(v int) int
 	Size(v int) int
@@ -51,22 +56,4 @@ func Values(d View, v int) iter.Seq[int] {
 			}
 		}
 	}
-}
-
-// AppendDomain appends literals that say exactly which values a variable has.
-// It is the plainest part of an explanation.
-func AppendDomain(why []Literal, d View, v int) []Literal {
-	lo, hi := d.Min(v), d.Max(v)
-	if lo == hi {
-		return append(why, Eq(v, lo))
-	}
-	why = append(why, Ge(v, lo), Le(v, hi))
-	holes := hi - lo + 1 - d.Size(v)
-	for value := lo; holes > 0; {
-		next := d.Next(v, value)
-		for value++; value < next; value, holes = value+1, holes-1 {
-			why = append(why, Ne(v, value))
-		}
-	}
-	return why
 }

@@ -6,11 +6,13 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/sealed"
 )
 
 // Domains is the plain twin of the kernel's csp.Domains. A domain is a list of
 // ascending intervals, so that it may be wide.
 type Domains struct {
+	sealed.Implementation
 	// Work adds up the calls of Spend.
 	Work int
 
@@ -43,7 +45,7 @@ func NewDomains(rules *csp.Rules) *Domains {
 
 // Clone copies the domains and the cells. To undo is to go back to a clone.
 func (d *Domains) Clone() *Domains {
-	return &Domains{d.Work, slices.Clone(d.lists), maps.Clone(d.cells), d.owner}
+	return &Domains{Work: d.Work, lists: slices.Clone(d.lists), cells: maps.Clone(d.cells), owner: d.owner}
 }
 
 // Vars returns the number of variables.

@@ -4,10 +4,12 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/sealed"
 )
 
 // A scopedView shows only the variables that a propagator declared.
 type scopedView struct {
+	sealed.Implementation
 	d     *Domains
 	scope []int
 }

@@ -166,7 +166,7 @@ func (t *trial) propagate(d, since *Domains) bool {
 // call runs one propagator under a monitor.
 func (t *trial) call(i int, d *Domains) bool {
 	d.owner = i
-	m := &monitor{scopedView: scopedView{d, t.traits[i].Scope}, trial: t, propagator: t.Propagators[i], cells: t.traits[i].Cells}
+	m := &monitor{scopedView: scopedView{d: d, scope: t.traits[i].Scope}, trial: t, propagator: t.Propagators[i], cells: t.traits[i].Cells}
 	ok := m.propagator.Propagate(m)
 	require(!ok || !m.refused, "%T went on after a narrowing was refused", m.propagator)
 	if !ok && !m.refused {

@@ -1,8 +1,11 @@
 package kernel
 
+import "fixpoint/solver/internal/sealed"
+
 // A declaredView is the csp.View of a builder: the declared domains, followed by
 // as many helper Booleans as may be added.
 type declaredView struct {
+	sealed.Implementation
 	net *Network
 }
 

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/sealed"
 )
 
 const (
@@ -20,6 +21,7 @@ const (
 // variables may be followed by helper Booleans, which Open, Sizes, Candidates
 // and Assignment leave out.
 type Domains struct {
+	sealed.Implementation
 	// Cause goes on the trail with each removal.
 	Cause Cause
 

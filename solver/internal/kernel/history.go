@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/sealed"
 )
 
 // A History answers questions about the past of some domains: when a literal
@@ -113,6 +114,7 @@ func (d *Domains) Asserted(narrowing int) csp.Literal {
 // A Past shows the domains as they were at some length of the trail. It
 // restores each variable, in a copy, when it is first asked about.
 type Past struct {
+	sealed.Implementation
 	h    *History
 	then *Domains
 	// restored holds for each variable the visit in which that was last done.

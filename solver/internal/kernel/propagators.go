@@ -1,8 +1,6 @@
 package kernel
 
-import (
-	"fixpoint/solver/csp"
-)
+import "fixpoint/solver/csp"
 
 // Propagators is what a network's constraints bring at one strength. It never
 // changes, so all lanes share it.
