@@ -125,8 +125,8 @@ func (n *narrowing) trim(method Method) {
 			uses[cell] += 0.5
 		}
 		if len(core.Vars) < len(Cells(n.Givens)) {
-			n.Givens, n.Proof, misses = Only(q.givens, core.Vars...), method, -1
-			n.shrunk(n.Suspects)
+			n.accept(Only(q.givens, core.Vars...), method)
+			misses = -1
 		}
 	}
 }
@@ -138,8 +138,7 @@ func (n *narrowing) pass(size int, method Method, work int64) {
 		queue = queue[len(batch):]
 		switch status := n.oracle.Solve(Without(n.Givens, batch...), method, work).Status; {
 		case status == solver.Unsatisfiable:
-			n.accept(method, Cells(Without(n.Givens, batch...)))
-			queue = slices.DeleteFunc(queue, func(cell int) bool { return n.Givens[cell] == 0 })
+			n.accept(Without(n.Givens, batch...), method)
 		case status == solver.Solved && len(batch) == 1:
 			// Any smaller set has this solution too, so the given stays needed.
 			n.Needed = append(slices.Clip(n.Needed), batch[0])
@@ -147,11 +146,8 @@ func (n *narrowing) pass(size int, method Method, work int64) {
 	}
 }
 
-// accept makes some cells, which a method refutes, the suspects.
-func (n *narrowing) accept(proof Method, core []int) {
-	before := len(Cells(n.Givens))
-	n.Givens, n.Proof = Only(n.Givens, core...), proof
-	if len(core) < before {
-		n.shrunk(n.Suspects)
-	}
+// accept makes fewer givens, which a method refutes, the suspects.
+func (n *narrowing) accept(givens []int, proof Method) {
+	n.Givens, n.Proof = givens, proof
+	n.shrunk(n.Suspects)
 }

@@ -148,17 +148,15 @@ func (o *Oracle) Grade(givens []int) Method {
 // Judge gives the verdict, if so much work is enough. Its search is that of
 // Count, up to the second solution, so the two cannot disagree.
 func (o *Oracle) Judge(givens []int, work int64) solver.Judgement {
-	answer := o.ask(question{givens: givens, work: work, solutions: 2})
-	verdict := solver.Inconclusive
-	switch {
-	case len(answer.Solutions) > 1:
-		verdict = solver.Several
-	case answer.Status == solver.Unsatisfiable:
-		verdict = solver.None
-	case answer.Exhausted:
-		verdict = solver.Unique
-	}
-	return solver.Judgement{Verdict: verdict, Solutions: answer.Solutions, Stats: answer.Stats}
+	j := solver.Judgement{Verdict: solver.Inconclusive}
+	o.pose(question{givens: givens, work: work}, assignments(givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
+		found, err := solver.Check(o.Budget.ctx, problem, config)
+		if err == nil {
+			j = found
+		}
+		return found.Work, err
+	})
+	return j
 }
 
 // Count counts the solutions up to a limit, and reports whether there are
