@@ -4,22 +4,17 @@ package gi
 // there are no more, but it can stop finding them.
 const MaxRepeats = 100
 
-// SolveAndRestart hands in the walk's values, and asks for a new path unless
-// too many in a row have led to known solutions.
-func (l *Lane) SolveAndRestart() Change {
-	if l.Solve(l.Values()) >= MaxRepeats {
+// FillUnits is for a guided search whose values satisfy every unit. Unless the
+// lane is Relaxed they are a solution, and a new path follows, until too many in
+// a row have led to known solutions.
+func (l *Lane) FillUnits() Change {
+	switch {
+	case l.Relaxed:
+		return Filled
+	case l.Solve(l.Values()) >= MaxRepeats:
 		return 0
 	}
 	return Restarted
-}
-
-// FillUnits is for a guided search whose values satisfy every unit. They are a
-// solution unless the lane is Relaxed.
-func (l *Lane) FillUnits() Change {
-	if l.Relaxed {
-		return Filled
-	}
-	return l.SolveAndRestart()
 }
 
 // A Keeper saves a walk's best values, but only when they are an eighth better

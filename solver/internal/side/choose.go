@@ -9,14 +9,15 @@ import (
 )
 
 // choose returns a split on a unit's variable that brings the constraint of the
-// latest census nearer to entailment. It returns false if only helpers are open.
+// latest enumeration nearer to entailment. It returns false if only auxiliaries
+// are open.
 func (f *splitter) choose(l *gi.Lane, c csp.Constraint) (csp.Literal, bool) {
 	if worst, found := f.worstValue(l, c); found {
 		return csp.Ne(worst.v, worst.value), true
 	}
 	var largest best
 	chosen := kernel.None
-	for _, v := range f.census.open {
+	for _, v := range f.enumeration.open {
 		if inUnit(l.Net, v) && largest.beatenBy(l.Domains.Size(v), &l.Random) {
 			chosen = v
 		}
@@ -33,7 +34,7 @@ func (f *splitter) choose(l *gi.Lane, c csp.Constraint) (csp.Literal, bool) {
 func (f *splitter) worstValue(l *gi.Lane, c csp.Constraint) (worst candidate, found bool) {
 	spare := f.satisfies(l, c)
 	var greatest best
-	for _, k := range f.census.candidates {
+	for _, k := range f.enumeration.candidates {
 		if k.broken == 0 || !inUnit(l.Net, k.v) || spare && k.value == f.relaxed[k.v] {
 			continue
 		}

@@ -39,9 +39,9 @@ func less(a, b int) csp.Linear {
 	return csp.Linear{Vars: []int{b, a}, Weights: []int64{1, -1}, Relation: csp.AtLeast, Target: 1}
 }
 
-// gridWithHelpers adds to a 12×12 grid an inequality, a wide sum of two cells,
+// gridWithAuxiliaries adds to a 12×12 grid an inequality, a wide sum of two cells,
 // a Boolean for the order of two more, and a variable that nothing constrains.
-func gridWithHelpers(seed uint64) *csp.Model {
+func gridWithAuxiliaries(seed uint64) *csp.Model {
 	m := modeltest.Grid(seed, 3, 4, 0.15)
 	m.Givens = slices.DeleteFunc(m.Givens, func(g csp.Assignment) bool { return g.Var < 36 })
 	sum, order := len(m.Variables), len(m.Variables)+1
@@ -54,7 +54,7 @@ func gridWithHelpers(seed uint64) *csp.Model {
 
 func TestOnlySolutionsAreHandedInAndEachStepIsSaid(t *testing.T) {
 	for seed := range uint64(12) {
-		m := gridWithHelpers(seed)
+		m := gridWithAuxiliaries(seed)
 		loop, goal, _ := hybrid(t, m, searches[seed%2](), true)
 		lane := loop.Lanes[0]
 		for len(goal.Solutions) < 3 {
@@ -116,7 +116,7 @@ func TestAStalledSearchIsGivenOtherDomains(t *testing.T) {
 
 func TestBudgetsAndClonesDoNotChangeARun(t *testing.T) {
 	for seed := range uint64(8) {
-		m, r := gridWithHelpers(seed), rand.New(rand.NewPCG(seed, 0))
+		m, r := gridWithAuxiliaries(seed), rand.New(rand.NewPCG(seed, 0))
 		if seed >= 6 {
 			m = trap()
 		}
@@ -133,12 +133,12 @@ func TestBudgetsAndClonesDoNotChangeARun(t *testing.T) {
 	}
 }
 
-func TestCensusMatchesPlainEnumeration(t *testing.T) {
+func TestAnEnumerationCountsWhatBreaksAConstraint(t *testing.T) {
 	for seed := range uint64(100) {
 		m := modeltest.Random(seed, false)
 		loop, _ := modeltest.Loop(m)
 		for i, c := range m.Constraints {
-			var e census
+			var e enumeration
 			e.take(loop.Lanes[0], i)
 			alone := &csp.Model{Rules: &csp.Rules{Variables: m.Variables}, Givens: m.Givens, Excluded: m.Excluded}
 			all := len(modeltest.Solutions(alone))

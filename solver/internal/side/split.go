@@ -21,7 +21,7 @@ type outcome uint8
 
 const (
 	splitScope outcome = iota
-	splitHelper
+	splitAuxiliary
 	failed
 	reordered
 	posed
@@ -29,16 +29,16 @@ const (
 )
 
 // A splitter narrows domains until every side constraint is entailed, and every
-// helper, which is a variable in no unit, is fixed. Stopping at entailment leaves
+// auxiliary, which is a variable in no unit, is fixed. Stopping at entailment leaves
 // the guided search more room than fixing the variables would.
 //
-// Its tasks are the constraints, then the helpers, and then the constraints
+// Its tasks are the constraints, then the auxiliaries, and then the constraints
 // again. The units' variables go first since only they have values to aim for.
 type splitter struct {
 	*attempt
-	census      census
+	enumeration enumeration
 	constraints []int32
-	helpers     []int
+	auxiliaries []int
 	// next is the first task not yet done, and marks what it was at each split.
 	next  int
 	marks []int
@@ -60,7 +60,7 @@ func newSplitter(a *attempt, net *kernel.Network) *splitter {
 	}
 	for v := range net.Vars() {
 		if !inUnit(net, v) {
-			f.helpers = append(f.helpers, v)
+			f.auxiliaries = append(f.auxiliaries, v)
 		}
 	}
 	return f
@@ -93,7 +93,7 @@ func (f *splitter) Apply(l *gi.Lane) gi.Change {
 	if depth := len(l.Branches); depth < len(f.marks) {
 		f.next, f.marks = f.marks[depth], f.marks[:depth]
 	}
-	for ; f.next < 2*len(f.constraints)+len(f.helpers); f.next++ {
+	for ; f.next < 2*len(f.constraints)+len(f.auxiliaries); f.next++ {
 		if !l.HasBudget() {
 			return gi.Paused
 		}
@@ -115,13 +115,13 @@ func (f *splitter) shuffle(l *gi.Lane) {
 
 // task takes a step towards the next task, or returns 0 if it is done.
 func (f *splitter) task(l *gi.Lane) gi.Change {
-	switch helper := f.next - len(f.constraints); {
-	case helper < 0:
+	switch auxiliary := f.next - len(f.constraints); {
+	case auxiliary < 0:
 		return f.entail(l, int(f.constraints[f.next]))
-	case helper >= len(f.helpers):
-		return f.entail(l, int(f.constraints[helper-len(f.helpers)]))
-	case !l.Domains.Fixed(f.helpers[helper]):
-		return f.split(l, f.half(l, f.helpers[helper]), splitHelper)
+	case auxiliary >= len(f.auxiliaries):
+		return f.entail(l, int(f.constraints[auxiliary-len(f.auxiliaries)]))
+	case !l.Domains.Fixed(f.auxiliaries[auxiliary]):
+		return f.split(l, f.half(l, f.auxiliaries[auxiliary]), splitAuxiliary)
 	}
 	l.Spend(1)
 	return 0
@@ -131,10 +131,10 @@ func (f *splitter) task(l *gi.Lane) gi.Change {
 // constraint is entailed.
 func (f *splitter) entail(l *gi.Lane, constraint int) gi.Change {
 	c := l.Net.Constraints[constraint]
-	if f.census.take(l, constraint); f.census.entailed() {
+	if f.enumeration.take(l, constraint); f.enumeration.entailed() {
 		return 0
 	}
-	if f.constraint = constraint; len(f.census.open) == 0 {
+	if f.constraint = constraint; len(f.enumeration.open) == 0 {
 		f.outcome = failed
 		l.Step(1)
 		return l.Fail(kernel.None, constraint)
@@ -154,7 +154,7 @@ func (f *splitter) split(l *gi.Lane, literal csp.Literal, why outcome) gi.Change
 // finish hands in the guided search's values if the domains still have them all,
 // and otherwise poses it the domains.
 func (f *splitter) finish(l *gi.Lane) gi.Change {
-	for _, v := range f.helpers {
+	for _, v := range f.auxiliaries {
 		f.relaxed[v] = l.Domains.Min(v)
 	}
 	for v, value := range f.relaxed {
@@ -185,7 +185,7 @@ func (f *splitter) Describe(l *gi.Lane) gi.Note {
 	switch f.outcome {
 	case splitScope:
 		return split.Describe(l, fmt.Sprintf("as %s is not yet sure to hold", l.Net.Constraints[f.constraint]))
-	case splitHelper:
+	case splitAuxiliary:
 		return split.Describe(l, "as the guided search gives that variable no value")
 	case failed:
 		c := l.Net.Constraints[f.constraint]

@@ -22,7 +22,7 @@ type valueOrder struct {
 // maxRanked is the most values that are ranked.
 const maxRanked = 1 << 16
 
-func (o *valueOrder) blame(l *gi.Lane) {
+func (o *valueOrder) weigh(l *gi.Lane) {
 	if l.UnplacedValue == kernel.Unset || l.Net.Span > maxRanked {
 		return
 	}

@@ -1,3 +1,5 @@
+// Package split holds the functions that make a search complete: they cut a
+// domain in two, notice when a branch is finished, and take the other one.
 package split
 
 import (

@@ -24,7 +24,7 @@ func Weighted() gi.Function { return &weighted{bump: 1, patience: firstPatience}
 type weighted struct {
 	weights   []float32
 	bump      float32
-	blamed    int64 // the lane's failures that have been weighed
+	weighed   int64 // the lane's failures that have been weighed
 	patience  float64
 	failures  int64 // the lane's failures at the latest restart
 	restarted bool
@@ -86,12 +86,12 @@ func heaviest(weights []float32, sizes []int32) int {
 // Rewind sees every failure, just before its branch is undone.
 func (f *weighted) Rewind(l *gi.Lane, _, _ int) {
 	f.scan.rewind()
-	if f.blamed == l.Failures {
+	if f.weighed == l.Failures {
 		return
 	}
-	f.blamed = l.Failures
+	f.weighed = l.Failures
 	f.prepare(l)
-	f.values.blame(l)
+	f.values.weigh(l)
 	if l.FailedConstraint != kernel.None {
 		for _, v := range l.Net.Constraints[l.FailedConstraint].Scope() {
 			f.weights[v] += f.bump
@@ -115,7 +115,7 @@ func (f *weighted) Describe(l *gi.Lane) gi.Note {
 	if f.byValue {
 		return Describe(l, "one of few places for a value that has often had none")
 	}
-	if f.blamed == 0 {
+	if f.weighed == 0 {
 		return describeTry(l, f.size, "left there")
 	}
 	return describeTry(l, f.size, "left there, near the recent dead ends")

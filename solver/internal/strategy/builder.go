@@ -86,6 +86,7 @@ func (b *builder) strength() csp.Strength {
 	return csp.DomainStrength
 }
 
+// sums are left out beside the propagators, which include them.
 func sums(b *builder) {
 	if len(b.Net.General) > 0 && !b.has(optReduce, "propagators") {
 		b.add(reduce.Sums(b.strength()))

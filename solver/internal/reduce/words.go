@@ -1,5 +1,3 @@
-// Package reduce holds the reductions: functions that remove values which
-// belong to no solution. None adds a value, so repeating them must end.
 package reduce
 
 import (
@@ -12,26 +10,6 @@ import (
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
-
-// Traits returns the traits of a reduction.
-func Traits(name string) gi.Traits {
-	return gi.Traits{Name: name, Kind: gi.Reduce, WakesOn: gi.Started | gi.Narrowed}
-}
-
-// Record counts a piece of work that began when the trail had the length from.
-// It is a step if it removed a value or failed.
-func Record(l *gi.Lane, from, work int, change gi.Change) gi.Change {
-	removals := len(l.Domains.Trail()) - from
-	if removals > 0 {
-		change |= gi.Narrowed
-	}
-	if change == 0 {
-		l.Spend(work)
-	} else {
-		l.Step(work + removals)
-	}
-	return change
-}
 
 // Losses says what was removed since the trail had the length from, as in
 // "r4c7 and r4c9 lose 5", and lists the variables. Of a wide variable or a

@@ -7,16 +7,16 @@ import (
 	"fixpoint/solver/internal/kernel"
 )
 
-// A census tries at most maxTuples assignments, and fewer of a constraint so dear that
-// they would take more than maxWork.
+// An enumeration tries at most maxTuples assignments, and fewer of a constraint
+// so dear that they would take more than maxWork.
 const (
 	maxTuples = 256
 	maxWork   = 1 << 14
 )
 
-// A census tries a constraint on every assignment that the domains allow. It
-// goes by the plain definition, so it serves any kind.
-type census struct {
+// An enumeration tries a constraint on every assignment that the domains allow.
+// It goes by the plain definition, so it serves any kind.
+type enumeration struct {
 	values []int
 	// open lists the constraint's open variables.
 	open []int
@@ -33,9 +33,9 @@ type census struct {
 type candidate struct{ v, value, broken int }
 
 // entailed reports whether the constraint is known to hold for all the values left.
-func (e *census) entailed() bool { return e.tuples > 0 && e.broken == 0 }
+func (e *enumeration) entailed() bool { return e.tuples > 0 && e.broken == 0 }
 
-func (e *census) take(l *gi.Lane, constraint int) {
+func (e *enumeration) take(l *gi.Lane, constraint int) {
 	c := l.Net.Constraints[constraint]
 	scope := c.Scope()
 	work := max(len(scope), l.Net.CostWork(constraint))
@@ -54,7 +54,7 @@ func (e *census) take(l *gi.Lane, constraint int) {
 }
 
 // list goes to the first assignment of a scope, unless there are more than a limit.
-func (e *census) list(d *kernel.Domains, scope []int, limit int) {
+func (e *enumeration) list(d *kernel.Domains, scope []int, limit int) {
 	if e.values == nil {
 		e.values = make([]int, len(d.Sizes()))
 	}
@@ -79,7 +79,7 @@ func (e *census) list(d *kernel.Domains, scope []int, limit int) {
 }
 
 // advance goes to the next assignment.
-func (e *census) advance(d *kernel.Domains) {
+func (e *enumeration) advance(d *kernel.Domains) {
 	first := 0
 	for i, v := range e.open {
 		e.at[i] = first + (e.at[i]+1-first)%d.Size(v)
