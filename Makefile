@@ -20,7 +20,7 @@ CONCURRENT := ./solver ./solver/experiment ./storage ./widgets ./app/...
 
 build: ## Build bin/fixpoint
 	@scripts/need build
-	$(GO) build -ldflags=-s -o bin/fixpoint .
+	$(GO) build $(BUILDMODE) -ldflags=-s -o bin/fixpoint .
 
 run: build ## Build and open the window; ARGS=... is passed on
 	@scripts/need run
@@ -62,6 +62,8 @@ install: stage ## Install into PREFIX: /usr/local for root, ~/.local for others
 uninstall: stage ## Remove what make install put into PREFIX
 	dist/$(BUNDLE)/install --remove
 
+# Distributions expect a program that can be loaded at any address.
+package: BUILDMODE := -buildmode=pie
 package: stage cli ## Make a .deb and two tarballs in dist/
 	@scripts/need package
 	packaging/tarball dist/$(BUNDLE)
