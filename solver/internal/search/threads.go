@@ -44,12 +44,15 @@ func (s *Search) RunSlice() error {
 	return err
 }
 
-// startWorkers sets up the other threads that the strategy has work for.
+// startWorkers sets up the other threads that the strategy has work for. On
+// a large problem that takes time, which counts.
 func (s *Search) startWorkers() {
-	for thread := 1; thread < s.config.Threads; thread++ {
+	began, before := time.Now(), s.elapsed
+	for thread := 1; thread < s.config.Threads && !s.timedOut(); thread++ {
 		if loop := s.plan.Loop(workerGoal{s.solutions}, thread, s.config.Threads); loop != nil {
 			s.workers = append(s.workers, loop)
 		}
+		s.elapsed = before + time.Since(began)
 	}
 	if s.workers == nil {
 		s.config.Threads = 1
