@@ -37,7 +37,7 @@ func (s *Learner) sideOf(l *gi.Lane, a atom) csp.Literal {
 }
 
 // helperWeight favours the helper Booleans, each of which speaks for several variables.
-const helperWeight = 3
+const helperWeight = 10
 
 // credit counts an atom's part in a dead end.
 func (s *Learner) credit(l *gi.Lane, a atom) {
