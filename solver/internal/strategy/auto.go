@@ -109,7 +109,7 @@ func (p *Plan) walkers() []walker {
 		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
 	case p.guided() && !few && len(p.Net.Permutations) > 1:
 		// Min-conflicts seldom finishes a grid that has many other constraints too.
-		return []walker{{p.guidedWalk, reserveShare}}
+		return []walker{{p.guidedWalk, reserveShare / 4}}
 	case !p.guided() || !few || !cover.Applies(p.Net):
 		return []walker{{func() []gi.Function { return p.walk(false) }, 1}}
 	case p.Net.UnitVars*p.Net.UnitSpan <= fewCandidates:

@@ -13,7 +13,7 @@ const (
 	// than it could pay.
 	deadEndsToLearn = 200
 	// Of the two complete searches, the one that suits the task less gets this share.
-	lesserShare = 1.0 / 16
+	lesserShare = 1.0 / 32
 	// Once this many solutions are found, the task is to list them, and plain
 	// backtracking does that faster than learning.
 	manySolutions = 16
