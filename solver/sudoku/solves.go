@@ -18,10 +18,13 @@ func (p Puzzle) Solves(grid []int) bool {
 	}
 	hasRegions := p.Regions != nil || p.Box != Box{}
 	for cell, v := range grid {
-		r, c := cell/n, cell%n
+		r, c, own := cell/n, cell%n, NoRegion
+		if hasRegions {
+			own = p.Region(cell)
+		}
 		if v < 1 || v > n || p.Givens[cell] != 0 && p.Givens[cell] != v ||
 			repeats(row, r, v) || repeats(column, c, v) ||
-			hasRegions && p.Region(cell) != NoRegion && repeats(region, p.Region(cell), v) ||
+			own != NoRegion && repeats(region, own, v) ||
 			p.Diagonals&Falling != 0 && r == c && repeats(diagonal, 0, v) ||
 			p.Diagonals&Rising != 0 && r+c == n-1 && repeats(diagonal, 1, v) {
 			return false

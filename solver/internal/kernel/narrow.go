@@ -87,7 +87,8 @@ func (d *Domains) RemoveWindow(v, from int, set uint64) bool {
 // Exclude removes a value from all of vars but its holder. Their bit sets must
 // be alike; see Network.Words. It returns the first that had no other value, or None.
 func (d *Domains) Exclude(vars []int32, holder, value int) int {
-	w, b := (value-d.Base(holder))/64, uint(value-d.Base(holder))%64
+	offset := uint(value - d.Base(holder))
+	w, b := int(offset/64), offset%64
 	own := d.word(holder, w)
 	*own ^= 1 << b // hidden for the moment
 	emptied := d.exclude(vars, w, b)
@@ -96,11 +97,17 @@ func (d *Domains) Exclude(vars []int32, holder, value int) int {
 }
 
 func (d *Domains) exclude(vars []int32, w int, b uint) int {
+	bit := uint64(1) << (b & 63)
 	for ; len(vars) > 0; vars = vars[min(len(vars), 64):] {
 		for holders := d.holders(vars[:min(len(vars), 64)], w, b); holders != 0; holders &= holders - 1 {
-			if v := int(vars[bits.TrailingZeros64(holders)]); !d.RemoveBits(v, w, 1<<b) {
+			v := int(vars[bits.TrailingZeros64(holders)])
+			size := d.sizes[v] - 1
+			if size == 0 {
+				d.refuse(v, csp.NotEqual, 0, 0)
 				return v
 			}
+			*d.word(v, w) ^= bit
+			d.record(v, w, bit, size, csp.NotEqual)
 		}
 	}
 	return None
@@ -111,13 +118,13 @@ func (d *Domains) exclude(vars []int32, w int, b uint) int {
 func (d *Domains) holders(vars []int32, w int, b uint) (set uint64) {
 	words := d.bits
 	if w == 0 {
-		for i, v := range vars {
-			set |= words[v] >> (b & 63) & 1 << (i & 63)
+		for i := len(vars) - 1; i >= 0; i-- {
+			set = 2*set + words[vars[i]]>>(b&63)&1
 		}
 		return set
 	}
-	for i, v := range vars {
-		set |= words[int(d.layouts[v].rest)+w] >> (b & 63) & 1 << (i & 63)
+	for i := len(vars) - 1; i >= 0; i-- {
+		set = 2*set + words[int(d.layouts[vars[i]].rest)+w]>>(b&63)&1
 	}
 	return set
 }

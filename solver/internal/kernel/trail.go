@@ -80,18 +80,19 @@ func (d *Domains) Mark() Mark { return Mark{len(d.trail), d.cells.mark()} }
 
 // Undo restores the state at a mark.
 func (d *Domains) Undo(m Mark) {
-	for i := len(d.trail) - 1; i >= m.Trail; i-- {
-		r := &d.trail[i]
+	undone, sizes, vars, anyWide := d.trail[m.Trail:], d.sizes, d.net.Vars(), len(d.wideChanges) > 0
+	for i := len(undone) - 1; i >= 0; i-- {
+		r := &undone[i]
 		v := int(r.Var)
-		if r.Fixed && v < len(d.net.Variables) {
+		if r.Fixed && v < vars {
 			d.open++
 		}
-		if d.Wide(v) {
+		if anyWide && d.Wide(v) {
 			d.undoWide(*r)
 			continue
 		}
 		*d.word(v, int(r.Word)) |= r.Bits
-		d.sizes[v] += int32(bits.OnesCount64(r.Bits))
+		sizes[v] += int32(bits.OnesCount64(r.Bits))
 	}
 	d.trail, d.refusal = d.trail[:m.Trail], refusal{}
 	d.cells.undo(m.cells)

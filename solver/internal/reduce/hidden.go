@@ -109,8 +109,9 @@ func (f *hiddenSingles) add(l *gi.Lane, v, w int, word uint64) {
 func (f *hiddenSingles) catchUp(l *gi.Lane) {
 	d, tallies := l.Domains, f.tallies
 	news := d.Trail()[f.cursor:]
-	for _, r := range news {
-		memberships := l.Net.UnitsOf(int(r.Var))
+	for i := range news {
+		r := &news[i]
+		memberships, lost := l.Net.UnitsOf(int(r.Var)), place(int(r.Var))
 		if len(memberships) == 0 {
 			continue
 		}
@@ -118,9 +119,9 @@ func (f *hiddenSingles) catchUp(l *gi.Lane) {
 			value := first + bits.TrailingZeros64(word)
 			for _, m := range memberships {
 				slot := int(m.Shift) + value
-				t := tallies[slot] - place(int(r.Var))
+				t := tallies[slot] - lost
 				tallies[slot] = t
-				if t.places() == 0 || t.places() == 1 && !d.Fixed(t.onlyVar()) {
+				if t.places() <= 1 && (t.places() == 0 || !d.Fixed(t.onlyVar())) {
 					f.scarce = append(f.scarce, scarcity{m.Unit, int32(slot), int32(value)})
 				}
 			}

@@ -40,7 +40,7 @@ func (f *notEqual) Apply(l *gi.Lane) (change gi.Change) {
 		f.swept++
 	}
 	for d := l.Domains; f.cursor < len(d.Trail()); f.cursor++ {
-		r := d.Trail()[f.cursor]
+		r := &d.Trail()[f.cursor]
 		if !r.Fixed || len(l.Net.UnitsOf(int(r.Var))) == 0 {
 			continue
 		}
