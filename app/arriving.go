@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"fmt"
+	"strings"
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/pane/editor"
@@ -65,8 +66,9 @@ func (w *window) reopen(name string) {
 // session that nobody has named takes its name.
 func (w *window) replace(sheet storage.Sheet) {
 	w.doc.Replace(sheet)
-	if w.puzzles.Len() == 1 && opening.IsUntitled(w.keeper.Name()) {
-		w.keeper.RenameLike(opening.SessionOfSheet(sheet).Name)
+	old, name := w.keeper.Name(), opening.SessionOfSheet(sheet).Name
+	if !w.isCollection() && opening.IsUntitled(old) && !strings.HasPrefix(old, name) {
+		w.keeper.RenameLike(name)
 	}
 }
 

@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 
 	"fixpoint/app/internal/pane/editor"
@@ -21,12 +19,7 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 	several := func(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
 		return w.items.When(w.isCollection, menu.Item(label, shortcut, action))
 	}
-	sources := w.sources()
-	for _, item := range sources {
-		w.items.When(w.isSudoku, item)
-	}
-	return menu.Submenu("Collection", slices.Concat(sources, []*fyne.MenuItem{
-		separator(),
+	return menu.Submenu("Collection",
 		several("Previous Puzzle", menu.Ctrl(fyne.KeyPageUp), func() { list.Open(list.Index() - 1) }),
 		several("Next Puzzle", menu.Ctrl(fyne.KeyPageDown), func() { list.Open(list.Index() + 1) }),
 		several("Go to Puzzle…", menu.CtrlShift(fyne.KeyJ), pane.AskToGo),
@@ -43,7 +36,15 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 			list.ClearOutcomes()
 		}),
 		several("Export All…", nil, w.exportCollection),
-	})...)
+	)
+}
+
+func (w *window) addMenu() *fyne.MenuItem {
+	sources := w.sources()
+	for _, item := range sources {
+		w.items.When(w.isSudoku, item)
+	}
+	return menu.Submenu("Add Puzzles", sources...)
 }
 
 // sources returns the ways to add a puzzle.

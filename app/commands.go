@@ -82,5 +82,10 @@ func (w *window) keys() []help.Section {
 		{Keys: "Left, Right, pointer", Meaning: "Read the values at a moment of the run"},
 		{Keys: "Enter, click", Meaning: "Go to that moment"},
 	}}
-	return help.Sections(w.native, grid, chart)
+	list := help.Section{Title: "In a collection’s list", Bindings: []help.Binding{
+		{Keys: "Up, Down, Home, End", Meaning: "Open another puzzle; Page Up and Page Down go ten"},
+		{Keys: "Delete", Meaning: "Remove the open puzzle"},
+		{Keys: "Drag", Meaning: "Move a puzzle"},
+	}}
+	return help.Sections(w.native, grid, chart, list)
 }

@@ -61,6 +61,7 @@ func (w *window) sessionMenu() *fyne.Menu {
 		w.items.When(list.CanUndoDelete, menu.Item("Undo Delete", nil, list.UndoDelete)),
 		w.items.When(w.solving.hasRun, menu.Item("Forget Earlier Runs", nil, w.solving.forgetRuns)),
 		separator(),
+		w.addMenu(),
 		w.collectionMenu(),
 		separator(),
 		menu.Item("Import…", nil, func() { w.askToOpen("Import a session") }),

@@ -54,7 +54,7 @@ func newRows(list *puzzles.List, remove func()) *rows {
 
 func (r *rows) selected() int {
 	if r.drag != nil {
-		return r.drag.to
+		return min(r.drag.to, r.puzzles.Len()-1) // a key may have shortened the list meanwhile
 	}
 	return r.puzzles.Index()
 }

@@ -203,7 +203,9 @@ func (e *Editor) AskGenerateTo(to Destination) {
 	form.instance.OnChanged = func(string) { refit() }
 	form.own.OnChanged = func(keep bool) {
 		if to == NewSession && document.Unfilled(form.drawn) { // finding givens for one's own rules loses nothing
-			form.to.display(map[bool]Destination{true: InPlace, false: NewSession}[keep])
+			if form.to.display(to); keep {
+				form.to.display(InPlace)
+			}
 		}
 		refit()
 	}

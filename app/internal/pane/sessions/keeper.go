@@ -119,11 +119,7 @@ func (k *Keeper) Rename(name string) error {
 
 // RenameLike gives the open session a name, or one like it if that is taken. If
 // it cannot, the old name will do.
-func (k *Keeper) RenameLike(name string) {
-	if name != k.open.Name {
-		_ = k.Rename(k.unusedName(name))
-	}
-}
+func (k *Keeper) RenameLike(name string) { _ = k.Rename(k.unusedName(name)) }
 
 // Flush saves now what would have been saved shortly, and says what it could not.
 func (k *Keeper) Flush() error {
