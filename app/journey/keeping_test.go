@@ -27,9 +27,9 @@ func firstGivens(s storage.Session) (values []int) {
 	return values
 }
 
-func (p *program) untilOrder(want ...int) storage.Session {
+func (p *program) untilOrder(want ...int) {
 	p.t.Helper()
-	return p.untilSaved("the puzzles are in order", func(s storage.Session) bool { return slices.Equal(firstGivens(s), want) })
+	p.untilSaved("the puzzles are in order", func(s storage.Session) bool { return slices.Equal(firstGivens(s), want) })
 }
 
 func (p *program) kill() {
