@@ -110,8 +110,17 @@ func TestFormatOneIsSavedAsFormatTwoWithNothingLost(t *testing.T) {
 		require.Greater(t, len(old.History), 3)
 		require.NotEmpty(t, old.Runs[0].Result.History)
 		assert.True(t, strings.HasPrefix(encode(t, old), `{"format":2,`))
-		assert.Equal(t, old, reopened(t, old))
+		read := reopened(t, old)
+		assert.Equal(t, old.Work(), read.Work())
+		assert.Equal(t, encode(t, old), encode(t, read))
 	}
+}
+
+func TestAnUntouchedAutoOfFormatOneIsTodaysAuto(t *testing.T) {
+	game := sample(t, "format-1-game.fixpoint")
+	assert.Equal(t, "auto", game.Strategy.Name())
+	assert.Empty(t, game.Strategy.Changes())
+	assert.Equal(t, "singles,sums,node,all-different", game.Runs[0].Strategy.Get("reduce"), "a run says what it ran with")
 }
 
 // The sample was written by the window. It must open in every later release.

@@ -181,6 +181,10 @@ func fromFormat1(s Session) Session {
 	if len(s.Sheet().Entries) > 0 { // only the Play tool makes entries
 		s.Tool = "play"
 	}
+	// Every option is stored, so release 1.0's untouched auto would count as changed.
+	if s.Strategy.Name() == "auto" && slices.Equal(s.Strategy.Changes(), []string{"reduce=singles,sums,node,all-different"}) {
+		s.Strategy = solver.Strategy{}
+	}
 	return s
 }
 
