@@ -8,22 +8,37 @@ import "strings"
 // apostrophe, which is here so that Unguard can undo Guard.
 const leaders = "=+-@\t\r'"
 
+// breaks end a cell for a spreadsheet that expects another separator than the
+// comma. It does not heed quotes that start in the middle of a cell.
+const breaks = ";\t\r\n"
+
 // Guard returns text as a cell that a spreadsheet shows and does not evaluate.
+// An apostrophe goes wherever a formula could start.
 func Guard(text string) string {
-	if needsGuard(text) {
-		return "'" + text
+	var b strings.Builder
+	for i := range len(text) {
+		if startsCell(text, i) && needsGuard(text[i:]) {
+			b.WriteByte('\'')
+		}
+		b.WriteByte(text[i])
 	}
-	return text
+	return b.String()
 }
 
 // Unguard returns the text that Guard was given.
 func Unguard(cell string) string {
-	if text, ok := strings.CutPrefix(cell, "'"); ok && needsGuard(text) {
-		return text
+	var b strings.Builder
+	for i := range len(cell) {
+		if cell[i] != '\'' || !startsCell(cell, i) || !needsGuard(cell[i+1:]) {
+			b.WriteByte(cell[i])
+		}
 	}
-	return cell
+	return b.String()
 }
 
+func startsCell(text string, i int) bool { return i == 0 || strings.IndexByte(breaks, text[i-1]) >= 0 }
+
 func needsGuard(text string) bool {
+	text = strings.TrimLeft(text, ` "`)
 	return text != "" && strings.IndexByte(leaders, text[0]) >= 0
 }

@@ -4,6 +4,10 @@ import (
 	"io"
 	"iter"
 	"strings"
+
+	"fixpoint/internal/csvtext"
+	"fixpoint/storage/formats/internal/charset"
+	"fixpoint/storage/formats/internal/fromtable"
 )
 
 // writeCSV writes a single puzzle as a grid, and several as a table. A title
@@ -19,8 +23,8 @@ func csvGrid(e Entry) string {
 		blank = "."
 	}
 	var b strings.Builder
-	if title := onOneLine(e.Title); title != "" {
-		b.WriteString(csvField(titlePrefix+title) + "\n")
+	if title := charset.OnOneLine(e.Title); title != "" {
+		b.WriteString(csvField(fromtable.TitlePrefix+title) + "\n")
 	}
 	if words := notes(e, blank, false); words != "" {
 		b.WriteString("# " + words + "\n")
@@ -40,6 +44,7 @@ func csvRecord(e Entry) string {
 
 // csvField quotes semicolons too, which separate fields in many countries.
 func csvField(text string) string {
+	text = csvtext.Guard(text)
 	if !strings.ContainsAny(text, `,;"`) {
 		return text
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats/internal/programs"
 )
 
 // A Format is a way to write puzzles.
@@ -95,4 +96,18 @@ func Text(e Entry) string {
 	}
 	data, _ := e.MarshalJSON() // numbers and strings always marshal
 	return string(data) + "\n"
+}
+
+func writeObjects(w io.Writer, entries iter.Seq[Entry]) error {
+	return writeEach(w, entries, func(e Entry) (string, error) {
+		data, err := e.MarshalJSON()
+		return string(data) + "\n", err
+	})
+}
+
+func writeLinks(w io.Writer, entries iter.Seq[Entry]) error {
+	return writeEach(w, entries, func(e Entry) (string, error) {
+		link, err := programs.Link(e)
+		return link + "\n", err
+	})
 }

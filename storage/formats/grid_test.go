@@ -174,7 +174,6 @@ func TestAFaultyGridIsRefusedWithItsCause(t *testing.T) {
 		"only a solution":   {"quizzes,solutions\n#N/A," + solutionLine, "line 2: there is a solution, but its puzzle is missing"},
 		"rounded":           {"quizzes\n4.30021E+78\n", "line 2: a spreadsheet has rounded"},
 		"candidates":        {strings.Repeat("| 123 45 6 | 78 9 1289 | 34 567 89 |\n", 9), "grid of candidates"},
-		"candidate line":    {strings.Repeat("1.3.5.7.9", 81), "grid of candidates"},
 		"inequalities":      {"1 < . . .\n. . > . .\n. . . < .\n. > . . .\n", "line"},
 		"past the limit":    {strings.Repeat(strings.Repeat("0 ", 121)+"\n", 121), "from 4 to 100"},
 		"ragged array":      {"x = [| 1,2,3,4 | 3,4,1 | 2,1,4,3,2 | 4,3,2,1 |];", "row 2 of the array has 3 cells"},

@@ -7,25 +7,30 @@ import (
 	"fmt"
 	"io"
 	"iter"
+
+	"fixpoint/storage/formats/internal/charset"
+	"fixpoint/storage/formats/internal/entry"
+	"fixpoint/storage/formats/internal/fromtable"
+	"fixpoint/storage/formats/internal/limit"
+	"fixpoint/storage/formats/internal/programs"
+	"fixpoint/storage/formats/internal/sheet"
+	"fixpoint/storage/formats/internal/table"
 )
 
 // maxFalseStarts is how many bad puzzles a file may start with before it is
 // taken for something else altogether.
 const maxFalseStarts = 100
 
-// A yielder takes a puzzle or an error, and says whether to go on.
-type yielder = func(Entry, error) bool
-
 // Read yields the puzzles of a file in order, reading no further ahead than it
 // must. After a [*LineError] it goes on with the next puzzle, and any other
 // error is the last thing that it yields. It always yields something: a file
 // without puzzles gives an error. Every puzzle passes Validate.
 func Read(r io.Reader, o Options) iter.Seq2[Entry, error] {
-	return func(yield yielder) {
+	return func(yield entry.Yield) {
 		puzzles, faults := 0, 0
-		readAny(bufio.NewReaderSize(r, headSize), o, func(e Entry, err error) bool {
+		readAny(bufio.NewReaderSize(r, charset.HeadSize), o, func(e Entry, err error) bool {
 			if err == nil {
-				err = e.finish(o)
+				err = finish(&e, o)
 			}
 			if err == nil {
 				puzzles++
@@ -43,71 +48,61 @@ func Read(r io.Reader, o Options) iter.Seq2[Entry, error] {
 	}
 }
 
-func readAny(r *bufio.Reader, o Options, yield yielder) {
-	head, err := r.Peek(headSize)
+func readAny(r *bufio.Reader, o Options, yield entry.Yield) {
+	head, err := r.Peek(charset.HeadSize)
 	if err != nil && !errors.Is(err, io.EOF) {
 		yield(Entry{}, err)
 		return
 	}
-	if !isWorkbook(head) {
-		if r, err = asUTF8(r); err != nil {
+	if !sheet.IsWorkbook(head) {
+		if r, err = charset.AsUTF8(r); err != nil {
 			yield(Entry{}, err)
 			return
 		}
-		head, _ = r.Peek(headSize)
+		head, _ = r.Peek(charset.HeadSize)
 	}
-	if head = bytes.TrimSpace(head); len(head) == 0 && r.Buffered() < headSize {
+	if head = bytes.TrimSpace(head); len(head) == 0 && r.Buffered() < charset.HeadSize {
 		yield(Entry{}, errors.New("there is nothing in it"))
 		return
 	}
-	for _, format := range fileReaders {
-		if format.recognise(head) {
-			format.read(r, o, yield)
+	for _, container := range containers {
+		if container.recognise(head) {
+			container.read(r, o, yield)
 			return
 		}
 	}
-	readText(r, o, yield)
+	fromtable.Read(table.Text(r), o, yield)
+}
+
+// rowsOf makes a reader of a container that gives rows.
+func rowsOf(open func(io.Reader) (table.Source, error)) func(io.Reader, Options, entry.Yield) {
+	return func(r io.Reader, o Options, yield entry.Yield) {
+		if rows, err := open(r); err != nil {
+			yield(Entry{}, err)
+		} else {
+			fromtable.Read(rows, o, yield)
+		}
+	}
+}
+
+func readSoloSave(r io.Reader, o Options, yield entry.Yield) {
+	if data, err := limit.ReadAll(r); err != nil {
+		yield(Entry{}, err)
+	} else {
+		yield(programs.ReadSoloSave(string(data), o))
+	}
 }
 
 // finish holds an entry of any format to the same standard.
-func (e *Entry) finish(o Options) error {
+func finish(e *Entry, o Options) error {
 	if err := e.Puzzle.Validate(); err != nil {
-		return at(e.Line, err)
+		return entry.At(e.Line, e.Place, err)
 	}
-	if o.settlesBox() && o.Box != e.Puzzle.Box {
-		e.warn("the file states its own boxes or regions, so the shape asked for is ignored")
+	if entry.SettlesBox(o) && o.Box != e.Puzzle.Box {
+		entry.Warn(e, "the file states its own boxes or regions, so the shape asked for is ignored")
 	}
 	if !e.Symbols.Fits(e.Puzzle.Side) {
 		e.Symbols = ""
 	}
 	return nil
-}
-
-// at gives an error its line, if it has one.
-func at(line int, err error) error {
-	if err == nil || line == 0 {
-		return err
-	}
-	return &LineError{line, err}
-}
-
-// readAll reads a file that holds one puzzle.
-func readAll(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
-	if len(data) > maxBytes {
-		return nil, errTooLarge
-	}
-	return data, err
-}
-
-// whole makes a file reader out of a function that parses one puzzle.
-func whole(parse func(text string, o Options) (Entry, error)) func(*bufio.Reader, Options, yielder) {
-	return func(r *bufio.Reader, o Options, yield yielder) {
-		data, err := readAll(r)
-		if err != nil {
-			yield(Entry{}, err)
-			return
-		}
-		yield(parse(string(data), o))
-	}
 }

@@ -1,29 +1,28 @@
 package formats
 
-import "bufio"
+import (
+	"io"
 
-// fileReaders lists the formats that take a whole file, by how it starts. Any
-// other file is read as text: grids, one-line puzzles and lineReaders.
-var fileReaders = []struct {
+	"fixpoint/storage/formats/internal/entry"
+	"fixpoint/storage/formats/internal/fromtree"
+	"fixpoint/storage/formats/internal/programs"
+	"fixpoint/storage/formats/internal/sheet"
+	"fixpoint/storage/formats/internal/tree"
+)
+
+// containers lists the files that are known by how they start. Any other is read
+// as lines of text.
+var containers = []struct {
 	recognise func(head []byte) bool
-	read      func(*bufio.Reader, Options, yielder)
+	read      func(io.Reader, Options, entry.Yield)
 }{
-	{isWorkbook, readWorkbook},
-	{isXML, readXML},
-	{isJSON, readJSON},
-	{isSoloSave, whole(readSoloSave)},
-	{isArray, whole(readArray)},
-}
-
-// lineReaders lists the formats that take one line of a text file.
-var lineReaders = []struct {
-	recognise func(text string) bool
-	read      func(text string, o Options) (Entry, error)
-}{
-	{isHoDoKu, readHoDoKu},
-	{isLink, readLink},
-	{isSolo, readSolo},
-	{isJSONLine, readJSONText},
+	{sheet.IsWorkbook, rowsOf(sheet.Workbook)},
+	{sheet.IsFlatODS, rowsOf(sheet.FlatODS)},
+	{tree.IsJSON, fromtree.JSON},
+	{sheet.IsHTML, rowsOf(sheet.HTML)},
+	{tree.IsXML, fromtree.XML},
+	{sheet.IsLaTeX, rowsOf(sheet.LaTeX)},
+	{programs.IsSoloSave, readSoloSave},
 }
 
 // writers lists the formats that can be written.

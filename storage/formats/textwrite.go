@@ -6,10 +6,12 @@ import (
 	"iter"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats/internal/cell"
+	"fixpoint/storage/formats/internal/charset"
+	"fixpoint/storage/formats/internal/fromtable"
 )
 
 const solutionHeading = "# solution\n"
@@ -81,7 +83,7 @@ func forText(e Entry, compact bool) Entry {
 		e.Symbols = sudoku.Numbers
 	}
 	for i, r := range []rune(e.Symbols) {
-		if !isAlphanumeric(r) || foldRune(r) != r || e.Symbols.Value(r) != i+1 {
+		if !charset.IsAlphanumeric(r) || charset.FoldRune(r) != r || e.Symbols.Value(r) != i+1 {
 			e.Symbols = sudoku.Numbers
 		}
 	}
@@ -98,7 +100,7 @@ func notes(e Entry, blank string, showsBox bool) string {
 	var words []string
 	if shapes := sudoku.Boxes(p.Side); p.Box == (sudoku.Box{}) {
 		words = append(words, "box=none")
-	} else if !slices.Contains(shapes, p.Box) || !showsBox && len(shapes) > 1 && !isInferred(p) {
+	} else if !slices.Contains(shapes, p.Box) || !showsBox && len(shapes) > 1 && !cell.ShowsBox(p) || cell.IsFull(p) && squareOf(e, p.Givens, blank).IsRegionMap() {
 		words = append(words, "box="+p.Box.String())
 	}
 	if e.Symbols != sudoku.Numbers && (!isLegible(e, p.Givens, blank) || !isLegible(e, e.Solution, blank)) {
@@ -107,24 +109,18 @@ func notes(e Entry, blank string, showsBox bool) string {
 	return strings.Join(words, " ")
 }
 
-func isInferred(p sudoku.Puzzle) bool {
-	read := Entry{Puzzle: p}
-	read.inferBox(sudoku.Boxes(p.Side), sudoku.Box{})
-	return read.Puzzle.Box == p.Box && read.Assumptions == nil
-}
-
 func isLegible(e Entry, values []int, blank string) bool {
-	cells := make([]token, len(values))
-	for cell, symbol := range newSymbolGrid(e, values, blank).cells {
-		cells[cell] = parseToken(symbol)
-	}
-	read := Entry{Puzzle: sudoku.Puzzle{Side: e.Puzzle.Side}}
-	return read.readGivens(cells, "") == nil && slices.Equal(read.Puzzle.Givens, values) && read.Assumptions == nil
+	read, sure, _ := squareOf(e, values, blank).Values("")
+	return sure && slices.Equal(read, values)
 }
 
-// onOneLine keeps a title from starting a line of its own.
-func onOneLine(title string) string {
-	return strings.Join(strings.FieldsFunc(title, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+// squareOf returns the cells that a reader will find.
+func squareOf(e Entry, values []int, blank string) cell.Square {
+	s := cell.Square{Side: e.Puzzle.Side, Cells: make([]cell.Token, len(values))}
+	for i, symbol := range newSymbolGrid(e, values, blank).cells {
+		s.Cells[i] = cell.Parse(symbol)
+	}
+	return s
 }
 
 // A gridStyle is what differs between the formats that write a row on a line.
@@ -140,7 +136,7 @@ type gridStyle struct {
 func (s gridStyle) text(e Entry, alone bool) string {
 	e = forText(e, false)
 	var b strings.Builder
-	if title := onOneLine(e.Title); title != "" || !alone && !slices.Contains(e.Puzzle.Givens, 0) {
+	if title := charset.OnOneLine(e.Title); title != "" || !alone && !slices.Contains(e.Puzzle.Givens, 0) {
 		// Even an empty title keeps a full grid from passing for a solution.
 		b.WriteString(strings.TrimSpace(s.title+title) + "\n")
 	}
@@ -168,7 +164,7 @@ func writeGrids(w io.Writer, entries iter.Seq[Entry], s gridStyle) error {
 	})
 }
 
-var boxed = gridStyle{title: titlePrefix, draw: drawBoxed, showsBox: true, solution: solutionHeading}
+var boxed = gridStyle{title: fromtable.TitlePrefix, draw: drawBoxed, showsBox: true, solution: solutionHeading}
 
 func writeBoxed(w io.Writer, entries iter.Seq[Entry]) error { return writeGrids(w, entries, boxed) }
 
@@ -197,7 +193,7 @@ func recordFields(e Entry, separator string) []string {
 		strings.Join(puzzle.cells, separator), strings.Join(newSymbolGrid(e, e.Solution, ".").cells, separator),
 		notes(e, ".", false), "",
 	}
-	if title := onOneLine(e.Title); title != "" {
+	if title := charset.OnOneLine(e.Title); title != "" {
 		fields[3] = "# " + title
 	}
 	return fields
@@ -221,4 +217,29 @@ func writeOneOrMany(w io.Writer, entries iter.Seq[Entry], header string, one, ma
 		_, err = io.WriteString(w, one(first))
 	}
 	return err
+}
+
+func writeSDK(w io.Writer, entries iter.Seq[Entry]) error {
+	return writeGrids(w, entries, gridStyle{
+		title: "#D ", draw: drawBare,
+		puzzle: "[Puzzle]\n", solution: "[Solution]\n",
+	})
+}
+
+func drawBare(g symbolGrid) string {
+	if g.width > 1 {
+		return g.join(" ")
+	}
+	return g.join("")
+}
+
+func writeSS(w io.Writer, entries iter.Seq[Entry]) error {
+	return writeGrids(w, entries, gridStyle{title: fromtable.TitlePrefix, draw: drawBarred, showsBox: true, solution: solutionHeading})
+}
+
+func drawBarred(g symbolGrid) string {
+	if g.width > 1 {
+		return drawBoxed(g)
+	}
+	return g.draw("", "|", "-")
 }

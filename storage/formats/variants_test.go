@@ -63,7 +63,7 @@ func TestKSudoku(t *testing.T) {
 		noBlocks + cliques("0 4 8 1", "12 5 9 13", "2 6 10 3", "14 7 11 15"): {Regions: lRegions},
 	} {
 		want.Side, want.Givens = 4, smallGivens
-		assert.Equal(t, formats.Entry{Puzzle: want}, readOne(t, ksudoku("Plain", graph)))
+		assert.Equal(t, formats.Entry{Puzzle: want, Line: 1}, readOne(t, ksudoku("Plain", graph)))
 	}
 	assert.Contains(t, readOne(t, ksudoku("Windmill", blocks+cliques("5 6 9 10"))).Warnings[0], "1 extra group")
 	require.ErrorContains(t, refusal(t, ksudoku("Mathdoku", noBlocks)), "Mathdoku")
@@ -87,7 +87,11 @@ func TestFPuzzles(t *testing.T) {
 	assert.Contains(t, e.Warnings[0], "thermometer")
 	assert.Contains(t, e.Warnings[1], "Knights differ.")
 
-	require.ErrorContains(t, refusal(t, fpuzzle(`{"region":null}`, "")), "r1c1 is in no region")
+	partial := readOne(t, fpuzzle(`{"region":null}`, ""))
+	assert.Equal(t, []int{sudoku.NoRegion, 0, 1, 1}, partial.Puzzle.Regions[:4])
+	for _, name := range []string{"json", "link"} {
+		assert.Equal(t, partial.Puzzle, readOne(t, written(t, name, partial)).Puzzle, name)
+	}
 	require.ErrorContains(t, refusal(t, fpuzzle(`{"region":1}`, "")), "needs 4 cells")
 	require.ErrorContains(t, refusal(t, fpuzzle("{}", `"killercage":[{"cells":["R5C1"]}],`)), "R5C1")
 }

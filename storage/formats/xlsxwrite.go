@@ -11,6 +11,9 @@ import (
 	"strings"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats/internal/charset"
+	"fixpoint/storage/formats/internal/fromtable"
+	"fixpoint/storage/formats/internal/limit"
 )
 
 const (
@@ -37,8 +40,8 @@ func writeWorkbook(w io.Writer, entries iter.Seq[Entry]) error {
 			first = e
 		}
 		table.WriteString(textRow(recordFields(e, " ")...))
-		if puzzles > maxWorkbookPuzzles || table.Len() > maxBytes-headSize || puzzles > 1 && e.Puzzle.Side > 81 {
-			return fmt.Errorf("a workbook holds at most %d puzzles, %d MB, and several only up to 81x81: use CSV", maxWorkbookPuzzles, maxBytes>>20)
+		if puzzles > maxWorkbookPuzzles || table.Len() > limit.Bytes-charset.HeadSize || puzzles > 1 && e.Puzzle.Side > 81 {
+			return fmt.Errorf("a workbook holds at most %d puzzles, %d MB, and several only up to 81x81: use CSV", maxWorkbookPuzzles, limit.Bytes>>20)
 		}
 	}
 	if puzzles == 1 {
@@ -49,8 +52,8 @@ func writeWorkbook(w io.Writer, entries iter.Seq[Entry]) error {
 
 func gridSheets(e Entry) []worksheet {
 	heading := ""
-	if title := onOneLine(e.Title); title != "" {
-		heading = textRow(titlePrefix + title)
+	if title := charset.OnOneLine(e.Title); title != "" {
+		heading = textRow(fromtable.TitlePrefix + title)
 	}
 	if words := notes(e, "", false); words != "" {
 		heading += textRow("# " + words)
@@ -73,7 +76,7 @@ func gridSheet(e Entry, values []int, heading string) string {
 		switch style := cellStyle(p, cell); {
 		case symbol == "":
 			fmt.Fprintf(&b, `<c s="%d"/>`, style)
-		case isDigits(symbol):
+		case strings.Trim(symbol, "0123456789") == "":
 			fmt.Fprintf(&b, `<c s="%d"><v>%s</v></c>`, style, symbol)
 		default:
 			b.WriteString(textCell(symbol, style))

@@ -1,0 +1,172 @@
+package cell
+
+import (
+	"slices"
+
+	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats/internal/entry"
+)
+
+// IsRegionMap reports whether the cells name regions: there are as many labels
+// as rows, each used as often, and like labels lie together as values never do.
+func (s Square) IsRegionMap() bool {
+	if Count(s.Cells, func(t Token) bool { return t == s.Cells[0] }) != s.Side {
+		return false
+	}
+	joined := 0
+	for i, t := range s.Cells {
+		if i%s.Side > 0 && s.Cells[i-1] == t || i >= s.Side && s.Cells[i-s.Side] == t {
+			joined++
+		}
+	}
+	repeated := slices.Equal(s.Cells[s.Side:], s.Cells[:len(s.Cells)-s.Side]) // one row, over and over
+	return 2*joined > len(s.Cells) && !repeated && !slices.Contains(s.Cells, Junk) &&
+		!slices.ContainsFunc(s.Cells, Token.IsBlankMark) && tiles(s.Labels(), s.Side)
+}
+
+// Labels returns a number for each cell, the same for cells that are alike.
+func (s Square) Labels() []int {
+	numbered := make([]int, len(s.Cells))
+	for i, t := range s.Cells {
+		numbered[i] = int(t)
+	}
+	return renumbered(numbered)
+}
+
+// renumbered numbers groups from 0, in the order of their first cells.
+func renumbered(groups []int) []int {
+	numbering := map[int]int{sudoku.NoRegion: sudoku.NoRegion}
+	numbered := make([]int, len(groups))
+	for cell, group := range groups {
+		if _, seen := numbering[group]; !seen {
+			numbering[group] = len(numbering) - 1
+		}
+		numbered[cell] = numbering[group]
+	}
+	return numbered
+}
+
+// tiles reports whether groups, numbered from 0, all have side cells.
+func tiles(groups []int, side int) bool {
+	sizes := make([]int, len(groups))
+	for _, group := range groups {
+		sizes[group]++
+	}
+	return !slices.ContainsFunc(sizes[:side], func(size int) bool { return size != side })
+}
+
+// SetRegions gives e the regions that its file lists, numbered in any way. They
+// may turn out to be boxes, or to add nothing to the rows.
+func SetRegions(e *entry.Entry, regions []int) {
+	regions = renumbered(regions)
+	side := e.Puzzle.Side
+	e.Puzzle.Regions = nil
+	for _, box := range sudoku.Boxes(side) {
+		if slices.Equal(RegionsOf(sudoku.Puzzle{Side: side, Box: box}), regions) {
+			SetBox(e, box)
+			return
+		}
+	}
+	if SetBox(e, sudoku.Box{}); slices.Max(regions) != sudoku.NoRegion && !slices.Equal(regions, RowsAsRegions(side)) {
+		e.Puzzle.Regions = regions
+	}
+}
+
+// RegionsOf returns the box or region of each cell.
+func RegionsOf(p sudoku.Puzzle) []int {
+	regions := make([]int, p.Side*p.Side)
+	for cell := range regions {
+		regions[cell] = p.Region(cell)
+	}
+	return regions
+}
+
+// RowsAsRegions is how a format that must have regions holds a Latin square.
+func RowsAsRegions(side int) []int {
+	return RegionsOf(sudoku.Puzzle{Side: side, Box: sudoku.Box{Rows: 1, Columns: side}})
+}
+
+// Walls are the lines drawn between cells. A heavier line has a greater weight,
+// and no line has 0.
+type Walls struct {
+	Side int
+	// Right and Below hold a weight for each cell.
+	Right, Below []int
+}
+
+// NewWalls returns a grid with no lines.
+func NewWalls(side int) Walls { return Walls{side, make([]int, side*side), make([]int, side*side)} }
+
+// Groups numbers the groups of cells that no wall of at least a weight divides.
+func (w Walls) Groups(weight int) []int {
+	groups := slices.Repeat([]int{-1}, len(w.Right))
+	var fill func(cell, group int)
+	fill = func(cell, group int) {
+		if groups[cell] >= 0 {
+			return
+		}
+		groups[cell] = group
+		if cell%w.Side > 0 && w.Right[cell-1] < weight {
+			fill(cell-1, group)
+		}
+		if cell%w.Side < w.Side-1 && w.Right[cell] < weight {
+			fill(cell+1, group)
+		}
+		if cell >= w.Side && w.Below[cell-w.Side] < weight {
+			fill(cell-w.Side, group)
+		}
+		if cell+w.Side < len(groups) && w.Below[cell] < weight {
+			fill(cell+w.Side, group)
+		}
+	}
+	for cell := range groups {
+		fill(cell, cell)
+	}
+	return renumbered(groups)
+}
+
+// Regions returns the boxes or regions that the walls enclose, or nil.
+func (w Walls) Regions() []int {
+	for weight := max(slices.Max(w.Right), slices.Max(w.Below)); weight > 0; weight-- {
+		groups := w.Groups(weight)
+		stripes := slices.Equal(groups, RowsAsRegions(w.Side)) || slices.Max(groups[:w.Side]) == w.Side-1
+		if !stripes && tiles(groups, w.Side) {
+			return groups
+		}
+	}
+	return nil
+}
+
+// AreIrregular reports whether the walls are other than straight lines right
+// across the grid.
+func (w Walls) AreIrregular() bool {
+	odd := 0
+	for cell := range w.Right {
+		if row, column := cell/w.Side, cell%w.Side; column < w.Side-1 && w.Right[cell] != w.Right[column] ||
+			row < w.Side-1 && w.Below[cell] != w.Below[cell-column] {
+			odd++
+		}
+	}
+	return odd > 2*w.Side
+}
+
+// Join adds the regions and cages of one entry to another of the same side.
+func Join(e *entry.Entry, rules entry.Entry) {
+	if rules.Puzzle.Regions != nil {
+		SetRegions(e, rules.Puzzle.Regions)
+	}
+	e.Puzzle.Cages = append(e.Puzzle.Cages, rules.Puzzle.Cages...)
+	e.Warnings = append(e.Warnings, rules.Warnings...)
+	e.Assumptions = append(e.Assumptions, rules.Assumptions...)
+	entry.Omit(e, rules.Omitted)
+}
+
+// Alone makes a puzzle with no givens of rules that have no grid beside them.
+func Alone(rules entry.Entry, o entry.Options) (entry.Entry, error) {
+	e := entry.Entry{Puzzle: sudoku.NewLatin(rules.Puzzle.Side), Title: rules.Title, Line: rules.Line, Place: rules.Place}
+	err := ChooseBox(&e, sudoku.Box{}, o)
+	if Join(&e, rules); rules.Puzzle.Cages == nil {
+		entry.Assume(&e, "this is a map of regions with no grid beside it, so there are no givens")
+	}
+	return e, err
+}

@@ -1,0 +1,160 @@
+package entry
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fixpoint/solver/sudoku"
+)
+
+// An object is Fixpoint's own JSON form of a puzzle. It holds every rule.
+type object struct {
+	Side      Integer        `json:"side"`
+	Box       integers       `json:"box"`
+	Givens    integers       `json:"givens"`
+	Diagonals diagonals      `json:"diagonals,omitempty"`
+	Regions   regions        `json:"regions,omitempty"`
+	Cages     []cage         `json:"cages,omitempty"`
+	Title     string         `json:"title,omitempty"`
+	Symbols   sudoku.Symbols `json:"symbols,omitempty"`
+	Solution  []int          `json:"solution,omitempty"`
+	Warnings  []string       `json:"warnings,omitempty"`
+}
+
+// ObjectKeys lists the keys of the object.
+var ObjectKeys = KeysOf[object]()
+
+// KeysOf lists the JSON keys of a struct, so that a reader knows a new field
+// without being told.
+func KeysOf[T any]() []string {
+	var keys []string
+	for field := range reflect.TypeFor[T]().Fields() {
+		key, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		keys = append(keys, key)
+	}
+	return keys
+}
+
+type cage struct {
+	Sum   Integer  `json:"sum,omitempty"`
+	Cells integers `json:"cells"`
+}
+
+// An Integer may be written as 12, 12.0 or "12".
+type Integer int
+
+// ParseInteger reads the JSON of an Integer.
+func ParseInteger(value []byte) (int, error) {
+	return strconv.Atoi(strings.TrimSuffix(strings.Trim(string(value), `" `), ".0"))
+}
+
+// UnmarshalJSON takes null for 0.
+func (n *Integer) UnmarshalJSON(data []byte) error {
+	value, err := ParseInteger(data)
+	if *n = Integer(value); err != nil && string(data) != "null" {
+		return fmt.Errorf("%.30s stands where a whole number should", data)
+	}
+	return nil
+}
+
+type integers []int
+
+func (list *integers) UnmarshalJSON(data []byte) error {
+	if json.Unmarshal(data, (*[]int)(list)) == nil {
+		return nil
+	}
+	var loose []Integer
+	err := json.Unmarshal(data, &loose)
+	*list = make([]int, len(loose))
+	for i, n := range loose {
+		(*list)[i] = int(n)
+	}
+	return err
+}
+
+// Among regions, null is a cell that is in none.
+type regions []int
+
+func (list *regions) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
+	return json.Unmarshal(bytes.ReplaceAll(data, []byte("null"), []byte(strconv.Itoa(sudoku.NoRegion))), (*integers)(list))
+}
+
+type diagonals sudoku.Diagonals
+
+var diagonalNames = [...]string{
+	0: "false", sudoku.Falling: `"falling"`, sudoku.Rising: `"rising"`, sudoku.BothDiagonals: "true",
+}
+
+func (d diagonals) MarshalJSON() ([]byte, error) {
+	return []byte(diagonalNames[sudoku.Diagonals(d)&sudoku.BothDiagonals]), nil
+}
+
+func (d *diagonals) UnmarshalJSON(data []byte) error {
+	for value, name := range diagonalNames {
+		if string(data) == name || string(data) == "null" {
+			*d = diagonals(value)
+			return nil
+		}
+	}
+	return fmt.Errorf(`"diagonals" is %.40s, and must be true, false, "falling" or "rising"`, data)
+}
+
+// MarshalJSON writes the entry as Fixpoint's JSON object.
+func (e Entry) MarshalJSON() ([]byte, error) {
+	p := e.Puzzle
+	o := object{
+		Side: Integer(p.Side), Box: []int{p.Box.Rows, p.Box.Columns}, Givens: p.Givens,
+		Diagonals: diagonals(p.Diagonals), Regions: p.Regions,
+		Title: e.Title, Symbols: e.Symbols, Solution: e.Solution, Warnings: e.Warnings,
+	}
+	for _, c := range p.Cages {
+		o.Cages = append(o.Cages, cage{Integer(c.Sum), c.Cells})
+	}
+	return json.Marshal(o)
+}
+
+// UnmarshalJSON reads Fixpoint's JSON object. Unlike the readers it accepts a
+// puzzle that is half drawn, and asks only that it pass ValidateShape.
+func (e *Entry) UnmarshalJSON(data []byte) error {
+	var o object
+	if err := json.Unmarshal(data, &o); err != nil {
+		return err
+	}
+	entry, err := o.entry()
+	*e = entry
+	return err
+}
+
+func (o object) entry() (Entry, error) {
+	p := sudoku.Puzzle{Side: int(o.Side), Givens: o.Givens, Diagonals: sudoku.Diagonals(o.Diagonals)}
+	if p.Side == 0 {
+		p.Side = int(math.Round(math.Sqrt(float64(len(p.Givens)))))
+	}
+	if len(o.Box) == 2 {
+		p.Box = sudoku.Box{Rows: o.Box[0], Columns: o.Box[1]}
+	} else if o.Box != nil {
+		return Entry{}, errors.New(`"box" must be [rows, columns]`)
+	}
+	if len(o.Regions) > 0 {
+		p.Regions = o.Regions
+	}
+	if p.Regions != nil && slices.Max(p.Regions) == p.Side && !slices.Contains(p.Regions, 0) {
+		for cell, region := range p.Regions {
+			p.Regions[cell] = max(region-1, sudoku.NoRegion) // numbered from 1
+		}
+	}
+	for _, c := range o.Cages {
+		p.Cages = append(p.Cages, sudoku.Cage{Sum: int(c.Sum), Cells: c.Cells})
+	}
+	return Entry{Puzzle: p, Title: o.Title, Symbols: o.Symbols, Solution: o.Solution, Warnings: o.Warnings}, p.ValidateShape()
+}

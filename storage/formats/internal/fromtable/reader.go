@@ -1,0 +1,156 @@
+// Package fromtable finds the puzzles in rows, whether they are lines of text or
+// a container's fields. One file may mix grids, one-line puzzles, records, lists
+// of cages and the literals of a program, among titles and comments.
+package fromtable
+
+import (
+	"cmp"
+	"strings"
+
+	"fixpoint/storage/formats/internal/entry"
+	"fixpoint/storage/formats/internal/fromtree"
+	"fixpoint/storage/formats/internal/programs"
+	"fixpoint/storage/formats/internal/table"
+	"fixpoint/storage/formats/internal/tree"
+)
+
+type reader struct {
+	rows    *table.Queue
+	options entry.Options
+	out     assembler
+
+	heading    heading
+	sections   sections
+	collection collection
+	// scope gathers a program's variables, until something else is found.
+	scope *tree.Node
+	// skipped is the last row that was no part of a puzzle.
+	skipped *table.Row
+	// padded says that a hollow row has been skipped since the last grid.
+	padded bool
+	// doubt is worth reporting only if nothing else is.
+	doubt []fromtree.Find
+}
+
+// Read yields the puzzles of a container, reading no further ahead than it must.
+func Read(source table.Source, o entry.Options, yield entry.Yield) {
+	t := reader{rows: table.NewQueue(source), options: o, out: assembler{options: o, yield: yield}}
+	for !t.out.stopped && t.rows.Peek(0) != nil {
+		t.rows.Drop(t.step(t.rows.Peek(0)))
+	}
+	t.closeScope()
+	t.out.omit(cmp.Or(t.heading.dropped, t.heading.title))
+	if t.out.release(); t.rows.Err() != nil {
+		t.fail(t.rows.Err())
+	} else if !t.out.reported {
+		t.emit(t.doubt)
+	}
+}
+
+// step reads whatever starts at a row, and returns how many rows it took.
+func (t *reader) step(r *table.Row) int {
+	if t.sections.skips(r, &t.heading) || r.Kind == table.Empty {
+		return 1
+	}
+	for _, read := range readers {
+		if taken := read(t, r); taken > 0 {
+			return taken
+		}
+	}
+	t.skip(r)
+	return 1
+}
+
+// readers are tried in turn. Each returns how many rows it took, or 0.
+var readers = []func(*reader, *table.Row) int{
+	(*reader).readDrawing,
+	(*reader).readRecord,
+	(*reader).readDecoration,
+	(*reader).readStatement,
+	(*reader).readProgramLine,
+	(*reader).readCandidateRows,
+	(*reader).readOneLine,
+	(*reader).readBlock,
+}
+
+func (t *reader) settings() entry.Options {
+	if held := t.out.held; t.heading.solution && held != nil {
+		return t.options.Or(held.notes).Or(entry.Options{Symbols: held.Symbols})
+	}
+	return t.options.Or(t.heading.notes)
+}
+
+func (t *reader) readDecoration(r *table.Row) int {
+	switch {
+	case r.Kind == table.Comment:
+		t.heading.readComment(r)
+	case r.Kind == table.Hollow && r.Frame == nil && t.isPadding(r):
+		t.padded = true
+	case r.Kind != table.Ruled:
+		return 0
+	}
+	return 1
+}
+
+func (t *reader) readProgramLine(r *table.Row) int {
+	text := strings.TrimSpace(r.Text)
+	read := programs.ForLine(text)
+	if read == nil {
+		return 0
+	}
+	e, err := read(text, t.settings())
+	t.takeLine(r, e, err)
+	return 1
+}
+
+func (t *reader) skip(r *table.Row) {
+	t.heading.readProse(r)
+	t.skipped = r
+}
+
+// found is called for every puzzle and fault, before it goes out.
+func (t *reader) found() heading {
+	t.closeScope()
+	t.rows.Restart()
+	h := t.heading
+	t.heading, t.padded = heading{}, false
+	return h
+}
+
+func (t *reader) fail(err error) {
+	t.found()
+	t.out.fail(err)
+}
+
+func (t *reader) emit(finds []fromtree.Find) {
+	for _, f := range finds {
+		if f.Err != nil {
+			t.out.fail(f.Err)
+		} else {
+			t.out.hold(&piece{Entry: f.Entry})
+		}
+	}
+}
+
+func (t *reader) suspect(finds ...fromtree.Find) {
+	if t.doubt == nil {
+		t.doubt = finds
+	}
+}
+
+// takeLine takes a puzzle that is all on one row.
+func (t *reader) takeLine(r *table.Row, e entry.Entry, err error) {
+	t.collection.last = r.Index
+	if err != nil {
+		t.fail(r.Err(-1, err))
+		return
+	}
+	h := t.found()
+	if e.Line, e.Place = r.Line, r.Place(-1); e.Title == "" && h.titled {
+		e.Title = h.title
+	} else {
+		entry.Omit(&e, h.title)
+	}
+	t.collection.side = e.Puzzle.Side
+	t.out.add(e, h, false)
+}

@@ -1,0 +1,128 @@
+package fromtree
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats/internal/cell"
+	"fixpoint/storage/formats/internal/entry"
+	"fixpoint/storage/formats/internal/tree"
+)
+
+// describe heeds the members beside the puzzles of an object: its title, size,
+// boxes and diagonals. Of the rest it warns, if they may be rules.
+func (f finder) describe(puzzles []*grid, others []*tree.Node, parent *tree.Node) {
+	if len(others) == 0 {
+		return
+	}
+	d := description{Node: &tree.Node{Kind: tree.Object, Items: others}, alone: len(puzzles) == 1}
+	for _, g := range puzzles {
+		if g.err != nil {
+			continue
+		}
+		d.used = nil
+		d.readTitle(g)
+		d.readBox(g)
+		d.readDiagonals(g)
+		d.readVariant(g)
+		for _, other := range others {
+			switch {
+			case other.IsEmpty(), slices.Contains(d.used, other):
+			case is(other.Key, ruleKeys) && (other.IsGroup() || parent != f.scope) && !is(other.Key, remarkKeys),
+				d.alone && parent != f.scope && (other.IsTrue() || other.IsGroup()) && !is(other.Key, remarkKeys):
+				entry.Warn(&g.entry, "%.40q is ignored: Fixpoint knows no such rule", other.Key)
+			default:
+				entry.Omit(&g.entry, other.Key)
+			}
+		}
+		g.described = true
+	}
+}
+
+type description struct {
+	*tree.Node
+	// alone says that it describes one puzzle.
+	alone bool
+	used  []*tree.Node
+}
+
+func (d *description) use(keys ...string) *tree.Node {
+	n := d.Get(keys...)
+	d.used = append(d.used, n)
+	return n
+}
+
+func (d *description) readTitle(g *grid) {
+	if title := d.Get("title", "name", "label"); d.alone && g.entry.Title == "" && title != nil && title.Kind == tree.String {
+		g.entry.Title = d.use(title.Name()).Value()
+	}
+}
+
+func (d *description) readBox(g *grid) {
+	p := g.entry.Puzzle
+	if size, ok := d.use("side", "size", "n", "s").Int(); ok && d.alone && g.flat && cell.CheckSide(size) == nil &&
+		size != p.Side && size*size != p.Side && size != len(p.Givens) {
+		g.err = fmt.Errorf("the size given as %d does not fit the %dx%[2]d array", size, p.Side)
+	}
+	d.use("width")
+	d.use("height")
+	rows, _ := d.use("boxheight", "boxrows", "blockheight", "blockrows", "subheight", "boxh").Int()
+	columns, _ := d.use("boxwidth", "boxcols", "boxcolumns", "blockwidth", "blockcols", "subwidth", "boxw").Int()
+	stated := d.use("box", "boxsize", "boxes")
+	if sizes := stated.All(); len(sizes) == 2 {
+		rows, _ = sizes[0].Int()
+		columns, _ = sizes[1].Int()
+	} else if o, err := entry.ParseBox(stated.Value()); err == nil {
+		rows, columns = o.Box.Rows, o.Box.Columns
+	}
+	switch {
+	case p.Regions != nil:
+	case rows > 0 && rows <= p.Side && rows*columns == p.Side:
+		cell.SetBox(&g.entry, sudoku.Box{Rows: rows, Columns: columns})
+	case stated != nil && slices.Contains([]string{"false", "none"}, strings.ToLower(stated.Value())):
+		cell.SetBox(&g.entry, sudoku.Box{})
+	}
+}
+
+func (d *description) readDiagonals(g *grid) {
+	for _, n := range d.Items {
+		name := strings.TrimPrefix(strings.TrimPrefix(n.Name(), "is"), "has")
+		var diagonals sudoku.Diagonals
+		switch value := strings.ToLower(n.Value()); {
+		case !slices.Contains([]string{"diagonal", "diagonals", "diag", "x", "sudokux", "xsudoku"}, name):
+		case value == "falling", n.Key == "diagonal-" && n.IsTrue():
+			diagonals = sudoku.Falling
+		case value == "rising":
+			diagonals = sudoku.Rising
+		case value == "true", value == "both", value == "1" && name != "x":
+			diagonals = sudoku.BothDiagonals
+		}
+		if n.Key == "diagonal+" && n.IsTrue() {
+			diagonals = sudoku.Rising
+		}
+		if diagonals != 0 {
+			g.entry.Puzzle.Diagonals |= diagonals
+			d.used = append(d.used, n)
+		}
+	}
+}
+
+// readVariant heeds the names of variants, as in "type": "diagonal".
+func (d *description) readVariant(g *grid) {
+	p := &g.entry.Puzzle
+	for _, n := range d.Get("variant", "variants", "type", "mode", "kind", "constraints").All() {
+		name := strings.ToLower(path.Base(n.Value()))
+		switch bare := strings.Trim(strings.ReplaceAll(name, "sudoku", ""), "-_ #1"); {
+		case bare == "x", bare == "diagonal", bare == "diagonals":
+			p.Diagonals = sudoku.BothDiagonals
+		case strings.HasPrefix(bare, "latin") && p.Regions == nil:
+			cell.SetBox(&g.entry, sudoku.Box{})
+		case is(bare, cageKeys) && p.Cages == nil, is(bare, []string{"jigsaw", "irregular"}) && p.Regions == nil,
+			is(bare, ruleKeys) && !is(bare, cageKeys):
+			entry.Warn(&g.entry, "the file calls this puzzle %.40q, and no such rules were read", n.Value())
+		}
+	}
+}

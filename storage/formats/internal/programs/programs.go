@@ -1,0 +1,90 @@
+// Package programs reads the formats that belong to one program and announce
+// themselves, so that there is nothing to infer.
+package programs
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	"fixpoint/storage/formats/internal/cell"
+	"fixpoint/storage/formats/internal/entry"
+	"fixpoint/storage/formats/internal/tree"
+)
+
+// A Reader reads one puzzle from a line or from a value.
+type Reader[T string | *tree.Node] func(T, entry.Options) (entry.Entry, error)
+
+type format[T string | *tree.Node] struct {
+	recognise func(T) bool
+	read      Reader[T]
+}
+
+var (
+	lines = []format[string]{
+		{isHoDoKu, readHoDoKu},
+		{isLink, readLink},
+		{isSolo, readSolo},
+	}
+	objects = []format[*tree.Node]{
+		{isFixpoint, readFixpoint},
+		{isFPuzzles, readFPuzzles},
+		{isOpenSudoku, readOpenSudoku},
+		{isKSudoku, readKSudoku},
+	}
+)
+
+// ForLine returns the reader of a line of text, or nil.
+func ForLine(text string) Reader[string] { return find(lines, text) }
+
+// ForObject returns the reader of an object or an element, or nil.
+func ForObject(n *tree.Node) Reader[*tree.Node] { return find(objects, n) }
+
+func find[T string | *tree.Node](formats []format[T], source T) Reader[T] {
+	for _, f := range formats {
+		if f.recognise(source) {
+			return f.read
+		}
+	}
+	return nil
+}
+
+// decode words a value of the wrong type for someone who does not know Go.
+func decode[T any](n *tree.Node, into *T) error {
+	err := json.Unmarshal(n.JSON(), into)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return fmt.Errorf("%q holds a JSON %s where it should not", wrong.Field, wrong.Value)
+	}
+	return err
+}
+
+// warnOfKeys names every member that says something and is not known, since it
+// may be a rule.
+func warnOfKeys(e *entry.Entry, n *tree.Node, known []string) {
+	for _, item := range n.Items {
+		if !slices.Contains(known, item.Key) && !item.IsEmpty() {
+			entry.Warn(e, "%.40q is ignored: Fixpoint has no such rule", item.Key)
+		}
+	}
+}
+
+// offerSolution takes a list of numbers or of strings, or one string.
+func offerSolution(e *entry.Entry, n *tree.Node) {
+	if e.Solution = nil; n == nil || n.IsEmpty() {
+		return
+	}
+	cells := cell.Split(n.Value(), "")
+	for _, item := range n.Items {
+		for _, c := range item.All() {
+			cells = append(cells, cell.Parse(c.Value()))
+		}
+	}
+	var values []int
+	if len(cells) == len(e.Puzzle.Givens) {
+		values, _, _ = cell.Square{Cells: cells, Side: e.Puzzle.Side}.Values("")
+	}
+	if !entry.OfferSolution(e, values) {
+		entry.Omit(e, "a solution that is wrong")
+	}
+}

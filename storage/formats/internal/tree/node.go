@@ -1,0 +1,145 @@
+// Package tree is what every container of nested values gives: JSON, the
+// literals of programming languages, and XML.
+package tree
+
+import (
+	"encoding/json"
+	"strconv"
+	"strings"
+)
+
+// A Node is a value, with the name that it goes by.
+type Node struct {
+	Kind Kind
+	Line int32
+	// Key is empty for an item of a list.
+	Key   string
+	Text  string
+	Items []*Node
+}
+
+// A Kind is the shape of a value.
+type Kind uint8
+
+// The kinds of value. Only a List and an Object have Items.
+const (
+	// A Word is a number, or a name such as null.
+	Word Kind = iota
+	String
+	List
+	Object
+)
+
+// IsGroup reports whether n is a list or an object.
+func (n *Node) IsGroup() bool { return n != nil && n.Kind >= List }
+
+// Get returns the first item that has one of the keys, whatever its case and
+// punctuation, or nil. The keys must be as Name gives them. It takes a nil node.
+func (n *Node) Get(keys ...string) *Node {
+	if n == nil || n.Kind != Object {
+		return nil
+	}
+	for _, key := range keys {
+		for _, item := range n.Items {
+			if len(item.Key) >= len(key) && item.Name() == key {
+				return item
+			}
+		}
+	}
+	return nil
+}
+
+// Name is the key in lower case, and without spaces, dashes and underscores.
+func (n *Node) Name() string {
+	return strings.Map(func(r rune) rune {
+		if r == '_' || r == '-' || r == ' ' || r == '$' {
+			return -1
+		}
+		return r
+	}, strings.ToLower(n.Key))
+}
+
+// Value returns the text of a word or string. It is empty for a nil node.
+func (n *Node) Value() string {
+	if n == nil {
+		return ""
+	}
+	return strings.TrimSpace(n.Text)
+}
+
+// Int returns the whole number that n is, written as 12, 12.0 or "12".
+func (n *Node) Int() (int, bool) {
+	text := strings.TrimSuffix(n.Value(), ".0")
+	if text == "" || text[0] > '9' {
+		return 0, false
+	}
+	value, err := strconv.Atoi(text)
+	return value, err == nil
+}
+
+// IsTrue recognises true in the spelling of any language.
+func (n *Node) IsTrue() bool { return strings.EqualFold(n.Value(), "true") }
+
+// IsEmpty reports whether n says nothing: it is null, false or has no content.
+func (n *Node) IsEmpty() bool {
+	if n.IsGroup() {
+		return len(n.Items) == 0
+	}
+	text := strings.ToLower(n.Value())
+	return text == "" || text == "null" || text == "none" || text == "false"
+}
+
+// All returns the items of a list, or n alone if it is no list: XML cannot show
+// that one element is a list of them.
+func (n *Node) All() []*Node {
+	switch {
+	case n == nil:
+		return nil
+	case n.Kind == List:
+		return n.Items
+	}
+	return []*Node{n}
+}
+
+// JSON returns the value as JSON, for a format that has a struct of its own.
+func (n *Node) JSON() []byte { return n.appendJSON(nil) }
+
+func (n *Node) appendJSON(data []byte) []byte {
+	if !n.IsGroup() {
+		if _, isNumber := n.Int(); n.Kind == Word && (isNumber && len(n.Text) == 1 || json.Valid([]byte(n.Text))) {
+			return append(data, n.Text...)
+		}
+		if word, ok := map[string]string{"True": "true", "False": "false", "None": "null"}[n.Text]; ok && n.Kind == Word {
+			return append(data, word...)
+		}
+		return appendString(data, n.Text)
+	}
+	brackets := "[]"
+	if n.Kind == Object {
+		brackets = "{}"
+	}
+	data = append(data, brackets[0])
+	for i, item := range n.Items {
+		if i > 0 {
+			data = append(data, ',')
+		}
+		if n.Kind == Object {
+			data = append(appendString(data, item.Key), ':')
+		}
+		data = item.appendJSON(data)
+	}
+	return append(data, brackets[1])
+}
+
+func appendString(data []byte, text string) []byte {
+	quoted, _ := json.Marshal(text) // a string always marshals
+	return append(data, quoted...)
+}
+
+// pieceSize is more values than any list in one puzzle has. A longer list is a
+// collection, and is handed over in pieces so that it may have any length.
+const pieceSize = 100_000
+
+// A Sink takes a piece of a long list, and says whether it held any puzzle. The
+// limits start again if it did. An error ends the reading.
+type Sink func(piece *Node) (found bool, err error)
