@@ -20,6 +20,8 @@ type converter struct {
 	from   inputFlags
 	to     outputFlags
 	asJSON bool
+	// solved says that the input has held a solution.
+	solved bool
 }
 
 func newConvertCommand() *cobra.Command {
@@ -65,6 +67,9 @@ func (c *converter) run(cmd *cobra.Command, path string) error {
 	if err == nil && in.badLines > 0 && isSameFile(path, c.to.path) {
 		err = fmt.Errorf("%s is left as it was, since its bad lines would be lost", path)
 	}
+	if c.solved && !cmd.Flags().Changed("content") && !out.isSession() {
+		in.dropped = cmp.Or(in.dropped, "its solutions, without --content both,")
+	}
 	if err == nil && in.fatal == nil {
 		err = out.commitAfter(in)
 	}
@@ -77,6 +82,7 @@ func (c *converter) copy(ctx context.Context, in *input, out *output, stdout io.
 		if ctx.Err() != nil {
 			return fmt.Errorf("interrupted: %s is left as it was", c.to.path)
 		}
+		c.solved = c.solved || it.Solution != nil
 		if err := out.add(it.Sheet); err != nil {
 			return err
 		}

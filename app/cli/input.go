@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
@@ -18,11 +19,12 @@ import (
 )
 
 // inputFlags settle what a file leaves open.
-type inputFlags struct{ box, symbols string }
+type inputFlags struct{ box, symbols, cages string }
 
 func (f *inputFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.box, "box", "", "the shape of a box, as `RxC` (rows by columns) or none, if the file leaves it open")
 	cmd.Flags().StringVar(&f.symbols, "symbols", "", "the file's symbols in order, as a `STRING` such as 0123456789ABCDEF")
+	cmd.Flags().StringVar(&f.cages, "cages", "", "how the file would list a cage of just the top left cell, as a `FORM` such as sum:0,0 or 1,1:sum")
 }
 
 func (f *inputFlags) options() (o formats.Options, err error) {
@@ -30,6 +32,13 @@ func (f *inputFlags) options() (o formats.Options, err error) {
 		if o, err = formats.ParseBox(f.box); err != nil {
 			return o, fmt.Errorf("--box: %w", err)
 		}
+	}
+	if f.cages != "" {
+		cages, err := formats.ParseCages(f.cages)
+		if err != nil {
+			return o, fmt.Errorf("--cages: %w", err)
+		}
+		o = o.Or(cages)
 	}
 	o.Symbols = sudoku.Symbols(f.symbols)
 	for i, symbol := range []rune(f.symbols) {
@@ -54,6 +63,12 @@ type input struct {
 	// badLines counts the puzzles that were passed over, and fatal ended the file.
 	badLines int
 	fatal    error
+	// cause is that of the last bad line, and repeats counts the lines right
+	// after it that had the same.
+	cause   string
+	repeats int
+	// dropped names the first thing that the file holds and its items do not.
+	dropped string
 }
 
 // An item is one puzzle or problem of an input.
@@ -106,11 +121,13 @@ func (in *input) items() iter.Seq[item] {
 			in.sessionItems(yield)
 			return
 		}
+		defer in.sumUpRepeats()
 		for e, err := range in.entries {
 			if err != nil {
 				in.refuse(err)
 				continue
 			}
+			in.sumUpRepeats()
 			in.note(e)
 			sheet := storage.NewSheet(e)
 			sheet.Solution = e.Solution
@@ -153,8 +170,13 @@ func (in *input) err() error {
 }
 
 func (in *input) refuse(err error) {
-	if _, goesOn := errors.AsType[*formats.LineError](err); goesOn {
-		in.badLines++
+	bad, goesOn := errors.AsType[*formats.LineError](err)
+	if goesOn && bad.Err.Error() == in.cause {
+		in.badLines, in.repeats = in.badLines+1, in.repeats+1
+		return
+	}
+	if in.sumUpRepeats(); goesOn {
+		in.badLines, in.cause = in.badLines+1, bad.Err.Error()
 	} else {
 		in.fatal = err
 	}
@@ -165,23 +187,35 @@ func (in *input) refuse(err error) {
 	in.say(text)
 }
 
+func (in *input) sumUpRepeats() {
+	if in.repeats > 0 {
+		in.say("the same goes for the next " + words.Count(in.repeats, "puzzle"))
+	}
+	in.cause, in.repeats = "", 0
+}
+
 func (in *input) note(e formats.Entry) {
+	if in.dropped == "" && e.Omitted != "" {
+		in.dropped = fmt.Sprintf("what is no part of a puzzle, such as %q,", e.Omitted)
+	} else if in.dropped == "" && e.Warnings != nil && in.session == nil {
+		in.dropped = "what the warnings name"
+	}
 	for _, warning := range e.Warnings {
-		in.sayOnce(e.Line, "warning: "+warning)
+		in.sayOnce(e, "warning: "+warning)
 	}
 	for _, assumption := range e.Assumptions {
 		text := assumption.Text
 		if len(assumption.Choices) > 1 {
 			text += "; if that is wrong, give " + flagsFor(assumption.Choices[1:])
 		}
-		in.sayOnce(e.Line, "note: "+text)
+		in.sayOnce(e, "note: "+text)
 	}
 }
 
 // maxNotes bounds the memory for saying each note once.
 const maxNotes = 1000
 
-func (in *input) sayOnce(line int, text string) {
+func (in *input) sayOnce(e formats.Entry, text string) {
 	if in.said[text] {
 		return
 	}
@@ -189,8 +223,10 @@ func (in *input) sayOnce(line int, text string) {
 		clear(in.said)
 	}
 	in.said[text] = true
-	if line > 1 {
-		text = fmt.Sprintf("line %d: %s", line, text)
+	if e.Place != "" {
+		text = e.Place + ": " + text
+	} else if e.Line > 1 {
+		text = fmt.Sprintf("line %d: %s", e.Line, text)
 	}
 	in.say(text)
 }
@@ -207,6 +243,8 @@ func flagsFor(choices []formats.Options) string {
 		switch {
 		case o.Symbols != "":
 			flags[i] = "--symbols " + string(o.Symbols)
+		case o.Cages != "":
+			flags[i] = "--cages " + o.Cages
 		case o.Latin:
 			flags[i] = "--box none"
 		default:

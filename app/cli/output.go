@@ -177,10 +177,13 @@ func (out *output) commit() error {
 	return out.err
 }
 
-// commitAfter is commit for a file that may be the input too. Windows cannot
-// replace a file that is open.
+// commitAfter is commit for a file that may be the input too, of which nothing
+// may be lost. Windows cannot replace a file that is open.
 func (out *output) commitAfter(in *input) error {
 	if isSameFile(in.name, out.path) {
+		if in.dropped != "" {
+			return fmt.Errorf("%s is left as it was, since %s would be lost: write to another file", in.name, in.dropped)
+		}
 		in.close()
 	}
 	return out.commit()

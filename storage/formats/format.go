@@ -107,7 +107,7 @@ func writeObjects(w io.Writer, entries iter.Seq[Entry]) error {
 
 func writeLinks(w io.Writer, entries iter.Seq[Entry]) error {
 	return writeEach(w, entries, func(e Entry) (string, error) {
-		link, err := programs.Link(e)
+		link, err := programs.Link(e.internal())
 		return link + "\n", err
 	})
 }

@@ -26,16 +26,17 @@ const maxFalseStarts = 100
 // error is the last thing that it yields. It always yields something: a file
 // without puzzles gives an error. Every puzzle passes Validate.
 func Read(r io.Reader, o Options) iter.Seq2[Entry, error] {
-	return func(yield entry.Yield) {
+	return func(yield func(Entry, error) bool) {
 		puzzles, faults := 0, 0
-		readAny(bufio.NewReaderSize(r, charset.HeadSize), o, func(e Entry, err error) bool {
+		readAny(bufio.NewReaderSize(r, charset.HeadSize), entry.Options(o), func(e entry.Entry, err error) bool {
 			if err == nil {
-				err = finish(&e, o)
+				err = finish(&e, entry.Options(o))
 			}
 			if err == nil {
 				puzzles++
-				return yield(e, nil)
+				return yield(exportEntry(e), nil)
 			}
+			err = exportError(err)
 			if faults++; puzzles == 0 && faults > maxFalseStarts {
 				err = fmt.Errorf("gave up after %d bad puzzles and no good one", maxFalseStarts)
 			}
@@ -48,21 +49,21 @@ func Read(r io.Reader, o Options) iter.Seq2[Entry, error] {
 	}
 }
 
-func readAny(r *bufio.Reader, o Options, yield entry.Yield) {
+func readAny(r *bufio.Reader, o entry.Options, yield entry.Yield) {
 	head, err := r.Peek(charset.HeadSize)
 	if err != nil && !errors.Is(err, io.EOF) {
-		yield(Entry{}, err)
+		yield(entry.Entry{}, err)
 		return
 	}
 	if !sheet.IsWorkbook(head) {
 		if r, err = charset.AsUTF8(r); err != nil {
-			yield(Entry{}, err)
+			yield(entry.Entry{}, err)
 			return
 		}
 		head, _ = r.Peek(charset.HeadSize)
 	}
 	if head = bytes.TrimSpace(head); len(head) == 0 && r.Buffered() < charset.HeadSize {
-		yield(Entry{}, errors.New("there is nothing in it"))
+		yield(entry.Entry{}, errors.New("there is nothing in it"))
 		return
 	}
 	for _, container := range containers {
@@ -75,31 +76,31 @@ func readAny(r *bufio.Reader, o Options, yield entry.Yield) {
 }
 
 // rowsOf makes a reader of a container that gives rows.
-func rowsOf(open func(io.Reader) (table.Source, error)) func(io.Reader, Options, entry.Yield) {
-	return func(r io.Reader, o Options, yield entry.Yield) {
+func rowsOf(open func(io.Reader) (table.Source, error)) func(io.Reader, entry.Options, entry.Yield) {
+	return func(r io.Reader, o entry.Options, yield entry.Yield) {
 		if rows, err := open(r); err != nil {
-			yield(Entry{}, err)
+			yield(entry.Entry{}, err)
 		} else {
 			fromtable.Read(rows, o, yield)
 		}
 	}
 }
 
-func readSoloSave(r io.Reader, o Options, yield entry.Yield) {
+func readSoloSave(r io.Reader, o entry.Options, yield entry.Yield) {
 	if data, err := limit.ReadAll(r); err != nil {
-		yield(Entry{}, err)
+		yield(entry.Entry{}, err)
 	} else {
 		yield(programs.ReadSoloSave(string(data), o))
 	}
 }
 
 // finish holds an entry of any format to the same standard.
-func finish(e *Entry, o Options) error {
+func finish(e *entry.Entry, o entry.Options) error {
 	if err := e.Puzzle.Validate(); err != nil {
 		return entry.At(e.Line, e.Place, err)
 	}
-	if entry.SettlesBox(o) && o.Box != e.Puzzle.Box {
-		entry.Warn(e, "the file states its own boxes or regions, so the shape asked for is ignored")
+	if o.SettlesBox() && o.Box != e.Puzzle.Box {
+		e.Warn("the file states its own boxes or regions, so the shape asked for is ignored")
 	}
 	if !e.Symbols.Fits(e.Puzzle.Side) {
 		e.Symbols = ""

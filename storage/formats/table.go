@@ -14,7 +14,7 @@ import (
 // as lines of text.
 var containers = []struct {
 	recognise func(head []byte) bool
-	read      func(io.Reader, Options, entry.Yield)
+	read      func(io.Reader, entry.Options, entry.Yield)
 }{
 	{sheet.IsWorkbook, rowsOf(sheet.Workbook)},
 	{sheet.IsFlatODS, rowsOf(sheet.FlatODS)},

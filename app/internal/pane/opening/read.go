@@ -1,6 +1,7 @@
 package opening
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -41,7 +42,7 @@ func read(ctx context.Context, r io.Reader, options formats.Options) (got readin
 		case ctx.Err() != nil:
 			return reading{}, ctx.Err()
 		case err != nil:
-			if got.refused++; len(got.errs) < mostListed {
+			if got.refused++; len(got.errs) < mostListed && !slices.ContainsFunc(got.errs, sameCause(err)) {
 				got.errs = append(got.errs, err)
 			}
 		case cells >= mostCells:
@@ -53,6 +54,12 @@ func read(ctx context.Context, r io.Reader, options formats.Options) (got readin
 		}
 	}
 	return got, nil
+}
+
+// sameCause matches the faults that differ from err only in their lines.
+func sameCause(err error) func(error) bool {
+	cause := func(err error) string { return cmp.Or(errors.Unwrap(err), err).Error() }
+	return func(other error) bool { return cause(other) == cause(err) }
 }
 
 // question returns what only the user can settle, if anything. An empty text

@@ -92,7 +92,7 @@ func (r reading) entry(sideUnknown bool) entry.Entry {
 	e := entry.Entry{Puzzle: sudoku.NewLatin(r.side)}
 	e.Puzzle.Cages = r.cages
 	if r.fit < covering && sideUnknown {
-		entry.Assume(&e, fmt.Sprintf("the cages do not cover a grid once, and its side was taken to be %d", r.side))
+		e.Assume(fmt.Sprintf("the cages do not cover a grid once, and its side was taken to be %d", r.side))
 	}
 	return e
 }

@@ -143,7 +143,7 @@ func chooseAlphabet(e *entry.Entry, cells []Token, c Census) (alphabet, error) {
 	case c.TopNumber > 9, c.TopNumber > 0 && a.side <= 9:
 		if o := slices.IndexFunc(cells, Token.IsWriting); !marked && c.Zeros == 0 && cells[o]|0x20 == 'o' {
 			a.blank = cells[o]
-			entry.Assume(e, "the letter "+a.blank.String()+" was read as a blank")
+			e.Assume("the letter " + a.blank.String() + " was read as a blank")
 		}
 		return a, nil
 	case c.TopNumber == 0 && (c.Zeros == 0 || !marked):
@@ -169,7 +169,7 @@ func chooseNumbers(e *entry.Entry, a alphabet, cells []Token, c Census, marked b
 		}
 	}
 	a.zero = 1
-	entry.Assume(e, fmt.Sprintf("the numbers 0 to %d were read as the values 1 to %d", a.side-1, a.side))
+	e.Assume(fmt.Sprintf("the numbers 0 to %d were read as the values 1 to %d", a.side-1, a.side))
 	return a, nil
 }
 
@@ -184,10 +184,10 @@ func chooseDigitsAndLetters(e *entry.Entry, a alphabet, cells []Token, c Census,
 	switch {
 	case c.Zeros > 0 && (marked || full):
 		a.symbols, a.zero, a.a = sudoku.FromZero, 1, 11
-		entry.Assume(e, "the values were read as "+fromZero.String())
+		e.Assume("the values were read as " + fromZero.String())
 	case c.Zeros == 0 && a.symbols.Fits(a.side):
 		fromOne := entry.Options{Symbols: a.symbols[:a.side]}
-		entry.Assume(e, "the values were read as "+fromOne.String(), fromOne, fromZero)
+		e.Assume("the values were read as "+fromOne.String(), fromOne, fromZero)
 	}
 	return a
 }

@@ -14,11 +14,11 @@ func ChooseBox(e *entry.Entry, drawn sudoku.Box, o entry.Options) error {
 	p := &e.Puzzle
 	shapes := sudoku.Boxes(p.Side)
 	switch {
-	case entry.SettlesBox(o):
+	case o.SettlesBox():
 		p.Box = o.Box
 		return p.ValidateShape()
 	case len(shapes) == 0:
-		entry.Assume(e, fmt.Sprintf(noBoxes, p.Side))
+		e.Assume(fmt.Sprintf(noBoxes, p.Side))
 	case slices.Contains(shapes, drawn):
 		p.Box = drawn
 	case len(shapes) == 1:
@@ -45,7 +45,7 @@ func suggestLatin(e *entry.Entry) {
 func SetBox(e *entry.Entry, box sudoku.Box) {
 	e.Puzzle.Box = box
 	e.Assumptions = slices.DeleteFunc(e.Assumptions, func(a entry.Assumption) bool {
-		return slices.ContainsFunc(a.Choices, entry.SettlesBox) || a.Text == fmt.Sprintf(noBoxes, e.Puzzle.Side)
+		return slices.ContainsFunc(a.Choices, entry.Options.SettlesBox) || a.Text == fmt.Sprintf(noBoxes, e.Puzzle.Side)
 	})
 	if len(e.Assumptions) == 0 {
 		e.Assumptions = nil
@@ -88,7 +88,7 @@ func inferBox(e *entry.Entry, shapes []sudoku.Box, drawn sudoku.Box) {
 
 func assumeBox(e *entry.Entry, reason string, choices []entry.Options) {
 	e.Puzzle.Box = choices[0].Box
-	entry.Assume(e, fmt.Sprintf("%s, so the grid was read with %s", reason, choices[0]), choices...)
+	e.Assume(fmt.Sprintf("%s, so the grid was read with %s", reason, choices[0]), choices...)
 }
 
 func boxOptions(shapes []sudoku.Box) []entry.Options {

@@ -47,13 +47,13 @@ func readCandidates(places []Token, o entry.Options) (entry.Entry, error) {
 			p.Givens[cell] = 1 + slices.IndexFunc(own, func(t Token) bool { return !t.IsBlank() })
 		}
 	}
-	entry.Assume(&e, "this is a grid of candidates, and each cell with only one was read as a given")
+	e.Assume("this is a grid of candidates, and each cell with only one was read as a given")
 	if err := ChooseBox(&e, sudoku.Box{}, o); err != nil {
 		return e, err
 	}
 	for i, t := range places {
 		if cell := i / 9; t.IsBlank() && p.Givens[cell] == 0 && !sees(*p, cell, i%9+1) {
-			entry.Warn(&e, "the file also removes candidates that the givens allow, such as %d in %s, and that is ignored", i%9+1, p.CellName(cell))
+			e.Warn("the file also removes candidates that the givens allow, such as %d in %s, and that is ignored", i%9+1, p.CellName(cell))
 			break
 		}
 	}

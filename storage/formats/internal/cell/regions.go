@@ -158,7 +158,7 @@ func Join(e *entry.Entry, rules entry.Entry) {
 	e.Puzzle.Cages = append(e.Puzzle.Cages, rules.Puzzle.Cages...)
 	e.Warnings = append(e.Warnings, rules.Warnings...)
 	e.Assumptions = append(e.Assumptions, rules.Assumptions...)
-	entry.Omit(e, rules.Omitted)
+	e.Omit(rules.Omitted)
 }
 
 // Alone makes a puzzle with no givens of rules that have no grid beside them.
@@ -166,7 +166,7 @@ func Alone(rules entry.Entry, o entry.Options) (entry.Entry, error) {
 	e := entry.Entry{Puzzle: sudoku.NewLatin(rules.Puzzle.Side), Title: rules.Title, Line: rules.Line, Place: rules.Place}
 	err := ChooseBox(&e, sudoku.Box{}, o)
 	if Join(&e, rules); rules.Puzzle.Cages == nil {
-		entry.Assume(&e, "this is a map of regions with no grid beside it, so there are no givens")
+		e.Assume("this is a map of regions with no grid beside it, so there are no givens")
 	}
 	return e, err
 }

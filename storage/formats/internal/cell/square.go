@@ -36,7 +36,7 @@ func (s Square) Read(o entry.Options) (entry.Entry, error) {
 		return readCandidates(s.Cells, o)
 	case isCandidateGrid(s.Cells, s.Side):
 		return e, ErrCandidates
-	case !entry.SettlesBox(o) && s.IsRegionMap():
+	case !o.SettlesBox() && s.IsRegionMap():
 		e.Puzzle = sudoku.NewLatin(s.Side)
 		e.Puzzle.Regions = s.Labels()
 		return e, nil
@@ -45,7 +45,7 @@ func (s Square) Read(o entry.Options) (entry.Entry, error) {
 		if e.Puzzle.Givens, err = valuesOf(s.Cells, s.Side, alphabet{side: s.Side, zero: 1}.value); err != nil {
 			return e, err
 		}
-		entry.Assume(&e, fmt.Sprintf("this is a quasigroup file, so the numbers 0 to %d were read as the values 1 to %d", s.Side-1, s.Side))
+		e.Assume(fmt.Sprintf("this is a quasigroup file, so the numbers 0 to %d were read as the values 1 to %d", s.Side-1, s.Side))
 		return e, ChooseBox(&e, s.Box, o.Or(entry.Options{Latin: true}))
 	}
 	if err := readGivens(&e, s.Cells, o.Symbols); err != nil {

@@ -33,14 +33,14 @@ type piece struct {
 // add takes what was read under a heading. A block is a grid of several rows,
 // which may be the solution of the one before without saying so.
 func (a *assembler) add(e entry.Entry, h heading, block bool) {
-	entry.Omit(&e, h.dropped)
+	e.Omit(h.dropped)
 	next := &piece{Entry: e, notes: h.notes}
 	switch held := a.held; {
 	case held == nil || held.Puzzle.Side != e.Puzzle.Side:
 	case held.rulesOnly && a.joinsRulesBefore(next):
 		return
 	case (block || h.solution) && a.continues(held, e, h):
-		entry.Omit(&held.Entry, h.dropped)
+		held.Omit(h.dropped)
 		return
 	}
 	a.hold(next)
@@ -49,7 +49,7 @@ func (a *assembler) add(e entry.Entry, h heading, block bool) {
 // addRules takes regions or cages. They belong to the grid before them unless it
 // has its own, and otherwise to the grid after them.
 func (a *assembler) addRules(rules entry.Entry, h heading) {
-	entry.Omit(&rules, h.dropped)
+	rules.Omit(h.dropped)
 	if held := a.held; held != nil && held.Puzzle.Side == rules.Puzzle.Side && lacks(held.Puzzle, rules.Puzzle) {
 		if held.rulesOnly && rules.Puzzle.Regions != nil {
 			held.Puzzle.Regions = rules.Puzzle.Regions
@@ -79,7 +79,7 @@ func (a *assembler) joinsRulesBefore(next *piece) bool {
 	if rules.Title != "" {
 		next.Title = rules.Title
 	}
-	if next.Line, next.Place = rules.Line, rules.Place; rules.Puzzle.Cages != nil && cell.IsFull(next.Puzzle) && entry.OfferSolution(&next.Entry, next.Puzzle.Givens) {
+	if next.Line, next.Place = rules.Line, rules.Place; rules.Puzzle.Cages != nil && cell.IsFull(next.Puzzle) && next.OfferSolution(next.Puzzle.Givens) {
 		next.Puzzle.Givens = make([]int, len(next.Solution))
 	}
 	a.held = next
@@ -92,12 +92,12 @@ func (a *assembler) continues(held *piece, next entry.Entry, h heading) bool {
 	values, givens := next.Puzzle.Givens, held.Puzzle.Givens
 	fresh := h.titled || h.Sizes != nil || h.notes != entry.Options{}
 	switch {
-	case cell.IsFull(next.Puzzle) && held.Solution == nil && (h.solution || !fresh && !cell.IsFull(held.Puzzle)) && entry.OfferSolution(&held.Entry, values):
+	case cell.IsFull(next.Puzzle) && held.Solution == nil && (h.solution || !fresh && !cell.IsFull(held.Puzzle)) && held.OfferSolution(values):
 	case h.solution && (entry.Extends(values, givens) || h.sectioned):
-		entry.Warn(&held.Entry, "the grid on line %d is not a solution of the puzzle, and is ignored", next.Line)
+		held.Warn("the grid on line %d is not a solution of the puzzle, and is ignored", next.Line)
 	case a.gamesFollow && !slices.Equal(values, givens) && entry.Extends(values, givens) && h.title == "":
-		entry.Assume(&held.Entry, "the second grid was taken for the same game in progress, and skipped")
-		entry.Omit(&held.Entry, "a game in progress")
+		held.Assume("the second grid was taken for the same game in progress, and skipped")
+		held.Omit("a game in progress")
 	default:
 		return false
 	}
@@ -106,14 +106,14 @@ func (a *assembler) continues(held *piece, next entry.Entry, h heading) bool {
 
 func (a *assembler) hold(p *piece) {
 	a.release()
-	entry.Omit(&p.Entry, a.omitted)
+	p.Omit(a.omitted)
 	a.held, a.side, a.omitted = p, p.Puzzle.Side, ""
 }
 
 // omit records text that belongs to no puzzle with the nearest one.
 func (a *assembler) omit(text string) {
 	if a.held != nil {
-		entry.Omit(&a.held.Entry, text)
+		a.held.Omit(text)
 	} else if a.omitted == "" {
 		a.omitted = text
 	}

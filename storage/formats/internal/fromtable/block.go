@@ -35,7 +35,7 @@ func (t *reader) readBlock(r *table.Row) int {
 		return result.Taken // room to work in
 	case result.Found() && (r.Kind != table.Hollow || r.Frame != nil || t.takesHollowGrid(result)):
 		if t.followsSkipped(r) && !t.heading.Labels && grid.Resembles(t.skipped.Text, r.Text) {
-			entry.Assume(&result.Entry, fmt.Sprintf("%s is laid out like a row of the grid, and was skipped", t.skipped))
+			result.Entry.Assume(fmt.Sprintf("%s is laid out like a row of the grid, and was skipped", t.skipped))
 		}
 		t.takeGrid(result, r.Frame == nil || result.Entry.Puzzle.Regions != nil)
 		return result.Taken

@@ -6,7 +6,6 @@ import (
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cage"
-	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/fromtree"
 	"fixpoint/storage/formats/internal/table"
 )
@@ -44,7 +43,7 @@ func (t *reader) readCages(first *table.Row) int {
 			return 0
 		}
 		if e, err = list.Read(t.settings()); err == nil && list.Side != 0 {
-			entry.Assume(&e, fmt.Sprintf("the rows from %s were read as %d cages, which do not cover the grid", first, count))
+			e.Assume(fmt.Sprintf("the rows from %s were read as %d cages, which do not cover the grid", first, count))
 		}
 	}
 	if errors.Is(err, cage.ErrNone) {
@@ -82,7 +81,7 @@ func (t *reader) warnOfNumbers(first *table.Row) {
 	}
 	const problem = "these rows of numbers are neither a grid nor cages that fit one"
 	if held := t.out.held; held != nil {
-		entry.Warn(&held.Entry, "%s: %s, and are ignored", first, problem)
+		held.Warn("%s: %s, and are ignored", first, problem)
 	} else if t.doubt == nil || t.doubt[0].Err != nil {
 		t.doubt = []fromtree.Find{{Err: first.Err(-1, errors.New(problem))}}
 	}

@@ -70,8 +70,8 @@ func (l oneLine) read(side int, o entry.Options) (entry.Entry, error) {
 	}
 	if err == nil && isRegionMap(other) {
 		cell.Join(&e, other)
-	} else if err != nil || !entry.OfferSolution(&e, other.Puzzle.Givens) {
-		entry.Omit(&e, "a second grid that is no solution")
+	} else if err != nil || !e.OfferSolution(other.Puzzle.Givens) {
+		e.Omit("a second grid that is no solution")
 	}
 	return e, nil
 }
@@ -98,12 +98,12 @@ func (l oneLine) name(e *entry.Entry, r *table.Row) {
 		}
 		e.Title, rest = unquoted(text[start:]), rest[:first]
 	} else if remark := text[min(len(table.WithoutRemark(text)), len(text)):]; remark != "" {
-		entry.Omit(e, remark)
+		e.Omit(remark)
 	}
 	if len(rest) > 0 {
-		entry.Omit(e, rest[0])
+		e.Omit(rest[0])
 	} else if l.field > 0 {
-		entry.Omit(e, r.Raw)
+		e.Omit(r.Raw)
 	}
 }
 

@@ -149,7 +149,7 @@ func (t *reader) takeLine(r *table.Row, e entry.Entry, err error) {
 	if e.Line, e.Place = r.Line, r.Place(-1); e.Title == "" && h.titled {
 		e.Title = h.title
 	} else {
-		entry.Omit(&e, h.title)
+		e.Omit(h.title)
 	}
 	t.collection.side = e.Puzzle.Side
 	t.out.add(e, h, false)

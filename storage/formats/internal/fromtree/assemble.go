@@ -152,9 +152,9 @@ func dropOtherData(grids []*grid, first *grid) []*grid {
 			return false
 		}
 		if g.err != nil && g.role != state && g.role != solution && 5*g.cells > 4*first.cells && 4*g.cells < 5*first.cells {
-			entry.Warn(&first.entry, "%.40q is ignored: %v", g.key, g.err)
+			first.entry.Warn("%.40q is ignored: %v", g.key, g.err)
 		}
-		entry.Omit(&first.entry, cmp.Or(g.key, "other data"))
+		first.entry.Omit(cmp.Or(g.key, "other data"))
 		return true
 	})
 }
@@ -171,9 +171,9 @@ func (f finder) applyRules(puzzles []*grid, rules []rule) {
 				f.apply(g, own[i])
 			case len(own) == 1 && f.suits(g, own[0]):
 				f.apply(g, own[0])
-				entry.Assume(&g.entry, fmt.Sprintf("the %s on line %d were taken to belong to this grid", kind, own[0].node.Line))
+				g.entry.Assume(fmt.Sprintf("the %s on line %d were taken to belong to this grid", kind, own[0].node.Line))
 			default:
-				entry.Warn(&g.entry, "the %s on line %d are ignored: it is not clear which grid they belong to", kind, own[0].node.Line)
+				g.entry.Warn("the %s on line %d are ignored: it is not clear which grid they belong to", kind, own[0].node.Line)
 			}
 		}
 	}
@@ -191,7 +191,7 @@ func (f finder) apply(g *grid, r rule) {
 	case err == nil:
 		cell.Join(&g.entry, rules)
 	case errors.Is(err, errUnreadable):
-		entry.Warn(&g.entry, "%.40q is ignored: %v", cmp.Or(r.node.Key, string(r.kind)), err)
+		g.entry.Warn("%.40q is ignored: %v", cmp.Or(r.node.Key, string(r.kind)), err)
 	default:
 		g.err = err
 	}

@@ -33,9 +33,9 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node, parent *tree.Node
 			case other.IsEmpty(), slices.Contains(d.used, other):
 			case is(other.Key, ruleKeys) && (other.IsGroup() || parent != f.scope) && !is(other.Key, remarkKeys),
 				d.alone && parent != f.scope && (other.IsTrue() || other.IsGroup()) && !is(other.Key, remarkKeys):
-				entry.Warn(&g.entry, "%.40q is ignored: Fixpoint knows no such rule", other.Key)
+				g.entry.Warn("%.40q is ignored: Fixpoint knows no such rule", other.Key)
 			default:
-				entry.Omit(&g.entry, other.Key)
+				g.entry.Omit(other.Key)
 			}
 		}
 		g.described = true
@@ -122,7 +122,7 @@ func (d *description) readVariant(g *grid) {
 			cell.SetBox(&g.entry, sudoku.Box{})
 		case is(bare, cageKeys) && p.Cages == nil, is(bare, []string{"jigsaw", "irregular"}) && p.Regions == nil,
 			is(bare, ruleKeys) && !is(bare, cageKeys):
-			entry.Warn(&g.entry, "the file calls this puzzle %.40q, and no such rules were read", n.Value())
+			g.entry.Warn("the file calls this puzzle %.40q, and no such rules were read", n.Value())
 		}
 	}
 }

@@ -63,7 +63,7 @@ func (f finder) run(root *tree.Node) (finds Finds) {
 	f.assemble(&p, root, true)
 	first := slices.IndexFunc(p.grids, (*grid).isPuzzle)
 	if first >= 0 && cell.Count(p.grids, (*grid).isPuzzle) < len(p.grids) {
-		entry.Omit(&p.grids[first].entry, "a solution that fits no puzzle")
+		p.grids[first].entry.Omit("a solution that fits no puzzle")
 	}
 	for _, g := range p.grids {
 		switch {

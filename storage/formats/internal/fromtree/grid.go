@@ -79,8 +79,8 @@ func (g *grid) find() Find {
 	if g.err != nil {
 		return Find{Err: entry.At(g.line, "", g.err)}
 	}
-	if g.solution != nil && !entry.OfferSolution(&g.entry, g.solution) {
-		entry.Omit(&g.entry, "a solution that is wrong")
+	if g.solution != nil && !g.entry.OfferSolution(g.solution) {
+		g.entry.Omit("a solution that is wrong")
 	}
 	if g.entry.Line = g.line; g.entry.Title == "" && g.role == unnamed && stem(g.key) != "" && len(g.key) > 2 {
 		g.entry.Title = g.key

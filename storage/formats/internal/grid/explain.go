@@ -17,31 +17,31 @@ import (
 // explain states what was decided about the lines and fields around the grid.
 func (f frame) explain(e *entry.Entry, run, rows []row, h Hints) {
 	if f.labelled && !h.Labels && rows[0].offset == 0 && rows[0].cells[f.left-1] != cell.Junk {
-		entry.Assume(e, "the first column was read as row labels")
+		e.Assume("the first column was read as row labels")
 	}
 	if first := f.cells(rows[0]); first[0] == '0' && isLabels(first) && e.Symbols == sudoku.Numbers {
-		entry.Assume(e, "the first row was read as givens, though it may be column labels")
+		e.Assume("the first row was read as givens, though it may be column labels")
 	}
 	if spare := len(rows[0].cells) - f.side; !f.labelled && spare > 0 && (!f.hasWritten(rows, 0) || f.left > 0 && !f.hasWritten(rows, f.side-1)) {
-		entry.Assume(e, fmt.Sprintf("there are more empty columns than the grid needs, and it was taken to start in column %d", f.left+1))
+		e.Assume(fmt.Sprintf("there are more empty columns than the grid needs, and it was taken to start in column %d", f.left+1))
 	}
 	after := slices.IndexFunc(run, func(r row) bool { return r.offset > rows[f.side-1].offset })
 	if rows[0].Kind == table.Hollow && after >= 0 && run[after].Kind == table.Hollow && !run[after].afterGap && f.fits(run[after]) {
-		entry.Assume(e, fmt.Sprintf("there are more empty rows than the grid needs, and it was taken to start on %s", rows[0].Row))
+		e.Assume(fmt.Sprintf("there are more empty rows than the grid needs, and it was taken to start on %s", rows[0].Row))
 	}
 	if rows[0].Kind == table.Hollow && f.left > 0 && !f.labelled && (after < 0 || run[after].Kind != table.Hollow) {
-		entry.Assume(e, "the grid was taken to start with an empty row, which may be a margin")
+		e.Assume("the grid was taken to start with an empty row, which may be a margin")
 	}
 	for _, r := range rows {
 		if bare := table.WithoutRemark(r.Text); bare != r.Text || slices.Contains(r.cells[f.left+f.side:], cell.Junk) {
-			entry.Omit(e, r.Raw)
+			e.Omit(r.Raw)
 		}
 	}
 	if skipped := f.skippedRow(run, rows); skipped != nil {
-		entry.Assume(e, fmt.Sprintf("the grid has an empty row too many, and %s was skipped", skipped))
+		e.Assume(fmt.Sprintf("the grid has an empty row too many, and %s was skipped", skipped))
 	}
 	if cell.Count(rows, func(r row) bool { return !slices.Equal(r.bars, rows[0].bars) }) > f.side/3 {
-		entry.Warn(e, "the bars do not line up: if they draw jigsaw regions or cages, those are ignored")
+		e.Warn("the bars do not line up: if they draw jigsaw regions or cages, those are ignored")
 	}
 }
 

@@ -35,7 +35,7 @@ func readFramed(q *table.Queue, h Hints, o entry.Options) Result {
 	}
 	r := readWalled(cells, frame.Walls, h, o, func(i int) (*table.Row, int) { return q.Peek(i / side), i % side })
 	if r.Taken = side; frame.Guess != "" {
-		entry.Assume(&r.Entry, frame.Guess+": "+r.Entry.Place)
+		r.Entry.Assume(frame.Guess)
 	}
 	return r
 }
@@ -43,11 +43,11 @@ func readFramed(q *table.Queue, h Hints, o entry.Options) Result {
 func readWalled(cells []cell.Token, walls cell.Walls, h Hints, o entry.Options, locate func(int) (*table.Row, int)) Result {
 	r := readSquare(cells, sudoku.Box{}, h, o, locate)
 	switch regions := walls.Regions(); {
-	case r.Err != nil, entry.SettlesBox(o):
+	case r.Err != nil, o.SettlesBox():
 	case regions != nil:
 		cell.SetRegions(&r.Entry, regions)
 	case walls.AreIrregular():
-		entry.Warn(&r.Entry, "the lines between the cells enclose neither boxes nor regions: if they draw cages, those are ignored")
+		r.Entry.Warn("the lines between the cells enclose neither boxes nor regions: if they draw cages, those are ignored")
 	}
 	return r
 }

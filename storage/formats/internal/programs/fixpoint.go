@@ -49,7 +49,7 @@ func readFixpoint(n *tree.Node, o entry.Options) (e entry.Entry, err error) {
 	offerSolution(&e, n.Get("solution"))
 	warnOfKeys(&e, n, slices.Concat(entry.ObjectKeys, remarkKeys))
 	if remark := n.Get(remarkKeys...); remark != nil {
-		entry.Omit(&e, remark.Key)
+		e.Omit(remark.Key)
 	}
 	return e, err
 }

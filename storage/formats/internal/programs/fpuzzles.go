@@ -85,9 +85,9 @@ func readFPuzzles(n *tree.Node, _ entry.Options) (entry.Entry, error) {
 		e.Puzzle.Diagonals |= sudoku.Falling
 	}
 	warnOfKeys(&e, n, fpuzzleKeys)
-	entry.Omit(&e, n.Get("author").Value())
+	e.Omit(n.Get("author").Value())
 	if rules := charset.OnOneLine(f.Ruleset); rules != "" {
-		entry.Warn(&e, "the author's rules, which may say more than Fixpoint has read: %.2000s", rules)
+		e.Warn("the author's rules, which may say more than Fixpoint has read: %.2000s", rules)
 	}
 	offerSolution(&e, n.Get("solution"))
 	return e, nil
@@ -121,7 +121,7 @@ func (f fpuzzle) readGrid(e *entry.Entry) error {
 	}
 	cell.SetRegions(e, regions)
 	if slices.ContainsFunc(cells, func(c fpuzzleCell) bool { return len(c.Marks) > 0 }) {
-		entry.Warn(e, `"givenPencilMarks" is ignored: Fixpoint has no such rule`)
+		e.Warn(`"givenPencilMarks" is ignored: Fixpoint has no such rule`)
 	}
 	return nil
 }
@@ -140,7 +140,7 @@ func (f fpuzzle) readCages(e *entry.Entry) error {
 		var err error
 		if cage.Sum, err = entry.ParseInteger(c.Value); err != nil {
 			if cage.Sum = 0; !isEmptyJSON(c.Value) {
-				entry.Warn(e, "the cage clue %.20s is not a sum, and is ignored", c.Value)
+				e.Warn("the cage clue %.20s is not a sum, and is ignored", c.Value)
 			}
 		}
 		if len(cage.Cells) > 0 {

@@ -70,7 +70,7 @@ func (k ksudoku) entry() (entry.Entry, error) {
 	if err := errors.Join(k.addCliques(&e), k.addCages(&e.Puzzle)); err != nil {
 		return entry.Entry{}, err
 	}
-	entry.OfferSolution(&e, ksudokuValues(k.solution, side))
+	e.OfferSolution(ksudokuValues(k.solution, side))
 	return e, nil
 }
 
@@ -147,7 +147,7 @@ func (k ksudoku) addCliques(e *entry.Entry) error {
 		}
 	}
 	if extra > 0 {
-		entry.Warn(e, "%s without repeats, as in Windoku, ignored: Fixpoint has no such rule", words.Count(extra, "extra group"))
+		e.Warn("%s without repeats, as in Windoku, ignored: Fixpoint has no such rule", words.Count(extra, "extra group"))
 	}
 	if slices.Max(regions) < 0 {
 		return nil

@@ -41,6 +41,6 @@ func readOpenSudoku(n *tree.Node, o entry.Options) (entry.Entry, error) {
 		square.Cells = append(square.Cells, cell.Parse(own[0]))
 	}
 	e, err := square.Read(o)
-	entry.Omit(&e, "a game in progress")
+	e.Omit("a game in progress")
 	return e, err
 }

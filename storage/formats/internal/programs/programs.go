@@ -64,7 +64,7 @@ func decode[T any](n *tree.Node, into *T) error {
 func warnOfKeys(e *entry.Entry, n *tree.Node, known []string) {
 	for _, item := range n.Items {
 		if !slices.Contains(known, item.Key) && !item.IsEmpty() {
-			entry.Warn(e, "%.40q is ignored: Fixpoint has no such rule", item.Key)
+			e.Warn("%.40q is ignored: Fixpoint has no such rule", item.Key)
 		}
 	}
 }
@@ -84,7 +84,7 @@ func offerSolution(e *entry.Entry, n *tree.Node) {
 	if len(cells) == len(e.Puzzle.Givens) {
 		values, _, _ = cell.Square{Cells: cells, Side: e.Puzzle.Side}.Values("")
 	}
-	if !entry.OfferSolution(e, values) {
-		entry.Omit(e, "a solution that is wrong")
+	if !e.OfferSolution(values) {
+		e.Omit("a solution that is wrong")
 	}
 }

@@ -93,7 +93,7 @@ func (p *Parser) fill(g *group, depth int) error {
 			return p.damage(line, errOpenString)
 		case err != nil:
 			return err
-		case t.mark == g.closer && (t.mark != '\n' || !strings.Contains(`=+\`, string(g.last))), t.mark == endMark && depth == 0:
+		case t.mark == g.closer && (t.mark != '\n' || strings.IndexByte(`=+\`, g.last) < 0), t.mark == endMark && depth == 0:
 			g.close()
 			return nil
 		case t.mark == endMark:
