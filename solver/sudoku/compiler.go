@@ -25,7 +25,7 @@ func (c *Compiler) Problem(p Puzzle) (solver.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rules.Problem(p.assignments(), nil, p.Solves), nil
+	return rules.Problem(oracle.Assignments(p.Givens), nil, p.Solves), nil
 }
 
 // compile returns the rules of a valid puzzle.

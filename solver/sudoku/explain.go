@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku/internal/oracle"
 )
 
@@ -52,7 +53,7 @@ func (p Puzzle) unitKinds() string {
 	if p.Diagonals != 0 {
 		rules = append(rules, "diagonals")
 	}
-	return enumerate(rules)
+	return words.List(rules)
 }
 
 // givensAndCages names them, or counts them if they are many.
@@ -70,7 +71,7 @@ func (p Puzzle) givensAndCages(atFault bool) string {
 		names = append(names, fmt.Sprintf("the {%d} at %s", p.Givens[cell], p.CellName(cell)))
 	}
 	if len(p.Cages) > mostNamed {
-		return enumerate(append(names, fmt.Sprintf(many, len(p.Cages), "cages")))
+		return words.List(append(names, fmt.Sprintf(many, len(p.Cages), "cages")))
 	}
 	for i, name := range p.CageNames() {
 		rule := "no repeats"
@@ -79,7 +80,7 @@ func (p Puzzle) givensAndCages(atFault bool) string {
 		}
 		names = append(names, fmt.Sprintf("%s (%s)", name, rule))
 	}
-	return enumerate(names)
+	return words.List(names)
 }
 
 // CageNames names each cage by its first cell that is in no other, as in "the
@@ -120,13 +121,6 @@ func (p Puzzle) unitName(u Unit) string {
 }
 
 // enumerate joins phrases as in "a, b and c".
-func enumerate(phrases []string) string {
-	if last := len(phrases) - 1; last > 0 {
-		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
-	}
-	return strings.Join(phrases, "")
-}
-
 // sentence gives a clause a full stop, and a capital unless it opens with the
 // name of a cell.
 func sentence(clause string) string {

@@ -15,7 +15,7 @@ const maxImpliedCells = 9
 // few cells that poke in or out. Without these sums, a killer with no givens
 // can take minutes.
 func (p Puzzle) impliedSums() []csp.Constraint {
-	if !slices.ContainsFunc(p.Cages, func(c Cage) bool { return c.Sum != 0 }) {
+	if !p.hasSums() {
 		return nil
 	}
 	var sums []csp.Constraint

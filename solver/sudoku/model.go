@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/oracle"
 )
 
 // Model states the puzzle as constraints. Each cell is a variable, each unit an
@@ -13,17 +14,7 @@ func (p Puzzle) Model() (*csp.Model, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	return &csp.Model{Rules: p.rules(), Givens: p.assignments()}, nil
-}
-
-func (p Puzzle) assignments() []csp.Assignment {
-	givens := make([]csp.Assignment, 0, len(p.Givens)/2)
-	for cell, value := range p.Givens {
-		if value != 0 {
-			givens = append(givens, csp.Assignment{Var: cell, Value: value})
-		}
-	}
-	return givens
+	return &csp.Model{Rules: p.rules(), Givens: oracle.Assignments(p.Givens)}, nil
 }
 
 func (p Puzzle) rules() *csp.Rules {

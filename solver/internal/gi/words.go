@@ -2,21 +2,18 @@ package gi
 
 import (
 	"fmt"
-	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/csp"
 )
 
-// List joins words for a sentence, and sums up the tail of a long list.
-func List(words []string) string {
+// List joins phrases for a sentence, and sums up the tail of a long list.
+func List(phrases []string) string {
 	const most = 5
-	if len(words) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(words[:most-1], ", "), len(words)-most+1)
+	if len(phrases) > most {
+		phrases = append(phrases[:most-1:most-1], fmt.Sprintf("%d more", len(phrases)-most+1))
 	}
-	if last := len(words) - 1; last > 0 {
-		return strings.Join(words[:last], ", ") + " and " + words[last]
-	}
-	return strings.Join(words, "")
+	return words.List(phrases)
 }
 
 // Names lists variables for a sentence.

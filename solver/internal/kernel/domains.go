@@ -176,6 +176,9 @@ func (d *Domains) OpenInUnits() (open int, candidates int64) {
 
 // Has reports whether a variable may still take a value.
 func (d *Domains) Has(v, value int) bool {
+	if d.bits == nil { // spares a million queens a cache miss
+		return d.hasWide(v, value)
+	}
 	y := d.layouts[v]
 	if b := uint(value - int(y.base)); b/64 < uint(y.words) {
 		return d.Word(v, int(b/64))>>(b%64)&1 != 0

@@ -40,7 +40,9 @@ func (d *Domains) wide(v int) wideDomain {
 }
 
 // interval reports whether a wide variable plainly has all values within its bounds.
-func (d *Domains) interval(v int) bool { return d.holes == nil && d.layouts[v].rest == 0 }
+func (d *Domains) interval(v int) bool {
+	return d.holes == nil && (d.net.listings == nil || d.layouts[v].rest == 0)
+}
 
 func (d *Domains) hasWide(v, value int) bool {
 	return d.bounds[v].Min <= value && value <= d.bounds[v].Max && (d.interval(v) || d.wide(v).admits(value))

@@ -9,6 +9,9 @@ import (
 
 // cannotHold says that some literals exclude each other.
 func cannotHold(l *gi.Lane, literals []csp.Literal) string {
+	if len(literals) == 0 {
+		return "nothing is possible"
+	}
 	quantifier := [...]string{1: "", 2: "both ", 3: "all "}[min(len(literals), 3)]
 	return fmt.Sprintf("%s cannot %shold", l.Statements(literals), quantifier)
 }

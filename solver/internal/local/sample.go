@@ -71,7 +71,7 @@ func (s *sample) recost(constraints []int32) {
 			if s.costs[c] = cost; cost > 0 {
 				s.broken.add(c)
 			}
-			s.effort += 2
+			s.effort += max(2, s.net.CostWork(int(c)))
 		}
 	}
 }

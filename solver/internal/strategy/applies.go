@@ -37,10 +37,14 @@ func (p *Plan) applies() error {
 // maxConflictSets keeps cbj's sets, of a bit for each pair of variables, within 512 MiB.
 const maxConflictSets = 1 << 16
 
-func onlyBinary(p *Plan) error {
-	if p.has(optSplit, "cbj") && p.Net.Vars() > maxConflictSets {
+func conflictSetsFit(p *Plan) error {
+	if p.Net.Vars() > maxConflictSets {
 		return fmt.Errorf("it keeps a set of variables for each, and there are %d where the limit is %d; try bj", p.Net.Vars(), maxConflictSets)
 	}
+	return onlyBinary(p)
+}
+
+func onlyBinary(p *Plan) error {
 	if c := backjump.NonBinary(p.Net); c != kernel.None {
 		constraint := p.Net.Constraints[c]
 		return fmt.Errorf("it tests two variables at a time, and %s relates %d", constraint, len(constraint.Scope()))

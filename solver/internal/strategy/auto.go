@@ -91,9 +91,9 @@ func (p *Plan) firstLearningLane() *gi.Lane {
 }
 
 // learning returns a plan with the same reductions that learns and splits by
-// activity. Clauses soon say what the full all-different would, and for less.
+// activity. With singles, clauses soon say what the full all-different would, and for less.
 func (p *Plan) learning() *Plan {
-	reductions := slices.DeleteFunc(p.list(optReduce), func(name string) bool { return name == "all-different" })
+	reductions := slices.DeleteFunc(p.list(optReduce), func(name string) bool { return name == "all-different" && p.has(optReduce, "singles") })
 	learning := *p
 	learning.Strategy = Strategy{added: p.only(gi.Reduce), changes: settings{
 		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways,

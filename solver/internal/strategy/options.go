@@ -105,7 +105,7 @@ var options = []Option{
 			},
 			{
 				Name: "cbj", Help: "Take the variables in order, with conflict-directed backjumping.",
-				build: func(b *builder) { b.add(backjump.New(backjump.ConflictDirected())) }, applies: onlyBinary,
+				build: func(b *builder) { b.add(backjump.New(backjump.ConflictDirected())) }, applies: conflictSetsFit,
 			},
 		},
 	},

@@ -145,9 +145,9 @@ func (e *Editor) refresh() {
 		e.grid.SetGrid(e.picture())
 	}
 	e.tools.show()
-	e.card.show(e.ruling(), &e.judge)
+	e.card.show(e.verdictMessage(), &e.judge)
 	// During a search the verdict is a distraction, unless the search is in vain.
-	legendOnly := watching && !e.judge.hopeless() && !e.judge.stoppable()
+	legendOnly := watching && !e.judge.unsolvable() && !e.judge.stoppable()
 	control.SetVisible(e.legend.Container, watching)
 	control.SetVisible(e.tools.panel, !watching)
 	control.SetVisible(e.card.Container, !legendOnly)

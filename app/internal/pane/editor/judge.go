@@ -87,8 +87,8 @@ func (j *judge) suspend(suspended bool) {
 	}
 }
 
-// goOn checks again with no limit, until it is stopped.
-func (j *judge) goOn() {
+// keepLooking checks again with no limit, until it is stopped.
+func (j *judge) keepLooking() {
 	j.finding = nil
 	j.startCheck(0)
 	j.changed()
@@ -153,8 +153,8 @@ func (j *judge) current() *sudoku.Finding {
 	return j.finding
 }
 
-// hopeless reports whether the puzzle is known to have no solution.
-func (j *judge) hopeless() bool { return j.current() != nil && j.finding.Verdict == solver.None }
+// unsolvable reports whether the puzzle is known to have no solution.
+func (j *judge) unsolvable() bool { return j.current() != nil && j.finding.Verdict == solver.None }
 
 // stop ends the work that the user asked for. What it has found is shown.
 func (j *judge) stop() {

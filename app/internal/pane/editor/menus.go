@@ -128,7 +128,7 @@ func (m *menus) viewItems() []*fyne.MenuItem {
 			tickedIf(func() bool { return !e.options.Plain }).MenuItem,
 		m.add("Candidates", e.toggleCandidates).ctrl(fyne.KeyD).tickedIf(e.propagator.on).MenuItem,
 		m.flag("The Verdict's Cells", &e.evidence).MenuItem,
-		m.flag("Differing Cells, However Many", &e.allDifferences).MenuItem,
+		m.flag("All Cells Where Solutions Differ", &e.allDifferences).MenuItem,
 		m.submenu("Overlays on a Search", overlayItems...),
 	}
 }
@@ -140,8 +140,8 @@ func (m *menus) puzzleItems() []*fyne.MenuItem {
 		m.add("Rules and Symbols…", e.askRules).ctrl(fyne.KeyL).MenuItem,
 		m.add("Generate…", e.AskGenerate).ctrl(fyne.KeyG).onlyIf(func() bool { return true }).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		m.add("Take the Verdict's Next Step", e.takeOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).
-			onlyIf(func() bool { return e.hasPuzzle() && e.ruling().take != nil }).MenuItem,
+		m.add("Press the Verdict's Button", e.takeOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).
+			onlyIf(func() bool { return e.hasPuzzle() && e.verdictMessage().take != nil }).MenuItem,
 		m.add("Count Solutions…", e.askCount).ctrl(fyne.KeyU).onlyIf(sound).MenuItem,
 		m.add("Find Redundant Givens", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
 	}

@@ -29,7 +29,7 @@ func newRefutedBench(t *testing.T) *bench {
 	t.Helper()
 	b := newBench(t, classic(4, ""))
 	b.doc.Replace(unsolvable())
-	b.app.Until(t, "there is a verdict", b.judge.hopeless)
+	b.app.Until(t, "there is a verdict", b.judge.unsolvable)
 	return b
 }
 
@@ -57,7 +57,7 @@ func TestTheNarrowingWaitsForASearch(t *testing.T) {
 	b := newRefutedBench(t)
 	b.judge.suspend(true)
 	assert.False(t, b.judge.narrowing.busy())
-	assert.True(t, b.judge.hopeless(), "the verdict stays")
+	assert.True(t, b.judge.unsolvable(), "the verdict stays")
 	b.judge.suspend(false)
 	b.settle()
 	assert.True(t, b.judge.finding.Minimal)

@@ -16,7 +16,7 @@ func (j *judge) count(limit int) {
 	if f := j.current(); f != nil && f.Verdict != solver.Inconclusive {
 		j.startCount()
 	} else if !j.check.busy() || !j.unbounded {
-		j.goOn()
+		j.keepLooking()
 	}
 	j.changed()
 }

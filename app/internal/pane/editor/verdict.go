@@ -20,8 +20,8 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// A ruling is the verdict as it is put to the user.
-type ruling struct {
+// A verdictMessage is the verdict as it is put to the user.
+type verdictMessage struct {
 	title, reason string
 	tone          widget.Importance
 	// offer labels the next step, if there is one, and take takes it.
@@ -29,22 +29,22 @@ type ruling struct {
 	take  func()
 }
 
-func (e *Editor) ruling() ruling {
+func (e *Editor) verdictMessage() verdictMessage {
 	j := &e.judge
-	var r ruling
+	var r verdictMessage
 	switch f := j.finding; {
 	case j.err != nil:
-		r = ruling{title: "Not a puzzle yet", reason: control.Sentence(j.err.Error()), tone: widget.DangerImportance}
+		r = verdictMessage{title: "Not a puzzle yet", reason: control.Sentence(j.err.Error()), tone: widget.DangerImportance}
 	case f == nil:
-		r = ruling{title: "Checking…"}
+		r = verdictMessage{title: "Checking…"}
 	case f.Verdict == solver.Unique:
-		r = ruling{title: "Unique solution", reason: "Proved, with " + givensWords(countGivens(j.puzzle)) + ".", tone: widget.SuccessImportance}
+		r = verdictMessage{title: "Unique solution", reason: "Proved, with " + givensWords(countGivens(j.puzzle)) + ".", tone: widget.SuccessImportance}
 	case f.Verdict == solver.Several:
-		r = e.severalRuling()
+		r = e.severalMessage()
 	case f.Verdict == solver.None:
-		r = e.noneRuling()
+		r = e.noneMessage()
 	default:
-		r = ruling{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out.", offer: "Keep looking", take: j.goOn}
+		r = verdictMessage{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out.", offer: "Keep looking", take: j.keepLooking}
 		if len(f.Solutions) > 0 || j.solved() {
 			r.reason = "There is a solution. The check has not found another, nor ruled one out."
 		}
@@ -58,9 +58,9 @@ func (e *Editor) ruling() ruling {
 	return r
 }
 
-func (e *Editor) severalRuling() ruling {
+func (e *Editor) severalMessage() verdictMessage {
 	f, p := e.judge.finding, e.judge.puzzle
-	r := ruling{title: "Several solutions", reason: f.Explain(e.alphabet()), tone: widget.WarningImportance}
+	r := verdictMessage{title: "Several solutions", reason: f.Explain(e.alphabet()), tone: widget.WarningImportance}
 	switch {
 	case isEmpty(p):
 		r.reason = "The grid is empty. Type some givens, or let Fixpoint make them."
@@ -74,9 +74,9 @@ func (e *Editor) severalRuling() ruling {
 	return r
 }
 
-func (e *Editor) noneRuling() ruling {
+func (e *Editor) noneMessage() verdictMessage {
 	j, f := &e.judge, e.judge.finding
-	r := ruling{title: "No solution", reason: f.Explain(e.alphabet()), tone: widget.DangerImportance}
+	r := verdictMessage{title: "No solution", reason: f.Explain(e.alphabet()), tone: widget.DangerImportance}
 	if j.narrowing.busy() {
 		r.reason += " Narrowing it down…"
 	}
@@ -121,7 +121,7 @@ func (e *Editor) visitCulprit() {
 
 // takeOffer does what the verdict's button says.
 func (e *Editor) takeOffer() {
-	if take := e.ruling().take; take != nil {
+	if take := e.verdictMessage().take; take != nil {
 		take()
 	}
 }
@@ -149,7 +149,7 @@ func newVerdictCard(e *Editor) *verdictCard {
 	return c
 }
 
-func (c *verdictCard) show(r ruling, j *judge) {
+func (c *verdictCard) show(r verdictMessage, j *judge) {
 	if c.title.Text != r.title {
 		c.title.Importance = r.tone
 		c.title.SetText(r.title)

@@ -52,7 +52,7 @@ func (e *Editor) watch(snapshot *solver.Snapshot) {
 
 func (e *Editor) showSearch() {
 	grid := searchPicture(e.doc.Sheet(), e.snapshot, e.overlays)
-	if e.evidence && e.judge.hopeless() {
+	if e.evidence && e.judge.unsolvable() {
 		e.judge.mark(grid, false)
 	}
 	e.grid.SetGrid(grid, nil)

@@ -59,7 +59,7 @@ func (q question) withExclusion(cell int) question {
 // ask solves, or returns Unknown once the budget is over.
 func (o *Oracle) ask(q question) solver.Result {
 	result := solver.Result{Status: solver.Unknown}
-	o.pose(q, assignments(q.givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
+	o.pose(q, Assignments(q.givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
 		found, err := solver.Solve(o.Budget.ctx, problem, config)
 		if err == nil {
 			result = found
@@ -109,7 +109,8 @@ func (o *Oracle) setUpWork() int64 {
 	return 1000 + 2*side*side*side
 }
 
-func assignments(givens []int) []csp.Assignment {
+// Assignments lists the givens that are not blank.
+func Assignments(givens []int) []csp.Assignment {
 	assigned := make([]csp.Assignment, 0, len(givens)/2)
 	for cell, value := range givens {
 		if value != 0 {
@@ -149,7 +150,7 @@ func (o *Oracle) Grade(givens []int) Method {
 // Count, up to the second solution, so the two cannot disagree.
 func (o *Oracle) Judge(givens []int, work int64) solver.Judgement {
 	j := solver.Judgement{Verdict: solver.Inconclusive}
-	o.pose(question{givens: givens, work: work}, assignments(givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
+	o.pose(question{givens: givens, work: work}, Assignments(givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
 		found, err := solver.Check(o.Budget.ctx, problem, config)
 		if err == nil {
 			j = found
