@@ -14,7 +14,7 @@ import (
 )
 
 // mostCells bounds the memory of a collection: over 120,000 puzzles of 9×9.
-const mostCells = 10_000_000
+const mostCells = storage.MaxCollectionCells
 
 // mostListed is how many bad lines, or remarks, a notice spells out.
 const mostListed = 3
