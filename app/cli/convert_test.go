@@ -117,3 +117,41 @@ func TestASessionFromTheCommandsHoldsPuzzleAndSolution(t *testing.T) {
 	_, stdout, _ := runConvert("", path, "-o", "-", "--format", "line", "--content", "both")
 	assert.Equal(t, "1..4.........32. 1234341221434321\n", stdout)
 }
+
+func TestConvertingInPlaceLosesNothing(t *testing.T) {
+	const line, solution = "1..4.........32.", "1234341221434321"
+	path := filepath.Join(t.TempDir(), "puzzles.csv")
+	for content, lost := range map[string]string{
+		"name,puzzle\nTimes #1," + line + "\n50 %," + line + "\n": "",
+		"puzzle,rating\n" + line + ",7\n":                         `"rating"`,
+		"# from the paper\n" + line + "\n":                        "from the paper",
+		line + "," + solution + "\n":                              "--content both",
+	} {
+		require.NoError(t, os.WriteFile(path, []byte(content), 0o600))
+		status, _, stderr := runConvert("", path, "-o", path)
+		after, err := os.ReadFile(path)
+		require.NoError(t, err)
+		if lost == "" {
+			assert.Zero(t, status, stderr)
+			assert.Contains(t, string(after), "Times #1")
+			continue
+		}
+		assert.Equal(t, exitBadInput, status)
+		assert.Contains(t, stderr, lost)
+		assert.Equal(t, content, string(after))
+	}
+}
+
+func TestOpenCagesNameTheirFlag(t *testing.T) {
+	const killer = "....\n....\n....\n....\n5 1,1 1,2\n7 2,2 3,2\n"
+	_, _, stderr := runConvert(killer, "-")
+	assert.Contains(t, stderr, "give --cages sum:0,0 or --cages sum:1,1")
+	_, stdout, _ := runConvert(killer, "-", "--cages", "sum:1,1")
+	assert.Contains(t, stdout, `{"sum":5,"cells":[0,1]}`)
+}
+
+func TestARepeatedCauseIsGivenOnce(t *testing.T) {
+	_, _, stderr := runConvert(strings.Repeat("4.30021E+78\n", 20), "-")
+	assert.Equal(t, 1, strings.Count(stderr, "rounded"))
+	assert.Contains(t, stderr, "next 19 puzzles")
+}

@@ -9,10 +9,9 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cage"
 	"fixpoint/storage/formats/internal/entry"
-
-	"fixpoint/solver/sudoku"
 )
 
 // An Entry is one puzzle of a file.

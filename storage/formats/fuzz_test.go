@@ -1,9 +1,8 @@
 package formats_test
 
 import (
-	"archive/zip"
-	"bytes"
-	"io"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,21 +62,24 @@ func FuzzXML(f *testing.F) {
 func FuzzWorkbook(f *testing.F) {
 	f.Add(`<w><row r="2"><c r="B2" t="s"><v>0</v></c><c><v>4</v></c><c t="inlineStr"><t>a</t></c></row></w>`, "<sst><si><t>1004000000000320</t></si></sst>")
 	f.Add("<w>"+strings.Repeat("<row><c><v>4</v></c><c/><c/><c/></row>", 3)+"</w>", "<sst/>")
+	f.Add("<w>"+strings.Repeat(`<row><c s="0"><v>4</v></c><c s="0"/><c s="0"/><c s="0"/></row>`, 4)+"</w>", "<sst/>")
 	f.Fuzz(func(t *testing.T, sheet, shared string) {
-		var file bytes.Buffer
-		archive := zip.NewWriter(&file)
-		for name, content := range map[string]string{
+		holdsUp(t, zipped(t, map[string]string{
 			"xl/workbook.xml":            `<workbook><sheet id="1"/></workbook>`,
-			"xl/_rels/workbook.xml.rels": `<r><r Id="1" Type="worksheet" Target="a"/><r Type="sharedStrings" Target="b"/></r>`,
+			"xl/_rels/workbook.xml.rels": `<r><r Id="1" Type="worksheet" Target="a"/><r Type="sharedStrings" Target="b"/><r Type="styles" Target="c"/></r>`,
 			"xl/a":                       sheet,
 			"xl/b":                       shared,
-		} {
-			part, err := archive.CreateHeader(&zip.FileHeader{Name: name})
-			require.NoError(t, err)
-			_, err = io.WriteString(part, content)
-			require.NoError(t, err)
-		}
-		require.NoError(t, archive.Close())
-		holdsUp(t, file.String())
+			"xl/c":                       `<s><borders><border><left style="thin"/><right style="thick"/><top style="thin"/><bottom style="thin"/></border></borders><cellXfs><xf borderId="0"/></cellXfs></s>`,
+		}))
 	})
+}
+
+func FuzzOpenDocument(f *testing.F) { fuzz(f, odsContent) }
+
+func FuzzDocuments(f *testing.F) { fuzz(f, slices.Collect(maps.Values(tablesAndDocuments()))...) }
+
+func FuzzTrees(f *testing.F) { fuzz(f, slices.Collect(maps.Values(trees()))...) }
+
+func FuzzRules(f *testing.F) {
+	fuzz(f, slices.AppendSeq(slices.Collect(maps.Values(jigsaws())), maps.Values(killers()))...)
 }

@@ -197,6 +197,7 @@ func TestAlphabets(t *testing.T) {
 		"A-I":               {3, sudoku.Letters, ".", ""},
 		"A-P with zeros":    {4, sudoku.Letters, "0", ","},
 		"A-Y, which has X":  {5, sudoku.Letters, "_", " "},
+		"A-Y with zeros":    {5, sudoku.Letters, "0", " "},
 		"numbers with dots": {6, sudoku.Numbers, "..", " "},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -16,7 +16,7 @@ import (
 )
 
 var awkwardTitles = []string{
-	"", "", "Plain", `<b>&"`, "=1+1", `a,=1+1;"b"`, "日本語", "12", "1234 5678", "solution", "box=2x2", "x = [1]", "# a // b % c", "[Puzzle]", "a,",
+	"", "", "Plain", `<b>&"`, "=1+1", `a,=1+1;"b"`, "日本語", "12", "1234 5678", "solution", "box=2x2", "x = [1]", "# a // b % c", "[Puzzle]", "a,", "a;=1", "a;'=1", "(a", "{\"a\":", "a | b",
 }
 
 func randomEntry(random *rand.Rand, withRules bool) formats.Entry {
@@ -96,10 +96,10 @@ func TestClipboardTextHoldsTheWholePuzzle(t *testing.T) {
 }
 
 func TestAFormatSaysWhichRulesItCannotHold(t *testing.T) {
-	killer := nine.Clone()
-	killer.Diagonals, killer.Cages = sudoku.BothDiagonals, []sudoku.Cage{{Sum: 3, Cells: []int{0, 1}}}
+	p := nine.Clone()
+	p.Diagonals, p.Cages = sudoku.BothDiagonals, []sudoku.Cage{{Sum: 3, Cells: []int{0, 1}}}
 	for _, name := range []string{"text", "line", "csv", "sdk", "ss", "xlsx", "benchmark"} {
-		err := format(name).Write(io.Discard, slices.Values([]formats.Entry{{Puzzle: killer}}))
+		err := format(name).Write(io.Discard, slices.Values([]formats.Entry{{Puzzle: p}}))
 		require.ErrorContains(t, err, "cannot hold this puzzle's diagonals and cages")
 	}
 }

@@ -192,34 +192,3 @@ func (f Form) leading(item func(i int) []int) int {
 		}
 	}
 }
-
-// FromMap makes cages of a grid of labels, numbered from 0. It asks for the sum
-// of each, given its cells.
-func FromMap(labels []int, sum func(cells []int) (int, bool)) ([]sudoku.Cage, bool) {
-	cages := make([]sudoku.Cage, slices.Max(labels)+1)
-	for index, label := range labels {
-		cages[label].Cells = append(cages[label].Cells, index)
-	}
-	for i := range cages {
-		var ok bool
-		if cages[i].Sum, ok = sum(cages[i].Cells); !ok {
-			return nil, false
-		}
-	}
-	return cages, true
-}
-
-// SumIn finds a cage's sum in a grid that has it in one of the cage's cells, or
-// in all of them.
-func SumIn(grid []int) func(cells []int) (int, bool) {
-	return func(cells []int) (int, bool) {
-		sum := 0
-		for _, index := range cells {
-			if grid[index] != 0 && sum != 0 && grid[index] != sum {
-				return 0, false
-			}
-			sum = max(sum, grid[index])
-		}
-		return sum, true
-	}
-}

@@ -136,7 +136,7 @@ func chooseAlphabet(e *entry.Entry, cells []Token, c Census) (alphabet, error) {
 	if c.marks == 0 && (c.xs == 0 || xIsValue) && c.Stranger != 0 && !unicode.IsLetter(rune(c.Stranger)) {
 		a.blank = c.Stranger
 	}
-	marked := c.marks+c.xs > 0 || a.blank != 0
+	marked := c.marks > 0 || c.xs > 0 && (!xIsValue || c.TopNumber > 0) || a.blank != 0
 	switch {
 	case c.TopLetter == 0:
 		return chooseNumbers(e, a, cells, c, marked)

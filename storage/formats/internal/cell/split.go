@@ -3,6 +3,7 @@ package cell
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/charset"
@@ -100,7 +101,7 @@ func IsRun(word string, symbols sudoku.Symbols) bool {
 		hex = hex && (r >= '0' && r <= '9' || r|0x20 >= 'a' && r|0x20 <= 'f' || r == '-' && len(word) == 36)
 	}
 	switch {
-	case letters == 0 || len(word) >= 100 && !hex:
+	case letters == 0 || utf8.RuneCountInString(word) >= 100 && !hex:
 		return true
 	case symbols != "" && InAlphabet(Symbols(word), symbols):
 		return true

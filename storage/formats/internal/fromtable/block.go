@@ -3,6 +3,8 @@ package fromtable
 import (
 	"errors"
 	"fmt"
+	"strings"
+	"unicode"
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cell"
@@ -31,8 +33,8 @@ func (t *reader) readDrawing(r *table.Row) int {
 func (t *reader) readBlock(r *table.Row) int {
 	result := grid.Read(t.rows, t.heading.Hints, t.settings())
 	switch {
-	case result.Found() && r.Frame != nil && cell.IsEmpty(result.Entry.Puzzle) && t.out.side != 0 && !t.heading.titled:
-		return result.Taken // room to work in
+	case result.Found() && r.Frame != nil && cell.IsEmpty(result.Entry.Puzzle) && result.Entry.Puzzle.Regions == nil && !t.heading.titled && t.isBlankForm(result):
+		return result.Taken
 	case result.Found() && (r.Kind != table.Hollow || r.Frame != nil || t.takesHollowGrid(result)):
 		if t.followsSkipped(r) && !t.heading.Labels && grid.Resembles(t.skipped.Text, r.Text) {
 			result.Entry.Assume(fmt.Sprintf("%s is laid out like a row of the grid, and was skipped", t.skipped))
@@ -46,7 +48,26 @@ func (t *reader) readBlock(r *table.Row) int {
 	if taken := t.readCages(r); taken > 0 {
 		return taken
 	}
+	if taken := t.readCageMap(r, result); taken > 0 {
+		return taken
+	}
+	if t.rows.Unfold() {
+		return rearranged
+	}
 	return t.readFault(r, result)
+}
+
+// isBlankForm reports whether an empty frame is room to work in. It is a puzzle
+// only if its solution follows, or if the file has nothing else.
+func (t *reader) isBlankForm(result grid.Result) bool {
+	for i := result.Taken; i < 2*result.Taken+8 && t.rows.Peek(i) != nil; i++ {
+		if announcesSolution(t.rows.Peek(i).Text) && t.rows.Peek(i).Kind == table.Comment {
+			return false
+		}
+	}
+	result.Entry.Title = t.heading.title
+	t.suspect(fromtree.Find{Entry: result.Entry})
+	return true
 }
 
 func (t *reader) takeGrid(result grid.Result, mayBeMap bool) {
@@ -68,6 +89,9 @@ func (t *reader) takeGrid(result grid.Result, mayBeMap bool) {
 func isRegionMap(e entry.Entry) bool { return e.Puzzle.Regions != nil && cell.IsEmpty(e.Puzzle) }
 
 func (t *reader) readFault(r *table.Row, result grid.Result) int {
+	if looksLikeCode(r.Text) && !t.collection.reaches(r) {
+		return 0
+	}
 	if side := oversizedSide(t.rows); side > 0 {
 		t.fail(r.Err(-1, cell.CheckSide(side)))
 		return side
@@ -77,18 +101,26 @@ func (t *reader) readFault(r *table.Row, result grid.Result) int {
 		t.suspect(fromtree.Find{Err: result.Err})
 		t.out.omit("a grid of candidates")
 		return result.Taken
-	case result.Err != nil && !t.collection.reaches(r) && t.isBrokenGrid(r, result):
+	case result.Err != nil && !t.collection.reaches(r) && !hasRounded(r.Text) && t.isBrokenGrid(r, result):
 		if t.followsSkipped(r) {
 			result.Err = result.Blame(t.skipped, r)
 		}
 		t.fail(result.Err)
 		return result.Taken
 	}
+	if t.readHeader(r) {
+		return 1
+	}
 	if err := t.collection.badLine(t.rows); err != nil {
 		t.takeLine(r, entry.Entry{}, err)
 		return 1
 	}
-	if result.Rows > 0 && result.Err != nil && grid.ParseSizes(r.Text) == nil {
+	if err := t.collection.errNoGrid(r); err != nil {
+		t.collection.last = r.Index
+		t.fail(err)
+		return 1
+	}
+	if result.Rows > 0 && result.Err != nil && grid.ParseSizes(r.Text) == nil && (result.Rows > 1 || !strings.ContainsFunc(r.Text, unicode.IsLower)) {
 		t.suspect(fromtree.Find{Err: result.Err})
 	}
 	t.warnOfNumbers(r)

@@ -3,10 +3,15 @@ package fromtable
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strconv"
+	"strings"
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cage"
+	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/fromtree"
+	"fixpoint/storage/formats/internal/grid"
 	"fixpoint/storage/formats/internal/table"
 )
 
@@ -39,7 +44,7 @@ func (t *reader) readCages(first *table.Row) int {
 	list.Items = list.Items[:count]
 	e, err := list.Read(t.settings())
 	if covers := err == nil && e.Assumptions == nil; !covers {
-		if list.Side = t.sideOfCages(); cutShort || list.Side == 0 && count < 8 {
+		if list.Side = t.sideOfCages(); cutShort || list.Side == 0 && count < 4 {
 			return 0
 		}
 		if e, err = list.Read(t.settings()); err == nil && list.Side != 0 {
@@ -58,6 +63,47 @@ func (t *reader) readCages(first *table.Row) int {
 	e.Title, e.Line, e.Place = h.title, first.Line, first.Place(-1)
 	t.out.addRules(e, h)
 	return ends[count]
+}
+
+// readCageMap reads a square of labels, which has failed as a grid, and then its
+// sums: each after its label, or all in the order of the labels.
+func (t *reader) readCageMap(first *table.Row, labels grid.Result) int {
+	m := cage.Map{Labels: labels.Square, ByLabel: map[cell.Token]int{}}
+	count := len(slices.Compact(slices.Sorted(slices.Values(m.Labels.Cells))))
+	if count <= m.Labels.Side {
+		return 0
+	}
+	taken := labels.Taken
+	for ; max(len(m.Sums), len(m.ByLabel)) < count && t.rows.Peek(taken) != nil && taken < labels.Taken+2*count; taken++ {
+		r := t.rows.Peek(taken)
+		t.rows.Spend(r)
+		words := strings.FieldsFunc(r.Text, func(r rune) bool { return cell.IsSeparator(r) || r == '=' })
+		paired := len(words) == 2 || len(words)%2 == 0 && strings.ContainsAny(r.Text, "=:")
+		for i, word := range words {
+			if sum, err := strconv.Atoi(word); err != nil || r.Kind != table.Content {
+				continue
+			} else if !paired {
+				m.Sums = append(m.Sums, sum)
+			} else if i%2 == 1 {
+				m.ByLabel[cell.Parse(words[i-1])] = sum
+			}
+		}
+	}
+	e, ok := m.Read()
+	if side, total := m.Labels.Side, sumOf(e.Puzzle.Cages); !ok || total != side*side*(side+1)/2 {
+		return 0
+	}
+	h := t.found()
+	e.Title, e.Line, e.Place = h.title, first.Line, first.Place(-1)
+	t.out.addRules(e, h)
+	return taken
+}
+
+func sumOf(cages []sudoku.Cage) (total int) {
+	for _, c := range cages {
+		total += c.Sum
+	}
+	return total
 }
 
 // sideOfCages returns the side of the grid before a list of cages, or 0.

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/fromtree"
 	"fixpoint/storage/formats/internal/limit"
@@ -131,4 +133,9 @@ func (r *rowReader) Read(p []byte) (int, error) {
 	n := copy(p, r.rest)
 	r.rest = r.rest[n:]
 	return n, nil
+}
+
+// looksLikeCode recognises a line that was never meant to be a grid's.
+func looksLikeCode(text string) bool {
+	return strings.ContainsAny(text, "(=") && len(text) < limit.RowBytes && 3*cell.Count([]rune(text), unicode.IsLower) > len(strings.TrimSpace(text))
 }

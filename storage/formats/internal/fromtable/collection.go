@@ -19,7 +19,8 @@ type collection struct {
 	// last is the index of the last row of the run, good or bad.
 	last, side int
 	// header names the fields of a table.
-	header []string
+	header    []string
+	separator byte
 	// length counts the puzzles on consecutive lines, up to the last.
 	length int
 	// titled says that a line came before them, and solved that lines have solutions.
@@ -56,7 +57,7 @@ func (c collection) badLine(q *table.Queue) error {
 	if len(l.Text) > limit.LineBytes {
 		return fmt.Errorf("the line has %d characters, too many for a grid within the limit of %dx%[2]d", len(l.Text), sudoku.MaxSide)
 	}
-	if strings.Contains(l.Text, "E+") && slices.ContainsFunc(strings.FieldsFunc(l.Text, cell.IsSeparator), isRounded) {
+	if hasRounded(l.Text) {
 		return errors.New("a spreadsheet has rounded the puzzle to a number such as 4.3E+78: import its column as text, and save it again")
 	}
 	cells := cutLine(l.Text, entry.Options{}).cells
@@ -64,7 +65,7 @@ func (c collection) badLine(q *table.Queue) error {
 	switch near := c.reaches(l) || isPuzzleLine(q.Peek(1)); {
 	case written > 0 && cell.SideOf(len(cells)) == 0 && (len(cells) >= 20 || near && len(cells) >= 12):
 		return cell.ErrCount(len(cells))
-	case c.reaches(l) && isPuzzleLine(q.Peek(1)) && !c.isTitle(q):
+	case c.reaches(l) && c.side > 0 && isPuzzleLine(q.Peek(1)) && !c.isTitle(q):
 		return fmt.Errorf("%.40q is not a puzzle (start the line with # if it is a comment)", strings.TrimSpace(l.Text))
 	}
 	return nil
@@ -79,6 +80,10 @@ func (c collection) isTitle(q *table.Queue) bool {
 
 func isPuzzleLine(l *table.Row) bool {
 	return l != nil && l.Kind == table.Content && cell.SideOf(len(cutCompact(strings.FieldsFunc(l.Text[:min(len(l.Text), limit.LineBytes)], cell.IsSeparator), entry.Options{}).cells)) != 0
+}
+
+func hasRounded(text string) bool {
+	return strings.Contains(text, "E+") && slices.ContainsFunc(strings.FieldsFunc(text, cell.IsSeparator), isRounded)
 }
 
 func isRounded(field string) bool {

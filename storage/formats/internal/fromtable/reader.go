@@ -53,13 +53,16 @@ func (t *reader) step(r *table.Row) int {
 		return 1
 	}
 	for _, read := range readers {
-		if taken := read(t, r); taken > 0 {
-			return taken
+		if taken := read(t, r); taken != 0 {
+			return max(taken, 0)
 		}
 	}
 	t.skip(r)
 	return 1
 }
+
+// rearranged is returned by a reader that has taken no row, and changed the next.
+const rearranged = -1
 
 // readers are tried in turn. Each returns how many rows it took, or 0.
 var readers = []func(*reader, *table.Row) int{

@@ -17,6 +17,11 @@ func (f finder) assemble(p *parts, n *tree.Node, whole bool) {
 	if p.grids == nil && p.rules == nil {
 		return
 	}
+	if ipuzKind(n) != "" {
+		for i, r := range p.rules {
+			p.rules[i] = r.transposed()
+		}
+	}
 	trustPeers(p.grids)
 	if p.rules != nil && !slices.ContainsFunc(p.grids, (*grid).isPuzzle) {
 		f.findBearers(p, whole)
@@ -34,7 +39,7 @@ func (f finder) assemble(p *parts, n *tree.Node, whole bool) {
 		puzzles = p.grids
 	}
 	if len(puzzles) > 0 {
-		f.describe(puzzles, p.others, n)
+		f.describe(puzzles, p.others)
 		p.others = nil
 	}
 }
@@ -54,6 +59,12 @@ func trustPeers(grids []*grid) {
 	for _, g := range grids {
 		if peer, ok := cells[stem(g.key)]; ok && (stem(g.key) != "" || 2*g.cells > peer) {
 			g.sure = true
+		}
+	}
+	// Nor may its solution be read in its place.
+	if len(cells) == 0 && slices.ContainsFunc(grids, func(g *grid) bool { return g.role == solution }) {
+		for _, g := range grids {
+			g.sure = g.role == puzzle && g.err != nil
 		}
 	}
 }
@@ -151,8 +162,9 @@ func dropOtherData(grids []*grid, first *grid) []*grid {
 		if g.sure || g.role == solution && g.err == nil {
 			return false
 		}
-		if g.err != nil && g.role != state && g.role != solution && 5*g.cells > 4*first.cells && 4*g.cells < 5*first.cells {
-			first.entry.Warn("%.40q is ignored: %v", g.key, g.err)
+		alike := 5*g.cells > 4*first.cells && 4*g.cells < 5*first.cells
+		if g.err != nil && g.role != state && g.role != solution && alike || is(g.key, ruleKeys) {
+			first.entry.Warn("%.40q is ignored: %v", g.key, cmp.Or(g.err, errUnreadable))
 		}
 		first.entry.Omit(cmp.Or(g.key, "other data"))
 		return true

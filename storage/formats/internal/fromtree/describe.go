@@ -14,7 +14,7 @@ import (
 
 // describe heeds the members beside the puzzles of an object: its title, size,
 // boxes and diagonals. Of the rest it warns, if they may be rules.
-func (f finder) describe(puzzles []*grid, others []*tree.Node, parent *tree.Node) {
+func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 	if len(others) == 0 {
 		return
 	}
@@ -31,8 +31,7 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node, parent *tree.Node
 		for _, other := range others {
 			switch {
 			case other.IsEmpty(), slices.Contains(d.used, other):
-			case is(other.Key, ruleKeys) && (other.IsGroup() || parent != f.scope) && !is(other.Key, remarkKeys),
-				d.alone && parent != f.scope && (other.IsTrue() || other.IsGroup()) && !is(other.Key, remarkKeys):
+			case f.mayBeRule(other, d.alone):
 				g.entry.Warn("%.40q is ignored: Fixpoint knows no such rule", other.Key)
 			default:
 				g.entry.Omit(other.Key)
@@ -40,6 +39,17 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node, parent *tree.Node
 		}
 		g.described = true
 	}
+}
+
+// mayBeRule is stricter in code, whose names are mostly of other things.
+func (f finder) mayBeRule(n *tree.Node, alone bool) bool {
+	switch {
+	case is(n.Key, remarkKeys):
+		return false
+	case f.code:
+		return is(n.Key, ruleKeys) && (n.IsTrue() || n.Kind == tree.List)
+	}
+	return is(n.Key, ruleKeys) || alone && (n.IsTrue() || n.IsGroup())
 }
 
 type description struct {
@@ -113,7 +123,11 @@ func (d *description) readDiagonals(g *grid) {
 // readVariant heeds the names of variants, as in "type": "diagonal".
 func (d *description) readVariant(g *grid) {
 	p := &g.entry.Puzzle
-	for _, n := range d.Get("variant", "variants", "type", "mode", "kind", "constraints").All() {
+	names := d.Get("variant", "variants", "type", "mode", "kind", "constraints")
+	if !slices.ContainsFunc(names.All(), (*tree.Node).IsGroup) && names.IsGroup() {
+		d.used = append(d.used, names)
+	}
+	for _, n := range names.All() {
 		name := strings.ToLower(path.Base(n.Value()))
 		switch bare := strings.Trim(strings.ReplaceAll(name, "sudoku", ""), "-_ #1"); {
 		case bare == "x", bare == "diagonal", bare == "diagonals":
@@ -121,7 +135,7 @@ func (d *description) readVariant(g *grid) {
 		case strings.HasPrefix(bare, "latin") && p.Regions == nil:
 			cell.SetBox(&g.entry, sudoku.Box{})
 		case is(bare, cageKeys) && p.Cages == nil, is(bare, []string{"jigsaw", "irregular"}) && p.Regions == nil,
-			is(bare, ruleKeys) && !is(bare, cageKeys):
+			is(bare, ruleKeys) && !is(bare, cageKeys), names.IsGroup() && is(names.Key, ruleKeys) && !n.IsGroup() && !is(bare, usualRules):
 			g.entry.Warn("the file calls this puzzle %.40q, and no such rules were read", n.Value())
 		}
 	}

@@ -43,11 +43,11 @@ func Data(n *tree.Node, o entry.Options) Finds { return finder{options: o}.run(n
 
 // Code finds the puzzles among a program's variables. Unlike the keys of a
 // document, those that it does not know are seldom rules.
-func Code(scope *tree.Node, o entry.Options) Finds { return finder{o, scope}.run(scope) }
+func Code(scope *tree.Node, o entry.Options) Finds { return finder{o, true}.run(scope) }
 
 type finder struct {
 	options entry.Options
-	scope   *tree.Node
+	code    bool
 }
 
 // parts are what has been found under a node and is yet to be put together.
@@ -68,6 +68,9 @@ func (f finder) run(root *tree.Node) (finds Finds) {
 	for _, g := range p.grids {
 		switch {
 		case g.isPuzzle():
+			if g.entry.Title == "" && len(p.grids) > 1 {
+				g.entry.Title = g.name()
+			}
 			finds.Sure = append(finds.Sure, g.find())
 		case first >= 0:
 		case g.err == nil && (finds.Doubtful == nil || finds.Doubtful[0].Err != nil):
@@ -97,12 +100,13 @@ func (f finder) walk(n *tree.Node, inherited string) (p parts) {
 	switch {
 	case g != nil && g.err == nil && g.entry.Puzzle.Regions != nil && cell.IsEmpty(g.entry.Puzzle) && !g.walled:
 		return parts{rules: []rule{regionMap(n, g.entry.Puzzle.Regions)}}
-	case g != nil:
-		return parts{grids: []*grid{g}}
-	case n.Kind == tree.String && strings.IndexAny(n.Value(), "[{(") == 0:
+	case (g == nil || g.err != nil) && n.Kind == tree.String && strings.IndexAny(n.Value(), "[{(") == 0:
 		if inner := tree.Literal(n.Text, int(n.Line)); inner.IsGroup() {
 			return f.walk(inner, key)
 		}
+	}
+	if g != nil {
+		return parts{grids: []*grid{g}}
 	}
 	return f.walkItems(n, key)
 }
@@ -151,10 +155,17 @@ func (f finder) readProgram(n *tree.Node) *grid {
 	return nil
 }
 
+func ipuzKind(n *tree.Node) string {
+	if kinds := n.Get("kind").All(); len(kinds) > 0 && strings.Contains(kinds[0].Text, "ipuz.org/") {
+		return kinds[0].Text
+	}
+	return ""
+}
+
 // errOtherPuzzle refuses an ipuz file of another kind, and a session.
 func errOtherPuzzle(n *tree.Node) error {
-	if kinds := n.Get("kind").All(); len(kinds) > 0 && strings.Contains(kinds[0].Text, "ipuz.org/") && !strings.Contains(kinds[0].Text, "sudoku") {
-		return fmt.Errorf("this ipuz file is of the kind %.60q, and not a Sudoku", kinds[0].Text)
+	if kind := ipuzKind(n); kind != "" && !strings.Contains(kind, "sudoku") {
+		return fmt.Errorf("this ipuz file is of the kind %.60q, and not a Sudoku", kind)
 	}
 	if _, ok := n.Get("format").Int(); ok && n.Get("sheet", "undo", "runs") != nil {
 		return errors.New("this is a session, not a puzzle file")

@@ -39,6 +39,9 @@ func (f finder) readGrid(n *tree.Node, key string) *grid {
 	if g.err = err; err == nil {
 		g.entry, g.err = square.Read(f.options)
 	}
+	if slices.ContainsFunc(s.cells, func(c spot) bool { return c.object != nil }) {
+		g.entry.Omit("what the cells say besides their givens")
+	}
 	if regions := s.regions(); g.err == nil && regions != nil {
 		cell.SetRegions(&g.entry, regions)
 		g.walled = true
@@ -82,8 +85,14 @@ func (g *grid) find() Find {
 	if g.solution != nil && !g.entry.OfferSolution(g.solution) {
 		g.entry.Omit("a solution that is wrong")
 	}
-	if g.entry.Line = g.line; g.entry.Title == "" && g.role == unnamed && stem(g.key) != "" && len(g.key) > 2 {
-		g.entry.Title = g.key
-	}
+	g.entry.Line = g.line
 	return Find{Entry: g.entry}
+}
+
+// name returns the key if it tells the grid from others, as "hard" does.
+func (g *grid) name() string {
+	if g.role != unnamed || len(stem(g.key)) < 3 || is(g.key, []string{"row", "column", "cell", "item", tree.TextKey}) {
+		return ""
+	}
+	return g.key
 }

@@ -21,6 +21,7 @@ var (
 	// ruleKeys are worth a warning wherever they are not understood.
 	ruleKeys = []string{"cage", "region", "constraint", "rule", "thermo", "arrow", "kropki", "knight", "antiking", "sandwich", "whisper", "renban",
 		"palindrome", "consecutive", "windoku", "hyper", "inequalit", "disjoint", "parity"}
+	usualRules = []string{"row", "col", "box", "block", "classic", "standard", "normal", "cage", "killer", "jigsaw", "region"}
 	// remarkKeys are never rules.
 	remarkKeys = append([]string{"kind", "info", "author", "source", "tag", "stat", "difficulty", "rating", "unique", "valid", "technique", "hint", "step", "time",
 		"date", "score", "show", "display", "style", "symmetr", "border", "comment", "solv"}, stateKeys...)

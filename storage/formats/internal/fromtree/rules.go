@@ -30,6 +30,25 @@ const (
 	regionsRule ruleKind = "regions"
 )
 
+// transposed is for ipuz, which names a cell's column before its row.
+func (r rule) transposed() rule {
+	return rule{r.kind, r.node, func(side int, o entry.Options) (entry.Entry, error) {
+		e, err := r.read(side, o.Or(entry.Options{Cages: "sum:1,1"}))
+		p, flip := &e.Puzzle, func(i int) int { return i%e.Puzzle.Side*e.Puzzle.Side + i/e.Puzzle.Side }
+		for _, c := range p.Cages {
+			for i := range c.Cells {
+				c.Cells[i] = flip(c.Cells[i])
+			}
+		}
+		regions := slices.Clone(p.Regions)
+		for i := range regions {
+			regions[i] = p.Regions[flip(i)]
+		}
+		p.Regions = regions
+		return e, err
+	}}
+}
+
 var errUnreadable = errors.New("it does not fit the grid")
 
 // namedRule reads a value whose key says that it holds cages or regions.
@@ -200,6 +219,9 @@ func cellNumbers(n *tree.Node) (numbers []int, paired bool) {
 	if row, column, ok := position(n); ok {
 		return []int{row, column}, true
 	}
+	if number, ok := n.Int(); ok {
+		return []int{number}, false
+	}
 	if !n.IsGroup() {
 		return cage.Numbers(n.Value()), false
 	}
@@ -240,28 +262,26 @@ func cageMap(n, sums *tree.Node) (rule, bool) {
 		return rule{}, false
 	}
 	square, _ := shapeOf(n, "").square()
-	byLabel, labels := map[cell.Token]int{}, slices.Compact(slices.Sorted(slices.Values(square.Cells)))
-	for i, item := range sums.Items {
+	var list []int
+	byLabel := map[cell.Token]int{}
+	for _, item := range sums.Items {
 		if sum, ok := item.Int(); ok && sums.Kind == tree.Object {
 			byLabel[cell.Parse(item.Key)] = sum
-		} else if ok && len(sums.Items) == len(labels) {
-			byLabel[labels[i]] = sum
+		} else if ok {
+			list = append(list, sum)
 		}
 	}
-	sumOf := func(cells []int) (int, bool) { sum, ok := byLabel[square.Cells[cells[0]]]; return sum, ok }
-	if grid := shapeOf(sums, "").cells; len(byLabel) == 0 && len(grid) == len(square.Cells) {
-		numbers := make([]int, len(grid))
-		for i, c := range grid {
-			if number, ok := c.Number(); ok {
-				numbers[i] = number
+	if grid := shapeOf(sums, "").tokens(); len(grid) == len(square.Cells) && sums.Kind == tree.List {
+		list = make([]int, len(grid))
+		for i, t := range grid {
+			if sum, ok := t.Number(); ok {
+				list[i] = sum
 			}
 		}
-		sumOf = cage.SumIn(numbers)
 	}
-	return rule{cagesRule, n, func(side int, _ entry.Options) (e entry.Entry, err error) {
-		var ok bool
-		e.Puzzle = sudoku.NewLatin(square.Side)
-		if e.Puzzle.Cages, ok = cage.FromMap(square.Labels(), sumOf); !ok || side != 0 && side != square.Side {
+	return rule{cagesRule, n, func(side int, _ entry.Options) (entry.Entry, error) {
+		e, ok := cage.Map{Labels: square, ByLabel: byLabel, Sums: list}.Read()
+		if !ok || side != 0 && side != square.Side {
 			return e, errUnreadable
 		}
 		return e, nil

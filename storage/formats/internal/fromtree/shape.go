@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"unicode"
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cage"
@@ -89,7 +88,7 @@ func rowsOf(n *tree.Node) shape {
 	var s shape
 	rows := make([][]spot, len(n.Items))
 	for i, item := range n.Items {
-		if rows[i] = rowOf(item); len(rows[i]) < sudoku.MinSide-1 {
+		if rows[i] = rowOf(item, len(rows)); len(rows[i]) < sudoku.MinSide-1 {
 			return shape{}
 		}
 	}
@@ -115,7 +114,7 @@ func isCollection(rows [][]spot) bool {
 	}) > len(rows)
 }
 
-func rowOf(n *tree.Node) []spot {
+func rowOf(n *tree.Node, side int) []spot {
 	if n.Kind == tree.Object { // an element with attributes, or a wrapper
 		if list := slices.IndexFunc(n.Items, (*tree.Node).IsGroup); list >= 0 {
 			n = n.Items[list]
@@ -134,12 +133,12 @@ func rowOf(n *tree.Node) []spot {
 	}
 	text := charset.Fold(n.Text)
 	words := strings.FieldsFunc(text, cell.IsSeparator)
-	if strings.Count(text, ",") >= sudoku.MinSide-1 {
+	switch {
+	case strings.Count(text, ",") >= sudoku.MinSide-1:
 		words = strings.Split(text, ",")
-	} else if len(words) < sudoku.MinSide || slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 }) {
-		if !strings.ContainsAny(text, "0.-_|") && strings.ContainsAny(text, "123456789 ") && !strings.ContainsFunc(text, unicode.IsLetter) {
-			return spots(cell.Symbols(text)) // spaces are its blanks
-		}
+	case len(text) == side && strings.Trim(text, " 123456789") == "":
+		return spots(cell.Symbols(text)) // spaces are its blanks
+	case len(words) < sudoku.MinSide || slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 }):
 		return spots(cell.Symbols(strings.Join(words, "")))
 	}
 	cells := make([]spot, len(words))

@@ -20,7 +20,7 @@ func frames(run []row) []frame {
 	first := run[0].cells
 	margin := len(first)
 	for _, r := range run[:min(len(run), len(first))] {
-		if filled := slices.IndexFunc(r.cells, cell.Token.IsWritten); filled >= 0 {
+		if filled := slices.IndexFunc(r.cells, cell.Token.IsWritten); filled >= 0 && len(r.cells) == len(first) {
 			margin = min(margin, filled)
 		}
 	}

@@ -26,6 +26,8 @@ type Hints struct {
 type Result struct {
 	Entry entry.Entry
 	Err   error
+	// Square holds the cells if they make one, even if they are no values.
+	Square cell.Square
 	// Taken is how many rows the grid takes, or 0 if none starts here.
 	Taken int
 	// Width and Rows measure how much it looks like a grid.
@@ -137,12 +139,13 @@ func readSquare(cells []cell.Token, drawn sudoku.Box, h Hints, o entry.Options, 
 	if stated, _ := h.Sizes.Box(side); stated != (sudoku.Box{}) {
 		drawn = stated
 	}
-	e, err := cell.Square{Cells: cells, Side: side, Box: drawn, Quasigroup: h.Order == side}.Read(o)
+	square := cell.Square{Cells: cells, Side: side, Box: drawn, Quasigroup: h.Order == side}
+	e, err := square.Read(o)
 	at := 0
 	if bad, ok := errors.AsType[cell.Error](err); ok {
 		at = bad.Cell
 	}
 	r, field := locate(at)
 	e.Line, e.Place = r.Line, r.Place(field)
-	return Result{Entry: e, Err: r.Err(field, err), Width: side, Rows: side + 1}
+	return Result{Entry: e, Square: square, Err: r.Err(field, err), Width: side, Rows: side + 1}
 }

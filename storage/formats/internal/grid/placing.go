@@ -40,6 +40,8 @@ func placings(run []row) []placing {
 func (p placing) rank() int {
 	const step = 2 * sudoku.MaxSide
 	switch {
+	case p.headed && p.labelled:
+		return int(p.end)*step + 2
 	case p.headed:
 		return int(p.end)*step + 1
 	case p.end == runsOn:

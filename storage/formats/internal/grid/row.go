@@ -41,6 +41,7 @@ func cutFields(separator string) cutter {
 			return row{}
 		}
 		if strings.ContainsAny(text, "])}") {
+			text = strings.TrimPrefix(strings.TrimLeft(text, " "), "- [") // an item of YAML
 			text = strings.TrimRight(text, " ,;")
 		}
 		fields := table.Split(strings.Trim(text, " [](){}"), separator[0])
@@ -158,17 +159,17 @@ func isProse(cells []cell.Token) bool {
 // isLabels reports whether cells count up from 0, 1 or A.
 func isLabels(cells []cell.Token) bool { return missingLabels(cells) == 0 }
 
-// missingLabels counts the empty cells among labels. If the others are no
+// missingLabels counts the blanks among labels. If the others are no
 // labels, it counts all.
 func missingLabels(cells []cell.Token) int {
-	missing := len(cells) - cell.Count(cells, cell.Token.IsWritten)
+	missing := cell.Count(cells, cell.Token.IsBlankMark)
 	for _, label := range []func(t cell.Token, i int) bool{
 		func(t cell.Token, i int) bool { n, ok := t.Number(); return ok && n == i },
 		func(t cell.Token, i int) bool { n, ok := t.Number(); return ok && n == i+1 },
 		func(t cell.Token, i int) bool { return t.Letter() == i+1 },
 	} {
 		i := 0
-		for i < len(cells) && (label(cells[i], i) || !cells[i].IsWritten()) {
+		for i < len(cells) && (label(cells[i], i) || cells[i].IsBlankMark()) {
 			i++
 		}
 		if i == len(cells) && i >= sudoku.MinSide {

@@ -91,7 +91,7 @@ func Split(text string, separator byte) []string {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma, reader.LazyQuotes, reader.TrimLeadingSpace = rune(separator), true, separator != '\t'
 	fields, _ := reader.Read() // with lazy quotes, only an empty text fails
-	if len(fields) == 1 && text[0] != '"' {
+	if len(fields) == 1 && strings.Count(text, `"`) != 2+2*strings.Count(fields[0], `"`) {
 		return nil
 	}
 	return fields

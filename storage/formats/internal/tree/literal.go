@@ -175,7 +175,7 @@ func (p *Parser) scalar(g *group, t token, line int32) error {
 func (p *Parser) open(g *group, t token, depth int) error {
 	inner := group{Node: &Node{Kind: List, Line: p.line}, closer: "]})"[strings.IndexByte("[{(", t.mark)]}
 	last := g.lastItem()
-	named := last != nil && last.Kind == Word && isName(last.Text) && g.key == "" && strings.IndexByte("w])", g.last) >= 0 && (t.touches || t.mark != '[')
+	named := last != nil && last.Kind == Word && isName(last.Text) && g.key == "" && strings.IndexByte("w[", g.last) >= 0 && (t.touches || t.mark != '[')
 	err := p.fill(&inner, depth+1)
 	switch n := inner.Node; {
 	case named && t.mark == '[' && len(n.Items) <= 2 && !slices.ContainsFunc(n.Items, (*Node).IsGroup):
