@@ -144,6 +144,7 @@ func BenchmarkRead(b *testing.B) {
 	for name, input := range map[string]string{
 		"1000 lines":      strings.Repeat(nineLine+"\n", 1000),
 		"1000 table rows": strings.Repeat(nineLine+","+solutionLine+"\n", 1000),
+		"1000 objects":    strings.Repeat(written(b, "json", formats.Entry{Puzzle: nine}), 1000),
 		"81x81":           written(b, "benchmark", formats.Entry{Puzzle: large}),
 	} {
 		b.Run(name, func(b *testing.B) {

@@ -87,6 +87,9 @@ func TestTitlesKeepTheirPunctuation(t *testing.T) {
 		}
 	}
 	assert.Equal(t, "Smith, John: no. 3 (hard)", readOne(t, nineLine+"  Smith, John: no. 3 (hard)").Title)
+	for _, title := range []string{"Times #1", "#12", "Puzzle 3"} {
+		assert.Equal(t, title, readOne(t, title+": "+nineLine).Title)
+	}
 	assert.Equal(t, "12", readOne(t, "level,puzzle,name\nhard,"+nineLine+",12").Title)
 	assert.Equal(t, "Monday", readOne(t, "Monday\n```text\n"+text(nineRows(".", "")...)+"```").Title)
 }
@@ -169,4 +172,16 @@ func TestARowOfATableWithoutItsPuzzleIsReported(t *testing.T) {
 		require.Len(t, errs, 2)
 		require.ErrorContains(t, errs[0], `line 2: the column "puzzle" holds`)
 	}
+}
+
+func TestAMarginIsNotTakenForAnEmptyEdge(t *testing.T) {
+	p, _ := patterned(sudoku.Box{Rows: 3, Columns: 3}, 0.6, 2)
+	for row := range 9 {
+		slices.Reverse(p.Givens[9*row:][:3]) // or the pattern would fit either way
+		p.Givens[9*row+8] = 0
+	}
+	saved := each(rows(p.Givens, "", "", ","), func(_ int, row string) string { return "," + strings.TrimSuffix(row, ",") })
+	e := readOne(t, ",,,,,,,,\n"+text(saved...))
+	assert.Equal(t, p, e.Puzzle)
+	assert.NotEmpty(t, e.Assumptions)
 }

@@ -47,6 +47,10 @@ func trees() map[string]string {
 		"placed cells": `{"clues": {` + eachCell(func(row, column, given, _ int) string {
 			return strings.Repeat(fmt.Sprintf(`"r%dc%d": %d,`, row+1, column+1, given), min(given, 1))
 		}) + "}}",
+		"triples": `{"clues": [` + eachCell(func(row, column, given, _ int) string {
+			return strings.Repeat(fmt.Sprintf("[%d,%d,%d],", row, column, given), min(given, 1))
+		}) + "]}",
+		"mask":       `{"grid": ` + nested(nineSolution, "") + `, "fixed": [` + eachCell(func(_, _, given, _ int) string { return fmt.Sprint(given > 0, ",") }) + "]}",
 		"ipuz":       `{"kind": ["http://ipuz.org/sudoku#1"], "boxes": true, "showoperators": true, "puzzle": ` + lists + "}",
 		"JavaScript": "'use strict';\nconst keys = [1, 2, 3];\nexport default {\n  // it's the first\n  start: " + nested(nine.Givens, "undefined") + ",\n};\n",
 		"TypeScript": "export const board: number[][] = " + lists + ";\nlet work: number[][] = " + nested(make([]int, 81), "0") + ";",

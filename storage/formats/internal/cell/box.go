@@ -36,7 +36,7 @@ const noBoxes = "no boxes tile a grid of side %d, so it was read as a Latin squa
 // If the rows and columns are sound, the grid may also be a Latin square.
 func suggestLatin(e *entry.Entry) {
 	p := e.Puzzle
-	if repeatsInRegion(p) && !slices.Contains(sudoku.NewLatin(p.Side).Clashes(p.Givens), true) {
+	if repeatsInBox(p) && !slices.Contains(sudoku.NewLatin(p.Side).Clashes(p.Givens), true) {
 		assumeBox(e, "givens clash in a box, but that may be a slip", []entry.Options{{Box: p.Box}, {Latin: true}})
 	}
 }
@@ -62,11 +62,11 @@ func ShowsBox(p sudoku.Puzzle) bool {
 func inferBox(e *entry.Entry, shapes []sudoku.Box, drawn sudoku.Box) {
 	p, squarest := &e.Puzzle, shapes[0]
 	square := squarest.Rows == squarest.Columns
-	if p.Box = squarest; square && drawn == (sudoku.Box{}) && !repeatsInRegion(*p) {
+	if p.Box = squarest; square && drawn == (sudoku.Box{}) && !repeatsInBox(*p) {
 		return
 	}
 	free := slices.DeleteFunc(slices.Clone(shapes), func(box sudoku.Box) bool {
-		return repeatsInRegion(sudoku.Puzzle{Side: p.Side, Box: box, Givens: p.Givens})
+		return repeatsInBox(sudoku.Puzzle{Side: p.Side, Box: box, Givens: p.Givens})
 	})
 	hinted := slices.IndexFunc(free, func(box sudoku.Box) bool { return box.Rows == drawn.Rows || box.Columns == drawn.Columns })
 	switch {
@@ -99,17 +99,20 @@ func boxOptions(shapes []sudoku.Box) []entry.Options {
 	return options
 }
 
-func repeatsInRegion(p sudoku.Puzzle) bool {
+func repeatsInBox(p sudoku.Puzzle) bool {
 	seen := make([]bool, len(p.Givens))
-	for cell, value := range p.Givens {
-		if value == 0 {
-			continue
+	for row := range p.Side {
+		band := row - row%p.Box.Rows
+		for stack := range p.Box.Rows {
+			inBox := seen[(band+stack)*p.Side:]
+			for _, value := range p.Givens[row*p.Side+stack*p.Box.Columns:][:p.Box.Columns] {
+				if value > 0 && inBox[value-1] {
+					return true
+				} else if value > 0 {
+					inBox[value-1] = true
+				}
+			}
 		}
-		slot := p.Region(cell)*p.Side + value - 1
-		if seen[slot] {
-			return true
-		}
-		seen[slot] = true
 	}
 	return false
 }

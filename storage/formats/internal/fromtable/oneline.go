@@ -20,6 +20,8 @@ type oneLine struct {
 	cells, solution []cell.Token
 	// field is the place of the puzzle among the line's fields.
 	field int
+	// word is that field.
+	word string
 	// listed says that the cells have separators between them.
 	listed bool
 	// rest holds the fields after the puzzle and its solution.
@@ -77,12 +79,15 @@ func (l oneLine) read(side int, o entry.Options) (entry.Entry, error) {
 }
 
 // name takes for the title the remark after a #, or else the text after the
-// puzzle from its first word.
+// puzzle from its first word, or else the words before it.
 func (l oneLine) name(e *entry.Entry, r *table.Row) {
 	rest := slices.DeleteFunc(l.rest, func(word string) bool { return parseNotes(word) != entry.Options{} })
 	first := slices.IndexFunc(rest, func(word string) bool { return strings.ContainsFunc(word, unicode.IsLetter) })
 	text := r.Raw
-	if before, remark, ok := strings.Cut(text, "#"); ok && first < 0 {
+	if before, _, _ := strings.Cut(text, l.word); l.field > 0 && l.word != "" && first < 0 && isName(before) {
+		e.Title, l.field = strings.TrimRight(strings.TrimSpace(before), ":"), 0
+		e.Omit(table.Remark(text))
+	} else if before, remark, ok := strings.Cut(text, "#"); ok && first < 0 {
 		if strings.HasSuffix(before, `"`) {
 			remark = unquoted(`"` + remark)
 		}
@@ -97,7 +102,7 @@ func (l oneLine) name(e *entry.Entry, r *table.Row) {
 			start--
 		}
 		e.Title, rest = unquoted(text[start:]), rest[:first]
-	} else if remark := text[min(len(table.WithoutRemark(text)), len(text)):]; remark != "" {
+	} else if remark := table.Remark(text); remark != "" {
 		e.Omit(remark)
 	}
 	if len(rest) > 0 {
@@ -107,9 +112,19 @@ func (l oneLine) name(e *entry.Entry, r *table.Row) {
 	}
 }
 
+// isName tells the words before a puzzle from a hash, a link and a command.
+func isName(text string) bool {
+	return len(text) <= 40 && strings.HasSuffix(text, " ") && !strings.ContainsAny(text, `=/("'`) && strings.ContainsFunc(text, func(r rune) bool {
+		return r == '#' || unicode.IsUpper(r) && r > 'F' || r > 'f' && unicode.IsLetter(r)
+	})
+}
+
 // readCandidateRows reads nine places for each cell of a 9x9 grid, spread over
 // rows that would otherwise pass for puzzles.
 func (t *reader) readCandidateRows(first *table.Row) int {
+	if first.Kind != table.Content || t.collection.reaches(first) {
+		return 0
+	}
 	var places []cell.Token
 	taken := 0
 	for ; len(places) < cell.CandidatePlaces && t.rows.Peek(taken) != nil && taken < 100; taken++ {
@@ -168,7 +183,7 @@ func cutCompact(fields []string, o entry.Options) oneLine {
 		if 2*len(field) <= longest && !damaged || !cell.IsRun(field, o.Symbols) {
 			continue
 		}
-		r := oneLine{cells: cell.Symbols(field), field: i, rest: fields[i+1:]}
+		r := oneLine{cells: cell.Symbols(field), field: i, word: field, rest: fields[i+1:]}
 		if len(r.rest) > 0 && utf8.RuneCountInString(r.rest[0]) == len(r.cells) {
 			r.solution, r.rest = cell.Symbols(r.rest[0]), r.rest[1:]
 		}

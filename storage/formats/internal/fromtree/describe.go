@@ -25,6 +25,7 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 		}
 		d.used = nil
 		d.readTitle(g)
+		d.readMask(g)
 		d.readBox(g)
 		d.readDiagonals(g)
 		d.readVariant(g)
@@ -69,6 +70,32 @@ func (d *description) readTitle(g *grid) {
 	if title := d.Get("title", "name", "label"); d.alone && g.entry.Title == "" && title != nil && title.Kind == tree.String {
 		g.entry.Title = d.use(title.Name()).Value()
 	}
+}
+
+// readMask heeds a grid of true and false that says which values are given.
+func (d *description) readMask(g *grid) {
+	mask := d.Get(append([]string{"givens", "fixedcells", "givenmask"}, givenKeys...)...)
+	if !mask.IsGroup() || !d.alone || strings.HasSuffix(mask.Name(), "editable") {
+		return
+	}
+	var flags []*tree.Node
+	for _, row := range mask.Items {
+		flags = append(flags, row.All()...)
+	}
+	values := g.entry.Puzzle.Givens
+	if len(flags) != len(values) || !slices.ContainsFunc(flags, (*tree.Node).IsTrue) {
+		return
+	}
+	if cell.IsFull(g.entry.Puzzle) {
+		g.solution = slices.Clone(values)
+	}
+	for i, flag := range flags {
+		if !flag.IsTrue() {
+			values[i] = 0
+		}
+	}
+	d.used = append(d.used, mask)
+	g.entry.Omit(mask.Key)
 }
 
 func (d *description) readBox(g *grid) {

@@ -119,7 +119,7 @@ func regionList(n *tree.Node) []int {
 // unnamedRule recognises cages by what they hold, and cages and regions by their
 // covering a grid.
 func unnamedRule(n *tree.Node) (rule, bool) {
-	if len(n.Items) < 2 {
+	if len(n.Items) < 2 || n.Kind == tree.Object && !n.Items[0].IsGroup() {
 		return rule{}, false
 	}
 	if side := len(n.Items); len(n.Items[0].Items) == side && n.Items[0].Items[0].IsGroup() {

@@ -156,7 +156,7 @@ func position(n *tree.Node) (row, column int, ok bool) {
 }
 
 // placedCells reads cells that name their places, as {"row": 0, "col": 2,
-// "value": 7} and "r1c3": 7 do. They may come in any order, or be left out.
+// "value": 7}, [0, 2, 7] and "r1c3": 7 do. They may come in any order, or be left out.
 func placedCells(n *tree.Node) (s shape, ok bool) {
 	type placed struct {
 		row, column int
@@ -168,6 +168,8 @@ func placedCells(n *tree.Node) (s shape, ok bool) {
 		p, value := placed{}, item
 		if p.row, p.column, ok = position(item); ok {
 			p.object, value = item, item.Get(valueKeys...)
+		} else if numbers := triple(item); numbers != nil && roleOf(n.Key) == puzzle {
+			p.row, p.column, value = numbers[0], numbers[1], item.Items[2]
 		} else if numbers := cage.Numbers(item.Key); len(numbers) == 2 && !item.IsGroup() {
 			p.row, p.column = numbers[0], numbers[1]
 		} else {
@@ -196,28 +198,38 @@ func placedCells(n *tree.Node) (s shape, ok bool) {
 	return s, true
 }
 
+func triple(n *tree.Node) []int {
+	if n.Kind != tree.List || len(n.Items) != 3 {
+		return nil
+	}
+	if numbers, _ := cellNumbers(n); len(numbers) == 3 {
+		return numbers
+	}
+	return nil
+}
+
 var givenKeys = []string{"given", "isgiven", "fixed", "isfixed", "locked", "islocked", "readonly", "isreadonly", "initial", "isinitial",
 	"original", "isoriginal", "prefilled", "isprefilled", "preset", "clue", "isclue", "editable", "iseditable", "origin"}
 
-// isGiven says whether a cell is flagged as a given, and whether it has a flag.
-func (s spot) isGiven() (given, flagged bool) {
+// isGiven reports whether a cell is flagged as a given.
+func (s spot) isGiven() bool {
 	flag := s.object.Get(givenKeys...)
 	switch {
 	case flag == nil:
-		return false, false
+		return false
 	case flag.Name() == "origin":
-		return is(flag.Value(), []string{"user", "given", "initial"}), true
+		return is(flag.Value(), []string{"user", "given", "initial"})
 	}
-	return (flag.IsTrue() || flag.Value() == "1") != strings.HasSuffix(flag.Name(), "editable"), true
+	return (flag.IsTrue() || flag.Value() == "1") != strings.HasSuffix(flag.Name(), "editable")
 }
 
 // tokens returns the givens. Where some cells are flagged, the rest are moves.
 func (s shape) tokens() []cell.Token {
-	flags := slices.ContainsFunc(s.cells, func(c spot) bool { _, flagged := c.isGiven(); return flagged })
+	flags := slices.ContainsFunc(s.cells, func(c spot) bool { return c.object != nil && c.object.Get(givenKeys...) != nil })
 	tokens := make([]cell.Token, len(s.cells))
 	for i, c := range s.cells {
 		tokens[i] = c.Token
-		if given, _ := c.isGiven(); flags && !given || c.object != nil && c.Token == '0' {
+		if flags && !c.isGiven() || c.object != nil && c.Token == '0' {
 			tokens[i] = cell.Vacant
 		}
 	}

@@ -129,6 +129,7 @@ func (p placing) read(run []row, h Hints, o entry.Options) Result {
 	})
 	if result.Taken = p.rows[p.side-1].offset + 1; result.Err == nil {
 		p.explain(&result.Entry, run, p.rows, h)
+		realign(&result, o)
 	}
 	return result
 }

@@ -40,7 +40,7 @@ func readFixpoint(n *tree.Node, o entry.Options) (e entry.Entry, err error) {
 	}
 	rest := *n
 	rest.Items = slices.DeleteFunc(slices.Clone(n.Items), func(item *tree.Node) bool { return item.Key == "solution" })
-	if err := decode(&rest, &e); err != nil {
+	if err := decode(&rest, e.UnmarshalJSON); err != nil {
 		return e, err
 	}
 	if box := n.Get("box"); (box == nil || !box.IsGroup()) && e.Puzzle.Regions == nil {

@@ -67,7 +67,7 @@ func isFPuzzles(n *tree.Node) bool {
 
 func readFPuzzles(n *tree.Node, _ entry.Options) (entry.Entry, error) {
 	var f fpuzzle
-	if err := decode(n, &f); err != nil {
+	if err := decode(n, func(data []byte) error { return json.Unmarshal(data, &f) }); err != nil {
 		return entry.Entry{}, err
 	}
 	side := cmp.Or(int(f.Size), len(f.Grid))

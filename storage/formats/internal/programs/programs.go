@@ -51,8 +51,8 @@ func find[T string | *tree.Node](formats []format[T], source T) Reader[T] {
 }
 
 // decode words a value of the wrong type for someone who does not know Go.
-func decode[T any](n *tree.Node, into *T) error {
-	err := json.Unmarshal(n.JSON(), into)
+func decode(n *tree.Node, unmarshal func([]byte) error) error {
+	err := unmarshal(n.JSON())
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		return fmt.Errorf("%q holds a JSON %s where it should not", wrong.Field, wrong.Value)
 	}

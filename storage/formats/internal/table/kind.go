@@ -31,7 +31,7 @@ func classify(text, raw string) Kind {
 		return Empty
 	case strings.HasPrefix(start, "```"), strings.HasPrefix(start, "~~~"):
 		return Ruled
-	case strings.HasPrefix(start, "#") && !isSpreadsheetError(start) && !hasHashBlanks(start),
+	case strings.HasPrefix(start, "#") && !isSpreadsheetError(start) && !hasHashBlanks(start) && !numbersPuzzle(start),
 		strings.HasPrefix(start, "%"), strings.HasPrefix(start, "//"), isMove(start):
 		return Comment
 	case strings.ContainsFunc(text, charset.IsAlphanumeric):
@@ -66,6 +66,15 @@ func hasHashBlanks(text string) bool {
 		return false
 	}
 	return !strings.Contains(text, "##") || !strings.Contains(strings.TrimSpace(text), " ") // not "## 12 ##"
+}
+
+// numbersPuzzle recognises the "#12" of a one-line puzzle's name, at the start of
+// text, by the long word after it.
+func numbersPuzzle(text string) bool {
+	rest := strings.TrimLeft(text[1:], "0123456789")
+	return len(rest) < len(text)-1 && len(rest) > len(text)-8 && slices.ContainsFunc(strings.Fields(rest), func(word string) bool {
+		return len(word) >= 9*9 && cell.SideOf(len(word)) != 0 && cell.IsRun(word, "")
+	})
 }
 
 // isMove recognises what Simple Sudoku saves after the grid: I171 enters a

@@ -142,7 +142,12 @@ func WithoutRemark(text string) string {
 		return text
 	}
 	for _, opener := range []string{" #", "\t#", ",#", `,"#`, " //", "\t//", " %"} {
-		text, _, _ = strings.Cut(text, opener)
+		if before, _, found := strings.Cut(text, opener); found && (opener != " #" || len(before) > 60 || !numbersPuzzle(text[len(before)+1:])) {
+			text = before
+		}
 	}
 	return text
 }
+
+// Remark returns the comment at the end of a line.
+func Remark(text string) string { return text[len(WithoutRemark(text)):] }

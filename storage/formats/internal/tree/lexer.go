@@ -115,6 +115,9 @@ func (l *lexer) word(first byte) string {
 	for c := l.peek(); c > ' ' && (strings.IndexByte(punctuation+"\"'`#%/", c) < 0 || c == '+' && word[len(word)-1]|0x20 == 'e'); c = l.peek() {
 		word = append(word, l.take())
 	}
+	if len(word) == 1 && first <= '~' {
+		return string(word) // most of a grid
+	}
 	return strings.TrimSpace(charset.Fold(charset.Repair(string(word))))
 }
 

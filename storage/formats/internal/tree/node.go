@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"strconv"
 	"strings"
+
+	"fixpoint/storage/formats/internal/cell"
 )
 
 // A Node is a value, with the name that it goes by.
@@ -41,12 +43,17 @@ func (n *Node) Get(keys ...string) *Node {
 	}
 	for _, key := range keys {
 		for _, item := range n.Items {
-			if len(item.Key) >= len(key) && item.Name() == key {
+			if item.mayBe(key) && item.Name() == key {
 				return item
 			}
 		}
 	}
 	return nil
+}
+
+// mayBe rules out most keys without the cost of Name.
+func (n *Node) mayBe(key string) bool {
+	return len(n.Key) >= len(key) && (n.Key[0]|0x20 == key[0] || n.Key[0] == '_' || n.Key[0] <= '$')
 }
 
 // Name is the key in lower case, and without spaces, dashes and underscores.
@@ -106,7 +113,7 @@ func (n *Node) JSON() []byte { return n.appendJSON(nil) }
 
 func (n *Node) appendJSON(data []byte) []byte {
 	if !n.IsGroup() {
-		if _, isNumber := n.Int(); n.Kind == Word && (isNumber && len(n.Text) == 1 || json.Valid([]byte(n.Text))) {
+		if n.Kind == Word && (len(n.Text) == 1 && cell.IsDigits(n.Text) || json.Valid([]byte(n.Text))) {
 			return append(data, n.Text...)
 		}
 		if word, ok := map[string]string{"True": "true", "False": "false", "None": "null"}[n.Text]; ok && n.Kind == Word {
