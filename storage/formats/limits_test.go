@@ -3,6 +3,7 @@ package formats_test
 import (
 	"archive/zip"
 	"bytes"
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -53,4 +54,13 @@ func TestASmallWorkbookThatUnpacksToMuchIsRefused(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, archive.Close())
 	assert.ErrorContains(t, refusal(t, file.String()), "32 MB")
+}
+
+func TestALongListOfOtherNumbersIsGivenUpOn(t *testing.T) {
+	var list strings.Builder
+	for i := range 9000 {
+		fmt.Fprintln(&list, i%9+1, i)
+	}
+	_, errs := readAll(list.String(), formats.Options{})
+	require.ErrorContains(t, errs[len(errs)-1], "without a puzzle")
 }

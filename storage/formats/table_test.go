@@ -3,6 +3,7 @@ package formats_test
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -143,10 +144,15 @@ func TestCandidatesAreReadByTheirSingles(t *testing.T) {
 
 func TestAGridPastTheLimitIsOneFault(t *testing.T) {
 	for _, side := range []int{101, 400, 1000} {
-		_, errs := readAll(strings.Repeat(strings.Repeat("0 ", side)+"\n", side), formats.Options{})
+		_, errs := readAll(strings.Repeat(strings.Repeat("0 ", side-1)+strconv.Itoa(side)+"\n", side), formats.Options{})
 		require.Len(t, errs, 1, side)
 		require.ErrorContains(t, errs[0], fmt.Sprintf("the side is %d", side))
 	}
+}
+
+func TestProseAndCodeAroundAGridAreNoFaults(t *testing.T) {
+	around := "这是一道普通的数独题目其中的0表示还没有填写的格子\n" + strings.Repeat("\t\t\t}\n", 4) + "\t\t\tlist.push(item);\n"
+	assert.Equal(t, nine, readOne(t, around+"\n"+text(nineRows(".", "")...)+"\n"+around).Puzzle)
 }
 
 func TestAStrayBracketCostsNothing(t *testing.T) {

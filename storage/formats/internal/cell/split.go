@@ -109,7 +109,7 @@ func IsRun(word string, symbols sudoku.Symbols) bool {
 		return len(word) > 64 && len(word) != 128 || letters < 2
 	}
 	top := TakeCensus(Symbols(word)).TopLetter
-	return 2*letters <= len(word) && len(word) >= 16 || top > 0 && top*top <= len(word)
+	return 2*letters <= utf8.RuneCountInString(word) && len(word) >= 16 || top > 0 && top*top <= len(word)
 }
 
 // InAlphabet reports whether every letter among the cells is one of the symbols.

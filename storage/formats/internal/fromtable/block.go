@@ -134,13 +134,17 @@ func oversizedSide(q *table.Queue) int {
 		if r == nil || r.Kind != table.Content {
 			return 0
 		}
-		return len(cutLine(r.Text, entry.Options{}).cells)
+		text := strings.TrimSpace(r.Text)
+		if words := len(strings.FieldsFunc(text, cell.IsSeparator)); words > 1 {
+			return max(words, strings.Count(strings.TrimSuffix(text, ","), ",")+1)
+		}
+		return len(text)
 	}
 	if len(q.Peek(0).Text) <= sudoku.MaxSide {
 		return 0
 	}
 	side := width(q.Peek(0))
-	if side <= sudoku.MaxSide || side*len(q.Peek(0).Text) > limit.Bytes/2 || width(q.Peek(1)) != side || width(q.Peek(side-1)) != side || width(q.Peek(side)) == side {
+	if side <= sudoku.MaxSide || side*len(q.Peek(0).Text) > limit.Bytes*3/4 || width(q.Peek(1)) != side || width(q.Peek(side-1)) != side || width(q.Peek(side)) == side {
 		return 0
 	}
 	return side

@@ -89,6 +89,7 @@ func (t *reader) readDecoration(r *table.Row) int {
 		t.heading.readComment(r)
 	case r.Kind == table.Hollow && r.Frame == nil && t.isPadding(r):
 		t.padded = true
+	case r.Kind == table.Content && r.Frame == nil && strings.Trim(r.Text, " \t{}();") == "": // the end of a block of code
 	case r.Kind != table.Ruled:
 		return 0
 	}

@@ -12,11 +12,17 @@ import (
 	"fixpoint/storage/formats/internal/tree"
 )
 
+// maxShared bounds the members that are heeded for every puzzle of a collection.
+const maxShared = 100
+
 // describe heeds the members beside the puzzles of an object: its title, size,
 // boxes and diagonals. Of the rest it warns, if they may be rules.
 func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 	if len(others) == 0 {
 		return
+	}
+	if len(puzzles) > 1 {
+		others = others[:min(len(others), maxShared)]
 	}
 	d := description{Node: &tree.Node{Kind: tree.Object, Items: others}, alone: len(puzzles) == 1}
 	for _, g := range puzzles {

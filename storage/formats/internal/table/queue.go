@@ -53,15 +53,24 @@ func (q *Queue) fill() error {
 	case q.idleBytes > limit.Bytes:
 		return limit.ErrTooLarge
 	case q.effort > maxEffort:
-		return fmt.Errorf("gave up at %s, after more text without a puzzle than a puzzle may take", r)
+		return errGaveUp(r)
 	}
 	q.count++
 	r.Index, q.ahead = q.count, append(q.ahead, r)
 	return nil
 }
 
-// Drop passes over rows that have been peeked at.
-func (q *Queue) Drop(rows int) { q.ahead = q.ahead[rows:] }
+func errGaveUp(r *Row) error {
+	return fmt.Errorf("gave up at %s, after more text without a puzzle than a puzzle may take", r)
+}
+
+// Drop passes over rows that have been peeked at. The limit on effort holds for
+// those that are left, too.
+func (q *Queue) Drop(rows int) {
+	if q.ahead = q.ahead[rows:]; q.effort > 2*maxEffort && len(q.ahead) > 0 {
+		q.ahead, q.err = nil, errGaveUp(q.ahead[0])
+	}
+}
 
 // Restart restarts the limits, which hold for each puzzle.
 func (q *Queue) Restart() { q.effort, q.idleBytes = 0, 0 }

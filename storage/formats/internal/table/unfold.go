@@ -51,7 +51,9 @@ func emptyColumn(block [][]string) int {
 	for _, column := range []int{height, height + 1, height + 2, height - 1, height - 2} {
 		if column >= sudoku.MinSide && column+sudoku.MinSide < len(block[0]) &&
 			!slices.ContainsFunc(block, func(fields []string) bool { return isWritten(fields[column]) }) &&
-			2*cell.Count(block, func(fields []string) bool { return slices.ContainsFunc(fields[column:], isWritten) }) > height {
+			2*cell.Count(block, func(fields []string) bool {
+				return slices.ContainsFunc(fields[:column], isWritten) && slices.ContainsFunc(fields[column:], isWritten)
+			}) > height {
 			return column
 		}
 	}
