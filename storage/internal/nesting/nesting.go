@@ -12,10 +12,8 @@ var ErrTooDeep = fmt.Errorf("the nesting is deeper than the limit of %d levels",
 
 // A Tracker says where in a document the last byte was.
 type Tracker struct {
-	Depth int
-	// Commas counts the separators so far, outside strings.
-	Commas   int
-	InString bool
+	Depth    int
+	inString bool
 	escaped  bool
 }
 
@@ -25,8 +23,8 @@ func (t *Tracker) Step(c byte) error {
 	case t.escaped:
 		t.escaped = false
 	case c == '"':
-		t.InString = !t.InString
-	case t.InString:
+		t.inString = !t.inString
+	case t.inString:
 		t.escaped = c == '\\'
 	case c == '{', c == '[':
 		if t.Depth++; t.Depth > MaxDepth {
@@ -34,8 +32,6 @@ func (t *Tracker) Step(c byte) error {
 		}
 	case c == '}', c == ']':
 		t.Depth--
-	case c == ',':
-		t.Commas++
 	}
 	return nil
 }
