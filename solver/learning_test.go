@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -46,10 +47,13 @@ func TestAutoRefutesAnEmptyJigsawOnceForAllOrdersOfTheValues(t *testing.T) {
 	for seed := range uint64(3) {
 		assert.Equal(t, solver.Unsatisfiable, solve(t, p, solver.Config{Seed: seed, Threads: 1, MaxWork: 20_000_000}).Status)
 	}
+	text := told(t, p, solver.Config{})
+	assert.True(t, strings.Contains(text, "Learned, with the interchangeable values in order: "))
+	assert.False(t, strings.Contains(text, "Learned: "), "such a lesson may be false of a renamed grid")
 }
 
 func TestLearningForgetsClausesButNoSolution(t *testing.T) {
-	forgetting, rounds := regexp.MustCompile(`(\d+) go, and (\d+) stay`), 0
+	forgetting, rounds := regexp.MustCompile(`forget (\d+) of the least useful clauses, and keep (\d+)`), 0
 	config := solver.Config{Strategy: composed(t, "learning"), Solutions: solver.All}
 	result, err := solver.Trace(t.Context(), problems.Queens{N: 10}, config, func(step solver.Step) error {
 		if match := forgetting.FindStringSubmatch(step.Text); match != nil {
@@ -84,4 +88,58 @@ func TestALessonIsToldInWordsAndIsTrue(t *testing.T) {
 	})
 	require.NoError(t, err)
 	assert.Positive(t, lessons)
+}
+
+// told returns the sentences of a run.
+func told(t *testing.T, p solver.Problem, c solver.Config) string {
+	t.Helper()
+	var text strings.Builder
+	_, err := solver.Trace(t.Context(), p, c, func(step solver.Step) error {
+		text.WriteString(step.Text + "\n")
+		return nil
+	})
+	require.NoError(t, err)
+	return text.String()
+}
+
+// "The total of box 5 is 2+6+7" would be false of a sum over the cells that poke out.
+func TestFactsAboutCagesNameTheirCells(t *testing.T) {
+	var text string
+	for seed := range uint64(6) {
+		r := boxed(3, 3)
+		r.Seed, r.Killer = seed, true
+		p := instance(t, r, 0)
+		p.Cages = p.Cages[4:]
+		text += told(t, p, solver.Config{Strategy: composed(t, "learning"), Solutions: 20, MaxWork: 500_000})
+	}
+	sets := regexp.MustCompile(`([rc\d/]+) [=≠] \{([\d,]+)\}`).FindAllStringSubmatch(text, -1)
+	require.NotEmpty(t, sets)
+	for _, set := range sets {
+		require.Equal(t, strings.Count(set[1], "/"), strings.Count(set[2], ","), set[0])
+	}
+	for _, want := range []string{
+		`Since r\dc\d = \d, it follows that \d is in [rc\d/]+, by definition\.`,
+		`it follows that [rc\d/]+ ≠ \{[\d,]+\}, by the sum \d+ of the cage`,
+		`“\d is (not )?in [rc\d/]+” cannot (both|all) hold`,
+		`Split: try “`,
+	} {
+		assert.True(t, regexp.MustCompile(want).MatchString(text), want)
+	}
+}
+
+func TestALessonSaysWhenItRulesOutKnownSolutions(t *testing.T) {
+	queens, err := problems.Parse("queens:7")
+	require.NoError(t, err)
+	text := told(t, queens, solver.Config{Strategy: composed(t, "learning"), Solutions: solver.All})
+	_, later, _ := strings.Cut(text, "To find a new solution")
+	assert.Contains(t, later, "Learned, of the solutions still to find: ")
+	assert.NotContains(t, later, "Learned: ")
+	assert.NotContains(t, text, "diagonals leaves")
+}
+
+func TestLearningBesideNeedsTurns(t *testing.T) {
+	idle, err := composed(t, "propagate-split").With("learn", "beside")
+	require.NoError(t, err)
+	require.ErrorContains(t, idle.Validate(), "use choose=turns")
+	assert.NoError(t, composed(t, "auto moves=none choose=order").Validate(), "the user did not ask for it")
 }

@@ -105,7 +105,7 @@ func (c Linear) Propagators(b Builder) []Propagator {
 	case len(sets) == 0:
 		return contradict(c)
 	}
-	sum.addClauses(b, c.Name, sets)
+	sum.addClauses(b, sets)
 	return nil
 }
 

@@ -77,6 +77,8 @@ const (
 type Builder interface {
 	View
 	Strength() Strength
+	// Name names one of the model's variables, for the phrases of NewBool.
+	Name(v int) string
 	// NewBool adds a variable from 0 to 1 that stands for a fact about the
 	// others, so that learned clauses can name that fact. It is no part of a
 	// solution. The phrases state the fact and its opposite.

@@ -28,11 +28,15 @@ func (p *distinctSum) sets(declared View) (sets []uint64, few bool) {
 // addClauses states the sum as clauses. They speak of its set, and of the values
 // that it uses wherever those lie. So one learned clause covers all the orders
 // in which the variables could hold them.
-func (p *distinctSum) addClauses(b Builder, name string, sets []uint64) {
-	chosen := make([]Literal, len(sets))
+func (p *distinctSum) addClauses(b Builder, sets []uint64) {
+	names := make([]string, len(p.vars))
+	for i, v := range p.vars {
+		names[i] = b.Name(v)
+	}
+	place, chosen := strings.Join(names, "/"), make([]Literal, len(sets))
 	for i, set := range sets {
 		values := p.spell(set)
-		chosen[i] = Eq(b.NewBool(name+" is "+values, name+" is not "+values), 1)
+		chosen[i] = Eq(b.NewBool(place+" = "+values, place+" ≠ "+values), 1)
 	}
 	b.AddClause(chosen...)
 	for available := p.available(b); available != 0; available &= available - 1 {
@@ -53,11 +57,11 @@ func (p *distinctSum) addClauses(b Builder, name string, sets []uint64) {
 	}
 }
 
-// spell writes a set as a sum, as in "1+2+7".
+// spell writes a set, as in "{1,2,7}".
 func (p *distinctSum) spell(set uint64) string {
 	var values []string
 	for ; set != 0; set &= set - 1 {
 		values = append(values, strconv.Itoa(p.base+bits.TrailingZeros64(set)))
 	}
-	return strings.Join(values, "+")
+	return "{" + strings.Join(values, ",") + "}"
 }

@@ -31,6 +31,9 @@ func Build(rules *csp.Rules, strength csp.Strength) *Builder {
 // Strength implements csp.Builder.
 func (b *Builder) Strength() csp.Strength { return b.strength }
 
+// Name implements csp.Builder.
+func (*Builder) Name(int) string { return "" }
+
 // NewBool implements csp.Builder.
 func (b *Builder) NewBool(_, _ string) int {
 	b.requireLearning()

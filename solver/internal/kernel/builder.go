@@ -21,6 +21,8 @@ type builder struct {
 
 func (b *builder) Strength() csp.Strength { return b.strength }
 
+func (b *builder) Name(v int) string { return b.net.Name(v) }
+
 func (b *builder) NewBool(ifOne, ifZero string) int {
 	return b.newHelper(helper{ifOne: ifOne, ifZero: ifZero, vars: b.net.Constraints[b.constraint].Scope()})
 }

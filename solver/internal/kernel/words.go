@@ -33,6 +33,35 @@ func (n *Network) Describe(l csp.Literal) string {
 	return helper.ifZero
 }
 
+// Quote states a literal where a sentence needs a noun. A helper Boolean's words
+// may be a sentence themselves, so they go in quotation marks.
+func (n *Network) Quote(l csp.Literal) string {
+	if l.Var < n.Vars() {
+		return n.Describe(l)
+	}
+	return "“" + n.Describe(l) + "”"
+}
+
+// Definitional reports whether the literals of a constraint's clause only spell
+// out what it means for some variables to use a value: all are about that
+// value, and one is about the variables of all the others.
+func (n *Network) Definitional(literals []csp.Literal) bool {
+	var values []int
+	all, covered := n.VarsOf(literals...), false
+	for _, l := range literals {
+		if l.Var < n.Vars() {
+			values = append(values, l.Value)
+			continue
+		}
+		helper := n.Propagators(csp.LearningStrength).helpers[l.Var-n.Vars()]
+		if helper.ifOne != "" {
+			return false
+		}
+		values, covered = append(values, helper.value), covered || len(helper.vars) == len(all)
+	}
+	return covered && len(slices.Compact(values)) == 1
+}
+
 // usePhrases says "7 is in r1c1/r1c2", and the opposite.
 func (n *Network) usePhrases(h helper) (ifOne, ifZero string) {
 	names := make([]string, len(h.vars))

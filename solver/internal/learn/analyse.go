@@ -28,8 +28,9 @@ type analysis struct {
 	depths []int
 	why    []csp.Literal
 
-	jumped        int
-	afterSolution bool
+	jumped int
+	// afterSolution says that the dead end was a solution, and pastSolution that any was.
+	afterSolution, pastSolution bool
 	// backtrack takes over in a lane that is listing, which listing records.
 	backtrack gi.Function
 	listing   bool
@@ -63,6 +64,7 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 		return f.list(l)
 	}
 	f.clause, f.afterSolution = f.clause[:0], l.Solved
+	f.pastSolution = f.pastSolution || l.Solved
 	if len(l.Branches) == 0 && !f.assumed.refused || !f.resolve(l) {
 		l.Step(f.takeWork())
 		l.Exhaust()

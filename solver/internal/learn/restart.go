@@ -73,5 +73,5 @@ func (f *restart) Describe(*gi.Lane) gi.Note {
 	if f.forgotten == 0 {
 		return gi.Note{Text: "Restart: undo every split, and keep what has been learned."}
 	}
-	return gi.Note{Text: fmt.Sprintf("Restart: undo every split, and forget the least useful clauses: %d go, and %d stay.", f.forgotten, f.kept)}
+	return gi.Note{Text: fmt.Sprintf("Restart: undo every split, forget %d of the least useful clauses, and keep %d.", f.forgotten, f.kept)}
 }

@@ -105,5 +105,5 @@ func (p *propagation) phrase() string {
 	if p.strength == csp.BoundStrength {
 		return "the other bounds in %s leave no room"
 	}
-	return "%s could not be met"
+	return "%s could not be met otherwise"
 }

@@ -63,9 +63,9 @@ func distinct(numbers []int) []int {
 // deadEnd describes the lane's latest failure.
 func deadEnd(l *gi.Lane) gi.Note {
 	c := l.Net.Constraints[l.FailedConstraint]
-	if l.Culprit == kernel.None {
+	if l.Culprit == kernel.None || l.Culprit >= l.Net.Vars() {
 		return gi.Note{Text: fmt.Sprintf("Dead end: %s can no longer be satisfied.", c), Causes: c.Scope()}
 	}
-	text := fmt.Sprintf("Dead end: %s leaves %s no value.", c, l.Net.Name(l.Culprit))
+	text := fmt.Sprintf("Dead end: %s is left no value by %s.", l.Net.Name(l.Culprit), c)
 	return gi.Note{Text: text, Changed: []int{l.Culprit}, Causes: c.Scope()}
 }

@@ -60,7 +60,7 @@ func Describe(l *gi.Lane, why string) gi.Note {
 		return gi.Note{}
 	}
 	b := l.Branches[len(l.Branches)-1]
-	return gi.Note{Text: fmt.Sprintf("Split: try %s, %s.", l.DescribeBranch(b), why), Changed: l.Net.VarsOf(b.Literal)}
+	return gi.Note{Text: fmt.Sprintf("Split: try %s, %s.", l.Net.Quote(b.Literal), why), Changed: l.Net.VarsOf(b.Literal)}
 }
 
 // Largest bisects the largest domain, lowest index first and lower half first.

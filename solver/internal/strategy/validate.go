@@ -76,6 +76,8 @@ func (s Strategy) flawInChoosing() string {
 		return "choose=turns needs both a split and a walk; with one of them, use choose=order"
 	case rule == byTurns:
 		return ""
+	case s.mayLearn() && s.changes[optLearn] == learnBeside: // one that came with the preset may lie idle
+		return "learn=beside adds a search that takes turns with the others: use choose=turns with a walk, or set learn=always"
 	case s.guided() && (mixed || rule == byShares):
 		return "the guided walk needs domains that stand still: with a split use choose=turns, and without one choose=order"
 	case s.learns() && (rule == byShares || s.precedes("split", "reduce")):
