@@ -81,6 +81,11 @@ func (e examination) text() string {
 	} else {
 		list("givens at fault, perhaps not all needed", e.Culprits)
 	}
+	if cages := strings.Join(e.CagesAtFault(), ", "); cages != "" && e.Narrowable() {
+		lines = append(lines, "cages at fault, perhaps not all needed: "+cages)
+	} else if cages != "" {
+		lines = append(lines, "cages at fault: "+cages)
+	}
 	if e.Narrowable() && e.alone {
 		lines = append(lines, "to narrow it down, run it again with more time, such as --narrow 1m")
 	}

@@ -1,8 +1,10 @@
 package sudoku
 
 import (
+	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku/internal/oracle"
@@ -21,6 +23,21 @@ func (f Finding) Narrow(ctx context.Context, c solver.Config, shrunk func(Findin
 	defer release()
 	f.narrow(new(Compiler).oracle(f.puzzle, budget), shrunk)
 	return f, budget.Err()
+}
+
+// CagesAtFault names the cages of Cage. It returns nil while none of several
+// has been cleared and Narrow has work left, as the list would then tell nothing.
+func (f Finding) CagesAtFault() []string {
+	if f.narrowable && len(f.cages) > 1 && len(f.cages) == len(f.puzzle.Cages) || len(f.cages) == 0 {
+		return nil
+	}
+	var names []string
+	for i, name := range f.puzzle.CageNames() {
+		if slices.ContainsFunc(f.cages, func(c Cage) bool { return slices.Equal(c.Cells, f.puzzle.Cages[i].Cells) }) {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 // suspect says why there is no solution, as far as that takes no search.
@@ -61,7 +78,11 @@ func (f *Finding) narrow(o *oracle.Oracle, shrunk func(Finding)) {
 			}
 		})
 	})
-	core, proof := p.withGivens(s.Givens).fewestCages(budget), s.Proof
+	core := p.withGivens(s.Givens)
+	if slices.Equal(s.Givens, f.suspects.Givens) { // go on from the cages that were left
+		core.Cages = f.cages
+	}
+	core, proof := core.fewestCages(budget), s.Proof
 	f.narrowable = !s.Minimal() || len(p.Cages) > 0 && budget.Over()
 	if len(core.Cages) < len(p.Cages) {
 		o, proof = new(Compiler).oracle(core, budget), oracle.Auto
@@ -76,7 +97,12 @@ func (f *Finding) narrow(o *oracle.Oracle, shrunk func(Finding)) {
 func (f *Finding) blame(s oracle.Suspects, cages []Cage, proof oracle.Method) {
 	core := f.puzzle
 	core.Givens, core.Cages = s.Givens, cages
-	f.suspects, f.Culprits, f.Minimal, f.Cage = s, core.givenCells(), s.Minimal(), nil
+	direct := cmp.Or(core.clash(), core.missedSum())
+	if direct != nil { // only a cage that holds all its givens can have a part in it
+		cages = slices.DeleteFunc(slices.Clone(cages), func(c Cage) bool { return !(Unit{Cells: c.Cells}).holds(direct.Cells) })
+		core.Cages = cages
+	}
+	f.suspects, f.cages, f.Culprits, f.Minimal, f.Cage = s, cages, core.givenCells(), s.Minimal(), nil
 	listed := map[int]bool{}
 	for _, cage := range cages {
 		for _, cell := range cage.Cells {
@@ -86,19 +112,31 @@ func (f *Finding) blame(s oracle.Suspects, cages []Cage, proof oracle.Method) {
 		}
 	}
 	wording := sentence(core.whyUnsolvable(proof, !f.narrowable))
+	var unproved []string
 	if !f.Minimal {
-		wording += " " + notMinimal(len(f.Culprits))
+		unproved = append(unproved, eachOf(len(f.Culprits), "given"))
+	}
+	if f.narrowable && len(cages) > 0 && direct == nil {
+		unproved = append(unproved, eachOf(len(cages), "cage"))
+	}
+	if len(unproved) > 0 {
+		wording += " It is not proved that " + strings.Join(unproved, " or ") + " is needed."
+	}
+	if fault := f.puzzle.wrongTotal(); fault != "" {
+		wording += " " + sentence(fault)
 	}
 	f.setReason(wording)
 }
 
 // fewestCages drops the cages that play no part in p's having no solution.
 func (p Puzzle) fewestCages(budget *oracle.Budget) Puzzle {
+	// A proof on a larger grid takes longer to set up, however plain it is.
+	work := max(oracle.BriefWork, oracle.BriefWork*compileWork(p.Side)/compileWork(9))
 	for size := range subset.BatchSizes(func() int { return len(p.Cages) }) {
 		for kept := 0; kept < len(p.Cages) && !budget.Over(); {
 			fewer := p
 			fewer.Cages = slices.Delete(slices.Clone(p.Cages), kept, min(kept+size, len(p.Cages)))
-			if new(Compiler).oracle(fewer, budget).Solve(p.Givens, oracle.Auto, oracle.BriefWork).Status == solver.Unsatisfiable {
+			if new(Compiler).oracle(fewer, budget).Solve(p.Givens, oracle.Auto, work).Status == solver.Unsatisfiable {
 				p = fewer
 			} else {
 				kept += size

@@ -27,7 +27,7 @@ func requireTrue(t *testing.T, p sudoku.Puzzle, f sudoku.Finding, seed uint64) {
 	require.Equal(t, solver.None, f.Verdict, "seed %d", seed)
 	core := keeping(p, func(cell int) bool { return slices.Contains(f.Culprits, cell) })
 	if f.Minimal {
-		require.NotContains(t, f.Reason, "not proved", "seed %d", seed)
+		require.NotRegexp(t, "not proved.* given", f.Reason, "seed %d", seed)
 		for _, culprit := range f.Culprits {
 			require.NotEmpty(t, enumerate(keeping(core, func(cell int) bool { return cell != culprit }), 1), "seed %d", seed)
 		}
@@ -131,4 +131,49 @@ func ExampleFinding_Narrow() {
 	// Output:
 	// none false
 	// [0 1 6] true
+}
+
+// dominoes covers a 4×4 with cages of two cells, the first with a sum of one's choice. 3 is right.
+func dominoes(first int) sudoku.Puzzle {
+	p := four("..../..../..../....")
+	for i, sum := range []int{first, 7, 7, 3, 3, 7, 7, 3} {
+		p.Cages = append(p.Cages, sudoku.Cage{Sum: sum, Cells: []int{2 * i, 2*i + 1}})
+	}
+	return p
+}
+
+func TestCagesAreNotBlamedBeforeTheyAreNarrowed(t *testing.T) {
+	f := verdictOnly(t, dominoes(4), moment)
+	assert.Contains(t, f.Reason, "It is not proved that each of these cages is needed.")
+	assert.Empty(t, f.CagesAtFault())
+
+	f, err := f.Narrow(t.Context(), solver.Config{}, nil)
+	require.NoError(t, err)
+	assert.NotContains(t, f.Reason, "not proved")
+	assert.Len(t, f.CagesAtFault(), 2)
+	assert.Contains(t, f.CagesAtFault(), "the cage at r1c1")
+}
+
+func TestNarrowingGoesOnFromTheCagesThatAreLeft(t *testing.T) {
+	f := verdictOnly(t, dominoes(4), moment)
+	for round := 0; f.Narrowable(); round++ {
+		require.Less(t, round, 100)
+		next, err := f.Narrow(t.Context(), solver.Config{MaxWork: int64(100_000 >> (round % 2 * 10))}, nil)
+		require.NoError(t, err)
+		require.Subset(t, f.Cage, next.Cage)
+		f = next
+	}
+}
+
+func TestAMissedSumBlamesItsOwnCageAtOnce(t *testing.T) {
+	p := dominoes(3)
+	p.Givens[0] = 4
+	assert.Equal(t, []int{0, 1}, verdictOnly(t, p, moment).Cage)
+}
+
+func TestAWrongSumShowsInTheTotalOfTheCages(t *testing.T) {
+	p := dominoes(4)
+	assert.Contains(t, judge(t, p, moment).Reason, "The sums of all the cages add up to 41, but a full grid adds up to 40.")
+	p.Cages = p.Cages[:7]
+	assert.NotContains(t, judge(t, p, moment).Reason, "full grid")
 }

@@ -34,12 +34,32 @@ func (p Puzzle) whyUnsolvable(proof oracle.Method, narrowed bool) string {
 	return fmt.Sprintf("no grid agrees with %s: %s", p.givensAndCages(narrowed), how)
 }
 
-// notMinimal says what is left unproved about so many culprits.
-func notMinimal(culprits int) string {
-	if culprits == 1 {
-		return "It is not proved that this given is needed."
+// eachOf speaks of so many givens or cages, one at a time.
+func eachOf(count int, noun string) string {
+	if count == 1 {
+		return "this " + noun
 	}
-	return "It is not proved that each of these givens is needed."
+	return "each of these " + noun + "s"
+}
+
+// wrongTotal says by how much cages that cover each cell once miss the total of
+// the grid, which is how far off a mistyped sum is. Otherwise it returns "".
+func (p Puzzle) wrongTotal() string {
+	total, covers := 0, make([]int, p.Side*p.Side)
+	for _, cage := range p.Cages {
+		if cage.Sum == 0 {
+			continue
+		}
+		total += cage.Sum
+		for _, cell := range cage.Cells {
+			covers[cell]++
+		}
+	}
+	want := p.Side * p.Side * (p.Side + 1) / 2
+	if total == want || slices.ContainsFunc(covers, func(count int) bool { return count != 1 }) {
+		return ""
+	}
+	return fmt.Sprintf("the sums of all the cages add up to %d, but a full grid adds up to %d", total, want)
 }
 
 // unitKinds names the rules that shape a grid.

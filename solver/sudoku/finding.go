@@ -29,16 +29,18 @@ type Finding struct {
 	// Minimal says that without any one culprit, the rest have a solution. It
 	// is false until that is proved; see Narrow.
 	Minimal bool
-	// Cage lists the cells of the cages at fault, if there are any.
+	// Cage lists the cells of the cages at fault, if there are any. Until they
+	// are narrowed, that may be every cage; Reason then says so.
 	Cage []int
 
 	// wording is Reason with its values in braces, as in "{12}".
 	wording string
 	// puzzle is a copy of the one judged, if there is more to ask about it.
 	puzzle Puzzle
-	// suspects is how far the culprits are narrowed, and narrowable says that
-	// more work could take them or the cages further.
+	// suspects and cages are how far the fault is narrowed, and narrowable says
+	// that more work could take them further.
 	suspects   oracle.Suspects
+	cages      []Cage
 	narrowable bool
 }
 

@@ -188,7 +188,7 @@ func (j *judge) mark(grid render.Grid, all bool) {
 		return
 	}
 	flag(grid, f.Culprits, render.Culprit)
-	if !j.narrowing.busy() { // till then every cage is listed
+	if !f.Narrowable() || f.CagesAtFault() != nil {
 		flag(grid, f.Cage, render.Faulty)
 	}
 	if f.Verdict != solver.Several || isEmpty(j.puzzle) {

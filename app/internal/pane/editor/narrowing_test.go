@@ -10,6 +10,7 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -111,4 +112,18 @@ func TestAStoppedCountKnowsWhatTheVerdictDoes(t *testing.T) {
 	b.tap("Stop")
 	b.settle()
 	assert.Regexp(t, `Counted: at least [\d,]+ solutions`, b.words())
+}
+
+func TestCagesAreNotMarkedWhileTheirNarrowingWaits(t *testing.T) {
+	p := classic(25, "")
+	p.Cages = []sudoku.Cage{{Sum: 3, Cells: []int{0, 1}}, {Sum: 3, Cells: []int{2, 3}}, {Sum: 9, Cells: []int{600, 601}}}
+	b := newBench(t, classic(4, ""))
+	b.judge.narrowing.work = 1
+	b.doc.Replace(storage.Sheet{Puzzle: p})
+	b.settle()
+	assert.Contains(t, b.words(), "It is not proved that each of these cages is needed.")
+	assert.Empty(t, b.flagged(render.Faulty))
+	b.tap("Narrow it down")
+	b.settle()
+	assert.Equal(t, []int{0, 1, 2, 3}, b.flagged(render.Faulty))
 }
