@@ -48,8 +48,8 @@ func TestAutoRefutesAnEmptyJigsawOnceForAllOrdersOfTheValues(t *testing.T) {
 		assert.Equal(t, solver.Unsatisfiable, solve(t, p, solver.Config{Seed: seed, Threads: 1, MaxWork: 20_000_000}).Status)
 	}
 	text := told(t, p, solver.Config{})
-	assert.True(t, strings.Contains(text, "Learned, with the interchangeable values in order: "))
-	assert.False(t, strings.Contains(text, "Learned: "), "such a lesson may be false of a renamed grid")
+	assert.Contains(t, text, "Learned, with the interchangeable values in order: ")
+	assert.NotContains(t, text, "Learned: ", "such a lesson may be false of a renamed grid")
 }
 
 func TestLearningForgetsClausesButNoSolution(t *testing.T) {
