@@ -87,6 +87,10 @@ func (r *Run) RunTo(m Milestone) {
 // Snapshot.Replayable.
 func (r *Run) SeekWork(work int64) { r.player.SeekWork(work) }
 
+// SeekStep goes to right after the step of that number, or with 0 to the start,
+// and pauses. If the run ends sooner, it goes to the end. See Snapshot.Replayable.
+func (r *Run) SeekStep(step int64) { r.player.SeekStep(step) }
+
 // Stop ends the run where it has got to.
 func (r *Run) Stop() { r.player.Stop() }
 

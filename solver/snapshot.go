@@ -69,6 +69,8 @@ type Snapshot struct {
 	// Pending names the functions that may have work, Tabu what is tabu, and
 	// Splits the latest branches on the path from the root.
 	Pending, Tabu, Splits []string
+	// Steps counts those taken so far, on the first thread.
+	Steps int64
 	// Step is the step just taken, if the run stands right after one.
 	Step *Step
 	// History covers the whole run so far, even when a replay is further back.
@@ -109,7 +111,7 @@ func latestStep(loop *gi.Loop) *Step {
 func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	shot := &Snapshot{
 		Stats: Stats(s.Stats()), Ended: s.AtEnd(), Replayable: s.Replayable(),
-		Solutions: s.Found(), History: historyOf(s),
+		Solutions: s.Found(), Steps: s.Loop().Totals().Steps, History: historyOf(s),
 	}
 	lane := s.Shown(stepping)
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {

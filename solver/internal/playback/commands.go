@@ -55,6 +55,9 @@ func (p *Player) RunToNext(count func(at gi.Counters) int64) {
 // SeekWork goes to the first step at or after an amount of work, and pauses.
 func (p *Player) SeekWork(work int64) { p.commands.post(func() { p.seekWork(work) }) }
 
+// SeekStep goes to right after a step, and pauses.
+func (p *Player) SeekStep(step int64) { p.commands.post(func() { p.seekStep(step) }) }
+
 // Stop ends the search where it has got to.
 func (p *Player) Stop() { p.commands.post(p.stop) }
 
@@ -96,9 +99,13 @@ func (p *Player) stepBy(steps int64) {
 	if from < 0 {
 		from = p.search.Loop().Totals().Steps
 	}
-	target := max(from+steps, 0)
-	if p.seek(search.AtStep(target)) {
-		p.targetStep = target
+	p.seekStep(from + steps)
+}
+
+func (p *Player) seekStep(step int64) {
+	step = max(step, 0)
+	if p.seek(search.AtStep(step)) {
+		p.targetStep = step
 	}
 }
 

@@ -100,9 +100,14 @@ func (c *Controller) StepBack() {
 	}
 }
 
-// SeekWork goes to the moment at which some work had been done. If the run has
-// been left, it is made again from its seed.
-func (c *Controller) SeekWork(work int64) {
+// SeekWork goes to the moment at which some work had been done.
+func (c *Controller) SeekWork(work int64) { c.seek(func(run *solver.Run) { run.SeekWork(work) }) }
+
+// SeekStep takes the grid and every page to right after a step.
+func (c *Controller) SeekStep(step int64) { c.seek(func(run *solver.Run) { run.SeekStep(step) }) }
+
+// seek steers the latest run. If that has been left, it is made again from its seed.
+func (c *Controller) seek(command func(*solver.Run)) {
 	if c.run == nil && c.last != nil && c.last.repeatable() {
 		again, _ := c.LastPlan()
 		if c.launch(again, solver.Pace{Paused: true}) {
@@ -110,7 +115,7 @@ func (c *Controller) SeekWork(work int64) {
 		}
 	}
 	if c.run != nil {
-		c.steer(true).SeekWork(work)
+		command(c.steer(true))
 	}
 }
 
