@@ -35,6 +35,9 @@ func newSolving(w *window, store *storage.Store) *solving {
 		Changed:     w.items.Update,
 		SpeedChosen: func(offset int) { w.prefs.change(func(s *storage.Settings) { s.Pace = float64(offset) }) },
 	})
+	for _, page := range s.runPages() {
+		s.controller.Pages.Add(page)
+	}
 	s.controller.Speed.Shift(int(w.prefs.settings.Pace))
 	s.panel.OnChanged = func() {
 		s.controller.Replanned()

@@ -75,7 +75,7 @@ func (w *window) arrange() {
 	w.frame = frame.New(frame.Panes{
 		Notices: w.notices.View, Centre: w.workspace.View, Status: controller.Status, Sidebar: w.side.bar,
 		Strategy: container.NewVBox(panel.Picker, controller.Controls, panel.Limits.Everyday(speed), controller.Solutions.View),
-		Charts:   controller.Charts, Drawer: panel.Drawer,
+		Charts:   controller.Pages.View, Drawer: panel.Drawer,
 	})
 	w.native.SetPadded(false)
 	w.native.SetContent(w.frame.View)
@@ -115,6 +115,7 @@ func (w *window) connect() {
 	}
 	w.solving.controller.Charts.OnExport = w.exportChart
 	w.solving.controller.Charts.OnEnlarge = w.toggleLargeCharts
+	w.solving.controller.Pages.OnEnlarge = w.toggleLargeCharts
 	w.native.SetOnDropped(w.opener.Drop)
 	w.native.SetCloseIntercept(w.askToQuit)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/app/internal/pane/pages"
 	"fixpoint/solver"
 	"fixpoint/storage"
 	"fixpoint/widgets"
@@ -20,6 +21,7 @@ type Workspace interface {
 // A Display is every part of the window that shows a run.
 type Display struct {
 	Charts    *widgets.Charts
+	Pages     *pages.Pages
 	Steps     *widgets.Steps
 	Status    *widgets.StatusLine
 	Solutions *Solutions
@@ -28,8 +30,9 @@ type Display struct {
 }
 
 func newDisplay(workspace Workspace, showSolution func(values []int, browsing bool)) *Display {
+	charts := widgets.NewCharts()
 	return &Display{
-		Charts: widgets.NewCharts(), Steps: widgets.NewSteps(), Status: widgets.NewStatusLine(),
+		Charts: charts, Pages: pages.New(charts), Steps: widgets.NewSteps(), Status: widgets.NewStatusLine(),
 		Solutions: newSolutions(showSolution), workspace: workspace,
 	}
 }
@@ -63,6 +66,7 @@ func label(s solver.Strategy, seed uint64) string {
 func (d *Display) show(strategy string, snapshot *solver.Snapshot, result *solver.Result) {
 	d.workspace.Show(snapshot)
 	d.Steps.Display(snapshot)
+	d.Pages.Display(snapshot)
 	history := snapshot.History
 	if result != nil {
 		history = result.History
@@ -87,6 +91,7 @@ func (d *Display) end(result solver.Result) {
 func (d *Display) leave(result *solver.Result) {
 	d.workspace.Show(nil)
 	d.Steps.Display(nil)
+	d.Pages.Display(nil)
 	d.Charts.SetPosition(-1)
 	if result != nil {
 		d.Status.Outcome(*result)
