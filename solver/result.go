@@ -25,6 +25,7 @@ const (
 	TimeLimit Ending = "time-limit"
 	WorkLimit Ending = "work-limit"
 	NodeLimit Ending = "node-limit"
+	MoveLimit Ending = "move-limit"
 	Stopped   Ending = "stopped"
 	// SolutionLimit is that of Config.MaxRemembered.
 	SolutionLimit Ending = "solution-limit"
@@ -32,7 +33,8 @@ const (
 
 var endings = [...]Ending{
 	search.Found: Found, search.Proved: Proved, search.AtRest: AtRest, search.Stopped: Stopped,
-	search.TimeLimit: TimeLimit, search.WorkLimit: WorkLimit, search.NodeLimit: NodeLimit, search.SolutionLimit: SolutionLimit,
+	search.TimeLimit: TimeLimit, search.WorkLimit: WorkLimit, search.NodeLimit: NodeLimit, search.MoveLimit: MoveLimit,
+	search.SolutionLimit: SolutionLimit,
 }
 
 // String gives the ending in plain words.
@@ -50,6 +52,8 @@ func (e Ending) String() string {
 		return "the work limit was reached"
 	case NodeLimit:
 		return "the node limit was reached"
+	case MoveLimit:
+		return "the move limit was reached"
 	case SolutionLimit:
 		return "the limit on remembered solutions was reached"
 	case Stopped:
@@ -69,6 +73,9 @@ type Stats struct {
 	Restarts int64 `json:"restarts"`
 	// Seconds is time spent searching, without pauses.
 	Seconds float64 `json:"seconds"`
+	// Evaluations counts the neighbours that local search weighed to choose its
+	// moves, whether it took them or refused them.
+	Evaluations int64 `json:"evaluations"`
 }
 
 // A Result is the outcome of a run.

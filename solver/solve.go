@@ -40,9 +40,9 @@ type Config struct {
 	Solutions int
 	// Timeout limits the time spent searching.
 	Timeout time.Duration
-	// MaxWork and MaxNodes limit Stats.Work and Stats.Nodes on the first thread.
-	// Unlike a timeout, they end a run at the same step on any machine.
-	MaxWork, MaxNodes int64
+	// MaxWork, MaxNodes and MaxMoves limit those Stats on the first thread. Unlike
+	// a timeout, they end a run at the same step on any machine.
+	MaxWork, MaxNodes, MaxMoves int64
 	// Record asks for Result.History.
 	Record bool
 	// Each, if set, is given every new solution, one call at a time, and the
@@ -116,7 +116,7 @@ func Trace(ctx context.Context, p Problem, c Config, each func(Step) error) (res
 
 // newSearch follows the plan of c's strategy, after any changes to it.
 func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.Plan, error)) (*search.Search, error) {
-	if c.Solutions < All || c.Threads < 0 || c.MaxRemembered < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 {
+	if c.Solutions < All || c.Threads < 0 || c.MaxRemembered < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 || c.MaxMoves < 0 {
 		return nil, errors.New("the solutions, threads and limits of a Config cannot be negative")
 	}
 	began := time.Now()
@@ -129,7 +129,7 @@ func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.P
 	}
 	config := search.Config{
 		Solves: p.Solves, Each: c.Each, Solutions: c.Solutions, MaxRemembered: c.MaxRemembered, Threads: c.Threads,
-		Timeout: c.Timeout, MaxWork: c.MaxWork, MaxNodes: c.MaxNodes, Record: c.Record,
+		Timeout: c.Timeout, MaxWork: c.MaxWork, MaxNodes: c.MaxNodes, MaxMoves: c.MaxMoves, Record: c.Record,
 	}
 	if c.Each != nil { // otherwise every solution is kept anyway
 		config.ListAfter = listAfter

@@ -83,6 +83,15 @@ func TestLimitsGiveUnknownWithTheBestSoFar(t *testing.T) {
 	}
 }
 
+func TestTheMoveLimitIsExact(t *testing.T) {
+	for _, name := range []string{"tabu", "annealing", "min-conflicts", "hybrid", "guided-walk"} {
+		result := solve(t, problems.Queens{N: 40}, solver.Config{Strategy: composed(t, name), Solutions: solver.All, MaxMoves: 77})
+		assert.Equal(t, solver.MoveLimit, result.Ending, name)
+		assert.EqualValues(t, 77, result.Moves, name)
+		assert.Greater(t, result.Evaluations, result.Moves, name)
+	}
+}
+
 func TestTheNodeLimitIsExact(t *testing.T) {
 	for _, name := range []string{"propagate-split-2004", "bt"} {
 		result := solve(t, problems.Queens{N: 24}, solver.Config{Strategy: composed(t, name), MaxNodes: 777})

@@ -40,6 +40,7 @@ type searchFlags struct {
 	seed                uint64
 	timeout             time.Duration
 	maxWork, maxNodes   int64
+	maxMoves            int64
 	threads             int
 }
 
@@ -51,6 +52,7 @@ func (f *searchFlags) register(cmd *cobra.Command) {
 	flags.DurationVar(&f.timeout, "timeout", 0, "the limit for each puzzle, such as 10s (default none)")
 	flags.Int64Var(&f.maxWork, "max-work", 0, "a limit that ends a run at the same step on any machine (default none)")
 	flags.Int64Var(&f.maxNodes, "max-nodes", 0, "a limit on the nodes of the search (default none)")
+	flags.Int64Var(&f.maxMoves, "max-moves", 0, "a limit on the moves of local search (default none)")
 	flags.IntVar(&f.threads, "threads", 0, "threads to use (default all cores)")
 	flags.StringVar(&f.solutions, "solutions", "1", "how many solutions to find: `N`, or all")
 	_ = cmd.RegisterFlagCompletionFunc("strategy", completeStrategy) // the flag exists
@@ -58,9 +60,9 @@ func (f *searchFlags) register(cmd *cobra.Command) {
 
 // config takes from a session, if there is one, what the flags leave unsaid.
 func (f *searchFlags) config(cmd *cobra.Command, session *storage.Session) (c solver.Config, err error) {
-	c = solver.Config{Seed: solver.NewSeed(), Timeout: f.timeout, MaxWork: f.maxWork, MaxNodes: f.maxNodes}
-	if f.timeout < 0 || f.maxWork < 0 || f.maxNodes < 0 {
-		return c, errors.New("--timeout, --max-work and --max-nodes cannot be negative")
+	c = solver.Config{Seed: solver.NewSeed(), Timeout: f.timeout, MaxWork: f.maxWork, MaxNodes: f.maxNodes, MaxMoves: f.maxMoves}
+	if f.timeout < 0 || f.maxWork < 0 || f.maxNodes < 0 || f.maxMoves < 0 {
+		return c, errors.New("--timeout, --max-work, --max-nodes and --max-moves cannot be negative")
 	}
 	if c.Threads, err = threadCount(f.threads); err != nil {
 		return c, err

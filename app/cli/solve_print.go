@@ -200,7 +200,11 @@ func describeOutcome(a answer) string {
 
 func describeEffort(s solver.Stats) string {
 	took := time.Duration(s.Seconds * float64(time.Second))
-	return fmt.Sprintf("%s, %s and %s in %s", words.Count(s.Moves, "move"), words.Count(s.Nodes, "node"), words.Count(s.Restarts, "restart"), rounded(took))
+	moves := words.Count(s.Moves, "move")
+	if s.Evaluations > 0 {
+		moves += fmt.Sprintf(" (%s)", words.Count(s.Evaluations, "evaluation"))
+	}
+	return fmt.Sprintf("%s, %s and %s in %s", moves, words.Count(s.Nodes, "node"), words.Count(s.Restarts, "restart"), rounded(took))
 }
 
 // rounded keeps about three digits of a duration.

@@ -212,6 +212,7 @@ func (f *passer) step(l *gi.Lane) {
 	f.sureness += sureness
 	l.Step(b.work() + len(f.moved))
 	l.Moves++
+	l.Evaluations += int64(len(b.values) * len(b.vars))
 	l.Report(f.guess.cost)
 }
 

@@ -127,6 +127,7 @@ func (f *mover) step(l *gi.Lane) {
 	f.item = f.uncovered[l.Random.IntN(len(f.uncovered))]
 	options, temperature := f.optionsOf(f.item), float32(f.thermostat.temperature)
 	l.Step(4 + len(options)/4)
+	l.Evaluations += int64(len(options))
 	total := f.weigh(f.item, f.totals)
 	draw := float32(l.Random.Float64()) * (total + float32(idleWeight*temperature))
 	if f.idle = draw >= total; f.idle {

@@ -10,6 +10,9 @@ import (
 type Counters struct {
 	Work, Steps, Moves, Nodes, Failures, Restarts, Solutions int64
 	WorkByKind                                               [Kinds]int64
+	// Evaluations counts the neighbours weighed. LocalMinima counts the visits to
+	// a sample whose neighbours were all weighed, and none was of lower cost.
+	Evaluations, LocalMinima int64
 }
 
 // Add adds other to c.
@@ -17,6 +20,8 @@ func (c *Counters) Add(other Counters) {
 	c.Work += other.Work
 	c.Steps += other.Steps
 	c.Moves += other.Moves
+	c.Evaluations += other.Evaluations
+	c.LocalMinima += other.LocalMinima
 	c.Nodes += other.Nodes
 	c.Failures += other.Failures
 	c.Restarts += other.Restarts

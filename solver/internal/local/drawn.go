@@ -59,7 +59,7 @@ func (f *conflict) Apply(l *gi.Lane) gi.Change {
 }
 
 func (f *conflict) offerChoices(l *gi.Lane, place int) gi.Change {
-	f.v, f.offer = int(f.free[place]), offer{pending: true, listed: true, list: f.offer.list[:0]}
+	f.v, f.offer = int(f.free[place]), offer{listed: true, list: f.offer.list[:0]}
 	switch choices := f.choices(l.Domains, place); {
 	case f.wide(l.Domains, place):
 		f.offer.add(neighbour{a: int32(f.v), b: kernel.None, value: f.values[f.v]})
@@ -75,8 +75,7 @@ func (f *conflict) offerChoices(l *gi.Lane, place int) gi.Change {
 			f.offer.add(f.choice(l.Domains, place, i))
 		}
 	}
-	l.Step(f.takeEffort())
-	return gi.Offered
+	return f.offerList(l)
 }
 
 func (f *conflict) Describe(l *gi.Lane) gi.Note {
@@ -98,9 +97,8 @@ func (f *single) Apply(l *gi.Lane) gi.Change {
 	for range drawsPerVariable * len(f.free) {
 		n := f.drawChoice(l, l.Random.IntN(len(f.free)))
 		if n.delta != barred && !f.stays(n) {
-			f.offer = offer{pending: true, listed: true, list: append(f.offer.list[:0], n)}
-			l.Step(f.takeEffort())
-			return gi.Offered
+			f.offer = offer{listed: true, list: append(f.offer.list[:0], n)}
+			return f.offerList(l)
 		}
 		l.Spend(1)
 	}

@@ -33,6 +33,14 @@ func (o *offer) add(n neighbour) {
 	}
 }
 
+// offerList puts the short list before the moves.
+func (p *Path) offerList(l *gi.Lane) gi.Change {
+	p.offer.pending = true
+	l.Evaluations += int64(len(p.offer.list))
+	l.Step(p.takeEffort())
+	return gi.Offered
+}
+
 // offered returns the candidates, of which only some may be admitted.
 func (p *Path) offered() []neighbour {
 	if p.offer.listed {
@@ -101,11 +109,14 @@ func (f *tabled) Apply(l *gi.Lane) gi.Change {
 	if !f.refresh(l) || !l.HasBudget() {
 		return gi.Paused
 	}
+	f.table.count(l)
 	f.offer.filter, f.offer.listed = f.filter, false
 	for !slices.ContainsFunc(f.table.entries, f.admits) {
 		l.Spend(1 + len(f.table.entries)/4)
 		if f.filter != unrepeated || len(f.memory.pairs) == 0 {
-			f.stuck = f.filter == improving
+			if f.stuck = f.filter == improving; f.stuck && f.table.atMinimum() {
+				l.Steps++ // the end of a descent is worth a sentence
+			}
 			return 0
 		}
 		f.memory.pairs = slices.Delete(f.memory.pairs, 0, 1)
@@ -116,15 +127,14 @@ func (f *tabled) Apply(l *gi.Lane) gi.Change {
 }
 
 func (f *tabled) Describe(*gi.Lane) gi.Note {
-	var all, offered, better int
+	all, better := f.table.open, f.table.better
+	if f.stuck {
+		return gi.Note{Text: fmt.Sprintf("None of the %d neighbours lowers the cost: this is a local minimum, and the descent ends.", all)}
+	}
+	var offered, offeredBetter int
 	for _, n := range f.table.entries {
-		if n.delta != barred {
-			all++
-		}
 		if f.admits(n) {
-			if offered++; n.delta < 0 {
-				better++
-			}
+			offered, offeredBetter = offered+1, offeredBetter+oneIf(n.delta < 0)
 		}
 	}
 	text := fmt.Sprintf("Offer %d of the %d neighbours", offered, all)
@@ -136,8 +146,11 @@ func (f *tabled) Describe(*gi.Lane) gi.Note {
 	default:
 		text = fmt.Sprintf("Offer all %d neighbours", all)
 	}
-	if better == 0 {
+	switch {
+	case better == 0:
 		return gi.Note{Text: text + ". None lowers the cost: this is a local minimum."}
+	case offeredBetter == 0:
+		return gi.Note{Text: text + ". Only what is tabu would lower the cost."}
 	}
-	return gi.Note{Text: fmt.Sprintf("%s. The cost is lower at %d of them.", text, better)}
+	return gi.Note{Text: fmt.Sprintf("%s. The cost is lower at %d of them.", text, offeredBetter)}
 }

@@ -41,11 +41,10 @@ func (p *Path) ProposeSwap(d *kernel.Domains, a, b int) {
 
 // EndOffer puts what was proposed, if anything, before the moves.
 func (p *Path) EndOffer(l *gi.Lane) gi.Change {
-	if p.offer.pending = len(p.offer.list) > 0; !p.offer.pending {
+	if len(p.offer.list) == 0 {
 		return 0
 	}
-	l.Step(p.takeEffort())
-	return gi.Offered
+	return p.offerList(l)
 }
 
 // DescribeOffer describes the latest EndOffer, of what a rule proposed.

@@ -43,6 +43,10 @@ type table struct {
 	built   bool
 	entries []neighbour
 	rows    []int
+	// open counts the entries that are not barred, and better those that lower the cost.
+	open, better int
+	// weighed is set once the sample's neighbours have gone into the lane's counters.
+	weighed bool
 	// byValue is set when a move alters only the swaps that involve its two
 	// values. So it is in a Sudoku, which saves a factor of about Side/4.
 	byValue bool
@@ -56,7 +60,34 @@ type table struct {
 // moved marks what a move between two values has put out of date.
 func (t *table) moved(value, other int) {
 	t.all = !t.byValue || t.next < len(t.rows)
-	t.next, t.touched = 0, [2]int{value, other}
+	t.next, t.touched, t.weighed = 0, [2]int{value, other}, false
+}
+
+func (t *table) set(i int, n neighbour) {
+	old := t.entries[i].delta
+	t.open += oneIf(n.delta != barred) - oneIf(old != barred)
+	t.better += oneIf(n.delta < 0) - oneIf(old < 0)
+	t.entries[i] = n
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// atMinimum reports whether the table, which must be up to date, is that of a
+// local minimum: there are neighbours, and none has a lower cost.
+func (t *table) atMinimum() bool { return t.open > 0 && t.better == 0 }
+
+// count adds an up-to-date table to the lane's counters, once for each visit to a sample.
+func (t *table) count(l *gi.Lane) {
+	if !t.weighed {
+		t.weighed = true
+		l.Evaluations += int64(t.open)
+		l.LocalMinima += int64(oneIf(t.atMinimum()))
+	}
 }
 
 // refresh brings the table up to date, and reports whether the budget sufficed.
@@ -90,6 +121,8 @@ func (p *Path) buildTable(l *gi.Lane) {
 		}
 	}
 	t.entries = slices.Grow(t.entries[:0], size)[:size]
+	clear(t.entries)
+	t.open, t.better, t.weighed = size, 0, false
 	t.byValue = len(l.Net.General) == 0 && len(p.blockAt) == len(p.free) &&
 		!slices.ContainsFunc(l.Net.Units, func(u kernel.Unit) bool { return !u.Plain })
 	t.built, t.all, t.next = true, true, 0
@@ -104,14 +137,14 @@ func (p *Path) refreshPlace(d *kernel.Domains, place int) {
 			if p.stays(n) {
 				n.delta = barred
 			}
-			t.entries[t.rows[place]+i] = n
+			t.set(t.rows[place]+i, n)
 		}
 		return
 	}
 	for later := place + 1; later < b.end; later++ {
-		t.entries[t.rows[place]+later-place-1] = p.choice(d, place, later-b.start)
+		t.set(t.rows[place]+later-place-1, p.choice(d, place, later-b.start))
 	}
 	for earlier := b.start; earlier < place && !t.all; earlier++ {
-		t.entries[t.rows[earlier]+place-earlier-1] = p.choice(d, earlier, place-b.start)
+		t.set(t.rows[earlier]+place-earlier-1, p.choice(d, earlier, place-b.start))
 	}
 }

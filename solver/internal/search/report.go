@@ -11,6 +11,7 @@ import (
 type Stats struct {
 	Work, Moves, Nodes, Restarts int64
 	Seconds                      float64
+	Evaluations                  int64
 }
 
 // Stats measures the search up to where it stands, which in a replay is behind
@@ -24,7 +25,9 @@ func (s *Search) Stats() Stats {
 	if !s.AtFrontier() {
 		seconds = s.recorder.secondsAt(total.Work)
 	}
-	return Stats{Work: total.Work, Moves: total.Moves, Nodes: total.Nodes, Restarts: total.Restarts, Seconds: seconds}
+	return Stats{
+		Work: total.Work, Moves: total.Moves, Nodes: total.Nodes, Restarts: total.Restarts, Seconds: seconds, Evaluations: total.Evaluations,
+	}
 }
 
 // History covers the whole run so far. It is nil unless the Config asks for it.

@@ -30,6 +30,7 @@ type Config struct {
 	MaxRemembered      int
 	Timeout            time.Duration
 	MaxWork, MaxNodes  int64
+	MaxMoves           int64
 	Record             bool
 	// ListAfter, unless 0, is how many solutions a complete lane must find to be
 	// left to list the rest alone.
@@ -48,6 +49,7 @@ const (
 	TimeLimit
 	WorkLimit
 	NodeLimit
+	MoveLimit
 	Stopped
 	SolutionLimit
 )
@@ -154,6 +156,9 @@ func (s *Search) room(at gi.Counters) int64 {
 	if s.config.MaxNodes > 0 {
 		room = min(room, s.config.MaxNodes-at.Nodes) // each node costs some work
 	}
+	if s.config.MaxMoves > 0 {
+		room = min(room, s.config.MaxMoves-at.Moves) // and so does each move
+	}
 	if s.recorder != nil {
 		room = min(room, max(s.recorder.due-work, 1))
 	}
@@ -200,6 +205,8 @@ func (s *Search) CheckEnd() {
 		s.end(WorkLimit)
 	case s.config.MaxNodes > 0 && s.loop.Totals().Nodes >= s.config.MaxNodes:
 		s.end(NodeLimit)
+	case s.config.MaxMoves > 0 && s.loop.Totals().Moves >= s.config.MaxMoves:
+		s.end(MoveLimit)
 	case s.timedOut():
 		s.end(TimeLimit)
 	}
