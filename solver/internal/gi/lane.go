@@ -3,6 +3,7 @@ package gi
 import (
 	"math/bits"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/kernel"
 )
 
@@ -50,6 +51,7 @@ type Lane struct {
 	// that it has taken over its run, and must find none twice; see SolveAtLeaf.
 	Complete, Listing bool
 
+	observation
 	sharesRoot bool
 	goal       Goal
 	over       bool
@@ -101,13 +103,17 @@ func (l *Lane) wokenBy(change Change) set {
 }
 
 func (l *Lane) apply(f int) Change {
-	work, steps := l.Work, l.Steps
+	work, steps, failures := l.Work, l.Steps, l.Failures
+	l.stepsBefore = steps
 	l.Domains.Cause.Function = uint8(f)
 	change := l.functions[f].Apply(l)
 	l.WorkByKind[l.traits[f].Kind] += l.Work - work
 	l.stepped = noFunction
 	if l.Steps > steps {
 		l.stepped = f
+	}
+	if change&Failed != 0 && l.Failures > failures { // only now has its step been counted
+		l.ReportClash()
 	}
 	return change
 }
@@ -136,6 +142,7 @@ func (l *Lane) Solve(values []int) (repeats int) {
 		l.repeats = 0
 	}
 	l.Solutions++
+	l.observe(HitSolution, csp.Literal{}, 0)
 	l.Solved, l.best = true, 0
 	l.over = l.UpToSymmetry || l.goal.Reached()
 	return l.repeats
@@ -147,6 +154,7 @@ func (l *Lane) Exhaust() {
 		l.goal.Exhaust()
 	}
 	l.over = true
+	l.observe(Finished, csp.Literal{}, 0)
 }
 
 // Pending names the functions that may still have work, in order of priority.

@@ -31,6 +31,7 @@ type Loop struct {
 	Lanes    []*Lane
 	goal     Goal
 	schedule Schedule
+	observer Observer
 	current  int   // the lane whose turn it is
 	turn     int64 // the work left in that turn
 	latest   int   // the lane that worked last
@@ -46,7 +47,7 @@ func NewLoop(goal Goal, schedule Schedule, lanes ...*Lane) *Loop {
 // Add gives the loop more lanes.
 func (loop *Loop) Add(lanes ...*Lane) {
 	for _, lane := range lanes {
-		lane.goal = loop.goal
+		lane.goal, lane.observation = loop.goal, observation{observer: loop.observer, lane: len(loop.Lanes)}
 		for _, other := range loop.Lanes {
 			if lane.sharesRoot && other.sharesRoot {
 				lane.Peers, other.Peers = append(lane.Peers, other), append(other.Peers, lane)
@@ -62,6 +63,9 @@ func (loop *Loop) Run(budget int64) bool {
 	for budget > 0 && loop.takeTurns() {
 		lane := loop.Lanes[loop.current]
 		work := lane.Work
+		if lane.Observed() {
+			lane.otherSteps = loop.Totals().Steps - lane.Steps
+		}
 		lane.iterate(work + min(budget, loop.turn))
 		budget -= lane.Work - work
 		loop.turn -= lane.Work - work

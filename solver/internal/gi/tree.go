@@ -61,6 +61,8 @@ func (l *Lane) Split(literal csp.Literal) Change {
 	l.Branches = append(kernel.WithRoom(l.Branches), Branch{literal, l.Domains.Mark(), l.settled})
 	l.Domains.Assert(literal)
 	l.Nodes++
+	l.observe(Chose, literal, 0)
+	l.observe(Tried, literal, 0)
 	if literal.Var < l.Net.Vars() {
 		l.Warm(literal.Var)
 	}
@@ -70,17 +72,31 @@ func (l *Lane) Split(literal csp.Literal) Change {
 // Backtrack leaves the latest branch, which it returns, for its other side.
 func (l *Lane) Backtrack() Branch {
 	b := l.Branches[len(l.Branches)-1]
-	l.BackTo(len(l.Branches) - 1)
+	l.Backjump(len(l.Branches)-1, b.Not())
 	l.Domains.Assert(b.Not())
 	return b
 }
 
-// BackTo undoes all but the first few splits. What was refuted above them
-// stays refuted.
-func (l *Lane) BackTo(depth int) {
-	if depth >= len(l.Branches) {
-		return
+// Backjump undoes all but the first few splits, for a caller that goes on to
+// assert a literal there.
+func (l *Lane) Backjump(depth int, next csp.Literal) {
+	l.undo(depth)
+	if l.Observed() {
+		l.send(Returned, next, depth)
+		l.send(Replaced, next, depth)
 	}
+}
+
+// BackTo undoes all but the first few splits, as a restart does. What was
+// refuted above them stays refuted.
+func (l *Lane) BackTo(depth int) {
+	if depth < len(l.Branches) {
+		l.undo(depth)
+		l.observe(Reset, csp.Literal{}, depth)
+	}
+}
+
+func (l *Lane) undo(depth int) {
 	b := &l.Branches[depth]
 	l.best = l.Best()
 	for _, r := range l.rewinders {
