@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"iter"
+	"slices"
 	"strings"
 
 	"fixpoint/solver/problems"
@@ -31,7 +32,7 @@ func Read(r io.Reader, o formats.Options) (*Session, iter.Seq2[formats.Entry, er
 	if sheet, ok := readProblem(head); ok {
 		return new(NewSession(sheet.Problem, sheet)), nil, nil
 	}
-	if _, isSession := readHeader(head); !isSession {
+	if !isSession(head) {
 		return nil, formats.Read(buffered, o), nil
 	}
 	data, err := readSessionBytes(buffered, sizeOf(r))
@@ -58,35 +59,50 @@ func readProblem(head []byte) (Sheet, bool) {
 	return sheet, err == nil && !strings.HasPrefix(sheet.Problem, "sudoku")
 }
 
-// readHeader reads what it can of a header from the start of a file, and says
-// whether the file is a session.
-func readHeader(head []byte) (h header, isSession bool) {
+// isSession judges a file by its head. Puzzle files have a "format" too, so that
+// alone counts only in a file that has no puzzle to offer.
+func isSession(head []byte) bool {
+	h, hasWork := readHeader(head)
+	if hasWork || h.Format > sessionFormat && h.Summary != "" {
+		return true
+	}
+	if h.Format < 1 || len(head) == headSize {
+		return false
+	}
+	for _, err := range formats.Read(bytes.NewReader(head), formats.Options{}) {
+		if _, asks := errors.AsType[*formats.AmbiguityError](err); err == nil || asks {
+			return false
+		}
+	}
+	return true
+}
+
+// readHeader reads what it can of a header from the start of a file. It also
+// says whether a sheet is there, or the head ends within a session's long lists.
+func readHeader(head []byte) (h header, hasWork bool) {
 	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(head, []byte(byteOrderMark))))
 	if opener, _ := decoder.Token(); opener != json.Delim('{') {
 		return h, false
 	}
 	for {
-		key, _ := decoder.Token() // nil at the end of the head
-		var err error
+		token, _ := decoder.Token()
+		key, isKey := token.(string)
+		var value json.RawMessage
+		if !isKey || decoder.Decode(&value) != nil {
+			return h, slices.Contains([]string{"sheet", "undo", "redo", "runs"}, key)
+		}
+		// A value of another type leaves its field empty.
 		switch key {
 		case "format":
-			err = decoder.Decode(&h.Format)
+			_ = json.Unmarshal(value, &h.Format)
 		case "name":
-			err = decoder.Decode(&h.Name)
+			_ = json.Unmarshal(value, &h.Name)
 		case "summary":
-			err = decoder.Decode(&h.Summary)
-		case "sheet", "undo", "runs":
-			return h, true
-		case "givens", "grid", "puzzle":
-			return h, h.Format > sessionFormat
-		default:
-			if _, isKey := key.(string); !isKey {
-				return h, h.Format > 0
+			_ = json.Unmarshal(value, &h.Summary)
+		case "sheet":
+			if value[0] == '{' {
+				return h, true
 			}
-			err = decoder.Decode(new(json.RawMessage))
-		}
-		if err != nil {
-			return h, h.Format > 0
 		}
 	}
 }

@@ -208,3 +208,22 @@ func FuzzSession(f *testing.F) {
 		}
 	})
 }
+
+func TestAPuzzleFileMayUseTheKeysOfASession(t *testing.T) {
+	const grid = `"1..4.........32."`
+	for _, file := range []string{
+		`{"format": 1, "data": ` + grid + "}",
+		`{"format": 7, "name": "Seventh", "grid": ` + grid + "}",
+		`{"format": 1, "board": ` + grid + `, "undo": []}`,
+		`{"runs": 3, "sheet": "Monday", "board": ` + grid + "}",
+		`{"format": 2, "data": [` + strings.Repeat(grid+",", 5000) + grid + "]}",
+	} {
+		session, entries, err := storage.Read(strings.NewReader(file), formats.Options{})
+		require.NoError(t, err, "%.80s", file)
+		require.Nil(t, session)
+		for e, err := range entries {
+			require.NoError(t, err, "%.80s", file)
+			require.Equal(t, 4, e.Puzzle.Side)
+		}
+	}
+}

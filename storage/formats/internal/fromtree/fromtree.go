@@ -167,7 +167,7 @@ func errOtherPuzzle(n *tree.Node) error {
 	if kind := ipuzKind(n); kind != "" && !strings.Contains(kind, "sudoku") {
 		return fmt.Errorf("this ipuz file is of the kind %.60q, and not a Sudoku", kind)
 	}
-	if _, ok := n.Get("format").Int(); ok && n.Get("sheet", "undo", "runs") != nil {
+	if _, ok := n.Get("format").Int(); ok && n.Get("sheet").IsGroup() {
 		return errors.New("this is a session, not a puzzle file")
 	}
 	return nil
