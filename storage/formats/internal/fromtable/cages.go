@@ -56,7 +56,9 @@ func (t *reader) readCages(first *table.Row) int {
 	}
 	h := t.found()
 	if err != nil {
-		t.out.held = nil // without its cages it is another puzzle
+		if t.sideOfCages() != 0 {
+			t.out.held = nil // without its cages it is another puzzle
+		}
 		t.out.fail(first.Err(-1, err))
 		return ends[count]
 	}

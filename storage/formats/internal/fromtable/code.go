@@ -27,7 +27,7 @@ func (t *reader) readStatement(r *table.Row) int {
 	}
 	streamed := false
 	parser := tree.NewParser(&rowReader{rows: t.rows}, r.Line, func(piece *tree.Node) (bool, error) {
-		finds := fromtree.Data(piece, t.settings()).Sure
+		finds := fromtree.Piece(piece, t.settings())
 		if finds != nil {
 			t.found()
 			t.emit(finds)

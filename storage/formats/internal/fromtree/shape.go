@@ -68,6 +68,9 @@ func cellsOf(n *tree.Node) []spot {
 	for _, item := range n.Items {
 		var s spot
 		if item.Kind == tree.Object {
+			if holdsGrid(item) {
+				return nil // a numbered puzzle
+			}
 			s.object, item = item, item.Get(valueKeys...)
 		}
 		if item.IsGroup() || len(item.Value()) >= sudoku.MinSide && item.Kind == tree.String && !item.IsEmpty() {
@@ -88,7 +91,8 @@ func rowsOf(n *tree.Node) shape {
 	var s shape
 	rows := make([][]spot, len(n.Items))
 	for i, item := range n.Items {
-		if rows[i] = rowOf(item, len(rows)); len(rows[i]) < sudoku.MinSide-1 {
+		// A far longer row is a puzzle among the short words of a record.
+		if rows[i] = rowOf(item, len(rows)); len(rows[i]) < sudoku.MinSide-1 || len(rows[i]) > 2*len(rows) {
 			return shape{}
 		}
 	}
@@ -106,12 +110,22 @@ func rowsOf(n *tree.Node) shape {
 
 // isCollection tells sixteen flat 4x4 grids, say, from the rows of a 16x16.
 func isCollection(rows [][]spot) bool {
-	side := cell.SideOf(len(rows[0]))
-	return side != 0 && 2*cell.Count(rows, func(row []spot) bool {
-		tokens := shape{cells: row}.tokens()
-		census := cell.TakeCensus(tokens)
-		return cell.Repeats(tokens) && max(census.TopNumber, census.TopLetter) <= side
-	}) > len(rows)
+	return 2*cell.Count(rows, func(row []spot) bool { return isWholeGrid(shape{cells: row}.tokens()) }) > len(rows)
+}
+
+// isWholeGrid tells a grid from a row, or a list of candidates, that is as long.
+func isWholeGrid(cells []cell.Token) bool {
+	side := cell.SideOf(len(cells))
+	if side == 0 {
+		return false
+	}
+	census := cell.TakeCensus(cells)
+	top := max(census.TopNumber, census.TopLetter)
+	return top > 1 && top <= side && cell.Repeats(cells)
+}
+
+func holdsGrid(object *tree.Node) bool {
+	return slices.ContainsFunc(object.Items, func(member *tree.Node) bool { return isWholeGrid(member.Cells()) })
 }
 
 func rowOf(n *tree.Node, side int) []spot {

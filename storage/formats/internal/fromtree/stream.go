@@ -1,8 +1,10 @@
 package fromtree
 
 import (
+	"cmp"
 	"errors"
 	"io"
+	"slices"
 
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/limit"
@@ -17,24 +19,55 @@ type stream struct {
 	options entry.Options
 	yield   entry.Yield
 	stopped bool
-	// found says that the current value has held a puzzle.
-	found bool
+	// long is the last list of the current value whose puzzles came in pieces.
+	long *tree.Node
+	// omitted names a piece without puzzles, for the next puzzle to record.
+	omitted string
 }
 
 func (s *stream) emit(finds []Find) {
 	for _, f := range finds {
+		f.Entry.Omit(s.omitted)
 		s.stopped = s.stopped || !s.yield(f.Entry, f.Err)
-		s.found = true
+		s.omitted = ""
 	}
 }
 
-func (s *stream) takePiece(piece *tree.Node) (bool, error) {
-	finds := Data(piece, s.options).Sure
+// Piece finds the puzzles in a piece of a long list. Its key is left aside, since
+// nothing better can be waited for: "results" may be all that the file has.
+func Piece(list *tree.Node, o entry.Options) []Find {
+	unkeyed := *list
+	unkeyed.Key = ""
+	return Data(&unkeyed, o).Sure
+}
+
+func (s *stream) takePiece(list *tree.Node) (bool, error) {
+	finds := Piece(list, s.options)
+	if solutions := s.long != nil && list != s.long && NamesOtherGrid(list.Key); finds == nil || solutions {
+		s.omitted = cmp.Or(list.Key, "a long list")
+		return finds != nil, nil
+	}
+	s.long = list
 	if s.emit(finds); s.stopped {
 		return false, errStopped
 	}
-	return finds != nil, nil
+	return true, nil
 }
+
+// takeLastPiece ends a value that has had a long list. The rules beside the list
+// apply to its last piece, and have not to those before.
+func (s *stream) takeLastPiece(inPlace []Find) {
+	switch alone := Piece(s.long, s.options); {
+	case inPlace == nil:
+		s.emit(alone)
+	case alone == nil, slices.ContainsFunc(inPlace, func(f Find) bool { return f.Entry.Puzzle.Equal(alone[0].Entry.Puzzle) }):
+		s.emit(inPlace)
+	default:
+		s.emit([]Find{{Err: errMissedRules}})
+	}
+}
+
+var errMissedRules = errors.New("the list is too long to be held, so its first puzzles were read without the rules beside it: give each puzzle its own")
 
 // take emits what a value holds. Of a damaged one it emits the puzzles that are
 // whole, which the last may not be.
@@ -44,8 +77,8 @@ func (s *stream) take(n *tree.Node, damage, nothing error) {
 	case damage != nil:
 		s.emit(finds.Sure[:max(len(finds.Sure)-1, 0)])
 		s.emit([]Find{{Err: damage}})
-	case s.found:
-		s.emit(finds.Sure)
+	case s.long != nil:
+		s.takeLastPiece(finds.Sure)
 	case finds.Best() != nil:
 		s.emit(finds.Best())
 	default:
@@ -56,7 +89,7 @@ func (s *stream) take(n *tree.Node, damage, nothing error) {
 // JSON reads values that follow each other.
 func JSON(r io.Reader, o entry.Options, yield entry.Yield) {
 	s := stream{options: o, yield: yield}
-	for parser := tree.NewParser(r, 1, s.takePiece); !s.stopped; s.found = false {
+	for parser := tree.NewParser(r, 1, s.takePiece); !s.stopped; s.long = nil {
 		n, err := parser.Next()
 		if _, goesOn := errors.AsType[*entry.LineError](err); err != nil && !goesOn {
 			if !errors.Is(err, io.EOF) {

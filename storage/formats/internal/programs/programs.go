@@ -74,14 +74,8 @@ func offerSolution(e *entry.Entry, n *tree.Node) {
 	if e.Solution = nil; n == nil || n.IsEmpty() {
 		return
 	}
-	cells := cell.Split(n.Value(), "")
-	for _, item := range n.Items {
-		for _, c := range item.All() {
-			cells = append(cells, cell.Parse(c.Value()))
-		}
-	}
 	var values []int
-	if len(cells) == len(e.Puzzle.Givens) {
+	if cells := n.Cells(); len(cells) == len(e.Puzzle.Givens) {
 		values, _, _ = cell.Square{Cells: cells, Side: e.Puzzle.Side}.Values("")
 	}
 	if !e.OfferSolution(values) {

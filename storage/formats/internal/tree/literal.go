@@ -133,9 +133,8 @@ func (p *Parser) skipLine() {
 }
 
 func (p *Parser) handOver(g *group, before int) error {
-	piece := *g.Node
-	found, err := p.sink(&piece)
-	if g.Items, g.rows, p.held = nil, 0, before; found {
+	used, err := p.sink.handOver(g.Node)
+	if g.rows, p.held = 0, before; used {
 		p.bytes, p.values = 0, 0
 	}
 	return err
@@ -173,7 +172,7 @@ func (p *Parser) scalar(g *group, t token, line int32) error {
 // open reads a group. After a name it is a subscript or a call, as in grid[9]
 // or array([...]), and only the data among a call's arguments is kept.
 func (p *Parser) open(g *group, t token, depth int) error {
-	inner := group{Node: &Node{Kind: List, Line: p.line}, closer: "]})"[strings.IndexByte("[{(", t.mark)]}
+	inner := group{Node: &Node{Kind: List, Line: p.line, Key: g.key}, closer: "]})"[strings.IndexByte("[{(", t.mark)]}
 	last := g.lastItem()
 	named := last != nil && last.Kind == Word && isName(last.Text) && g.key == "" && strings.IndexByte("w[", g.last) >= 0 && (t.touches || t.mark != '[')
 	err := p.fill(&inner, depth+1)

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cell"
 )
 
@@ -108,6 +109,21 @@ func (n *Node) All() []*Node {
 	return []*Node{n}
 }
 
+// Cells returns the cells of a string, a flat list or a list of rows, in order.
+func (n *Node) Cells() []cell.Token {
+	cells := cell.Split(n.Value(), "")
+	for _, row := range n.Items {
+		if row.Kind == String && len(row.Text) >= sudoku.MinSide {
+			cells = append(cells, cell.Symbols(row.Value())...)
+			continue
+		}
+		for _, item := range row.All() {
+			cells = append(cells, cell.Parse(item.Value()))
+		}
+	}
+	return cells
+}
+
 // JSON returns the value as JSON, for a format that has a struct of its own.
 func (n *Node) JSON() []byte { return n.appendJSON(nil) }
 
@@ -143,10 +159,3 @@ func appendString(data []byte, text string) []byte {
 	return append(data, quoted...)
 }
 
-// pieceSize is more values than any list in one puzzle has. A longer list is a
-// collection, and is handed over in pieces so that it may have any length.
-const pieceSize = 100_000
-
-// A Sink takes a piece of a long list, and says whether it held any puzzle. The
-// limits start again if it did. An error ends the reading.
-type Sink func(piece *Node) (found bool, err error)

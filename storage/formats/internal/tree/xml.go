@@ -88,9 +88,8 @@ func (x *xmlParser) addChild(parent *Node, e xml.StartElement) error {
 }
 
 func (x *xmlParser) handOver(n *Node, before int) error {
-	piece := *n
-	found, err := x.sink(&piece)
-	if n.Items, x.values = nil, before; found {
+	used, err := x.sink.handOver(n)
+	if x.values = before; used {
 		x.reader.Restart()
 	}
 	return err
