@@ -181,7 +181,11 @@ func (f *finisher) Describe(l *gi.Lane) gi.Note {
 		vars = append(vars, int(b.vars[b.favourites[v.i].cell()]))
 	}
 	slices.Sort(vars)
-	if vars = slices.Compact(vars); f.guess.cost > 0 {
+	vars = slices.Compact(vars)
+	if len(f.loose) > maxLoose {
+		return gi.Note{Text: fmt.Sprintf("The %d unsure or clashing values are too many to place by backtracking.", len(f.loose)), Causes: vars}
+	}
+	if f.guess.cost > 0 {
 		return gi.Note{Text: fmt.Sprintf("No places are found for the %d unsure or clashing values while the others stay put.", len(f.loose)), Causes: vars}
 	}
 	outcome := "a solution"

@@ -3,6 +3,7 @@ package local
 import (
 	"fmt"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -79,7 +80,11 @@ func (f *conflict) offerChoices(l *gi.Lane, place int) gi.Change {
 }
 
 func (f *conflict) Describe(l *gi.Lane) gi.Note {
-	text := fmt.Sprintf("%s is in conflict: offer %d values for it.", l.Net.Name(f.v), len(f.offer.list))
+	values := map[int]bool{} // random draws may repeat one
+	for _, n := range f.offer.list {
+		values[n.value] = true
+	}
+	text := fmt.Sprintf("%s is in conflict: offer %s for it.", l.Net.Name(f.v), words.Count(len(values), "value"))
 	return gi.Note{Text: text, Causes: []int{f.v}}
 }
 

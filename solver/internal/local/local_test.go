@@ -43,6 +43,16 @@ func valuesAt(p *Path, n neighbour) []int {
 	return values
 }
 
+func recount(m *csp.Model, values []int, violated bool) (cost int64) {
+	if !violated {
+		return modeltest.Cost(m, values)
+	}
+	for _, c := range m.Constraints {
+		cost += min(c.Cost(values), 1)
+	}
+	return cost
+}
+
 func TestIncrementalCostsMatchARecount(t *testing.T) {
 	checked := 0
 	for seed := range uint64(150) {
@@ -50,17 +60,17 @@ func TestIncrementalCostsMatchARecount(t *testing.T) {
 		if seed%10 == 0 {
 			m = latin(5)
 		}
-		p := NewPath(Settings{MaxMoves: 15, Restart: Fixed, Greedy: seed%2 == 0, TabuLength: 3})
+		p := NewPath(Settings{MaxMoves: 15, Restart: Fixed, Greedy: seed%2 == 0, TabuLength: 3, CountViolated: seed/50 == 1})
 		neighbourhoods := []func() gi.Function{p.Full, p.Tabu, p.MoveTabu, p.Conflict, p.Single}
 		loop := walk(m, p, p.Random(1), neighbourhoods[seed/10%5]())
 		for i := 0; i < 200 && loop.Run(1); i++ {
 			if !p.offer.pending {
 				continue
 			}
-			require.Equal(t, modeltest.Cost(m, p.values), p.cost, "seed %d", seed)
+			require.Equal(t, recount(m, p.values, p.CountViolated), p.cost, "seed %d", seed)
 			for _, n := range p.admitted() {
 				values := valuesAt(p, n)
-				require.Equal(t, modeltest.Cost(m, values)-p.cost, n.delta, "seed %d", seed)
+				require.Equal(t, recount(m, values, p.CountViolated)-p.cost, n.delta, "seed %d", seed)
 				for v, value := range values {
 					require.True(t, modeltest.Allows(m, v, value), "seed %d", seed)
 				}

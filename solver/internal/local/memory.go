@@ -2,8 +2,10 @@ package local
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/internal/kernel"
 )
 
@@ -11,10 +13,10 @@ import (
 // neighbourhoods. Each part is kept only if one of them asked for it.
 type memory struct {
 	keepsSamples, keepsPairs bool
-	// samples holds the hashes of the samples left behind, and exits the moves
-	// that left them.
+	// samples holds the hashes of the samples left behind, and undos the moves
+	// that lead back to each from the next.
 	samples []uint64
-	exits   []neighbour
+	undos   []neighbour
 	// pairs holds the assignments lately made.
 	pairs []pair
 }
@@ -24,12 +26,13 @@ type pair struct {
 	value int
 }
 
-func (m *memory) forget() { m.samples, m.exits, m.pairs = m.samples[:0], m.exits[:0], m.pairs[:0] }
+func (m *memory) forget() { m.samples, m.undos, m.pairs = m.samples[:0], m.undos[:0], m.pairs[:0] }
 
 // remember is called just before the path moves to a neighbour.
 func (m *memory) remember(p *Path, n neighbour) {
 	if m.keepsSamples {
-		m.samples, m.exits = push(m.samples, p.hash, p.TabuLength), push(m.exits, n, p.TabuLength)
+		undo := neighbour{a: n.a, b: n.b, value: p.values[n.a]}
+		m.samples, m.undos = push(m.samples, p.hash, p.TabuLength), push(m.undos, undo, p.TabuLength)
 	}
 	if m.keepsPairs {
 		m.pairs = push(m.pairs, pair{n.a, n.value}, p.TabuLength)
@@ -54,18 +57,52 @@ func (p *Path) repeatsPair(n neighbour) bool {
 		n.b != kernel.None && slices.Contains(p.memory.pairs, pair{n.b, p.values[n.a]})
 }
 
-// describe lists what is tabu, newest first.
-func (m *memory) describe(net *kernel.Network) []string {
-	var tabu []string
-	for _, n := range slices.Backward(m.exits) {
-		move := fmt.Sprintf("%s = %d", net.Name(int(n.a)), n.value)
-		if n.b != kernel.None {
-			move = fmt.Sprintf("swap %s, %s", net.Name(int(n.a)), net.Name(int(n.b)))
+// tabu lists, newest first, what the neighbourhood of the latest offer forbids.
+// Any other neighbourhood ignores the memory, so then nothing is tabu.
+func (p *Path) tabu() []string {
+	switch {
+	case p.live && p.offer.filter == unvisited:
+		return p.tabuSamples()
+	case p.live && p.offer.filter == unrepeated:
+		return p.tabuAssignments()
+	}
+	return nil
+}
+
+func (p *Path) tabuAssignments() (lines []string) {
+	for _, made := range slices.Backward(p.memory.pairs) {
+		lines = append(lines, fmt.Sprintf("Assigning %s = %d", p.net.Name(int(made.v)), made.value))
+	}
+	return lines
+}
+
+// tabuSamples retraces the path, and says how each sample differs from the current one.
+func (p *Path) tabuSamples() (lines []string) {
+	values, differing := slices.Clone(p.values), map[int]bool{}
+	for _, back := range slices.Backward(p.memory.undos) {
+		if back.b != kernel.None {
+			values[back.b] = values[back.a]
 		}
-		tabu = append(tabu, "undo "+move)
+		values[back.a] = back.value
+		for _, v := range back.vars() {
+			if differing[v] = true; values[v] == p.values[v] {
+				delete(differing, v)
+			}
+		}
+		lines = append(lines, fmt.Sprintf("Sample %s ago: %s", words.Count(len(lines)+1, "move"), p.difference(values, differing)))
 	}
-	for _, made := range slices.Backward(m.pairs) {
-		tabu = append(tabu, fmt.Sprintf("%s = %d", net.Name(int(made.v)), made.value))
+	return lines
+}
+
+// difference names the move that a tabu sample bars, if it is a neighbour.
+func (p *Path) difference(values []int, differing map[int]bool) string {
+	if len(differing) <= 2 {
+		switch vars := slices.Sorted(maps.Keys(differing)); {
+		case len(vars) == 1:
+			return fmt.Sprintf("bars %s = %d", p.net.Name(vars[0]), values[vars[0]])
+		case len(vars) == 2 && p.permuted[vars[0]]:
+			return fmt.Sprintf("bars swap %s, %s", p.net.Name(vars[0]), p.net.Name(vars[1]))
+		}
 	}
-	return tabu
+	return fmt.Sprintf("%d values differ", len(differing))
 }

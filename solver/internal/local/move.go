@@ -118,18 +118,30 @@ func (f *anneal) Apply(l *gi.Lane) gi.Change {
 	if f.accepted = l.Random.Float64() < f.chance; f.accepted {
 		return f.take(l, n)
 	}
+	f.refusals++
 	return f.advance(l)
 }
 
 func (f *anneal) Describe(l *gi.Lane) gi.Note {
-	odds := fmt.Sprintf("with a chance of %.2g%% at temperature %.3g", 100*f.chance, l.Temperature)
-	switch {
-	case !f.accepted:
-		return gi.Note{Text: fmt.Sprintf("Refused, %s: %s.", odds, f.describe(f.drawn)), Causes: f.drawn.vars()}
-	case f.drawn.delta > 0:
-		return f.DescribeMove("Accepted, " + odds)
+	note := gi.Note{Text: fmt.Sprintf("Refused: %s.", f.describe(f.drawn)), Causes: f.drawn.vars()}
+	if f.accepted {
+		note = f.DescribeMove("Accepted")
 	}
-	return f.DescribeMove("Accepted")
+	if f.drawn.delta > 0 {
+		note.Text += fmt.Sprintf(" At temperature %.3g, the chance of accepting a rise of %d is %s.", l.Temperature, f.drawn.delta, percent(f.chance))
+	}
+	return note
+}
+
+// percent gives two digits of a chance below 1, and never rounds it to a certainty.
+func percent(chance float64) string {
+	switch {
+	case chance > 0.99:
+		return "over 99%"
+	case chance < 0.0001:
+		return "under 0.01%"
+	}
+	return fmt.Sprintf("%.2g%%", 100*chance)
 }
 
 // Offer returns the change of cost of each neighbour on offer, for a move

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
 )
 
@@ -96,61 +97,70 @@ type tabled struct {
 	*Path
 	name   string
 	filter filter
-	stuck  bool
+	// forgiven counts the assignments that were dropped to make the latest offer.
+	forgiven int
 }
 
 func (f *tabled) Traits() gi.Traits { return NeighbourhoodTraits(f.name + " neighbourhood") }
 
 func (f *tabled) Apply(l *gi.Lane) gi.Change {
-	f.stuck = f.stuck && f.length > 0
-	if !f.WantsOffer() || f.stuck {
+	f.descended = f.descended && f.length > 0
+	if !f.WantsOffer() || f.filter == improving && f.descended {
 		return 0
 	}
 	if !f.refresh(l) || !l.HasBudget() {
 		return gi.Paused
 	}
 	f.table.count(l)
-	f.offer.filter, f.offer.listed = f.filter, false
+	f.offer.filter, f.offer.listed, f.forgiven = f.filter, false, 0
 	for !slices.ContainsFunc(f.table.entries, f.admits) {
 		l.Spend(1 + len(f.table.entries)/4)
 		if f.filter != unrepeated || len(f.memory.pairs) == 0 {
-			if f.stuck = f.filter == improving; f.stuck && f.table.atMinimum() {
-				l.Steps++ // the end of a descent is worth a sentence
-			}
+			f.endDescent(l)
 			return 0
 		}
 		f.memory.pairs = slices.Delete(f.memory.pairs, 0, 1)
+		f.forgiven++
 	}
 	f.offer.pending = true
 	l.Step(1 + len(f.free)/8)
 	return gi.Offered
 }
 
-func (f *tabled) Describe(*gi.Lane) gi.Note {
-	all, better := f.table.open, f.table.better
-	if f.stuck {
-		return gi.Note{Text: fmt.Sprintf("None of the %d neighbours lowers the cost: this is a local minimum, and the descent ends.", all)}
+// endDescent follows a search for an offer that found none. At a local minimum,
+// the work just spent on it makes a step.
+func (f *tabled) endDescent(l *gi.Lane) {
+	if f.filter == improving {
+		f.descended = true
+		l.Steps += int64(oneIf(f.table.atMinimum()))
 	}
-	var offered, offeredBetter int
+}
+
+func (f *tabled) Describe(*gi.Lane) gi.Note {
+	if !f.offer.pending {
+		return gi.Note{Text: fmt.Sprintf("Weigh %s. None lowers the cost: this is a local minimum, and the descent ends.", words.Count(f.table.open, "neighbour"))}
+	}
+	var offered, better int
 	for _, n := range f.table.entries {
 		if f.admits(n) {
-			offered, offeredBetter = offered+1, offeredBetter+oneIf(n.delta < 0)
+			offered, better = offered+1, better+oneIf(n.delta < 0)
 		}
 	}
-	text := fmt.Sprintf("Offer %d of the %d neighbours", offered, all)
-	switch {
-	case f.filter == improving:
+	text := fmt.Sprintf("Offer %d of %s", offered, words.Count(f.table.open, "neighbour"))
+	if f.filter == improving {
 		return gi.Note{Text: text + ": those that lower the cost."}
-	case offered < all:
-		text += fmt.Sprintf(" (%d tabu)", all-offered)
-	default:
-		text = fmt.Sprintf("Offer all %d neighbours", all)
+	}
+	if offered < f.table.open {
+		text += fmt.Sprintf(" (%d tabu)", f.table.open-offered)
+	}
+	if f.forgiven > 0 {
+		text = fmt.Sprintf("Every neighbour is tabu, so forget %s. %s", words.Count(f.forgiven, "old assignment"), text)
 	}
 	switch {
-	case better == 0:
+	case f.table.atMinimum():
 		return gi.Note{Text: text + ". None lowers the cost: this is a local minimum."}
-	case offeredBetter == 0:
+	case better == 0:
 		return gi.Note{Text: text + ". Only what is tabu would lower the cost."}
 	}
-	return gi.Note{Text: fmt.Sprintf("%s. The cost is lower at %d of them.", text, offeredBetter)}
+	return gi.Note{Text: fmt.Sprintf("%s. The cost is lower at %d of those offered.", text, better)}
 }

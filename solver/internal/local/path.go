@@ -27,6 +27,8 @@ type Settings struct {
 	AfterSplit bool
 	// TabuLength is l, the number of samples or assignments remembered.
 	TabuLength int
+	// CountViolated makes each broken constraint cost 1, however far off it is.
+	CountViolated bool
 }
 
 // A Path is the state that one lane's local-search functions share. Its
@@ -37,10 +39,12 @@ type Path struct {
 	sample
 	layout
 
-	live     bool
-	length   int64
-	limit    int64
-	restarts int64
+	live bool
+	// length counts the path's moves and its refusals, up to the limit.
+	length, refusals, limit int64
+	restarts                int64
+	// descended is set once the path's descent has found no better neighbour.
+	descended bool
 	// fresh asks the sampler for a new sample, wherever the old one lies.
 	fresh bool
 	// start, unless nil, is the one to begin from.
@@ -69,7 +73,8 @@ func (p *Path) open(limit int64) {
 	if limit == 0 {
 		limit = math.MaxInt64
 	}
-	p.live, p.found, p.length, p.limit = true, false, 0, limit
+	p.live, p.found, p.descended = true, false, false
+	p.length, p.refusals, p.limit = 0, 0, limit
 	p.memory.forget()
 }
 
@@ -155,5 +160,5 @@ func (p *Path) Overlay() gi.Overlay {
 	for v := range conflicts {
 		conflicts[v] = p.Conflicted(v)
 	}
-	return gi.Overlay{Conflicts: conflicts, Tabu: p.memory.describe(p.net)}
+	return gi.Overlay{Conflicts: conflicts, Tabu: p.tabu()}
 }

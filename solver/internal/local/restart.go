@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
 )
 
@@ -27,17 +28,20 @@ func RestartTraits(name string) gi.Traits {
 
 // An ending is how the latest path ended, for a sentence.
 type ending struct {
-	why   string
-	moves int64
+	why             string
+	moves, refusals int64
 }
 
 func (p *Path) close(l *gi.Lane) {
 	l.Step(1)
-	p.ending, p.live, p.offer.pending = ending{"with no move to make", p.length}, false, false
-	if p.found {
+	p.ending, p.live, p.offer.pending = ending{"with no move to make", p.length - p.refusals, p.refusals}, false, false
+	switch {
+	case p.found:
 		p.ending.why = "on a solution"
-	} else if p.length >= p.limit {
+	case p.length >= p.limit:
 		p.ending.why = "at its limit"
+	case p.table.built && p.table.weighed && p.table.atMinimum():
+		p.ending.why = "at a local minimum"
 	}
 }
 
@@ -74,7 +78,11 @@ func (p *Path) DescribeRestart(rule string) gi.Note {
 }
 
 func (e ending) String() string {
-	return fmt.Sprintf("The path ends %s, after %d moves.", e.why, e.moves)
+	length := words.Count(e.moves, "move")
+	if e.refusals > 0 {
+		length += " and " + words.Count(e.refusals, "refusal")
+	}
+	return fmt.Sprintf("The path ends %s, after %s.", e.why, length)
 }
 
 func (p *Path) nextLimit(l *gi.Lane) int64 {

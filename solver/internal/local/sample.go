@@ -23,6 +23,9 @@ type sample struct {
 	costs  []int64 // of each constraint that is not a unit
 	cost   int64
 	broken brokenList
+	// clashes counts the repeats in each unit. It is nil unless a unit costs 1
+	// however many it has.
+	clashes []int32
 	// ceiling caps each of costs, so that their sum stays exact and within maxCost.
 	ceiling uint64
 	hash    uint64
@@ -30,12 +33,16 @@ type sample struct {
 	effort int
 }
 
-func newSample(net *kernel.Network) sample {
-	return sample{
+func newSample(net *kernel.Network, countViolated bool) sample {
+	s := sample{
 		net: net, values: make([]int, net.Vars()), counts: make([]int32, net.Slots),
 		costs: make([]int64, len(net.Constraints)), ceiling: maxCost / uint64(max(len(net.General), 1)),
 		broken: newBrokenList(net),
 	}
+	if countViolated {
+		s.clashes, s.ceiling = make([]int32, len(net.Units)), 1
+	}
+	return s
 }
 
 // takeEffort returns the work done since it was last called.
@@ -45,8 +52,12 @@ func (s *sample) takeEffort() int {
 	return 1 + effort
 }
 
-// enter counts a variable's value in its units. Each repeat costs 1.
+// enter counts a variable's value in its units.
 func (s *sample) enter(v int) {
+	if s.clashes != nil {
+		s.tally(v, 1)
+		return
+	}
 	for _, m := range s.net.UnitsOf(v) {
 		count := &s.counts[int(m.Shift)+s.values[v]]
 		s.cost += int64(min(*count, 1))
@@ -54,11 +65,34 @@ func (s *sample) enter(v int) {
 	}
 }
 
-func (s *sample) leave(v int) {
+// set changes the value of a variable that has been entered.
+func (s *sample) set(v, value int) {
+	if s.clashes != nil {
+		s.tally(v, -1)
+		s.values[v] = value
+		s.tally(v, 1)
+		return
+	}
+	old := s.values[v]
+	s.values[v] = value
 	for _, m := range s.net.UnitsOf(v) {
-		count := &s.counts[int(m.Shift)+s.values[v]]
-		*count--
-		s.cost -= int64(min(*count, 1))
+		left, entered := &s.counts[int(m.Shift)+old], &s.counts[int(m.Shift)+value]
+		*left--
+		s.cost += int64(min(*entered, 1) - min(*left, 1))
+		*entered++
+	}
+}
+
+// tally adds a variable's value to its units, or with -1 takes it out, where
+// only a unit's first repeat has a cost.
+func (s *sample) tally(v int, change int32) {
+	for _, m := range s.net.UnitsOf(v) {
+		count, clashes := &s.counts[int(m.Shift)+s.values[v]], &s.clashes[m.Unit]
+		if max(*count, *count+change) > 1 {
+			s.cost += int64(min(*clashes+change, 1) - min(*clashes, 1))
+			*clashes += change
+		}
+		*count += change
 	}
 }
 
@@ -88,13 +122,9 @@ type neighbour struct {
 func (s *sample) apply(n neighbour) neighbour {
 	a, b := int(n.a), int(n.b)
 	old := s.values[a]
-	s.leave(a)
-	s.values[a] = n.value
-	s.enter(a)
+	s.set(a, n.value)
 	if b != kernel.None {
-		s.leave(b)
-		s.values[b] = old
-		s.enter(b)
+		s.set(b, old)
 		s.recost(s.net.GeneralOf(b))
 	}
 	s.recost(s.net.GeneralOf(a))

@@ -51,7 +51,7 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	if f.net == nil {
-		f.sample, f.fresh = newSample(l.Net), true
+		f.sample, f.fresh = newSample(l.Net, f.CountViolated), true
 	}
 	f.arrange(l.Net, l.Domains)
 	f.offer.pending, f.table.built = false, false
@@ -94,6 +94,7 @@ func (f *sampler) draw(l *gi.Lane) int {
 	}
 	clear(f.counts)
 	clear(f.costs)
+	clear(f.clashes)
 	f.cost, f.fresh, f.counting, f.counted = 0, false, true, 0
 	for v, permuted := range f.permuted {
 		if !permuted && (!f.repaired || !d.Has(v, f.values[v])) {

@@ -123,7 +123,7 @@ func (p *Path) buildTable(l *gi.Lane) {
 	t.entries = slices.Grow(t.entries[:0], size)[:size]
 	clear(t.entries)
 	t.open, t.better, t.weighed = size, 0, false
-	t.byValue = len(l.Net.General) == 0 && len(p.blockAt) == len(p.free) &&
+	t.byValue = !p.CountViolated && len(l.Net.General) == 0 && len(p.blockAt) == len(p.free) &&
 		!slices.ContainsFunc(l.Net.Units, func(u kernel.Unit) bool { return !u.Plain })
 	t.built, t.all, t.next = true, true, 0
 }

@@ -27,6 +27,7 @@ const (
 	optGrowth         = "growth"
 	optPaths          = "paths"
 	optStart          = "start"
+	optCost           = "cost"
 	optOutside        = "outside"
 	optTabuLength     = "tabu-length"
 	optNoise          = "noise"
@@ -240,6 +241,14 @@ var options = []Option{
 		Choices: []Alternative{
 			{Name: "random", Help: "At random."},
 			{Name: "greedy", Help: "Variable by variable, avoiding conflicts."},
+		},
+	},
+	{
+		Name: optCost, Type: Choice, Default: "distance", matters: Strategy.samples,
+		Help: "What a broken constraint adds to the cost of a sample.",
+		Choices: []Alternative{
+			{Name: "distance", Help: "How far it is from holding."},
+			{Name: "violated", Help: "1, as published in 2004: the cost is the number of broken constraints."},
 		},
 	},
 	{

@@ -151,15 +151,16 @@ func (p *Plan) walk(splits bool) []gi.Function {
 		return nil
 	}
 	path := local.NewPath(local.Settings{
-		MaxMoves:    p.integer(optPathMoves),
-		MaxRestarts: p.integer(optRestarts),
-		Restart:     local.RestartRule(p.Get(optRestart)),
-		Growth:      p.number(optGrowth),
-		Greedy:      p.Get(optStart) == "greedy",
-		Repair:      p.Get(optOutside) == "repair",
-		Splits:      splits,
-		AfterSplit:  splits && p.Get(optChoose) == byOrder && p.precedes("walk", "reduce"),
-		TabuLength:  int(p.integer(optTabuLength)),
+		MaxMoves:      p.integer(optPathMoves),
+		MaxRestarts:   p.integer(optRestarts),
+		Restart:       local.RestartRule(p.Get(optRestart)),
+		Growth:        p.number(optGrowth),
+		Greedy:        p.Get(optStart) == "greedy",
+		Repair:        p.Get(optOutside) == "repair",
+		Splits:        splits,
+		AfterSplit:    splits && p.Get(optChoose) == byOrder && p.precedes("walk", "reduce"),
+		TabuLength:    int(p.integer(optTabuLength)),
+		CountViolated: p.Get(optCost) == "violated",
 	})
 	b := builder{Plan: p, path: path}
 	b.add(path.Sampler())
