@@ -134,9 +134,9 @@ func (p *answerPrinter) printBest(a answer) error {
 	case p.toFile || a.Best == nil:
 		return nil
 	case a.Problem == "":
-		sheet := a.Sheet
-		sheet.Title, sheet.Solution, sheet.Puzzle.Givens = "Not a solution: the best grid found", nil, bestListing(a)
-		return p.printSheet(sheet, export.Puzzle)
+		// Only the values are shown, since text cannot hold a variant's rules.
+		values := sudoku.Puzzle{Side: a.Puzzle.Side, Box: a.Puzzle.Box, Givens: bestListing(a)}
+		return p.printSheet(storage.Sheet{Puzzle: values, Title: "Not a solution: the best grid found", Symbols: a.Symbols}, export.Puzzle)
 	}
 	_, err := fmt.Fprintf(p.stdout, "%s\n\n", bestInWords(a))
 	return err

@@ -191,3 +191,13 @@ func TestAMistypedCommandIsNotOpenedAsAFile(t *testing.T) {
 	assert.Equal(t, exitOK, Main([]string{"grid.txt"}, Streams{}, open))
 	assert.Equal(t, "grid.txt", opened)
 }
+
+func TestAnUnsolvedVariantShowsItsBestGridAndWhyItStopped(t *testing.T) {
+	for _, rules := range []string{`"cages":[{"sum":3,"cells":[0,1]}]`, `"diagonals":true`, `"regions":["aaab","abbb","cccd","cddd"]`} {
+		status, stdout, stderr := runSolve(t, `{"grid":"................",`+rules+"}", "--max-work", "1")
+		assert.Equal(t, exitNotSolved, status, rules)
+		assert.Contains(t, stdout, "the best grid found")
+		assert.Contains(t, stdout, "the work limit was reached")
+		assert.Empty(t, stderr)
+	}
+}
