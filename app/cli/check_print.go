@@ -67,8 +67,8 @@ func (e examination) writeJSON(w io.Writer) error {
 // text gives the verdict on one line, and any details under it.
 func (e examination) text() string {
 	lines := []string{fmt.Sprintf("%s: %s", e.Verdict, cmp.Or(e.Explain(e.Symbols), problemReasons[e.Verdict]))}
-	if !e.alone && e.line > 0 {
-		lines[0] = fmt.Sprintf("line %d: %s", e.line, lines[0])
+	if !e.alone {
+		lines[0] = e.place + ": " + lines[0]
 	}
 	list := func(label string, cells []int) {
 		if len(cells) > 0 {

@@ -1,11 +1,13 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"iter"
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -74,10 +76,13 @@ type input struct {
 // An item is one puzzle or problem of an input.
 type item struct {
 	storage.Sheet
-	problem  solver.Problem
-	line     int
+	problem solver.Problem
+	// place is where a file has it, such as "line 3".
+	place    string
 	warnings []string
 }
+
+func placeOf(e formats.Entry) string { return cmp.Or(e.Place, "line "+strconv.Itoa(e.Line)) }
 
 // open opens a file, or standard input if the path is "-".
 func (f *inputFlags) open(cmd *cobra.Command, path string) (*input, error) {
@@ -131,7 +136,7 @@ func (in *input) items() iter.Seq[item] {
 			in.note(e)
 			sheet := storage.NewSheet(e)
 			sheet.Solution = e.Solution
-			if !yield(item{sheet, e.Puzzle, e.Line, e.Warnings}) {
+			if !yield(item{sheet, e.Puzzle, placeOf(e), e.Warnings}) {
 				return
 			}
 		}
@@ -141,7 +146,7 @@ func (in *input) items() iter.Seq[item] {
 func (in *input) sessionItems(yield func(item) bool) {
 	stored := in.session.Items()
 	for i, one := range stored {
-		it := item{Sheet: one.Sheet().WithAnswer(one.Details().Answer), warnings: one.Details().Warnings}
+		it := item{Sheet: one.Sheet().WithAnswer(one.Details().Answer), place: fmt.Sprint("puzzle ", i+1), warnings: one.Details().Warnings}
 		var err error
 		if it.Problem != "" {
 			it.problem, err = problems.Parse(it.Problem)
@@ -152,7 +157,7 @@ func (in *input) sessionItems(yield func(item) bool) {
 		switch {
 		case err != nil && len(stored) > 1:
 			in.badLines++
-			in.say(fmt.Sprintf("puzzle %d: %v", i+1, err))
+			in.say(fmt.Sprintf("%s: %v", it.place, err))
 		case err != nil:
 			in.refuse(err)
 		case !yield(it):
@@ -223,10 +228,8 @@ func (in *input) sayOnce(e formats.Entry, text string) {
 		clear(in.said)
 	}
 	in.said[text] = true
-	if e.Place != "" {
-		text = e.Place + ": " + text
-	} else if e.Line > 1 {
-		text = fmt.Sprintf("line %d: %s", e.Line, text)
+	if e.Place != "" || e.Line > 1 {
+		text = placeOf(e) + ": " + text
 	}
 	in.say(text)
 }

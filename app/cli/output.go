@@ -159,7 +159,7 @@ func (out *output) add(sheet storage.Sheet, runs ...storage.Run) error {
 // said why, and the file stays as it was.
 func (out *output) commit() error {
 	switch {
-	case out.added == 0 || out.path == "" || out.err != nil:
+	case out.added == 0 || out.path == "" || out.err != nil && !errors.Is(out.err, export.ErrNoSolution):
 		return out.err
 	case out.session != nil && out.path == "-":
 		return out.session.Write(out.stdout)

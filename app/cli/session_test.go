@@ -44,3 +44,14 @@ func TestACollectionGoesIntoASessionAndComesOutWhole(t *testing.T) {
 	assert.Equal(t, solver.Unsatisfiable, solved.Status)
 	assert.NotNil(t, solved.After[0].Sheet().Solution)
 }
+
+func TestAnOutcomeNamesItsPuzzleInASessionOrAWorkbook(t *testing.T) {
+	for name, place := range map[string]string{"week.fixpoint": `puzzle 2: `, "week.xlsx": `sheet.*: `} {
+		path := filepath.Join(t.TempDir(), name)
+		runConvert(uniqueLine+clashingLine, "-", "-o", path)
+		_, stdout, _ := runSolve(t, "", path)
+		assert.Regexp(t, place+"No solution", stdout)
+		_, stdout, _ = atDesk(t, "", "check", path)
+		assert.Regexp(t, place+"none", stdout)
+	}
+}

@@ -176,8 +176,15 @@ func (s *solving) saveOutcome(a answer) error {
 			sheet.Solution = a.Solutions[0]
 		}
 		return s.out.add(sheet, storage.Run{Strategy: s.config.Strategy, Result: a.Result, Finished: time.Now()})
-	case a.found == 0:
-		return s.out.add(sheet)
+	case a.found > 0:
+		return nil
+	}
+	// A format that cannot hold the puzzle gives up here, and not at the commit.
+	switch err := s.out.add(sheet); {
+	case !errors.Is(err, export.ErrNoSolution):
+		return err
+	case !a.alone:
+		return fmt.Errorf("%s has no solution to write, and the format of %s cannot hold its rules: write JSON or a session", a.place, s.to.path)
 	}
 	return nil
 }

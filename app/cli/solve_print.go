@@ -85,7 +85,7 @@ func (p *answerPrinter) printOutcome(a answer, s solver.Strategy) (err error) {
 			_, err = fmt.Fprintf(p.stdout, "%s\n%s, seed %d: %s\n", describeOutcome(a), s.Name(), a.Seed, describeEffort(a.Stats))
 		}
 	case !p.toFile && (a.Status != solver.Solved || a.Ending == solver.SolutionLimit):
-		_, err = fmt.Fprintf(p.stdout, "# line %d: %s\n", a.line, describeOutcome(a))
+		_, err = fmt.Fprintf(p.stdout, "# %s: %s\n", a.place, describeOutcome(a))
 	}
 	return err
 }

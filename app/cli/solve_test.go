@@ -193,11 +193,24 @@ func TestAMistypedCommandIsNotOpenedAsAFile(t *testing.T) {
 }
 
 func TestAnUnsolvedVariantShowsItsBestGridAndWhyItStopped(t *testing.T) {
-	for _, rules := range []string{`"cages":[{"sum":3,"cells":[0,1]}]`, `"diagonals":true`, `"regions":["aaab","abbb","cccd","cddd"]`} {
+	for _, rules := range []string{`"cages":[{"sum":6,"cells":[0,1,2]}]`, `"diagonals":true`, `"regions":["aaab","abbb","cccd","cddd"]`} {
 		status, stdout, stderr := runSolve(t, `{"grid":"................",`+rules+"}", "--max-work", "1")
 		assert.Equal(t, exitNotSolved, status, rules)
 		assert.Contains(t, stdout, "the best grid found")
 		assert.Contains(t, stdout, "the work limit was reached")
 		assert.Empty(t, stderr)
 	}
+}
+
+func TestAnUnsolvedVariantIsNotWrittenAsText(t *testing.T) {
+	const killer = `{"grid":"................","cages":[{"sum":6,"cells":[0,1,2]}]}` + "\n"
+	path := filepath.Join(t.TempDir(), "solved.txt")
+	status, _, stderr := runSolve(t, killer, "--max-work", "1", "-o", path)
+	assert.Equal(t, exitNotSolved, status)
+	assert.Contains(t, stderr, "not written, as there is no solution")
+
+	status, _, stderr = runSolve(t, killer+killer, "--max-work", "1", "-o", path)
+	assert.Equal(t, exitBadInput, status)
+	assert.Contains(t, stderr, "line 1 has no solution to write, and the format")
+	assert.NoFileExists(t, path)
 }
