@@ -75,9 +75,23 @@ func (o Options) String() string {
 		parts = append(parts, "symbols "+string(o.Symbols))
 	}
 	if o.Cages != "" {
-		parts = append(parts, "a cage of the top left cell is written "+o.Cages)
+		parts = append(parts, cagesInWords(o.Cages))
 	}
 	return strings.Join(parts, ", ")
+}
+
+func cagesInWords(form string) string {
+	names := map[string]string{
+		"sum": "the sum", "count": "the count",
+		"0": "cells numbered from 0", "1": "cells numbered from 1",
+		"0,0": "rows and columns from 0", "1,1": "rows and columns from 1",
+		"00": "two-digit cells from 00", "11": "two-digit cells from 11",
+	}
+	parts := strings.Split(form, ":")
+	for i, part := range parts {
+		parts[i] = cmp.Or(names[part], part)
+	}
+	return strings.Join(parts, ", then ")
 }
 
 // An Assumption is something that a file left open and the reader decided.
