@@ -23,28 +23,29 @@ func (w *window) start(session storage.Session) {
 	w.workspace.Focus()
 }
 
-func (w *window) pasted(sheet storage.Sheet) {
+func (w *window) pasted(sheet storage.Sheet, details storage.Details) {
 	if document.Blank(w.doc.Sheet()) {
-		w.replace(sheet)
+		w.replace(sheet, details)
 	} else {
-		w.startBeside(sheet, cmp.Or(sheet.Title, fmt.Sprintf("Pasted %d×%[1]d", sheet.Puzzle.Side)))
+		w.startBeside(sheet, details, cmp.Or(sheet.Title, fmt.Sprintf("Pasted %d×%[1]d", sheet.Puzzle.Side)))
 	}
 }
 
 func (w *window) generated(sheet storage.Sheet, to editor.Destination) {
 	switch to {
 	case editor.NewSession:
-		w.startBeside(sheet, sheet.Title)
+		w.startBeside(sheet, storage.Details{}, sheet.Title)
 	case editor.InPlace:
-		w.replace(sheet)
+		w.replace(sheet, storage.Details{})
 	case editor.Collection:
 		w.addSheet(sheet)
 	}
 }
 
 // startBeside opens a new session that is solved in the same way as the open one.
-func (w *window) startBeside(sheet storage.Sheet, name string) {
+func (w *window) startBeside(sheet storage.Sheet, details storage.Details, name string) {
 	left, session := w.keeper.Name(), storage.NewSession(name, sheet)
+	session.Details = details
 	now := w.keeper.Session()
 	session.Strategy, session.Seed, session.Timeout, session.Threads, session.Solutions = now.Strategy, now.Seed, now.Timeout, now.Threads, now.Solutions
 	w.start(session)
@@ -64,8 +65,8 @@ func (w *window) reopen(name string) {
 
 // replace puts a sheet in the open one's place, as a step that can be undone. A
 // session that nobody has named takes its name.
-func (w *window) replace(sheet storage.Sheet) {
-	w.doc.Replace(sheet)
+func (w *window) replace(sheet storage.Sheet, details storage.Details) {
+	w.puzzles.Replace(sheet, details)
 	old, name := w.keeper.Name(), opening.SessionOfSheet(sheet).Name
 	if !w.isCollection() && opening.IsUntitled(old) && !strings.HasPrefix(old, name) {
 		w.keeper.RenameLike(name)

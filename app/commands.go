@@ -33,7 +33,11 @@ func (w *window) askForFile(title string, chosen func(path string)) {
 }
 
 func (w *window) exportSheet(purpose exportdialog.Purpose) {
-	w.export.Sheets(purpose, w.keeper.Name(), w.doc.Sheet())
+	sheet := w.doc.Sheet()
+	if purpose == exportdialog.Save { // the others would give the answer away unasked
+		sheet = sheet.WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer)
+	}
+	w.export.Sheets(purpose, w.keeper.Name(), sheet)
 }
 
 func (w *window) exportSession() { w.export.Session(w.keeper.Session()) }

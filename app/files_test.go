@@ -13,6 +13,8 @@ import (
 
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
 )
 
@@ -116,4 +118,35 @@ func TestAnExportThatFailsComesBackWithTheReason(t *testing.T) {
 	assert.NoFileExists(t, u.save("killer.sdk"))
 	require.NotNil(t, modal.Top(u.native))
 	assert.Contains(t, u.reads(), "cages")
+}
+
+func TestALonePuzzleKeepsTheSolutionAndWarningsOfItsFile(t *testing.T) {
+	const text = `{"grid":"` + unique4 + `","solution":"1234341221434321","thermometers":[[0,1]]}`
+	for way, bring := range map[string]func(*user){
+		"opened":      func(u *user) { u.open("mine.json", text) },
+		"pasted":      func(u *user) { u.paste(text) },
+		"pasted over": func(u *user) { u.pasteOver(text) },
+	} {
+		t.Run(way, func(t *testing.T) {
+			u := newUser(t)
+			bring(u)
+			u = u.restart()
+			assert.Contains(t, u.reads(), "thermometers")
+			assert.Nil(t, u.doc.Sheet().Solution, "it is not given away")
+			assert.NotNil(t, u.puzzles.Sheets()[0].Solution)
+			u.shortcut(menu.Ctrl(fyne.KeyS))
+			assert.NotContains(t, u.reads(), "solve first")
+		})
+	}
+}
+
+func TestCagesThatCouldLieInTwoPlacesAreAskedAboutInWords(t *testing.T) {
+	u := newUser(t)
+	u.paste("1...\n....\n....\n....\n\n5: 1,1 1,2\n7: 2,2 3,2\n")
+	assert.Equal(t, []string{"the sum, then rows and columns from 0", "the sum, then rows and columns from 1"},
+		uitest.Find[*control.Select](u.front())[0].Options)
+	u.press(fyne.KeyRight)
+	u.press(fyne.KeyReturn)
+	u.settle()
+	assert.Equal(t, []int{0, 1}, u.doc.Sheet().Puzzle.Cages[0].Cells)
 }

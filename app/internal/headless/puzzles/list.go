@@ -164,6 +164,16 @@ func (l *List) adopt(next arrangement) {
 	l.changed()
 }
 
+// Replace puts a sheet in the open one's place, as a step that can be undone, with
+// the answer and the warnings that came with it.
+func (l *List) Replace(sheet storage.Sheet, details storage.Details) {
+	l.doc.Replace(sheet)
+	if l.details.Warnings = details.Warnings; details.Answer != nil { // the old one is right again after an undo
+		l.details.Answer = details.Answer
+	}
+	l.changed()
+}
+
 // SetTool records the tool in hand for the open puzzle.
 func (l *List) SetTool(name string) {
 	if name != l.details.Tool {

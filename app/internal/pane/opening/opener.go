@@ -29,9 +29,9 @@ type Host struct {
 	// Start opens a new session.
 	Start func(storage.Session)
 	// Pasted takes a puzzle that was pasted with no word on where it should go.
-	Pasted func(storage.Sheet)
+	Pasted func(storage.Sheet, storage.Details)
 	// Replace puts a sheet in the open one's place, as a step that can be undone.
-	Replace func(storage.Sheet)
+	Replace func(storage.Sheet, storage.Details)
 	// Add adds puzzles to the open session.
 	Add func(...*storage.Item)
 }

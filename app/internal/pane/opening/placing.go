@@ -22,15 +22,15 @@ func (o *Opener) start(from source, got reading) {
 	case len(got.entries) > 1:
 		o.Host.Start(storage.Session{Name: from.title}.WithItems(itemsOf(got.entries), 0))
 	default:
-		o.Host.Start(storage.NewSession(nameOf(from, got.entries[0]), storage.NewSheet(got.entries[0])))
+		o.Host.Start(storage.Session{Name: nameOf(from, got.entries[0])}.WithItems(itemsOf(got.entries), 0))
 	}
 }
 
 // single gives take a single puzzle. Anything more starts a session.
-func (o *Opener) single(take func(storage.Sheet)) func(source, reading) {
+func (o *Opener) single(take func(storage.Sheet, storage.Details)) func(source, reading) {
 	return func(from source, got reading) {
 		if len(got.entries) == 1 {
-			take(storage.NewSheet(got.entries[0]))
+			take(storage.NewSheet(got.entries[0]), detailsOf(got.entries[0]))
 		} else {
 			o.start(from, got)
 		}
@@ -48,12 +48,17 @@ func (o *Opener) add(from source, got reading) {
 	}
 }
 
+// detailsOf returns what a file says of a puzzle, and its sheet does not hold.
+func detailsOf(entry formats.Entry) storage.Details {
+	return storage.Details{Answer: entry.Solution, Warnings: entry.Warnings}
+}
+
 // itemsOf leaves out the assumptions that the first entry has. They are stated
 // on opening, and are often those of every puzzle in the file.
 func itemsOf(entries []formats.Entry) []*storage.Item {
 	items := make([]*storage.Item, len(entries))
 	for i, entry := range entries {
-		details := storage.Details{Answer: entry.Solution, Warnings: entry.Warnings}
+		details := detailsOf(entry)
 		for _, a := range entry.Assumptions {
 			if !slices.ContainsFunc(entries[0].Assumptions, func(first formats.Assumption) bool { return first.Text == a.Text }) {
 				details.Assumptions = append(details.Assumptions, a.Text)
