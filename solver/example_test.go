@@ -116,7 +116,7 @@ func ExampleFunction_restart() {
 func ExampleTrace() {
 	strategy, _ := solver.Preset("bj")
 	_, _ = solver.Trace(context.Background(), problems.Queens{N: 2}, solver.Config{Strategy: strategy}, func(step solver.Step) error {
-		if step.Number <= 4 {
+		if step.Number <= 5 {
 			fmt.Println(step.Text)
 		}
 		return nil
@@ -125,6 +125,7 @@ func ExampleTrace() {
 	// queen 1 takes 1: it clashes with nothing before it.
 	// queen 2 cannot be 1: that clashes with queen 1.
 	// queen 2 cannot be 2: that clashes with queen 1.
+	// Dead end: queen 2 has no value left. The latest variable to blame is queen 1.
 	// No value is left: step back from queen 2 to queen 1.
 }
 

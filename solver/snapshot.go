@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/arcs"
+	"fixpoint/solver/internal/backjump"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/search"
@@ -71,6 +73,10 @@ type Snapshot struct {
 	Pending, Tabu, Splits []string
 	// Steps counts those taken so far, on the first thread.
 	Steps int64
+	// Backjumping shows the path and conflict sets of bt, bj or cbj, and Arcs the
+	// queue of AC-3 or of their look-ahead. Each is nil in a run that has none.
+	Backjumping *Backjumping
+	Arcs        *ArcGraph
 	// Step is the step just taken, if the run stands right after one.
 	Step *Step
 	// History covers the whole run so far, even when a replay is further back.
@@ -117,6 +123,7 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
 		shot.Step = latestStep(s.Loop())
 	}
+	shot.Backjumping, shot.Arcs = backjump.ViewOf(lane), arcs.ViewOf(lane, shot.Step != nil)
 	shot.showDomains(lane)
 	shot.showValues(lane, s.Plan().Model.Givens)
 	return shot
@@ -152,6 +159,9 @@ func (shot *Snapshot) showValues(lane *gi.Lane, givens []csp.Assignment) {
 		shot.Heat = normalised(lane.Heat)
 	}
 	shot.Roles = roles(lane, values, overlay.Systematic)
+	for _, v := range overlay.Chosen {
+		shot.Roles[v] = Chosen
+	}
 	for _, given := range givens {
 		shot.Roles[given.Var] = Given
 	}

@@ -1,28 +1,40 @@
 // Package backjump holds the classic searches over binary constraints, which
-// take the variables in order and test each value against those before it:
+// take one variable at a time and test each value against those before it:
 // chronological backtracking, Gaschnig's backjumping, and Prosser's
 // conflict-directed backjumping. They differ only in where a dead end leads.
+// Each can look ahead, and take variables and values in several orders.
+//
+// A level is a variable's place on the path, counted from 0.
 package backjump
 
 import (
-	"fmt"
-	"slices"
-
-	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/arcs"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
 
-// New returns the search that leaves a dead end by the given rule. It reads
-// the domains and never narrows them, and takes a unit as pairwise not-equals.
-// Each variable that it enters counts as a node.
-func New(rule Rule) gi.Function { return &search{rule: rule} }
+// Settings vary a search. The zero value is the textbook's plain form.
+type Settings struct {
+	Lookahead Lookahead
+	Variables VariableOrder
+	Values    ValueOrder
+}
+
+// NeedsArcs reports whether the search makes the constraint graph, which must
+// then have at most arcs.Max arcs.
+func (s Settings) NeedsArcs() bool {
+	return s.Lookahead != NoLookahead || s.Variables.byDegree() || s.Values == LeastConstraining
+}
+
+// New returns the search that leaves a dead end by the given rule. It takes a
+// unit as pairwise not-equals, and narrows the domains only to look ahead. Each
+// variable that it enters counts as a node.
+func New(rule Rule, settings Settings) gi.Function { return &search{rule: rule, Settings: settings} }
 
 // NonBinary returns a constraint that the searches cannot test, or kernel.None.
 func NonBinary(net *kernel.Network) int {
 	for _, c := range net.General {
-		_, pairwise := net.Constraints[c].(csp.AllDifferent)
-		if !pairwise && !net.Implied(c) && len(slices.Compact(slices.Sorted(slices.Values(net.Constraints[c].Scope())))) > 2 {
+		if arcs.NonBinary(net, c) {
 			return int(c)
 		}
 	}
@@ -32,23 +44,40 @@ func NonBinary(net *kernel.Network) int {
 // root is the level above the first variable. A jump to it ends the search.
 const root = -1
 
+// A phase says what the search does next.
+type phase uint8
+
+const (
+	starting phase = iota
+	trying         // the next value, or find that there is none
+	ranking        // one more value, before any is tried
+	looking        // ahead, along one more arc
+	leaving        // a dead end
+)
+
 type search struct {
-	rule Rule
-	// level is the variable being tried. Those before it have values.
-	level  int
-	values []int
-	tried  []int   // how many of each variable's values have been tried
-	holder []int32 // for each slot, 1 + the variable that holds it
+	Settings
+	rule  Rule
+	phase phase
+	// level is that of the variable in hand, or root before the first. Those above
+	// it have values, and so does it while holding is set.
+	level   int
+	holding bool
+	// path lists every variable: by level, and then the rest in no order.
+	path            []frame
+	levelOf, values []int
+	holder          []int32 // for each slot, 1 + the level that holds it
+	ordering
+	ahead  lookahead
 	latest event
 }
 
-// An event is a step, as much as is needed to explain it.
-type event struct {
-	v, value int
-	// other is the variable that v clashed with, or jumped to if it had no value.
-	other    int
-	assigned bool
-	// outdone is set when the objective's value could not beat the best solution.
+// A frame is a variable's turn on the path.
+type frame struct {
+	v int
+	// It had size values when it was entered, of which it has tried some.
+	size, tried int
+	// outdone is set when the rest are skipped, as they cannot beat the best solution.
 	outdone bool
 }
 
@@ -57,186 +86,171 @@ func (f *search) Traits() gi.Traits {
 }
 
 func (f *search) Apply(l *gi.Lane) gi.Change {
-	if f.values == nil {
-		vars := l.Net.Vars()
-		f.values, f.tried, f.holder = make([]int, vars), make([]int, vars), make([]int32, l.Net.Slots)
-		f.rule.start(vars)
-		f.enter(l, 0)
-	}
 	for l.HasBudget() {
-		l.Step(2)
-		if v := f.level; f.tried[v] < l.Domains.Size(v) {
-			if solved := f.try(l, v); solved {
+		switch f.phase {
+		case trying:
+			if at := &f.path[f.level]; at.tried == at.size || at.outdone {
+				f.reachDeadEnd(l)
+			} else if solved := f.try(l, at); solved {
 				return gi.Again
 			}
-		} else if !f.leave(l, v) {
-			l.Exhaust()
-			return 0
+		case leaving:
+			if !f.leave(l) {
+				l.Exhaust()
+				return 0
+			}
+		case looking:
+			f.look(l)
+		case ranking:
+			f.rank(l)
+		case starting:
+			f.start(l)
 		}
 	}
 	return gi.Paused
 }
 
-func (f *search) enter(l *gi.Lane, v int) {
-	f.level, f.tried[v] = v, 0
-	f.rule.enter(v)
-	l.Nodes++
-	l.Begin(f, int64(len(f.values)-v))
+func (f *search) start(l *gi.Lane) {
+	if f.NeedsArcs() && (!f.ahead.queue.Build(l) || !l.HasBudget()) {
+		return
+	}
+	vars := l.Net.Vars()
+	f.path, f.levelOf, f.values = make([]frame, vars), make([]int, vars), make([]int, vars)
+	for v := range vars {
+		f.path[v].v, f.levelOf[v] = v, v
+	}
+	f.level, f.holder = root, make([]int32, l.Net.Slots)
+	f.rule.start(vars)
+	f.startOrdering()
+	if f.Lookahead == NoLookahead || !f.startLookahead(l) {
+		f.descend(l)
+	}
 }
 
-// try tests v's next value, and goes on to the next variable if it fits.
-func (f *search) try(l *gi.Lane, v int) (solved bool) {
-	f.values[v] = f.nextValue(l, v)
-	l.Solved = false
-	if bound, exists := l.Bound(); exists && bound.Var <= v && !bound.Holds(f.values[bound.Var]) {
-		f.giveUp(l, v, bound.Var)
+// descend keeps the value in hand, if there is one, and enters another variable.
+func (f *search) descend(l *gi.Lane) {
+	if f.level != root {
+		l.Warm(f.path[f.level].v)
+		f.hold(l.Net, f.level, int32(f.level+1))
+	}
+	f.level++
+	f.phase, f.holding = trying, false
+	if f.Variables != InOrder {
+		f.chooseVariable(l)
+	}
+	at := &f.path[f.level]
+	at.size, at.tried, at.outdone = l.Domains.Size(at.v), 0, false
+	f.rule.enter(f.level)
+	if f.Lookahead != NoLookahead {
+		f.enterAhead(l, at.v)
+	}
+	if f.Values == AtRandom || f.Values == LeastConstraining {
+		f.listValues(l, at)
+	}
+	l.Nodes++
+	l.ReportChoice()
+	l.Begin(f, int64(len(f.path)-f.level))
+}
+
+// try tests the next value against the past, and goes on if it fits.
+func (f *search) try(l *gi.Lane, at *frame) (solved bool) {
+	l.Step(2)
+	v, value := at.v, 0
+	if f.Lookahead == NoLookahead {
+		value = f.nthValue(l, f.level, at.tried)
+	} else {
+		value = f.nextAhead(l)
+	}
+	f.values[v], f.holding, l.Solved = value, true, false
+	l.ReportValue(v, value)
+	if bound, exists := l.Bound(); exists && f.levelOf[bound.Var] <= f.level && !bound.Holds(f.values[bound.Var]) {
+		f.giveUp(l, at, f.levelOf[bound.Var])
 		return false
 	}
-	clash := f.earliestClash(l, v)
-	f.latest = event{v: v, value: f.values[v], other: clash, assigned: clash == v}
-	f.rule.tested(v, clash)
-	switch {
-	case clash < v:
+	at.tried++
+	clash, work := f.earliestClash(l.Net, v, f.values)
+	l.Spend(work)
+	if clash < f.level {
+		f.latest = event{kind: clashed, level: f.level, other: clash}
+		f.rule.tested(f.level, clash)
+		l.ReportClash()
 		return false
-	case v == len(f.values)-1:
-		f.rule.solved(v)
+	}
+	f.latest = event{kind: assigned, level: f.level}
+	if f.level == len(f.path)-1 {
+		f.rule.tested(f.level, f.level)
+		f.rule.solved(f.level)
 		l.SolveAtLeaf(f.values)
 		return true
 	}
-	l.Warm(v)
-	f.hold(l.Net, v, int32(v+1))
-	f.enter(l, v+1)
+	if f.Lookahead == NoLookahead || !f.assignAhead(l, v, value) {
+		f.accept(l)
+	}
 	return false
 }
 
-// nextValue takes values in ascending order, but the objective's best first.
-func (f *search) nextValue(l *gi.Lane, v int) int {
-	i := f.tried[v]
-	f.tried[v]++
-	if o := l.Net.Objective; o != nil && o.Var == v && o.Maximise {
-		i = l.Domains.Size(v) - 1 - i
+// accept goes on from a value that has passed every test.
+func (f *search) accept(l *gi.Lane) {
+	if f.level != root {
+		f.rule.tested(f.level, f.level)
 	}
-	return l.Domains.Nth(v, i)
+	f.descend(l)
 }
 
-// giveUp skips the rest of v's values, as the objective is outside its bound
-// with any of them.
-func (f *search) giveUp(l *gi.Lane, v, objective int) {
-	if objective == v {
+// giveUp skips the rest of a variable's values, as the objective, which is at
+// some level, is outside its bound with any of them.
+func (f *search) giveUp(l *gi.Lane, at *frame, objective int) {
+	if objective == f.level {
 		objective = root
 	}
-	f.tried[v], f.latest = l.Domains.Size(v), event{v: v, value: f.values[v], other: objective, outdone: true}
-	f.rule.tested(v, objective)
+	at.outdone, f.latest = true, event{kind: outdone, level: f.level, other: objective}
+	f.rule.tested(f.level, objective)
+	l.ReportClash()
 }
 
-// earliestClash returns the first variable that rules out v's value: root if
-// a constraint on v alone does, and v itself if nothing does.
-func (f *search) earliestClash(l *gi.Lane, v int) int {
-	net, earliest := l.Net, v
-	for _, m := range net.UnitsOf(v) {
-		if holder := int(f.holder[int(m.Shift)+f.values[v]]); holder != 0 {
-			earliest = min(earliest, holder-1)
-		}
+// reachDeadEnd is a step of its own, so that a dead end can be seen with the
+// values that led to it.
+func (f *search) reachDeadEnd(l *gi.Lane) {
+	l.Step(1)
+	if f.Lookahead != NoLookahead {
+		f.ahead.undo(l, f.level)
 	}
-	for _, c := range net.GeneralOf(v) {
-		l.Spend(net.CostWork(int(c)) - 1) // the step pays for the smallest
-		if all, pairwise := net.Constraints[c].(csp.AllDifferent); pairwise {
-			earliest = min(earliest, f.earliestEqual(all, v))
-			continue
-		}
-		other := root
-		for _, w := range net.Constraints[c].Scope() {
-			if w != v {
-				other = w
-			}
-		}
-		if other < earliest && !net.Implied(c) && net.Constraints[c].Cost(f.values) != 0 {
-			earliest = other
-		}
-	}
-	return earliest
-}
-
-// earliestEqual is earliestClash for an all-different that is no unit.
-func (f *search) earliestEqual(c csp.AllDifferent, v int) int {
-	earliest := v
-	for i, x := range c.Vars {
-		for j := 0; x == v && j < len(c.Vars); j++ {
-			switch y := c.Vars[j]; {
-			case j == i || y > v || f.values[v]+c.Offset(i) != f.values[y]+c.Offset(j):
-			case y == v:
-				return root
-			default:
-				earliest = min(earliest, y)
-			}
-		}
-	}
-	return earliest
-}
-
-func (f *search) hold(net *kernel.Network, v int, holder int32) {
-	for _, m := range net.UnitsOf(v) {
-		f.holder[int(m.Shift)+f.values[v]] = holder
-	}
-}
-
-// leave jumps back from a variable with no value left, and reports whether
-// there was anywhere to go.
-func (f *search) leave(l *gi.Lane, v int) bool {
 	l.Keep()
 	l.Failures++
-	target := f.rule.jump(v)
-	f.latest, l.Solved = event{v: v, value: kernel.Unset, other: target}, false
-	for f.level = v; f.level > max(target, 0); {
+	l.ReportDeadEnd()
+	f.phase, f.holding, l.Solved = leaving, false, false
+	f.latest = event{kind: ranOut, level: f.level}
+}
+
+// leave jumps back from a dead end, and reports whether there was anywhere to go.
+func (f *search) leave(l *gi.Lane) bool {
+	l.Step(1)
+	target := root
+	if f.level != root {
+		target = f.rule.target(f.level)
+	}
+	f.latest = event{kind: jumped, level: f.level, other: target}
+	if target != root {
+		f.rule.jump(f.level, target)
+		l.ReportReturn(target)
+	}
+	for f.level > max(target, 0) {
+		if f.Variables.byDegree() {
+			f.addToDegrees(l, f.path[f.level].v, 1)
+		}
 		f.level--
 		f.hold(l.Net, f.level, 0)
 	}
-	l.Report(int64(len(f.values) - f.level))
+	if f.phase = trying; f.level != root {
+		if f.Lookahead != NoLookahead {
+			f.ahead.undo(l, f.level)
+		}
+		l.Report(int64(len(f.path) - f.level))
+	}
 	return target != root
 }
 
-// Fill implements gi.Walk.
-func (f *search) Fill(values []int) {
-	copy(values, f.values[:f.level])
-	if f.latest.v == f.level && f.latest.value != kernel.Unset {
-		values[f.level] = f.latest.value
-	}
-}
-
-// Overlay implements gi.Walk.
-func (f *search) Overlay() gi.Overlay {
-	conflicts := make([]bool, len(f.values))
-	if e := f.latest; e.value != kernel.Unset && !e.assigned {
-		conflicts[e.v] = true
-		if e.other != root {
-			conflicts[e.other] = true
-		}
-	}
-	return gi.Overlay{Conflicts: conflicts, Systematic: true}
-}
-
-func (f *search) Describe(l *gi.Lane) gi.Note {
-	e := f.latest
-	name, note := l.Net.Name(e.v), gi.Note{Changed: []int{e.v}}
-	if e.other != root && !e.assigned {
-		note.Causes = []int{e.other}
-	}
-	switch deadEnd := e.value == kernel.Unset; {
-	case e.assigned:
-		note.Text = fmt.Sprintf("%s takes %d: it clashes with nothing before it.", name, e.value)
-	case e.outdone:
-		o := l.Net.Objective.Var
-		note.Text = fmt.Sprintf("%s tries no more values: %s = %d does not beat the best solution so far.", name, l.Net.Name(o), f.values[o])
-	case deadEnd && e.other == root:
-		note.Text = fmt.Sprintf("%s has no value left and no earlier choice is to blame, so the search is complete.", name)
-	case deadEnd && e.other == e.v-1:
-		note.Text = fmt.Sprintf("No value is left: step back from %s to %s.", name, l.Net.Name(e.other))
-	case deadEnd:
-		note.Text = fmt.Sprintf("No value is left: jump back from %s to %s, the latest choice to blame.", name, l.Net.Name(e.other))
-	case e.other == root:
-		note.Text = fmt.Sprintf("%s cannot be %d, whatever the others are.", name, e.value)
-	default:
-		note.Text = fmt.Sprintf("%s cannot be %d: that clashes with %s.", name, e.value, l.Net.Name(e.other))
-	}
-	return note
+// assigned reports whether the search has given a variable its value.
+func (f *search) assigned(v int) bool {
+	return f.levelOf[v] < f.level || f.levelOf[v] == f.level && f.holding
 }

@@ -20,7 +20,7 @@ func TestEverySolutionIsFoundOnceAndInOrder(t *testing.T) {
 	for name, rule := range rules {
 		for seed := range uint64(400) {
 			m := modeltest.Random(seed, true)
-			loop, goal := modeltest.Loop(m, New(rule()))
+			loop, goal := modeltest.Loop(m, New(rule(), Settings{}))
 			loop.Run(math.MaxInt64)
 			require.True(t, goal.Exhausted)
 			require.Equal(t, modeltest.Solutions(m), goal.Solutions, "%s, seed %d", name, seed)
@@ -83,7 +83,7 @@ func TestNodesAreTheCallsOfTheRecursiveForm(t *testing.T) {
 		for name, rule := range rules {
 			twin := recursive{rule: name, edges: edges, values: make([]int, vars), conflicts: make([]map[int]bool, vars)}
 			twin.search(0)
-			loop, goal := modeltest.Loop(m, New(rule()))
+			loop, goal := modeltest.Loop(m, New(rule(), Settings{}))
 			for goal.Solutions == nil && !goal.Exhausted {
 				loop.Run(1)
 			}

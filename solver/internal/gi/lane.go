@@ -168,6 +168,17 @@ func (l *Lane) Pending() []string {
 	return names
 }
 
+// Functions lists the lane's functions, for looking at. The caller must not change it.
+func (l *Lane) Functions() []Function { return l.functions }
+
+// Stepper returns the function that has just taken a step, or nil.
+func (l *Lane) Stepper() Function {
+	if !l.JustStepped() {
+		return nil
+	}
+	return l.functions[l.stepped]
+}
+
 // JustStepped reports whether the function applied last took a step.
 func (l *Lane) JustStepped() bool { return l.stepped != noFunction }
 

@@ -20,6 +20,8 @@ type Overlay struct {
 	Tabu []string
 	// Systematic marks values as choices of a complete search.
 	Systematic bool
+	// Chosen lists those of its choices that may have fixed a domain.
+	Chosen []int
 }
 
 // A Progress follows how near a lane is to a solution. Until a walk begins, the

@@ -49,7 +49,7 @@ func onlyBinary(p *Plan) error {
 		constraint := p.Net.Constraints[c]
 		return fmt.Errorf("it tests two variables at a time, and %s relates %d", constraint, len(constraint.Scope()))
 	}
-	return nil
+	return arcsFit(p)
 }
 
 func fewNeighbours(p *Plan) error {

@@ -11,6 +11,10 @@ import (
 const (
 	optReduce         = "reduce"
 	optSplit          = "split"
+	optLookahead      = "lookahead"
+	optVariableOrder  = "variable-order"
+	optValueOrder     = "value-order"
+	optQueue          = "queue"
 	optLearn          = "learn"
 	optNeighbourhoods = "neighbourhoods"
 	optMoves          = "moves"
@@ -51,7 +55,7 @@ var options = []Option{
 			},
 			{
 				Name: "arc", Help: "Arc consistency (AC-3): each value needs a partner in every binary constraint.",
-				build: all(notEqual("arc consistency"), ifGeneral(reduce.Arc)),
+				build: all(arcConsistency, ifGeneral(reduce.Arc)),
 			},
 			{
 				Name: "bound", Help: "Bound consistency: moves the ends of domains, by Hall intervals in an all-different.",
@@ -97,19 +101,22 @@ var options = []Option{
 				build: func(b *builder) { b.add(b.learner.Activity(), split.Smallest()) },
 			},
 			{
-				Name: "bt", Help: "Take the variables in order, with chronological backtracking.",
-				build: func(b *builder) { b.add(backjump.New(backjump.Chronological())) }, applies: onlyBinary,
+				Name: "bt", Help: "Assign one variable at a time, with chronological backtracking.",
+				build: backjumping(backjump.Chronological), applies: onlyBinary,
 			},
 			{
-				Name: "bj", Help: "Take the variables in order, with backjumping.",
-				build: func(b *builder) { b.add(backjump.New(backjump.Gaschnig())) }, applies: onlyBinary,
+				Name: "bj", Help: "Assign one variable at a time, with backjumping.",
+				build: backjumping(backjump.Gaschnig), applies: onlyBinary,
 			},
 			{
-				Name: "cbj", Help: "Take the variables in order, with conflict-directed backjumping.",
-				build: func(b *builder) { b.add(backjump.New(backjump.ConflictDirected())) }, applies: conflictSetsFit,
+				Name: "cbj", Help: "Assign one variable at a time, with conflict-directed backjumping.",
+				build: backjumping(backjump.ConflictDirected), applies: conflictSetsFit,
 			},
 		},
 	},
+	lookaheadOption,
+	variableOrderOption,
+	valueOrderOption,
 	{
 		Name: optLearn, Type: Choice, Default: none, Composition: true, matters: Strategy.mayLearn,
 		Help: "Whether to learn a clause from each dead end, and jump back to its cause.",
@@ -215,6 +222,7 @@ var options = []Option{
 	share(optShareReduce, "10", "The share of steps that go to reductions."),
 	share(optShareSplit, "1", "The share of steps that go to splitting."),
 	share(optShareMove, "89", "The share of steps that go to local search."),
+	queueOption,
 	{
 		Name: optPatience, Type: Integer, Max: 1e9, Default: "0", matters: with(optReduce, "all-different"),
 		Help: "Dead ends to meet before the full all-different joins in.",

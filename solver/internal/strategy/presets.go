@@ -49,9 +49,9 @@ var presets = []preset{
 	{"bt", "Chronological backtracking over the variables in order.", settings{optSplit: "bt"}},
 	{"bj", "Backjumping: from a dead end, straight back to its cause.", settings{optSplit: "bj"}},
 	{"cbj", "Conflict-directed backjumping, which can jump several times in a row.", settings{optSplit: "cbj"}},
-	{"ac3-bt", "AC-3 once, then chronological backtracking.", settings{optReduce: "arc", optSplit: "bt"}},
-	{"ac3-bj", "AC-3 once, then backjumping.", settings{optReduce: "arc", optSplit: "bj"}},
-	{"ac3-cbj", "AC-3 once, then conflict-directed backjumping.", settings{optReduce: "arc", optSplit: "cbj"}},
+	{"ac3-bt", "AC-3 once, then chronological backtracking.", settings{optReduce: "arc", optQueue: ofArcs, optSplit: "bt"}},
+	{"ac3-bj", "AC-3 once, then backjumping.", settings{optReduce: "arc", optQueue: ofArcs, optSplit: "bj"}},
+	{"ac3-cbj", "AC-3 once, then conflict-directed backjumping.", settings{optReduce: "arc", optQueue: ofArcs, optSplit: "cbj"}},
 }
 
 // Presets returns the named strategies, the default first.

@@ -1,0 +1,199 @@
+package arcs
+
+import (
+	"slices"
+
+	"fixpoint/solver/internal/gi"
+)
+
+const (
+	// maxViewed is enough for a 4×4 grid, or for a cell of a 9×9 and all its peers.
+	maxViewed       = 21
+	maxViewedValues = 32
+	maxViewedQueue  = 48
+)
+
+// A View shows a constraint graph and its queue: a small graph whole, and of a
+// large one the variable that the arc in hand leads to, with its neighbours.
+type View struct {
+	// Method is "AC-3", "Forward checking" or "MAC".
+	Method string
+	// Nodes are in the order of their variables. Arcs holds all those among them.
+	Nodes []Node
+	Arcs  []ViewedArc
+	// Centre is the node whose neighbours are shown, or -1 if the graph is whole.
+	// It has Neighbours in all.
+	Centre, Neighbours int
+	// InHand is the arc that the latest step revised, if it did.
+	InHand *NamedArc
+	// Queue is the front of the queue, in which Waiting of all the Total arcs are.
+	// The latest step put Requeued of them at its end.
+	Queue                    []NamedArc
+	Waiting, Total, Requeued int
+	// Undrawn counts the constraints that have no arcs, as they are not binary.
+	Undrawn int
+}
+
+// A Node is a variable with its domain.
+type Node struct {
+	Var  int
+	Name string
+	// Values lists the least of the Size values that are left, and Lost the least
+	// of those that the latest step removed.
+	Values, Lost []int
+	Size         int
+	// Assigned is set if the search has given the variable its value.
+	Assigned bool
+}
+
+// A ViewedArc joins two of a view's nodes, by their indexes.
+type ViewedArc struct {
+	From, To int
+	State    State
+	// Requeued is set if the latest step made it wait.
+	Requeued bool
+}
+
+// A State says what is known of an arc.
+type State uint8
+
+const (
+	// Unchecked arcs are neither queued nor known to be consistent.
+	Unchecked State = iota
+	// Waiting arcs are in the queue.
+	Waiting
+	// Consistent arcs have a partner for each value.
+	Consistent
+	// InHand is the arc that has just been revised.
+	InHand
+)
+
+// A NamedArc is an arc by the names of its variables.
+type NamedArc struct{ From, To string }
+
+// A Viewer is a function with a queue of arcs.
+type Viewer interface {
+	// ArcView returns nil until the queue is in use. It is told whether the
+	// function took the latest step.
+	ArcView(l *gi.Lane, stepped bool) *View
+}
+
+// ViewOf shows the queue that a lane began to use last, or returns nil. With
+// stepping, the lane's latest step is the one on show.
+func ViewOf(l *gi.Lane, stepping bool) *View {
+	for _, f := range slices.Backward(l.Functions()) {
+		if viewer, ok := f.(Viewer); ok {
+			if view := viewer.ArcView(l, stepping && l.Stepper() == f); view != nil {
+				return view
+			}
+		}
+	}
+	return nil
+}
+
+// A Scope is what a queue's owner adds to its view.
+type Scope struct {
+	Method string
+	// InHand says that the latest revision is the step on show.
+	InHand bool
+	// Assigned reports the variables that the search has given a value, and
+	// Maintained the arcs that are consistent unless they wait. Nil means none
+	// and all.
+	Assigned   func(v int) bool
+	Maintained func(a Arc) bool
+}
+
+// View shows the queue as it stands.
+func (q *Queue) View(l *gi.Lane, scope Scope) *View {
+	if len(q.arcs) == 0 {
+		return nil
+	}
+	name := func(a Arc) NamedArc { return NamedArc{l.Net.Name(int(a.From)), l.Net.Name(int(a.To))} }
+	view := &View{Method: scope.Method, Waiting: q.length, Total: len(q.arcs), Undrawn: undrawn(l.Net)}
+	for i := range min(q.length, maxViewedQueue) {
+		view.Queue = append(view.Queue, name(q.arcs[q.waiting[q.place(i)]]))
+	}
+	focus := q.Latest.Arc
+	switch {
+	case scope.InHand:
+		view.InHand, view.Requeued = new(name(focus)), q.Latest.Requeued
+	case q.length > 0:
+		focus = q.arcs[q.waiting[q.head]]
+	case focus == Arc{}:
+		focus = q.arcs[0]
+	}
+	vars := q.around(focus)
+	if view.Centre = -1; len(vars) < q.built {
+		view.Centre, view.Neighbours = slices.Index(vars, int(focus.To)), len(q.Into(int(focus.To)))
+	}
+	for _, v := range vars {
+		view.Nodes = append(view.Nodes, q.node(l, v, scope))
+	}
+	view.Arcs = q.among(l, vars, scope)
+	return view
+}
+
+// around returns the variables to show. Neighbours that are too many come in
+// batches, so that the picture holds still while the queue goes through one.
+func (q *Queue) around(focus Arc) (vars []int) {
+	if q.built <= maxViewed {
+		for v := range q.built {
+			vars = append(vars, v)
+		}
+		return vars
+	}
+	const batch = maxViewed - 1
+	into := q.Into(int(focus.To))
+	first := slices.Index(into, focus) / batch * batch
+	for _, a := range into[first:min(first+batch, len(into))] {
+		vars = append(vars, int(a.From))
+	}
+	vars = append(vars, int(focus.To))
+	slices.Sort(vars)
+	return vars
+}
+
+func (q *Queue) node(l *gi.Lane, v int, scope Scope) Node {
+	n := Node{Var: v, Name: l.Net.Name(v), Assigned: scope.Assigned != nil && scope.Assigned(v)}
+	if r := &q.Latest; scope.InHand && int(r.From) == v {
+		if n.Lost = slices.Clone(r.Lost[:min(len(r.Lost), maxViewedValues)]); r.WipedOut {
+			return n
+		}
+	}
+	n.Size = l.Domains.Size(v)
+	for value := range l.Domains.Values(v) {
+		if n.Values = append(n.Values, value); len(n.Values) == maxViewedValues {
+			break
+		}
+	}
+	return n
+}
+
+func (q *Queue) among(l *gi.Lane, vars []int, scope Scope) (among []ViewedArc) {
+	requeued := map[int32]bool{}
+	for i := 0; scope.InHand && i < q.Latest.Requeued; i++ {
+		requeued[q.waiting[q.place(q.length-1-i)]] = true
+	}
+	for j, to := range vars {
+		for i, from := range vars {
+			if a, found := q.find(from, to); found {
+				among = append(among, ViewedArc{From: i, To: j, State: q.state(l, a, scope), Requeued: requeued[a]})
+			}
+		}
+	}
+	return among
+}
+
+func (q *Queue) state(l *gi.Lane, index int32, scope Scope) State {
+	switch a := q.arcs[index]; {
+	case scope.InHand && a == q.Latest.Arc:
+		return InHand
+	case q.queued[index]:
+		return Waiting
+	case scope.Maintained != nil && !scope.Maintained(a), q.tooLarge(l, a):
+		return Unchecked
+	case q.Latest.WipedOut && l.Domains.Emptied() == int(q.Latest.From) && (a.From == q.Latest.From || a.To == q.Latest.From):
+		return Unchecked // nothing is queued after a wipe-out
+	}
+	return Consistent
+}
