@@ -142,10 +142,11 @@ func TestAFailedReadIsReported(t *testing.T) {
 func BenchmarkRead(b *testing.B) {
 	large, _ := patterned(sudoku.Box{Rows: 9, Columns: 9}, 0.4, 1)
 	for name, input := range map[string]string{
-		"1000 lines":      strings.Repeat(nineLine+"\n", 1000),
-		"1000 table rows": strings.Repeat(nineLine+","+solutionLine+"\n", 1000),
-		"1000 objects":    strings.Repeat(written(b, "json", formats.Entry{Puzzle: nine}), 1000),
-		"81x81":           written(b, "benchmark", formats.Entry{Puzzle: large}),
+		"1000 lines":          strings.Repeat(nineLine+"\n", 1000),
+		"1000 table rows":     "quizzes,solutions\n" + strings.Repeat(nineLine+","+solutionLine+"\n", 1000),
+		"1000 objects":        strings.Repeat(written(b, "json", formats.Entry{Puzzle: nine}), 1000),
+		"1000 solved objects": strings.Repeat(written(b, "json", formats.Entry{Puzzle: nine, Solution: nineSolution}), 1000),
+		"81x81":               written(b, "benchmark", formats.Entry{Puzzle: large}),
 	} {
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()

@@ -25,12 +25,18 @@ type symbolGrid struct {
 	width int
 }
 
-func newSymbolGrid(e Entry, values []int, blank string) symbolGrid {
+// symbolsOf returns how each value is written, from the blank up.
+func symbolsOf(e Entry, blank string) []string {
 	symbols := make([]string, e.Puzzle.Side+1)
 	symbols[0] = blank
 	for value := 1; value < len(symbols); value++ {
 		symbols[value] = e.Symbols.Format(value)
 	}
+	return symbols
+}
+
+func newSymbolGrid(e Entry, values []int, blank string) symbolGrid {
+	symbols := symbolsOf(e, blank)
 	g := symbolGrid{e.Puzzle.Side, e.Puzzle.Box, make([]string, len(values)), utf8.RuneCountInString(symbols[e.Puzzle.Side])}
 	for cell, value := range values {
 		g.cells[cell] = symbols[max(value, 0)]
@@ -185,18 +191,27 @@ func lineText(e Entry) string {
 // puzzle. Numbers above 9 need a separator.
 func recordFields(e Entry, separator string) []string {
 	e = forText(e, true)
-	puzzle := newSymbolGrid(e, e.Puzzle.Givens, ".")
-	if puzzle.width == 1 {
+	symbols := symbolsOf(e, ".")
+	if utf8.RuneCountInString(symbols[e.Puzzle.Side]) == 1 {
 		separator = ""
 	}
-	fields := []string{
-		strings.Join(puzzle.cells, separator), strings.Join(newSymbolGrid(e, e.Solution, ".").cells, separator),
-		notes(e, ".", false), "",
-	}
+	fields := []string{joinValues(e.Puzzle.Givens, symbols, separator), joinValues(e.Solution, symbols, separator), notes(e, ".", false), ""}
 	if title := charset.OnOneLine(e.Title); title != "" {
 		fields[3] = "# " + title
 	}
 	return fields
+}
+
+func joinValues(values []int, symbols []string, separator string) string {
+	text := make([]byte, 0, len(values))
+	for _, value := range values {
+		if symbol := symbols[max(value, 0)]; len(symbol) == 1 && separator == "" {
+			text = append(text, symbol[0]) // far quicker than appending a string
+		} else {
+			text = append(append(text, symbol...), separator...)
+		}
+	}
+	return strings.TrimSuffix(string(text), separator)
 }
 
 // writeOneOrMany holds back the first entry until it knows whether there are more.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"unicode"
+	"unicode/utf8"
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/charset"
@@ -26,11 +27,11 @@ func (e Error) Error() string {
 
 // A Census sums up the tokens of a grid, to choose its alphabet.
 type Census struct {
-	// TopNumber and topLetter are the highest that occur, x aside.
+	// TopNumber and TopLetter are the highest that occur, x aside.
 	TopNumber, TopLetter int
 	Zeros                int
 	xs, marks            int
-	// stranger is a token that may be a blank, and is not a usual one.
+	// Stranger is a token that may be a blank, and is not a usual one.
 	Stranger Token
 }
 
@@ -105,9 +106,14 @@ func readGivens(e *entry.Entry, cells []Token, symbols sudoku.Symbols) error {
 
 func valuesOf(cells []Token, side int, value func(Token) int) ([]int, error) {
 	values := make([]int, len(cells))
+	var known [utf8.RuneSelf]int8 // one more than the value of each character met
 	for cell, t := range cells {
-		if values[cell] = value(t); values[cell] < 0 {
+		if t < utf8.RuneSelf && known[t] > 0 {
+			values[cell] = int(known[t]) - 1
+		} else if values[cell] = value(t); values[cell] < 0 {
 			return nil, Error{cell, side, t}
+		} else if t < utf8.RuneSelf {
+			known[t] = int8(values[cell] + 1)
 		}
 	}
 	return values, nil

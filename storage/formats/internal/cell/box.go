@@ -100,16 +100,17 @@ func boxOptions(shapes []sudoku.Box) []entry.Options {
 }
 
 func repeatsInBox(p sudoku.Puzzle) bool {
-	seen := make([]bool, len(p.Givens))
-	for row := range p.Side {
-		band := row - row%p.Box.Rows
-		for stack := range p.Box.Rows {
-			inBox := seen[(band+stack)*p.Side:]
-			for _, value := range p.Givens[row*p.Side+stack*p.Box.Columns:][:p.Box.Columns] {
-				if value > 0 && inBox[value-1] {
-					return true
-				} else if value > 0 {
-					inBox[value-1] = true
+	var lastBox [sudoku.MaxSide + 1]uint8 // in which each value was seen, from 1
+	box := uint8(0)
+	for top := 0; top < p.Side; top += p.Box.Rows {
+		for left := 0; left < p.Side; left += p.Box.Columns {
+			box++
+			for row := top; row < top+p.Box.Rows; row++ {
+				for _, value := range p.Givens[row*p.Side+left:][:p.Box.Columns] {
+					if value > 0 && lastBox[value] == box {
+						return true
+					}
+					lastBox[max(value, 0)] = box
 				}
 			}
 		}

@@ -17,6 +17,8 @@ func (s Square) IsRegionMap() bool {
 	for i, t := range s.Cells {
 		if i%s.Side > 0 && s.Cells[i-1] == t || i >= s.Side && s.Cells[i-s.Side] == t {
 			joined++
+		} else if i >= 2*s.Side && joined == 0 {
+			return false // two rows without a join, as a solution has
 		}
 	}
 	repeated := slices.Equal(s.Cells[s.Side:], s.Cells[:len(s.Cells)-s.Side]) // one row, over and over

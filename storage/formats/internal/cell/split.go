@@ -18,6 +18,9 @@ func Split(text string, symbols sudoku.Symbols) []Token {
 	if len(text) < shortestRun || len(text) > limit.LineBytes {
 		return nil
 	}
+	if IsDigitsAndDots(text) {
+		return Symbols(text)
+	}
 	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' || IsSeparator(r) }) {
 		if IsRun(text, symbols) {
 			return Symbols(text)
@@ -44,7 +47,7 @@ func isRuled(line string) bool {
 // splitLines tries each field for a cell, then each word, then each character.
 func splitLines(lines []string, symbols sudoku.Symbols) []Token {
 	text := strings.Join(lines, "\n")
-	words := strings.FieldsFunc(text, IsSeparator)
+	words := Words(text)
 	var fields []string
 	for _, line := range lines {
 		if strings.Contains(line, ",") {
@@ -53,10 +56,7 @@ func splitLines(lines []string, symbols sudoku.Symbols) []Token {
 	}
 	var best []Token
 	for _, pieces := range [][]string{words, fields} {
-		cells := make([]Token, len(pieces))
-		for i, piece := range pieces {
-			cells[i] = Parse(piece)
-		}
+		cells := ParseAll(pieces)
 		long := Count(pieces, func(piece string) bool { return len(piece) > 2 && !strings.HasSuffix(piece, ".0") })
 		if len(cells) < shortestRun || slices.Contains(cells, Junk) || 2*long > len(cells) {
 			continue
@@ -76,13 +76,33 @@ func splitLines(lines []string, symbols sudoku.Symbols) []Token {
 	return best
 }
 
+var separators = charset.NewSet(" \t\n,;:|/\"'`()[]{}")
+
 // IsSeparator reports whether r stands between cells, and is never one.
-func IsSeparator(r rune) bool {
-	switch r {
-	case ' ', '\t', '\n', ',', ';', ':', '|', '/', '"', '\'', '`', '(', ')', '[', ']', '{', '}':
-		return true
+func IsSeparator(r rune) bool { return r < utf8.RuneSelf && separators[r] }
+
+// Words cuts a text at its separators. Every line is cut, so it goes by bytes.
+func Words(text string) (words []string) {
+	for start := 0; start < len(text); start++ {
+		end := start
+		for end < len(text) && !separators[text[end]] {
+			end++
+		}
+		if end > start {
+			words, start = append(words, text[start:end]), end
+		}
 	}
-	return false
+	return words
+}
+
+// IsDigitsAndDots recognises the commonest run at a fraction of the cost.
+func IsDigitsAndDots(word string) bool {
+	for _, c := range []byte(word) {
+		if c-'0' > 9 && c != '.' {
+			return false
+		}
+	}
+	return true
 }
 
 // shortestRun is the fewest symbols that look like a grid, if a damaged one.
@@ -90,7 +110,10 @@ const shortestRun = 12
 
 // IsRun tells a word made of cells from a word of prose, a rule and a hash.
 func IsRun(word string, symbols sudoku.Symbols) bool {
-	if len(word) < shortestRun || strings.Trim(word, "-*_~+") == "" || strings.Contains(word, "=") {
+	if len(word) < shortestRun || IsDigitsAndDots(word) {
+		return len(word) >= shortestRun
+	}
+	if strings.Trim(word, "-*_~+") == "" || strings.Contains(word, "=") {
 		return false
 	}
 	letters, hex := 0, true

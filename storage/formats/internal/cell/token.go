@@ -48,6 +48,15 @@ func Parse(field string) Token {
 	return parseNumber(field)
 }
 
+// ParseAll takes each field for a cell.
+func ParseAll(fields []string) []Token {
+	cells := make([]Token, len(fields))
+	for i, field := range fields {
+		cells[i] = Parse(field)
+	}
+	return cells
+}
+
 func parseNumber(field string) Token {
 	switch strings.ToLower(field) {
 	case "none", "null", "nil", "undefined", "nothing", "empty", "nan", "na", "<>", "xx":

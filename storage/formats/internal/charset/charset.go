@@ -152,3 +152,14 @@ func IsAlphanumeric(r rune) bool { return unicode.IsDigit(r) || unicode.IsLetter
 func OnOneLine(s string) string {
 	return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
 }
+
+// A Set says of each byte whether it is a member.
+type Set [256]bool
+
+// NewSet returns the set of some ASCII characters.
+func NewSet(members string) (s Set) {
+	for _, c := range []byte(members) {
+		s[c] = true
+	}
+	return s
+}

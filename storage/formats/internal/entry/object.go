@@ -52,6 +52,9 @@ type Integer int
 
 // ParseInteger reads the JSON of an Integer.
 func ParseInteger(value []byte) (int, error) {
+	if len(value) == 1 && value[0]-'0' <= 9 {
+		return int(value[0] - '0'), nil
+	}
 	return strconv.Atoi(strings.TrimSuffix(strings.Trim(string(value), `" `), ".0"))
 }
 
@@ -64,19 +67,23 @@ func (n *Integer) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+// integers reads its own list, several times as fast as package json.
 type integers []int
 
 func (list *integers) UnmarshalJSON(data []byte) error {
-	if json.Unmarshal(data, (*[]int)(list)) == nil {
-		return nil
+	items, isList := bytes.CutPrefix(data, []byte("["))
+	if !isList {
+		return json.Unmarshal(data, (*[]int)(list))
 	}
-	var loose []Integer
-	err := json.Unmarshal(data, &loose)
-	*list = make([]int, len(loose))
-	for i, n := range loose {
-		(*list)[i] = int(n)
+	*list = make([]int, 0, bytes.Count(items, []byte(","))+1)
+	for item := range bytes.FieldsFuncSeq(items[:len(items)-1], func(r rune) bool { return r == ',' || r <= ' ' }) {
+		var n Integer
+		if err := n.UnmarshalJSON(item); err != nil {
+			return err
+		}
+		*list = append(*list, int(n))
 	}
-	return err
+	return nil
 }
 
 // Among regions, null is a cell that is in none.

@@ -135,7 +135,7 @@ func oversizedSide(q *table.Queue) int {
 			return 0
 		}
 		text := strings.TrimSpace(r.Text)
-		if words := len(strings.FieldsFunc(text, cell.IsSeparator)); words > 1 {
+		if words := len(cell.Words(text)); words > 1 {
 			return max(words, strings.Count(strings.TrimSuffix(text, ","), ",")+1)
 		}
 		return len(text)

@@ -78,15 +78,15 @@ func (t *reader) refuseStatement(r *table.Row, err error, streamed bool) int {
 // opensStatement passes over a lone row of cells in brackets, and over prose.
 func opensStatement(text string) bool {
 	text = strings.TrimSpace(text)
+	if !strings.ContainsAny(text, "=[{(") {
+		return false
+	}
 	if len(text) > limit.LineBytes {
 		return strings.ContainsAny(text, "[{")
 	}
 	if strings.IndexAny(text, "[{(") == 0 {
 		flat := !strings.ContainsAny(text[1:], "[{(:") && strings.ContainsAny(text, "]})")
 		return !flat || strings.Contains(text, `"`) && len(text) > 80
-	}
-	if !strings.ContainsAny(text, "=[{(") {
-		return false
 	}
 	text = table.WithoutRemark(text)
 	return strings.Contains(text, "=") || strings.ContainsAny(text, "[{") || strings.Contains(text, "((") || strings.Contains(text, `("`) || strings.HasSuffix(text, "(")

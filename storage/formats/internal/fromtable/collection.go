@@ -79,11 +79,11 @@ func (c collection) isTitle(q *table.Queue) bool {
 }
 
 func isPuzzleLine(l *table.Row) bool {
-	return l != nil && l.Kind == table.Content && cell.SideOf(len(cutCompact(strings.FieldsFunc(l.Text[:min(len(l.Text), limit.LineBytes)], cell.IsSeparator), entry.Options{}).cells)) != 0
+	return l != nil && l.Kind == table.Content && cell.SideOf(len(cutCompact(cell.Words(l.Text[:min(len(l.Text), limit.LineBytes)]), entry.Options{}).cells)) != 0
 }
 
 func hasRounded(text string) bool {
-	return strings.Contains(text, "E+") && slices.ContainsFunc(strings.FieldsFunc(text, cell.IsSeparator), isRounded)
+	return strings.Contains(text, "E+") && slices.ContainsFunc(cell.Words(text), isRounded)
 }
 
 func isRounded(field string) bool {

@@ -34,7 +34,7 @@ func (t *reader) readOneLine(r *table.Row) int {
 	}
 	o := t.settings()
 	if text := table.WithoutRemark(r.Text); strings.Contains(text, "=") {
-		o = o.Or(parseNotes(strings.Join(strings.FieldsFunc(text, cell.IsSeparator), " ")))
+		o = o.Or(parseNotes(strings.Join(cell.Words(text), " ")))
 	}
 	l := cutLine(r.Text, o)
 	side := cell.SideOf(len(l.cells))
@@ -136,7 +136,7 @@ func (t *reader) readCandidateRows(first *table.Row) int {
 		if len(start) < 9 || len(r.Text) > limit.RowBytes || !cell.AreCandidates(cell.Symbols(start[:9])) {
 			return 0
 		}
-		places = append(places, cell.Symbols(strings.Join(strings.FieldsFunc(r.Text, cell.IsSeparator), ""))...)
+		places = append(places, cell.Symbols(strings.Join(cell.Words(r.Text), ""))...)
 	}
 	if taken < 2 || len(places) != cell.CandidatePlaces || !cell.AreCandidates(places) {
 		return 0
@@ -152,7 +152,7 @@ func cutLine(text string, o entry.Options) oneLine {
 		return oneLine{}
 	}
 	text = table.WithoutRemark(text)
-	fields := strings.FieldsFunc(text, cell.IsSeparator)
+	fields := cell.Words(text)
 	r := cutCompact(fields, o)
 	if cell.SideOf(len(r.cells)) != 0 && (len(fields) < 16 || len(r.cells) > 25) {
 		return r

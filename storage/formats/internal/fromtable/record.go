@@ -57,7 +57,7 @@ func gridField(fields []string, symbols sudoku.Symbols) (at int, cells []cell.To
 			// a date or a serial number
 		case cell.SideOf(len(cells)) != 0, len(cells) > 0 && strings.Contains(field, "\n"):
 			return i, cells
-		case cells != nil, len(field) > 16 && slices.ContainsFunc(strings.FieldsFunc(field, cell.IsSeparator), func(word string) bool {
+		case cells != nil, len(field) > 16 && slices.ContainsFunc(cell.Words(field), func(word string) bool {
 			return len(word) >= 16 && cell.IsRun(word, symbols)
 		}):
 			return -1, nil
@@ -167,7 +167,8 @@ func titleField(fields, header []string, symbols sudoku.Symbols) int {
 		return marked
 	}
 	return slices.IndexFunc(fields, func(field string) bool {
-		return strings.ContainsFunc(field, func(r rune) bool { return unicode.IsLetter(r) || r == '#' || r == '%' }) && len(field) <= maxTitle &&
+		return len(field) <= maxTitle && !cell.IsDigitsAndDots(field) &&
+			strings.ContainsFunc(field, func(r rune) bool { return unicode.IsLetter(r) || r == '#' || r == '%' }) &&
 			!isNotes(field) && cell.Split(field, symbols) == nil && strings.IndexAny(field, "[{") != 0
 	})
 }

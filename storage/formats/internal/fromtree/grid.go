@@ -39,7 +39,7 @@ func (f finder) readGrid(n *tree.Node, key string) *grid {
 	if g.err = err; err == nil {
 		g.entry, g.err = square.Read(f.options)
 	}
-	if slices.ContainsFunc(s.cells, func(c spot) bool { return c.object != nil }) {
+	if slices.ContainsFunc(s.objects, func(object *tree.Node) bool { return object != nil }) {
 		g.entry.Omit("what the cells say besides their givens")
 	}
 	if regions := s.regions(); g.err == nil && regions != nil {

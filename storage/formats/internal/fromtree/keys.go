@@ -33,7 +33,9 @@ func is(key string, words []string) bool {
 }
 
 // stem drops the number that sets a key apart from its peers.
-func stem(key string) string { return strings.TrimRight(key, "0123456789_- ") }
+func stem(key string) string {
+	return strings.TrimRightFunc(key, func(r rune) bool { return r >= '0' && r <= '9' || r == '_' || r == '-' || r == ' ' })
+}
 
 // A role is what a grid's key says that it is.
 type role int

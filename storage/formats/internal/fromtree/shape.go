@@ -21,16 +21,12 @@ const fewestCells = 12
 
 // A shape is the cells of a value that is laid out like a grid.
 type shape struct {
-	cells []spot
+	cells []cell.Token
+	// objects is nil unless some cell is an object, which may say more than its value.
+	objects []*tree.Node
 	// flat says that only the number of cells gives the side.
 	flat bool
 	err  error
-}
-
-// A spot is one cell. An object may say more of it than its value.
-type spot struct {
-	cell.Token
-	object *tree.Node
 }
 
 // shapeOf returns the shape of a string, a flat list, a list of rows, or cells
@@ -38,79 +34,87 @@ type spot struct {
 func shapeOf(n *tree.Node, symbols sudoku.Symbols) shape {
 	switch {
 	case n.Kind == tree.String:
-		return shape{cells: spots(cell.Split(n.Value(), symbols)), flat: true}
+		return shape{cells: cell.Split(n.Value(), symbols), flat: true}
 	case len(n.Items) < sudoku.MinSide:
 		return shape{}
 	}
 	if placed, ok := placedCells(n); ok {
 		return placed
 	}
-	if cells := cellsOf(n); len(cells) >= fewestCells && n.Kind == tree.List {
-		return shape{cells: cells, flat: true}
+	if list := cellsOf(n); len(list.cells) >= fewestCells && n.Kind == tree.List {
+		list.flat = true
+		return list
 	}
 	return rowsOf(n)
 }
 
-func spots(tokens []cell.Token) []spot {
-	cells := make([]spot, len(tokens))
-	for i, t := range tokens {
-		cells[i].Token = t
-	}
-	return cells
-}
-
 var valueKeys = []string{"value", "val", "digit", "number", "num", "v", "cell", tree.TextKey}
 
-// cellsOf returns the items of a list as cells, or nil if they are not.
-func cellsOf(n *tree.Node) []spot {
-	var cells []spot
+// cellsOf returns the items of a list as cells, or none if they are not.
+func cellsOf(n *tree.Node) (s shape) {
 	junk, valued := 0, false
-	for _, item := range n.Items {
-		var s spot
+	for i, item := range n.Items {
 		if item.Kind == tree.Object {
 			if holdsGrid(item) {
-				return nil // a numbered puzzle
+				return shape{} // a numbered puzzle
 			}
-			s.object, item = item, item.Get(valueKeys...)
+			if s.objects == nil {
+				s.objects = make([]*tree.Node, len(n.Items))
+			}
+			s.objects[i], item = item, item.Get(valueKeys...)
 		}
 		if item.IsGroup() || len(item.Value()) >= sudoku.MinSide && item.Kind == tree.String && !item.IsEmpty() {
-			return nil
-		}
-		if s.Token = cell.Parse(charset.Fold(item.Value())); s.Token == cell.Junk {
-			junk++
-		}
-		cells, valued = append(cells, s), valued || item != nil
-	}
-	if 3*junk > len(cells) || !valued && slices.ContainsFunc(n.Items, func(item *tree.Node) bool { return len(item.Items) > 0 && item.Get(givenKeys...) == nil }) {
-		return nil
-	}
-	return cells
-}
-
-func rowsOf(n *tree.Node) shape {
-	var s shape
-	rows := make([][]spot, len(n.Items))
-	for i, item := range n.Items {
-		// A far longer row is a puzzle among the short words of a record.
-		if rows[i] = rowOf(item, len(rows)); len(rows[i]) < sudoku.MinSide-1 || len(rows[i]) > 2*len(rows) {
 			return shape{}
 		}
+		t := cell.Parse(charset.Fold(item.Value()))
+		if t == cell.Junk {
+			junk++
+		}
+		s.cells, valued = append(s.cells, t), valued || item != nil
 	}
-	height, width := len(rows), len(rows[len(rows)/2])
-	if isCollection(rows) || width < sudoku.MinSide || width > height+2 || height > width+2 || n.Kind == tree.Object && height != width ||
-		2*cell.Count(rows, func(row []spot) bool { return len(row) == width }) < height && !slices.ContainsFunc(rows, func(row []spot) bool { return len(row) == height }) {
+	if 3*junk > len(s.cells) || !valued && slices.ContainsFunc(n.Items, func(item *tree.Node) bool { return len(item.Items) > 0 && item.Get(givenKeys...) == nil }) {
 		return shape{}
 	}
-	if odd := slices.IndexFunc(rows, func(row []spot) bool { return len(row) != height }); odd >= 0 {
-		s.err = fmt.Errorf("row %d of the array has %d cells, and there are %d rows", odd+1, len(rows[odd]), height)
-	}
-	s.cells = slices.Concat(rows...)
 	return s
 }
 
+func rowsOf(n *tree.Node) (s shape) {
+	height := len(n.Items)
+	var rows []shape
+	var widths []int
+	for _, item := range n.Items {
+		row := rowOf(item, height)
+		// A far longer row is a puzzle among the short words of a record.
+		if len(row.cells) < sudoku.MinSide-1 || len(row.cells) > 2*height {
+			return shape{}
+		}
+		rows, widths = append(rows, row), append(widths, len(row.cells))
+	}
+	if isCollection(rows) || !isAboutSquare(widths) || n.Kind == tree.Object && widths[height/2] != height {
+		return shape{}
+	}
+	if odd := slices.IndexFunc(widths, func(width int) bool { return width != height }); odd >= 0 {
+		s.err = fmt.Errorf("row %d of the array has %d cells, and there are %d rows", odd+1, widths[odd], height)
+	}
+	for _, row := range rows {
+		if row.objects != nil {
+			s.objects = append(append(s.objects, make([]*tree.Node, len(s.cells)-len(s.objects))...), row.objects...)
+		}
+		s.cells = append(s.cells, row.cells...)
+	}
+	return s
+}
+
+// isAboutSquare reports whether rows of these widths are a grid, if a damaged one.
+func isAboutSquare(widths []int) bool {
+	height, width := len(widths), widths[len(widths)/2]
+	regular := 2*cell.Count(widths, func(own int) bool { return own == width }) >= height
+	return width >= sudoku.MinSide && width <= height+2 && height <= width+2 && (regular || slices.Contains(widths, height))
+}
+
 // isCollection tells sixteen flat 4x4 grids, say, from the rows of a 16x16.
-func isCollection(rows [][]spot) bool {
-	return 2*cell.Count(rows, func(row []spot) bool { return isWholeGrid(shape{cells: row}.tokens()) }) > len(rows)
+func isCollection(rows []shape) bool {
+	return 2*cell.Count(rows, func(row shape) bool { return isWholeGrid(row.tokens()) }) > len(rows)
 }
 
 // isWholeGrid tells a grid from a row, or a list of candidates, that is as long.
@@ -128,7 +132,7 @@ func holdsGrid(object *tree.Node) bool {
 	return slices.ContainsFunc(object.Items, func(member *tree.Node) bool { return isWholeGrid(member.Cells()) })
 }
 
-func rowOf(n *tree.Node, side int) []spot {
+func rowOf(n *tree.Node, side int) shape {
 	if n.Kind == tree.Object { // an element with attributes, or a wrapper
 		if list := slices.IndexFunc(n.Items, (*tree.Node).IsGroup); list >= 0 {
 			n = n.Items[list]
@@ -143,23 +147,19 @@ func rowOf(n *tree.Node, side int) []spot {
 		return cellsOf(n)
 	}
 	if n.Kind != tree.String || len(n.Text) > limit.RowBytes {
-		return nil
+		return shape{}
 	}
 	text := charset.Fold(n.Text)
-	words := strings.FieldsFunc(text, cell.IsSeparator)
+	words := cell.Words(text)
 	switch {
 	case strings.Count(text, ",") >= sudoku.MinSide-1:
 		words = strings.Split(text, ",")
 	case len(text) == side && strings.Trim(text, " 123456789") == "":
-		return spots(cell.Symbols(text)) // spaces are its blanks
+		return shape{cells: cell.Symbols(text)} // spaces are its blanks
 	case len(words) < sudoku.MinSide || slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 }):
-		return spots(cell.Symbols(strings.Join(words, "")))
+		return shape{cells: cell.Symbols(strings.Join(words, ""))}
 	}
-	cells := make([]spot, len(words))
-	for i, word := range words {
-		cells[i].Token = cell.Parse(word)
-	}
-	return cells
+	return shape{cells: cell.ParseAll(words)}
 }
 
 // position returns the row and the column that an object names.
@@ -174,7 +174,8 @@ func position(n *tree.Node) (row, column int, ok bool) {
 func placedCells(n *tree.Node) (s shape, ok bool) {
 	type placed struct {
 		row, column int
-		spot
+		token       cell.Token
+		object      *tree.Node
 	}
 	var list []placed
 	least, most, top := math.MaxInt, 0, 0
@@ -189,8 +190,8 @@ func placedCells(n *tree.Node) (s shape, ok bool) {
 		} else {
 			return s, false
 		}
-		p.Token = cell.Parse(value.Value())
-		number, _ := p.Number()
+		p.token = cell.Parse(value.Value())
+		number, _ := p.token.Number()
 		list, least, most, top = append(list, p), min(least, p.row, p.column), max(most, p.row, p.column), max(top, number)
 	}
 	origin := min(least, 1)
@@ -198,16 +199,17 @@ func placedCells(n *tree.Node) (s shape, ok bool) {
 	if top == 0 || least < 0 || cell.CheckSide(side) != nil {
 		return s, false
 	}
-	s.cells = slices.Repeat([]spot{{Token: cell.Vacant}}, side*side)
+	s.cells = slices.Repeat([]cell.Token{cell.Vacant}, side*side)
+	s.objects = make([]*tree.Node, side*side)
 	if origin == 1 && most < side || len(list) < side*side && len(sudoku.Boxes(side)) == 0 {
 		s.err = errors.New("the cells name their rows and columns, but too few of them to tell where the grid starts and ends")
 	}
 	for _, p := range list {
-		at := &s.cells[(p.row-origin)*side+p.column-origin]
-		if at.IsWritten() {
+		at := (p.row-origin)*side + p.column - origin
+		if s.cells[at].IsWritten() {
 			return shape{}, false
 		}
-		*at = p.spot
+		s.cells[at], s.objects[at] = p.token, p.object
 	}
 	return s, true
 }
@@ -226,8 +228,8 @@ var givenKeys = []string{"given", "isgiven", "fixed", "isfixed", "locked", "islo
 	"original", "isoriginal", "prefilled", "isprefilled", "preset", "clue", "isclue", "editable", "iseditable", "origin"}
 
 // isGiven reports whether a cell is flagged as a given.
-func (s spot) isGiven() bool {
-	flag := s.object.Get(givenKeys...)
+func isGiven(object *tree.Node) bool {
+	flag := object.Get(givenKeys...)
 	switch {
 	case flag == nil:
 		return false
@@ -239,22 +241,32 @@ func (s spot) isGiven() bool {
 
 // tokens returns the givens. Where some cells are flagged, the rest are moves.
 func (s shape) tokens() []cell.Token {
-	flags := slices.ContainsFunc(s.cells, func(c spot) bool { return c.object != nil && c.object.Get(givenKeys...) != nil })
-	tokens := make([]cell.Token, len(s.cells))
-	for i, c := range s.cells {
-		tokens[i] = c.Token
-		if flags && !c.isGiven() || c.object != nil && c.Token == '0' {
+	if s.objects == nil {
+		return s.cells
+	}
+	flags := slices.ContainsFunc(s.objects, func(object *tree.Node) bool { return object.Get(givenKeys...) != nil })
+	tokens := slices.Clone(s.cells)
+	for i, t := range tokens {
+		if object := s.object(i); flags && !isGiven(object) || object != nil && t == '0' {
 			tokens[i] = cell.Vacant
 		}
 	}
 	return tokens
 }
 
+// object returns the object that a cell is, or nil.
+func (s shape) object(i int) *tree.Node {
+	if i < len(s.objects) {
+		return s.objects[i]
+	}
+	return nil
+}
+
 // regions returns the region that each cell names, if all do.
 func (s shape) regions() []int {
 	var regions []int
-	for _, c := range s.cells {
-		region, ok := c.object.Get("region", "regionid", "area", "zone").Int()
+	for i := range s.cells {
+		region, ok := s.object(i).Get("region", "regionid", "area", "zone").Int()
 		if !ok {
 			return nil
 		}

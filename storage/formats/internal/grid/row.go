@@ -66,10 +66,7 @@ func cutBars(text string, _ entry.Options) row {
 }
 
 func parseFields(fields []string) row {
-	r := row{cells: make([]cell.Token, len(fields))}
-	for i, field := range fields {
-		r.cells[i] = cell.Parse(field)
-	}
+	r := row{cells: cell.ParseAll(fields)}
 	junks := cell.Count(r.cells, func(t cell.Token) bool { return t == cell.Junk })
 	if junks*3 > len(fields) {
 		return row{}

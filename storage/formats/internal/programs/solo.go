@@ -25,6 +25,9 @@ func isSolo(text string) bool {
 	if strings.Contains(text, "solo.html#") {
 		return true
 	}
+	if !strings.ContainsAny(text[:min(len(text), 20)], ":#") {
+		return false
+	}
 	text = strings.TrimSpace(table.WithoutRemark(text))
 	end := strings.IndexAny(text[:min(len(text), 20)], ":#")
 	if end < 2 || end+1 == len(text) || strings.ContainsAny(text, " \t.") || text[end] == ':' && cell.IsDigits(text[end+1:]) {

@@ -138,7 +138,8 @@ func (r *Row) Err(field int, err error) error { return entry.At(r.Line, r.Place(
 
 // WithoutRemark cuts a comment from the end of a line.
 func WithoutRemark(text string) string {
-	if !strings.ContainsAny(text, "#/%") || hasHashBlanks(text) {
+	// Three searches for a byte are far quicker than one ContainsAny.
+	if !strings.Contains(text, "#") && !strings.Contains(text, "/") && !strings.Contains(text, "%") || hasHashBlanks(text) {
 		return text
 	}
 	for _, opener := range []string{" #", "\t#", ",#", `,"#`, " //", "\t//", " %"} {

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"errors"
 	"io"
@@ -28,9 +29,15 @@ const (
 
 const punctuation = "[]{}(),;:=|+\\\n"
 
+var isPunctuation, endsWord = charset.NewSet(punctuation), charset.NewSet(punctuation + "\"'`#%/")
+
 // A lexer knows the tokens and comments that most languages share.
 type lexer struct {
 	r *bufio.Reader
+	// ahead is what is left of the seen bytes of r's buffer. Asking r for each
+	// byte would double the time to read.
+	ahead []byte
+	seen  int
 	// line counts the line ends so far, from 1.
 	line int32
 	// bytes counts from the last puzzle.
@@ -39,30 +46,37 @@ type lexer struct {
 	err error
 }
 
-func (l *lexer) peek() byte {
-	next, err := l.r.Peek(1)
-	if err != nil && !errors.Is(err, io.EOF) {
+// refill reads on until count bytes are ahead, or the input ends.
+func (l *lexer) refill(count int) {
+	_, _ = l.r.Discard(l.seen - len(l.ahead)) // they are in its buffer
+	if _, err := l.r.Peek(count); err != nil && !errors.Is(err, io.EOF) {
 		l.err = err
 	}
 	if l.bytes > limit.Bytes {
 		l.err = limit.ErrTooLarge
 	}
-	if err != nil || l.err != nil {
-		return endMark
+	if l.ahead, _ = l.r.Peek(l.r.Buffered()); l.err != nil {
+		l.ahead = nil
 	}
-	return max(next[0], 1) // a zero byte is not the end
+	l.seen = len(l.ahead)
+}
+
+func (l *lexer) peek() byte {
+	if len(l.ahead) == 0 {
+		if l.refill(1); len(l.ahead) == 0 {
+			return endMark
+		}
+	}
+	return max(l.ahead[0], 1) // a zero byte is not the end
 }
 
 func (l *lexer) take() byte {
 	c := l.peek()
-	if c == '\n' {
-		l.line++
-	}
 	if c != endMark {
-		_, _ = l.r.Discard(1) // it has been peeked at
+		l.ahead = l.ahead[1:]
 		l.bytes++
 	}
-	if c == '\r' && l.peek() != '\n' {
+	if c == '\n' || c == '\r' && l.peek() != '\n' {
 		l.line++
 		return '\n'
 	}
@@ -73,7 +87,10 @@ func (l *lexer) accept(text string) bool {
 	if l.peek() != text[0] {
 		return false
 	}
-	if next, _ := l.r.Peek(len(text)); string(next) != text {
+	if len(l.ahead) < len(text) {
+		l.refill(len(text))
+	}
+	if !bytes.HasPrefix(l.ahead, []byte(text)) {
 		return false
 	}
 	for range text {
@@ -100,7 +117,7 @@ func (l *lexer) next() (token, error) {
 			return token{stringMark, text, touches}, err
 		case c == '=' && l.accept(">"), c == '<' && l.accept("-"):
 			return token{mark: '='}, nil
-		case strings.IndexByte(punctuation, c) >= 0:
+		case isPunctuation[c]:
 			return token{mark: c, touches: touches}, nil
 		case c > ' ':
 			if word := l.word(c); word != "" {
@@ -111,12 +128,12 @@ func (l *lexer) next() (token, error) {
 }
 
 func (l *lexer) word(first byte) string {
-	word := append(make([]byte, 0, 16), first)
-	for c := l.peek(); c > ' ' && (strings.IndexByte(punctuation+"\"'`#%/", c) < 0 || c == '+' && word[len(word)-1]|0x20 == 'e'); c = l.peek() {
-		word = append(word, l.take())
+	if c := l.peek(); first <= '~' && (c <= ' ' || endsWord[c] && c != '+') {
+		return string([]byte{first}) // most of a grid
 	}
-	if len(word) == 1 && first <= '~' {
-		return string(word) // most of a grid
+	word := append(make([]byte, 0, 16), first)
+	for c := l.peek(); c > ' ' && (!endsWord[c] || c == '+' && word[len(word)-1]|0x20 == 'e'); c = l.peek() {
+		word = append(word, l.take())
 	}
 	return strings.TrimSpace(charset.Fold(charset.Repair(string(word))))
 }

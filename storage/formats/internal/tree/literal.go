@@ -35,6 +35,8 @@ type Parser struct {
 	// held counts the values that have not gone to the sink, and values those
 	// since the last puzzle.
 	held, values int
+	// spare is for words, which are too many to allocate one by one.
+	spare []Node
 }
 
 // NewParser returns a parser of a text that starts at a line.
@@ -89,7 +91,7 @@ func (p *Parser) fill(g *group, depth int) error {
 		line := p.line
 		t, err := p.next()
 		switch {
-		case errors.Is(err, errOpenString) && p.err == nil:
+		case err != nil && p.err == nil && errors.Is(err, errOpenString):
 			return p.damage(line, errOpenString)
 		case err != nil:
 			return err
@@ -100,10 +102,10 @@ func (p *Parser) fill(g *group, depth int) error {
 			return p.damage(g.Line, errors.New("a bracket is not closed"))
 		case t.mark == '\n' && depth == 1 && g.closer == '}' && g.Line == line && p.peek() == '{' && g.Kind == Object:
 			return p.damage(line, errors.New("the object is cut short")) // and the next is on its own line
-		case strings.IndexByte("]})", t.mark) >= 0:
+		case t.mark == ']', t.mark == '}', t.mark == ')':
 			p.skipLine()
 			return p.damage(line, fmt.Errorf("%q closes nothing", t.mark))
-		case strings.IndexByte("[{(", t.mark) >= 0:
+		case t.mark == '[', t.mark == '{', t.mark == '(':
 			err = p.open(g, t, depth)
 		case t.mark == wordMark, t.mark == stringMark:
 			err = p.scalar(g, t, line)
@@ -155,10 +157,10 @@ func (p *Parser) scalar(g *group, t token, line int32) error {
 	joins := g.joins
 	g.joins = false
 	switch last := g.lastItem(); {
-	case t.mark == wordMark && slices.Contains([]string{"new", "Some", "Just"}, t.text):
+	case t.mark == wordMark && (t.text == "new" || t.text == "Some" || t.text == "Just"):
 		return nil
 	case t.mark == wordMark:
-		return p.add(g, &Node{Line: line, Text: t.text})
+		return p.add(g, p.newWord(line, t.text))
 	case last != nil && last.Kind == String && (joins || g.last == stringMark && g.closer != ']'):
 		last.Text += "\n" + t.text // strings that a language joins
 		if len(last.Text) > limit.LineBytes {
@@ -167,6 +169,15 @@ func (p *Parser) scalar(g *group, t token, line int32) error {
 		return nil
 	}
 	return p.add(g, &Node{Kind: String, Line: line, Text: t.text})
+}
+
+func (p *Parser) newWord(line int32, text string) *Node {
+	if len(p.spare) == 0 {
+		p.spare = make([]Node, 32)
+	}
+	n := &p.spare[0]
+	n.Line, n.Text, p.spare = line, text, p.spare[1:]
+	return n
 }
 
 // open reads a group. After a name it is a subscript or a call, as in grid[9]

@@ -4,6 +4,7 @@ package tree
 
 import (
 	"encoding/json"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -77,6 +78,9 @@ func (n *Node) Value() string {
 
 // Int returns the whole number that n is, written as 12, 12.0 or "12".
 func (n *Node) Int() (int, bool) {
+	if n.isDigit() {
+		return int(n.Text[0] - '0'), true
+	}
 	text := strings.TrimSuffix(n.Value(), ".0")
 	if text == "" || text[0] > '9' {
 		return 0, false
@@ -84,6 +88,9 @@ func (n *Node) Int() (int, bool) {
 	value, err := strconv.Atoi(text)
 	return value, err == nil
 }
+
+// isDigit recognises most of a grid's values, which need no parsing.
+func (n *Node) isDigit() bool { return n != nil && len(n.Text) == 1 && n.Text[0]-'0' <= 9 }
 
 // IsTrue recognises true in the spelling of any language.
 func (n *Node) IsTrue() bool { return strings.EqualFold(n.Value(), "true") }
@@ -112,13 +119,17 @@ func (n *Node) All() []*Node {
 // Cells returns the cells of a string, a flat list or a list of rows, in order.
 func (n *Node) Cells() []cell.Token {
 	cells := cell.Split(n.Value(), "")
-	for _, row := range n.Items {
-		if row.Kind == String && len(row.Text) >= sudoku.MinSide {
-			cells = append(cells, cell.Symbols(row.Value())...)
-			continue
-		}
-		for _, item := range row.All() {
-			cells = append(cells, cell.Parse(item.Value()))
+	cells = slices.Grow(cells, len(n.Items))
+	for _, item := range n.Items {
+		switch {
+		case item.isDigit():
+			cells = append(cells, cell.Token(item.Text[0]))
+		case item.Kind == String && len(item.Text) >= sudoku.MinSide:
+			cells = append(cells, cell.Symbols(item.Value())...)
+		default:
+			for _, inRow := range item.All() {
+				cells = append(cells, cell.Parse(inRow.Value()))
+			}
 		}
 	}
 	return cells
@@ -129,7 +140,7 @@ func (n *Node) JSON() []byte { return n.appendJSON(nil) }
 
 func (n *Node) appendJSON(data []byte) []byte {
 	if !n.IsGroup() {
-		if n.Kind == Word && (len(n.Text) == 1 && cell.IsDigits(n.Text) || json.Valid([]byte(n.Text))) {
+		if n.Kind == Word && (n.isDigit() || json.Valid([]byte(n.Text))) {
 			return append(data, n.Text...)
 		}
 		if word, ok := map[string]string{"True": "true", "False": "false", "None": "null"}[n.Text]; ok && n.Kind == Word {
@@ -158,4 +169,3 @@ func appendString(data []byte, text string) []byte {
 	quoted, _ := json.Marshal(text) // a string always marshals
 	return append(data, quoted...)
 }
-
