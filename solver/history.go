@@ -5,8 +5,8 @@ import (
 	"fixpoint/solver/internal/search"
 )
 
-// A Sample is a point of a run's history. Its counters are totals so far, on
-// the first thread.
+// A Sample is a point of a run's history. Its counters are totals so far, as
+// in Stats.
 type Sample struct {
 	Work    int64   `json:"work"`
 	Moves   int64   `json:"moves"`
@@ -16,6 +16,7 @@ type Sample struct {
 	Cost int64 `json:"cost"`
 	Low  int64 `json:"low"`
 	High int64 `json:"high"`
+	// Best is the lowest cost so far, in any lane or thread.
 	Best int64 `json:"best"`
 	// Candidates counts the values left to the open variables.
 	Candidates int64 `json:"candidates"`
@@ -25,6 +26,11 @@ type Sample struct {
 	Restarts    int64   `json:"restarts,omitempty"`
 	// WorkByKind is indexed by Kind.
 	WorkByKind [gi.Kinds]int64 `json:"work_by_kind"`
+	// Step counts the steps so far, on the first thread.
+	Step int64 `json:"step,omitempty"`
+	// BeforeWalk is set if the run's first walk came later. The cost then changed
+	// its meaning, so this sample's Best says nothing of the run's.
+	BeforeWalk bool `json:"before_walk,omitempty"`
 }
 
 func historyOf(s *search.Search) []Sample {

@@ -122,8 +122,8 @@ func resultOf(s *search.Search) (Result, error) {
 	case exhausted:
 		r.Status = Unsatisfiable
 	default:
-		best, cost := s.Nearest()
-		r.Best, r.BestCost = withOpen(best), cost
+		best := s.Nearest()
+		r.Best, r.BestCost = withOpen(best), s.Best()
 		if s.Plan().Net.Base < 0 {
 			r.BestOpen = openVars(best)
 		}

@@ -65,6 +65,7 @@ type Snapshot struct {
 	// walk's faith in its value, from 0 to 1. Either may be nil.
 	Heat, Likelihood []float32
 
+	// Cost and Candidates are those of the lane on show, and Best is the run's.
 	Cost, Best, Candidates int64
 	// Solutions counts those found so far.
 	Solutions int
@@ -117,7 +118,7 @@ func latestStep(loop *gi.Loop) *Step {
 func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	shot := &Snapshot{
 		Stats: Stats(s.Stats()), Ended: s.AtEnd(), Replayable: s.Replayable(),
-		Solutions: s.Found(), Steps: s.Loop().Totals().Steps, History: historyOf(s),
+		Best: s.Best(), Solutions: s.Found(), Steps: s.Loop().Totals().Steps, History: historyOf(s),
 	}
 	lane := s.Shown(stepping)
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
@@ -150,7 +151,7 @@ func (shot *Snapshot) showValues(lane *gi.Lane, givens []csp.Assignment) {
 		overlay = lane.Walk.Overlay()
 	}
 	values := lane.Values()
-	shot.Values, shot.Cost, shot.Best = withOpen(values), lane.Cost(), lane.Best()
+	shot.Values, shot.Cost = withOpen(values), lane.Cost()
 	shot.Conflicts, shot.Likelihood, shot.Tabu = overlay.Conflicts, overlay.Likelihood, overlay.Tabu
 	if shot.Conflicts == nil || lane.Solved {
 		shot.Conflicts = make([]bool, len(shot.Values))

@@ -62,7 +62,8 @@ func (f *finisher) Apply(l *gi.Lane) gi.Change {
 		return gi.Moved
 	}
 	l.Moves++
-	l.Report(f.guess.cost)
+	l.Begin(f.search, f.guess.cost) // any block may have changed
+	l.Keep()
 	return l.FillUnits()
 }
 

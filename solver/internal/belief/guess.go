@@ -65,35 +65,45 @@ func lower(count *uint16) int64 {
 
 // Fill implements gi.Walk. Of two values in one cell, the likelier shows.
 func (s *search) Fill(values []int) {
-	s.show(func(b *block, i, cell int) { values[b.vars[cell]] = int(b.values[i]) })
+	for block := range s.blocks {
+		s.FillPart(block, values)
+	}
+}
+
+// FillPart implements gi.PartWalk, for a block.
+func (s *search) FillPart(block int, values []int) {
+	b := s.blocks[block]
+	for _, v := range b.vars {
+		values[v] = kernel.Unset
+	}
+	b.show(func(i, cell int) { values[b.vars[cell]] = int(b.values[i]) })
 }
 
 // Overlay implements gi.Walk.
 func (s *search) Overlay() gi.Overlay {
 	vars := len(s.guess.inVar)
 	overlay := gi.Overlay{Conflicts: make([]bool, vars), Likelihood: make([]float32, vars)}
-	s.show(func(b *block, i, cell int) {
-		v := b.vars[cell]
-		overlay.Likelihood[v] = min(b.favourites[i].likelihood(), 1)
-		overlay.Conflicts[v] = s.guess.holders(b, i, cell) > 1
-	})
+	for _, b := range s.blocks {
+		b.show(func(i, cell int) {
+			v := b.vars[cell]
+			overlay.Likelihood[v] = min(b.favourites[i].likelihood(), 1)
+			overlay.Conflicts[v] = s.guess.holders(b, i, cell) > 1
+		})
+	}
 	return overlay
 }
 
 // show visits each cell that has a value, with the likeliest of them. A block
 // that has not been updated yet has none.
-func (s *search) show(visit func(b *block, i, cell int)) {
+func (b *block) show(visit func(i, cell int)) {
 	var best [maxCells]favourite
-	for _, b := range s.blocks {
-		clear(best[:len(b.vars)])
-		for _, f := range b.favourites {
-			best[f.cell()] = max(best[f.cell()], f)
-		}
-		for i, f := range b.favourites {
-			if best[f.cell()] == f && f != 0 {
-				best[f.cell()] = 0
-				visit(b, i, f.cell())
-			}
+	for _, f := range b.favourites {
+		best[f.cell()] = max(best[f.cell()], f)
+	}
+	for i, f := range b.favourites {
+		if best[f.cell()] == f && f != 0 {
+			best[f.cell()] = 0
+			visit(i, f.cell())
 		}
 	}
 }

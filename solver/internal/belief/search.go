@@ -126,6 +126,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 	f.blurred, f.next, f.sureness, f.begun = 0, 0, 0, true
 	l.Step(1)
 	l.Begin(f.search, f.guess.cost)
+	l.Keep()
 	return gi.Moved
 }
 
@@ -158,7 +159,6 @@ func (f *starter) Describe(*gi.Lane) gi.Note {
 // A passer updates one block at each step.
 type passer struct {
 	*search
-	keeper gi.Keeper
 	// The latest step's block, and its values that changed their favourite.
 	block int
 	moved []int
@@ -184,9 +184,6 @@ func (f *passer) Apply(l *gi.Lane) gi.Change {
 func (f *passer) closeSweep(l *gi.Lane) gi.Change {
 	over := f.schedule.advance(float64(f.sureness) / float64(f.open))
 	f.next, f.sureness, l.Temperature = 0, 0, f.schedule.doubt
-	if f.schedule.settled() {
-		f.keeper.Offer(l)
-	}
 	switch {
 	case over:
 		return gi.Restarted
@@ -213,7 +210,9 @@ func (f *passer) step(l *gi.Lane) {
 	l.Step(b.work() + len(f.moved))
 	l.Moves++
 	l.Evaluations += int64(len(b.values) * len(b.vars))
+	l.Changed(f.block)
 	l.Report(f.guess.cost)
+	l.Keep()
 }
 
 func (f *passer) Describe(l *gi.Lane) gi.Note {

@@ -16,6 +16,7 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 )
 
 const (
@@ -47,6 +48,14 @@ func (w *walk) Fill(values []int) {
 		if o := w.items[w.itemOf(uint16(v))].owner; o != noOption {
 			values[v] = w.value(o)
 		}
+	}
+}
+
+// FillPart implements gi.PartWalk, for a variable.
+func (w *walk) FillPart(v int, values []int) {
+	values[v] = kernel.Unset
+	if o := w.items[w.itemOf(uint16(v))].owner; o != noOption {
+		values[v] = w.value(o)
 	}
 }
 
@@ -87,6 +96,7 @@ func (f *starter) Apply(l *gi.Lane) gi.Change {
 	l.Temperature = f.thermostat.temperature
 	l.Step(1 + len(f.items)/2)
 	l.Begin(f.walk, f.empty)
+	l.Keep()
 	return gi.Moved
 }
 
@@ -97,7 +107,6 @@ func (f *starter) Describe(*gi.Lane) gi.Note {
 // A mover takes the steps.
 type mover struct {
 	*walk
-	keeper gi.Keeper
 	// The latest step's item, and whether it did nothing.
 	item int32
 	idle bool
@@ -139,11 +148,15 @@ func (f *mover) step(l *gi.Lane) {
 	}
 	if f.findVictims(options[chosen]); len(f.victims) > 1 {
 		f.thermostat.uphill++
-		f.keeper.Offer(l)
 	}
 	f.place(temperature)
+	l.Changed(int(f.placed.variable))
+	for _, victim := range f.victims {
+		l.Changed(int(victim.variable))
+	}
 	l.Moves++
 	l.Report(f.empty)
+	l.Keep()
 }
 
 func (f *mover) Describe(*gi.Lane) gi.Note {

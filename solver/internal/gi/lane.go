@@ -111,6 +111,9 @@ func (l *Lane) apply(f int) Change {
 	l.stepped = noFunction
 	if l.Steps > steps {
 		l.stepped = f
+		if l.Walk == nil {
+			l.reportOpen()
+		}
 	}
 	if change&Failed != 0 && l.Failures > failures { // only now has its step been counted
 		l.ReportClash()
@@ -143,7 +146,7 @@ func (l *Lane) Solve(values []int) (repeats int) {
 	}
 	l.Solutions++
 	l.observe(HitSolution, csp.Literal{}, 0)
-	l.Solved, l.best = true, 0
+	l.Solved, l.best, l.low = true, 0, 0
 	l.over = l.UpToSymmetry || l.goal.Reached()
 	return l.repeats
 }

@@ -39,22 +39,23 @@ type Progress struct {
 
 	cost, low, high int64
 	best            int64
-	keptCost        int64
-	kept            []int
-	nextKeep        int64
+	keptValues
 }
 
 func newProgress(open int) Progress {
-	cost := int64(open)
-	return Progress{cost: cost, low: cost, high: cost, best: cost, keptCost: math.MaxInt64}
+	cost := int64(max(open, 1))
+	return Progress{cost: cost, low: cost, high: cost, best: cost, keptValues: keptValues{keptCost: math.MaxInt64}}
 }
 
 // Begin shows a walk in the lane. The first one changes what cost means.
 func (p *Progress) Begin(walk Walk, cost int64) {
 	if p.Walk == nil {
-		p.low, p.high, p.best, p.keptCost, p.nextKeep = cost, cost, cost, math.MaxInt64, 0
+		p.low, p.high, p.keptCost = math.MaxInt64, 0, math.MaxInt64
+		if p.best > 0 {
+			p.best = math.MaxInt64
+		}
 	}
-	p.Walk = walk
+	p.Walk, p.tracked = walk, nil
 	p.Report(cost)
 }
 
@@ -68,12 +69,18 @@ func (p *Progress) Report(cost int64) {
 	p.low, p.high, p.best = min(p.low, cost), max(p.high, cost), min(p.best, cost)
 }
 
-// TakeRange returns the lowest and highest cost reported since its last call.
-func (p *Progress) TakeRange() (low, high int64, reported bool) {
-	low, high = p.low, p.high
-	p.low, p.high = math.MaxInt64, 0
-	return low, high, low <= high
+// reportOpen is Report for a lane without a walk. Only a solution costs 0, though
+// a dead end too may leave no variable open.
+func (l *Lane) reportOpen() {
+	l.cost = l.Cost()
+	l.low, l.high, l.best = min(l.low, l.cost), max(l.high, l.cost), min(l.best, l.cost)
 }
+
+// Range returns the lowest and highest cost from ClearRange on.
+func (p *Progress) Range() (low, high int64) { return p.low, p.high }
+
+// ClearRange starts a new Range, at the current cost.
+func (p *Progress) ClearRange() { p.low, p.high = p.cost, p.cost }
 
 // Cost returns the current cost.
 func (l *Lane) Cost() int64 {
@@ -81,21 +88,16 @@ func (l *Lane) Cost() int64 {
 	case l.Solved:
 		return 0
 	case l.Walk == nil:
-		return int64(l.Domains.Open())
+		return int64(max(l.Domains.Open(), 1))
 	}
 	return l.cost
 }
 
-// Best returns the lowest cost so far. It is 0 only after a solution, though a
-// dead end too may leave no variable open.
-func (l *Lane) Best() int64 { return min(l.best, max(l.Cost(), 1)) }
-
 // Values returns the fixed variables' values and the walk's for the others,
 // with kernel.Unset where there is neither.
 func (l *Lane) Values() []int {
-	values := l.Domains.Assignment()
+	values := l.held()
 	if l.Walk != nil {
-		l.Walk.Fill(values)
 		for v := range values {
 			if l.Domains.Fixed(v) {
 				values[v] = l.Domains.Min(v)
@@ -103,29 +105,6 @@ func (l *Lane) Values() []int {
 		}
 	}
 	return values
-}
-
-const maxVarsKeptFreely = 1 << 14
-
-// Keep saves the current values if the cost last reported is the best yet.
-// Calling it only before a step uphill spares a copy at each step down.
-func (l *Lane) Keep() {
-	if l.cost >= l.keptCost || l.Work < l.nextKeep {
-		return
-	}
-	l.kept, l.keptCost = l.Values(), l.cost
-	// In a long dive or a large model, so many copies would cost more than the search.
-	if l.Walk == nil || l.Net.IntervalsOnly || l.Net.Vars() > maxVarsKeptFreely {
-		l.nextKeep = l.Work + 8*int64(l.Net.Vars())
-	}
-}
-
-// Kept returns the best values that the lane has held, and their cost.
-func (l *Lane) Kept() ([]int, int64) {
-	if l.kept == nil || l.Walk != nil && l.cost < l.keptCost {
-		return l.Values(), l.Cost()
-	}
-	return l.kept, l.keptCost
 }
 
 // Warm counts a change to a variable.

@@ -98,7 +98,7 @@ func (l *Lane) BackTo(depth int) {
 
 func (l *Lane) undo(depth int) {
 	b := &l.Branches[depth]
-	l.best = l.Best()
+	l.keepBeforeUndo(b.Trail())
 	for _, r := range l.rewinders {
 		r.Rewind(l, b.Trail(), b.settled)
 	}

@@ -17,17 +17,5 @@ func (l *Lane) FillUnits() Change {
 	return Restarted
 }
 
-// A Keeper saves a walk's best values, but only when they are an eighth better
-// than the last. On a long descent, the copies would cost more than the steps.
-type Keeper struct{ below int64 }
-
-// Offer keeps the lane's current values if they are worth it.
-func (k *Keeper) Offer(l *Lane) {
-	if k.below == 0 || l.cost < k.below {
-		l.Keep()
-		k.below = l.keptCost - l.keptCost/8
-	}
-}
-
 // Repeats returns how many solutions in a row the lane has found that were known.
 func (l *Lane) Repeats() int { return l.repeats }

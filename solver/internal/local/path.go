@@ -91,6 +91,7 @@ func (p *Path) take(l *gi.Lane, n neighbour) gi.Change {
 	l.Moves++
 	for _, v := range n.vars() {
 		l.Warm(v)
+		l.Changed(v)
 	}
 	l.Report(p.cost)
 	return p.advance(l)
@@ -153,6 +154,9 @@ func (p *Path) DescribeMove(rule string) gi.Note {
 
 // Fill implements gi.Walk.
 func (p *Path) Fill(values []int) { copy(values, p.values) }
+
+// FillPart implements gi.PartWalk, for a variable.
+func (p *Path) FillPart(v int, values []int) { values[v] = p.values[v] }
 
 // Overlay implements gi.Walk.
 func (p *Path) Overlay() gi.Overlay {

@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"time"
 
@@ -19,6 +20,8 @@ type Sample struct {
 	Temperature           float64
 	Restarts              int64
 	WorkByKind            [gi.Kinds]int64
+	Step                  int64
+	BeforeWalk            bool
 }
 
 const maxSamples = 512
@@ -32,6 +35,9 @@ type recorder struct {
 	// A sample is due at that much work, and then one every width.
 	due, width int64
 	walking    bool
+	// The other threads can be read only between slices.
+	workers     gi.Counters
+	workersBest int64
 
 	// Counting candidates takes time, and a walk seldom changes them.
 	counted    domainsVersion
@@ -45,9 +51,19 @@ type domainsVersion struct {
 }
 
 func newRecorder(loop *gi.Loop) *recorder {
-	r := &recorder{width: 1}
+	r := &recorder{width: 1, workersBest: math.MaxInt64}
 	r.record(loop, 0)
 	return r
+}
+
+func (r *recorder) noteWorkers(workers []*gi.Loop) {
+	r.workers = gi.Counters{}
+	for _, worker := range workers {
+		r.workers.Add(worker.Totals())
+		if lane := bestOf(worker.Lanes, true); lane != nil {
+			r.workersBest = min(r.workersBest, lane.Best())
+		}
+	}
 }
 
 func (r *recorder) measure(loop *gi.Loop, elapsed time.Duration) Sample {
@@ -55,40 +71,45 @@ func (r *recorder) measure(loop *gi.Loop, elapsed time.Duration) Sample {
 	if version := (domainsVersion{lane, len(lane.Domains.Trail()), lane.Nodes, lane.Failures}); version != r.counted {
 		r.counted, r.candidates = version, lane.Domains.Candidates()
 	}
-	cost := lane.Cost()
+	cost, step := lane.Cost(), total.Steps
+	total.Add(r.workers)
 	return Sample{
 		Work: total.Work, Moves: total.Moves, Seconds: elapsed.Seconds(), Restarts: total.Restarts, WorkByKind: total.WorkByKind,
-		Cost: cost, Low: cost, High: cost, Best: lane.Best(),
+		Cost: cost, Low: cost, High: cost, Best: min(bestOf(loop.Lanes, anyWalks(loop.Lanes)).Best(), r.workersBest), Step: step,
 		Candidates: r.candidates, Depth: len(lane.Branches), Temperature: lane.Temperature,
 	}
 }
 
 func (r *recorder) record(loop *gi.Loop, elapsed time.Duration) {
-	s := r.measure(loop, elapsed)
+	s, work := r.measure(loop, elapsed), loop.Totals().Work
 	for _, lane := range loop.Lanes {
-		if low, high, reported := lane.TakeRange(); reported && lane == loop.Leader() {
+		if low, high := lane.Range(); lane == loop.Leader() {
 			s.Low, s.High = min(s.Low, low), max(s.High, high)
 		}
+		lane.ClearRange()
 	}
-	if lane := loop.Leader(); lane.Walk != nil && !r.walking {
-		r.walking = true
-		if len(lane.Domains.Trail()) == 0 {
-			r.startAt(s.High)
-		}
-	}
+	r.noteWalk(loop, s)
 	if r.samples = append(r.samples, s); len(r.samples) > maxSamples {
 		r.halve()
-		r.width = max(2*r.width, s.Work/(maxSamples/2))
+		r.width = max(2*r.width, work/(maxSamples/2))
 	}
-	r.latest, r.due = s, s.Work+r.width
+	r.latest, r.due = s, work+r.width
 }
 
-// startAt gives the samples before a pure walk its first cost. They counted
-// open variables, which has no bearing on it.
-func (r *recorder) startAt(cost int64) {
+// noteWalk revises the samples before the first one with a walk, as they counted
+// open variables. If no step came before the walk, they get its first cost.
+func (r *recorder) noteWalk(loop *gi.Loop, first Sample) {
+	if r.walking || !anyWalks(loop.Lanes) {
+		return
+	}
+	r.walking = true
+	stepped := len(r.samples) > 0 && r.samples[len(r.samples)-1].Step > 0
 	for i := range r.samples {
-		s := &r.samples[i]
-		s.Cost, s.Low, s.High, s.Best = cost, cost, cost, cost
+		if s := &r.samples[i]; stepped {
+			s.BeforeWalk = true
+		} else {
+			s.Cost, s.Low, s.High, s.Best = first.High, first.High, first.High, first.High
+		}
 	}
 }
 
@@ -104,21 +125,26 @@ func (r *recorder) halve() {
 	r.samples = r.samples[:kept]
 }
 
-// markLatest notes the present state. A solution may have come from another lane
-// or thread than the one recorded, so the caller says if the run ended with one.
-func (r *recorder) markLatest(loop *gi.Loop, elapsed time.Duration, solved bool) {
-	if r.latest = r.measure(loop, elapsed); solved {
-		r.latest.Cost, r.latest.Low, r.latest.Best = 0, 0, 0
-	}
+// markLatest notes the present state, with the cost and the best that a
+// snapshot has: a solution may have come from any lane or thread.
+func (r *recorder) markLatest(loop *gi.Loop, elapsed time.Duration, cost, best int64) {
+	s := r.measure(loop, elapsed)
+	low, high := loop.Leader().Range()
+	s.Cost, s.Low, s.High, s.Best = cost, min(low, cost), max(high, cost), best
+	r.noteWalk(loop, s)
+	r.latest = s
 }
 
 func (r *recorder) history() []Sample {
 	history := append(make([]Sample, 0, len(r.samples)+1), r.samples...)
-	last := &history[len(history)-1]
-	if r.latest.Work > last.Work {
-		return append(history, r.latest)
+	if last := &history[len(history)-1]; r.latest.Work > last.Work {
+		history = append(history, r.latest)
+	} else if last.Step > 0 {
+		last.Cost, last.Low, last.Best = r.latest.Cost, min(last.Low, r.latest.Low), r.latest.Best
 	}
-	last.Cost, last.Low, last.Best = r.latest.Cost, min(last.Low, r.latest.Low), r.latest.Best
+	for i := 0; history[i].BeforeWalk && i < len(history)-1; i++ {
+		history[i].Best = max(history[i].Best, r.latest.Best)
+	}
 	return history
 }
 

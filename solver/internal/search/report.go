@@ -41,7 +41,7 @@ func (s *Search) History() []Sample {
 
 func (s *Search) markFrontier() {
 	if s.recorder != nil && s.AtFrontier() {
-		s.recorder.markLatest(s.loop, s.elapsed, s.solutions.found > 0 && s.ending != Running)
+		s.recorder.markLatest(s.loop, s.elapsed, s.Shown(false).Cost(), s.Best())
 	}
 }
 
@@ -63,14 +63,30 @@ func (s *Search) Solutions() (solutions [][]int, exhausted bool, err error) {
 	return slices.Clip(s.solutions.solutions), s.solutions.exhausted, s.solutions.err
 }
 
-// Nearest returns the values of least cost that any lane has held.
-func (s *Search) Nearest() (best []int, bestCost int64) {
-	for _, lane := range s.lanes() {
-		if values, cost := lane.Kept(); best == nil || cost < bestCost {
-			best, bestCost = values, cost
+// Best returns the lowest cost that any lane has had.
+func (s *Search) Best() int64 { return s.bestLane().Best() }
+
+// Nearest returns the values that had the best cost.
+func (s *Search) Nearest() []int { return s.bestLane().Kept() }
+
+func (s *Search) bestLane() *gi.Lane {
+	lanes := s.lanes()
+	return bestOf(lanes, anyWalks(lanes))
+}
+
+// bestOf returns the lane of lowest cost, or nil. Once the search is walking, it
+// passes over those that still count open variables while they await their walk.
+func bestOf(lanes []*gi.Lane, walking bool) (best *gi.Lane) {
+	for _, lane := range lanes {
+		if !(walking && lane.AwaitsWalk()) && (best == nil || lane.Best() < best.Best()) {
+			best = lane
 		}
 	}
-	return best, bestCost
+	return best
+}
+
+func anyWalks(lanes []*gi.Lane) bool {
+	return slices.ContainsFunc(lanes, func(lane *gi.Lane) bool { return lane.Walk != nil })
 }
 
 // Shown returns the lane to look at: the one that has just stepped, or when
@@ -92,7 +108,7 @@ func (s *Search) Shown(stepping bool) *gi.Lane {
 
 // lanes lists those of every thread.
 func (s *Search) lanes() []*gi.Lane {
-	lanes := slices.Clone(s.loop.Lanes)
+	lanes := slices.Clip(s.loop.Lanes)
 	for _, worker := range s.workers {
 		lanes = append(lanes, worker.Lanes...)
 	}

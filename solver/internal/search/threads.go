@@ -40,6 +40,9 @@ func (s *Search) RunSlice() error {
 	s.Advance(never)
 	err := group.Wait()
 	s.elapsed = before + time.Since(began)
+	if s.recorder != nil {
+		s.recorder.noteWorkers(s.workers)
+	}
 	s.CheckEnd()
 	return err
 }

@@ -21,11 +21,7 @@ func (*leaf) Traits() gi.Traits {
 
 func (f *leaf) Apply(l *gi.Lane) gi.Change {
 	l.Settle()
-	if open := l.Domains.Open(); open > 0 {
-		if l.Walk == nil {
-			l.Report(int64(open))
-			l.Keep()
-		}
+	if l.Domains.Open() > 0 {
 		return 0
 	}
 	values := l.Domains.Assignment()
