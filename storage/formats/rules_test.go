@@ -2,6 +2,7 @@ package formats_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -124,7 +125,7 @@ func TestCagesReadTheSameInEveryForm(t *testing.T) {
 }
 
 func TestCagesThatCouldLieInTwoPlacesAreAskedAbout(t *testing.T) {
-	for _, input := range []string{smallRows + "\n5 1,1 1,2\n7 2,2 3,2\n", `{"grid":` + smallLists + `,"cages":[[5,[[1,1],[1,2]]],[7,[[2,2],[3,2]]]]}`} {
+	for _, input := range []string{smallRows + "\n5 1,1 1,2\n7 2,2 3,2\n", "5 1,1 1,2\n7 2,2 3,2\n\n" + smallRows, `{"grid":` + smallLists + `,"cages":[[5,[[1,1],[1,2]]],[7,[[2,2],[3,2]]]]}`} {
 		var question *formats.AmbiguityError
 		require.ErrorAs(t, refusal(t, input), &question)
 		require.Equal(t, []formats.Options{{Cages: "sum:0,0"}, {Cages: "sum:1,1"}}, question.Choices)
@@ -146,4 +147,48 @@ func TestDamagedCagesAreNeverSilent(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAFewCagesJoinTheGridOnEitherSide(t *testing.T) {
+	const one, two = "3 = r4c1 + r4c2\n", "3 = r4c1 + r4c2\n5 = r4c2 + r4c3\n"
+	for _, cages := range []string{one, two} {
+		for _, input := range []string{smallRows + cages, cages + smallRows, cages + "\nGivens\n" + smallRows, cages + ".2......3......."} {
+			e := readOne(t, input)
+			assert.Equal(t, smallGivens, e.Puzzle.Givens, input)
+			assert.Len(t, e.Puzzle.Cages, strings.Count(cages, "\n"), input)
+		}
+	}
+}
+
+func TestCagesMayLieOverThoseThatCoverTheGrid(t *testing.T) {
+	list := killers()["named cells"]
+	e := readOne(t, list+"7 = r1c3 + r1c4\n")
+	assert.Equal(t, append(slices.Clone(killer.Cages), sudoku.Cage{Sum: 7, Cells: []int{2, 3}}), e.Puzzle.Cages)
+
+	entries, errs := readAll(list+list, formats.Options{})
+	require.Empty(t, errs)
+	assert.Len(t, entries, 2, "a whole list is the next puzzle")
+}
+
+func TestASlipInACageIsNamedOnce(t *testing.T) {
+	lines := strings.SplitAfter(strings.TrimSpace(killers()["named cells"]), "\n")
+	for i, line := range lines {
+		for _, slip := range []string{strings.Replace(line, "c", "x", 1), strings.Replace(line, "r", "r4", 1)} {
+			input := smallRows + strings.Join(lines[:i], "") + slip + strings.Join(lines[i+1:], "")
+			entries, errs := readAll(input, formats.Options{})
+			assert.Empty(t, entries, input)
+			require.Len(t, errs, 1, input)
+			assert.ErrorContains(t, errs[0], fmt.Sprintf("line %d: this row is laid out like the cages", 5+i), input)
+		}
+	}
+}
+
+func TestCagesMayNameRowsByLetters(t *testing.T) {
+	e := readOne(t, "6: A1 A2 A3\n5: A4 B4\n9: B1 B2 C1\n8: B3 C2 C3\n9: C4 D3 D4\n3: D1 D2\n")
+	assert.Equal(t, killer, e.Puzzle)
+	assert.Contains(t, e.Assumptions[0].Text, "the letter was read as the row")
+}
+
+func TestAMarkdownHeaderIsNoTitle(t *testing.T) {
+	assert.Empty(t, readOne(t, "| c1 | c2 | c3 | c4 |\n|--|--|--|--|\n"+text(wrap("| ", rows(smallGivens, "", ".", " | "), " |")...)).Title)
 }

@@ -177,6 +177,42 @@ func Leading(item func(i int) []int) int {
 	return most
 }
 
+// Sound returns how many items, from the first and up to a limit, are sound cages
+// in some form, whether or not they overlap. Side is 0 if it is not known.
+func Sound(item func(i int) []int, side, limit int) int {
+	sides := []int{side}
+	if side == 0 {
+		sides = []int{4, 6, 9, 16, 25}
+	}
+	most := 0
+	for _, form := range Forms {
+		for _, side := range sides {
+			count := 0
+			for count < limit && form.isSound(item(count), side) {
+				count++
+			}
+			most = max(most, count)
+		}
+	}
+	return most
+}
+
+func (f Form) isSound(numbers []int, side int) bool {
+	w, ok := f.parse(numbers)
+	if !ok || w.sum == 0 {
+		return false
+	}
+	c := sudoku.Cage{Sum: w.sum}
+	for _, at := range w.cells {
+		index, inGrid := f.index(at, side)
+		if !inGrid || slices.Contains(c.Cells, index) {
+			return false
+		}
+		c.Cells = append(c.Cells, index)
+	}
+	return isSound(c, side)
+}
+
 func (f Form) leading(item func(i int) []int) int {
 	seen := map[position]bool{}
 	for i := 0; ; i++ {

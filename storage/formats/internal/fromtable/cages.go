@@ -7,9 +7,11 @@ import (
 	"strconv"
 	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats/internal/cage"
 	"fixpoint/storage/formats/internal/cell"
+	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/fromtree"
 	"fixpoint/storage/formats/internal/grid"
 	"fixpoint/storage/formats/internal/table"
@@ -17,41 +19,15 @@ import (
 
 // readCages reads a killer's cages, one on each row.
 func (t *reader) readCages(first *table.Row) int {
-	list := cage.List{Forms: cage.Forms}
-	// ends counts the rows up to each item. Comments and gaps may lie between.
-	ends := []int{0}
-	next := func() []int {
-		for i := ends[len(ends)-1]; i < ends[len(ends)-1]+4 && t.rows.Peek(i) != nil && len(ends) <= sudoku.MaxSide*sudoku.MaxSide; i++ {
-			if r := t.rows.Peek(i); r.Kind == table.Content {
-				t.rows.Spend(r)
-				ends = append(ends, i+1)
-				return cage.Numbers(table.WithoutRemark(r.Text))
-			}
-		}
-		return nil
-	}
-	count := cage.Leading(func(i int) []int {
-		if i == len(list.Items) {
-			list.Items = append(list.Items, next())
-		}
-		return list.Items[i]
-	})
-	if count < 2 {
+	rows := &cageRows{queue: t.rows, ends: []int{0}}
+	if rows.item(0) == nil {
 		return 0
 	}
-	// A list that stops among other numbers counts only if it covers a grid.
-	cutShort := list.Items[count] != nil && ends[count+1] == ends[count]+1
-	list.Items = list.Items[:count]
-	e, err := list.Read(t.settings())
-	if covers := err == nil && e.Assumptions == nil; !covers {
-		if list.Side = t.sideOfCages(); cutShort || list.Side == 0 && count < 4 {
-			return 0
-		}
-		if e, err = list.Read(t.settings()); err == nil && list.Side != 0 {
-			e.Assume(fmt.Sprintf("the rows from %s were read as %d cages, which do not cover the grid", first, count))
-		}
+	e, taken, err := t.readCoveringCages(rows)
+	if taken == 0 {
+		e, taken, err = t.readPartialCages(rows)
 	}
-	if errors.Is(err, cage.ErrNone) {
+	if taken == 0 {
 		return 0
 	}
 	h := t.found()
@@ -59,12 +35,88 @@ func (t *reader) readCages(first *table.Row) int {
 		if t.sideOfCages() != 0 {
 			t.out.held = nil // without its cages it is another puzzle
 		}
-		t.out.fail(first.Err(-1, err))
-		return ends[count]
+		t.out.fail(err)
+		return taken
+	}
+	if text := table.WithoutRemark(first.Text); withoutLetters(text) != text {
+		e.Assume("in a cell such as B1, the letter was read as the row")
 	}
 	e.Title, e.Line, e.Place = h.title, first.Line, first.Place(-1)
 	t.out.addRules(e, h)
-	return ends[count]
+	return taken
+}
+
+// readCoveringCages reads cages that cover a grid once. A few more may lie over
+// them, while many more are the next puzzle.
+func (t *reader) readCoveringCages(rows *cageRows) (e entry.Entry, taken int, err error) {
+	count := cage.Leading(rows.item)
+	if e, err = rows.list(count, 0).Read(t.settings()); count < 2 || err != nil || e.Assumptions != nil {
+		return e, 0, nil
+	}
+	side, many := e.Puzzle.Side, count+count/2+1
+	all := cage.Sound(rows.item, side, many)
+	if all <= count || all == many {
+		return e, rows.ends[count], nil
+	}
+	e, err = rows.list(all, side).Read(t.settings())
+	e.Assume(fmt.Sprintf("the cages from %s lie over the others", rows.row(count)))
+	return e, rows.ends[all], rows.row(0).Err(-1, err)
+}
+
+var errDamagedCage = errors.New("this row is laid out like the cages beside it, but its cells do not hang together in the grid or cannot make its sum")
+
+// readPartialCages reads cages that do not cover a grid once. They may be meant
+// so, or one of their rows may be damaged.
+func (t *reader) readPartialCages(rows *cageRows) (e entry.Entry, taken int, err error) {
+	// A few numbers may be anything: a lone cage needs more, and so do cages with no grid.
+	const fewestNumbers, fewestCages = 5, 4
+	first, side := rows.row(0), t.sideOfCages()
+	count := cage.Sound(rows.item, side, maxCages)
+	if count == 0 || count == 1 && len(rows.item(0)) < fewestNumbers {
+		return e, 0, nil
+	}
+	style, alike := rows.style(count), count
+	for r := rows.row(alike); r != nil && style.fits(r.Text); r = rows.row(alike) {
+		alike++
+	}
+	// A fault takes the grid after the cages along with them.
+	faulty := rows.ends[alike]
+	if side == 0 {
+		if side, faulty = gridAhead(t.rows, faulty, t.settings()); side == 0 && count < fewestCages {
+			return e, 0, nil
+		}
+	}
+	switch e, err = rows.list(count, side).Read(t.settings()); {
+	case errors.Is(err, cage.ErrNone):
+		return e, 0, nil
+	case t.followsSkipped(first) && style.fits(t.skipped.Text):
+		return e, faulty, t.skipped.Err(-1, errDamagedCage)
+	case alike > count:
+		return e, faulty, rows.row(count).Err(-1, errDamagedCage)
+	case err != nil:
+		return e, faulty, first.Err(-1, err)
+	case side != 0:
+		e.Assume(fmt.Sprintf("the rows from %s were read as %s, and the grid is not covered once", first, words.Count(count, "cage")))
+	}
+	return e, rows.ends[count], nil
+}
+
+// gridAhead finds a grid that starts so many rows ahead, or after a heading there,
+// and counts the rows up to its end. If there is none, its side is 0.
+func gridAhead(q *table.Queue, start int, o entry.Options) (side, end int) {
+	const longestHeading = 3
+	for i := start; i <= start+longestHeading && q.Peek(i) != nil; i++ {
+		if q.Peek(i).Kind != table.Content {
+			continue
+		}
+		if result := grid.Read(q.From(i), grid.Hints{}, o); result.Found() {
+			return result.Entry.Puzzle.Side, i + result.Taken
+		}
+		if l := cutLine(q.Peek(i).Text, o); !l.listed && cell.SideOf(len(l.cells)) != 0 {
+			return cell.SideOf(len(l.cells)), i + 1
+		}
+	}
+	return 0, start
 }
 
 // readCageMap reads a square of labels, which has failed as a grid, and then its

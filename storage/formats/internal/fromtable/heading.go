@@ -80,9 +80,9 @@ func (h *heading) readProse(r *table.Row) {
 	}
 }
 
-// isTitle passes over long prose, and the lines of programs and of LaTeX.
+// isTitle passes over long prose, and the lines of programs, of LaTeX and of tables.
 func isTitle(text string) bool {
-	return len(text) <= maxTitle && strings.ContainsFunc(text, unicode.IsLetter) && text[0] != '\\' && text[0] != '<' &&
+	return len(text) <= maxTitle && strings.ContainsFunc(text, unicode.IsLetter) && !strings.ContainsAny(text[:1], `\<|`) &&
 		!strings.ContainsAny(text[len(text)-1:], "{[(=") && !strings.HasSuffix(text, `"""`)
 }
 

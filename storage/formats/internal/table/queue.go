@@ -72,6 +72,20 @@ func (q *Queue) Drop(rows int) {
 	}
 }
 
+// From returns a queue of the rows from i ahead, to be looked at without taking
+// them from this one.
+func (q *Queue) From(i int) *Queue {
+	return NewQueue(func() (*Row, error) {
+		r := q.Peek(i)
+		if i++; r == nil {
+			return nil, io.EOF
+		}
+		q.Spend(r)
+		copied := *r
+		return &copied, nil
+	})
+}
+
 // Restart restarts the limits, which hold for each puzzle.
 func (q *Queue) Restart() { q.effort, q.idleBytes = 0, 0 }
 
