@@ -148,11 +148,8 @@ func damaged(cause error) error { return fmt.Errorf("the session is damaged: %w"
 
 func decodeSession(data []byte) (Session, error) {
 	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
-	var depth nesting.Tracker
-	for _, c := range data {
-		if err := depth.Step(c); err != nil {
-			return Session{}, err
-		}
+	if err := nesting.Check(data); err != nil {
+		return Session{}, err
 	}
 	var f sessionFile
 	err := json.Unmarshal(data, &f)

@@ -1,7 +1,3 @@
-// Package formats reads and writes the files in which people keep puzzles.
-//
-// [Read] recognises a format by content, never by name. What it cannot be sure
-// of, it either states as an [Assumption] or refuses with an [AmbiguityError].
 package formats
 
 import (

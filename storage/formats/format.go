@@ -22,6 +22,20 @@ type Format struct {
 	write         func(io.Writer, iter.Seq[Entry]) error
 }
 
+// writers lists the formats that can be written.
+var writers = []Format{
+	{"text", "Text", []string{".txt"}, false, writeText},
+	{"grid", "Text grid", []string{".grid"}, false, writeBoxed},
+	{"line", "One line a puzzle", []string{".sdm", ".line"}, false, writeLines},
+	{"csv", "CSV", []string{".csv"}, false, writeCSV},
+	{"json", "JSON", []string{".json", ".jsonl"}, true, writeObjects},
+	{"sdk", "SadMan .sdk", []string{".sdk"}, false, writeSDK},
+	{"ss", "Simple Sudoku .ss", []string{".ss"}, false, writeSS},
+	{"benchmark", "Benchmark layout", []string{".dat"}, false, writeBenchmark},
+	{"link", "f-puzzles link", []string{".link"}, true, writeLinks},
+	{"xlsx", "Excel workbook", []string{".xlsx"}, false, writeWorkbook},
+}
+
 // Writable lists the formats that can be written.
 func Writable() []Format { return slices.Clone(writers) }
 

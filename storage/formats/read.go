@@ -11,11 +11,28 @@ import (
 	"fixpoint/storage/formats/internal/charset"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/fromtable"
+	"fixpoint/storage/formats/internal/fromtree"
 	"fixpoint/storage/formats/internal/limit"
 	"fixpoint/storage/formats/internal/programs"
 	"fixpoint/storage/formats/internal/sheet"
 	"fixpoint/storage/formats/internal/table"
+	"fixpoint/storage/formats/internal/tree"
 )
+
+// containers lists the files that are known by how they start. Any other is read
+// as lines of text.
+var containers = []struct {
+	recognise func(head []byte) bool
+	read      func(io.Reader, entry.Options, entry.Yield)
+}{
+	{sheet.IsWorkbook, rowsOf(sheet.Workbook)},
+	{sheet.IsFlatODS, rowsOf(sheet.FlatODS)},
+	{tree.IsJSON, fromtree.JSON},
+	{sheet.IsHTML, rowsOf(sheet.HTML)},
+	{tree.IsXML, fromtree.XML},
+	{sheet.IsLaTeX, rowsOf(sheet.LaTeX)},
+	{programs.IsSoloSave, readSoloSave},
+}
 
 // maxFalseStarts is how many bad puzzles a file may start with before it is
 // taken for something else altogether.

@@ -1,5 +1,4 @@
-// Package nesting follows the brackets of JSON a byte at a time, so that a
-// document can be refused before anything is decoded.
+// Package nesting holds the limit on nesting that sessions and puzzle files share.
 package nesting
 
 import "fmt"
@@ -10,28 +9,23 @@ const MaxDepth = 64
 // ErrTooDeep names the limit.
 var ErrTooDeep = fmt.Errorf("the nesting is deeper than the limit of %d levels", MaxDepth)
 
-// A Tracker says where in a document the last byte was.
-type Tracker struct {
-	Depth    int
-	inString bool
-	escaped  bool
-}
-
-// Step takes the next byte. It fails if that goes past MaxDepth.
-func (t *Tracker) Step(c byte) error {
-	switch {
-	case t.escaped:
-		t.escaped = false
-	case c == '"':
-		t.inString = !t.inString
-	case t.inString:
-		t.escaped = c == '\\'
-	case c == '{', c == '[':
-		if t.Depth++; t.Depth > MaxDepth {
-			return ErrTooDeep
+// Check refuses JSON that goes past MaxDepth, before anything is decoded.
+func Check(data []byte) error {
+	depth, inString := 0, false
+	for i := 0; i < len(data); i++ {
+		switch c := data[i]; {
+		case c == '"':
+			inString = !inString
+		case c == '\\':
+			i++
+		case inString:
+		case c == '{', c == '[':
+			if depth++; depth > MaxDepth {
+				return ErrTooDeep
+			}
+		case c == '}', c == ']':
+			depth--
 		}
-	case c == '}', c == ']':
-		t.Depth--
 	}
 	return nil
 }

@@ -31,8 +31,8 @@ type Census struct {
 	TopNumber, TopLetter int
 	Zeros                int
 	xs, marks            int
-	// Stranger is a token that may be a blank, and is not a usual one.
-	Stranger Token
+	// Unusual is a token that may be a blank, and is not a usual one.
+	Unusual Token
 }
 
 // TakeCensus counts the tokens of a grid.
@@ -52,7 +52,7 @@ func TakeCensus(cells []Token) Census {
 		case t.Letter() > 0:
 			c.TopLetter = max(c.TopLetter, t.Letter())
 		case t != Junk:
-			c.Stranger = t
+			c.Unusual = t
 		}
 	}
 	return c
@@ -139,8 +139,8 @@ func readSymbols(e *entry.Entry, cells []Token, symbols sudoku.Symbols) (err err
 func chooseAlphabet(e *entry.Entry, cells []Token, c Census) (alphabet, error) {
 	a := alphabet{side: e.Puzzle.Side}
 	xIsValue := c.TopLetter > 0 && a.side >= Token('x').Letter() && c.xs <= a.side
-	if c.marks == 0 && (c.xs == 0 || xIsValue) && c.Stranger != 0 && !unicode.IsLetter(rune(c.Stranger)) {
-		a.blank = c.Stranger
+	if c.marks == 0 && (c.xs == 0 || xIsValue) && c.Unusual != 0 && !unicode.IsLetter(rune(c.Unusual)) {
+		a.blank = c.Unusual
 	}
 	marked := c.marks > 0 || c.xs > 0 && (!xIsValue || c.TopNumber > 0) || a.blank != 0
 	switch {

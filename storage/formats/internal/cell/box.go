@@ -36,7 +36,7 @@ const noBoxes = "no boxes tile a grid of side %d, so it was read as a Latin squa
 // If the rows and columns are sound, the grid may also be a Latin square.
 func suggestLatin(e *entry.Entry) {
 	p := e.Puzzle
-	if repeatsInBox(p) && !slices.Contains(sudoku.NewLatin(p.Side).Clashes(p.Givens), true) {
+	if repeatsInBox(p) && !Clash(sudoku.NewLatin(p.Side), p.Givens) {
 		assumeBox(e, "givens clash in a box, but that may be a slip", []entry.Options{{Box: p.Box}, {Latin: true}})
 	}
 }

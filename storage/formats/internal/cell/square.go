@@ -96,3 +96,6 @@ func ErrCount(cells int) error {
 	}
 	return fmt.Errorf("there are %d cells, where a %dx%d grid has %d", cells, side, side, side*side)
 }
+
+// Clash reports whether some givens break the rules of p.
+func Clash(p sudoku.Puzzle, givens []int) bool { return slices.Contains(p.Clashes(givens), true) }

@@ -1,5 +1,3 @@
-// Package cell turns what is written in a square of cells into a puzzle: it
-// chooses the alphabet and the boxes, and tells a puzzle from a region map.
 package cell
 
 import (

@@ -67,7 +67,7 @@ func lacks(p, rules sudoku.Puzzle) bool {
 	if rules.Regions == nil {
 		return p.Cages == nil
 	}
-	return p.Regions == nil && (!slices.Contains(rules.Clashes(p.Givens), true) || slices.Contains(p.Clashes(p.Givens), true))
+	return p.Regions == nil && (!cell.Clash(rules, p.Givens) || cell.Clash(p, p.Givens))
 }
 
 func (a *assembler) joinsRulesBefore(next *piece) bool {

@@ -30,8 +30,8 @@ func (t *reader) readCages(first *table.Row) int {
 	if taken == 0 {
 		return 0
 	}
-	h := t.found()
 	if err != nil {
+		t.found()
 		if t.sideOfCages() != 0 {
 			t.out.held = nil // without its cages it is another puzzle
 		}
@@ -41,9 +41,14 @@ func (t *reader) readCages(first *table.Row) int {
 	if text := table.WithoutRemark(first.Text); withoutLetters(text) != text {
 		e.Assume("in a cell such as B1, the letter was read as the row")
 	}
+	t.takeCages(first, e)
+	return taken
+}
+
+func (t *reader) takeCages(first *table.Row, e entry.Entry) {
+	h := t.found()
 	e.Title, e.Line, e.Place = h.title, first.Line, first.Place(-1)
 	t.out.addRules(e, h)
-	return taken
 }
 
 // readCoveringCages reads cages that cover a grid once. A few more may lie over
@@ -147,9 +152,7 @@ func (t *reader) readCageMap(first *table.Row, labels grid.Result) int {
 	if side, total := m.Labels.Side, sumOf(e.Puzzle.Cages); !ok || total != side*side*(side+1)/2 {
 		return 0
 	}
-	h := t.found()
-	e.Title, e.Line, e.Place = h.title, first.Line, first.Place(-1)
-	t.out.addRules(e, h)
+	t.takeCages(first, e)
 	return taken
 }
 
@@ -182,7 +185,7 @@ func (t *reader) warnOfNumbers(first *table.Row) {
 	const problem = "these rows of numbers are neither a grid nor cages that fit one"
 	if held := t.out.held; held != nil {
 		held.Warn("%s: %s, and are ignored", first, problem)
-	} else if t.doubt == nil || t.doubt[0].Err != nil {
-		t.doubt = []fromtree.Find{{Err: first.Err(-1, errors.New(problem))}}
+	} else {
+		t.suspectRather(fromtree.Find{Err: first.Err(-1, errors.New(problem))})
 	}
 }

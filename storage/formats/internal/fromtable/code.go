@@ -101,9 +101,7 @@ func (t *reader) closeScope() {
 	t.scope = nil
 	if finds.Sure == nil && finds.Doubtful != nil {
 		t.out.omit("an array")
-		if t.doubt == nil || t.doubt[0].Err != nil {
-			t.doubt = finds.Doubtful
-		}
+		t.suspectRather(finds.Doubtful...)
 	}
 	t.emit(finds.Sure)
 }
@@ -121,7 +119,7 @@ type rowReader struct {
 func (r *rowReader) Read(p []byte) (int, error) {
 	if r.rest == "" {
 		row := r.rows.Peek(r.next)
-		if row == nil || r.next > 0 && (r.rows.Tired() || r.plain > 2*sudoku.MaxSide) {
+		if row == nil || r.next > 0 && (r.rows.HalfSpent() || r.plain > 2*sudoku.MaxSide) {
 			return 0, io.EOF
 		}
 		if r.plain++; strings.ContainsAny(row.Text, `[]{}(),;="'`) {

@@ -43,7 +43,7 @@ func (c *collection) admit(r *table.Row, e entry.Entry, displaced bool) error {
 	}
 	if !c.reaches(r) {
 		c.length, c.titled = 0, r.Index > 1
-	} else if c.side > p.Side && slices.Contains(p.Clashes(p.Givens), true) {
+	} else if c.side > p.Side && cell.Clash(p, p.Givens) {
 		return fmt.Errorf("there are %d cells, where the lines before have %d", len(p.Givens), c.side*c.side)
 	}
 	c.length, c.solved = c.length+1, e.Solution != nil

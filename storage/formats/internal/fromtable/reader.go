@@ -1,6 +1,3 @@
-// Package fromtable finds the puzzles in rows, whether they are lines of text or
-// a container's fields. One file may mix grids, one-line puzzles, records, lists
-// of cages and the literals of a program, among titles and comments.
 package fromtable
 
 import (
@@ -14,6 +11,7 @@ import (
 	"fixpoint/storage/formats/internal/tree"
 )
 
+// A reader is the state of one pass over the rows.
 type reader struct {
 	rows    *table.Queue
 	options entry.Options
@@ -66,16 +64,17 @@ const rearranged = -1
 
 // readers are tried in turn. Each returns how many rows it took, or 0.
 var readers = []func(*reader, *table.Row) int{
-	(*reader).readDrawing,
-	(*reader).readRecord,
-	(*reader).readDecoration,
-	(*reader).readStatement,
-	(*reader).readProgramLine,
-	(*reader).readCandidateRows,
-	(*reader).readOneLine,
-	(*reader).readBlock,
+	(*reader).readDrawing,       // +---+---+ with walls between the rows
+	(*reader).readRecord,        // 17,1..4.........32.,Times #1
+	(*reader).readDecoration,    // a comment, a ruled line or padding
+	(*reader).readStatement,     // board = [[1, 0, 0, 4], ...
+	(*reader).readProgramLine,   // a link, or a line of HoDoKu or Solo
+	(*reader).readCandidateRows, // 729 places for candidates
+	(*reader).readOneLine,       // 1..4.........32. Easy
+	(*reader).readBlock,         // the rows of a grid, or of a list of cages
 }
 
+// settings returns the options that hold at the next row.
 func (t *reader) settings() entry.Options {
 	if held := t.out.held; t.heading.solution && held != nil {
 		return t.options.Or(held.notes).Or(entry.Options{Symbols: held.Symbols})
@@ -136,8 +135,16 @@ func (t *reader) emit(finds []fromtree.Find) {
 	}
 }
 
+// suspect keeps the first thing that may be a puzzle, or a fault in one.
 func (t *reader) suspect(finds ...fromtree.Find) {
 	if t.doubt == nil {
+		t.doubt = finds
+	}
+}
+
+// suspectRather also takes the place of a suspected fault.
+func (t *reader) suspectRather(finds ...fromtree.Find) {
+	if t.doubt == nil || t.doubt[0].Err != nil {
 		t.doubt = finds
 	}
 }

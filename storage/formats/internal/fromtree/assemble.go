@@ -24,7 +24,7 @@ func (f finder) assemble(p *parts, n *tree.Node, whole bool) {
 	}
 	trustPeers(p.grids)
 	if p.rules != nil && !slices.ContainsFunc(p.grids, (*grid).isPuzzle) {
-		f.findBearers(p, whole)
+		f.findGridsForRules(p, whole)
 	}
 	p.grids = takeSolutions(p.grids)
 	if n.Kind == tree.Object {
@@ -69,9 +69,9 @@ func trustPeers(grids []*grid) {
 	}
 }
 
-// findBearers finds the puzzles for rules that have none: grids that were
+// findGridsForRules finds the puzzles for rules that have none: grids that were
 // doubted, as an empty one is, or else new grids with no givens.
-func (f finder) findBearers(p *parts, whole bool) {
+func (f finder) findGridsForRules(p *parts, whole bool) {
 	for _, g := range p.grids {
 		if g.role == puzzle || g.role == unnamed && g.err == nil && cell.IsEmpty(g.entry.Puzzle) {
 			g.sure = true
@@ -194,7 +194,7 @@ func (f finder) applyRules(puzzles []*grid, rules []rule) {
 func (f finder) suits(g *grid, r rule) bool {
 	rules, err := r.read(g.entry.Puzzle.Side, f.options)
 	p := rules.Puzzle
-	return err == nil && (r.kind == regionsRule || cell.IsEmpty(g.entry.Puzzle)) && p.ValidateShape() == nil && !slices.Contains(p.Clashes(g.entry.Puzzle.Givens), true)
+	return err == nil && (r.kind == regionsRule || cell.IsEmpty(g.entry.Puzzle)) && p.ValidateShape() == nil && !cell.Clash(p, g.entry.Puzzle.Givens)
 }
 
 func (f finder) apply(g *grid, r rule) {

@@ -1,5 +1,3 @@
-// Package grid finds the square of cells that starts at a row, among labels,
-// margins, rules and padding, or says what is wrong with it.
 package grid
 
 import (

@@ -101,19 +101,18 @@ func (f frame) hasLabels(rows []row) bool {
 // row or column, as spreadsheets do. Its givens then clash in the boxes, and stop
 // clashing when it is moved up or left.
 func realign(r *Result, o entry.Options) {
-	clashes := func(p sudoku.Puzzle) bool { return slices.Contains(p.Clashes(p.Givens), true) }
 	s, side := r.Square, r.Square.Side
 	firstRow, firstColumn := !slices.ContainsFunc(s.Cells[:side], cell.Token.IsWritten), true
 	for i := range side {
 		firstColumn = firstColumn && !s.Cells[i*side].IsWritten()
 	}
-	if !firstRow && !firstColumn || !clashes(r.Entry.Puzzle) {
+	if !firstRow && !firstColumn || !cell.Clash(r.Entry.Puzzle, r.Entry.Puzzle.Givens) {
 		return
 	}
 	for _, by := range []int{1, side, side + 1} {
 		possible := (by == side || firstColumn) && (by == 1 || firstRow)
 		s.Cells = slices.Concat(r.Square.Cells[by:], slices.Repeat([]cell.Token{cell.Vacant}, by))
-		if e, err := s.Read(o); possible && err == nil && !clashes(e.Puzzle) {
+		if e, err := s.Read(o); possible && err == nil && !cell.Clash(e.Puzzle, e.Puzzle.Givens) {
 			e.Line, e.Place, e.Omitted = r.Entry.Line, r.Entry.Place, r.Entry.Omitted
 			e.Assume("the givens clash where the grid stands, so its empty first row or column was taken for a margin")
 			r.Entry = e

@@ -100,5 +100,6 @@ func (q *Queue) Err() error {
 	return q.err
 }
 
-// Tired reports whether a long look ahead should stop, to leave room for another.
-func (q *Queue) Tired() bool { return q.effort > maxEffort/2 }
+// HalfSpent reports whether half the effort is gone. A long look ahead stops
+// then, to leave room for another.
+func (q *Queue) HalfSpent() bool { return q.effort > maxEffort/2 }

@@ -1,6 +1,3 @@
-// Package fromtree finds the puzzles in a tree of values. Grids are known by
-// their shape, under any key. Keys help to tell a puzzle from its solution, and
-// the cages, regions and settings beside a grid are its rules.
 package fromtree
 
 import (

@@ -7,7 +7,8 @@ import (
 )
 
 // The readers lie in internal packages, which cannot import this one. They work
-// on twins of its types, and these functions go between the two.
+// on twins of its types, and these functions go between the two. Aliases would
+// not do: they change the identity of released types, and export the readers' methods.
 
 func (e Entry) internal() entry.Entry {
 	return entry.Entry{Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Symbols: e.Symbols, Warnings: e.Warnings}
