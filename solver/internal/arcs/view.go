@@ -9,7 +9,7 @@ import (
 const (
 	// maxViewed is enough for a 4×4 grid, or for a cell of a 9×9 and all its peers.
 	maxViewed       = 21
-	maxViewedValues = 32
+	maxViewedValues = 128
 	maxViewedQueue  = 48
 )
 
@@ -27,9 +27,9 @@ type View struct {
 	// InHand is the arc that the latest step revised, if it did.
 	InHand *NamedArc
 	// Queue is the front of the queue, in which Waiting of all the Total arcs are.
-	// The latest step put Requeued of them at its end.
-	Queue                    []NamedArc
-	Waiting, Total, Requeued int
+	// Requeued is its very end, as far as the latest revision put it there.
+	Queue, Requeued []NamedArc
+	Waiting, Total  int
 	// Undrawn counts the constraints that have no arcs, as they are not binary.
 	Undrawn int
 }
@@ -39,9 +39,9 @@ type Node struct {
 	Var  int
 	Name string
 	// Values lists the least of the Size values that are left, and Lost the least
-	// of those that the latest step removed.
+	// of the Losses that the latest step made.
 	Values, Lost []int
-	Size         int
+	Size, Losses int
 	// Assigned is set if the search has given the variable its value.
 	Assigned bool
 }
@@ -116,7 +116,10 @@ func (q *Queue) View(l *gi.Lane, scope Scope) *View {
 	focus := q.Latest.Arc
 	switch {
 	case scope.InHand:
-		view.InHand, view.Requeued = new(name(focus)), q.Latest.Requeued
+		view.InHand = new(name(focus))
+		for i := q.length - min(q.Latest.Requeued, maxViewedQueue); i < q.length; i++ {
+			view.Requeued = append(view.Requeued, name(q.arcs[q.waiting[q.place(i)]]))
+		}
 	case q.length > 0:
 		focus = q.arcs[q.waiting[q.head]]
 	case focus == Arc{}:
@@ -156,7 +159,8 @@ func (q *Queue) around(focus Arc) (vars []int) {
 func (q *Queue) node(l *gi.Lane, v int, scope Scope) Node {
 	n := Node{Var: v, Name: l.Net.Name(v), Assigned: scope.Assigned != nil && scope.Assigned(v)}
 	if r := &q.Latest; scope.InHand && int(r.From) == v {
-		if n.Lost = slices.Clone(r.Lost[:min(len(r.Lost), maxViewedValues)]); r.WipedOut {
+		n.Lost, n.Losses = slices.Clone(r.Lost[:min(len(r.Lost), maxViewedValues)]), len(r.Lost)
+		if r.WipedOut {
 			return n
 		}
 	}

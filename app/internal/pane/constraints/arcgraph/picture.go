@@ -1,0 +1,123 @@
+// Package arcgraph draws a constraint graph with its queue of arcs, without Fyne.
+package arcgraph
+
+import (
+	"fmt"
+	"image/color"
+
+	"fixpoint/internal/words"
+	"fixpoint/solver"
+	"fixpoint/widgets/render"
+)
+
+// A Picture shows the graph under a heading, with the queue beside it and a
+// legend below.
+type Picture struct {
+	Graph *solver.ArcGraph
+	// Em is the size of plain text.
+	Em float64
+}
+
+// A painter draws one picture.
+type painter struct {
+	render.Surface
+	Picture
+	theme render.Theme
+}
+
+// Draw implements render.Drawing.
+func (p Picture) Draw(s render.Surface, area render.Rect, theme render.Theme) {
+	s.FillRect(area, theme.Paper)
+	d, line := painter{s, p, theme}, 1.5*p.Em
+	if area = area.Inset(p.Em / 3); area.W < 12*p.Em || area.H < 6*line {
+		return
+	}
+	if p.Graph == nil {
+		d.write("No queue of arcs is in use at this step.", area, d.style(theme.Muted, render.Regular, render.Centre))
+		return
+	}
+	queue := min(d.queueWidth(), area.W/3)
+	left := area.W - queue - p.Em/2
+	d.write(heading(p.Graph), render.Rect{X: area.X, Y: area.Y, W: left, H: line}, d.style(theme.Ink, render.Bold, render.Left))
+	d.drawGraph(render.Rect{X: area.X, Y: area.Y + line, W: left, H: area.H - 2*line})
+	d.drawQueue(render.Rect{X: area.X + area.W - queue, Y: area.Y, W: queue, H: area.H - line})
+	d.drawLegend(render.Rect{X: area.X, Y: area.Y + area.H - line, W: area.W, H: line})
+}
+
+func heading(g *solver.ArcGraph) string {
+	text := fmt.Sprintf("%s: all %s", g.Method, words.Count(g.Total, "arc"))
+	if g.Centre >= 0 {
+		neighbours := "its " + words.Count(g.Neighbours, "neighbour")
+		if shown := len(g.Nodes) - 1; shown < g.Neighbours {
+			neighbours = fmt.Sprintf("%d of %s", shown, neighbours)
+		}
+		text = fmt.Sprintf("%s: %s and %s", g.Method, g.Nodes[g.Centre].Name, neighbours)
+	}
+	if g.Undrawn > 0 {
+		text += fmt.Sprintf(" (%d non-binary not drawn)", g.Undrawn)
+	}
+	return text
+}
+
+func (d painter) style(ink color.RGBA, font render.Font, align render.Align) render.TextStyle {
+	return render.TextStyle{Colour: ink, Font: font, Size: 0.9 * d.Em, Align: align}
+}
+
+// leastShrink is how far text may shrink to fit its place.
+const leastShrink = 0.8
+
+// write puts a line in a box, smaller if it must be, and then cut short.
+func (d painter) write(text string, box render.Rect, style render.TextStyle) {
+	text = style.Font.Printable(text)
+	if width := style.Width(text); width > box.W {
+		style.Size *= max(0.99*box.W/width, leastShrink)
+	}
+	for kept := []rune(text); len(kept) > 0 && style.Width(text) > box.W; {
+		kept = kept[:min(len(kept)-1, int(4*box.W/style.Size))]
+		text = string(kept) + "…"
+	}
+	x := [...]float64{render.Left: box.X, render.Centre: box.Centre().X, render.Right: box.X + box.W}[style.Align]
+	d.Text(text, render.Point{X: x, Y: box.Centre().Y}, style)
+}
+
+// stroke gives each state a width as well as a colour, for those who cannot tell colours apart.
+func (d painter) stroke(a solver.Arc) render.Stroke {
+	t, thin := d.theme, d.Em/13
+	switch {
+	case a.State == solver.ArcInHand:
+		return render.Stroke{Colour: t.Notice, Width: 3.2 * thin}
+	case a.Requeued:
+		return render.Stroke{Colour: t.Chosen, Width: 2.4 * thin}
+	case a.State == solver.ArcWaiting:
+		return render.Stroke{Colour: t.Accent, Width: 1.5 * thin}
+	case a.State == solver.ArcConsistent:
+		return render.Stroke{Colour: render.Mix(t.Paper, t.Success, 0.75), Width: 0.9 * thin}
+	}
+	return render.Stroke{Colour: t.Rule, Width: 0.7 * thin}
+}
+
+func (d painter) drawLegend(box render.Rect) {
+	keys := []struct {
+		arc  solver.Arc
+		text string
+	}{
+		{solver.Arc{State: solver.ArcInHand}, "revised"},
+		{solver.Arc{State: solver.ArcWaiting}, "queued"},
+		{solver.Arc{State: solver.ArcWaiting, Requeued: true}, "just queued"},
+		{solver.Arc{State: solver.ArcConsistent}, "consistent"},
+		{solver.Arc{State: solver.ArcUnchecked}, "not checked"},
+	}
+	const sample, gap, between = 1.2, 0.3, 0.8 // in sizes of the text
+	style, width := d.style(d.theme.Muted, render.Regular, render.Left), 0.0
+	for _, key := range keys {
+		width += style.Width(key.text) + (sample+gap+between)*style.Size
+	}
+	style.Size *= min(box.W/width, 0.9)
+	at := render.Point{X: box.X, Y: box.Centre().Y}
+	for _, key := range keys {
+		d.Line(at, render.Point{X: at.X + sample*style.Size, Y: at.Y}, d.stroke(key.arc))
+		at.X += (sample + gap) * style.Size
+		d.Text(key.text, at, style)
+		at.X += style.Width(key.text) + between*style.Size
+	}
+}
