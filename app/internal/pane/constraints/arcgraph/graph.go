@@ -9,34 +9,65 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// Among more nodes than this, lines from middle to middle would pass under other
-// boxes, so each box has one point at which all its lines meet.
-const maxJoinedDirectly = 6
+const (
+	// Among more nodes than this, lines from middle to middle would pass under other
+	// boxes, so each box has one point at which all its lines meet.
+	maxJoinedDirectly = 6
+	// Among more arcs than this, only those at the head of the arc in hand stand out.
+	maxBoldArcs = 60
+)
 
 func (d painter) drawGraph(area render.Rect) {
 	g := d.Graph
 	boxes := layOut(len(g.Nodes), g.Centre, area.Inset(d.Em/5), d.Em)
-	arcs := slices.DeleteFunc(slices.Clone(g.Arcs), func(a solver.Arc) bool {
-		return g.Centre >= 0 && a.From != g.Centre && a.To != g.Centre && !a.Requeued
-	})
-	slices.SortStableFunc(arcs, func(a, b solver.Arc) int { return cmp.Compare(d.stroke(a).Width, d.stroke(b).Width) })
-	revised := -1
-	for _, a := range arcs {
-		from, to := exit(boxes[a.From], area.Centre()), exit(boxes[a.To], area.Centre())
+	ends := func(a solver.Arc) (from, to render.Point) {
 		if len(boxes) <= maxJoinedDirectly || a.From == g.Centre || a.To == g.Centre {
-			from, to = exit(boxes[a.From], boxes[a.To].Centre()), exit(boxes[a.To], boxes[a.From].Centre())
+			return exit(boxes[a.From], boxes[a.To].Centre()), exit(boxes[a.To], boxes[a.From].Centre())
 		}
-		// An arc and its reverse share a line: each has the half at its own variable.
-		if a.State == solver.ArcInHand {
-			revised = a.From
-		} else {
-			to = between(from, to, 0.5)
-		}
-		d.drawArrow(from, to, d.stroke(a))
+		return exit(boxes[a.From], area.Centre()), exit(boxes[a.To], area.Centre())
+	}
+	faint, bold, inHand := sortArcs(g)
+	// An arc and its reverse share a line: each has the half at its own variable.
+	for _, a := range faint {
+		from, to := ends(a)
+		stroke := d.stroke(a)
+		stroke.Colour, stroke.Width = render.Mix(d.theme.Paper, stroke.Colour, 0.5), 0.7*stroke.Width
+		d.Line(from, between(from, to, 0.5), stroke)
+	}
+	slices.SortStableFunc(bold, func(a, b solver.Arc) int { return cmp.Compare(d.stroke(a).Width, d.stroke(b).Width) })
+	for _, a := range bold {
+		from, to := ends(a)
+		d.drawArrow(from, between(from, to, 0.5), d.stroke(a))
 	}
 	for i, n := range g.Nodes {
-		d.drawNode(n, boxes[i], i == revised)
+		d.drawNode(n, boxes[i], inHand != nil && inHand.From == i)
 	}
+	if inHand != nil {
+		from, to := ends(*inHand)
+		d.drawArrow(from, to, d.stroke(*inHand))
+	}
+}
+
+// sortArcs sorts the arcs by how much they matter now. Of a neighbourhood it keeps
+// only those at its centre, and those that have just been queued.
+func sortArcs(g *solver.ArcGraph) (faint, bold []solver.Arc, inHand *solver.Arc) {
+	if i := slices.IndexFunc(g.Arcs, func(a solver.Arc) bool { return a.State == solver.ArcInHand }); i >= 0 {
+		inHand = &g.Arcs[i]
+	}
+	for _, a := range g.Arcs {
+		touches := func(node int) bool { return a.From == node || a.To == node }
+		switch {
+		case a.State == solver.ArcInHand:
+		case a.Requeued || touches(g.Centre):
+			bold = append(bold, a)
+		case g.Centre >= 0:
+		case len(g.Arcs) <= maxBoldArcs || inHand != nil && touches(inHand.To):
+			bold = append(bold, a)
+		default:
+			faint = append(faint, a)
+		}
+	}
+	return faint, bold, inHand
 }
 
 func (d painter) drawArrow(from, to render.Point, stroke render.Stroke) {
