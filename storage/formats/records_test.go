@@ -49,6 +49,17 @@ func TestNumberedPuzzlesAreACollection(t *testing.T) {
 	}
 }
 
+func TestNumbersBesideAPuzzleAreNeitherGridsNorSizes(t *testing.T) {
+	for _, input := range []string{
+		"0.00100302000400501," + nineLine,
+		"1700000000500060\t" + nineLine,
+		text("n,puzzle", "6,"+nineLine),
+		`{"n": 6, "puzzle": "` + nineLine + `"}`,
+	} {
+		assert.Equal(t, nine, readOne(t, input).Puzzle, input)
+	}
+}
+
 func TestBadCagesDoNotTakeTheKillerBeforeThemAlong(t *testing.T) {
 	whole := text("3 0 0 0 1", "7 0 2 0 3", "7 1 0 1 1", "3 1 2 1 3", "3 2 0 2 1", "7 2 2 2 3", "7 3 0 3 1", "3 3 2 3 3")
 	entries, errs := readAll(whole+text("", "Second", "3 1 1 1 2", "7 1 3 1 4", "7 2 1 2 2", "3 2 3 2 4"), formats.Options{})

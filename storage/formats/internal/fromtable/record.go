@@ -52,8 +52,8 @@ func gridField(fields []string, symbols sudoku.Symbols) (at int, cells []cell.To
 	for i, field := range fields {
 		cells := cell.Split(strings.TrimSpace(field), symbols)
 		switch {
-		case 2*len(field) <= longest && len(cells) < 9*9 && cell.Count(cells, cell.Token.IsBlank) <= len(cells)/3:
-			// a date or a serial number
+		case 2*len(field) <= longest && len(cells) < 9*9 && (cell.Count(cells, cell.Token.IsBlank) <= len(cells)/3 || isNumeral(field)):
+			// a date, a serial number or a measurement
 		case cell.SideOf(len(cells)) != 0, len(cells) > 0 && strings.Contains(field, "\n"):
 			return i, cells
 		case cells != nil, len(field) > 16 && slices.ContainsFunc(cell.Words(field), func(word string) bool {
@@ -63,6 +63,16 @@ func gridField(fields []string, symbols sudoku.Symbols) (at int, cells []cell.To
 		}
 	}
 	return -1, nil
+}
+
+// isNumeral recognises a number as a program prints one: a fraction, or a whole
+// number of up to 64 bits that is not a 4x4 grid.
+func isNumeral(field string) bool {
+	whole, fraction, isFraction := strings.Cut(strings.TrimSpace(field), ".")
+	if isFraction {
+		return cell.IsDigits(whole) && cell.IsDigits(fraction)
+	}
+	return cell.IsDigits(whole) && whole[0] != '0' && len(whole) <= 20 && strings.ContainsAny(whole, "56789")
 }
 
 func isNotes(field string) bool {

@@ -24,7 +24,7 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 	if len(puzzles) > 1 {
 		others = others[:min(len(others), maxShared)]
 	}
-	d := description{Node: &tree.Node{Kind: tree.Object, Items: others}, alone: len(puzzles) == 1}
+	d := description{Node: &tree.Node{Kind: tree.Object, Items: others}, alone: len(puzzles) == 1, code: f.code}
 	for _, g := range puzzles {
 		if g.err != nil {
 			continue
@@ -61,9 +61,9 @@ func (f finder) mayBeRule(n *tree.Node, alone bool) bool {
 
 type description struct {
 	*tree.Node
-	// alone says that it describes one puzzle.
-	alone bool
-	used  []*tree.Node
+	// alone says that it describes one puzzle, and code that it is a program's.
+	alone, code bool
+	used        []*tree.Node
 }
 
 func (d *description) use(keys ...string) *tree.Node {
@@ -106,7 +106,11 @@ func (d *description) readMask(g *grid) {
 
 func (d *description) readBox(g *grid) {
 	p := g.entry.Puzzle
-	if size, ok := d.use("side", "size", "n", "s").Int(); ok && d.alone && g.flat && cell.CheckSide(size) == nil &&
+	sizeKeys := []string{"side", "size"}
+	if d.code { // in a record, n mostly numbers the puzzle
+		sizeKeys = append(sizeKeys, "n", "s")
+	}
+	if size, ok := d.use(sizeKeys...).Int(); ok && d.alone && g.flat && cell.CheckSide(size) == nil &&
 		size != p.Side && size*size != p.Side && size != len(p.Givens) {
 		g.err = fmt.Errorf("the size given as %d does not fit the %dx%[2]d array", size, p.Side)
 	}
