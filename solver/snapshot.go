@@ -78,6 +78,8 @@ type Snapshot struct {
 	// queue of AC-3 or of their look-ahead. Each is nil in a run that has none.
 	Backjumping *Backjumping
 	Arcs        *ArcGraph
+	// Population holds the cost of each member, under a memetic search.
+	Population []int64
 	// Step is the step just taken, if the run stands right after one.
 	Step *Step
 	// History covers the whole run so far, even when a replay is further back.
@@ -153,6 +155,7 @@ func (shot *Snapshot) showValues(lane *gi.Lane, givens []csp.Assignment) {
 	values := lane.Values()
 	shot.Values, shot.Cost = withOpen(values), lane.Cost()
 	shot.Conflicts, shot.Likelihood, shot.Tabu = overlay.Conflicts, overlay.Likelihood, overlay.Tabu
+	shot.Population = overlay.Population
 	if shot.Conflicts == nil || lane.Solved {
 		shot.Conflicts = make([]bool, len(shot.Values))
 	}

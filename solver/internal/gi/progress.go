@@ -18,6 +18,8 @@ type Overlay struct {
 	// Heat replaces the lane's count of changes to each variable.
 	Heat []uint32
 	Tabu []string
+	// Population holds the cost of each member of a memetic search.
+	Population []int64
 	// Systematic marks values as choices of a complete search.
 	Systematic bool
 	// Chosen lists those of its choices that may have fixed a domain.

@@ -99,15 +99,22 @@ func (f *single) Apply(l *gi.Lane) gi.Change {
 	if !f.WantsOffer() {
 		return 0
 	}
-	for range drawsPerVariable * len(f.free) {
-		n := f.drawChoice(l, l.Random.IntN(len(f.free)))
-		if n.delta != barred && !f.stays(n) {
-			f.offer = offer{listed: true, list: append(f.offer.list[:0], n)}
-			return f.offerList(l)
+	n, found := f.drawNeighbour(l)
+	if !found {
+		return 0
+	}
+	f.offer = offer{listed: true, list: append(f.offer.list[:0], n)}
+	return f.offerList(l)
+}
+
+func (p *Path) drawNeighbour(l *gi.Lane) (n neighbour, found bool) {
+	for range drawsPerVariable * len(p.free) {
+		if n = p.drawChoice(l, l.Random.IntN(len(p.free))); n.delta != barred && !p.stays(n) {
+			return n, true
 		}
 		l.Spend(1)
 	}
-	return 0
+	return n, false
 }
 
 func (f *single) Describe(*gi.Lane) gi.Note {

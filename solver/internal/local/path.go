@@ -33,7 +33,7 @@ type Settings struct {
 
 // A Path is the state that one lane's local-search functions share. Its
 // methods return those functions, which belong in a lane in this order:
-// Sampler, the moves, the neighbourhoods, any other restarts, Restarter.
+// Sampler, Mutation, the moves, the neighbourhoods, any other restarts, Restarter.
 type Path struct {
 	Settings
 	sample
@@ -47,17 +47,19 @@ type Path struct {
 	descended bool
 	// fresh asks the sampler for a new sample, wherever the old one lies.
 	fresh bool
-	// start, unless nil, is the one to begin from.
-	start []int
+	// start, unless nil, is the one to begin from, and startName what to call it.
+	start     []int
+	startName string
 	// found is set when the path ended on a solution; repeated counts how
 	// many in a row were known already.
 	found    bool
 	repeated int
 	ending   ending
 
-	offer  offer
-	table  table
-	memory memory
+	offer      offer
+	table      table
+	memory     memory
+	population population
 	// permutationOf is built for the first proposal.
 	permutationOf []int32
 	// The latest move, as the neighbour that leads back, and the cost before it.
@@ -76,12 +78,14 @@ func (p *Path) open(limit int64) {
 	p.live, p.found, p.descended = true, false, false
 	p.length, p.refusals, p.limit = 0, 0, limit
 	p.memory.forget()
+	p.population.unmutated = 0
 }
 
 // take moves to a neighbour.
 func (p *Path) take(l *gi.Lane, n neighbour) gi.Change {
 	if n.delta > 0 {
 		l.Keep()
+		p.population.consider(l, &p.sample)
 	}
 	p.before = p.cost
 	p.memory.remember(p, n)
@@ -164,5 +168,5 @@ func (p *Path) Overlay() gi.Overlay {
 	for v := range conflicts {
 		conflicts[v] = p.Conflicted(v)
 	}
-	return gi.Overlay{Conflicts: conflicts, Tabu: p.tabu()}
+	return gi.Overlay{Conflicts: conflicts, Tabu: p.tabu(), Population: p.population.costs()}
 }

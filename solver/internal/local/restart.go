@@ -65,7 +65,7 @@ func (p *Path) MayRestart() bool {
 // fits the domains and permutations. With nil, a sample is drawn.
 func (p *Path) RestartFrom(l *gi.Lane, sample []int) gi.Change {
 	p.close(l)
-	p.start = slices.Clone(sample)
+	p.start, p.startName = slices.Clone(sample), "chosen sample"
 	return p.reopen(l)
 }
 
@@ -113,7 +113,7 @@ func (f *restarter) Apply(l *gi.Lane) gi.Change {
 		return 0
 	}
 	if f.found && l.Net.Objective != nil {
-		f.start = slices.Clone(f.values) // a better solution is likeliest near this one
+		f.start, f.startName = slices.Clone(f.values), "solution" // a better solution is likeliest near this one
 	}
 	return f.reopen(l)
 }

@@ -2,6 +2,7 @@ package local
 
 import (
 	"fmt"
+	"slices"
 
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
@@ -28,9 +29,9 @@ type sampler struct {
 	counting bool
 	counted  int
 	matcher  matcher
-	// repaired is set when the sample keeps what it can of given values, and
-	// chosen when those came from a restart.
-	repaired, chosen bool
+	// repaired is set when the sample keeps what it can of given values, chosen
+	// when those came from a restart, and intact when it could keep them all.
+	repaired, chosen, intact bool
 	// unmatched is the permutation that had no sample, or kernel.None.
 	unmatched int
 }
@@ -46,6 +47,7 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	if l.Nodes != f.nodes || !f.begun && !f.AfterSplit {
 		f.begun, f.nodes, f.restarts = true, l.Nodes, 0
 		f.open(f.MaxMoves)
+		f.population.clear() // it was bred in other domains
 	}
 	if !f.live {
 		return 0
@@ -65,8 +67,9 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	f.chosen = f.start != nil
 	f.repaired = f.chosen || f.Repair && !f.fresh
 	copy(f.values, f.start)
-	f.start = nil
-	if f.unmatched = f.draw(l); f.unmatched != kernel.None {
+	f.unmatched = f.draw(l)
+	f.intact, f.start = slices.Equal(f.values, f.start), nil
+	if f.unmatched != kernel.None {
 		f.live, f.fresh = false, true
 		l.Step(l.Net.Vars())
 		return l.Fail(kernel.None, f.unmatched)
@@ -105,6 +108,7 @@ func (f *sampler) draw(l *gi.Lane) int {
 		}
 	}
 	f.memory.forget()
+	f.population.forgetCandidate()
 	return kernel.None
 }
 
@@ -163,8 +167,10 @@ func (f *sampler) Describe(l *gi.Lane) gi.Note {
 	}
 	how := "Draw a random sample"
 	switch {
+	case f.intact:
+		return gi.Note{Text: fmt.Sprintf("Start from the %s. Its cost is %d.", f.startName, f.cost)}
 	case f.chosen:
-		how = "Fit the chosen sample"
+		how = "Fit the " + f.startName
 	case f.repaired:
 		how = "Repair the sample to lie"
 	case f.Greedy:

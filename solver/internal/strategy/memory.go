@@ -2,6 +2,7 @@ package strategy
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"fixpoint/solver/internal/local"
@@ -21,11 +22,16 @@ func (p *Plan) laneBytes() float64 {
 	if slices.ContainsFunc(p.chosen(optNeighbourhoods), func(a *Alternative) bool { return a.tabulates }) {
 		bytes += perNeighbour * local.Neighbours(p.Net)
 	}
+	if p.breeds() {
+		bytes += p.number(optPopulation) * p.memberBytes()
+	}
 	if p.mayLearn() && p.Get(optLearn) != none {
 		bytes += perLearner
 	}
 	return bytes
 }
+
+func (p *Plan) memberBytes() float64 { return 8 * float64(p.Net.Vars()) }
 
 // lanesThatFit is at least 1, since any model within its own limits may be tried.
 func (p *Plan) lanesThatFit() int { return max(int(maxLaneBytes/p.laneBytes()), 1) }
@@ -39,6 +45,11 @@ func (p *Plan) paths() int {
 }
 
 func (p *Plan) pathsFit() error {
+	if excess := p.laneBytes() - maxLaneBytes; p.breeds() && excess > 0 {
+		size := p.integer(optPopulation)
+		return fmt.Errorf("a population of %d would take about %.1f GiB of memory, where the limit is %d GiB; set population to %d at most",
+			size, p.laneBytes()/(1<<30), maxLaneBytes>>30, size-int64(math.Ceil(excess/p.memberBytes())))
+	}
 	if paths := p.paths(); paths > 1 && paths > p.lanesThatFit() {
 		return fmt.Errorf("%d paths would take about %.1f GiB of memory, where the limit is %d GiB; set paths to %d at most",
 			paths, float64(paths)*p.laneBytes()/(1<<30), maxLaneBytes>>30, p.lanesThatFit())

@@ -30,6 +30,8 @@ const (
 	optRestarts       = "restarts"
 	optGrowth         = "growth"
 	optPaths          = "paths"
+	optPopulation     = "population"
+	optMutations      = "mutations"
 	optStart          = "start"
 	optCost           = "cost"
 	optOutside        = "outside"
@@ -199,6 +201,7 @@ var options = []Option{
 			{Name: "fixed", Help: "A new path of the same length."},
 			{Name: "geometric", Help: "A new path, longer by the factor growth."},
 			{Name: "random", Help: "A new path of random length, up to twice path-moves."},
+			{Name: byCrossover, Help: "Its best sample is offered to a population, and a new path starts from a child of two members."},
 		},
 	},
 	{
@@ -242,6 +245,14 @@ var options = []Option{
 	{
 		Name: optPaths, Type: Integer, Min: 1, Max: 64, Default: "1", matters: Strategy.onlySamples,
 		Help: "Paths alive at once. They take turns, so none starves.",
+	},
+	{
+		Name: optPopulation, Type: Integer, Min: 2, Max: 1000, Default: "10", matters: Strategy.breeds,
+		Help: "How many samples are kept to breed from.",
+	},
+	{
+		Name: optMutations, Type: Integer, Max: 1e6, Default: "1", matters: Strategy.breeds,
+		Help: "The random moves with which a child's path begins.",
 	},
 	{
 		Name: optStart, Type: Choice, Default: "random", matters: Strategy.samples,
@@ -294,6 +305,8 @@ const (
 	byOrder  = "order"
 	byShares = "shares"
 	byTurns  = "turns"
+
+	byCrossover = "crossover"
 
 	learnAlways = "always"
 	learnBeside = "beside"

@@ -164,11 +164,17 @@ func (p *Plan) walk(splits bool) []gi.Function {
 	})
 	b := builder{Plan: p, path: path}
 	b.add(path.Sampler())
+	if p.breeds() {
+		b.add(path.Mutation())
+	}
 	b.addOwn(gi.Move)
 	b.addChosen(optMoves)
 	b.addOwn(gi.Neighbourhood)
 	b.addChosen(optNeighbourhoods)
 	b.addOwn(gi.Restart)
+	if p.breeds() {
+		b.add(path.Selection(int(p.integer(optPopulation))), path.Crossover(int(p.integer(optMutations))))
+	}
 	b.add(path.Restarter())
 	return b.functions
 }

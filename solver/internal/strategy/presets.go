@@ -46,6 +46,8 @@ var presets = []preset{
 		settings{optNeighbourhoods: "single", optMoves: "anneal", optPathMoves: "200000000"}},
 	{"move-tabu", "Takes the best move that repeats no recent assignment.",
 		settings{optNeighbourhoods: "move-tabu", optMoves: "best", optTabuLength: "20"}},
+	{"memetic", "Breeds a population of samples, and improves each child by a short tabu search.",
+		settings{optNeighbourhoods: "tabu", optMoves: "best", optRestart: byCrossover, optPathMoves: "50", optRestarts: "10000"}},
 	{"bt", "Chronological backtracking over the variables in order.", settings{optSplit: "bt"}},
 	{"bj", "Backjumping: from a dead end, straight back to its cause.", settings{optSplit: "bj"}},
 	{"cbj", "Conflict-directed backjumping, which can jump several times in a row.", settings{optSplit: "cbj"}},

@@ -23,7 +23,8 @@ func (s Strategy) narrowsSamples() bool { return s.samples() && (s.splits() || s
 func (s Strategy) restarts() bool {
 	return s.samples() && (s.Get(optRestart) != none || s.adds(gi.Restart))
 }
-func (s Strategy) noisy() bool { return s.has(optMoves, "random") && s.has(optMoves, "best", "anneal") }
+func (s Strategy) breeds() bool { return s.samples() && s.Get(optRestart) == byCrossover }
+func (s Strategy) noisy() bool  { return s.has(optMoves, "random") && s.has(optMoves, "best", "anneal") }
 
 // precedes reports whether one family goes before another in the order.
 func (s Strategy) precedes(family, other string) bool {
