@@ -127,7 +127,8 @@ func randomConfig(t *testing.T, seed uint64, p Problem) Config {
 	s := randomStrategy(t, rand.New(rand.NewPCG(seed, 1)), p)
 	c := Config{Strategy: s, Seed: seed, Solutions: All, MaxWork: 20_000}
 	pathMoves, _ := strconv.Atoi(s.Get("path-moves"))
-	if s.Complete() && (!s.Uses("path-moves") || pathMoves <= 100 && s.Get("restart") != "geometric") {
+	restarts, _ := strconv.Atoi(s.Get("restarts"))
+	if s.Complete() && (!s.Uses("path-moves") || pathMoves <= 100 && restarts <= 100 && s.Get("restart") != "geometric") {
 		c.MaxWork = 0
 	}
 	return c

@@ -155,7 +155,7 @@ func TestARestartOpensAPathFromItsSample(t *testing.T) {
 		known := function{solver.Restart, func(lane *solver.Lane) { lane.Restart(sample) }}
 		text, result := sentences(t, problems.Queens{N: 8}, solver.Config{Strategy: composed(t, "tabu path-moves=1").Adding(known), Seed: 1})
 		assert.Equal(t, [][]int{solution}, result.Solutions)
-		assert.Contains(t, text, "Restart from a sample chosen by my rule.\nFit the chosen sample inside the domains.")
+		assert.Contains(t, text, "Restart from a sample chosen by my rule.\nStart from the chosen sample.")
 	}
 }
 

@@ -14,11 +14,12 @@ import (
 )
 
 // Steps tells what a search has just done, and what it holds: the functions
-// still to apply, the moves that are tabu, and the splits that led here.
+// still to apply, what is tabu, a memetic search's population, and the splits that led here.
 type Steps struct {
 	widget.BaseWidget
 	function, sentence    *widget.Label
 	pending, tabu, splits *stepList
+	population            *stepList
 	latest                *solver.Snapshot
 	content               *fyne.Container
 }
@@ -28,12 +29,13 @@ func NewSteps() *Steps {
 	s := &Steps{
 		function: control.Hint(""), sentence: control.Paragraph(""),
 		pending: newStepList("Pending functions"), tabu: newStepList("Tabu"), splits: newStepList("Path of splits"),
+		population: newStepList("Population"),
 	}
 	s.function.Wrapping, s.function.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
 	s.sentence.SizeName = theme.SizeNameSubHeadingText
 	// Sentences vary in length, and the lists should not jump with each one.
 	step := control.Sized(0, 11, control.Tight(s.function, s.sentence))
-	s.content = container.NewVBox(step, s.pending.view, s.tabu.view, s.splits.view)
+	s.content = container.NewVBox(step, s.population.view, s.pending.view, s.tabu.view, s.splits.view)
 	s.ExtendBaseWidget(s)
 	s.Display(nil)
 	return s
@@ -64,6 +66,7 @@ func (s *Steps) Display(snapshot *solver.Snapshot) {
 	control.SetText(s.function, function)
 	control.SetText(s.sentence, sentence)
 	s.pending.display(snapshot.Pending)
+	s.population.display(describePopulation(snapshot.Population))
 	s.tabu.display(snapshot.Tabu)
 	s.splits.display(snapshot.Splits)
 	control.Relayout(s.content)
@@ -79,6 +82,22 @@ func describeStep(snapshot *solver.Snapshot) (function, sentence string) {
 		return "The end", "Press Back, or click the chart, to see how the search got here."
 	}
 	return "Running", "The search is too fast to tell. Pause and step, or choose a slower speed."
+}
+
+// describePopulation gives the members' costs in their order, on one line.
+func describePopulation(costs []int64) []string {
+	if len(costs) == 0 {
+		return nil
+	}
+	const most = 30
+	var shown []string
+	for _, cost := range costs[:min(len(costs), most)] {
+		shown = append(shown, grouped(cost))
+	}
+	if len(costs) > most {
+		shown = append(shown, fmt.Sprintf("and %d more", len(costs)-most))
+	}
+	return []string{"Costs, from member 1 on: " + strings.Join(shown, " · ")}
 }
 
 // A stepList is a titled list that is hidden while empty.
