@@ -155,7 +155,8 @@ func TestARestartOpensAPathFromItsSample(t *testing.T) {
 		known := function{solver.Restart, func(lane *solver.Lane) { lane.Restart(sample) }}
 		text, result := sentences(t, problems.Queens{N: 8}, solver.Config{Strategy: composed(t, "tabu path-moves=1").Adding(known), Seed: 1})
 		assert.Equal(t, [][]int{solution}, result.Solutions)
-		assert.Contains(t, text, "Restart from a sample chosen by my rule.\nStart from the chosen sample.")
+		assert.Contains(t, text, "Restart from a sample chosen by my rule.\n")
+		assert.Regexp(t, `(Start from the chosen sample|Fit the chosen sample inside the domains)\. Its cost is 0\.`, text)
 	}
 }
 
