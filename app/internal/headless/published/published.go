@@ -33,10 +33,12 @@ type Quantity string
 
 // The quantities.
 const (
-	Moves           Quantity = "mean moves"
-	MovesWhenSolved Quantity = "mean moves when solved"
-	Nodes           Quantity = "mean nodes"
-	Success         Quantity = "success"
+	Moves            Quantity = "mean moves"
+	MovesWhenSolved  Quantity = "mean moves when solved"
+	Nodes            Quantity = "mean nodes"
+	Seconds          Quantity = "mean seconds"
+	SecondsDeviation Quantity = "deviation of seconds"
+	Success          Quantity = "success"
 )
 
 // An Experiment remakes a table.
@@ -47,8 +49,9 @@ type Experiment struct {
 	Timeout time.Duration
 	// NeedsFile says that the puzzles and the figures come from a file.
 	NeedsFile bool
-	// unseeded lists the strategies that draw no random numbers.
-	unseeded []string
+	// once picks the runs that are made with the first seed only, as those that
+	// draw no random numbers are. Nil picks none.
+	once func(experiment.Key) bool
 }
 
 // All lists the experiments.
@@ -87,7 +90,7 @@ func (e Experiment) Plan(path string, seeds []uint64) (*Table, experiment.Plan, 
 	for _, f := range table.Figures {
 		wanted[[2]string{f.Instance, f.Strategy}] = true
 		if !slices.ContainsFunc(plan.Strategies, func(s solver.Strategy) bool { return s.Name() == f.Strategy }) {
-			strategy, err := solver.Preset(f.Strategy)
+			strategy, err := strategyNamed(f.Strategy)
 			if err != nil {
 				return nil, plan, err
 			}
@@ -95,7 +98,19 @@ func (e Experiment) Plan(path string, seeds []uint64) (*Table, experiment.Plan, 
 		}
 	}
 	plan.Skip = func(k experiment.Key) bool {
-		return !wanted[[2]string{k.Instance, k.Strategy}] || k.Seed != seeds[0] && slices.Contains(e.unseeded, k.Strategy)
+		return !wanted[[2]string{k.Instance, k.Strategy}] || k.Seed != seeds[0] && e.once != nil && e.once(k)
 	}
 	return &table, plan, nil
+}
+
+// violated follows a preset's name, for that preset under cost=violated.
+const violated = "-violated"
+
+func strategyNamed(name string) (solver.Strategy, error) {
+	preset, counts := strings.CutSuffix(name, violated)
+	s, err := solver.Preset(preset)
+	if err == nil && counts {
+		s, err = s.With("cost", "violated")
+	}
+	return s.Named(name), err
 }

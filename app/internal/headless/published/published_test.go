@@ -12,7 +12,7 @@ import (
 )
 
 func TestTheBuiltInExperimentsCanBeRun(t *testing.T) {
-	for name, size := range map[string][2]int{"local-search": {3, 4}, "hybridization": {6, 3}} {
+	for name, size := range map[string][2]int{"local-search": {3, 4}, "hybridization": {6, 5}} {
 		e, err := Find(name)
 		require.NoError(t, err)
 		seeds, err := experiment.ParseSeeds(e.Seeds)
@@ -25,6 +25,20 @@ func TestTheBuiltInExperimentsCanBeRun(t *testing.T) {
 	}
 	_, err := Find("nope")
 	assert.ErrorContains(t, err, "choose from local-search, hybridization, backjumping")
+}
+
+func TestTheHybridsTableIsRemadeUnderBothCosts(t *testing.T) {
+	table, plan, err := hybridization().Plan("", []uint64{1, 2})
+	require.NoError(t, err)
+	costs := map[string]string{}
+	for _, s := range plan.Strategies[1:] {
+		costs[s.Name()] = s.Base() + " " + s.Get("cost")
+	}
+	assert.Equal(t, map[string]string{
+		"hybrid-2004": "hybrid-2004 distance", "hybrid-2004-violated": "hybrid-2004 violated",
+		"tabu": "tabu distance", "tabu-violated": "tabu violated",
+	}, costs)
+	assert.Contains(t, table.Figures, Figure{"magic:4", "tabu-violated", MovesWhenSolved, 3423})
 }
 
 func planFrom(t *testing.T, content string) (*Table, experiment.Plan, error) {

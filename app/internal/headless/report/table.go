@@ -129,6 +129,10 @@ func beside(f published.Figure, s experiment.Summary) (theirs, ours string) {
 		return percent(f.Value), percent(s.Success().Value)
 	case published.MovesWhenSolved:
 		ours = Number(s.Effort(experiment.Moves).MeanAnswered)
+	case published.Seconds:
+		ours = bounded(Number(s.Effort(experiment.Seconds).Mean.Value), s)
+	case published.SecondsDeviation:
+		ours = Number(s.Effort(experiment.Seconds).Deviation)
 	case published.Moves:
 		ours = bounded(Number(s.Effort(experiment.Moves).Mean.Value), s)
 	default:
