@@ -49,6 +49,7 @@ func Start(p Problem, c Config, pace Pace) (run *Run, err error) {
 		return nil, err
 	}
 	s.KeepReplayable()
+	s.KeepTrees()
 	out := output{s, make(chan *Snapshot, 1), make(chan Outcome, 1)}
 	return &Run{playback.Start(s, playback.Pace(pace), out), out}, nil
 }

@@ -3,6 +3,8 @@ package solver
 import (
 	"slices"
 
+	"fixpoint/internal/implication"
+	"fixpoint/internal/searchtree"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/arcs"
 	"fixpoint/solver/internal/backjump"
@@ -84,6 +86,11 @@ type Snapshot struct {
 	Step *Step
 	// History covers the whole run so far, even when a replay is further back.
 	History []Sample
+
+	// Trees holds the search trees of the first thread, and Implications the graph
+	// of the latest dead end under learning. They are for the window: their types may change.
+	Trees        []*searchtree.Tree
+	Implications *implication.Graph
 }
 
 // Value returns a variable's value, and whether it has one. It goes by the
@@ -127,6 +134,7 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 		shot.Step = latestStep(s.Loop())
 	}
 	shot.Backjumping, shot.Arcs = backjump.ViewOf(lane), arcs.ViewOf(lane, shot.Step != nil)
+	shot.showTrees(s)
 	shot.showDomains(lane)
 	shot.showValues(lane, s.Plan().Model.Givens)
 	return shot

@@ -20,6 +20,15 @@ func (loop *Loop) Clone() *Loop {
 	return clone
 }
 
+// Copy returns a lane like this one, but without peers, to try something out in.
+// It shares the goal and the observer, which must not hear of that.
+func (l *Lane) Copy() *Lane {
+	alone := *l
+	alone.Peers = nil
+	copier{}.detach(reflect.ValueOf(&alone).Elem())
+	return &alone
+}
+
 // A copier remembers each pointer's copy, so that what was shared within the
 // loop stays shared within the clone.
 type copier map[pointer]reflect.Value

@@ -102,3 +102,16 @@ func (l *Lane) send(kind TreeEventKind, literal csp.Literal, level int) {
 	l.serial++
 	l.observer.Observe(l, TreeEvent{kind, l.lane, l.serial, l.StepNumber(), literal, level})
 }
+
+// AtDeadEnd reports whether the lane has failed, and has yet to answer that.
+func (l *Lane) AtDeadEnd() bool { return l.pending&l.wokenBy(Failed) != 0 }
+
+// Find returns the first of a lane's functions that has a type.
+func Find[F Function](l *Lane) (function F, found bool) {
+	for _, f := range l.functions {
+		if function, found = f.(F); found {
+			break
+		}
+	}
+	return function, found
+}

@@ -27,6 +27,7 @@ type analysis struct {
 	// depths marks with the number of dead ends, plus 1, each depth in the clause.
 	depths []int
 	why    []csp.Literal
+	record record
 
 	jumped int
 	// afterSolution says that the dead end was a solution, and pastSolution that any was.
@@ -63,19 +64,16 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	if f.listing = l.Listing; f.listing {
 		return f.list(l)
 	}
-	f.clause, f.afterSolution = f.clause[:0], l.Solved
-	f.pastSolution = f.pastSolution || l.Solved
-	if len(l.Branches) == 0 && !f.assumed.refused || !f.resolve(l) {
+	depth, learned := f.analyse(l)
+	if !learned {
 		l.Step(f.takeWork())
 		l.Exhaust()
 		return 0
 	}
-	f.minimise(l)
 	f.order.fade()
 	f.deadEnds++
-	depth := f.watchDeepest()
 	f.jumped = len(l.Branches) - depth
-	f.backTo(l, depth)
+	f.jump(l, depth, f.literal(f.clause[0]))
 	origin, reason := fromDeadEnd, unknown
 	if f.afterSolution && l.Net.Objective == nil { // a bound would rule it out for good
 		origin = fromSolution
@@ -86,6 +84,20 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	f.imply(l, f.clause[0], reason)
 	l.Step(f.takeWork())
 	return gi.Narrowed
+}
+
+// analyse finds the clause and the depth to jump to, unless no split is to blame.
+func (f *analysis) analyse(l *gi.Lane) (depth int, learned bool) {
+	f.clause, f.afterSolution = f.clause[:0], l.Solved
+	f.pastSolution = f.pastSolution || l.Solved
+	if len(l.Branches) == 0 && !f.assumed.refused || !f.resolve(l) {
+		return 0, false
+	}
+	f.minimise(l)
+	if depth = f.watchDeepest(); l.Observed() {
+		f.noteClause(l, depth)
+	}
+	return depth, true
 }
 
 // list answers a failure without learning, since a jump would come back to known
@@ -115,11 +127,17 @@ func (f *analysis) resolve(l *gi.Lane) bool {
 		l.Core = f.core(l, conflict)
 		return false
 	}
-	f.clause = append(f.clause, always)
+	if f.clause = append(f.clause, always); l.Observed() {
+		f.noteConflict(l, conflict)
+	}
 	for f.include(l, conflict); len(f.pending) > 1; {
-		reason := f.reasonOf(l, f.takeLatest().not())
+		latest := f.takeLatest()
+		reason := f.reasonOf(l, latest.not())
 		if reason > 0 {
 			f.use(reason)
+		}
+		if l.Observed() {
+			f.noteResolved(l, latest, reason)
 		}
 		f.include(l, f.reason(reason))
 	}

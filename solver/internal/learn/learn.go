@@ -11,6 +11,7 @@
 package learn
 
 import (
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
@@ -49,6 +50,18 @@ func (s *Learner) takeWork() int {
 func (s *Learner) backTo(l *gi.Lane, depth int) {
 	removals := len(l.Domains.Trail())
 	l.BackTo(depth)
+	s.undone(l, depth, removals)
+}
+
+// jump is backTo for a caller that goes on to assert a literal.
+func (s *Learner) jump(l *gi.Lane, depth int, next csp.Literal) {
+	removals := len(l.Domains.Trail())
+	l.Backjump(depth, next)
+	s.undone(l, depth, removals)
+}
+
+// undone follows the lane back from a trail that had some removals.
+func (s *Learner) undone(l *gi.Lane, depth, removals int) {
 	s.assumed.keep(depth)
 	s.work += 2 * (removals - len(l.Domains.Trail()))
 }

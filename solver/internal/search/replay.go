@@ -37,4 +37,10 @@ func (s *Search) Restore(state State) {
 }
 
 // Rewind goes back to the start.
-func (s *Search) Rewind() { s.Restore(State{Loop: s.plan.Loop(s.solutions, 0, s.config.Threads)}) }
+func (s *Search) Rewind() {
+	loop := s.plan.Loop(s.solutions, 0, s.config.Threads)
+	if s.trees != nil {
+		loop.Observe(s.trees)
+	}
+	s.Restore(State{Loop: loop})
+}

@@ -67,6 +67,7 @@ type Search struct {
 	loop     *gi.Loop
 	workers  []*gi.Loop
 	recorder *recorder
+	trees    *treeRecorder
 	// frontier is the most work that the loop has done. It is behind that
 	// only during a replay.
 	frontier int64
@@ -94,6 +95,9 @@ func (s *Search) follow(plan *strategy.Plan) {
 	s.plan, s.loop = plan, plan.Loop(s.solutions, 0, s.config.Threads)
 	if s.config.Record {
 		s.recorder = newRecorder(s.loop)
+	}
+	if s.trees != nil {
+		s.KeepTrees()
 	}
 }
 
