@@ -86,10 +86,15 @@ func (w *window) keys() []help.Section {
 		{Keys: "Left, Right, pointer", Meaning: "Read the values at a moment of the run"},
 		{Keys: "Enter, click", Meaning: "Go to that moment"},
 	}}
+	tree := help.Section{Title: "In the Tree and Why pages", Bindings: []help.Binding{
+		{Keys: "Arrows, click", Meaning: "Go to a node of the tree, or pick a fact of the graph"},
+		{Keys: "Home, End", Meaning: "Go to the root, or to the latest node"},
+		{Keys: "+, -, wheel", Meaning: "Zoom; 0 shows the whole, and 1 a close-up"},
+	}}
 	list := help.Section{Title: "In a collection’s list", Bindings: []help.Binding{
 		{Keys: "Up, Down, Home, End", Meaning: "Open another puzzle; Page Up and Page Down go ten"},
 		{Keys: "Delete", Meaning: "Remove the open puzzle"},
 		{Keys: "Drag", Meaning: "Move a puzzle"},
 	}}
-	return help.Sections(w.native, grid, chart, list)
+	return help.Sections(w.native, grid, chart, tree, list)
 }

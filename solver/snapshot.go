@@ -134,7 +134,7 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 		shot.Step = latestStep(s.Loop())
 	}
 	shot.Backjumping, shot.Arcs = backjump.ViewOf(lane), arcs.ViewOf(lane, shot.Step != nil)
-	shot.showTrees(s)
+	shot.showTrees(s, lane)
 	shot.showDomains(lane)
 	shot.showValues(lane, s.Plan().Model.Givens)
 	return shot

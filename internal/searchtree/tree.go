@@ -114,6 +114,8 @@ type Tree struct {
 	Names  Namer
 	// Now is the step at which the run stands.
 	Now int64
+	// Shown says that the rest of the snapshot is of this lane.
+	Shown bool
 	// Complete says that nothing is left to search.
 	Complete bool
 

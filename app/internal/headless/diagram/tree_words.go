@@ -1,0 +1,84 @@
+package diagram
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"fixpoint/internal/searchtree"
+)
+
+func number(n int64) string { return message.NewPrinter(language.English).Sprintf("%d", n) }
+
+func count(n int64, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return number(n) + " " + noun
+}
+
+// tally lists counts, without those of which there is none.
+func tally(c searchtree.Counts) string {
+	var parts []string
+	for _, part := range []struct {
+		n    int64
+		noun string
+	}{{c.Choices, "choice"}, {c.DeadEnds, "failure"}, {c.Jumps, "backjump"}, {c.Solutions, "solution"}} {
+		if part.n > 0 {
+			parts = append(parts, count(part.n, part.noun))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Summary counts the whole tree.
+func (t *Tree) Summary() string { return "In all: " + tally(t.Counts()) + "." }
+
+// Describe says what an item is.
+func (t *Tree) Describe(i int) string {
+	item := &t.Outline[i]
+	text := t.subject(item)
+	switch {
+	case item.Folded() || item.Kind == searchtree.Restarts:
+		text += ": " + tally(item.Counts)
+		if item.Summarised() {
+			text += ", kept only as counts"
+		}
+	case item.Kind == searchtree.DeadEnd:
+		text += " fails at step " + number(item.Step)
+	case item.Kind == searchtree.Solution:
+		text += " gives a solution at step " + number(item.Step)
+	case item.Entered > 0:
+		text += ", from step " + number(item.Entered)
+	}
+	if target := t.Outline.Target(i); target >= 0 {
+		return fmt.Sprintf("%s. Step %s jumps back to under %s.", text, number(item.Left), t.name(&t.Outline[target]))
+	}
+	if item.Skipped {
+		return fmt.Sprintf("%s. Step %s jumps over it.", text, number(item.Left))
+	}
+	return text + "."
+}
+
+func (t *Tree) subject(item *searchtree.Item) string {
+	switch {
+	case item.Kind == searchtree.Restarts:
+		return "Each start of the search"
+	case item.Kind == searchtree.Siblings:
+		return "Several subtrees"
+	case item.Edge == searchtree.Root && item.Entered > 0:
+		return "The root again"
+	case item.Edge == searchtree.Root:
+		return "The root"
+	}
+	return t.name(item)
+}
+
+func (t *Tree) name(item *searchtree.Item) string {
+	if item.Edge == searchtree.Root {
+		return "the root"
+	}
+	return t.Names.Describe(item.Literal)
+}
