@@ -97,6 +97,9 @@ func killers() map[string]string {
 		"counted":       list("%[2]d %[1]d %[3]s\n\n", from1, " "),
 		"named cells":   list("%[1]d = %[3]s\n", "r%[3]dc%[4]d", " + "),
 		"two digits":    list("%[1]d %[3]s\n", "%[3]d%[4]d", " "),
+		"other words":   list("Summe %[1]d <- Zellen %[3]s\n", "%[3]d/%[4]d", " "),
+		"numbered":      text(numbered(strings.Split(strings.TrimSpace(list("%[1]d: %[3]s\n", from1, " ")), "\n"), 1, ". ")...),
+		"two rows each": list("%[1]d\n%[3]s\n", from1, " "),
 		"brackets":      list("%[1]d: [%[3]s]\n", "("+from0+")", ", "),
 		"after a grid":  strings.Repeat("....\n", 4) + list("%[1]d %[3]s\n", from1, " "),
 		"before a grid": list("%[1]d %[3]s\n", from1, " ") + "\n" + strings.Repeat("0 0 0 0\n", 4),
@@ -173,7 +176,7 @@ func TestCagesMayLieOverThoseThatCoverTheGrid(t *testing.T) {
 func TestASlipInACageIsNamedOnce(t *testing.T) {
 	lines := strings.SplitAfter(strings.TrimSpace(killers()["named cells"]), "\n")
 	for i, line := range lines {
-		for _, slip := range []string{strings.Replace(line, "c", "x", 1), strings.Replace(line, "r", "r4", 1)} {
+		for _, slip := range []string{strings.Replace(line, "r", "r9?", 1), strings.Replace(line, "r", "r4", 1)} {
 			input := smallRows + strings.Join(lines[:i], "") + slip + strings.Join(lines[i+1:], "")
 			entries, errs := readAll(input, formats.Options{})
 			assert.Empty(t, entries, input)
@@ -191,4 +194,17 @@ func TestCagesMayNameRowsByLetters(t *testing.T) {
 
 func TestAMarkdownHeaderIsNoTitle(t *testing.T) {
 	assert.Empty(t, readOne(t, "| c1 | c2 | c3 | c4 |\n|--|--|--|--|\n"+text(wrap("| ", rows(smallGivens, "", ".", " | "), " |")...)).Title)
+}
+
+func TestADateBesideAGridIsNoCage(t *testing.T) {
+	for _, input := range []string{"10-11-12 13:14\n" + smallRows, smallRows + "\n6-11-12 13:14\n"} {
+		assert.Empty(t, readOne(t, input).Puzzle.Cages)
+	}
+}
+
+func TestCagesInAnUnknownFormAreNamedInAWarning(t *testing.T) {
+	e := readOne(t, smallRows+listed(killer.Cages[:4], "Summe %[1]d: %[3]s\n", "%[3]d,%[4]d", " "))
+	assert.Contains(t, strings.Join(e.Warnings, ""), "line 5")
+	e = readOne(t, `{"grid":`+smallLists+`,"cages":[{"sum":3,"cells":["top left","next"]}]}`)
+	assert.Contains(t, strings.Join(e.Warnings, ""), "no form that Fixpoint reads")
 }

@@ -123,13 +123,16 @@ func (f Form) index(at position, side int) (int, bool) {
 	return at.row*side + at.column, at.row < side && at.column < side
 }
 
+// MaxText is the length of the longest text that may be a cage.
+const MaxText = 12 * sudoku.MaxSide
+
 // labelWords may stand among the numbers of a cage.
 var labelWords = []string{"r", "c", "row", "col", "cage", "cell", "cells", "sum", "total"}
 
 // Numbers returns the numbers in a text such as "12 = r1c1 + r1c2". It returns
 // nil if there is anything else but punctuation.
 func Numbers(text string) []int {
-	if len(text) > 12*sudoku.MaxSide || strings.ContainsAny(text, "*/<×÷") {
+	if len(text) > MaxText || strings.ContainsAny(text, "*/<×÷") {
 		return nil
 	}
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
@@ -140,9 +143,14 @@ func Numbers(text string) []int {
 	if label, rest, ok := strings.Cut(text, ":"); ok && strings.HasPrefix(strings.ToLower(strings.TrimSpace(label)), "cage") && len(Numbers(rest)) > 2 {
 		text = rest // "Cage 3: ..."
 	}
+	return AllNumbers(text)
+}
+
+// AllNumbers is [Numbers] whatever stands between them.
+func AllNumbers(text string) []int {
 	var numbers []int
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < '0' || r > '9' }) {
-		if len(word) > 4 {
+		if len(word) > 4 || len(text) > MaxText {
 			return nil
 		}
 		n, _ := strconv.Atoi(word) // it is a few digits

@@ -17,22 +17,34 @@ const maxCages = sudoku.MaxSide * sudoku.MaxSide
 // lie between them.
 type cageRows struct {
 	queue *table.Queue
+	// span is how many rows a cage takes, and numbers reads their text.
+	span    int
+	numbers func(text string) []int
 	// items holds the numbers of each, and ends counts the rows before and up to each.
 	items [][]int
 	ends  []int
 }
 
-// row returns the row of an item, or nil past the last.
+func newCageRows(q *table.Queue, span int, numbers func(text string) []int) *cageRows {
+	return &cageRows{queue: q, span: span, numbers: numbers, ends: []int{0}}
+}
+
+// row returns the last row of an item, or nil past the last.
 func (c *cageRows) row(i int) *table.Row {
 	const longestGap = 3
+	var texts []string
 	for at := c.ends[len(c.items)]; len(c.items) <= i; at++ {
 		r := c.queue.Peek(at)
 		if r == nil || at > c.ends[len(c.items)]+longestGap || i >= maxCages {
 			return nil
 		}
-		if r.Kind == table.Content {
-			c.queue.Spend(r)
-			c.items, c.ends = append(c.items, cage.Numbers(withoutLetters(table.WithoutRemark(r.Text)))), append(c.ends, at+1)
+		if r.Kind != table.Content {
+			continue
+		}
+		c.queue.Spend(r)
+		if texts = append(texts, table.WithoutRemark(r.Text)); len(texts) == c.span {
+			c.items, c.ends = append(c.items, c.numbers(withoutLetters(strings.Join(texts, " ")))), append(c.ends, at+1)
+			texts = nil
 		}
 	}
 	return c.queue.Peek(c.ends[i+1] - 1)
@@ -53,7 +65,7 @@ var letteredCell = regexp.MustCompile(`\b[A-Qa-q]\d\d?\b`)
 
 // withoutLetters rewrites cells such as B1 as numbers, unless they are as in "r2 c1".
 func withoutLetters(text string) string {
-	if len(text) > 12*sudoku.MaxSide || strings.ContainsAny(text, "Rr") {
+	if len(text) > cage.MaxText || strings.ContainsAny(text, "Rr") {
 		return text
 	}
 	return letteredCell.ReplaceAllStringFunc(text, func(name string) string {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
@@ -19,11 +20,14 @@ import (
 
 // readCages reads a killer's cages, one on each row.
 func (t *reader) readCages(first *table.Row) int {
-	rows := &cageRows{queue: t.rows, ends: []int{0}}
-	if rows.item(0) == nil {
+	if len(first.Text) > cage.MaxText || !strings.ContainsFunc(first.Text, unicode.IsDigit) {
 		return 0
 	}
+	rows := newCageRows(t.rows, 1, cage.Numbers)
 	e, taken, err := t.readCoveringCages(rows)
+	if taken == 0 {
+		e, taken = t.readLabelledCages()
+	}
 	if taken == 0 {
 		e, taken, err = t.readPartialCages(rows)
 	}
@@ -68,16 +72,32 @@ func (t *reader) readCoveringCages(rows *cageRows) (e entry.Entry, taken int, er
 	return e, rows.ends[all], rows.row(0).Err(-1, err)
 }
 
+// readLabelledCages reads cages among any words and marks, perhaps after a serial
+// number or over two rows. They must cover a grid and add up to its total.
+func (t *reader) readLabelledCages() (entry.Entry, int) {
+	afterSerial := func(text string) []int {
+		numbers := cage.AllNumbers(text)
+		return numbers[min(1, len(numbers)):]
+	}
+	for _, rows := range []*cageRows{newCageRows(t.rows, 1, cage.AllNumbers), newCageRows(t.rows, 1, afterSerial), newCageRows(t.rows, 2, cage.AllNumbers)} {
+		e, taken, err := t.readCoveringCages(rows)
+		if taken > 0 && err == nil && addsUp(e.Puzzle) {
+			return e, taken
+		}
+	}
+	return entry.Entry{}, 0
+}
+
 var errDamagedCage = errors.New("this row is laid out like the cages beside it, but its cells do not hang together in the grid or cannot make its sum")
 
 // readPartialCages reads cages that do not cover a grid once. They may be meant
 // so, or one of their rows may be damaged.
 func (t *reader) readPartialCages(rows *cageRows) (e entry.Entry, taken int, err error) {
-	// A few numbers may be anything: a lone cage needs more, and so do cages with no grid.
-	const fewestNumbers, fewestCages = 5, 4
+	// A few numbers may be anything, such as a date, so they need a grid beside them.
+	const fewestCages = 4
 	first, side := rows.row(0), t.sideOfCages()
 	count := cage.Sound(rows.item, side, maxCages)
-	if count == 0 || count == 1 && len(rows.item(0)) < fewestNumbers {
+	if count == 0 {
 		return e, 0, nil
 	}
 	style, alike := rows.style(count), count
@@ -91,7 +111,11 @@ func (t *reader) readPartialCages(rows *cageRows) (e entry.Entry, taken int, err
 			return e, 0, nil
 		}
 	}
-	switch e, err = rows.list(count, side).Read(t.settings()); {
+	list := rows.list(count, side)
+	if count == 1 {
+		list.Forms = cage.Paired
+	}
+	switch e, err = list.Read(t.settings()); {
 	case errors.Is(err, cage.ErrNone):
 		return e, 0, nil
 	case t.followsSkipped(first) && style.fits(t.skipped.Text):
@@ -149,18 +173,20 @@ func (t *reader) readCageMap(first *table.Row, labels grid.Result) int {
 		}
 	}
 	e, ok := m.Read()
-	if side, total := m.Labels.Side, sumOf(e.Puzzle.Cages); !ok || total != side*side*(side+1)/2 {
+	if !ok || !addsUp(e.Puzzle) {
 		return 0
 	}
 	t.takeCages(first, e)
 	return taken
 }
 
-func sumOf(cages []sudoku.Cage) (total int) {
-	for _, c := range cages {
+// addsUp reports whether the sums of the cages make that of a full grid.
+func addsUp(p sudoku.Puzzle) bool {
+	total := 0
+	for _, c := range p.Cages {
 		total += c.Sum
 	}
-	return total
+	return total == p.Side*p.Side*(p.Side+1)/2
 }
 
 // sideOfCages returns the side of the grid before a list of cages, or 0.
@@ -174,11 +200,14 @@ func (t *reader) sideOfCages() int {
 // warnOfNumbers keeps a list that may be cages from being skipped in silence.
 func (t *reader) warnOfNumbers(first *table.Row) {
 	const fewestRows = 4
-	if t.followsSkipped(first) && len(cage.Numbers(t.skipped.Text)) > 1 {
+	mayBeCage := func(r *table.Row) bool {
+		return len(cage.Numbers(r.Text)) > 1 || t.out.held != nil && len(cage.AllNumbers(r.Text)) > 4 && !looksLikeCode(r.Text)
+	}
+	if t.followsSkipped(first) && mayBeCage(t.skipped) {
 		return // it has been said
 	}
 	for i := range fewestRows {
-		if r := t.rows.Peek(i); r == nil || len(cage.Numbers(r.Text)) < 2 {
+		if r := t.rows.Peek(i); r == nil || !mayBeCage(r) {
 			return
 		}
 	}

@@ -38,6 +38,8 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 		for _, other := range others {
 			switch {
 			case other.IsEmpty(), slices.Contains(d.used, other):
+			case is(other.Key, cageKeys) && other.IsGroup():
+				g.entry.Warn("%.40q is ignored: its sums and cells are in no form that Fixpoint reads", other.Key)
 			case f.mayBeRule(other, d.alone):
 				g.entry.Warn("%.40q is ignored: Fixpoint knows no such rule", other.Key)
 			default:
