@@ -150,3 +150,21 @@ func TestCagesThatCouldLieInTwoPlacesAreAskedAboutInWords(t *testing.T) {
 	u.settle()
 	assert.Equal(t, []int{0, 1}, u.doc.Sheet().Puzzle.Cages[0].Cells)
 }
+
+func TestAPuzzleOfACollectionIsAskedAboutAndNotLeftOut(t *testing.T) {
+	u := newUser(t)
+	u.open("two.txt", unique4+"\n\n1...\n....\n....\n....\n\n5: 1,1 1,2\n7: 2,2 3,2\n")
+	u.tap("Open")
+	u.settle()
+	require.Equal(t, 2, u.puzzles.Len())
+	assert.Len(t, u.puzzles.Sheet(1).Puzzle.Cages, 2)
+}
+
+func TestCancellingAQuestionGoesOnToTheNextFile(t *testing.T) {
+	u := newUser(t)
+	u.opener.Files(u.file("six.txt", "1"+strings.Repeat(".", 35)), u.file("four.txt", unique4))
+	u.settle()
+	u.press(fyne.KeyEscape)
+	u.settle()
+	assert.Equal(t, "four", u.keeper.Name())
+}

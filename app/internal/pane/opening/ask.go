@@ -15,13 +15,13 @@ import (
 
 // ask puts a reader's question to the user. With no choices to offer, it asks
 // for the symbols.
-func ask(window fyne.Window, name, question string, choices []formats.Options, answered func(formats.Options)) {
+func ask(window fyne.Window, name, question string, choices []formats.Options, answered func(formats.Options), cancelled func()) {
 	input, answer := symbolsInput()
 	if len(choices) > 0 {
 		input, answer = choiceInput(choices)
 	}
 	modal.Show(window, modal.Spec{
-		Title: "How should " + name + " be read?", Confirm: "Open", Width: 34, Focus: input,
+		Title: "How should " + name + " be read?", Confirm: "Open", Width: 34, Focus: input, OnCancel: cancelled,
 		Content: container.NewVBox(control.Paragraph(control.Sentence(question)), input),
 		OnConfirm: func() error {
 			options := answer()

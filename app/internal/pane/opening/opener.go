@@ -51,7 +51,7 @@ type source struct {
 	open        func() (io.ReadCloser, error)
 	// show takes what has been read to its place.
 	show func(source, reading)
-	// then is called after the source has been shown.
+	// then is called after the source has been shown, refused or cancelled.
 	then func()
 }
 
@@ -127,7 +127,7 @@ func (o *Opener) read(from source, options formats.Options) {
 		return err
 	}, func(err error) {
 		if question, choices := got.question(); question != "" {
-			ask(o.Window, from.name, question, choices, func(answer formats.Options) { o.read(from, answer.Or(options)) })
+			ask(o.Window, from.name, question, choices, func(answer formats.Options) { o.read(from, answer.Or(options)) }, from.then)
 			return
 		}
 		if err = cmp.Or(err, got.failure()); err != nil {

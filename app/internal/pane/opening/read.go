@@ -65,10 +65,12 @@ func sameCause(err error) func(error) bool {
 // question returns what only the user can settle, if anything. An empty text
 // means that there is nothing.
 func (r reading) question() (text string, choices []formats.Options) {
+	// The answer holds for the whole file, where symbols could spoil other puzzles.
+	ambiguity, ok := errors.AsType[*formats.AmbiguityError](errors.Join(r.errs...))
+	if ok && (len(r.entries) == 0 || len(ambiguity.Choices) > 0 && ambiguity.Choices[0].Cages != "") {
+		return ambiguity.Text, ambiguity.Choices
+	}
 	if len(r.entries) == 0 {
-		if ambiguity, ok := errors.AsType[*formats.AmbiguityError](errors.Join(r.errs...)); ok {
-			return ambiguity.Text, ambiguity.Choices
-		}
 		return "", nil
 	}
 	for _, assumption := range r.entries[0].Assumptions {
