@@ -15,6 +15,7 @@ import (
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/internal/control"
 	"fixpoint/storage/formats"
 )
 
@@ -267,4 +268,12 @@ func TestAGameReopensInPlay(t *testing.T) {
 	require.NoError(t, u.keeper.Open("week"))
 	u.write("2")
 	assert.Equal(t, []string{unique4, several4, none4}, u.lines())
+}
+
+func TestAVariantInACollectionIsNamedAndOfferedAFormatThatHoldsIt(t *testing.T) {
+	u := newUser(t)
+	u.open("week.txt", `{"grid":"`+unique4+`"}`+"\n"+`{"grid":"1...............","cages":[{"sum":6,"cells":[0,1,2]}]}`)
+	assert.Contains(t, u.reads(), "4×4 killer, 1 given")
+	u.tap("Export…")
+	assert.Equal(t, "week.json", uitest.Find[*control.Entry](u.front())[0].Text)
 }

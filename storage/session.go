@@ -54,11 +54,11 @@ func (s Session) summary() string {
 	if others := len(s.Before) + len(s.After); others > 0 {
 		return fmt.Sprintf("%d puzzles", others+1)
 	}
-	return s.Sheet().summary()
+	return s.Sheet().Summary()
 }
 
-// summary names the kind of puzzle, as in "9×9 killer".
-func (s Sheet) summary() string {
+// Summary names the kind of puzzle, as in "9×9 killer".
+func (s Sheet) Summary() string {
 	if s.Problem != "" {
 		return s.Problem
 	}

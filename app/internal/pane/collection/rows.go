@@ -13,6 +13,7 @@ import (
 
 	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/storage"
 )
 
@@ -176,7 +177,7 @@ func describe(sheet storage.Sheet) string {
 			givens++
 		}
 	}
-	return cmp.Or(oneLine(sheet.Title), sheet.Problem, fmt.Sprintf("%d×%[1]d, %d givens", sheet.Puzzle.Side, givens))
+	return cmp.Or(oneLine(sheet.Title), sheet.Problem, sheet.Summary()+", "+words.Count(givens, "given"))
 }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

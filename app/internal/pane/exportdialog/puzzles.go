@@ -15,6 +15,7 @@ import (
 	"fixpoint/app/internal/ui/picker"
 	"fixpoint/internal/control"
 	"fixpoint/storage"
+	"fixpoint/storage/formats"
 	"fixpoint/widgets/render"
 )
 
@@ -32,6 +33,16 @@ var (
 	Print  = Purpose{"Print to a PDF", "pdf", export.Both}
 	List   = Purpose{"Export the collection", "csv", export.Both}
 )
+
+// formatFor returns the purpose's format, or JSON if that cannot hold some rule.
+func (p Purpose) formatFor(sheets []storage.Sheet) string {
+	for _, f := range formats.Writable() {
+		if f.Name == p.format && slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return f.Lacks(s.Puzzle) != nil }) {
+			return "json"
+		}
+	}
+	return p.format
+}
 
 // Sheets asks how and where to write some sheets, which must not be none.
 func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet) {
@@ -103,7 +114,8 @@ func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
 	}
 	f.format, f.content = control.NewSelect(titles, nil), control.NewSelect(contents, nil)
 	f.paper, f.perPage = control.NewSelect(nil, nil), control.NewSelect([]string{"1", "2", "4", "6"}, nil)
-	f.format.SetSelectedIndex(max(0, slices.IndexFunc(f.formats, func(f export.Format) bool { return f.Name == purpose.format })))
+	first := purpose.formatFor(sheets)
+	f.format.SetSelectedIndex(max(0, slices.IndexFunc(f.formats, func(f export.Format) bool { return f.Name == first })))
 	f.content.SetSelectedIndex(int(purpose.content))
 	f.perPage.SetSelectedIndex(0)
 	f.paper.OnChanged = func(paper string) { control.Enable(slices.Contains(papers, paper), f.perPage) }
