@@ -14,19 +14,6 @@ import (
 	"fixpoint/solver/internal/search"
 )
 
-// queens has many dead ends, and only binary constraints.
-func queens(n int) plainProblem {
-	rules := csp.Rules{}
-	columns, up, down := different(), different(), different()
-	for v := range n {
-		rules.Variables = append(rules.Variables, csp.Interval{Min: 1, Max: n})
-		columns.Vars, up.Offsets, down.Offsets = append(columns.Vars, v), append(up.Offsets, v), append(down.Offsets, -v)
-	}
-	up.Vars, down.Vars = columns.Vars, columns.Vars
-	rules.Constraints = []csp.Constraint{columns, up, down}
-	return problemOf(rules)
-}
-
 // watchEveryStep takes a snapshot after each step of a watched run.
 func watchEveryStep(t *testing.T, p Problem, c Config, each func(*Snapshot)) *search.Search {
 	t.Helper()
