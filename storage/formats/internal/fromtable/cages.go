@@ -59,7 +59,8 @@ func (t *reader) takeCages(first *table.Row, e entry.Entry) {
 // them, while many more are the next puzzle.
 func (t *reader) readCoveringCages(rows *cageRows) (e entry.Entry, taken int, err error) {
 	count := cage.Leading(rows.item)
-	if e, err = rows.list(count, 0).Read(t.settings()); count < 2 || err != nil || e.Assumptions != nil {
+	e, err = rows.list(count, 0).Read(t.settings())
+	if covers := count > 1 && err == nil && e.Assumptions == nil; !covers {
 		return e, 0, nil
 	}
 	side, many := e.Puzzle.Side, count+count/2+1
