@@ -24,6 +24,8 @@ type Arc struct {
 	From, To int32
 	// Its tests are those of the graph from first up to end.
 	first, end int32
+	// onlyDiffers is set if they are all not-equals.
+	onlyDiffers bool
 }
 
 // A test is one constraint on the variables of an arc.
@@ -156,13 +158,13 @@ func (g *graph) add(to int, links []link) {
 			continue
 		}
 		if end := int32(len(g.tests)); i == 0 || k.from != links[i-1].from {
-			g.arcs = append(g.arcs, Arc{From: k.from, To: int32(to), first: end, end: end})
+			g.arcs = append(g.arcs, Arc{From: k.from, To: int32(to), first: end, end: end, onlyDiffers: true})
 		}
 		a := &g.arcs[len(g.arcs)-1]
 		repeats := func(t test) bool { return k.differs && t.differs && t.gap == k.gap }
 		if !slices.ContainsFunc(g.tests[a.first:], repeats) {
 			g.tests = append(g.tests, k.test)
-			a.end++
+			a.end, a.onlyDiffers = a.end+1, a.onlyDiffers && k.differs
 		}
 	}
 	g.into = append(g.into, int32(len(g.arcs)))

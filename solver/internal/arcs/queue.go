@@ -84,7 +84,11 @@ func (q *Queue) Clear() {
 // partner. That is one step. The hint of each removal is the arc's To.
 func (q *Queue) Revise(l *gi.Lane) *Revision {
 	r := &q.Latest
-	r.Arc, r.Lost, r.WipedOut, r.Requeued = q.arcs[q.pop()], r.Lost[:0], false, 0
+	r.Arc, r.Lost, r.WipedOut, r.Skipped, r.Requeued = q.arcs[q.pop()], r.Lost[:0], false, false, 0
+	if r.plainlyConsistent(l) {
+		l.Step(1)
+		return r
+	}
 	if r.Skipped = q.tooLarge(l, r.Arc); !r.Skipped {
 		r.Lost = q.unsupported(l, r.Arc, r.Lost)
 	}

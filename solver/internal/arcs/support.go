@@ -42,15 +42,10 @@ func (c *Checker) fit(l *gi.Lane, a Arc, from, to int) bool {
 	return true
 }
 
-// onlyDiffers reports whether an arc is nothing but not-equals. A value at one
-// end then rules out at most one value at the other for each of them.
-func (g *graph) onlyDiffers(a Arc) bool {
-	for _, t := range g.tests[a.first:a.end] {
-		if !t.differs {
-			return false
-		}
-	}
-	return true
+// plainlyConsistent reports whether To has more values than an arc of not-equals
+// can rule out for any one value of From.
+func (a Arc) plainlyConsistent(l *gi.Lane) bool {
+	return a.onlyDiffers && l.Domains.Size(int(a.To)) > int(a.end-a.first)
 }
 
 // tooLarge reports whether an arc has too many pairs of values to test.
@@ -69,7 +64,7 @@ func (g *graph) tooLarge(l *gi.Lane, a Arc) bool {
 // ascending order. The arc must not be tooLarge.
 func (c *Checker) unsupported(l *gi.Lane, a Arc, lost []int) []int {
 	d, from, to := l.Domains, int(a.From), int(a.To)
-	if !c.onlyDiffers(a) {
+	if !a.onlyDiffers {
 		for value := range d.Values(from) {
 			if !c.supported(l, a, value) {
 				lost = append(lost, value)
@@ -77,9 +72,7 @@ func (c *Checker) unsupported(l *gi.Lane, a Arc, lost []int) []int {
 		}
 		return lost
 	}
-	if d.Size(to) > int(a.end-a.first) {
-		return lost
-	}
+	// Only a value that clashes with To's least can clash with all of them.
 	for _, t := range c.tests[a.first:a.end] {
 		if value := d.Min(to) + t.gap; d.Has(from, value) && !c.supported(l, a, value) {
 			lost = append(lost, value)
@@ -103,7 +96,7 @@ func (c *Checker) supported(l *gi.Lane, a Arc, value int) bool {
 func (c *Checker) RuledOut(l *gi.Lane, a Arc, value int) (count int) {
 	l.Spend(1)
 	switch d, from := l.Domains, int(a.From); {
-	case c.onlyDiffers(a):
+	case a.onlyDiffers:
 		for _, t := range c.tests[a.first:a.end] {
 			if d.Has(from, value+t.gap) {
 				count++

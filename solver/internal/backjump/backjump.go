@@ -156,15 +156,18 @@ func (f *search) descend(l *gi.Lane) {
 func (f *search) try(l *gi.Lane, at *frame) (solved bool) {
 	l.Step(2)
 	v, value := at.v, 0
-	if f.Lookahead == NoLookahead {
-		value = f.nthValue(l, f.level, at.tried)
-	} else {
+	switch {
+	case f.Lookahead != NoLookahead:
 		value = f.nextAhead(l)
+	case f.Values != Ascending || l.Net.Objective != nil:
+		value = f.nthValue(l, f.level, at.tried)
+	default: // the plain form is spared a call
+		value = l.Domains.Nth(v, at.tried)
 	}
 	f.values[v], f.holding, l.Solved = value, true, false
 	l.ReportValue(v, value)
-	if bound, exists := l.Bound(); exists && f.levelOf[bound.Var] <= f.level && !bound.Holds(f.values[bound.Var]) {
-		f.giveUp(l, at, f.levelOf[bound.Var])
+	if o := l.Net.Objective; o != nil && f.isOutdone(l) {
+		f.giveUp(l, at, f.levelOf[o.Var])
 		return false
 	}
 	at.tried++
@@ -195,6 +198,12 @@ func (f *search) accept(l *gi.Lane) {
 		f.rule.tested(f.level, f.level)
 	}
 	f.descend(l)
+}
+
+// isOutdone reports whether the objective has a value, which does not beat the best solution.
+func (f *search) isOutdone(l *gi.Lane) bool {
+	bound, exists := l.Bound()
+	return exists && f.assigned(bound.Var) && !bound.Holds(f.values[bound.Var])
 }
 
 // giveUp skips the rest of a variable's values, as the objective, which is at

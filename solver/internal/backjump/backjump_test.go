@@ -1,9 +1,8 @@
 package backjump
 
 import (
-	"maps"
+	"fmt"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -11,16 +10,40 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/modeltest"
 )
 
 var rules = map[string]func() Rule{"bt": Chronological, "bj": Gaschnig, "cbj": ConflictDirected}
 
+func everyMix() (mixes []Settings) {
+	for lookahead := range ArcConsistency + 1 {
+		for variables := range SmallestThenDegree + 1 {
+			for values := range LeastConstraining + 1 {
+				mixes = append(mixes, Settings{lookahead, variables, values})
+			}
+		}
+	}
+	return mixes
+}
+
+// eachStep runs a search to its first solution or its end, and calls a function after every step.
+func eachStep(m *csp.Model, f gi.Function, each func(l *gi.Lane)) (*gi.Lane, *modeltest.Goal) {
+	loop, goal := modeltest.Loop(m, f)
+	l := loop.Lanes[0]
+	for goal.Solutions == nil && !goal.Exhausted {
+		if loop.Run(1); l.JustStepped() {
+			each(l)
+		}
+	}
+	return l, goal
+}
+
 func TestEverySolutionIsFoundOnceAndInOrder(t *testing.T) {
 	for name, rule := range rules {
 		for seed := range uint64(400) {
 			m := modeltest.Random(seed, true)
-			loop, goal := modeltest.Loop(m, New(rule(), Settings{}))
+			loop, goal := modeltest.Loop(m, New(rule(), Settings{Lookahead: Lookahead(seed / 3 % 3)}))
 			loop.Run(math.MaxInt64)
 			require.True(t, goal.Exhausted)
 			require.Equal(t, modeltest.Solutions(m), goal.Solutions, "%s, seed %d", name, seed)
@@ -28,68 +51,55 @@ func TestEverySolutionIsFoundOnceAndInOrder(t *testing.T) {
 	}
 }
 
-// recursive is the textbook form of the three searches, on a graph to colour.
-type recursive struct {
-	rule      string
-	edges     map[[2]int]bool
-	values    []int
-	conflicts []map[int]bool
-	calls     int64
-}
-
-const colours = 3
-
-func (s *recursive) search(i int) (solved bool, back int) {
-	s.calls++
-	s.conflicts[i] = map[int]bool{root: true}
-	descended := false
-	for s.values[i] = range colours {
-		clash := 0
-		for clash < i && (!s.edges[[2]int{clash, i}] || s.values[clash] != s.values[i]) {
-			clash++
-		}
-		if clash < i {
-			s.conflicts[i][clash] = true
-			continue
-		}
-		if i == len(s.values)-1 {
-			return true, i
-		}
-		if solved, back = s.search(i + 1); solved || back < i {
-			return solved, back
-		}
-		descended = true
-	}
-	if s.rule == "bt" || s.rule == "bj" && descended {
-		return false, i - 1
-	}
-	back = slices.Max(slices.Collect(maps.Keys(s.conflicts[i])))
-	if delete(s.conflicts[i], back); back != root {
-		maps.Copy(s.conflicts[back], s.conflicts[i])
-	}
-	return false, back
-}
-
-func TestNodesAreTheCallsOfTheRecursiveForm(t *testing.T) {
-	const vars = 14
-	totals := map[string]int64{}
-	for seed := range uint64(60) {
-		r, edges := rand.New(rand.NewPCG(seed, 0)), map[[2]int]bool{}
-		m := &csp.Model{Rules: &csp.Rules{Variables: csp.Uniform(vars, 0, colours-1)}}
-		for range 2 * vars {
-			pair := slices.Sorted(slices.Values(r.Perm(vars)[:2]))
-			edges[[2]int(pair)], m.Constraints = true, append(m.Constraints, csp.AllDifferent{Vars: pair})
-		}
+func TestEveryMixFindsEverySolutionOnce(t *testing.T) {
+	for seed := range uint64(36) {
+		m := []*csp.Model{modeltest.Binary(seed, 7, 3), modeltest.Random(seed/3, true), modeltest.Widened(modeltest.Binary(seed, 6, 3))}[seed%3]
+		want := modeltest.Solutions(m)
 		for name, rule := range rules {
-			twin := recursive{rule: name, edges: edges, values: make([]int, vars), conflicts: make([]map[int]bool, vars)}
-			twin.search(0)
-			loop, goal := modeltest.Loop(m, New(rule(), Settings{}))
-			for goal.Solutions == nil && !goal.Exhausted {
-				loop.Run(1)
+			for _, mix := range everyMix() {
+				loop, goal := modeltest.Loop(m, New(rule(), mix))
+				loop.Run(math.MaxInt64)
+				require.True(t, goal.Exhausted)
+				require.Equal(t, want, slices.SortedFunc(slices.Values(goal.Solutions), slices.Compare), "%s %+v, seed %d", name, mix, seed)
 			}
-			require.Equal(t, twin.calls, loop.Totals().Nodes, "%s, seed %d", name, seed)
-			totals[name] += twin.calls
 		}
 	}
-	assert.IsDecreasing(t, []int64{totals["bt"], totals["bj"], totals["cbj"]})
+}
+
+func TestNodesAndConflictSetsAreThoseOfTheRecursiveForm(t *testing.T) {
+	nodes := map[string]*[ArcConsistency + 1]int64{"bt": {}, "bj": {}, "cbj": {}}
+	mixes := slices.DeleteFunc(everyMix(), func(s Settings) bool { return s.Values == AtRandom })
+	for seed := range uint64(2 * len(mixes)) {
+		m, mix := modeltest.Binary(seed, 14, 3), mixes[int(seed)%len(mixes)]
+		for name, rule := range rules {
+			want, about := runTwin(m, name, mix), fmt.Sprintf("%s %+v, seed %d", name, mix, seed)
+			var deadEnds [][]int
+			l, goal := eachStep(m, New(rule(), mix), func(l *gi.Lane) {
+				if f, _ := l.Stepper().(*search); f.latest.kind == ranOut {
+					deadEnds = append(deadEnds, ViewOf(l).Levels[f.level].Culprits)
+				}
+			})
+			require.Equal(t, want.calls, l.Nodes, about)
+			require.Equal(t, want.solution, slices.Concat(goal.Solutions...), about)
+			require.Len(t, deadEnds, len(want.deadEnds), about)
+			if name == "cbj" {
+				require.Equal(t, want.deadEnds, deadEnds, about)
+			}
+			nodes[name][mix.Lookahead] += l.Nodes
+		}
+	}
+	assert.IsDecreasing(t, []int64{nodes["bt"][NoLookahead], nodes["bj"][NoLookahead], nodes["cbj"][NoLookahead]})
+	assert.Less(t, nodes["cbj"][ForwardChecking], nodes["bt"][ForwardChecking], "no jump was made under look-ahead")
+}
+
+func TestADomainTooWideToReviseIsStillTested(t *testing.T) {
+	m := &csp.Model{Rules: &csp.Rules{
+		Variables:   []csp.Interval{{Max: 2}, {Max: 5000}},
+		Constraints: []csp.Constraint{csp.Linear{Vars: []int{0, 1}, Target: 5001}},
+	}}
+	for _, mix := range everyMix() {
+		loop, goal := modeltest.Loop(m, New(ConflictDirected(), mix))
+		loop.Run(math.MaxInt64)
+		require.ElementsMatch(t, [][]int{{1, 5000}, {2, 4999}}, goal.Solutions, "%+v", mix)
+	}
 }

@@ -79,10 +79,7 @@ func Cost(m *csp.Model, values []int) (total int64) {
 // Solutions tries every assignment, in ascending order.
 func Solutions(m *csp.Model) [][]int {
 	var solutions [][]int
-	domains := make([][]int, len(m.Variables))
-	for v := range domains {
-		domains[v] = slices.DeleteFunc(declared(m, v), func(value int) bool { return !Allows(m, v, value) })
-	}
+	domains := Domains(m)
 	var extend func(values []int)
 	extend = func(values []int) {
 		v := len(values)
