@@ -3,28 +3,39 @@
 package constraints
 
 import (
-	"fixpoint/app/internal/pane/constraints/arcgraph"
+	"fyne.io/fyne/v2/theme"
+
+	"fixpoint/app/internal/headless/arcgraph"
+	"fixpoint/app/internal/headless/diagram"
 	"fixpoint/app/internal/pane/pages"
-	"fixpoint/app/internal/ui/picture"
+	"fixpoint/app/internal/ui/viewport"
 	"fixpoint/solver"
 	"fixpoint/widgets/render"
 )
 
 // Page returns the page, which is offered once a run has a queue of arcs.
 func Page() pages.Page {
-	view := picture.New()
+	view := viewport.New[diagram.Fitted]()
 	return pages.Page{
 		Title: "Arcs", View: view,
 		Offered: func(s *solver.Snapshot) bool { return s.Arcs != nil },
-		Display: func(s *solver.Snapshot) { view.Set(drawingOf(s)) },
+		Display: func(s *solver.Snapshot) {
+			if s == nil {
+				view.Clear()
+				return
+			}
+			text := float64(theme.TextSize())
+			view.Display(func(size diagram.Point) diagram.Fitted { return fitted(s.Arcs, size, text) }, 0)
+		},
 	}
 }
 
-func drawingOf(snapshot *solver.Snapshot) picture.Draw {
-	if snapshot == nil {
-		return nil
-	}
-	return func(s render.Surface, area render.Rect, em float64, theme render.Theme) {
-		arcgraph.Picture{Graph: snapshot.Arcs, Em: em}.Draw(s, area, theme)
-	}
+// fitted enlarges the text with the view, so that a graph that fills a projector's
+// screen is legible from the back row.
+func fitted(graph *solver.ArcGraph, size diagram.Point, text float64) diagram.Fitted {
+	const emsWide, emsHigh, largest = 42, 27, 32
+	em := max(text, min(size.X/emsWide, size.Y/emsHigh, largest))
+	return diagram.Fitted{View: size, Paint: func(s render.Surface, area render.Rect, unit float64, colours render.Theme) {
+		arcgraph.Picture{Graph: graph, Em: em * unit}.Draw(s, area, colours)
+	}}
 }

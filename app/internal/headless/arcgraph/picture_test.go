@@ -86,7 +86,7 @@ func TestThePictureAgreesWithTheStepAndStaysInItsArea(t *testing.T) {
 		if revised {
 			require.Contains(t, r.texts, arc)
 			require.Equal(t, strings.Contains(outcome, "nothing is removed"), r.struck == nil, shot.Step.Text)
-			if shot.Arcs.Neighbours < len(shot.Arcs.Nodes) { // all of them are on show
+			if shot.Arcs.Centre < 0 { // the graph is whole
 				require.Equal(t, len(shot.Arcs.Requeued), r.arrows[render.Light().Chosen])
 			}
 			losses += len(r.struck)
