@@ -109,3 +109,7 @@ func TestRulesBesideALongListAreNeverDroppedInSilence(t *testing.T) {
 		require.Equal(t, sudoku.BothDiagonals, e.Puzzle.Diagonals)
 	}
 }
+
+func TestHolesCountAsValues(t *testing.T) {
+	assert.ErrorContains(t, refusal(t, `{"a": [`+strings.Repeat(",", 600_000)+"]}"), "500000 values")
+}

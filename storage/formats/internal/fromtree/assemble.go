@@ -192,9 +192,12 @@ func (f finder) applyRules(puzzles []*grid, rules []rule) {
 }
 
 func (f finder) suits(g *grid, r rule) bool {
+	if r.kind == cagesRule && !cell.IsEmpty(g.entry.Puzzle) {
+		return false
+	}
 	rules, err := r.read(g.entry.Puzzle.Side, f.options)
 	p := rules.Puzzle
-	return err == nil && (r.kind == regionsRule || cell.IsEmpty(g.entry.Puzzle)) && p.ValidateShape() == nil && !cell.Clash(p, g.entry.Puzzle.Givens)
+	return err == nil && p.ValidateShape() == nil && !cell.Clash(p, g.entry.Puzzle.Givens)
 }
 
 func (f finder) apply(g *grid, r rule) {

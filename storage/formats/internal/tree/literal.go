@@ -109,6 +109,8 @@ func (p *Parser) fill(g *group, depth int) error {
 			err = p.open(g, t, depth)
 		case t.mark == wordMark, t.mark == stringMark:
 			err = p.scalar(g, t, line)
+		case t.mark == ',' && g.closer == ']' && (g.last == ',' || g.last == endMark):
+			err = p.add(g, &Node{Kind: String, Line: g.Line}) // a hole, as in [1,,3]
 		default:
 			g.punctuate(t.mark)
 		}
@@ -232,8 +234,6 @@ func (g *group) punctuate(mark byte) {
 			g.key = last.Key
 		}
 		g.typed = mark == ':'
-	case mark == ',' && g.closer == ']' && (g.last == ',' || g.last == endMark):
-		g.Items = append(g.Items, &Node{Kind: String, Line: g.Line}) // a hole, as in [1,,3]
 	case (mark == '|' || mark == ';') && g.closer == ']':
 		g.endRow()
 	case mark == ',', mark == ';':
