@@ -101,7 +101,7 @@ func TestRulesBesideALongListAreNeverDroppedInSilence(t *testing.T) {
 	for _, input := range []string{`{"diagonal": true, "puzzles": ` + long + "}", `{"puzzles": ` + long + `, "variant": "diagonal"}`} {
 		_, errs := readAll(input, formats.Options{})
 		require.Len(t, errs, 1)
-		assert.ErrorContains(t, errs[0], "without the rules beside it")
+		require.ErrorContains(t, errs[0], "without the rules beside it")
 	}
 	entries, errs := readAll(`{"diagonal": true, "a": `+short+`, "b": `+short+`, "c": `+short+"}", formats.Options{})
 	require.Empty(t, errs)
