@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/playback"
 	"fixpoint/solver/internal/search"
 )
@@ -15,16 +14,6 @@ type Pace struct {
 	Accelerate bool
 	Paused     bool
 }
-
-// A Milestone is a kind of step to run to.
-type Milestone int
-
-// The milestones of RunTo.
-const (
-	NextSplit Milestone = iota
-	NextRestart
-	NextSolution
-)
 
 // An Outcome is what Solve would have returned.
 type Outcome struct {
@@ -78,11 +67,7 @@ func (r *Run) Step() { r.player.StepBy(1) }
 func (r *Run) StepBack() { r.player.StepBy(-1) }
 
 // RunTo runs until the next milestone or the end, and pauses.
-func (r *Run) RunTo(m Milestone) {
-	r.player.RunToNext(func(at gi.Counters) int64 {
-		return [...]int64{at.Nodes, at.Restarts, int64(r.output.search.Found())}[m]
-	})
-}
+func (r *Run) RunTo(m Milestone) { r.player.RunToNext(m.counter(r.output.search)) }
 
 // SeekWork goes to the first step at or after an amount of work, and pauses. See
 // Snapshot.Replayable.

@@ -69,6 +69,8 @@ type Snapshot struct {
 
 	// Cost and Candidates are those of the lane on show, and Best is the run's.
 	Cost, Best, Candidates int64
+	// ChartedCost is that of the lane that History follows, which does most of the work.
+	ChartedCost int64
 	// Solutions counts those found so far.
 	Solutions int
 	// Pending names the functions that may have work, Tabu what is tabu, and
@@ -130,6 +132,7 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 		Best: s.Best(), Solutions: s.Found(), Steps: s.Loop().Totals().Steps, History: historyOf(s),
 	}
 	lane := s.Shown(stepping)
+	shot.ChartedCost = s.Shown(false).Cost()
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
 		shot.Step = latestStep(s.Loop())
 	}

@@ -242,6 +242,9 @@ func (f *search) leave(l *gi.Lane) bool {
 	if target != root {
 		f.rule.jump(f.level, target)
 		l.ReportReturn(target)
+		if target < f.level-1 {
+			l.Backjumps++
+		}
 	}
 	for f.level > max(target, 0) {
 		if f.Variables.byDegree() {

@@ -14,6 +14,8 @@ type Counters struct {
 	// Evaluations counts the neighbours weighed. LocalMinima counts the visits to
 	// a sample whose neighbours were all weighed, and none was of lower cost.
 	Evaluations, LocalMinima int64
+	// Backjumps counts the returns from a dead end that skip at least one choice.
+	Backjumps int64
 }
 
 // Add adds other to c.
@@ -23,6 +25,7 @@ func (c *Counters) Add(other Counters) {
 	c.Moves += other.Moves
 	c.Evaluations += other.Evaluations
 	c.LocalMinima += other.LocalMinima
+	c.Backjumps += other.Backjumps
 	c.Nodes += other.Nodes
 	c.Failures += other.Failures
 	c.Restarts += other.Restarts

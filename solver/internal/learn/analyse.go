@@ -72,7 +72,9 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	}
 	f.order.fade()
 	f.deadEnds++
-	f.jumped = len(l.Branches) - depth
+	if f.jumped = len(l.Branches) - depth; f.jumped > 1 {
+		l.Backjumps++
+	}
 	f.jump(l, depth, f.literal(f.clause[0]))
 	origin, reason := fromDeadEnd, unknown
 	if f.afterSolution && l.Net.Objective == nil { // a bound would rule it out for good

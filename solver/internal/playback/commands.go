@@ -48,7 +48,7 @@ func (p *Player) StepBy(steps int64) { p.commands.post(func() { p.stepBy(steps) 
 func (p *Player) RunToNext(count func(at gi.Counters) int64) {
 	p.commands.post(func() {
 		before := count(p.search.Loop().Totals())
-		p.pauseAt(func(at gi.Counters) int64 { return 1 + before - count(at) })
+		p.pauseAt(func(at gi.Counters) int64 { return 1 + before - count(at) }, p.endOfStep)
 	})
 }
 
@@ -114,15 +114,17 @@ func (p *Player) seekWork(work int64) {
 		p.seek(func(at gi.Counters) int64 { return -at.Work })
 		return
 	}
-	// The second stop finishes a step that the first may have left halfway.
 	if p.seek(func(at gi.Counters) int64 { return work - at.Work }) {
-		p.stops = append(p.stops, func(gi.Counters) int64 {
-			if p.search.Loop().Latest().JustStepped() {
-				return 0
-			}
-			return 1
-		})
+		p.stops = append(p.stops, p.endOfStep)
 	}
+}
+
+// endOfStep is the stop that finishes a step which another has left halfway.
+func (p *Player) endOfStep(gi.Counters) int64 {
+	if p.search.Loop().Latest().JustStepped() {
+		return 0
+	}
+	return 1
 }
 
 // seek heads for a stop that may lie behind, and reports whether it can.
