@@ -16,6 +16,9 @@ type Grid struct {
 	Puzzle  sudoku.Puzzle
 	Symbols sudoku.Symbols
 	Cells   []Cell
+	// Searching marks a moment of a search. A Screen then shows small cells as an
+	// overview of where its conflicts are.
+	Searching bool
 }
 
 // A Cell is everything that one cell shows.
@@ -56,6 +59,7 @@ const (
 	Changed                     // the last step changed it
 	Cause                       // the reason for the last step
 	Tinted                      // shows its region's colour, which would otherwise hide the highlights
+	Unfilled                    // a walk has left it empty
 )
 
 // Values is a set of values from 1 to sudoku.MaxSide.

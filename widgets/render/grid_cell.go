@@ -15,7 +15,7 @@ func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
 	lone := &plan{Puzzle: sudoku.Puzzle{Side: 1}, labels: []string{"", "5"}, digits: 1}
 	p := painter{plan: lone, surface: s, theme: theme, origin: Point{box.X, box.Y}, size: min(box.W, box.H), border: box.H / 14, minText: box.H / 3}
 	if !readable {
-		p.minText = box.H
+		p.minText, p.overview = box.H, true
 	}
 	s.FillRect(p.box(0), p.shade(0, c))
 	p.paintContents(0, c)
@@ -89,13 +89,17 @@ func (p *painter) valueSize(cellSize float64, digits int) float64 {
 }
 
 // tiny reports whether cells are too small for their values to be read.
-func (p *painter) tiny() bool { return p.valueSize(p.size, p.digits) < p.minText }
+func (p *painter) tiny() bool { return p.overview || p.valueSize(p.size, p.digits) < p.minText }
 
 func (p *painter) paintContents(cell int, c Cell) {
 	if c == (Cell{}) && p.outlines == nil {
 		return
 	}
 	pen, box := pen{p.surface, &p.theme, p.shade(cell, c)}, p.box(cell)
+	if p.overview {
+		p.paintOverview(box, c)
+		return
+	}
 	if p.tiny() {
 		p.paintBlot(box, c)
 		return

@@ -15,6 +15,8 @@ type painter struct {
 	border float64
 	// minText is the size under which text gives way to shapes. Paper has none.
 	minText float64
+	// overview is set for a search whose cells are too small for digits.
+	overview bool
 }
 
 func borderWidth(cellSize float64) float64 { return min(cellSize/7, 1.2+cellSize/42) }

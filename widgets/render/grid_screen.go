@@ -25,19 +25,21 @@ type Screen struct {
 // A frame is all but the grid that decides where pixels go. When it changes,
 // every cell is painted again.
 type frame struct {
-	view  Viewport
-	size  image.Point
-	paper color.RGBA
+	view     Viewport
+	size     image.Point
+	paper    color.RGBA
+	overview bool
 }
 
 // Paint returns the picture of a grid in so many pixels, transparent around the
 // grid. The next call reuses the image.
 func (s *Screen) Paint(g Grid, view Viewport, theme Theme, size image.Point) *image.RGBA {
-	stale := s.prepare(g, frame{view, size, theme.Paper})
+	overview := g.Searching && view.cellSize() < overviewCell
+	stale := s.prepare(g, frame{view, size, theme.Paper, overview})
 	scale := float64(size.X) / view.Width
 	grid := view.grid().scaled(scale)
 	p := &painter{
-		plan: s.plan, surface: s.raster, theme: theme,
+		plan: s.plan, surface: s.raster, theme: theme, overview: overview,
 		origin: Point{math.Round(grid.X), math.Round(grid.Y)}, size: view.cellSize() * scale,
 		border: borderWidth(view.cellSize()) * scale,
 		// Finer pixels make smaller text readable, but only so far.

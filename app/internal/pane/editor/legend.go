@@ -26,7 +26,7 @@ type legend struct {
 }
 
 // At readableSide and under, a window of the usual size has room for the values.
-const readableSide = 49
+const readableSide = 30
 
 func newLegend(e *Editor) *legend {
 	l := &legend{hint: control.Hint("")}
@@ -90,6 +90,8 @@ func (l *legend) show(s *solver.Snapshot, chosen *overlays) {
 		hint = "The more purple a cell, the less sure its value."
 	case chosen.heat:
 		hint = "The warmer a cell, the more often it has changed."
+	case chosen.conflicts && len(s.Values) > readableSide*readableSide:
+		hint = "Red cells clash, and a walk has left amber ones empty. Zoom in for digits."
 	}
 	showText(l.hint, hint)
 }

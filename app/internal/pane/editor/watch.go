@@ -2,6 +2,7 @@ package editor
 
 import (
 	"fmt"
+	"slices"
 
 	"fixpoint/solver"
 	"fixpoint/storage"
@@ -60,9 +61,23 @@ func (e *Editor) showSearch() {
 	e.strip.show(e.snapshot, &e.overlays)
 }
 
+// SearchPicture returns a moment of a search, for a view that has no choice of
+// overlays. It lists a cell's candidates only once it has lost some.
+func SearchPicture(sheet storage.Sheet, s *solver.Snapshot) render.Grid {
+	grid := searchPicture(sheet, s, overlays{step: true, conflicts: true, candidates: true})
+	for i, size := range s.Sizes {
+		if size == sheet.Puzzle.Side {
+			grid.Cells[i].Candidates, grid.Cells[i].Unlisted = render.Values{}, 0
+		}
+	}
+	return grid
+}
+
 // searchPicture returns a moment of a search, as a picture.
 func searchPicture(sheet storage.Sheet, s *solver.Snapshot, show overlays) render.Grid {
 	grid := render.NewGrid(sheet.Puzzle, nil, sheet.Symbols)
+	grid.Searching = true
+	walking := slices.Contains(s.Roles, solver.Sampled)
 	for i, value := range s.Values {
 		cell := &grid.Cells[i]
 		if cell.Role == solver.Given {
@@ -70,6 +85,8 @@ func searchPicture(sheet storage.Sheet, s *solver.Snapshot, show overlays) rende
 		}
 		if value != solver.Open {
 			cell.Value, cell.Role = value, s.Roles[i]
+		} else if walking && show.conflicts {
+			cell.Flags |= render.Unfilled
 		}
 		if show.candidates && value == solver.Open && s.Domains != nil {
 			cell.Candidates = render.ValuesOf(s.Domains[i]...)
