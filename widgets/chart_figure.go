@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"fixpoint/solver"
 	"fixpoint/widgets/render/plot"
@@ -20,9 +21,13 @@ var (
 	byWork  = chartAxis{"Work", plot.Axis{Label: "Work", Kind: plot.Count}, func(s solver.Sample) float64 { return float64(s.Work) }}
 	byMoves = chartAxis{"Moves", plot.Axis{Label: "Moves", Kind: plot.Count}, func(s solver.Sample) float64 { return float64(s.Moves) }}
 	byTime  = chartAxis{"Time", plot.Axis{Label: "Seconds"}, func(s solver.Sample) float64 { return s.Seconds }}
+	bySteps = chartAxis{"Steps", plot.Axis{Label: "Steps", Kind: plot.Count}, func(s solver.Sample) float64 { return float64(s.Step) }}
 
-	chartAxes = []chartAxis{byWork, byMoves, byTime}
+	chartAxes = []chartAxis{byWork, bySteps, byMoves, byTime}
 )
+
+// workExplained labels the axis of work on the screen.
+const workExplained = "Work: basic operations, very roughly 10 ns each"
 
 // A chartMeasure is a quantity that a panel follows through a run.
 type chartMeasure struct {
@@ -36,7 +41,12 @@ var (
 	currentCost = chartMeasure{"current", plot.Axis{Label: "Cost", Kind: plot.Count}, 0,
 		func(s solver.Sample) float64 { return float64(s.Cost) }}
 	bestCost = chartMeasure{"best", currentCost.axis, 1,
-		func(s solver.Sample) float64 { return float64(s.Best) }}
+		func(s solver.Sample) float64 {
+			if s.BeforeWalk {
+				return math.NaN()
+			}
+			return float64(s.Best)
+		}}
 	candidatesLeft = chartMeasure{"candidates", plot.Axis{Label: "Candidates", Kind: plot.Count}, 2,
 		func(s solver.Sample) float64 { return float64(s.Candidates) }}
 	splitDepth = chartMeasure{"depth", plot.Axis{Label: "Split depth", Kind: plot.Count}, 2,
@@ -54,9 +64,12 @@ type chartKind struct {
 	cost    bool
 	measure *chartMeasure
 	shares  bool
+	// automatic adds to the cost whichever measure has something to show.
+	automatic bool
 }
 
 var chartKinds = []chartKind{
+	{name: "Automatic", automatic: true},
 	{name: "Cost, candidates", cost: true, measure: &candidatesLeft},
 	{name: "Cost, split depth", cost: true, measure: &splitDepth},
 	{name: "Cost, temperature", cost: true, measure: &temperature},
@@ -69,30 +82,27 @@ var chartKinds = []chartKind{
 
 // A runChart is a run's history and the choices of how to plot it.
 type runChart struct {
-	history    []solver.Sample
-	earlier    []ChartRun
-	kind       chartKind
-	against    chartAxis
-	logX, logY bool
+	history []solver.Sample
+	earlier []ChartRun
+	kind    chartKind
+	against chartAxis
+	logX    bool
+	// logY is nil while the chart chooses.
+	logY *bool
 }
 
-// axis falls back on work for a run without moves, which would have no width.
+// axis falls back on work where the run would have no width: it has made no
+// moves, or was saved without its steps.
 func (c runChart) axis() chartAxis {
-	if n := len(c.history); c.against.name == byMoves.name && n > 0 && c.history[n-1].Moves == 0 {
+	if n := len(c.history); n > 0 && c.history[n-1].Work > 0 && c.against.value(c.history[n-1]) == 0 {
 		fallback := byWork
-		fallback.axis.Label = "Work (the run has made no moves)"
+		fallback.axis.Label = "Work (no " + strings.ToLower(c.against.axis.Label) + " were recorded)"
+		if c.against.name == byMoves.name {
+			fallback.axis.Label = "Work (the run has made no moves)"
+		}
 		return fallback
 	}
 	return c.against
-}
-
-// shown falls back on the cost for a run without a temperature, and says so.
-func (c runChart) shown() (kind chartKind, note string) {
-	heated := func(s solver.Sample) bool { return s.Temperature != 0 }
-	if c.kind.measure == &temperature && len(c.history) > 0 && !slices.ContainsFunc(c.history, heated) {
-		return chartKind{name: "Cost", cost: true}, "This run has no temperature."
-	}
-	return c.kind, ""
 }
 
 func (c runChart) figure() plot.Figure {
@@ -128,7 +138,7 @@ func (c runChart) series(m chartMeasure, history []solver.Sample) plot.Series {
 // panel shows one measure of the run, over the same of the earlier runs.
 func (c runChart) panel(m chartMeasure) plot.Panel {
 	p := plot.Panel{Y: m.axis, Series: []plot.Series{c.series(m, c.history)}}
-	p.Y.Log = c.logY
+	p.Y.Log = c.logY != nil && *c.logY
 	for i, run := range c.earlier {
 		s := c.series(m, run.History)
 		s.Name, s.Colour, s.Thin = run.Name, firstEarlierColour+i, true
@@ -142,6 +152,7 @@ func (c runChart) costPanel() plot.Panel {
 	current.Low = sampled(c.history, func(s solver.Sample) float64 { return float64(s.Low) })
 	current.High = sampled(c.history, func(s solver.Sample) float64 { return float64(s.High) })
 	p := c.panel(bestCost)
+	p.Y.Log = c.logarithmic()
 	p.Series[0].Dashed = true // so that the current cost shows where the two are equal
 	p.Series, p.Tall = slices.Insert(p.Series, 0, current), true
 	return p

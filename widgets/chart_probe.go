@@ -52,9 +52,16 @@ func (p *chartProbe) moveTo(x float32) {
 	p.Refresh()
 }
 
+// seek goes by the step if it can, as a sample may be taken between two. The run's
+// end may lie beyond its last step.
 func (p *chartProbe) seek() {
-	if i, ok := p.sample(); ok && p.charts.OnSeek != nil {
-		p.charts.OnSeek(p.charts.chart.history[i].Work)
+	c := p.charts
+	switch i, ok := p.sample(); {
+	case !ok:
+	case c.OnSeekStep != nil && c.chart.history[i].Step > 0 && i < len(c.chart.history)-1:
+		c.OnSeekStep(c.chart.history[i].Step)
+	case c.OnSeek != nil:
+		c.OnSeek(c.chart.history[i].Work)
 	}
 }
 

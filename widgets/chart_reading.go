@@ -44,6 +44,9 @@ func (c runChart) reading(s solver.Sample) []string {
 	if axis.name == byTime.name {
 		lines[0] += " s"
 	}
+	if s.Step > 0 && axis.name != bySteps.name {
+		lines[0] += " · step " + grouped(s.Step)
+	}
 	kind, _ := c.shown()
 	var measures []chartMeasure
 	if kind.cost {

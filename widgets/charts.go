@@ -27,6 +27,8 @@ type Charts struct {
 	widget.BaseWidget
 	// OnSeek is called with the work of the moment that the user picks.
 	OnSeek func(work int64)
+	// OnSeekStep, if set, is called instead when the moment has a step's number.
+	OnSeekStep func(step int64)
 	// OnExport and OnEnlarge, if set, are offered in the pane's menu.
 	OnExport, OnEnlarge func()
 
@@ -36,12 +38,17 @@ type Charts struct {
 	position int64
 	view     *FigureView
 	probe    *chartProbe
+	log      *control.Check
 }
 
 // NewCharts returns a pane with no run in it.
 func NewCharts() *Charts {
 	c := &Charts{chart: runChart{kind: chartKinds[0], against: byWork}, position: -1, view: NewFigureView()}
 	c.probe = newChartProbe(c)
+	c.log = control.NewCheck("Log", func(log bool) {
+		c.chart.chooseLog(log)
+		c.replot()
+	})
 	c.ExtendBaseWidget(c)
 	c.replot()
 	return c
@@ -85,6 +92,13 @@ func (c *Charts) replot() {
 	if len(c.chart.history) == 0 {
 		figure.Note = "Press Solve to see the search converge."
 	}
+	if figure.X.Label == byWork.axis.Label {
+		figure.X.Label = workExplained
+	}
+	if log := c.chart.logarithmic(); log != c.log.Checked {
+		c.log.Checked = log
+		c.log.Refresh()
+	}
 	c.view.SetFigure(figure)
 	c.probe.Refresh()
 }
@@ -94,16 +108,13 @@ func (c *Charts) CreateRenderer() fyne.WidgetRenderer {
 	kind := chartChoice(c, chartKinds, &c.chart.kind, func(k chartKind) string { return k.name })
 	against := chartChoice(c, chartAxes, &c.chart.against, func(a chartAxis) string { return a.name })
 	against.PlaceHolder = byMoves.name // which sets its width
-	log := control.NewCheck("Log", nil)
-	log.Checked = c.chart.logY
-	log.OnChanged = func(bool) { c.toggle(&c.chart.logY) }
 	more := control.NewButton("", theme.MoreVerticalIcon(), nil)
 	more.Importance = widget.LowImportance
 	more.OnTapped = func() {
 		below := fyne.NewPos(0, more.Size().Height)
 		widget.ShowPopUpMenuAtRelativePosition(c.menu(), fyne.CurrentApp().Driver().CanvasForObject(c), below, more)
 	}
-	bar := container.NewBorder(nil, nil, nil, container.NewHBox(against, log, more), kind)
+	bar := container.NewBorder(nil, nil, nil, container.NewHBox(against, c.log, more), kind)
 	return widget.NewSimpleRenderer(container.NewBorder(bar, nil, nil, nil, container.NewStack(c.view, c.probe)))
 }
 

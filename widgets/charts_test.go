@@ -20,7 +20,7 @@ func splittingRun() (history []solver.Sample) {
 	for i := range int64(11) {
 		cost := 10 - i
 		history = append(history, solver.Sample{
-			Work: 100 * i, Seconds: float64(i) / 8, Cost: cost, Low: cost, High: cost, Best: cost,
+			Work: 100 * i, Step: 2 * i, Seconds: float64(i) / 8, Cost: cost, Low: cost, High: cost, Best: cost,
 			Candidates: 1000 * cost, Depth: int(i), Restarts: i / 6, WorkByKind: [5]int64{75 * i, 25 * i},
 		})
 	}
@@ -81,7 +81,7 @@ func TestPointingAtAChartShowsItsValues(t *testing.T) {
 			shown = append(shown, r.lines[i].Text)
 		}
 	}
-	assert.Equal(t, []string{"Work 800", "current 2", "best 2", "candidates 2,000", "restarts 1"}, shown)
+	assert.Equal(t, []string{"Work 800 · step 16", "current 2", "best 2", "candidates 2,000", "restarts 1"}, shown)
 	assert.LessOrEqual(t, r.card.Position().X+r.card.Size().Width, c.probe.Size().Width)
 	c.probe.MouseOut()
 	assert.False(t, r.card.Visible())

@@ -42,15 +42,11 @@ func (s *StatusLine) Ready() { s.set("Ready. Press Solve, or Step.", widget.LowI
 // Progress describes a search that is under way. It names the strategy, since
 // the panel may hold another by now.
 func (s *StatusLine) Progress(strategy string, snapshot *solver.Snapshot) {
-	verb := "Running " + strategy
-	if snapshot.Paused {
-		verb = "Paused " + strategy
+	counts := describeStats(snapshot.Stats)
+	if snapshot.Paused && snapshot.Steps > 0 {
+		counts = "step " + grouped(snapshot.Steps) + " · " + counts
 	}
-	words := fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, grouped(snapshot.Cost), grouped(snapshot.Best))
-	if snapshot.Solutions > 0 {
-		words = fmt.Sprintf("%s: %s so far.", verb, counted(int64(snapshot.Solutions), "solution"))
-	}
-	s.set(words, widget.MediumImportance, describeStats(snapshot.Stats))
+	s.set(describeProgress(strategy, snapshot), widget.MediumImportance, counts)
 }
 
 // Outcome describes a search that has ended.
@@ -67,6 +63,26 @@ func (s *StatusLine) set(words string, importance widget.Importance, counts stri
 	}
 	s.words.Text, s.words.Importance, s.counts.Text = words, importance, counts
 	s.Refresh()
+}
+
+func describeProgress(strategy string, snapshot *solver.Snapshot) string {
+	verb := "Running " + strategy
+	if snapshot.Paused {
+		verb = "Paused " + strategy
+	}
+	cost := grouped(snapshot.Cost)
+	if snapshot.Cost != snapshot.ChartedCost {
+		cost = fmt.Sprintf("%s (%s in the lane on show)", grouped(snapshot.ChartedCost), cost)
+	}
+	switch {
+	case snapshot.Solutions > 0:
+		return fmt.Sprintf("%s: %s so far.", verb, counted(int64(snapshot.Solutions), "solution"))
+	case snapshot.Steps == 0: // the cost counts open variables, which a walk will not
+		return verb + ", at the start."
+	case snapshot.ChartedCost < snapshot.Best: // likewise, in a lane that has yet to walk
+		return fmt.Sprintf("%s: the best cost so far is %s.", verb, grouped(snapshot.Best))
+	}
+	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, grouped(snapshot.Best))
 }
 
 func describeOutcome(result solver.Result) string {

@@ -52,7 +52,7 @@ type Controller struct {
 func NewController(doc *document.Document, workspace Workspace, host Host) *Controller {
 	c := &Controller{doc: doc, host: host}
 	c.Display = newDisplay(workspace, c.showSolution)
-	c.Charts.OnSeek = c.SeekWork
+	c.Charts.OnSeek, c.Charts.OnSeekStep = c.SeekWork, c.SeekStep
 	c.Controls, c.Speed = widgets.NewRunControls(c), newSpeedChoice(c.speedChanged)
 	doc.Listen(c.documentChanged)
 	return c
