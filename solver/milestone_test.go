@@ -18,7 +18,7 @@ func tracedAndPaused(t *testing.T, spec, strategy string) (steps []solver.Step, 
 	t.Helper()
 	p, err := problems.Parse(spec)
 	require.NoError(t, err)
-	c := solver.Config{Strategy: composed(t, strategy), Seed: 2, MaxNodes: 300, MaxMoves: 200, MaxWork: 100_000}
+	c := solver.Config{Strategy: composed(t, strategy), Seed: 2, MaxNodes: 300, MaxMoves: 200}
 	_, err = solver.Trace(t.Context(), p, c, func(step solver.Step) error { steps = append(steps, step); return nil })
 	require.NoError(t, err)
 	run, err = solver.Start(p, c, solver.Pace{Paused: true})
@@ -65,7 +65,7 @@ func TestRunToStopsAtEveryStepThatTheTraceCallsAMilestone(t *testing.T) {
 		{"langford:2x9", "learning", solver.NextBackjump, says(`jump back \d+ levels`)},
 		{"magic:5", "tabu", solver.NextLocalMinimum, says(`is a local minimum`)},
 		{"magic:5", "tabu", solver.NextImprovement, record},
-		{"magic:5", "annealing", solver.NextImprovement, record},
+		{"magic:5", "min-conflicts", solver.NextImprovement, record},
 		{"queens:14", "cbj", solver.NextImprovement, record},
 	} {
 		steps, run := tracedAndPaused(t, c.spec, c.strategy)

@@ -118,7 +118,9 @@ func (r *recorder) halve() {
 	kept := 1
 	for i := 2; i < len(r.samples); i += 2 {
 		earlier, later := r.samples[i-1], r.samples[i]
-		later.Low, later.High = min(earlier.Low, later.Low), max(earlier.High, later.High)
+		if earlier.BeforeWalk == later.BeforeWalk {
+			later.Low, later.High = min(earlier.Low, later.Low), max(earlier.High, later.High)
+		}
 		r.samples[kept] = later
 		kept++
 	}
