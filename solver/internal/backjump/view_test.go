@@ -111,3 +111,17 @@ func TestEachStepOfForwardCheckingIsTold(t *testing.T) {
 		"No value is left: jump back from x2 to x0, the latest choice to blame.",
 	}, told[:8])
 }
+
+func TestTheReasonForAnOrderIsTold(t *testing.T) {
+	m := &csp.Model{Rules: &csp.Rules{
+		Variables:   []csp.Interval{{Max: 2}, {Min: 2, Max: 3}},
+		Constraints: []csp.Constraint{csp.AllDifferent{Vars: []int{0, 1}}},
+	}}
+	var told []string
+	eachStep(m, New(Chronological(), Settings{Variables: SmallestDomain, Values: LeastConstraining}), func(l *gi.Lane) {
+		_, note := l.Describe()
+		told = append(told, note.Text)
+	})
+	assert.Equal(t, "Next is x1, which has the fewest values (2). x1 takes 3: it clashes with nothing before it. "+
+		"That value goes first, as it rules out the fewest (0).", told[0])
+}

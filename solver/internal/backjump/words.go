@@ -82,16 +82,16 @@ func (f *search) describeTry(l *gi.Lane) gi.Note {
 
 // whyVariable says why a level has its variable, in a sentence that others follow.
 func (f *search) whyVariable(l *gi.Lane, level int) string {
-	fewest := fmt.Sprintf("fewer values than its %d", f.path[level].size)
+	fewest := fmt.Sprintf("the fewest values (%d)", f.path[level].size)
 	switch name := f.nameAt(l, level); {
 	case f.Variables == InOrder || level == len(f.path)-1:
 		return ""
 	case f.Variables == SmallestDomain:
-		return fmt.Sprintf("Next is %s, as no other has %s. ", name, fewest)
+		return fmt.Sprintf("Next is %s, which has %s. ", name, fewest)
 	case f.Variables == LargestDegree:
-		return fmt.Sprintf("Next is %s, as no other has more neighbours to come. ", name)
+		return fmt.Sprintf("Next is %s, which has the most neighbours to come. ", name)
 	default:
-		return fmt.Sprintf("Next is %s, as no other has %s, or as few and more neighbours to come. ", name, fewest)
+		return fmt.Sprintf("Next is %s, which has %s and, among those, the most neighbours to come. ", name, fewest)
 	}
 }
 
@@ -99,7 +99,7 @@ func (f *search) whyValue(level int) string {
 	if f.Values != LeastConstraining || len(f.listed[level]) == 0 {
 		return ""
 	}
-	return fmt.Sprintf(" That value is first, as none rules out fewer than its %d.", f.listed[level][0].rulesOut)
+	return fmt.Sprintf(" That value goes first, as it rules out the fewest (%d).", f.listed[level][0].rulesOut)
 }
 
 func (f *search) describeRevision(l *gi.Lane) gi.Note {
