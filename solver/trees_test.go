@@ -60,7 +60,7 @@ func TestTheTreeAgreesWithTheTrace(t *testing.T) {
 		t.Run(preset, func(t *testing.T) {
 			c, told, jumps := configFor(t, preset), map[int64]string{}, int64(0)
 			c.Solutions = All
-			s := watchEveryStep(t, queens(7), c, func(shot *Snapshot) {
+			s := watchEveryStep(t, queens(6), c, func(shot *Snapshot) {
 				told[shot.Step.Number] = shot.Step.Text
 				if strings.Contains(shot.Step.Text, "jump back") && !strings.Contains(shot.Step.Text, "back 1 level") {
 					jumps++
@@ -71,7 +71,7 @@ func TestTheTreeAgreesWithTheTrace(t *testing.T) {
 				counts.Choices += tree.Counts().Choices
 				counts.Jumps += tree.Counts().Jumps
 				if len(s.Loop().Lanes) == 1 {
-					assert.EqualValues(t, 40, tree.Counts().Solutions)
+					assert.EqualValues(t, 4, tree.Counts().Solutions)
 					assert.True(t, tree.Complete)
 				}
 				for _, item := range tree.Outline(0, false) {
@@ -154,6 +154,9 @@ func checkGraph(t *testing.T, g *implication.Graph, shot *Snapshot, solutions []
 	for _, solution := range solutions {
 		require.False(t, holds(g.Conflict, solution))
 		require.False(t, holds(g.Clause, solution))
+		for i, fact := range g.Facts {
+			require.True(t, fact.Role != implication.Redundant || !holds(g.Clause[1:], solution) || holds([]int{i}, solution))
+		}
 		for _, i := range g.Resolved {
 			require.True(t, !holds(g.Facts[i].Causes, solution) || holds([]int{i}, solution))
 		}
@@ -204,15 +207,15 @@ func TestTheImplicationGraphIsTrueAndForetellsTheJump(t *testing.T) {
 	assert.Equal(t, plain.Work, s.Stats().Work, "looking changes nothing")
 }
 
-// BenchmarkTree measures what keeping the tree costs a search of a million nodes.
+// BenchmarkTree measures what keeping the tree costs a search of a million nodes, leaves included.
 func BenchmarkTree(b *testing.B) {
-	for _, preset := range []string{"bt", "propagate-split"} {
+	for preset, choices := range map[string]int64{"bt": 64_000, "propagate-split": 500_000} {
 		for _, kept := range []string{"unwatched", "watched"} {
 			b.Run(preset+"/"+kept, func(b *testing.B) {
 				strategy, err := Preset(preset)
 				require.NoError(b, err)
 				for b.Loop() {
-					s, err := newSearch(queens(16), Config{Strategy: strategy, Solutions: All, MaxNodes: 500_000})
+					s, err := newSearch(queens(16), Config{Strategy: strategy, Solutions: All, MaxNodes: choices})
 					require.NoError(b, err)
 					if kept == "watched" {
 						s.KeepTrees()

@@ -18,10 +18,13 @@ type Builder struct {
 	// choices holds the places on the path of the open choices.
 	choices  []int
 	complete bool
-	// grain is the size of the subtrees that are kept as one node, and kept is the
-	// length of the list when they last were.
-	grain int64
-	kept  int
+	// shared is set once a Tree has the list, which must then be copied to be changed.
+	shared bool
+	// grain is the size of the subtrees that are kept as one node, in the list's
+	// first coarse places. kept is its length when it was last summarised.
+	grain        int64
+	coarse, kept int
+	moved        []int32
 }
 
 // NewBuilder returns a builder that stands at the root.
@@ -144,6 +147,7 @@ func (n *Node) include(child *Node) {
 
 // Tree returns the tree as it is now.
 func (b *Builder) Tree() *Tree {
+	b.shared = true
 	path := slices.Clone(b.path)
 	for i := len(path) - 1; i > 0; i-- {
 		path[i-1].include(&path[i].Node)

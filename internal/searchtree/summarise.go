@@ -1,5 +1,7 @@
 package searchtree
 
+import "slices"
+
 // The ways to so few solutions are kept whole.
 const fewSolutions = 16
 
@@ -11,40 +13,47 @@ func (b *Builder) summarise() {
 	for i := range b.path {
 		total.add(&b.path[i].Counts)
 	}
-	// Snapshots share the old list, so the first pass writes a new one.
-	into, recent := make([]Node, 0, len(b.finished)), b.Limit/8
+	if b.shared {
+		b.finished, b.shared = slices.Clone(b.finished), false
+	}
 	for {
-		b.coarsen(into, recent, total.Solutions <= fewSolutions)
-		if into = b.finished[:0]; len(b.finished) <= b.Limit/3 || b.grain >= total.Nodes {
+		b.coarsen(max(len(b.finished)-b.Limit/8, b.coarse), total.Solutions <= fewSolutions)
+		if len(b.finished) <= b.Limit/2 || b.grain >= total.Nodes {
 			break
 		}
-		b.grain *= 2
+		b.grain, b.coarse = 2*b.grain, 0
 	}
 	b.kept = len(b.finished)
 }
 
-// coarsen rewrites the list at the present grain, but for its most recent nodes.
-func (b *Builder) coarsen(into []Node, recent int, keepSolved bool) {
+// coarsen brings the list to the present grain, up to a place in it.
+func (b *Builder) coarsen(end int, keepSolved bool) {
+	list := b.finished
 	small := func(n *Node) bool { return n.Nodes <= b.grain && (!keepSolved || n.Solutions == 0) }
-	// moved says where a subtree that began at each old place begins now.
-	moved := make([]int32, len(b.finished)+1)
-	for i := range b.finished {
-		n := &b.finished[i]
-		moved[i] = int32(len(into))
+	// moved says where a subtree that began at each place begins now.
+	b.moved = slices.Grow(b.moved[:0], len(list)+1)[:len(list)+1]
+	moved, length := b.moved, int32(b.coarse)
+	for i := range length {
+		moved[i] = i
+	}
+	for i := b.coarse; i < len(list); i++ {
+		n := &list[i]
+		moved[i] = length
 		start := moved[i-int(n.stored)]
-		if i < len(b.finished)-recent && small(n) {
-			into = into[:start]
-			if !n.firstChild && small(&into[start-1]) && into[start-1].Nodes+n.Nodes <= b.grain {
-				into[start-1].join(n)
+		if i < end && small(n) {
+			length = start
+			if !n.firstChild && list[start-1].stored == 0 && small(&list[start-1]) && list[start-1].Nodes+n.Nodes <= b.grain {
+				list[start-1].join(n)
 				continue
 			}
 		}
-		into = append(into, *n)
-		into[len(into)-1].stored = int32(len(into)-1) - start
+		n.stored = length - start
+		list[length] = *n
+		length++
 	}
-	moved[len(b.finished)] = int32(len(into))
+	moved[len(list)] = length
 	for i := range b.path {
 		b.path[i].from = int(moved[b.path[i].from])
 	}
-	b.finished = into
+	b.finished, b.coarse = list[:length], int(moved[end])
 }

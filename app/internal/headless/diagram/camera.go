@@ -22,6 +22,8 @@ const (
 	maxFit  = 1.4
 	// Legible is the least scale at which words can be read.
 	Legible = 0.72
+	// margin is kept free in a view, however small the scale.
+	margin = 6
 )
 
 // A Camera looks at a diagram.
@@ -35,14 +37,15 @@ type Camera struct {
 // empty space. At a zoom of 0 the whole diagram fits.
 func Look(d Diagram, view, at Point, zoom float64) Camera {
 	size, elastic := d.Extent()
-	fit := Point{X: min(view.X/size.X, maxFit), Y: min(view.Y/size.Y, maxFit)}
+	room := Point{X: max(view.X-2*margin, 1), Y: max(view.Y-2*margin, 1)}
+	fit := Point{X: min(room.X/size.X, maxFit), Y: min(room.Y/size.Y, maxFit)}
 	if both := min(fit.X, fit.Y); elastic {
 		fit = Point{X: max(both, min(fit.X, 1)), Y: max(both, min(fit.Y, 1))}
 	} else {
 		fit = Point{X: both, Y: both}
 	}
 	scale := Point{X: max(fit.X, zoom), Y: max(fit.Y, zoom)}
-	return Camera{view, Point{X: within(at.X, size.X, view.X/scale.X), Y: within(at.Y, size.Y, view.Y/scale.Y)}, scale}
+	return Camera{view, Point{X: within(at.X, size.X, room.X/scale.X), Y: within(at.Y, size.Y, room.Y/scale.Y)}, scale}
 }
 
 // within moves the middle of a span so that it lies in a length, or around it.

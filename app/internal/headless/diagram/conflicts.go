@@ -73,7 +73,7 @@ func NewConflicts(view *solver.Backjumping, width float64) *Conflicts {
 	for _, row := range c.rows {
 		c.nameWidth = max(c.nameWidth, min(widthOf(row.name)+14, 150), 64)
 	}
-	c.width = max(width, gutter+c.nameWidth+280)
+	c.width = max(width-2*margin, gutter+c.nameWidth+280)
 	return c
 }
 

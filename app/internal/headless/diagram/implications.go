@@ -68,7 +68,7 @@ func NewImplications(g *implication.Graph, view Point, whole bool) (d *Implicati
 		d = &Implications{Graph: g, Selected: -1}
 		d.group(limits)
 		d.arrange()
-		if whole || d.size.X*Legible <= view.X && d.size.Y*Legible <= view.Y {
+		if whole || Look(d, view, Point{}, 0).Zoom() >= Legible {
 			break
 		}
 	}
@@ -126,22 +126,20 @@ func (d *Implications) Draw(p *Pen) {
 	d.drawArrows(p, true)
 }
 
-// drawLevels writes the level beside each run of boxes in the first column.
+// drawLevels writes the level beside each run of boxes in the first column, and names the UIP.
 func (d *Implications) drawLevels(p *Pen) {
 	previous := ""
 	for _, i := range d.columns[0] {
 		b := &d.boxes[i]
-		label, ink := d.levelOf(b), p.Muted
-		switch {
-		case b.kind == uipBox && label == previous:
-			label, ink = "1st UIP", render.Legible(p.Notice, p.Paper)
-		case label == previous:
-			continue
-		default:
+		if label := d.levelOf(b); label != previous {
 			previous = label
 			p.line(p.at(Point{X: 2, Y: b.Y - 2.5}), p.at(Point{X: d.cut - 4, Y: b.Y - 2.5}), p.stroke(p.Rule, 0.8))
+			p.words(label, p.at(Point{X: 4, Y: b.Centre().Y}), p.Muted, render.Regular, render.Left)
 		}
-		p.words(label, p.at(Point{X: 4, Y: b.Centre().Y}), ink, render.Regular, render.Left)
+		if b.kind == uipBox {
+			below := p.at(Point{X: b.X + b.W, Y: b.Y + b.H + 8})
+			p.words("first UIP", below, render.Legible(p.Notice, p.Paper), render.Bold, render.Right)
+		}
 	}
 }
 

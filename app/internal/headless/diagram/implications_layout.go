@@ -9,6 +9,9 @@ import (
 	"fixpoint/widgets/render"
 )
 
+// arrowRows is the room between a split and the UIP under it.
+const arrowRows = 0.6
+
 // group puts each fact in a box, causes first, and joins the boxes as their facts are.
 func (d *Implications) group(limits detail) {
 	byRole := map[implication.Role][]int{}
@@ -92,8 +95,7 @@ func (d *Implications) arrange() {
 		}
 		d.columns[b.column] = append(d.columns[b.column], i)
 	}
-	// The first column has room for an arrow, and for the name of the UIP.
-	height := float64(len(d.columns[0])+1) * boxPitch
+	height := d.reasonsHeight()
 	for _, column := range d.columns {
 		height = max(height, float64(len(column))*boxPitch)
 	}
@@ -116,11 +118,20 @@ func (d *Implications) arrange() {
 	d.size = Point{X: max(x-columnGap+6, d.cut+140), Y: headRoom + height}
 }
 
+// reasonsHeight leaves room in the first column for the UIP's name, and any arrow to it.
+func (d *Implications) reasonsHeight() float64 {
+	rows := float64(len(d.columns[0])) + 0.7
+	if !d.UIP().Decided {
+		rows += arrowRows
+	}
+	return rows * boxPitch
+}
+
 func (d *Implications) stackReasons(height float64) {
-	y := headRoom + (height-float64(len(d.columns[0])+1)*boxPitch)/2 + 2
+	y := headRoom + (height-d.reasonsHeight())/2 + 2
 	for _, i := range d.columns[0] {
 		if d.boxes[i].kind == uipBox && !d.UIP().Decided {
-			y += boxPitch * 0.7
+			y += boxPitch * arrowRows
 		}
 		d.boxes[i].Y, y = y, y+boxPitch
 	}

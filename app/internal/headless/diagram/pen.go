@@ -94,7 +94,7 @@ func (p *Pen) curvedArrow(from, bend, to Point, short float64, s render.Stroke) 
 		return
 	}
 	to = between(to, bend, min(short/distance(to, bend), 0.5))
-	pieces := min(max(int(distance(from, to)/(20*p.density)), 2), 16)
+	pieces := min(max(int((distance(from, bend)+distance(bend, to))/(10*p.density)), 2), 24)
 	last := from
 	for i := 1; i < pieces; i++ {
 		share := float64(i) / float64(pieces)
