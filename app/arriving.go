@@ -1,13 +1,13 @@
 package app
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
+	"time"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/naming"
 	"fixpoint/app/internal/pane/editor"
-	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/storage"
@@ -27,7 +27,7 @@ func (w *window) pasted(sheet storage.Sheet, details storage.Details) {
 	if document.Blank(w.doc.Sheet()) {
 		w.replace(sheet, details)
 	} else {
-		w.startBeside(sheet, details, cmp.Or(sheet.Title, fmt.Sprintf("Pasted %d×%[1]d", sheet.Puzzle.Side)))
+		w.startBeside(sheet, details, naming.OfPasted(sheet, time.Now()))
 	}
 }
 
@@ -64,12 +64,19 @@ func (w *window) reopen(name string) {
 }
 
 // replace puts a sheet in the open one's place, as a step that can be undone. A
-// session that nobody has named takes its name.
+// session that nobody has named is named again, if its name no longer fits.
 func (w *window) replace(sheet storage.Sheet, details storage.Details) {
 	w.puzzles.Replace(sheet, details)
-	old, name := w.keeper.Name(), opening.SessionOfSheet(sheet).Name
-	if !w.isCollection() && opening.IsUntitled(old) && !strings.HasPrefix(old, name) {
+	old, name := w.keeper.Name(), naming.Of(sheet, time.Now())
+	if kind, _, _ := strings.Cut(name, ","); !w.isCollection() && naming.Automatic(old) && !strings.HasPrefix(old, kind) {
 		w.keeper.RenameLike(name)
+	}
+}
+
+// followTitle gives the session its puzzle's new title, unless it has a name of its own.
+func (w *window) followTitle() {
+	if title := w.doc.Sheet().Title; title != "" && !w.isCollection() && naming.Automatic(w.keeper.Name()) {
+		w.keeper.RenameLike(title)
 	}
 }
 

@@ -200,7 +200,7 @@ func TestPasteStartsASessionUnlessTheGridIsBlankOrTheUserAsks(t *testing.T) {
 	u.open("mine.txt", unique4)
 	u.choose("cbj")
 	u.paste(several4)
-	assert.Equal(t, "Pasted 4×4", u.keeper.Name())
+	assert.Contains(t, u.keeper.Name(), "Pasted 4×4, ")
 	assert.Equal(t, "cbj", u.solving.panel.Strategy().Name())
 	u.tap("Go back")
 	assert.Equal(t, "mine", u.keeper.Name())
@@ -253,7 +253,7 @@ func TestGenerateStartsASessionUnlessTheGridIsBlankOrTheUserAsks(t *testing.T) {
 func TestAGameReopensInPlay(t *testing.T) {
 	u := newUser(t)
 	u.openWeek()
-	u.tap("Play")
+	u.shortcut(menu.Alt(fyne.KeyP))
 	u = u.restart()
 	u.press(fyne.KeyRight)
 	u.write("2")
@@ -263,6 +263,7 @@ func TestAGameReopensInPlay(t *testing.T) {
 	assert.Equal(t, map[int]int{0: 1}, u.doc.Sheet().Entries, "the next puzzle is played too")
 
 	u.open("other.txt", several4)
+	u.shortcut(menu.Alt(fyne.KeyS))
 	u.write("1")
 	assert.Empty(t, u.doc.Sheet().Entries, "another session has its own tool")
 	require.NoError(t, u.keeper.Open("week"))

@@ -11,6 +11,7 @@ import (
 	"fixpoint/app/internal/pane/help"
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/picker"
+	"fixpoint/internal/control"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
@@ -72,7 +73,11 @@ func (w *window) toggleOptions() {
 	}
 }
 
+// toggleLargeCharts gives the chart height as well as width.
 func (w *window) toggleLargeCharts() {
+	large := !w.frame.LargeCharts()
+	w.solving.panel.Picker.SetBrief(large)
+	control.SetVisible(w.limits, !large)
 	w.frame.ToggleLargeCharts()
 	w.items.Update()
 }
@@ -96,5 +101,9 @@ func (w *window) keys() []help.Section {
 		{Keys: "Delete", Meaning: "Remove the open puzzle"},
 		{Keys: "Drag", Meaning: "Move a puzzle"},
 	}}
-	return help.Sections(w.native, grid, chart, tree, list)
+	sessions := help.Section{Title: "In the list of sessions", Bindings: []help.Binding{
+		{Keys: "Up, Down, Enter", Meaning: "Open a session"},
+		{Keys: "Letters, Enter", Meaning: "Search, and open the first match"},
+	}}
+	return help.Sections(w.native, grid, chart, tree, list, sessions)
 }

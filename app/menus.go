@@ -35,7 +35,7 @@ func (w *window) fileMenu() *fyne.Menu {
 	}
 	return fyne.NewMenu("File",
 		menu.Item("New Grid…", menu.Ctrl(fyne.KeyN), w.newGrid),
-		menu.Item("New Problem…", menu.CtrlShift(fyne.KeyN), w.opener.AskProblem),
+		menu.Item("New Problem (Not Sudoku)…", menu.CtrlShift(fyne.KeyN), w.opener.AskProblem),
 		menu.Item("Open…", menu.Ctrl(fyne.KeyO), func() { w.askToOpen("Open a puzzle, a collection or a session") }),
 		menu.Submenu("Open a Sample", samples...),
 		separator(),
@@ -44,7 +44,7 @@ func (w *window) fileMenu() *fyne.Menu {
 		menu.Item("Print…", menu.Ctrl(fyne.KeyP), func() { w.exportSheet(exportdialog.Print) }),
 		separator(),
 		w.items.When(func() bool { return w.solving.hasRun() || traceable() }, menu.Item("Export Chart…", menu.CtrlShift(fyne.KeyE), w.exportChart)),
-		w.items.When(traceable, menu.Item("Export Step Trace…", menu.CtrlShift(fyne.KeyT), w.exportTrace)),
+		w.items.When(traceable, menu.Item("Export Every Step…", menu.CtrlShift(fyne.KeyT), w.exportTrace)),
 		separator(),
 		quit,
 	)
@@ -59,7 +59,7 @@ func (w *window) sessionMenu() *fyne.Menu {
 		menu.Item("Duplicate", nil, list.Duplicate),
 		menu.Item("Delete", nil, func() { list.Delete(w.keeper.Name()) }),
 		w.items.When(list.CanUndoDelete, menu.Item("Undo Delete", nil, list.UndoDelete)),
-		w.items.When(w.solving.hasRun, menu.Item("Forget Earlier Runs", nil, w.solving.forgetRuns)),
+		w.items.When(w.solving.hasRun, menu.Item("Delete This Puzzle’s Runs", nil, w.solving.forgetRuns)),
 		separator(),
 		w.addMenu(),
 		w.collectionMenu(),
@@ -92,11 +92,12 @@ func (w *window) editMenu() *fyne.Menu {
 // bar anew would close a menu under the user's pointer.
 func (w *window) solveMenu() *fyne.Menu {
 	controller, panel := w.solving.controller, w.solving.panel
+	inSolve := w.views.inSolve
 	solve := menu.Item("Solve", menu.Key(fyne.KeyF5), controller.Solve)
 	runTo := func(m solver.Milestone) func() { return func() { controller.RunTo(m) } }
 	return fyne.NewMenu("Solve",
 		solve,
-		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), controller.TogglePause),
+		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), inSolve(controller.TogglePause)),
 		menu.Item("Stop", menu.Key(fyne.KeyEscape), w.solving.stop),
 		menu.Alias(solve, menu.Ctrl(fyne.KeyReturn)),
 		menu.Item("Step Back", menu.Key(fyne.KeyF7), controller.StepBack),
@@ -107,30 +108,33 @@ func (w *window) solveMenu() *fyne.Menu {
 		menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { controller.Speed.Shift(-1) }),
 		menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { controller.Speed.Shift(1) }),
 		separator(),
-		w.items.When(controller.Solutions.Several, menu.Item("Previous Solution", menu.Key(fyne.KeyF3), func() { controller.Solutions.Move(-1) })),
-		w.items.When(controller.Solutions.Several, menu.Item("Next Solution", menu.Key(fyne.KeyF4), func() { controller.Solutions.Move(1) })),
+		w.items.When(controller.Solutions.Several, menu.Item("Previous Solution", menu.Key(fyne.KeyF3), inSolve(func() { controller.Solutions.Move(-1) }))),
+		w.items.When(controller.Solutions.Several, menu.Item("Next Solution", menu.Key(fyne.KeyF4), inSolve(func() { controller.Solutions.Move(1) }))),
 		separator(),
-		menu.Item("Choose Strategy", menu.Ctrl(fyne.KeyK), func() { panel.Picker.Focus(w.native.Canvas()) }),
-		w.items.Ticked(w.frame.DrawerOpen, menu.Item("Strategy Options", menu.CtrlShift(fyne.KeyK), w.toggleOptions)),
+		menu.Item("Choose Strategy", menu.Ctrl(fyne.KeyK), inSolve(func() { panel.Picker.Focus(w.native.Canvas()) })),
+		w.items.Ticked(w.frame.DrawerOpen, menu.Item("Strategy Options", menu.CtrlShift(fyne.KeyK), inSolve(w.toggleOptions))),
 		menu.Item("Save Strategy As…", nil, panel.AskToSave),
-		w.items.When(w.solving.hasRun, menu.Item("Keep the Last Run’s Seed", menu.Ctrl(fyne.KeyR), w.solving.fixSeed)),
+		w.items.When(w.solving.hasRun, menu.Item("Reuse the Last Run’s Seed", menu.Ctrl(fyne.KeyR), w.solving.fixSeed)),
 		separator(),
 		menu.Item("Compare Strategies…", menu.Ctrl(fyne.KeyM), w.compare.show),
 	)
 }
 
 func (w *window) viewMenu() *fyne.Menu {
-	side := w.side
+	side, pages := w.side, w.solving.controller.Pages
 	projector := func() bool { return w.prefs.settings.Projector }
-	return fyne.NewMenu("View", slices.Concat(w.workspace.Editor.ViewItems(), []*fyne.MenuItem{
+	return fyne.NewMenu("View", slices.Concat(w.views.menuItems(), []*fyne.MenuItem{
 		separator(),
-		w.items.Ticked(w.workspace.ToolsShown, menu.Item("Tools", menu.CtrlShift(fyne.KeyH), w.workspace.ToggleTools)),
-		w.pageItem("Steps", menu.CtrlShift(fyne.KeyB), side.stepsPage),
-		w.items.When(w.isCollection, w.pageItem("Collection", menu.CtrlShift(fyne.KeyL), side.collectionPage)),
-		w.items.Ticked(w.frame.LargeCharts, menu.Item("Large Chart", menu.CtrlShift(fyne.KeyC), w.toggleLargeCharts)),
+		menu.Submenu("Grid", w.workspace.Editor.ViewItems()...),
+		w.items.Ticked(w.workspace.ToolsShown, menu.Item("Tools Beside the Grid", menu.CtrlShift(fyne.KeyH), w.workspace.ToggleTools)),
+		w.items.When(w.views.solving, w.pageItem("Steps of the Search", menu.CtrlShift(fyne.KeyB), side.stepsPage)),
+		w.items.When(w.isCollection, w.pageItem("Puzzles of the Collection", menu.CtrlShift(fyne.KeyL), side.collectionPage)),
+		w.items.Ticked(w.frame.LargeCharts, menu.Item("Large Chart", menu.CtrlShift(fyne.KeyC), w.views.inSolve(w.toggleLargeCharts))),
+		menu.Item("Next Tab of the Chart", menu.Ctrl(fyne.KeyRightBracket), func() { pages.Turn(1) }),
+		menu.Item("Previous Tab of the Chart", menu.Ctrl(fyne.KeyLeftBracket), func() { pages.Turn(-1) }),
 		separator(),
-		menu.Submenu("Theme", w.shadeItem("As the Desktop", look.System), w.shadeItem("Light", look.Light), w.shadeItem("Dark", look.Dark)),
-		w.items.Ticked(projector, menu.Item("Projector Size", menu.CtrlShift(fyne.KeyP), func() {
+		menu.Submenu("Theme", w.shadeItem("Same as the Desktop", look.System), w.shadeItem("Light", look.Light), w.shadeItem("Dark", look.Dark)),
+		w.items.Ticked(projector, menu.Item("Larger Text, for a Projector", menu.CtrlShift(fyne.KeyP), func() {
 			on := !projector()
 			w.prefs.change(func(s *storage.Settings) { s.Projector = on })
 		})),
@@ -151,7 +155,8 @@ func (w *window) shadeItem(label string, shade look.Shade) *fyne.MenuItem {
 
 func (w *window) helpMenu() *fyne.Menu {
 	return fyne.NewMenu("Help",
-		menu.Item("Keys", menu.Key(fyne.KeyF1), func() { help.ShowKeys(w.native, w.keys()) }),
+		menu.Item("User Guide", menu.Ctrl(fyne.KeySlash), w.guide.Show),
+		menu.Item("Keyboard Shortcuts", menu.Key(fyne.KeyF1), func() { help.ShowKeys(w.native, w.keys()) }),
 		menu.Item("About "+resources.Name, nil, func() { help.ShowAbout(w.native, w.folder) }),
 	)
 }

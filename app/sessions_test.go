@@ -3,15 +3,21 @@ package app
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/solver/problems"
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 )
 
@@ -44,14 +50,14 @@ func TestRenameDuplicateDeleteAndUndo(t *testing.T) {
 	u.write("../日本語")
 	u.press(fyne.KeyReturn)
 	u.tap("Duplicate")
-	assert.ElementsMatch(t, []string{"../日本語", "../日本語 (2)"}, u.names())
+	assert.ElementsMatch(t, []string{"../日本語", "Copy of ../日本語"}, u.names())
 
 	u.pasteOver(unique4)
 	u.tap("Delete")
 	assert.Equal(t, []string{"../日本語"}, u.names())
 	assert.Equal(t, 9, u.doc.Sheet().Puzzle.Side)
 	u.tap("Undo")
-	assert.Equal(t, "../日本語 (2)", u.keeper.Name())
+	assert.Equal(t, "Copy of ../日本語", u.keeper.Name())
 	assert.Equal(t, 4, u.doc.Sheet().Puzzle.Side, "the edit just before the delete comes back too")
 
 	u.tap("Rename…")
@@ -126,4 +132,26 @@ func TestASessionIsExportedAndOpenedElsewhere(t *testing.T) {
 	assert.Len(t, elsewhere.doc.History(), len(want))
 	assert.Equal(t, want[len(want)-1].Solution, elsewhere.doc.Sheet().Solution)
 	assert.Equal(t, "cbj", elsewhere.solving.panel.Strategy().Name())
+}
+
+func TestSessionsAreNamedPicturedAndSearched(t *testing.T) {
+	u := newUser(t)
+	sample := u.keeper.Name()
+	u.start(opening.SessionOf(problems.Queens{N: 8}))
+	u.start(opening.SessionOf(sudoku.NewLatin(5)))
+	assert.Regexp(t, `^Latin 5×5, \d+ \w+ \d\d:\d\d$`, u.keeper.Name())
+	u.doc.Apply(document.SetLabels("For Monday", sudoku.Numbers))
+	assert.Equal(t, "For Monday", u.keeper.Name(), "a title names a session that nobody has named")
+
+	u.shortcut(menu.Ctrl(fyne.KeyB))
+	u.until("each has a picture", func() bool {
+		pictures := uitest.Find[*canvas.Image](u.side.sessions.View)
+		return len(slices.DeleteFunc(pictures, func(p *canvas.Image) bool { return p.Image == nil || p.Resource != nil })) == 3
+	})
+	u.write("9X9")
+	assert.NotContains(t, u.reads(), "For Monday")
+	u.press(fyne.KeyReturn)
+	assert.Equal(t, sample, u.keeper.Name())
+	u.write("zz")
+	assert.Contains(t, u.reads(), "No session matches")
 }

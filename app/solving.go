@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/search"
 	"fixpoint/app/internal/pane/strategy"
 	"fixpoint/app/internal/pane/workspace"
@@ -31,7 +32,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 	s.controller = search.NewController(w.doc, w.workspace, search.Host{
 		Plan: s.plan, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
-		Stepping:    func() { w.side.revealSteps() },
+		Stepping:    func() { w.views.inSolve(w.side.revealSteps)() },
 		Changed:     w.items.Update,
 		SpeedChosen: func(offset int) { w.prefs.change(func(s *storage.Settings) { s.Pace = float64(offset) }) },
 	})
@@ -76,6 +77,7 @@ func (s *solving) plan() (search.Plan, bool) {
 		config.Solutions = affordable(problem, config.Solutions)
 	}
 	s.main.notices.ClearBrief()
+	s.main.workspace.Editor.ShowView(editor.Solve)
 	return search.Plan{Problem: problem, Config: config}, ok
 }
 

@@ -10,6 +10,7 @@ import (
 	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/pane/help"
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/pane/sessions"
 	"fixpoint/app/internal/pane/workspace"
@@ -43,9 +44,13 @@ type window struct {
 	workspace *workspace.Workspace
 	solving   *solving
 	side      *sidePages
+	views     *views
 	compare   *comparing
+	guide     *help.Guide
 	frame     *frame.Frame
 	items     menu.Set
+	// limits is the row of speed, seed and time limit.
+	limits fyne.CanvasObject
 }
 
 func newWindow(a fyne.App, native fyne.Window, folder string) *window {
@@ -61,8 +66,9 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
 	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated})
 	w.solving = newSolving(w, store)
-	w.side = newSidePages(w)
+	w.side, w.views = newSidePages(w), newViews(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
+	w.guide = help.NewGuide(a)
 	w.arrange()
 	w.connect()
 	menu.Install(native, w.menus()...)
@@ -72,9 +78,10 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 func (w *window) arrange() {
 	panel, controller := w.solving.panel, w.solving.controller
 	speed := control.Sized(10.5, 0, control.Captioned("Speed", controller.Speed.Select))
+	w.limits = panel.Limits.Everyday(speed)
 	w.frame = frame.New(frame.Panes{
-		Notices: w.notices.View, Centre: w.workspace.View, Status: controller.Status, Sidebar: w.side.bar,
-		Strategy: container.NewVBox(panel.Picker, controller.Controls, panel.Limits.Everyday(speed), controller.Solutions.View),
+		Notices: w.notices.View, Centre: w.workspace.View, Status: controller.Status, Sidebar: w.side.bar, Views: w.views.buttons,
+		Strategy: container.NewVBox(panel.Picker, controller.Controls, w.limits, controller.Solutions.View),
 		Charts:   controller.Pages.View, Drawer: panel.Drawer,
 	})
 	w.native.SetPadded(false)
@@ -85,6 +92,7 @@ func (w *window) arrange() {
 
 func (w *window) connect() {
 	w.opener.Host = opening.Host{Start: w.start, Pasted: w.pasted, Replace: w.replace, Add: w.add}
+	w.workspace.Editor.OnView = w.views.changed
 	w.keeper.OnLeaving = w.side.collection.Stop
 	w.keeper.OnOpened = func() {
 		w.notices.Clear(notice.Reading, notice.General)
@@ -103,8 +111,12 @@ func (w *window) connect() {
 		w.side.reloadSessions()
 		w.items.Update()
 	}
-	w.doc.Listen(func(document.Change) {
+	w.doc.Listen(func(change document.Change) {
+		if !change.Loaded && change.After.Title != change.Before.Title {
+			w.followTitle()
+		}
 		w.notices.ClearBrief()
+		w.views.showButtons()
 		w.items.Update()
 	})
 	w.notices.OnResized = w.frame.FitNotices
@@ -133,6 +145,8 @@ func (w *window) begin(file string) {
 	if firstTime {
 		w.prefs.change(func(s *storage.Settings) { s.SidebarFolded = true })
 	}
+	w.workspace.Editor.RestoreView(editor.View(w.prefs.settings.View))
+	w.views.changed()
 	sessions.OpenLatest(w.keeper, w.prefs.settings.LastSession, sampleSession(resources.Samples()[0]))
 	if !w.prefs.settings.SidebarFolded {
 		w.side.bar.Show(w.side.sessionsPage)
@@ -154,6 +168,7 @@ func (w *window) askToQuit() {
 	quit := func() {
 		w.stopWork()
 		w.compare.close()
+		w.guide.Close()
 		w.native.Close()
 	}
 	w.side.collection.Stop() // its last answers belong in the save
@@ -180,6 +195,7 @@ func (w *window) stopWork() {
 	w.side.collection.Stop()
 	w.solving.controller.Close()
 	w.workspace.Editor.Close()
+	w.side.sessions.Close()
 	w.jobs.Close()
 	wait()
 }

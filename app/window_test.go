@@ -107,6 +107,8 @@ func (u *user) moves(random *rand.Rand) []func() {
 				u.shortcut(menu.CtrlShift(keys[random.IntN(len(keys))]))
 			}
 		},
+		func() { u.shortcut(menu.Alt(fyne.KeyName(pick("S", "V", "P", "1", "2")))) },
+		func() { u.shortcut(menu.Ctrl(fyne.KeyB)) },
 		func() { u.puzzles.Open(random.IntN(3)) },
 		func() { u.side.sessions.Delete(u.keeper.Name()) },
 	}

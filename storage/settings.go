@@ -26,6 +26,8 @@ type Settings struct {
 	Theme         string `json:"theme,omitempty"`
 	Projector     bool   `json:"projector,omitempty"`
 	SidebarFolded bool   `json:"sidebarFolded,omitempty"`
+	// View is "set", "solve" or "play". Empty means "solve".
+	View string `json:"view,omitempty"`
 	// Pace is the position of the speed control.
 	Pace float64 `json:"pace,omitempty"`
 }

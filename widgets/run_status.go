@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -22,7 +23,8 @@ type StatusLine struct {
 
 // NewStatusLine returns a line that says the program is ready.
 func NewStatusLine() *StatusLine {
-	s := &StatusLine{words: control.Line(""), counts: &widget.Label{Importance: widget.LowImportance}}
+	s := &StatusLine{words: control.Line(""), counts: control.Line("")}
+	s.counts.Importance = widget.LowImportance
 	s.ExtendBaseWidget(s)
 	s.Ready()
 	return s
@@ -156,8 +158,10 @@ type statusLayout struct{}
 func (statusLayout) MinSize(objects []fyne.CanvasObject) fyne.Size { return objects[0].MinSize() }
 
 func (statusLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	counts := objects[1].MinSize().Width
-	left := max(size.Width-counts, size.Width/3)
+	// The text is measured, as a label's own size lags behind a change to it.
+	label := objects[1].(*widget.Label)
+	counts := min(fyne.MeasureText(label.Text, theme.TextSize(), label.TextStyle).Width+3*theme.InnerPadding(), size.Width*2/3)
+	left := size.Width - counts
 	objects[0].Resize(fyne.NewSize(left, size.Height))
 	objects[1].Move(fyne.NewPos(left, 0))
 	objects[1].Resize(fyne.NewSize(counts, size.Height))

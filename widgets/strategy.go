@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -22,17 +21,24 @@ type StrategyPicker struct {
 	OnOptions func()
 
 	known   []solver.Strategy
-	choice  *control.Select
+	caption *widget.Label
+	choice  *strategyChoice
 	options *control.Button
 	about   *widget.Label
 	refusal *widget.Label
+	// notes holds about and refusal.
+	notes *fyne.Container
+	brief bool
 }
 
 // NewStrategyPicker returns a picker that offers the presets.
 func NewStrategyPicker() *StrategyPicker {
-	p := &StrategyPicker{about: control.Hint(""), refusal: control.Complaint()}
-	p.choice = control.NewSelect(nil, p.pick)
+	p := &StrategyPicker{caption: control.Hint(""), about: control.Hint(""), refusal: control.Complaint()}
+	p.caption.Wrapping, p.caption.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
+	p.choice = newStrategyChoice(p.pick, p.describe)
 	p.options = control.NewButton("Options", theme.SettingsIcon(), func() { p.OnOptions() })
+	// Room for two lines keeps Solve from moving as strategies are tried.
+	p.notes = control.Sized(0, 3.6, control.Tight(p.about, p.refusal))
 	p.ExtendBaseWidget(p)
 	p.SetSaved(nil)
 	return p
@@ -40,27 +46,30 @@ func NewStrategyPicker() *StrategyPicker {
 
 // CreateRenderer implements fyne.Widget.
 func (p *StrategyPicker) CreateRenderer() fyne.WidgetRenderer {
-	row := container.NewBorder(nil, nil, control.Heading("Strategy"), p.options, p.choice)
-	// Room for two lines keeps Solve from moving as strategies are tried.
-	return widget.NewSimpleRenderer(container.NewVBox(row, control.Sized(0, 3.6, control.Tight(p.about, p.refusal))))
+	row := control.Tight(p.caption, control.Border(nil, nil, nil, p.options, p.choice))
+	return widget.NewSimpleRenderer(control.Tight(row, p.notes))
+}
+
+// SetBrief leaves out what the strategy does, to save room, or puts that back.
+func (p *StrategyPicker) SetBrief(brief bool) {
+	p.brief = brief
+	control.SetVisible(p.notes, !brief || p.refusal.Visible())
 }
 
 // SetSaved offers the user's own strategies, after the presets.
 func (p *StrategyPicker) SetSaved(saved []solver.Strategy) {
 	p.known = slices.Concat(solver.Presets(), saved)
-	names := make([]string, len(p.known))
-	for i, s := range p.known {
-		names[i] = s.Name()
-	}
-	p.choice.SetOptions(names)
+	p.choice.offer(familiesOf(p.known))
 }
 
 // Display shows a strategy as chosen, with the reason, if any, why it cannot run.
 func (p *StrategyPicker) Display(s solver.Strategy, refusal error) {
-	p.choice.Display(p.Label(s))
+	p.choice.display(p.Original(s).Name())
+	control.SetText(p.caption, "Strategy: "+p.Label(s))
 	control.SetText(p.about, control.Sentence(s.About()))
 	control.SetVisible(p.about, refusal == nil)
 	control.Complain(p.refusal, refusal)
+	p.SetBrief(p.brief)
 }
 
 // Original returns the preset or saved strategy that s was made from.
@@ -111,4 +120,9 @@ func (p *StrategyPicker) pick(name string) {
 	if s, ok := p.find(name); ok {
 		p.OnPicked(s)
 	}
+}
+
+func (p *StrategyPicker) describe(name string) string {
+	s, _ := p.find(name)
+	return control.Sentence(s.About())
 }

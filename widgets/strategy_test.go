@@ -3,6 +3,7 @@ package widgets
 import (
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -97,11 +98,49 @@ func TestPickerSaysWhenAStrategyIsChangedOrRefused(t *testing.T) {
 	require.NoError(t, err)
 	picker := NewStrategyPicker()
 	picker.Display(longer, nil)
-	assert.Equal(t, "tabu (changed)", picker.choice.Selected)
+	assert.Equal(t, "Strategy: tabu (changed)", picker.caption.Text)
+	assert.Equal(t, "Tabu search on samples", picker.choice.Selected)
 
 	picker.SetSaved([]solver.Strategy{longer.Named("patient")})
 	picker.OnPicked = func(s solver.Strategy) { picker.Display(s, assert.AnError) }
 	test.Type(picker.choice, "pat")
 	assert.Equal(t, "patient", picker.choice.Selected)
 	assert.True(t, picker.refusal.Visible())
+}
+
+func TestEveryPresetHasAFamilyAndAFullNameAndCanBeTyped(t *testing.T) {
+	test.NewTempApp(t)
+	picker := NewStrategyPicker()
+	picker.OnPicked = func(s solver.Strategy) { picker.Display(s, nil) }
+	for _, preset := range solver.Presets() {
+		picker.choice.FocusLost()
+		picker.Display(solver.Strategy{}, nil)
+		test.Type(picker.choice, preset.Name())
+		assert.Equal(t, "Strategy: "+preset.Name(), picker.caption.Text)
+		assert.NotEqual(t, preset.Name(), picker.choice.Selected, "it needs a row in presetFamilies")
+	}
+}
+
+func TestTheMenuOfStrategiesWorksByKeys(t *testing.T) {
+	test.NewTempApp(t)
+	picker := NewStrategyPicker()
+	var picked []string
+	picker.OnPicked = func(s solver.Strategy) { picked = append(picked, s.Name()) }
+	window := test.NewTempWindow(t, picker)
+	window.Resize(fyne.NewSize(900, 600))
+	picker.Focus(window.Canvas())
+	press := func(keys ...fyne.KeyName) {
+		for _, key := range keys {
+			window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: key})
+		}
+	}
+	press(fyne.KeySpace, fyne.KeyDown, fyne.KeyEscape)
+	press(fyne.KeySpace, fyne.KeyRight, fyne.KeyDown, fyne.KeyReturn)
+	press(fyne.KeyDown)
+	for _, r := range "conf" {
+		window.Canvas().Focused().TypedRune(r)
+	}
+	press(fyne.KeyReturn)
+	assert.Equal(t, []string{"strict-descent", "cbj"}, picked)
+	assert.Nil(t, window.Canvas().Overlays().Top())
 }

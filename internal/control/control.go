@@ -62,6 +62,7 @@ func enterAsSpace(key *fyne.KeyEvent) *fyne.KeyEvent {
 type Button struct {
 	widget.Button
 	onPage
+	focused bool
 }
 
 // NewButton returns a button. The icon may be nil.
@@ -172,7 +173,11 @@ func NewCheck(label string, changed func(bool)) *Check {
 func (c *Check) TypedKey(key *fyne.KeyEvent) { forwardWithEnter(c, key) }
 
 // A List selects the row under its cursor on Enter as well as on Space.
-type List struct{ widget.List }
+type List struct {
+	widget.List
+	// OnTypedRune, if set, gets the letters that are typed in the list.
+	OnTypedRune func(rune)
+}
 
 // NewList takes the same arguments as widget.NewList.
 func NewList(length func() int, create func() fyne.CanvasObject, update func(int, fyne.CanvasObject)) *List {
@@ -187,6 +192,13 @@ func NewList(length func() int, create func() fyne.CanvasObject, update func(int
 func (l *List) TypedKey(key *fyne.KeyEvent) {
 	if !Forward(l, key) {
 		l.List.TypedKey(enterAsSpace(key))
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (l *List) TypedRune(r rune) {
+	if l.OnTypedRune != nil && r != ' ' {
+		l.OnTypedRune(r)
 	}
 }
 

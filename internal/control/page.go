@@ -92,6 +92,7 @@ func (o *onPage) reveal(control fyne.CanvasObject) {
 // FocusGained implements fyne.Focusable.
 func (b *Button) FocusGained() {
 	b.reveal(b)
+	b.focused = true
 	b.Button.FocusGained()
 }
 

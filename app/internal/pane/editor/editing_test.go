@@ -69,14 +69,14 @@ func TestEveryUsualKeyClearsACell(t *testing.T) {
 
 func TestTypingStraightThrough(t *testing.T) {
 	b := newBench(t, classic(4, ""))
-	b.check("Type straight through")
+	b.check("Move on after each value")
 	b.typeText("1 0 . 4\n2\n...3")
 	b.press(fyne.KeyBackspace)
 	b.typeText("1.32.")
 	assert.Equal(t, classic(4, "1..4/2.../...1/.32.").Givens, b.givens())
 
 	b = newBench(t, classic(16, ""))
-	b.check("Type straight through")
+	b.check("Move on after each value")
 	b.typeText("16 0 1 2 10.1,1 17\n3")
 	assert.Equal(t, []int{16, 0, 1, 2, 10, 0, 1, 1, 1, 7, 0, 0, 0, 0, 0, 0, 3}, b.givens()[:17])
 }
@@ -129,7 +129,7 @@ func TestFault7EveryDigitKeyWorksAlike(t *testing.T) {
 	}
 	for name, press := range values {
 		b := newBench(t, classic(9, ""))
-		b.check("Type straight through")
+		b.check("Move on after each value")
 		press(b)
 		assert.Equal(t, classic(9, "2").Givens, b.givens(), name)
 	}
@@ -142,7 +142,7 @@ func TestFault7EveryDigitKeyWorksAlike(t *testing.T) {
 			b.typeText("2")
 		},
 		"the Marks tool": func(b *bench) {
-			b.tap("Marks")
+			b.pick("Marks")
 			b.typeText("2")
 		},
 	}
@@ -167,7 +167,7 @@ func TestThePaletteFillsTheSelectionOrIsPickedFirst(t *testing.T) {
 
 func TestGivensAreLockedDuringPlay(t *testing.T) {
 	b := newBench(t, classic(4, "1..4/..../..../.32."))
-	b.tap("Play")
+	b.pick("Values")
 	b.typeText("3")
 	b.press(fyne.KeyDelete)
 	assert.Contains(t, b.words(), "That is a given.")
@@ -196,7 +196,7 @@ func TestSymmetricEntry(t *testing.T) {
 
 func TestPaintingRegions(t *testing.T) {
 	b := newBench(t, classic(4, ""))
-	b.tap("Regions")
+	b.pick("Regions")
 	assert.False(t, b.doc.CanUndo(), "picking the tool changes nothing")
 	b.drag(desktop.MouseButtonPrimary, 0, 1, 3)
 	assert.Len(t, b.doc.History(), 2, "a stroke is one step")
@@ -213,7 +213,7 @@ func TestPaintingRegions(t *testing.T) {
 func TestDrawingCages(t *testing.T) {
 	b := newBench(t, classic(9, ""))
 	cages := func() []sudoku.Cage { return b.doc.Sheet().Puzzle.Cages }
-	b.tap("Cages")
+	b.pick("Cages")
 	b.click(0, 1, 10)
 	b.typeText("15\n")
 	b.press(fyne.KeyDown)
@@ -238,7 +238,7 @@ func TestDrawingCages(t *testing.T) {
 func TestEachOfTheCagesOfACellCanBeChangedAlone(t *testing.T) {
 	b := newBench(t, classic(9, ""))
 	b.doc.Apply(document.AddCage([]int{0, 1, 2, 3}, 20).Then(document.AddCage([]int{0, 1}, 9)).Then(document.AddCage([]int{2, 3}, 11)))
-	b.tap("Cages")
+	b.pick("Cages")
 	b.click(0, 0) // the inner cage, and then the outer
 	b.typeText("21\n")
 	assert.Equal(t, []sudoku.Cage{{Sum: 9, Cells: []int{0, 1}}, {Sum: 11, Cells: []int{2, 3}}, {Sum: 21, Cells: []int{0, 1, 2, 3}}}, b.doc.Sheet().Puzzle.Cages)
@@ -249,7 +249,7 @@ func TestEachOfTheCagesOfACellCanBeChangedAlone(t *testing.T) {
 
 func TestACellCanLeaveItsRegionAndComeBack(t *testing.T) {
 	b := newBench(t, classic(4, ""))
-	b.tap("Regions")
+	b.pick("Regions")
 	b.click(0)
 	b.press(fyne.KeyDelete)
 	b.withShift(func() { b.press(fyne.KeyRight) })

@@ -29,10 +29,14 @@ type Host struct {
 
 // An Editor edits the puzzle of a document, and shows searches for its solution.
 type Editor struct {
+	// OnView is called when another view has opened.
+	OnView func()
+
 	host   Host
 	window fyne.Window
 	doc    *document.Document
 
+	view    View
 	grid    *widgets.GridEditor
 	options widgets.GridOptions
 	// editing says that the document is changing on the grid's behalf.
@@ -54,15 +58,17 @@ type Editor struct {
 	// legend is in the column, and strip is its twin for under the grid.
 	legend, strip *legend
 	card          *verdictCard
-	menus         *menus
-	layout        *editorLayout
-	content       *fyne.Container
+	// verdictLine is the card's twin for under the grid.
+	verdictLine *widget.Label
+	menus       *menus
+	layout      *editorLayout
+	content     *fyne.Container
 }
 
 // New returns an editor for a document.
 func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e := &Editor{
-		host: host, window: window, doc: doc, evidence: true,
+		OnView: func() {}, host: host, window: window, doc: doc, view: Set, evidence: true,
 		options:  widgets.GridOptions{Symmetry: sudoku.NoSymmetry},
 		overlays: overlays{step: true, conflicts: true, candidates: true},
 	}
@@ -73,6 +79,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
 	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
 	e.legend, e.strip = newLegend(e), newLegend(e)
+	e.verdictLine = control.Paragraph("")
 	e.grid.OnMoved = e.tools.showCursor
 	e.arrange()
 	doc.Listen(e.changed)
@@ -81,10 +88,11 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 }
 
 func (e *Editor) arrange() {
-	top := container.NewVBox(e.tools.picker, widget.NewSeparator(), e.tools.panel, e.legend.Container)
+	top := container.NewVBox(e.tools.picker, e.tools.panel, e.legend.Container)
 	bottom := container.NewVBox(e.card.Container, e.tools.footer)
 	column := control.Sized(columnWidth, 0, container.NewBorder(nil, bottom, nil, nil, container.NewVScroll(top)))
-	e.layout = &editorLayout{column: look.OnColour(look.Panel, column), grid: e.grid, strip: look.OnColour(look.Panel, e.strip.entries)}
+	strip := container.NewVBox(e.verdictLine, e.strip.entries)
+	e.layout = &editorLayout{column: look.OnColour(look.Panel, column), grid: e.grid, strip: look.OnColour(look.Panel, strip)}
 	e.content = container.New(e.layout, e.layout.column, e.layout.grid, e.layout.strip)
 }
 
@@ -127,7 +135,10 @@ func (e *Editor) changed(change document.Change) {
 	if change.Loaded {
 		e.generator.drop()
 		e.grid.Reset()
-		e.setTool(widgets.GivenTool)
+		e.enter(e.view, viewTools[e.view][0])
+	}
+	if !e.hasPuzzle() {
+		e.enter(Solve, widgets.GivenTool)
 	}
 	e.refresh()
 }
@@ -145,29 +156,45 @@ func (e *Editor) refresh() {
 		e.grid.SetGrid(e.picture())
 	}
 	e.tools.show()
-	e.card.show(e.verdictMessage(), &e.judge)
+	verdict := e.verdictMessage()
+	e.card.show(verdict, &e.judge, e.view == Set)
 	// During a search the verdict is a distraction, unless the search is in vain.
-	legendOnly := watching && !e.judge.unsolvable() && !e.judge.stoppable()
+	withVerdict := !watching || e.judge.unsolvable() || e.judge.stoppable()
 	control.SetVisible(e.legend.Container, watching)
+	control.SetVisible(e.strip.entries, watching)
 	control.SetVisible(e.tools.panel, !watching)
-	control.SetVisible(e.card.Container, !legendOnly)
-	if legendOnly != e.layout.legendOnly {
-		e.layout.legendOnly = legendOnly
-		e.content.Refresh()
+	control.SetVisible(e.card.Container, withVerdict)
+	line := ""
+	if withVerdict {
+		line = verdict.line(e.judge.answer)
 	}
+	if state := (stripState{e.view == Solve, watching, line}); state != e.layout.state {
+		e.layout.state = state
+		showText(e.verdictLine, line)
+		control.Relayout(e.content)
+	}
+}
+
+// sheet returns the sheet as it is shown: to a player, without its solution.
+func (e *Editor) sheet() storage.Sheet {
+	sheet := e.doc.Sheet()
+	if e.view == Play {
+		sheet.Solution = nil
+	}
+	return sheet
 }
 
 // picture returns the sheet with what has been worked out about it.
 func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
 	tool := e.options.Tool
-	grid, faults := sheetPicture(e.doc.Sheet(), tool)
+	grid, faults := sheetPicture(e.sheet(), tool)
 	if tool != widgets.RegionTool {
 		e.propagator.mark(grid)
 	}
 	// A solution on show may be neither of the two that the verdict contrasts.
 	misleading := e.doc.Sheet().Solution != nil && e.judge.finding != nil && e.judge.finding.Verdict == solver.Several
 	// A player does not want to be told, and region numbers need the room.
-	if e.evidence && !misleading && tool != widgets.PlayTool && tool != widgets.RegionTool {
+	if e.evidence && !misleading && e.view != Play && tool != widgets.RegionTool {
 		e.judge.mark(grid, e.allDifferences)
 	}
 	return grid, faults
@@ -178,26 +205,6 @@ func (e *Editor) configure(change func(*widgets.GridOptions)) {
 	change(&e.options)
 	e.grid.SetOptions(e.options)
 	e.refresh()
-}
-
-// use picks a tool, and puts away any search that is on show.
-func (e *Editor) use(tool widgets.GridTool) {
-	e.setTool(tool)
-	e.host.ToolChosen(tools[tool].key)
-}
-
-// RestoreTool takes up the tool that a puzzle was left in, if it knows the name.
-func (e *Editor) RestoreTool(name string) {
-	for tool, about := range tools {
-		if about.key == name {
-			e.setTool(widgets.GridTool(tool))
-		}
-	}
-}
-
-func (e *Editor) setTool(tool widgets.GridTool) {
-	e.Show(nil)
-	e.configure(func(o *widgets.GridOptions) { o.Tool = tool })
 }
 
 // thenFocus returns an action that hands the keyboard back to the grid.

@@ -158,6 +158,21 @@ func (b *bench) tap(label string) {
 	b.t.Fatalf("there is no button %q to press", label)
 }
 
+// pick opens a tool's view, and presses its tab.
+func (b *bench) pick(tool string) {
+	b.t.Helper()
+	for _, view := range []View{b.View(), Set, Play} {
+		b.ShowView(view)
+		for _, tab := range uitest.Find[*control.Tab](b.front()) {
+			if tab.Text == tool {
+				test.Tap(tab)
+				return
+			}
+		}
+	}
+	b.t.Fatalf("there is no tool %q to pick", tool)
+}
+
 func (b *bench) choose(option string) {
 	b.t.Helper()
 	for _, list := range uitest.Find[*control.Select](b.front()) {
@@ -228,7 +243,10 @@ func TestNoTwoMenuItemsShareAShortcutAndNoneWorksOnAnotherProblem(t *testing.T) 
 
 func TestInANarrowPaneTheLegendGoesUnderTheGrid(t *testing.T) {
 	b := newBench(t, classic(4, ""))
+	b.ShowView(Solve)
+	b.settle()
 	b.window.Resize(fyne.NewSize(480, 600))
+	require.Contains(t, b.words(), "Several solutions.", "the verdict goes there too")
 	editing := b.grid.Size()
 	b.Show(&solver.Snapshot{Values: slices.Repeat([]int{solver.Open}, 16)})
 	require.GreaterOrEqual(t, min(b.grid.Size().Width, b.grid.Size().Height), float32(460))
@@ -236,6 +254,7 @@ func TestInANarrowPaneTheLegendGoesUnderTheGrid(t *testing.T) {
 	require.True(t, b.overlays.heat)
 	b.Show(nil)
 	require.Equal(t, editing, b.grid.Size())
+	b.ShowView(Set)
 	b.FoldTools(true)
 	require.Equal(t, b.Content().Size(), b.grid.Size())
 }

@@ -13,7 +13,10 @@ func (e *Editor) carryOut(intent widgets.GridIntent) {
 	e.editing = true
 	defer func() { e.editing = false }()
 	if e.locked(intent) {
-		e.grid.Say("That is a given. Use the Givens tool to change it.")
+		e.grid.Say("That is a given. Change it in the Set view.")
+	}
+	if e.view == Play { // a game reopens in Play
+		e.recordTool()
 	}
 	if intent.Revises {
 		e.doc.Revise(e.editFor(intent))

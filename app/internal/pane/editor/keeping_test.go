@@ -45,8 +45,8 @@ func TestFault8UndoAfterReopeningBringsBackBothMarks(t *testing.T) {
 func TestFault9EveryKindOfEditReachesTheAutosave(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	restart := b.autosave()
-	for i, edit := range []struct{ tool, typed string }{{"Marks", "1"}, {"Play", "2"}, {"Givens", "3"}, {"Regions", "4"}, {"Cages", "3\n"}} {
-		b.tap(edit.tool)
+	for i, edit := range []struct{ tool, typed string }{{"Marks", "1"}, {"Values", "2"}, {"Givens", "3"}, {"Regions", "4"}, {"Cages", "3\n"}} {
+		b.pick(edit.tool)
 		b.grid.MoveTo(i)
 		b.typeText(edit.typed)
 		again := restart()

@@ -14,13 +14,14 @@ func Keys() []Key {
 		{"Ctrl+arrows", "Move the cursor and keep the selection"},
 		{"Ctrl+A, Esc", "Select every cell, or none"},
 		{"Digits, letters", "Enter a value: 1 then 6 makes 16, and Space ends a number early"},
-		{"Delete, Backspace, Space, 0, dot", "Clear the cell; typing straight through, 0 or a dot skips it"},
+		{"Delete, Backspace, Space, 0, dot", "Clear the cell; when the cursor moves on by itself, 0 or a dot skips it"},
 		{"Ctrl+digit, Shift+symbol", "Toggle a pencil mark"},
 		{"Enter, double click", "Pick a value from a pop-up; on tiny cells a double click zooms in"},
 		{"Menu key, right click", "Pick or type a pencil mark"},
 		{"Space, digits, Enter", "With Cages: add or drop a cell, type the sum, make the cage"},
 		{"+, −, Ctrl+wheel", "Zoom"},
 		{"Wheel, middle drag", "Pan; with Shift the wheel pans sideways"},
+		{"Ctrl+Shift+G", "Press the button under the check of the puzzle, such as Keep looking"},
 		{"Tab", "Leave the grid"},
 	}
 }

@@ -7,42 +7,54 @@ import (
 	"fixpoint/internal/control"
 )
 
-// columnWidth is the width of the column beside the grid, in ems.
-const columnWidth = 15
+// The column beside the grid takes width that the grid cannot use, between these
+// two, in ems.
+const (
+	columnWidth  = 15
+	widestColumn = 21
+)
 
-// An editorLayout puts the column beside the grid. While a search is on show in a
-// narrow pane, as on a projector with the steps open, a strip with the legend
-// goes under the grid instead, which leaves the grid larger.
+// An editorLayout puts the column beside the grid. Where the Solve view leaves
+// the pane narrow, a strip with the verdict or the legend goes under the grid
+// instead, which leaves the grid larger.
 type editorLayout struct {
 	column, grid, strip fyne.CanvasObject
-	// legendOnly says that the legend is all that the column would hold.
-	legendOnly bool
+	state               stripState
 	// folded hides the column in any case.
 	folded bool
 }
 
+// A stripState is all that the strip's place and height depend on.
+type stripState struct {
+	allowed, legend bool
+	verdict         string
+}
+
 func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
+	if l.state.allowed {
+		return l.grid.MinSize()
+	}
 	// The column's height is left out, lest a long verdict resize the window.
 	return l.grid.MinSize().AddWidthHeight(l.column.MinSize().Width, 0)
 }
 
 func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	l.strip.Resize(fyne.NewSize(size.Width, l.strip.Size().Height)) // its rows depend on its width
-	width, height := l.column.MinSize().Width, l.strip.MinSize().Height
-	beside, above := fyne.NewSize(size.Width-width, size.Height), fyne.NewSize(size.Width, size.Height-height)
-	const worthwhile = 1.1
-	stripped := l.legendOnly && (l.folded || min(above.Width, above.Height) > worthwhile*min(beside.Width, beside.Height))
+	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widestColumn*theme.TextSize()))
+	const worthwhile = 0.88
+	stripped := l.state.allowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))
 	control.SetVisible(l.column, !stripped && !l.folded)
 	control.SetVisible(l.strip, stripped)
 	switch {
 	case stripped:
-		place(l.grid, fyne.Position{}, above)
-		place(l.strip, fyne.NewPos(0, above.Height), fyne.NewSize(size.Width, height))
+		l.strip.Resize(fyne.NewSize(size.Width, 0)) // its rows depend on its width
+		height := l.strip.MinSize().Height
+		place(l.grid, fyne.Position{}, size.SubtractWidthHeight(0, height))
+		place(l.strip, fyne.NewPos(0, size.Height-height), fyne.NewSize(size.Width, height))
 	case l.folded:
 		place(l.grid, fyne.Position{}, size)
 	default:
 		place(l.column, fyne.Position{}, fyne.NewSize(width, size.Height))
-		place(l.grid, fyne.NewPos(width, 0), beside)
+		place(l.grid, fyne.NewPos(width, 0), size.SubtractWidthHeight(width, 0))
 	}
 }
 

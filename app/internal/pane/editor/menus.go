@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
@@ -12,6 +14,8 @@ import (
 type command struct {
 	*fyne.MenuItem
 	enabled, checked func() bool
+	// label, if set, words the item afresh.
+	label func() string
 }
 
 func (c *command) on(modifier fyne.KeyModifier, key fyne.KeyName) *command {
@@ -99,16 +103,16 @@ func (m *menus) editItems() []*fyne.MenuItem {
 		symmetries = append(symmetries, m.add(symmetryName(s), func() { e.configure(func(o *widgets.GridOptions) { o.Symmetry = s }) }).
 			tickedIf(func() bool { return e.options.Symmetry == s }).MenuItem)
 	}
-	solved := func() bool { return e.hasPuzzle() && e.doc.Sheet().Solution != nil }
+	solved := func() bool { return e.hasPuzzle() && e.sheet().Solution != nil }
 	return []*fyne.MenuItem{
 		m.submenu("Tool", toolItems...),
-		m.submenu("Symmetric Entry", symmetries...),
-		m.toggle("Type Straight Through", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
+		m.submenu("Symmetry of Givens", symmetries...),
+		m.toggle("Move On After Each Value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		m.add("Keep Solution Cells as Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(solved).MenuItem,
+		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(solved).MenuItem,
 		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(solved).MenuItem,
-		m.add("Keep Candidates as Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
-		m.add("Clear Marks and Entries", e.clearPlay).MenuItem,
+		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
+		m.add("Clear My Values and Pencil Marks", e.clearPlay).MenuItem,
 		m.add("Clear Givens", e.clearGivens).MenuItem,
 	}
 }
@@ -122,26 +126,28 @@ func (m *menus) viewItems() []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		m.add("Zoom In", e.zoomIn).ctrl(fyne.KeyEqual).MenuItem,
 		m.add("Zoom Out", e.zoomOut).ctrl(fyne.KeyMinus).MenuItem,
-		m.add("Fit Grid", e.grid.Fit).ctrl(fyne.KeyF).MenuItem,
+		m.add("Zoom to Fit", e.grid.Fit).ctrl(fyne.KeyF).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		m.toggle("Highlight Peers and Equal Values", func(o *widgets.GridOptions) *bool { return &o.Plain }).
+		m.toggle("Highlight Row, Column and Equal Values", func(o *widgets.GridOptions) *bool { return &o.Plain }).
 			tickedIf(func() bool { return !e.options.Plain }).MenuItem,
-		m.add("Candidates", e.toggleCandidates).ctrl(fyne.KeyD).tickedIf(e.propagator.on).MenuItem,
-		m.flag("The Verdict's Cells", &e.evidence).MenuItem,
-		m.flag("All Cells Where Solutions Differ", &e.allDifferences).MenuItem,
-		m.submenu("Overlays on a Search", overlayItems...),
+		m.add("Show Candidates", e.toggleCandidates).ctrl(fyne.KeyD).tickedIf(e.propagator.on).MenuItem,
+		m.flag("Mark Faulty and Ambiguous Cells", &e.evidence).MenuItem,
+		m.flag("Mark Even Over 100 Ambiguous Cells", &e.allDifferences).MenuItem,
+		m.submenu("Show During a Search", overlayItems...),
 	}
 }
 
 func (m *menus) puzzleItems() []*fyne.MenuItem {
 	e := m.editor
 	sound := func() bool { return e.hasPuzzle() && e.judge.err == nil }
+	next := m.add(addSuggestion, e.takeOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).
+		onlyIf(func() bool { return e.hasPuzzle() && e.verdictMessage().take != nil })
+	next.label = func() string { return cmp.Or(e.verdictMessage().item, addSuggestion) }
 	return []*fyne.MenuItem{
 		m.add("Rules and Symbols…", e.askRules).ctrl(fyne.KeyL).MenuItem,
 		m.add("Generate…", e.AskGenerate).ctrl(fyne.KeyG).onlyIf(func() bool { return true }).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		m.add("Press the Verdict's Button", e.takeOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).
-			onlyIf(func() bool { return e.hasPuzzle() && e.verdictMessage().take != nil }).MenuItem,
+		next.MenuItem,
 		m.add("Count Solutions…", e.askCount).ctrl(fyne.KeyU).onlyIf(sound).MenuItem,
 		m.add("Find Redundant Givens", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
 	}
@@ -155,6 +161,9 @@ func (m *menus) show() {
 		disabled, checked := !c.enabled(), c.checked()
 		changed = changed || disabled != c.Disabled || checked != c.Checked
 		c.Disabled, c.Checked = disabled, checked
+		if c.label != nil && !disabled && c.label() != c.Label {
+			c.Label, changed = c.label(), true
+		}
 	}
 	if main := m.editor.window.MainMenu(); changed && main != nil {
 		main.Refresh()

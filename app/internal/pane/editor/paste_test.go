@@ -36,7 +36,8 @@ func TestFault5PasteReadsAnyLayoutAndABadOneLeavesTheGridAlone(t *testing.T) {
 	defer e.Close()
 	defer jobs.Close()
 	window.SetContent(e.Content())
-	opener := opening.Opener{Window: window, Jobs: jobs, Notices: notice.NewBar(), Host: opening.Host{Pasted: doc.Replace}}
+	pasted := func(sheet storage.Sheet, _ storage.Details) { doc.Replace(sheet) }
+	opener := opening.Opener{Window: window, Jobs: jobs, Notices: notice.NewBar(), Host: opening.Host{Pasted: pasted}}
 	paste := func(text string) {
 		app.Clipboard().SetContent(text)
 		opener.Paste()

@@ -172,6 +172,7 @@ func (e *Editor) AskNewGrid(accept func(storage.Sheet)) {
 				return err
 			}
 			accept(sheet)
+			e.ShowView(Set)
 			switch {
 			case form.tiling.value().jigsaw:
 				e.use(widgets.RegionTool)

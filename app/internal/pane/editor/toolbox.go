@@ -2,6 +2,7 @@ package editor
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -18,8 +19,8 @@ import (
 // Sessions store the key.
 var tools = [...]struct{ key, name, hint string }{
 	widgets.GivenTool:  {"givens", "Givens", ""},
-	widgets.MarkTool:   {"marks", "Marks", "With any tool, Ctrl or Shift and a symbol makes a mark."},
-	widgets.PlayTool:   {"play", "Play", "Try the puzzle as a player would. The givens are locked."},
+	widgets.MarkTool:   {"marks", "Marks", "Each symbol that you type is a pencil mark, made or rubbed out."},
+	widgets.PlayTool:   {"play", "Values", "The givens are locked. Ctrl or Shift and a symbol makes a pencil mark."},
 	widgets.RegionTool: {"regions", "Regions", "Drag from a region to grow it, or use Shift and the arrows. Or pick a region above, and paint."},
 	widgets.CageTool:   {"cages", "Cages", "Click the cells, or use Shift and the arrows. Type the sum and press Enter. Click a cage to change it."},
 }
@@ -30,7 +31,8 @@ type toolbox struct {
 	// picker chooses the tool, panel goes with it, and footer follows the cursor.
 	picker, panel, footer *fyne.Container
 
-	buttons              [len(tools)]*control.Button
+	buttons              [len(tools)]*control.Tab
+	rules                *fyne.Container
 	through, symbolFirst *control.Check
 	symmetry             *choice[sudoku.Symmetry]
 	candidates           *choice[reasoning]
@@ -41,14 +43,15 @@ type toolbox struct {
 
 func newToolbox(e *Editor) *toolbox {
 	t := &toolbox{editor: e, hint: control.Hint(""), cursor: control.Line("")}
-	t.picker = container.NewGridWithColumns(3)
-	for tool, about := range tools {
-		t.buttons[tool] = control.NewButton(about.name, nil, e.thenFocus(func() { e.use(widgets.GridTool(tool)) }))
-		t.picker.Add(t.buttons[tool])
+	row := container.NewGridWithRows(1)
+	for _, tool := range slices.Concat(viewTools[Set], viewTools[Play]) {
+		t.buttons[tool] = control.NewTab(tools[tool].name, nil, e.thenFocus(func() { e.use(tool) }))
+		row.Add(t.buttons[tool])
 	}
-	t.picker.Add(control.NewButton("Rules…", nil, e.askRules))
+	t.picker = container.NewVBox(row, widget.NewSeparator())
+	t.rules = container.NewGridWithColumns(2, control.NewButton("Rules…", nil, e.askRules), control.NewButton("Generate…", nil, e.AskGenerate))
 
-	t.through = t.newSwitch("Type straight through", func(o *widgets.GridOptions) *bool { return &o.TypeThrough })
+	t.through = t.newSwitch("Move on after each value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough })
 	t.symbolFirst = t.newSwitch("Pick, then click cells", func(o *widgets.GridOptions) *bool { return &o.SymbolFirst })
 	t.symmetry = newChoice(sudoku.Symmetries(), symmetryName, func(s sudoku.Symmetry) {
 		e.configure(func(o *widgets.GridOptions) { o.Symmetry = s })
@@ -62,7 +65,7 @@ func newToolbox(e *Editor) *toolbox {
 		control.NewButton("Hide", nil, e.thenFocus(e.hideSolution)),
 		control.NewButton("Keep as givens", nil, e.thenFocus(e.keepSolution)))
 	checks := container.New(layout.NewCustomPaddedVBoxLayout(-theme.Padding()), t.through, t.symbolFirst)
-	t.panel = container.NewVBox(e.grid.Palette(), t.solution, checks, t.symmetry.Select, t.candidates.Select, t.hint)
+	t.panel = container.NewVBox(e.grid.Palette(), t.solution, checks, t.symmetry.Select, t.candidates.Select, t.rules, t.hint)
 	t.footer = container.NewBorder(nil, nil, nil, t.newZoomButtons(), t.cursor)
 	return t
 }
@@ -90,25 +93,22 @@ func (e *Editor) zoomIn() { e.grid.Zoom(widgets.GridZoomStep) }
 
 func (e *Editor) zoomOut() { e.grid.Zoom(1 / widgets.GridZoomStep) }
 
+// show shows the controls of the view and the tool, and any switch that is on.
 func (t *toolbox) show() {
-	options := t.editor.options
-	for tool, button := range t.buttons {
-		importance := widget.MediumImportance
-		if widgets.GridTool(tool) == options.Tool && t.editor.snapshot == nil {
-			importance = widget.HighImportance
-		}
-		if button.Importance != importance {
-			button.Importance = importance
-			button.Refresh()
-		}
+	options, view := t.editor.options, t.editor.view
+	for i, button := range t.buttons {
+		control.SetVisible(button, view.offers(widgets.GridTool(i)))
+		button.SetCurrent(widgets.GridTool(i) == options.Tool)
 	}
+	control.SetVisible(t.picker, len(viewTools[view]) > 1)
+	control.SetVisible(t.rules, view == Set)
 	tick(t.through, options.TypeThrough)
 	tick(t.symbolFirst, options.SymbolFirst)
 	t.symmetry.display(options.Symmetry)
-	control.SetVisible(t.through, options.Tool != widgets.MarkTool && options.Tool != widgets.CageTool)
-	control.SetVisible(t.symbolFirst, options.Tool < widgets.RegionTool)
-	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool)
-	control.SetVisible(t.solution, options.Tool < widgets.RegionTool && t.editor.doc.Sheet().Solution != nil)
+	control.SetVisible(t.through, options.TypeThrough || view == Set && options.Tool != widgets.CageTool)
+	control.SetVisible(t.symbolFirst, options.Tool < widgets.RegionTool && (view != Solve || options.SymbolFirst))
+	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool && (view == Set || options.Symmetry != sudoku.NoSymmetry))
+	control.SetVisible(t.solution, options.Tool < widgets.RegionTool && t.editor.sheet().Solution != nil)
 	t.candidates.display(t.editor.propagator.reasoning)
 	control.SetVisible(t.candidates.Select, options.Tool < widgets.RegionTool)
 	showText(t.hint, t.editor.hint())
@@ -127,6 +127,9 @@ func (e *Editor) hint() string {
 		return "There are no candidates: propagation meets a contradiction."
 	case tool == widgets.GivenTool && e.options.TypeThrough:
 		return "0 or a dot skips a cell, and Enter the rest of the row."
+	}
+	if e.view == Solve {
+		return "Type to change a given. The Set view has the other tools."
 	}
 	return tools[tool].hint
 }

@@ -16,7 +16,6 @@ import (
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
-	"fixpoint/widgets"
 	"fixpoint/widgets/render"
 )
 
@@ -24,10 +23,29 @@ import (
 type verdictMessage struct {
 	title, reason string
 	tone          widget.Importance
-	// offer labels the next step, if there is one, and take takes it.
-	offer string
-	take  func()
+	offer
 }
+
+// An offer is the next step, if there is one, as a button and a menu word it.
+type offer struct {
+	button, item string
+	take         func()
+}
+
+// line puts the verdict, and the answer to any question, in running text.
+func (r verdictMessage) line(answer string) string {
+	return strings.TrimSpace(sentence(r.title) + " " + r.reason + " " + sentence(answer))
+}
+
+// sentence leaves alone a phrase that ends in an ellipsis.
+func sentence(phrase string) string {
+	if strings.HasSuffix(phrase, "…") {
+		return phrase
+	}
+	return control.Sentence(phrase)
+}
+
+const addSuggestion = "Add the Suggested Given"
 
 func (e *Editor) verdictMessage() verdictMessage {
 	j := &e.judge
@@ -44,13 +62,14 @@ func (e *Editor) verdictMessage() verdictMessage {
 	case f.Verdict == solver.None:
 		r = e.noneMessage()
 	default:
-		r = verdictMessage{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out.", offer: "Keep looking", take: j.keepLooking}
+		r = verdictMessage{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out."}
+		r.offer = offer{"Keep looking", "Keep Looking for Solutions", j.keepLooking}
 		if len(f.Solutions) > 0 || j.solved() {
 			r.reason = "There is a solution. The check has not found another, nor ruled one out."
 		}
 	}
 	if j.stoppable() {
-		r.offer, r.take = "Stop", j.stop
+		r.offer = offer{"Stop", "Stop Checking", j.stop}
 	}
 	if len(e.doc.Sheet().Entries) > 0 && j.finding != nil {
 		r.reason += " Your entries are not counted."
@@ -64,12 +83,12 @@ func (e *Editor) severalMessage() verdictMessage {
 	switch {
 	case isEmpty(p):
 		r.reason = "The grid is empty. Type some givens, or let Fixpoint make them."
-		r.offer, r.take = "Generate…", e.AskGenerate
-	case e.options.Tool == widgets.PlayTool:
+		r.offer = offer{"Generate…", "Fill the Empty Grid…", e.AskGenerate}
+	case e.view == Play:
 		r.reason = "It cannot be solved by logic alone."
 	default:
 		symbol := e.alphabet().Format(f.Suggestion.Value)
-		r.offer, r.take = fmt.Sprintf("Give %s at %s", symbol, p.CellName(f.Suggestion.Cell)), e.takeSuggestion
+		r.offer = offer{fmt.Sprintf("Give %s at %s", symbol, p.CellName(f.Suggestion.Cell)), addSuggestion, e.takeSuggestion}
 	}
 	return r
 }
@@ -81,9 +100,9 @@ func (e *Editor) noneMessage() verdictMessage {
 		r.reason += " Narrowing it down…"
 	}
 	if f.Narrowable() && !j.narrowing.busy() {
-		r.offer, r.take = "Narrow it down", j.narrowOn
+		r.offer = offer{"Narrow it down", "Narrow Down the Givens at Fault", j.narrowOn}
 	} else if len(f.Culprits) > 0 {
-		r.offer, r.take = "Go to a given at fault", e.visitCulprit
+		r.offer = offer{"Go to a given at fault", "Go to a Given at Fault", e.visitCulprit}
 	}
 	return r
 }
@@ -133,6 +152,7 @@ type verdictCard struct {
 	title, reason, answer *widget.Label
 	offer                 *control.Button
 	count, redundant      *control.Button
+	questions             *fyne.Container
 }
 
 func newVerdictCard(e *Editor) *verdictCard {
@@ -145,26 +165,24 @@ func newVerdictCard(e *Editor) *verdictCard {
 	c.reason.Importance, c.answer.Importance, c.answer.TextStyle.Bold = widget.MediumImportance, widget.MediumImportance, true
 	heading := container.New(layout.NewCustomPaddedHBoxLayout(0), container.NewPadded(c.icon), c.title)
 	words := container.New(layout.NewCustomPaddedVBoxLayout(-2*theme.Padding()), heading, c.reason, c.answer)
-	c.Container = container.NewVBox(widget.NewSeparator(), words, c.offer, container.NewGridWithColumns(2, c.count, c.redundant))
+	c.questions = container.NewGridWithColumns(2, c.count, c.redundant)
+	c.Container = container.NewVBox(widget.NewSeparator(), words, c.offer, c.questions)
 	return c
 }
 
-func (c *verdictCard) show(r verdictMessage, j *judge) {
+func (c *verdictCard) show(r verdictMessage, j *judge, withQuestions bool) {
 	if c.title.Text != r.title {
 		c.title.Importance = r.tone
 		c.title.SetText(r.title)
 		c.icon.SetResource(toneIcon(r.tone))
 	}
 	showText(c.reason, r.reason)
-	answer := j.answer
-	if !strings.HasSuffix(answer, "…") {
-		answer = control.Sentence(answer)
+	showText(c.answer, sentence(j.answer))
+	if c.offer.Text != r.button {
+		c.offer.SetText(r.button)
 	}
-	showText(c.answer, answer)
-	if c.offer.Text != r.offer {
-		c.offer.SetText(r.offer)
-	}
-	control.SetVisible(c.offer, r.offer != "")
+	control.SetVisible(c.offer, r.button != "")
+	control.SetVisible(c.questions, withQuestions)
 	control.Enable(j.err == nil, c.count)
 	control.Enable(j.err == nil && countGivens(j.puzzle) > 0, c.redundant)
 }

@@ -119,6 +119,7 @@ func TestASearchIsShownWithItsOverlays(t *testing.T) {
 	assert.Equal(t, render.Cell{Value: 1, Role: solver.Sampled}, searchPicture(sheet, s, overlays{}).Cells[1])
 
 	b := newBench(t, sheet.Puzzle)
+	b.ShowView(Solve)
 	b.Show(s)
 	assert.Contains(t, b.words(), "Walk's value")
 	b.doc.Apply(document.Give([]int{5}, 2))
@@ -188,6 +189,7 @@ func TestFault12ResizingDuringJobsLeavesNoTraceOfThem(t *testing.T) {
 	b.click(624)
 	b.choose("After all-different")
 	b.judge.count(1_000_000_000)
+	b.ShowView(Solve)
 	b.Show(late)
 	b.doc.Replace(storage.Sheet{Puzzle: classic(4, "1..4/..../..../.32.")})
 	b.Show(late)

@@ -33,8 +33,8 @@ func (o *overlays) list() []overlay {
 // Show puts a moment of a search on the grid. Nil goes back to the sheet, and
 // so does any edit.
 func (e *Editor) Show(snapshot *solver.Snapshot) {
-	if snapshot != nil && (!e.hasPuzzle() || len(snapshot.Values) != len(e.doc.Sheet().Puzzle.Givens)) {
-		snapshot = nil // it is of a puzzle that has since been replaced
+	if snapshot != nil && (e.view != Solve || !e.hasPuzzle() || len(snapshot.Values) != len(e.doc.Sheet().Puzzle.Givens)) {
+		snapshot = nil // it is out of sight, or of a puzzle that has since been replaced
 	}
 	if snapshot == nil && e.snapshot == nil {
 		return

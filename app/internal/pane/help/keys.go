@@ -1,4 +1,4 @@
-// Package help holds the Help menu's dialogs.
+// Package help holds the Help menu's guide and dialogs.
 package help
 
 import (

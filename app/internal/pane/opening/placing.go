@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -76,8 +75,3 @@ func nameOf(from source, entry formats.Entry) string {
 	}
 	return cmp.Or(entry.Title, from.title)
 }
-
-var untitled = regexp.MustCompile(`^Untitled( \d+×\d+)?( \(\d+\))?$`)
-
-// IsUntitled reports whether a session's name is one that stands in for a title.
-func IsUntitled(name string) bool { return untitled.MatchString(name) }

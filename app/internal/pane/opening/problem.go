@@ -1,14 +1,14 @@
 package opening
 
 import (
-	"cmp"
-	"fmt"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/headless/naming"
 	"fixpoint/app/internal/pane/workspace"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
@@ -72,7 +72,7 @@ func SessionOf(problem solver.Problem) storage.Session {
 	return SessionOfSheet(storage.Sheet{Puzzle: problem.(sudoku.Puzzle)})
 }
 
-// SessionOfSheet returns a new session, named after the title or the grid's size.
+// SessionOfSheet returns a new session, named after the title or the kind of grid.
 func SessionOfSheet(sheet storage.Sheet) storage.Session {
-	return storage.NewSession(cmp.Or(sheet.Title, fmt.Sprintf("Untitled %d×%[1]d", sheet.Puzzle.Side)), sheet)
+	return storage.NewSession(naming.Of(sheet, time.Now()), sheet)
 }

@@ -92,12 +92,16 @@ func (k *Keeper) Start(session storage.Session) {
 	k.adopt(session)
 }
 
-func (k *Keeper) unusedName(wanted string) string {
+func (k *Keeper) takenNames() map[string]bool {
 	taken := map[string]bool{}
 	for _, row := range k.list() {
 		taken[row.Name] = true
 	}
-	name := wanted
+	return taken
+}
+
+func (k *Keeper) unusedName(wanted string) string {
+	name, taken := wanted, k.takenNames()
 	for n := 2; taken[name]; n++ {
 		name = fmt.Sprintf("%s (%d)", wanted, n)
 	}

@@ -10,38 +10,58 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/headless/naming"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
+	"fixpoint/widgets"
 )
 
-// A List shows every session. Picking one opens it, and the buttons under the
+// A List shows the sessions that match a search. Picking one opens it, and the buttons under the
 // list act on the open one.
 type List struct {
 	View fyne.CanvasObject
 
 	window fyne.Window
 	keeper *Keeper
-	rows   []storage.Listing
-	list   *control.List
+	// rows are those of all that match the search.
+	all, rows  []storage.Listing
+	search     *control.Entry
+	none       *widget.Label
+	list       *control.List
+	thumbnails *thumbnails
 	// undo restores the session that was deleted last.
 	undo func()
 }
 
-// NewList returns a list that is empty until Reload.
-func NewList(window fyne.Window, keeper *Keeper) *List {
-	l := &List{window: window, keeper: keeper}
+// NewList returns a list of the sessions in a folder, which is empty until Reload.
+func NewList(window fyne.Window, keeper *Keeper, folder string) *List {
+	l := &List{window: window, keeper: keeper, search: control.NewEntry(), none: control.Hint("No session matches.")}
 	l.list = control.NewList(func() int { return len(l.rows) }, newRow, l.fillRow)
 	l.list.OnSelected = l.pick
-	l.View = container.NewBorder(nil, container.NewHBox(
+	l.list.OnTypedRune = func(r rune) {
+		window.Canvas().Focus(l.search)
+		l.search.TypedRune(r)
+	}
+	l.thumbnails = &thumbnails{store: storage.NewStore(folder), drawn: l.list.Refresh, pictures: map[string]thumbnail{}}
+	l.search.PlaceHolder = "Search by name or kind"
+	l.search.OnChanged = func(string) { l.filter() }
+	l.search.OnSubmitted = func(string) {
+		if len(l.rows) > 0 {
+			l.Focus()
+			l.list.Select(0)
+		}
+	}
+	l.View = control.Border(l.search, container.NewHBox(
 		control.NewButton("Rename…", nil, l.AskToRename),
 		control.NewButton("Duplicate", nil, l.Duplicate),
 		control.NewButton("Delete", nil, func() { l.Delete(keeper.Name()) }),
-	), nil, nil, l.list)
+	), nil, nil, container.NewStack(l.list, l.none))
 	return l
 }
 
@@ -50,7 +70,16 @@ func (l *List) Focus() { l.window.Canvas().Focus(l.list) }
 
 // Reload lists the sessions afresh.
 func (l *List) Reload() {
-	l.rows = l.keeper.list()
+	l.all = l.keeper.list()
+	l.filter()
+}
+
+// Close waits for the picture that is being drawn.
+func (l *List) Close() { l.thumbnails.close() }
+
+func (l *List) filter() {
+	l.rows = slices.DeleteFunc(slices.Clone(l.all), func(row storage.Listing) bool { return !matches(row, l.search.Text) })
+	control.SetVisible(l.none, len(l.rows) == 0)
 	if i := slices.IndexFunc(l.rows, func(row storage.Listing) bool { return row.Name == l.keeper.Name() }); i >= 0 {
 		l.list.Select(i)
 	} else {
@@ -83,7 +112,11 @@ func (l *List) AskToRename() {
 }
 
 // Duplicate opens a copy of the open session.
-func (l *List) Duplicate() { l.keeper.Start(l.keeper.Session()) }
+func (l *List) Duplicate() {
+	session, taken := l.keeper.Session(), l.keeper.takenNames()
+	session.Name = naming.OfCopy(session.Name, func(name string) bool { return taken[name] })
+	l.keeper.Start(session)
+}
 
 // Delete deletes a session, and offers to undo that.
 func (l *List) Delete(name string) {
@@ -96,7 +129,8 @@ func (l *List) Delete(name string) {
 	}
 	k.saver.drop(name)
 	if name == k.Name() {
-		OpenLatest(k, "", storage.NewSession("Untitled", storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 3, Columns: 3})}))
+		blank := storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 3, Columns: 3})}
+		OpenLatest(k, "", storage.NewSession(naming.Of(blank, time.Now()), blank))
 	}
 	l.undo = func() { l.restore(deleted) }
 	k.OnSaved()
@@ -145,32 +179,13 @@ func OpenLatest(k *Keeper, name string, otherwise storage.Session) {
 	k.Start(otherwise)
 }
 
-func newRow() fyne.CanvasObject {
-	details := control.Hint("")
-	details.Wrapping, details.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
-	return control.Lines(control.Line(""), details)
-}
-
 func (l *List) fillRow(i int, object fyne.CanvasObject) {
-	row, parts := l.rows[i], object.(*fyne.Container).Objects
-	name, details := parts[0].(*widget.Label), parts[1].(*widget.Label)
-	name.Text = strings.Join(strings.Fields(row.Name), " ")
-	details.Text, details.Importance = row.Summary+" · "+when(row.Modified, time.Now()), widget.LowImportance
-	switch {
-	case row.Err != nil:
-		details.Text, details.Importance = "Cannot be opened", widget.DangerImportance
-	case row.Modified.IsZero():
-		details.Text, details.Importance = row.Summary, widget.WarningImportance
+	listing := l.rows[i]
+	pixels := int(thumbnailSide * theme.TextSize() * l.window.Canvas().Scale())
+	version := thumbnailVersion{listing.Modified, pixels, theme.Color(theme.ColorNameBackground)}
+	request := thumbnailRequest{name: listing.Name, version: version, theme: widgets.DrawingTheme()}
+	if listing.Name == l.keeper.Name() {
+		request.sheet = new(l.keeper.Session().Sheet())
 	}
-	object.Refresh()
-}
-
-func when(moment, now time.Time) string {
-	switch {
-	case moment.Year() != now.Year():
-		return moment.Format("2 Jan 2006")
-	case moment.YearDay() != now.YearDay():
-		return moment.Format("2 Jan")
-	}
-	return moment.Format("15:04")
+	object.(*row).show(listing, l.thumbnails.get(request))
 }

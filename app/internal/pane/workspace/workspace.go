@@ -23,6 +23,8 @@ type Workspace struct {
 	doc     *document.Document
 	problem *problemPane
 	folded  bool
+	// snapshot is kept for when the Solve view opens again.
+	snapshot *solver.Snapshot
 }
 
 // New returns a workspace for a document.
@@ -44,10 +46,17 @@ func Problem(sheet storage.Sheet) (solver.Problem, error) {
 
 // Show shows a moment of a search, or with nil the document again.
 func (w *Workspace) Show(snapshot *solver.Snapshot) {
-	if w.isSudoku() {
+	if w.snapshot = snapshot; w.isSudoku() {
 		w.Editor.Show(snapshot)
 	} else {
 		w.problem.show(snapshot, w.doc.Sheet().Solution)
+	}
+}
+
+// ShowAgain shows what Show was given last, if the view has a place for it.
+func (w *Workspace) ShowAgain() {
+	if w.isSudoku() {
+		w.Editor.Show(w.snapshot)
 	}
 }
 

@@ -7,7 +7,8 @@ import (
 
 // Widths, in ems.
 const (
-	sidebarWidth  = 18.5
+	railWidth     = 4.3
+	sidebarWidth  = 18
 	fairCentre    = 40
 	drawerWidth   = 24
 	leastRight    = 27
@@ -16,15 +17,18 @@ const (
 	toolsWidth = 15
 )
 
-// largeShare is the share of the window's width that large charts take.
-const largeShare = 0.55
+// The shares of the height that the grid is sure of, and that a large chart may have.
+const (
+	gridShare  = 0.93
+	chartShare = 0.85
+)
 
 // columns lays out, from the left: sidebar, centre, drawer and right pane. A
 // grid is square, so width that the centre cannot use goes to the charts.
 type columns struct {
 	sidebar, drawer, right fyne.CanvasObject
 	centre                 *fyne.Container
-	// largeCharts leaves the centre only the least that it needs.
+	// largeCharts widens the right pane for as long as the grid stays the larger.
 	largeCharts bool
 }
 
@@ -45,12 +49,7 @@ func (c *columns) MinSize([]fyne.CanvasObject) fyne.Size {
 func (c *columns) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	sidebar, drawer := width(c.sidebar, sidebarWidth), width(c.drawer, drawerWidth)
 	least := c.centre.MinSize().Width
-	spare := size.Width - sidebar - drawer - max(size.Height+toolsWidth*theme.TextSize(), least)
-	spare = min(spare, greatestRight*theme.TextSize())
-	if c.largeCharts {
-		spare = min(size.Width-sidebar-drawer-least, size.Width*largeShare)
-	}
-	right := max(width(c.right, leastRight), spare)
+	right := c.rightWidth(fyne.NewSize(size.Width-sidebar-drawer, size.Height))
 	place := func(object fyne.CanvasObject, x, width float32) {
 		if object.Visible() {
 			object.Move(fyne.NewPos(x, 0))
@@ -61,6 +60,24 @@ func (c *columns) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	place(c.centre, sidebar, max(least, size.Width-sidebar-drawer-right))
 	place(c.drawer, size.Width-right-drawer, drawer)
 	place(c.right, size.Width-right, right)
+}
+
+// rightWidth shares some room between the centre and the right pane.
+func (c *columns) rightWidth(room fyne.Size) float32 {
+	if !c.right.Visible() {
+		return 0
+	}
+	em, least := theme.TextSize(), width(c.right, leastRight)
+	usual := max(least, min(room.Width-room.Height*gridShare-toolsWidth*em, greatestRight*em))
+	if !c.largeCharts {
+		return usual
+	}
+	for right := room.Width - c.centre.MinSize().Width; right > usual; right -= em {
+		if side := min(room.Width-right, room.Height*gridShare); side*side >= right*room.Height*chartShare {
+			return right
+		}
+	}
+	return usual
 }
 
 // roomForAll reports whether sidebar and drawer can both be open.
@@ -94,4 +111,19 @@ func (flush) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		objects[i].Resize(fyne.NewSize(size.Width, height))
 		y += height
 	}
+}
+
+// besideRail gives the rail its width and the rest to what is beside it, with no gap.
+type besideRail struct{}
+
+func (besideRail) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	rail, rest := objects[0].MinSize(), objects[1].MinSize()
+	return fyne.NewSize(rail.Width+rest.Width, max(rail.Height, rest.Height))
+}
+
+func (besideRail) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	rail := objects[0].MinSize().Width
+	objects[0].Resize(fyne.NewSize(rail, size.Height))
+	objects[1].Move(fyne.NewPos(rail, 0))
+	objects[1].Resize(size.SubtractWidthHeight(rail, 0))
 }

@@ -18,6 +18,8 @@ type Panes struct {
 	// Strategy stands above Charts, on the right. Drawer opens beside them.
 	Strategy, Charts, Drawer fyne.CanvasObject
 	Sidebar                  *Sidebar
+	// Views stand at the top of the rail, and the sidebar's buttons at its foot.
+	Views fyne.CanvasObject
 }
 
 // A Frame is the window's content.
@@ -29,6 +31,8 @@ type Frame struct {
 	sidebar *Sidebar
 	columns *columns
 	body    *fyne.Container
+	// main holds body above status.
+	main, status *fyne.Container
 	// displaced is the page that folded to make room for the drawer.
 	displaced *Page
 }
@@ -44,9 +48,12 @@ func New(p Panes) *Frame {
 	}
 	c.drawer.Hide()
 	f := &Frame{OnDrawer: func(bool) {}, sidebar: p.Sidebar, columns: c}
-	f.body = container.New(c, c.centre, c.drawer, c.right, c.sidebar)
-	status := look.OnColour(look.Panel, container.NewBorder(nil, nil, p.Sidebar.tabs, nil, p.Status))
-	f.View = container.New(flush{}, widget.NewSeparator(), f.body, container.New(flush{}, widget.NewSeparator(), status, layout.NewSpacer()))
+	f.body = container.New(c, c.sidebar, c.centre, c.drawer, c.right)
+	f.status = container.New(flush{}, widget.NewSeparator(), look.OnColour(look.Panel, p.Status), layout.NewSpacer())
+	f.main = container.New(flush{}, layout.NewSpacer(), f.body, f.status)
+	rail := look.OnColour(look.Panel, control.Border(p.Views, p.Sidebar.tabs, nil, nil, nil))
+	row := container.New(besideRail{}, container.NewStack(rail, container.NewBorder(nil, nil, nil, widget.NewSeparator())), f.main)
+	f.View = container.New(flush{}, widget.NewSeparator(), row, layout.NewSpacer())
 	p.Sidebar.rearrange = f.sidebarChanged
 	return f
 }
@@ -60,6 +67,18 @@ func edged(content fyne.CanvasObject) fyne.CanvasObject {
 
 // FitNotices gives the notices the room that they now need.
 func (f *Frame) FitNotices() { control.Relayout(f.columns.centre) }
+
+// SetSolving shows or hides all that belongs to a search: the right pane, its
+// drawer and the status line.
+func (f *Frame) SetSolving(solving bool) {
+	if !solving {
+		f.SetDrawer(false)
+	}
+	control.SetVisible(f.columns.right, solving)
+	control.SetVisible(f.status, solving)
+	control.Relayout(f.main)
+	f.arrange()
+}
 
 // DrawerOpen reports whether the drawer is open.
 func (f *Frame) DrawerOpen() bool { return f.columns.drawer.Visible() }
@@ -89,6 +108,7 @@ func (f *Frame) LargeCharts() bool { return f.columns.largeCharts }
 func (f *Frame) ToggleLargeCharts() {
 	f.columns.largeCharts = !f.columns.largeCharts
 	f.arrange()
+	f.columns.right.Refresh()
 }
 
 func (f *Frame) sidebarChanged() {
@@ -103,4 +123,4 @@ func (f *Frame) sidebarChanged() {
 
 func (f *Frame) crowded() bool { return !roomForAll(f.body.Size().Width) }
 
-func (f *Frame) arrange() { f.columns.Layout(nil, f.body.Size()) }
+func (f *Frame) arrange() { control.Relayout(f.body) }

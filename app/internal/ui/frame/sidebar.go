@@ -1,6 +1,8 @@
 package frame
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -11,7 +13,7 @@ import (
 )
 
 // A Sidebar shows one of its pages at the window's left, or none. Each page has
-// a button beside the status line.
+// a button in the rail.
 type Sidebar struct {
 	// OnShown hears each change of page, and OnToggled those that the user makes.
 	OnShown   func()
@@ -30,13 +32,13 @@ type Sidebar struct {
 // A Page is one of the things that a Sidebar can show.
 type Page struct {
 	content fyne.CanvasObject
-	tab     *control.Button
+	tab     *RailButton
 }
 
 // NewSidebar returns a folded sidebar with no pages.
 func NewSidebar() *Sidebar {
 	s := &Sidebar{
-		title: control.Heading(""), stack: container.NewStack(), tabs: container.NewHBox(),
+		title: control.Heading(""), stack: container.NewStack(), tabs: container.NewVBox(),
 	}
 	hide := control.NewButton("Hide", theme.NavigateBackIcon(), func() { s.Toggle(s.current) })
 	hide.Importance = widget.LowImportance
@@ -51,12 +53,12 @@ func NewSidebar() *Sidebar {
 // Add adds a page.
 func (s *Sidebar) Add(title string, icon fyne.Resource, content fyne.CanvasObject) *Page {
 	page := &Page{content: content}
-	page.tab = control.NewButton(title, icon, func() { s.Toggle(page) })
-	page.tab.Importance = widget.LowImportance
+	page.tab = NewRailButton(title, icon, func() { s.Toggle(page) })
 	content.Hide()
 	s.pages = append(s.pages, page)
 	s.stack.Add(content)
-	s.tabs.Add(page.tab)
+	// The first is the lowest, so that it stays put as others come and go.
+	s.tabs.Objects = slices.Insert(s.tabs.Objects, 0, fyne.CanvasObject(page.tab))
 	return page
 }
 
@@ -64,7 +66,7 @@ func (s *Sidebar) Add(title string, icon fyne.Resource, content fyne.CanvasObjec
 func (s *Sidebar) Offer(page *Page, offered bool) {
 	control.SetVisible(page.tab, offered)
 	if !offered && s.current == page {
-		s.Show(s.pages[0])
+		s.Show(nil)
 	}
 }
 
@@ -89,12 +91,10 @@ func (s *Sidebar) Show(page *Page) {
 	s.current = page
 	for _, p := range s.pages {
 		control.SetVisible(p.content, p == page)
-		p.tab.Importance = widget.LowImportance
-		if p == page {
-			p.tab.Importance = widget.MediumImportance
-			s.title.SetText(p.tab.Text)
-		}
-		p.tab.Refresh()
+		p.tab.SetCurrent(p == page)
+	}
+	if page != nil {
+		s.title.SetText(page.tab.Text)
 	}
 	control.SetVisible(s.view, page != nil)
 	s.rearrange()

@@ -1,0 +1,92 @@
+package editor
+
+import (
+	"slices"
+
+	"fixpoint/widgets"
+)
+
+// A View is what a person is doing with the puzzle. The window shows only what
+// that needs.
+type View string
+
+// The views, as the settings store them.
+const (
+	Set   View = "set"
+	Solve View = "solve"
+	Play  View = "play"
+)
+
+// viewTools lists each view's tools, the one that it starts with first.
+var viewTools = map[View][]widgets.GridTool{
+	Set:   {widgets.GivenTool, widgets.RegionTool, widgets.CageTool},
+	Solve: {widgets.GivenTool},
+	Play:  {widgets.PlayTool, widgets.MarkTool},
+}
+
+func (v View) offers(tool widgets.GridTool) bool { return slices.Contains(viewTools[v], tool) }
+
+// with returns v if it has a tool, or else the view that does.
+func (v View) with(tool widgets.GridTool) View {
+	switch {
+	case v.offers(tool):
+		return v
+	case Play.offers(tool):
+		return Play
+	}
+	return Set
+}
+
+// View returns the view that is open.
+func (e *Editor) View() View { return e.view }
+
+// RestoreView opens a view before any puzzle is, if it knows the name.
+func (e *Editor) RestoreView(view View) {
+	if viewTools[view] == nil {
+		view = Solve
+	}
+	e.enter(view, viewTools[view][0])
+}
+
+// ShowView opens a view. A problem that is no Sudoku has only Solve.
+func (e *Editor) ShowView(view View) {
+	if view != e.view && e.hasPuzzle() {
+		e.enter(view, viewTools[view][0])
+		e.recordTool()
+	}
+}
+
+// use picks a tool, in a view that has it, and puts away any search that is on show.
+func (e *Editor) use(tool widgets.GridTool) {
+	e.enter(e.view.with(tool), tool)
+	e.recordTool()
+}
+
+// RestoreTool takes up the tool that a puzzle was left in, if it knows the name.
+func (e *Editor) RestoreTool(name string) {
+	for i, about := range tools {
+		if tool := widgets.GridTool(i); about.key == name && e.hasPuzzle() {
+			e.enter(e.view.with(tool), tool)
+		}
+	}
+}
+
+// recordTool names no tool in Solve, so that the puzzle opens next in any view.
+func (e *Editor) recordTool() {
+	if e.view == Solve {
+		e.host.ToolChosen("")
+	} else {
+		e.host.ToolChosen(tools[e.options.Tool].key)
+	}
+}
+
+func (e *Editor) enter(view View, tool widgets.GridTool) {
+	changed := view != e.view
+	e.view = view
+	e.Show(nil)
+	e.configure(func(o *widgets.GridOptions) { o.Tool = tool })
+	if changed {
+		e.content.Refresh()
+		e.OnView()
+	}
+}

@@ -1,0 +1,113 @@
+package sessions
+
+import (
+	"image"
+	"image/color"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"fixpoint/solver/problems"
+	"fixpoint/storage"
+	"fixpoint/widgets/render"
+)
+
+// thumbnails draws sessions small, one at a time, off the UI goroutine, and
+// only those whose rows have been seen.
+type thumbnails struct {
+	// store is not the keeper's, for which reading a session means that another
+	// window's changes to it may be overwritten.
+	store *storage.Store
+	// drawn is called when there is a new picture.
+	drawn func()
+
+	pictures map[string]thumbnail
+	waiting  []thumbnailRequest
+	busy     bool
+	closed   atomic.Bool
+	working  sync.WaitGroup
+}
+
+// A thumbnailVersion is all that a picture depends on.
+type thumbnailVersion struct {
+	modified time.Time
+	pixels   int
+	// background tells the themes apart.
+	background color.Color
+}
+
+type thumbnail struct {
+	version thumbnailVersion
+	// image is nil for a session that cannot be read.
+	image image.Image
+}
+
+type thumbnailRequest struct {
+	name    string
+	version thumbnailVersion
+	theme   render.Theme
+	// sheet saves reading a session that is open.
+	sheet *storage.Sheet
+}
+
+// get returns the latest picture of a session, if any, and has it drawn again
+// if it is out of date.
+func (t *thumbnails) get(r thumbnailRequest) image.Image {
+	known := t.pictures[r.name]
+	if known.version != r.version {
+		t.pictures[r.name] = thumbnail{r.version, known.image}
+		t.waiting = append(slices.DeleteFunc(t.waiting, func(w thumbnailRequest) bool { return w.name == r.name }), r)
+		t.next()
+	}
+	return known.image
+}
+
+// next takes the newest request, whose row is the likeliest to be in sight.
+func (t *thumbnails) next() {
+	if t.busy || t.closed.Load() || len(t.waiting) == 0 {
+		return
+	}
+	r := t.waiting[len(t.waiting)-1]
+	t.waiting, t.busy = t.waiting[:len(t.waiting)-1], true
+	t.working.Go(func() {
+		picture := t.draw(r)
+		fyne.Do(func() {
+			if t.closed.Load() {
+				return
+			}
+			t.pictures[r.name], t.busy = thumbnail{t.pictures[r.name].version, picture}, false
+			t.drawn()
+			t.next()
+		})
+	})
+}
+
+// draw leaves out any solution, which a player would not want to see.
+func (t *thumbnails) draw(r thumbnailRequest) image.Image {
+	if r.sheet == nil {
+		session, err := t.store.Load(r.name)
+		if err != nil {
+			return nil
+		}
+		r.sheet = new(session.Sheet())
+	}
+	var drawing render.Drawing
+	if r.sheet.Problem == "" {
+		drawing = render.NewGrid(r.sheet.Puzzle, nil, r.sheet.Symbols)
+	} else if problem, err := problems.Parse(r.sheet.Problem); err == nil {
+		drawing = render.NewProblem(problem, r.sheet.Solution)
+	} else {
+		return nil
+	}
+	surface, side := render.NewRaster(r.version.pixels, r.version.pixels), float64(r.version.pixels)
+	drawing.Draw(surface, render.Rect{W: side, H: side}, r.theme)
+	return surface.Image()
+}
+
+func (t *thumbnails) close() {
+	t.closed.Store(true)
+	t.working.Wait()
+}

@@ -1,0 +1,101 @@
+package widgets
+
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/internal/control"
+)
+
+// A strategyChoice looks like any list of choices, but opens a strategyMenu.
+type strategyChoice struct {
+	widget.Select
+	families []strategyFamily
+	// entries are the families' members, in order.
+	entries []strategyEntry
+	current int
+	typed   string
+	picked  func(name string)
+	// about says what a strategy does.
+	about func(name string) string
+}
+
+func newStrategyChoice(picked func(string), about func(string) string) *strategyChoice {
+	c := &strategyChoice{picked: picked, about: about}
+	c.PlaceHolder = "Choose"
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+func (c *strategyChoice) offer(families []strategyFamily) {
+	c.families, c.entries, c.current = families, nil, 0
+	for _, family := range families {
+		c.entries = append(c.entries, family.members...)
+	}
+}
+
+func (c *strategyChoice) display(name string) {
+	c.current = max(slices.IndexFunc(c.entries, func(e strategyEntry) bool { return e.name == name }), 0)
+	if title := c.entries[c.current].title; c.Selected != title {
+		c.Selected = title
+		c.Refresh()
+	}
+}
+
+// Tapped implements fyne.Tappable.
+func (c *strategyChoice) Tapped(*fyne.PointEvent) {
+	if canvas := fyne.CurrentApp().Driver().CanvasForObject(c); canvas != nil {
+		canvas.Focus(c)
+		c.typed = ""
+		showStrategyMenu(c, canvas)
+	}
+}
+
+// TypedKey implements fyne.Focusable.
+func (c *strategyChoice) TypedKey(key *fyne.KeyEvent) {
+	switch n := len(c.entries); key.Name {
+	case fyne.KeySpace, fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter:
+		c.Tapped(nil)
+	case fyne.KeyLeft:
+		c.picked(c.entries[(c.current+n-1)%n].name)
+	case fyne.KeyRight:
+		c.picked(c.entries[(c.current+1)%n].name)
+	default:
+		control.Forward(c, key)
+	}
+}
+
+// TypedRune implements fyne.Focusable.
+func (c *strategyChoice) TypedRune(r rune) {
+	if i := c.match(r); i >= 0 && i != c.current {
+		c.picked(c.entries[i].name)
+	}
+}
+
+// FocusLost implements fyne.Focusable.
+func (c *strategyChoice) FocusLost() {
+	c.typed = ""
+	c.Select.FocusLost()
+}
+
+// match returns the entry that the letters typed so far name, or -1. A letter
+// that continues no name starts afresh.
+func (c *strategyChoice) match(r rune) int {
+	for _, typed := range []string{c.typed + string(r), string(r)} {
+		start := strings.ToLower(typed)
+		for _, matches := range []func(strategyEntry) bool{
+			func(e strategyEntry) bool { return strings.EqualFold(e.name, start) },
+			func(e strategyEntry) bool { return strings.HasPrefix(strings.ToLower(e.name), start) },
+			func(e strategyEntry) bool { return strings.HasPrefix(strings.ToLower(e.title), start) },
+		} {
+			if i := slices.IndexFunc(c.entries, matches); i >= 0 {
+				c.typed = typed
+				return i
+			}
+		}
+	}
+	return -1
+}
