@@ -191,3 +191,13 @@ func TestAMarginIsNotTakenForAnEmptyEdge(t *testing.T) {
 	assert.Equal(t, p, e.Puzzle)
 	assert.NotEmpty(t, e.Assumptions)
 }
+
+func TestAnEmptyRowPartsTwoGridsEvenIfTheSecondEndsOnOne(t *testing.T) {
+	second := nine.Clone()
+	clear(second.Givens[72:])
+	lines := slices.Concat(nineRows("", ","), []string{",,,,,,,,"}, rows(second.Givens, "", "", ","))
+	entries, errs := readAll(text(lines...), formats.Options{})
+	require.Empty(t, errs)
+	require.Len(t, entries, 2)
+	assert.Equal(t, second.Givens, entries[1].Puzzle.Givens)
+}

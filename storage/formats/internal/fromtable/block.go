@@ -32,6 +32,8 @@ func (t *reader) readBlock(r *table.Row) int {
 	switch {
 	case result.Found() && r.Frame != nil && cell.IsEmpty(result.Entry.Puzzle) && result.Entry.Puzzle.Regions == nil && !t.heading.titled && t.isBlankForm(result):
 		return result.Taken
+	case result.Found() && t.partsGrids(r, result):
+		return 1
 	case result.Found() && (r.Kind != table.Hollow || r.Frame != nil || t.takesHollowGrid(result)):
 		if t.followsSkipped(r) && !t.heading.Labels && grid.Resembles(t.skipped.Text, r.Text) {
 			result.Entry.Assume(fmt.Sprintf("%s is laid out like a row of the grid, and was skipped", t.skipped))
@@ -54,6 +56,13 @@ func (t *reader) readBlock(r *table.Row) int {
 	return t.readFault(r, result)
 }
 
+// partsGrids reports whether an empty row between two grids can be spared, as
+// the second would then end on another.
+func (t *reader) partsGrids(r *table.Row, second grid.Result) bool {
+	next := t.rows.Peek(second.Taken)
+	return r.Kind == table.Hollow && r.Frame == nil && r.Index > 0 && r.Index == t.afterGrid && next != nil && next.Kind == table.Hollow
+}
+
 // isBlankForm reports whether an empty frame is room to work in. It is a puzzle
 // only if its solution follows, or if the file has nothing else.
 func (t *reader) isBlankForm(result grid.Result) bool {
@@ -71,6 +80,7 @@ func (t *reader) takeGrid(result grid.Result, mayBeMap bool) {
 	e := result.Entry
 	first := t.out.side == 0
 	h := t.found()
+	t.afterGrid = t.rows.Peek(result.Taken-1).Index + 1
 	t.collection, t.out.gamesFollow = collection{}, t.sections.framed
 	if _, agrees := h.Sizes.Box(e.Puzzle.Side); !agrees && first && t.endsAfter(result.Taken) {
 		t.out.fail(h.sizeRow.Err(-1, fmt.Errorf("the size given as %q does not fit the %dx%[2]d grid below it", h.Sizes, e.Puzzle.Side)))

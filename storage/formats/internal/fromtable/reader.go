@@ -24,6 +24,8 @@ type reader struct {
 	scope *tree.Node
 	// skipped is the last row that was no part of a puzzle.
 	skipped *table.Row
+	// afterGrid is the index of the row that follows the last grid.
+	afterGrid int
 	// padded says that a hollow row has been skipped since the last grid.
 	padded bool
 	// doubt is worth reporting only if nothing else is.
