@@ -55,6 +55,10 @@ type Config struct {
 	MaxRemembered int
 	// Progress, if set, is called about every 20 ms during Solve.
 	Progress func(Stats)
+	// OnBest, if set, is called during Solve at each change of the first thread's
+	// best cost, with that thread's Stats. The cost falls, except that it starts
+	// afresh with the first walk. A pass of propagation makes one change.
+	OnBest func(cost int64, at Stats)
 }
 
 // NewSeed draws a seed that is short enough to type.
@@ -68,6 +72,9 @@ func Solve(ctx context.Context, p Problem, c Config) (result Result, err error) 
 	s, err := newSearch(p, c)
 	if err != nil {
 		return Result{}, err
+	}
+	if c.OnBest != nil {
+		s.FollowBest(func(cost int64, at search.Stats) { c.OnBest(cost, Stats(at)) })
 	}
 	return finish(ctx, s, c.Progress)
 }

@@ -19,7 +19,9 @@ import (
 type compareFlags struct {
 	from                           inputFlags
 	problems, strategies, settings []string
-	sweep, seeds, paper, folder    string
+	sweeps                         []string
+	seeds, paper, folder           string
+	maxMoves, maxWork              int64
 	timeout                        time.Duration
 	threads                        int
 	merge, asJSON                  bool
@@ -41,9 +43,11 @@ func newCompareCommand() *cobra.Command {
 	flags.StringArrayVar(&f.problems, "problem", nil, "a problem such as sudoku:16 or queens:24; may be repeated")
 	flags.StringSliceVar(&f.strategies, "strategy", []string{"auto"}, "presets or saved strategies, as `A,B`")
 	flags.StringArrayVar(&f.settings, "set", nil, "set an option, as `KEY=VALUE`, in the strategies that use it; may be repeated")
-	flags.StringVar(&f.sweep, "sweep", "", "try several values of one option, as `KEY=A,B,C`")
+	flags.StringArrayVar(&f.sweeps, "sweep", nil, "try several values of an option, as `KEY=A,B,C`; if repeated, every combination")
 	flags.StringVar(&f.seeds, "seeds", "1-30", "seeds and ranges of them, such as 1-50,99")
 	flags.DurationVar(&f.timeout, "timeout", 0, "the limit for each run, such as 10s (default none)")
+	flags.Int64Var(&f.maxMoves, "max-moves", 0, "end each run after `N` moves of local search (default no limit)")
+	flags.Int64Var(&f.maxWork, "max-work", 0, "end each run after `N` units of work (default no limit)")
 	flags.IntVar(&f.threads, "threads", 0, "runs to make at once, each on one thread (default all cores)")
 	flags.StringVar(&f.paper, "paper", "", "remake a published table: "+strings.Join(published.Names(), ", "))
 	flags.BoolVar(&f.merge, "merge", false, "join the runs.csv files given as arguments, and run nothing")
@@ -101,7 +105,7 @@ func (f *compareFlags) fill(cmd *cobra.Command, work func(*report.Folder) error)
 }
 
 func readParts(cmd *cobra.Command, paths []string) (report.Results, error) {
-	if err := refuseFlags(cmd, "--merge runs nothing", "problem", "strategy", "set", "sweep", "seeds", "timeout", "paper"); err != nil {
+	if err := refuseFlags(cmd, "--merge runs nothing", "problem", "strategy", "set", "sweep", "seeds", "timeout", "max-moves", "max-work", "paper"); err != nil {
 		return report.Results{}, err
 	}
 	if len(paths) == 0 {

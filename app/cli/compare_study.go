@@ -26,7 +26,7 @@ func (f *compareFlags) study(cmd *cobra.Command, paths []string) (study report.S
 	if err != nil {
 		return study, err
 	}
-	study.Version = resources.Version
+	study.Version, study.MaxMoves, study.MaxWork = resources.Version, f.maxMoves, f.maxWork
 	return study, study.Validate()
 }
 
@@ -63,10 +63,8 @@ func (f *compareFlags) ownPlan(cmd *cobra.Command, paths []string) (plan experim
 	if plan.Strategies, err = f.resolveStrategies(); err != nil {
 		return plan, err
 	}
-	if cmd.Flags().Changed("sweep") {
-		if plan.Strategies, err = experiment.Sweep(plan.Strategies, f.sweep); err != nil {
-			return plan, err
-		}
+	if plan.Strategies, err = experiment.Grid(plan.Strategies, f.sweeps); err != nil {
+		return plan, err
 	}
 	plan.Instances, err = f.readInstances(cmd, paths)
 	return plan, err

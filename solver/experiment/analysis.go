@@ -64,7 +64,8 @@ func Analyse(rows []Row) Analysis {
 func contenders(variants []Variant) []Contender {
 	slices.SortFunc(variants, func(v, w Variant) int {
 		return cmp.Or(compareNames(v.Strategy, w.Strategy), compareNames(v.Options, w.Options),
-			cmp.Compare(v.Timeout, w.Timeout), compareNames(v.Version, w.Version))
+			cmp.Compare(v.Timeout, w.Timeout), cmp.Compare(v.MaxMoves, w.MaxMoves), cmp.Compare(v.MaxWork, w.MaxWork),
+			compareNames(v.Version, w.Version))
 	})
 	all := make([]Contender, len(variants))
 	for i, v := range variants {
@@ -99,10 +100,11 @@ func (a *Analysis) pool() {
 }
 
 func (a *Analysis) noteDifferences() {
-	var limits, versions []string
+	var limits, budgets, versions []string
 	for i, c := range a.Contenders {
 		limits, versions = append(limits, c.Limit()), append(versions, c.Version)
-		if before := a.Contenders[max(i-1, 0)]; before.Strategy == c.Strategy && before.Options != c.Options {
+		budgets = append(budgets, Variant{MaxMoves: c.MaxMoves, MaxWork: c.MaxWork}.Limits())
+		if before := a.Contenders[max(i-1, 0)]; before.Strategy == c.Strategy && !before.sweptWith(c.Variant) {
 			a.Notes = append(a.Notes, fmt.Sprintf("The runs of %s with different options are kept apart.", c.Strategy))
 		}
 	}
@@ -113,6 +115,7 @@ func (a *Analysis) noteDifferences() {
 		}
 	}
 	note("time limits", limits)
+	note("budgets", budgets)
 	note("versions of the program", versions)
 }
 

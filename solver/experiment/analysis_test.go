@@ -76,6 +76,7 @@ func TestDifferingConditionsAreNeverPooled(t *testing.T) {
 		{Variant{Strategy: "a", Options: "noise=0.5"}, "a noise=0.5", "different options"},
 		{Variant{Strategy: "a", Options: "preset=tabu"}, "a preset=tabu", "different options"},
 		{Variant{Strategy: "a", Timeout: time.Second}, "a (limit 1s)", "different time limits"},
+		{Variant{Strategy: "a", MaxMoves: 50}, "a (limit 50 moves)", "different budgets"},
 		{Variant{Strategy: "a", Version: "2"}, "a (version 2)", "different versions"},
 	} {
 		analysis := Analyse(slices.Concat(rowsOf("x", c.other, 3), rowsOf("x", a, 1)))
@@ -104,7 +105,8 @@ func TestMergeCountsARepeatedRunOnceAndRefusesContradictions(t *testing.T) {
 
 func TestConvergenceHoldsAFinishedRunAtItsLastCost(t *testing.T) {
 	s := Summary{Rows: []Row{
-		{Curve: Curve{{0, 0, 10}, {1, 0, 0}}}, {Curve: Curve{{0, 0, 20}, {2, 0, 4}, {3, 0, 0}}}, {Curve: Curve{{0, 0, 30}, {9, 0, 8}}}, {},
+		{Curve: Curve{{Moves: 0, Cost: 10}, {Moves: 1, Cost: 0}}}, {Curve: Curve{{Moves: 0, Cost: 20}, {Moves: 2, Cost: 4}, {Moves: 3, Cost: 0}}},
+		{Curve: Curve{{Moves: 0, Cost: 30}, {Moves: 9, Cost: 8}}}, {},
 	}}
 	c := s.Convergence(Moves)
 	assert.Equal(t, 3, c.Runs)
@@ -112,13 +114,21 @@ func TestConvergenceHoldsAFinishedRunAtItsLastCost(t *testing.T) {
 	assert.Equal(t, []float64{20, 20, 4, 0, 0}, c.Median)
 }
 
-func TestACurveIsShortAndKeepsItsEnds(t *testing.T) {
-	var history []solver.Sample
-	for i := range int64(500) {
-		history = append(history, solver.Sample{Moves: i, Best: 499 - i})
+func TestRunsCutOffByTimeAreCensored(t *testing.T) {
+	for _, ending := range []solver.Ending{solver.TimeLimit, ""} {
+		rows := rowsOf("x", Variant{Strategy: "a", Timeout: time.Second}, 10, -15, -15, -15, 20, 30, -40)
+		for i := range rows {
+			rows[i].Ending = ending
+		}
+		s := Analyse(rows).Groups[0].Summaries[0]
+		d := s.Distribution(Moves)
+		assert.InDeltaSlice(t, []float64{1.0 / 7, 3.0 / 7, 5.0 / 7}, d.Chances, 1e-12)
+		assert.Equal(t, 40.0, d.Horizon)
+		assert.Equal(t, 30.0, s.Effort(Moves).Median.Value)
 	}
-	curve := newCurve(history)
-	assert.LessOrEqual(t, len(curve), curvePoints)
-	assert.Equal(t, Point{0, 0, 499}, curve[0])
-	assert.Equal(t, Curve{{497, 0, 2}, {498, 0, 1}, {499, 0, 0}}, curve[len(curve)-3:])
+}
+
+func TestSlowMovesThatRanOutOfTimeLoseNothingOnMoves(t *testing.T) {
+	slow, quick := Variant{Strategy: "a", Timeout: time.Second}, Variant{Strategy: "b", Timeout: time.Second}
+	assert.Contains(t, verdict(t, rowsOf("x", slow, -5, -5, -6, -6, -7), rowsOf("x", quick, 91, 92, 93, 94, 95)), "cannot tell")
 }

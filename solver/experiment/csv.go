@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -25,6 +26,9 @@ type column struct {
 	read  func(*Row, string) error
 }
 
+// A file must have so many of the columns, which are those of release 1.0.
+const requiredColumns = 11
+
 var columns = []column{
 	textColumn("instance", func(r *Row) *string { return &r.Instance }),
 	textColumn("strategy", func(r *Row) *string { return &r.Strategy }),
@@ -37,6 +41,36 @@ var columns = []column{
 	textColumn("options", func(r *Row) *string { return &r.Options }),
 	{"timeout", func(r *Row) string { return r.Limit() }, readTimeout},
 	textColumn("version", func(r *Row) *string { return &r.Version }),
+	measureColumn(Evaluations, func(r *Row) *int64 { return &r.Evaluations }),
+	measureColumn(Work, func(r *Row) *int64 { return &r.Work }),
+	measureColumn(BestCost, func(r *Row) *int64 { return &r.BestCost }),
+	budgetColumn("max_moves", func(r *Row) *int64 { return &r.MaxMoves }),
+	budgetColumn("max_work", func(r *Row) *int64 { return &r.MaxWork }),
+	// The last cell is a word, so that a line cut short in it can be told from a whole one.
+	{"ending", func(r *Row) string { return string(r.Ending) }, readEnding},
+}
+
+func measureColumn(m Measure, field func(*Row) *int64) column {
+	return blankIf(countColumn(string(m), field), func(r *Row) bool { return math.IsNaN(m.Of(*r)) })
+}
+
+func budgetColumn(name string, field func(*Row) *int64) column {
+	return blankIf(countColumn(name, field), func(r *Row) bool { return *field(r) == 0 })
+}
+
+// blankIf lets a column's cells be empty.
+func blankIf(c column, blank func(*Row) bool) column {
+	return column{c.name, func(r *Row) string {
+		if blank(r) {
+			return ""
+		}
+		return c.write(r)
+	}, func(r *Row, cell string) error { return c.read(r, cmp.Or(cell, "0")) }}
+}
+
+func readEnding(r *Row, cell string) error {
+	r.Ending = solver.Ending(cell)
+	return demand(cell == "" || r.Ending.String() != cell, "an ending such as found or time-limit")
 }
 
 func textColumn(name string, field func(*Row) *string) column {
@@ -104,7 +138,9 @@ func NewTable() Table {
 func (t Table) Record(row Row) []string {
 	record := make([]string, len(t.Header))
 	for _, c := range columns {
-		record[slices.Index(t.Header, c.name)] = c.write(&row)
+		if i := slices.Index(t.Header, c.name); i >= 0 {
+			record[i] = c.write(&row)
+		}
 	}
 	return record
 }
@@ -148,6 +184,9 @@ func startLine(reader *csv.Reader, err error) int {
 
 // cutShort reports whether a row that parses may still lack the end of its last cell.
 func (t Table) cutShort(row Row) bool {
+	if t.Header[len(t.Header)-1] == "ending" {
+		return row.Ending == "" && row.Work > 0
+	}
 	if len(t.Rows) == 0 {
 		return strings.Count(row.Version, ".") < 2 || strings.HasSuffix(row.Version, ".")
 	}
@@ -164,7 +203,7 @@ func readHeader(reader *csv.Reader) (Table, error) {
 		return Table{}, fmt.Errorf("not a table of runs: %w", err)
 	}
 	var missing []string
-	for _, c := range columns {
+	for _, c := range columns[:requiredColumns] {
 		if !slices.Contains(header, c.name) {
 			missing = append(missing, c.name)
 		}
@@ -190,7 +229,10 @@ func (t Table) readRow(reader *csv.Reader) (Row, error) {
 	}
 	var row Row
 	for _, c := range columns {
-		cell := record[slices.Index(t.Header, c.name)]
+		cell := ""
+		if i := slices.Index(t.Header, c.name); i >= 0 {
+			cell = record[i]
+		}
 		if err := c.read(&row, cell); err != nil {
 			return Row{}, fmt.Errorf("line %d: %s is %.40q, %w", line, c.name, cell, err)
 		}

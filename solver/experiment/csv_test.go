@@ -14,15 +14,20 @@ import (
 )
 
 const (
+	// These two are as release 1.0 wrote them.
 	header  = "instance,strategy,seed,status,moves,nodes,restarts,seconds,options,timeout,version\n"
 	goodRow = "a,tabu,1,solved,5,0,0,0.5,,none,1.0.0\n"
+
+	fullHeader = "instance,strategy,seed,status,moves,nodes,restarts,seconds,options,timeout,version,evaluations,work,best_cost,max_moves,max_work,ending\n"
+	fullRow    = "a,tabu,1,solved,5,0,0,0.5,,none,1.0.0,,,0,,,\n"
 )
 
 func awkwardRows() (rows []Row) {
 	for seed, name := range []string{"=1+1", `a "quoted", name`, "'日本語"} {
 		rows = append(rows, Row{
-			Key:    Key{name, Variant{"+mine", "preset=tabu;reduce=a,b", 1500 * time.Millisecond, "1.0.10"}, uint64(seed)},
+			Key:    Key{name, Variant{"+mine", "preset=tabu;reduce=a,b", 1500 * time.Millisecond, "1.0.10", 12, 345}, uint64(seed)},
 			Status: solver.Unknown, Moves: 12, Nodes: 3, Restarts: 1, Seconds: 0.000125,
+			Evaluations: 40, Work: 99, BestCost: 17, Ending: solver.MoveLimit,
 		})
 	}
 	return rows
@@ -42,7 +47,7 @@ func written(t *testing.T, rows []Row) []byte {
 
 func TestRowsReadBackTheSameAndHoldNoFormula(t *testing.T) {
 	data := written(t, awkwardRows())
-	assert.True(t, strings.HasPrefix(string(data), header+"'=1+1,'+mine,0,unknown,12,3,1,0.000125,"), string(data))
+	assert.True(t, strings.HasPrefix(string(data), fullHeader+"'=1+1,'+mine,0,unknown,12,3,1,0.000125,"), string(data))
 	table, err := ReadTable(data)
 	require.NoError(t, err)
 	assert.Equal(t, awkwardRows(), table.Rows)
@@ -65,12 +70,13 @@ func TestFilesAsPeopleSaveThemAreRead(t *testing.T) {
 		"a spreadsheet's": "\ufeff" + strings.ReplaceAll(header+goodRow+",,,,,,,,,,\n\n", "\n", "\r\n"),
 		"joined by cat":   header + header + goodRow,
 		"no last newline": header + strings.TrimSpace(goodRow),
+		"widened":         fullHeader + strings.TrimSpace(fullRow),
 		"a blank tail":    header + goodRow + ",,",
 		"other columns":   "note,version,timeout,options,seconds,restarts,nodes,moves,status,seed,strategy,instance\nhi,1.0.0,,,0.5,0,0,5,solved,1,tabu,a\n",
 	} {
 		table, err := ReadTable([]byte(text))
 		require.NoError(t, err, name)
-		assert.Equal(t, header+goodRow, string(written(t, table.Rows)), name)
+		assert.Equal(t, fullHeader+fullRow, string(written(t, table.Rows)), name)
 	}
 }
 

@@ -10,7 +10,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 	"time"
 	"unicode"
@@ -35,6 +34,8 @@ type Plan struct {
 	Timeout    time.Duration  // for each run; 0 is none
 	Version    string         // of the program, since a seed repeats a run only within one
 	Skip       func(Key) bool // if set, picks runs to leave out
+	// MaxMoves and MaxWork are the budget of each run; 0 is none.
+	MaxMoves, MaxWork int64
 }
 
 // Validate reports why the plan cannot be run, if it cannot.
@@ -48,6 +49,8 @@ func (p Plan) Validate() error {
 		return errors.New("there is no seed to run")
 	case p.Timeout < 0:
 		return fmt.Errorf("the time limit %v is negative", p.Timeout)
+	case p.MaxMoves < 0 || p.MaxWork < 0:
+		return fmt.Errorf("the budget %d is negative", min(p.MaxMoves, p.MaxWork))
 	case runs > maxRuns:
 		return fmt.Errorf("%.0f runs are too many: the limit is %d", runs, maxRuns)
 	}
@@ -125,38 +128,4 @@ func (p Plan) jobs() iter.Seq[job] {
 			}
 		}
 	}
-}
-
-// Sweep replaces each strategy that uses an option by one for each of its
-// values. The sweep is written "option=1,2,3", with semicolons between values
-// that hold commas.
-func Sweep(strategies []solver.Strategy, sweep string) ([]solver.Strategy, error) {
-	option, list, _ := strings.Cut(sweep, "=")
-	option = strings.TrimSpace(option)
-	separator := ","
-	if strings.Contains(list, ";") {
-		separator = ";"
-	}
-	if strings.TrimSpace(list) == "" {
-		return nil, fmt.Errorf("the sweep %q has no values: write it as OPTION=1,2,3", sweep)
-	}
-	var swept []solver.Strategy
-	for _, s := range strategies {
-		var forms []solver.Strategy
-		for value := range strings.SplitSeq(list, separator) {
-			form, err := s.With(option, strings.TrimSpace(value))
-			if err != nil {
-				return nil, err
-			}
-			forms = append(forms, form)
-		}
-		if !s.Uses(option) {
-			forms = []solver.Strategy{s}
-		}
-		swept = append(swept, forms...)
-	}
-	if len(strategies) > 0 && !slices.ContainsFunc(strategies, func(s solver.Strategy) bool { return s.Uses(option) }) {
-		return nil, fmt.Errorf("none of the strategies uses the option %s", option)
-	}
-	return swept, nil
 }

@@ -20,10 +20,22 @@ type Row struct {
 	Moves, Nodes, Restarts int64
 	Seconds                float64
 	Curve                  Curve // not part of the CSV; may be nil
+	// Release 1.0 recorded none of these, so its rows have no Ending.
+	Evaluations, Work, BestCost int64
+	Ending                      solver.Ending
 }
 
 // Answered reports whether the run found a solution or proved that there is none.
 func (r Row) Answered() bool { return r.Status != solver.Unknown }
+
+// CutOff reports whether a limit ended the run before it had an answer, which
+// it might yet have found. Any other run without one gave up.
+func (r Row) CutOff() bool {
+	if r.Ending == "" {
+		return !r.Answered() && r.Timeout > 0 && r.Seconds >= microseconds(r.Timeout.Seconds())
+	}
+	return !r.Answered() && r.Ending != solver.AtRest
+}
 
 // Merge returns the rows of all parts in order, a repeated run once. Two
 // answers to one run that differ in anything but time cannot both be real, and
@@ -49,29 +61,4 @@ func Merge(parts ...[]Row) ([]Row, error) {
 
 func (r Row) outcome() string {
 	return fmt.Sprintf("%s in %d moves and %d nodes", r.Status, r.Moves, r.Nodes)
-}
-
-// A Measure is a way to count the effort of a run.
-type Measure string
-
-// The measures.
-const (
-	Moves   Measure = "moves"
-	Nodes   Measure = "nodes"
-	Seconds Measure = "seconds"
-)
-
-// Measures lists them all.
-func Measures() []Measure { return []Measure{Moves, Nodes, Seconds} }
-
-// Of returns what a run spent.
-func (m Measure) Of(r Row) float64 {
-	switch m {
-	case Moves:
-		return float64(r.Moves)
-	case Nodes:
-		return float64(r.Nodes)
-	default:
-		return r.Seconds
-	}
 }

@@ -66,39 +66,24 @@ func (r Runner) threads() int {
 }
 
 func (j job) run(ctx context.Context, tally *tally) error {
-	result, err := j.solve(ctx)
+	var curve Curve
+	result, err := solver.Solve(ctx, j.problem, solver.Config{
+		Strategy: j.strategy, Seed: j.key.Seed, Threads: 1, OnBest: curve.add,
+		Timeout: j.key.Timeout, MaxMoves: j.key.MaxMoves, MaxWork: j.key.MaxWork,
+	})
 	if err != nil {
 		return fmt.Errorf("%s on %s with seed %d: %w", j.key.Strategy, j.key.Instance, j.key.Seed, err)
 	}
 	if result.Ending == solver.Stopped {
 		return nil
 	}
-	return tally.add(Row{
+	row := Row{
 		Key: j.key, Status: result.Status, Moves: result.Moves, Nodes: result.Nodes, Restarts: result.Restarts,
-		Seconds: microseconds(result.Seconds), Curve: newCurve(result.History),
-	})
-}
-
-// Recording a history takes up to a millisecond, which would distort the time
-// of a run that is shorter than this.
-const briefSeconds = 0.025
-
-// solve makes the run with its history, and times a brief one again without.
-func (j job) solve(ctx context.Context) (solver.Result, error) {
-	config := solver.Config{Strategy: j.strategy, Seed: j.key.Seed, Threads: 1, Timeout: j.key.Timeout, Record: true}
-	recorded, err := solver.Solve(ctx, j.problem, config)
-	if err != nil || recorded.Seconds > briefSeconds || recorded.Seconds == 0 {
-		return recorded, err
+		Seconds: microseconds(result.Seconds), Evaluations: result.Evaluations, Work: result.Work,
+		BestCost: result.BestCost, Ending: result.Ending,
 	}
-	config.Record = false
-	plain, err := solver.Solve(ctx, j.problem, config)
-	if plain.Work == recorded.Work { // and so not cut short at another point
-		plain.History = recorded.History
-		for i := range plain.History {
-			plain.History[i].Seconds *= plain.Seconds / recorded.Seconds
-		}
-	}
-	return plain, err
+	row.Curve = curve.finish(row.end())
+	return tally.add(row)
 }
 
 // microseconds rounds a time to what a file keeps of it.

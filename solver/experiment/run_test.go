@@ -132,6 +132,25 @@ func TestSweepVariesOnlyTheStrategiesThatUseTheOption(t *testing.T) {
 	assert.ErrorContains(t, err, "none of the strategies uses")
 }
 
+func TestSweepsCombineInAnyOrder(t *testing.T) {
+	options := func(preset string, sweeps ...string) (all []string) {
+		grid, err := Grid(presets(t, preset), sweeps)
+		require.NoError(t, err)
+		for _, s := range grid {
+			all = append(all, Plan{Strategies: grid}.variant(s).Options)
+		}
+		return all
+	}
+	assert.Equal(t, []string{
+		"cooling=0.9;temperature=0.3", "cooling=0.99;temperature=0.3", "cooling=0.9;temperature=0.6", "cooling=0.99;temperature=0.6",
+	}, options("annealing", "temperature=0.3,0.6", "cooling=0.9,0.99"))
+	moves := "moves=" + presets(t, "tabu")[0].Get("moves") + ";" + presets(t, "annealing")[0].Get("moves")
+	assert.Len(t, options("tabu", "cooling=0.9,0.99", moves), 3, "only annealing cools")
+	assert.ElementsMatch(t, options("tabu", "cooling=0.9,0.99", moves), options("tabu", moves, "cooling=0.9,0.99"))
+	_, err := Grid(presets(t, "annealing"), []string{"cooling=0.9", "cooling=0.99"})
+	assert.ErrorContains(t, err, "swept twice")
+}
+
 func TestAVariantRebuildsItsStrategy(t *testing.T) {
 	changed, err := presets(t, "random-walk")[0].With("noise", "0.25")
 	require.NoError(t, err)

@@ -37,28 +37,54 @@ func (s Summary) Success() Estimate {
 	return Estimate{float64(answered) / float64(len(s.Rows)), low, high}
 }
 
-// Lengths returns the runs' efforts in order, with +Inf for each that gave no answer.
+// Recorded returns the summary of those runs whose rows record a measure, which may be none.
+func (s Summary) Recorded(m Measure) Summary {
+	if lacks := func(r Row) bool { return math.IsNaN(m.Of(r)) }; slices.ContainsFunc(s.Rows, lacks) {
+		s.Rows = slices.DeleteFunc(slices.Clone(s.Rows), func(r Row) bool { return r.Ending == "" }) // the answers too, or they would weigh more
+	}
+	return s
+}
+
+// Lengths returns the runs' values in order, with +Inf for each effort that gave no answer.
 func (s Summary) Lengths(m Measure) []float64 {
-	lengths := make([]float64, len(s.Rows))
-	for i, row := range s.Rows {
-		lengths[i] = math.Inf(1)
-		if row.Answered() {
-			lengths[i] = m.Of(row)
+	runs := m.runs(s.Recorded(m).Rows)
+	lengths := make([]float64, len(runs))
+	for i, run := range runs {
+		if lengths[i] = run.Spent; run.Fate != stats.Answered {
+			lengths[i] = math.Inf(1)
 		}
 	}
 	slices.Sort(lengths)
 	return lengths
 }
 
-// Spends reports whether any run spent anything of a measure. Splitting alone
-// makes no moves, and local search alone opens no nodes.
+// Spends reports whether a measure applies to the runs. Splitting alone makes no
+// moves, and local search alone opens no nodes.
 func (s Summary) Spends(m Measure) bool {
-	return slices.ContainsFunc(s.Rows, func(r Row) bool { return m.Of(r) > 0 })
+	return slices.ContainsFunc(s.Recorded(m).Rows, func(r Row) bool { return m == BestCost || m.Of(r) > 0 })
+}
+
+// A Distribution is the chance of an answer within each effort, by Kaplan and
+// Meier's estimate: a run that was cut off counts only as far as it got.
+type Distribution struct {
+	Efforts, Chances []float64
+	// Horizon is the effort past which nothing is known, or else +Inf.
+	Horizon float64
+}
+
+// Distribution estimates the distribution of a measure.
+func (s Summary) Distribution(m Measure) Distribution {
+	estimate := stats.NewDistribution(m.runs(s.Recorded(m).Rows))
+	d := Distribution{Horizon: estimate.Horizon}
+	for _, step := range estimate.Steps {
+		d.Efforts, d.Chances = append(d.Efforts, step.Length), append(d.Chances, step.Chance)
+	}
+	return d
 }
 
 // An Effort describes what the runs spent of one measure.
 type Effort struct {
-	// The quartiles and the median rank a run without an answer last.
+	// The quartiles and the median are those of the Distribution.
 	Q1, Q3 float64
 	Median Estimate
 	// The mean and the deviation take every run at what it spent. If some gave
@@ -72,24 +98,36 @@ type Effort struct {
 	Expected float64
 }
 
-// Effort summarises one measure.
+// Effort summarises one measure. It is all NaN if no row records that.
 func (s Summary) Effort(m Measure) Effort {
-	spent := make([]float64, len(s.Rows))
-	for i, row := range s.Rows {
-		spent[i] = m.Of(row)
+	runs, none := m.runs(s.Recorded(m).Rows), math.NaN()
+	if len(runs) == 0 {
+		return Effort{none, none, Estimate{none, none, none}, Estimate{none, none, none}, none, none, none}
+	}
+	var spent, answers []float64
+	firstCut := math.Inf(1)
+	for _, run := range runs {
+		if spent = append(spent, run.Spent); run.Fate == stats.Answered {
+			answers = append(answers, run.Spent)
+		} else if run.Fate == stats.CutOff {
+			firstCut = min(firstCut, run.Spent)
+		}
+	}
+	d := stats.NewDistribution(runs)
+	quantile := d.Quantile
+	if len(answers) == 0 || slices.Max(answers) <= firstCut { // the runs' order is known
+		lengths := s.Lengths(m)
+		quantile = func(p float64) float64 { return stats.Quantile(lengths, p) }
 	}
 	mean, deviation, margin := stats.Mean(spent)
-	lengths := s.Lengths(m)
-	low, high := stats.MedianInterval(lengths)
+	low, high := d.MedianInterval()
 	e := Effort{
-		Q1: stats.Quantile(lengths, 0.25), Q3: stats.Quantile(lengths, 0.75),
-		Median: Estimate{stats.Quantile(lengths, 0.5), low, high},
-		Mean:   Estimate{mean, max(mean-margin, 0), mean + margin}, Deviation: deviation,
-		MeanAnswered: math.NaN(), Expected: math.Inf(1),
+		Q1: quantile(0.25), Q3: quantile(0.75), Median: Estimate{quantile(0.5), low, high},
+		Mean: Estimate{mean, max(mean-margin, 0), mean + margin}, Deviation: deviation,
+		MeanAnswered: none, Expected: math.Inf(1),
 	}
-	if answers := len(s.Rows) - s.Count(solver.Unknown); answers > 0 {
-		e.MeanAnswered = floats.Sum(lengths[:answers]) / float64(answers)
-		e.Expected = floats.Sum(spent) / float64(answers)
+	if count := float64(len(answers)); count > 0 {
+		e.MeanAnswered, e.Expected = floats.Sum(answers)/count, floats.Sum(spent)/count
 	}
 	return e
 }

@@ -18,6 +18,8 @@ type Variant struct {
 	Options string
 	Timeout time.Duration
 	Version string
+	// MaxMoves and MaxWork are the budget of each run; 0 is none.
+	MaxMoves, MaxWork int64
 }
 
 const presetKey = "preset="
@@ -38,11 +40,19 @@ func (p Plan) variant(s solver.Strategy) Variant {
 	if s.Base() != s.Name() {
 		options = slices.Insert(options, 0, presetKey+s.Base())
 	}
-	return Variant{oneLine(s.Name()), strings.Join(options, ";"), p.Timeout, p.Version}
+	return Variant{oneLine(s.Name()), strings.Join(options, ";"), p.Timeout, p.Version, p.MaxMoves, p.MaxWork}
 }
 
 func (v Variant) settings() []string {
 	return strings.FieldsFunc(v.Options, func(r rune) bool { return r == ';' })
+}
+
+// sweptWith reports whether two variants set the same options, as the settings of a sweep do.
+func (v Variant) sweptWith(w Variant) bool {
+	return slices.EqualFunc(v.settings(), w.settings(), func(a, b string) bool {
+		option, _, _ := strings.Cut(a, "=")
+		return a == b || option+"=" != presetKey && strings.HasPrefix(b, option+"=")
+	})
 }
 
 // Rebuild returns the strategy that the variant describes.
@@ -71,6 +81,21 @@ func (v Variant) Limit() string {
 	return v.Timeout.String()
 }
 
+// Limits returns the time limit and the budget as text, such as "10s, 500 moves" or "none".
+func (v Variant) Limits() string {
+	var limits []string
+	if v.MaxMoves > 0 {
+		limits = append(limits, fmt.Sprintf("%d moves", v.MaxMoves))
+	}
+	if v.MaxWork > 0 {
+		limits = append(limits, fmt.Sprintf("%d work", v.MaxWork))
+	}
+	if v.Timeout > 0 || limits == nil {
+		limits = slices.Insert(limits, 0, v.Limit())
+	}
+	return strings.Join(limits, ", ")
+}
+
 // label names the variant so as to tell it from all the others.
 func (v Variant) label(all []Variant) string {
 	differs := func(from func(Variant) bool) bool { return slices.ContainsFunc(all, from) }
@@ -81,8 +106,10 @@ func (v Variant) label(all []Variant) string {
 			words = append(words, setting)
 		}
 	}
-	if differs(func(o Variant) bool { return o.Timeout != v.Timeout }) {
-		words = append(words, "(limit "+v.Limit()+")")
+	if differs(func(o Variant) bool {
+		return o.Timeout != v.Timeout || o.MaxMoves != v.MaxMoves || o.MaxWork != v.MaxWork
+	}) {
+		words = append(words, "(limit "+v.Limits()+")")
 	}
 	if differs(func(o Variant) bool { return o.Version != v.Version }) {
 		words = append(words, "(version "+v.Version+")")

@@ -16,7 +16,8 @@ type Verdict struct {
 	// Leader is the one that did better in these runs, by chance or not.
 	Leader, Other Contender
 	// Chance is how often a run of the leader is better than one of the other
-	// on the same instance, a tie counting half. An answer is better than none.
+	// on the same instance, a tie counting half. An answer is better than none,
+	// but ties with a run that was cut off before it had spent as much.
 	Chance float64
 	// P is the rank test's two-sided p-value, adjusted for the number of pairs.
 	P float64
@@ -29,10 +30,7 @@ func (v Verdict) Decided() bool { return v.P < stats.Alpha }
 
 // String gives the verdict in plain words.
 func (v Verdict) String() string {
-	measure := string(v.Measure)
-	if v.Measure == Seconds {
-		measure = "time"
-	}
+	measure := v.Measure.Noun()
 	p := fmt.Sprintf("p = %.2g", v.P)
 	if v.P < 0.001 {
 		p = "p < 0.001"
@@ -50,15 +48,14 @@ func (g Group) Verdicts(m Measure) []Verdict {
 	var samples []sample
 	for _, s := range g.Summaries {
 		if s.Spends(m) {
-			samples = append(samples, newSample(s, m))
+			samples = append(samples, newSample(s.Recorded(m), m))
 		}
 	}
 	var verdicts []Verdict
 	var pValues []float64
 	for i, a := range samples {
 		for _, b := range samples[i+1:] {
-			v := a.against(b)
-			v.Measure = m
+			v := a.against(b, m)
 			verdicts, pValues = append(verdicts, v), append(pValues, v.P)
 		}
 	}
@@ -72,7 +69,7 @@ func (g Group) Verdicts(m Measure) []Verdict {
 // A sample is a contender's run lengths by instance.
 type sample struct {
 	Contender
-	lengths          map[string][]float64
+	lengths          map[string][]stats.Run
 	runs, unanswered int
 }
 
@@ -81,24 +78,28 @@ func newSample(s Summary, m Measure) sample {
 	for _, row := range s.Rows {
 		rows[row.Instance] = append(rows[row.Instance], row)
 	}
-	lengths := map[string][]float64{}
+	lengths := map[string][]stats.Run{}
 	for instance := range rows {
-		lengths[instance] = Summary{Rows: rows[instance]}.Lengths(m)
+		lengths[instance] = m.runs(rows[instance])
 	}
 	return sample{s.Contender, lengths, len(s.Rows), s.Count(solver.Unknown)}
 }
 
-func (a sample) against(b sample) Verdict {
-	v := Verdict{Leader: a.Contender, Other: b.Contender, Chance: 0.5, P: 1}
+func (a sample) against(b sample, m Measure) Verdict {
+	v := Verdict{Measure: m, Leader: a.Contender, Other: b.Contender, Chance: 0.5, P: 1}
 	switch {
-	case a.unanswered == a.runs && b.unanswered == b.runs:
+	case m != BestCost && a.unanswered == a.runs && b.unanswered == b.runs:
 		v.obstacle = "no run of either gave an answer"
 	case a.Timeout != b.Timeout && a.unanswered+b.unanswered > 0:
 		v.obstacle = "their time limits differ, and some runs gave no answer"
+	case a.Limits() != b.Limits() && a.unanswered+b.unanswered > 0:
+		v.obstacle = "their budgets differ, and some runs gave no answer"
 	default:
 		var pairs []stats.Pair
 		for _, instance := range slices.Sorted(maps.Keys(a.lengths)) {
-			pairs = append(pairs, stats.Pair{A: a.lengths[instance], B: b.lengths[instance]})
+			if len(b.lengths[instance]) > 0 {
+				pairs = append(pairs, stats.Pair{A: a.lengths[instance], B: b.lengths[instance]})
+			}
 		}
 		if v.Chance, v.P = stats.RankTest(pairs...); v.Chance < 0.5 {
 			v.Leader, v.Other, v.Chance = v.Other, v.Leader, 1-v.Chance

@@ -149,7 +149,8 @@ func (l *Lane) Solve(values []int) (repeats int) {
 	}
 	l.Solutions++
 	l.observe(HitSolution, csp.Literal{}, 0)
-	l.Solved, l.best, l.low = true, 0, 0
+	l.Solved, l.low = true, 0
+	l.improve(0)
 	l.over = l.UpToSymmetry || l.goal.Reached()
 	return l.repeats
 }

@@ -32,6 +32,7 @@ type Loop struct {
 	goal     Goal
 	schedule Schedule
 	observer Observer
+	onBest   func()
 	current  int   // the lane whose turn it is
 	turn     int64 // the work left in that turn
 	latest   int   // the lane that worked last
@@ -48,12 +49,22 @@ func NewLoop(goal Goal, schedule Schedule, lanes ...*Lane) *Loop {
 func (loop *Loop) Add(lanes ...*Lane) {
 	for _, lane := range lanes {
 		lane.goal, lane.observation = loop.goal, observation{observer: loop.observer, lane: len(loop.Lanes)}
+		lane.onBest = loop.onBest
 		for _, other := range loop.Lanes {
 			if lane.sharesRoot && other.sharesRoot {
 				lane.Peers, other.Peers = append(lane.Peers, other), append(other.Peers, lane)
 			}
 		}
 		loop.Lanes = append(loop.Lanes, lane)
+	}
+}
+
+// OnBest has a function called whenever a lane's best cost is set, which is in
+// the midst of a step. A loop that has one must not be cloned.
+func (loop *Loop) OnBest(call func()) {
+	loop.onBest = call
+	for _, lane := range loop.Lanes {
+		lane.onBest = call
 	}
 }
 

@@ -42,6 +42,7 @@ type Progress struct {
 	cost, low, high int64
 	best            int64
 	keptValues
+	onBest func()
 }
 
 func newProgress(open int) Progress {
@@ -68,14 +69,26 @@ func (p *Progress) Report(cost int64) {
 		cost = max(cost, 1)
 	}
 	p.cost, p.Solved = cost, false
-	p.low, p.high, p.best = min(p.low, cost), max(p.high, cost), min(p.best, cost)
+	p.low, p.high = min(p.low, cost), max(p.high, cost)
+	if cost < p.best {
+		p.improve(cost)
+	}
+}
+
+func (p *Progress) improve(cost int64) {
+	if p.best = cost; p.onBest != nil {
+		p.onBest()
+	}
 }
 
 // reportOpen is Report for a lane without a walk. Only a solution costs 0, though
 // a dead end too may leave no variable open.
 func (l *Lane) reportOpen() {
 	l.cost = l.Cost()
-	l.low, l.high, l.best = min(l.low, l.cost), max(l.high, l.cost), min(l.best, l.cost)
+	l.low, l.high = min(l.low, l.cost), max(l.high, l.cost)
+	if l.cost < l.best {
+		l.improve(l.cost)
+	}
 }
 
 // Range returns the lowest and highest cost from ClearRange on.

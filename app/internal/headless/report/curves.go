@@ -8,11 +8,12 @@ import (
 	"fixpoint/solver/experiment"
 )
 
-// More curves than these would not change a figure, and a curve is twenty
-// times the size of its row.
+// More curves than these would not change a figure, and a curve has a point
+// for each improvement. It is kept whole or not at all.
 const (
 	curvesPerSummary = 200
 	curvesInAll      = 20_000
+	pointsInAll      = 4_000_000
 )
 
 // A curveLine is one line of the curves file.
@@ -24,14 +25,18 @@ type curveLine struct {
 	Version  string           `json:"version"`
 	Seed     uint64           `json:"seed"`
 	Curve    experiment.Curve `json:"curve"`
+	MaxMoves int64            `json:"max_moves,omitempty"`
+	MaxWork  int64            `json:"max_work,omitempty"`
 }
 
 func newCurveLine(r experiment.Row) curveLine {
-	return curveLine{r.Instance, r.Strategy, r.Options, r.Timeout, r.Version, r.Seed, r.Curve}
+	return curveLine{r.Instance, r.Strategy, r.Options, r.Timeout, r.Version, r.Seed, r.Curve, r.MaxMoves, r.MaxWork}
 }
 
 func (l curveLine) key() experiment.Key {
-	variant := experiment.Variant{Strategy: l.Strategy, Options: l.Options, Timeout: l.Timeout, Version: l.Version}
+	variant := experiment.Variant{
+		Strategy: l.Strategy, Options: l.Options, Timeout: l.Timeout, Version: l.Version, MaxMoves: l.MaxMoves, MaxWork: l.MaxWork,
+	}
 	return experiment.Key{Instance: l.Instance, Variant: variant, Seed: l.Seed}
 }
 
@@ -57,14 +62,14 @@ func attachCurves(rows []experiment.Row, path string) error {
 
 // A curveQuota counts the curves that are kept.
 type curveQuota struct {
-	bySummary map[experiment.Key]int
-	total     int
+	bySummary     map[experiment.Key]int
+	total, points int
 }
 
 // admit reports whether a row has a curve that there is room for, and counts it.
 func (q *curveQuota) admit(row experiment.Row) bool {
 	summary := experiment.Key{Instance: row.Instance, Variant: row.Variant}
-	if row.Curve == nil || q.total >= curvesInAll || q.bySummary[summary] >= curvesPerSummary {
+	if row.Curve == nil || q.total >= curvesInAll || q.points >= pointsInAll || q.bySummary[summary] >= curvesPerSummary {
 		return false
 	}
 	if q.bySummary == nil {
@@ -72,5 +77,6 @@ func (q *curveQuota) admit(row experiment.Row) bool {
 	}
 	q.bySummary[summary]++
 	q.total++
+	q.points += len(row.Curve)
 	return true
 }

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -75,6 +76,32 @@ func TestResumingAfterAKillMakesOnlyTheMissingRuns(t *testing.T) {
 		assert.Equal(t, report.Rows, read.Rows)
 		assert.Equal(t, 5, report.Groups[0].Summaries[0].Convergence(experiment.Moves).Runs)
 	}
+}
+
+func TestAFolderOfRelease1OpensWholeAndResumes(t *testing.T) {
+	path := t.TempDir()
+	require.NoError(t, os.CopyFS(path, os.DirFS("testdata/release-1.0")))
+	runs, summary := text(t, path, RunsFile), text(t, path, SummaryFile)
+	s := study(t, "queens:8", "queens:8", "1-2")
+	s.Timeout, s.Version = 5*time.Second, "1.0.0"
+	old := mustConduct(t, path, s)
+	require.Len(t, old.Rows, 9)
+	assert.Equal(t, runs, text(t, path, RunsFile), "with no run to add, the file is not touched")
+	for line := range strings.Lines(summary) {
+		assert.Contains(t, text(t, path, SummaryFile), strings.TrimSpace(line)+",", "the summary only gains columns")
+	}
+	for _, row := range old.Rows {
+		assert.Equal(t, row.Instance == "sudoku:36", row.Curve == nil, "that run was saved without one")
+		assert.Equal(t, row.Instance == "sudoku:36", row.CutOff())
+	}
+
+	s.Seeds, s.MaxMoves = []uint64{3}, 1
+	resumed := mustConduct(t, path, s)
+	read, err := Read(path)
+	require.NoError(t, err)
+	assert.Equal(t, old.Rows, read.Rows[:9])
+	assert.Equal(t, resumed.Rows, read.Rows)
+	assert.Equal(t, int64(1), read.Rows[9].MaxMoves)
 }
 
 func TestADamagedFolderIsRefusedAndLeftAsItIs(t *testing.T) {

@@ -6,11 +6,14 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fixpoint/solver/experiment"
+	"fixpoint/storage"
 )
 
 // A journal appends rows to a folder's files. Each row is written out at once,
@@ -86,12 +89,52 @@ func endLine(file *os.File) error {
 
 // add writes the curve first: a curve without its row does no harm.
 func (j *journal) add(row experiment.Row) error {
+	if added := missingColumns(j.table); len(added) > 0 {
+		if err := j.widen(added); err != nil {
+			return err
+		}
+	}
 	if row.Curve != nil {
 		if err := json.NewEncoder(j.curves).Encode(newCurveLine(row)); err != nil {
 			return err
 		}
 	}
 	return csv.NewWriter(j.runs).WriteAll([][]string{j.table.Record(row)})
+}
+
+func missingColumns(table experiment.Table) []string {
+	return slices.DeleteFunc(experiment.NewTable().Header, func(name string) bool { return slices.Contains(table.Header, name) })
+}
+
+// widen gives a file of release 1.0 the columns that it lacks, and keeps every cell that it has.
+func (j *journal) widen(added []string) error {
+	path := j.runs.Name()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	reader := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
+	reader.FieldsPerRecord = -1
+	records, err := reader.ReadAll()
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	for i, record := range records {
+		if records[i] = slices.Concat(record, make([]string, len(added))); slices.Equal(record, j.table.Header) {
+			copy(records[i][len(record):], added)
+		}
+	}
+	if err := j.runs.Close(); err != nil { // some systems replace no file that is open
+		return err
+	}
+	if err := storage.WriteFile(path, func(w io.Writer) error { return csv.NewWriter(w).WriteAll(records) }); err != nil {
+		return err
+	}
+	runs, err := openAtNewLine(path, 0)
+	if err == nil {
+		j.runs, j.table.Header = runs, records[0]
+	}
+	return err
 }
 
 func (j *journal) close() error {

@@ -35,7 +35,17 @@ func statistics(s experiment.Summary) []statistic {
 		all = append(all, statistic{name + "_deviation", e.Deviation},
 			statistic{name + "_mean_answered", e.MeanAnswered}, statistic{name + "_expected", e.Expected})
 	}
-	return all
+	cost := s.Effort(experiment.BestCost)
+	all = append(all, estimate("best_cost_median", cost.Median)...)
+	all = append(all, estimate("best_cost_mean", cost.Mean)...)
+	return append(all, budget("max_moves", s.MaxMoves), budget("max_work", s.MaxWork))
+}
+
+func budget(name string, limit int64) statistic {
+	if limit == 0 {
+		return statistic{name, math.NaN()}
+	}
+	return statistic{name, float64(limit)}
 }
 
 var conditionNames = []string{"instance", "strategy", "options", "timeout", "version"}

@@ -1,8 +1,7 @@
 // Package stats estimates and tests on samples of run lengths.
 //
-// A run that gave no answer has the length +Inf. It sorts after every run that
-// did and ties with its like, which is all that is known of it, so the methods
-// that use only order need no guess at how long it would have taken.
+// A run that was cut off is censored: all that is known is that it needed more
+// than it spent. One that gave up ranks after every run that answered.
 package stats
 
 import (
@@ -50,20 +49,4 @@ func Quantile(sorted []float64, p float64) float64 {
 		return below
 	}
 	return below + fraction*(sorted[int(whole)+1]-below)
-}
-
-// MedianInterval returns the closest pair of sorted values, equally far from
-// the ends, that holds the true median with the stated confidence whatever the
-// distribution. Fewer than six values have no such pair, and give NaN.
-func MedianInterval(sorted []float64) (low, high float64) {
-	n := len(sorted)
-	below := distuv.Binomial{N: float64(n), P: 0.5}
-	rank := max(int(float64(n)/2-math.Sqrt(float64(n)))-2, 0) // two deviations down, and a little more
-	for below.CDF(float64(rank)) <= Alpha/2 {
-		rank++
-	}
-	if rank == 0 {
-		return math.NaN(), math.NaN()
-	}
-	return sorted[rank-1], sorted[n-rank]
 }

@@ -14,11 +14,12 @@ import (
 const exactLimit = 40
 
 // A Pair is two samples taken under the same conditions.
-type Pair struct{ A, B []float64 }
+type Pair struct{ A, B []Run }
 
 // RankTest asks whether A's values tend to be smaller or larger than B's. For
 // one pair it is Mann and Whitney's test. For several it is van Elteren's,
 // which ranks within each pair, so that hard instances do not drown easy ones.
+// Censored runs are ranked as by Gehan, with Mantel's variance.
 //
 // It returns the chance that a value of A is below one of B, ties counting
 // half, and the two-sided p-value.
@@ -46,18 +47,39 @@ func RankTest(pairs ...Pair) (below, p float64) {
 	return below, 2 * distuv.UnitNormal.Survival(z)
 }
 
-// doubledRanks returns twice the midrank of each of A's values and then B's,
-// which is a whole number.
+// doubledRanks returns twice the midrank of each of A's runs and then B's, which
+// is a whole number. A run ties with those not known to be shorter or longer.
 func (p Pair) doubledRanks() []int {
-	values := slices.Concat(p.A, p.B)
-	sorted := slices.Sorted(slices.Values(values))
-	ranks := make([]int, len(values))
-	for i, v := range values {
-		smaller := sort.SearchFloat64s(sorted, v)
-		noLarger := sort.Search(len(sorted), func(j int) bool { return sorted[j] > v })
-		ranks[i] = smaller + noLarger + 1
+	runs := slices.Concat(p.A, p.B)
+	var answers, floors []float64
+	for _, run := range runs {
+		if floors = append(floors, run.floor()); run.Fate == Answered {
+			answers = append(answers, run.Spent)
+		}
+	}
+	slices.Sort(answers)
+	slices.Sort(floors)
+	ranks := make([]int, len(runs))
+	for i, run := range runs {
+		shorter, longer := sort.SearchFloat64s(answers, run.floor()), 0
+		if run.Fate == Answered {
+			longer = len(floors) - sort.Search(len(floors), func(j int) bool { return floors[j] > run.Spent })
+		}
+		ranks[i] = len(runs) + 1 + shorter - longer
 	}
 	return ranks
+}
+
+// floor returns the least length at which the run could have answered.
+func (r Run) floor() float64 {
+	switch r.Fate {
+	case Answered:
+		return r.Spent
+	case CutOff:
+		return math.Nextafter(r.Spent, math.Inf(1))
+	default:
+		return math.Inf(1)
+	}
 }
 
 // rankShift returns how far A's rank sum is above its mean, and its variance

@@ -11,11 +11,28 @@ import (
 
 var never = math.Inf(1)
 
-// The example of routine G08AHF in the NAG Library manual, which has many ties.
-var nag = Pair{
-	A: []float64{13, 6, 12, 7, 12, 7, 10, 7, 10, 7, 16, 7, 10, 8, 9, 8},
-	B: []float64{17, 6, 10, 8, 15, 8, 15, 10, 15, 10, 14, 10, 14, 11, 14, 11, 13, 12, 13, 12, 13, 12, 12},
+// runsOf takes never for a run that gave up, and a negative length for one that was cut off.
+func runsOf(lengths []float64) (runs []Run) {
+	for _, length := range lengths {
+		switch {
+		case length == never:
+			runs = append(runs, Run{1, GaveUp})
+		case length < 0:
+			runs = append(runs, Run{-length, CutOff})
+		default:
+			runs = append(runs, Run{length, Answered})
+		}
+	}
+	return runs
 }
+
+func pair(a, b []float64) Pair { return Pair{runsOf(a), runsOf(b)} }
+
+// The example of routine G08AHF in the NAG Library manual, which has many ties.
+var nag = pair(
+	[]float64{13, 6, 12, 7, 12, 7, 10, 7, 10, 7, 16, 7, 10, 8, 9, 8},
+	[]float64{17, 6, 10, 8, 15, 8, 15, 10, 15, 10, 14, 10, 14, 11, 14, 11, 13, 12, 13, 12, 13, 12, 12},
+)
 
 func TestRankTestAgreesWithTheNAGManual(t *testing.T) {
 	below, p := RankTest(nag)
@@ -27,15 +44,15 @@ func TestRankTestAgreesWithTheNAGManual(t *testing.T) {
 
 // The example of mannwhitneyu in the SciPy reference, from Shier (2004).
 func TestRankTestAgreesWithSciPy(t *testing.T) {
-	below, p := RankTest(Pair{[]float64{19, 22, 16, 29, 24}, []float64{20, 11, 17, 12}})
+	below, p := RankTest(pair([]float64{19, 22, 16, 29, 24}, []float64{20, 11, 17, 12}))
 	assert.InDelta(t, 17, (1-below)*5*4, 1e-9, "U")
 	assert.InDelta(t, 0.1111, p, 0.00005)
 }
 
 func TestUnansweredRunsRankLastAndTie(t *testing.T) {
-	_, p := RankTest(Pair{[]float64{never, never, never}, []float64{never, never}})
+	_, p := RankTest(pair([]float64{never, never, never}, []float64{never, never}))
 	assert.Equal(t, 1.0, p)
-	below, p := RankTest(Pair{[]float64{1e9, 2e9, 3e9, 4e9}, []float64{never, never, never, never}})
+	below, p := RankTest(pair([]float64{1e9, 2e9, 3e9, 4e9}, []float64{never, never, never, never}))
 	assert.InDelta(t, 1, below, 1e-12)
 	assert.InDelta(t, 2.0/70, p, 1e-12)
 }
@@ -44,11 +61,11 @@ func TestOneRunAnInstanceGivesTheSignTest(t *testing.T) {
 	var pairs []Pair
 	for i := range 100 {
 		size := math.Pow(2, float64(i))
-		pair := Pair{[]float64{size}, []float64{size * 1.1}}
+		p := pair([]float64{size}, []float64{size * 1.1})
 		if i < 38 {
-			pair.A, pair.B = pair.B, pair.A
+			p.A, p.B = p.B, p.A
 		}
-		pairs = append(pairs, pair)
+		pairs = append(pairs, p)
 	}
 	below, p := RankTest(pairs...)
 	assert.InDelta(t, 0.62, below, 1e-9)
@@ -70,7 +87,7 @@ func TestEqualStrategiesAreSeldomCalledDifferent(t *testing.T) {
 	for _, n := range []int{8, 40} {
 		findings := 0
 		for range 2000 {
-			if _, p := RankTest(Pair{capped(n), capped(n)}); p < Alpha {
+			if _, p := RankTest(pair(capped(n), capped(n))); p < Alpha {
 				findings++
 			}
 		}
@@ -99,13 +116,13 @@ func ranksUpTo(n int) []float64 {
 // The ranks are those of the usual table of confidence intervals for a median.
 func TestMedianIntervalTakesTheTabulatedRanks(t *testing.T) {
 	for n, want := range map[int][2]float64{6: {1, 6}, 9: {2, 8}, 12: {3, 10}, 14: {3, 12}, 17: {5, 13}, 20: {6, 15}} {
-		low, high := MedianInterval(ranksUpTo(n))
+		low, high := NewDistribution(runsOf(ranksUpTo(n))).MedianInterval()
 		assert.Equal(t, want, [2]float64{low, high}, "%d values", n)
 	}
-	low, _ := MedianInterval(ranksUpTo(5))
+	low, _ := NewDistribution(runsOf(ranksUpTo(5))).MedianInterval()
 	assert.True(t, math.IsNaN(low))
 	for _, n := range []int{100, 1001, 50000} {
-		low, _ := MedianInterval(ranksUpTo(n))
+		low, _ := NewDistribution(runsOf(ranksUpTo(n))).MedianInterval()
 		tail := distuv.Binomial{N: float64(n), P: 0.5}
 		assert.LessOrEqual(t, tail.CDF(low-1), Alpha/2)
 		assert.Greater(t, tail.CDF(low), Alpha/2)

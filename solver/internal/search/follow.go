@@ -1,0 +1,21 @@
+package search
+
+import "time"
+
+// FollowBest has a search that has done nothing yet, and will not be paused or
+// replayed, tell of each change of its first thread's best cost.
+func (s *Search) FollowBest(tell func(cost int64, at Stats)) {
+	loop, began, told := s.loop, time.Now().Add(-s.elapsed), int64(-1)
+	loop.OnBest(func() {
+		best := bestOf(loop.Lanes, anyWalks(loop.Lanes)).Best()
+		if best == told {
+			return
+		}
+		told = best
+		at := loop.Totals()
+		tell(best, Stats{
+			Work: at.Work, Moves: at.Moves, Nodes: at.Nodes, Restarts: at.Restarts, Evaluations: at.Evaluations,
+			Seconds: time.Since(began).Seconds(),
+		})
+	})
+}
