@@ -31,7 +31,6 @@ func NewSteps() *Steps {
 		pending: newStepList("Pending functions"), tabu: newStepList("Tabu"), splits: newStepList("Path of splits"),
 		population: newStepList("Population"),
 	}
-	s.function.Wrapping, s.function.Truncation = fyne.TextWrapOff, fyne.TextTruncateEllipsis
 	s.sentence.SizeName = theme.SizeNameSubHeadingText
 	// Sentences vary in length, and the lists should not jump with each one.
 	step := control.Sized(0, 11, control.Tight(s.function, s.sentence))

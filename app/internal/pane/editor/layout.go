@@ -74,7 +74,7 @@ func place(object fyne.CanvasObject, at fyne.Position, size fyne.Size) {
 // A flowLayout fills rows with entries of one size, as many to a row as fit.
 type flowLayout struct{ columns int }
 
-func flowEntry() fyne.Size { return fyne.NewSize(11.5*theme.TextSize(), 2*theme.TextSize()) }
+func flowEntry() fyne.Size { return fyne.NewSize(10.8*theme.TextSize(), 2*theme.TextSize()) }
 
 func (f *flowLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	columns := max(f.columns, 1)
