@@ -94,7 +94,8 @@ func TestEachStepItsViewAndItsSentenceAreThoseOfTheTextbook(t *testing.T) {
 			require.Equal(t, &want, view.InHand)
 			require.Len(t, view.Requeued, requeued)
 			inHand := view.Arcs[slices.IndexFunc(view.Arcs, func(a ViewedArc) bool { return a.State == InHand })]
-			require.Equal(t, arc, [2]int{view.Nodes[inHand.From].Var, view.Nodes[inHand.To].Var})
+			shown := [2]int{view.Nodes[inHand.From].Var, view.Nodes[inHand.To].Var}
+			require.Equal(t, arc, shown)
 			require.Len(t, view.Nodes[inHand.From].Lost, lost)
 
 			outcome := "nothing is removed"

@@ -155,7 +155,8 @@ func (f *search) descend(l *gi.Lane) {
 // try tests the next value against the past, and goes on if it fits.
 func (f *search) try(l *gi.Lane, at *frame) (solved bool) {
 	l.Step(2)
-	v, value := at.v, 0
+	v := at.v
+	var value int
 	switch {
 	case f.Lookahead != NoLookahead:
 		value = f.nextAhead(l)

@@ -38,9 +38,8 @@ func TestWhatIsBlamedIsToBlameAndAJumpGoesWhereItWasSaidTo(t *testing.T) {
 					return
 				}
 				last, values := view.Levels[len(view.Levels)-1], l.Values()
-				for _, level := range view.Levels {
-					require.True(t, !level.HasValue || values[level.Var] == level.Value, about)
-				}
+				differs := func(level Level) bool { return level.HasValue && values[level.Var] != level.Value }
+				require.False(t, slices.ContainsFunc(view.Levels, differs), about)
 				for _, r := range view.Refusals {
 					reasons[r.Reason]++
 					if r.Reason == Clash || r.Reason == Wipeout && name != "bt" {

@@ -143,11 +143,11 @@ func (f *search) describeDeadEnd(l *gi.Lane) gi.Note {
 func (f *search) describeJump(l *gi.Lane) gi.Note {
 	e := f.latest
 	note := gi.Note{Changed: f.varsAt(e.level), Causes: f.varsAt(e.other)}
-	switch {
-	case e.other == root:
+	switch e.other {
+	case root:
 		note.Text = "No earlier choice is to blame, so the search is complete."
 		return note
-	case e.other == e.level-1:
+	case e.level - 1:
 		note.Text = fmt.Sprintf("No value is left: step back from %s to %s.", f.nameAt(l, e.level), f.nameAt(l, e.other))
 	default:
 		note.Text = fmt.Sprintf("No value is left: jump back from %s to %s, the latest choice to blame.", f.nameAt(l, e.level), f.nameAt(l, e.other))
