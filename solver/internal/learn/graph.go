@@ -82,7 +82,7 @@ func LatestGraph(l *gi.Lane) *implication.Graph {
 // ComingGraph returns the graph of the dead end at which a watched lane stands,
 // or nil. An analysis changes what the search does next, so a copy makes it.
 func ComingGraph(l *gi.Lane) *implication.Graph {
-	if !Learns(l) || !l.AtDeadEnd() || l.Listing || len(l.Branches) == 0 {
+	if !l.Observed() || !Learns(l) || !l.AtDeadEnd() || l.Listing || len(l.Branches) == 0 {
 		return nil
 	}
 	l = l.Copy()
