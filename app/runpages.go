@@ -13,6 +13,6 @@ func (s *solving) runPages() []pages.Page {
 	return []pages.Page{
 		constraints.Page(),
 		tree.NewPage(s.controller.SeekStep),
-		why.NewPage(),
+		why.NewPage(s.controller.RunTo),
 	}
 }

@@ -20,6 +20,8 @@ const (
 	NextLocalMinimum
 	// NextImprovement is a cost below the best so far, or a new solution.
 	NextImprovement
+	// NextDeadEnd is a failure, or a variable with no value left, before the search leaves it.
+	NextDeadEnd
 )
 
 // counter returns a count that rises at each milestone of a search.
@@ -30,7 +32,7 @@ func (m Milestone) counter(s *search.Search) func(at gi.Counters) int64 {
 	return func(at gi.Counters) int64 {
 		return [...]int64{
 			NextSplit: at.Nodes, NextRestart: at.Restarts, NextSolution: int64(s.Found()),
-			NextBackjump: at.Backjumps, NextLocalMinimum: at.LocalMinima,
+			NextBackjump: at.Backjumps, NextLocalMinimum: at.LocalMinima, NextDeadEnd: at.Failures,
 		}[m]
 	}
 }

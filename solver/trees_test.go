@@ -102,6 +102,7 @@ func TestEachLanesTreeHasItsCountsUnderAnyStrategy(t *testing.T) {
 			trees++
 			lane := s.Loop().Lanes[tree.Lane]
 			require.Equal(t, lane.Nodes, tree.Counts().Choices, "seed %d", seed)
+			require.Equal(t, lane.Backjumps, tree.Counts().Jumps, "seed %d", seed)
 			if outline := tree.Outline(0, true); outline[0].Kind != searchtree.Variable {
 				require.Equal(t, lane.Failures, tree.Counts().DeadEnds, "seed %d", seed)
 			}

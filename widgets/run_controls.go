@@ -30,7 +30,7 @@ type NamedMilestone struct {
 // Milestones lists them in the order of a menu.
 func Milestones() []NamedMilestone {
 	return []NamedMilestone{
-		{solver.NextSplit, "split"}, {solver.NextBackjump, "backjump"}, {solver.NextLocalMinimum, "local minimum"},
+		{solver.NextSplit, "split"}, {solver.NextDeadEnd, "dead end"}, {solver.NextBackjump, "backjump"}, {solver.NextLocalMinimum, "local minimum"},
 		{solver.NextRestart, "restart"}, {solver.NextImprovement, "improvement"}, {solver.NextSolution, "solution"},
 	}
 }

@@ -26,15 +26,15 @@ type page struct {
 	selected int
 }
 
-// NewPage returns the page.
-func NewPage() pages.Page {
-	p := newPage()
+// NewPage returns the page. It calls runTo to take the run to its next dead end.
+func NewPage(runTo func(solver.Milestone)) pages.Page {
+	p := newPage(runTo)
 	return pages.Page{Title: "Why", View: p.content, Offered: offered, Display: p.display}
 }
 
 func offered(s *solver.Snapshot) bool { return s.Backjumping != nil || s.Implications != nil }
 
-func newPage() *page {
+func newPage(runTo func(solver.Milestone)) *page {
 	p := &page{view: viewport.New[diagram.Diagram](), caption: control.Hint(""), selected: -1}
 	p.whole = control.NewCheck("Every fact", func(bool) { p.choose(-1) })
 	p.view.OnDrawn = func(f frame) { p.describe(f.Diagram, p.selected) }
@@ -47,7 +47,8 @@ func newPage() *page {
 	}
 	p.view.OnTapped = func(f frame, at diagram.Point) { p.choose(boxAt(f, at)) }
 	p.view.OnKey = p.onKey
-	p.content = p.view.Surround(p.caption, p.whole)
+	next := control.NewButton("Next dead end", nil, func() { runTo(solver.NextDeadEnd) })
+	p.content = p.view.Surround(p.caption, next, p.whole)
 	return p
 }
 
@@ -67,7 +68,10 @@ func (p *page) display(s *solver.Snapshot) {
 	}
 	if p.latest != s {
 		p.latest = s
-		control.SetVisible(p.whole, s.Backjumping == nil)
+		if graph := s.Backjumping == nil; graph != p.whole.Visible() {
+			control.SetVisible(p.whole, graph)
+			p.content.Refresh()
+		}
 		p.view.Follow()
 		p.choose(-1)
 	}
