@@ -14,7 +14,9 @@ import (
 const (
 	boxHeight, boxPitch = 17, 22
 	maxBoxWidth         = 150
-	columnGap           = 24
+	columnGap           = 20
+	// A graph is condensed until it fits at this scale.
+	comfortable = 0.85
 	// levelRoom is the margin in which levels are written, and headRoom that for the headings.
 	levelRoom, headRoom = 50, 24
 )
@@ -67,8 +69,8 @@ func NewImplications(g *implication.Graph, view Point, whole bool) (d *Implicati
 	} {
 		d = &Implications{Graph: g, Selected: -1}
 		d.group(limits)
-		d.arrange()
-		if whole || Look(d, view, Point{}, 0).Zoom() >= Legible {
+		d.arrange(min(view.Y-headRoom-2*margin, 8*boxPitch))
+		if whole || Look(d, view, Point{}, 0).Zoom() >= comfortable {
 			break
 		}
 	}

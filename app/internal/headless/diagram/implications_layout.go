@@ -80,8 +80,8 @@ func (d *Implications) addUIP() {
 	d.boxes = append(d.boxes, uip)
 }
 
-// arrange puts each box one column after the last of its causes.
-func (d *Implications) arrange() {
+// arrange puts each box one column after the last of its causes, and spreads them over at least a height.
+func (d *Implications) arrange(height float64) {
 	for i := range d.boxes {
 		b := &d.boxes[i]
 		if b.label = shortened(b.label, maxBoxWidth); b.kind >= resolvedBox {
@@ -95,7 +95,7 @@ func (d *Implications) arrange() {
 		}
 		d.columns[b.column] = append(d.columns[b.column], i)
 	}
-	height := d.reasonsHeight()
+	height = max(height, d.reasonsHeight())
 	for _, column := range d.columns {
 		height = max(height, float64(len(column))*boxPitch)
 	}
