@@ -40,7 +40,7 @@ func checkNode(t *testing.T, tree *searchtree.Tree, n *searchtree.Node, told map
 		return
 	case n.Edge == searchtree.Guess:
 		require.Contains(t, text, label)
-	case n.Edge == searchtree.Consequence && tree.Method == "learning":
+	case n.Edge == searchtree.Consequence && tree.Method == searchtree.Learning:
 		require.Contains(t, text, "where now "+label)
 	case n.Edge == searchtree.Consequence:
 		require.Contains(t, text, "Undo "+tree.Names.Describe(n.Literal.Not()))

@@ -105,12 +105,23 @@ type ancestor struct {
 // A Namer puts literals into words, on any goroutine.
 type Namer interface{ Describe(csp.Literal) string }
 
+// A Method says in a word or two what a lane does.
+type Method string
+
+// The methods of lanes that have trees.
+const (
+	Splitting Method = "splitting"
+	Learning  Method = "learning"
+	// Guided lanes split only to make room for a guided search.
+	Guided Method = "guided"
+)
+
 // A Tree is all that one lane has searched, even when a replay is further back.
 // It never changes.
 type Tree struct {
-	// Lane is the lane's place in its loop, and Method a word or two on what it does.
+	// Lane is the lane's place in its loop.
 	Lane   int
-	Method string
+	Method Method
 	Names  Namer
 	// Now is the step at which the run stands.
 	Now int64

@@ -52,7 +52,7 @@ func (s *Search) Grow(nodes int) *searchtree.Tree {
 		}
 	}
 	tree := s.Tree()
-	tree.Names, tree.Now, tree.Method = Names{}, s.step, "splitting"
+	tree.Names, tree.Now, tree.Method = Names{}, s.step, searchtree.Splitting
 	return tree
 }
 

@@ -23,7 +23,7 @@ type laneTree struct {
 	*searchtree.Builder
 	serial int64
 	// method is empty until the lane has split.
-	method string
+	method searchtree.Method
 }
 
 // KeepTrees makes a search that has done nothing yet record its trees.
@@ -96,12 +96,12 @@ func (r *treeRecorder) choose(l *gi.Lane, tree *laneTree) {
 	}
 }
 
-func methodOf(l *gi.Lane) string {
+func methodOf(l *gi.Lane) searchtree.Method {
 	switch {
 	case learn.Learns(l):
-		return "learning"
+		return searchtree.Learning
 	case l.Relaxed:
-		return "guided search"
+		return searchtree.Guided
 	}
-	return "splitting"
+	return searchtree.Splitting
 }

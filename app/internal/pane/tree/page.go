@@ -45,8 +45,9 @@ func NewPage(seek func(step int64)) pages.Page {
 func newPage(seek func(step int64)) *page {
 	p := &page{seek: seek, view: viewport.New[*diagram.Tree](), caption: control.Hint(""), lane: -1}
 	p.lanes = control.NewSelect(nil, func(string) { p.chooseLane(p.lanes.SelectedIndex()) })
-	p.fold = control.NewCheck("Fold failures", func(bool) { p.draw() })
+	p.fold = control.NewCheck("Fold", func(bool) { p.draw() })
 	p.fold.Checked = true
+	p.lanes.PlaceHolder = "3: splitting" // it sets the width
 	p.lanes.Hide()
 	p.view.OnDrawn = func(f frame) { p.describe(f.Diagram, -1) }
 	p.view.OnPointed = func(f frame, at diagram.Point) { p.describe(f.Diagram, f.Diagram.Nearest(f.Camera, at)) }
@@ -94,7 +95,6 @@ func (p *page) listLanes() {
 		names = append(names, laneName(t))
 	}
 	if !slices.Equal(names, p.lanes.Options) {
-		p.lanes.PlaceHolder = names[len(names)-1] // it sets the width
 		p.lanes.SetOptions(names)
 		control.SetVisible(p.lanes, len(names) > 1)
 		p.content.Refresh()

@@ -3,6 +3,8 @@
 package why
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -10,6 +12,7 @@ import (
 	"fixpoint/app/internal/pane/pages"
 	"fixpoint/app/internal/ui/viewport"
 	"fixpoint/internal/control"
+	"fixpoint/internal/searchtree"
 	"fixpoint/solver"
 )
 
@@ -32,7 +35,10 @@ func NewPage(runTo func(solver.Milestone)) pages.Page {
 	return pages.Page{Title: "Why", View: p.content, Offered: offered, Display: p.display}
 }
 
-func offered(s *solver.Snapshot) bool { return s.Backjumping != nil || s.Implications != nil }
+// offered comes before the first dead end, so that the page can run to it.
+func offered(s *solver.Snapshot) bool {
+	return s.Backjumping != nil || slices.ContainsFunc(s.Trees, func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning })
+}
 
 func newPage(runTo func(solver.Milestone)) *page {
 	p := &page{view: viewport.New[diagram.Diagram](), caption: control.Hint(""), selected: -1}
@@ -60,7 +66,7 @@ func boxAt(f frame, at diagram.Point) int {
 }
 
 func (p *page) display(s *solver.Snapshot) {
-	if s == nil || !offered(s) {
+	if s == nil || s.Backjumping == nil && s.Implications == nil {
 		p.latest = nil
 		p.view.Clear()
 		p.caption.SetText("The search has no dead end to explain here.")

@@ -63,7 +63,7 @@ func (v *Viewport[D]) Surround(caption *widget.Label, controls ...fyne.CanvasObj
 	for _, choice := range []struct {
 		label string
 		scale float64
-	}{{"Whole", 0}, {"Close up", 1}} {
+	}{{"Fit", 0}, {"1:1", 1}} {
 		button := control.NewButton(choice.label, nil, func() { v.ZoomTo(choice.scale) })
 		button.Importance = widget.LowImportance
 		zoom.Add(button)
