@@ -17,6 +17,7 @@ import (
 )
 
 type compareFlags struct {
+	show                           showFlags
 	from                           inputFlags
 	problems, strategies, settings []string
 	sweeps                         []string
@@ -53,6 +54,7 @@ func newCompareCommand() *cobra.Command {
 	flags.BoolVar(&f.merge, "merge", false, "join the runs.csv files given as arguments, and run nothing")
 	flags.StringVarP(&f.folder, "output", "o", "", "the experiment's `DIR`")
 	flags.BoolVar(&f.asJSON, "json", false, "print the rows of summary.csv, one JSON object a line")
+	f.show.register(cmd)
 	f.from.register(cmd)
 	_ = cmd.RegisterFlagCompletionFunc("strategy", completeStrategy) // fails only for an unknown flag
 	return cmd
@@ -82,6 +84,10 @@ func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
 
 // fill lets work add to the folder, then reports on all that the folder holds.
 func (f *compareFlags) fill(cmd *cobra.Command, work func(*report.Folder) error) error {
+	view, err := f.show.view()
+	if err != nil {
+		return err
+	}
 	folder, err := report.Open(f.folder)
 	if err != nil {
 		return err
@@ -91,6 +97,10 @@ func (f *compareFlags) fill(cmd *cobra.Command, work func(*report.Folder) error)
 	if interrupted {
 		err = nil
 	}
+	if err == nil && len(f.show.series) > 0 {
+		err = view.Choose(experiment.Analyse(folder.Results().Rows).Contenders, f.show.series)
+	}
+	folder.View = view
 	final, closeErr := folder.Close()
 	if err = errors.Join(err, closeErr); err != nil {
 		return err

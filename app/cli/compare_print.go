@@ -15,13 +15,20 @@ import (
 	"fixpoint/solver/experiment"
 )
 
-// printedVerdicts is enough for five strategies. The page has them all.
-const printedVerdicts = 10
-
 // print gives the headline of a report: the paper's table, or else the first group.
 func (f *compareFlags) print(cmd *cobra.Command, r report.Report) error {
 	for _, remark := range r.Remarks() {
 		cmd.PrintErrln("fixpoint:", remark)
+	}
+	var ranking report.Ranking
+	if len(r.Groups) > 0 {
+		var err error
+		if ranking, err = headline(r); err != nil {
+			return err
+		}
+		if err := f.show.export(ranking); err != nil {
+			return err
+		}
 	}
 	if f.asJSON {
 		return r.WriteJSON(cmd.OutOrStdout())
@@ -32,21 +39,19 @@ func (f *compareFlags) print(cmd *cobra.Command, r report.Report) error {
 	case paper != nil:
 		fmt.Fprintf(&text, "%s\n\n%s\n%s\n\n", paper.Source, tableText(r.PaperTable()), paper.Note)
 	default:
-		describeGroup(&text, r.Groups[0])
+		describeRanking(&text, ranking)
 	}
 	fmt.Fprintf(&text, "The full report is %s\n", filepath.Join(f.folder, report.PageFile))
 	_, err := io.WriteString(cmd.OutOrStdout(), text.String())
 	return err
 }
 
-func describeGroup(text *strings.Builder, g experiment.Group) {
-	text.WriteString(g.Name + "\n\n")
-	for _, m := range report.Measures(g) {
-		text.WriteString(tableText(report.SummaryTable(g, m)) + "\n")
-		if lines := report.VerdictLines(g, m, printedVerdicts); lines != "" {
-			text.WriteString(lines + "\n\n")
-		}
+func describeRanking(text *strings.Builder, r report.Ranking) {
+	fmt.Fprintf(text, "%s\n\n%s\n%s\n\n", r.Group.Name, tableText(r.Table()), r.Caption())
+	if matrix := r.Matrix(); len(matrix.Rows) > 0 {
+		fmt.Fprintf(text, "%s\n\n%s\n%s\n\n", r.Headline(), tableText(matrix), report.MatrixKey)
 	}
+	text.WriteString(tableText(report.SummaryTable(r.Group, r.Measure)) + "\n")
 }
 
 func tableText(t report.Table) string {

@@ -72,6 +72,24 @@ func TestCompareNamesEachPuzzleOfAFileAndExitsWithOneIfAnyIsUnsolved(t *testing.
 	assert.Regexp(t, "^two.txt#2,auto,7,unsatisfiable", runs[1])
 }
 
+func TestCompareRanksAGridUnderABudgetAndExportsTheChosenSeries(t *testing.T) {
+	t.Chdir(t.TempDir())
+	_, out, _ := compareInto(t, "out", "--problem", "sudoku:16", "--strategy", "annealing", "--seeds", "1-2", "--max-moves", "20",
+		"--sweep", "temperature=0.3,0.6", "--sweep", "cooling=0.9,0.99", "--series", "cooling=0.9", "--figure", "f.pdf", "--latex", "t.tex")
+	assert.Len(t, comparedRuns(t, "out"), 8)
+	assert.Regexp(t, ",unknown,20,", comparedRuns(t, "out")[0])
+	assert.Contains(t, out, "ranked by best cost")
+	assert.NotContains(t, out, "cooling=0.99")
+	for name, want := range map[string]string{"f.pdf": "%PDF", "t.tex": "annealing cooling=0.9 temperature=0.6 & 0/2", "out/report.html": "2 of 4"} {
+		data, err := os.ReadFile(name)
+		require.NoError(t, err)
+		assert.Contains(t, string(data), want)
+	}
+	status, _, complaints := compareInto(t, "out", "--merge", "out", "--series", "tabu")
+	assert.Equal(t, exitBadInput, status)
+	assert.Contains(t, complaints, `no series "tabu"`)
+}
+
 func TestAnInterruptedCompareStillReports(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
@@ -99,6 +117,9 @@ func TestCompareRefusesABadRequestBeforeAnyWork(t *testing.T) {
 		"--problem sudoku:4 --set cooling=0.5":     "no effect",
 		"--problem sudoku:4 --sweep cooling":       "no values",
 		"--problem magic:4 --strategy bt":          "magic:4",
+		"--problem sudoku:4 --max-moves -1":        "negative",
+		"--problem sudoku:4 --by luck":             "no measure",
+		"--problem sudoku:4 --figure a.doc":        "must end in",
 		"--problem nope:4":                         "nope",
 		"missing.txt":                              "missing.txt",
 		"other.csv":                                "other.csv",

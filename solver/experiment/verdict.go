@@ -28,6 +28,9 @@ type Verdict struct {
 // Decided reports whether the leader's lead is too large to be chance.
 func (v Verdict) Decided() bool { return v.P < stats.Alpha }
 
+// Tested reports whether the runs allowed a test at all.
+func (v Verdict) Tested() bool { return v.obstacle == "" }
+
 // String gives the verdict in plain words.
 func (v Verdict) String() string {
 	measure := v.Measure.Noun()

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image/png"
 	"io"
+	"math"
 	"strconv"
 	"strings"
 
@@ -15,7 +16,7 @@ import (
 const printPixelsPerUnit = 3
 
 // Extensions lists the formats that Export writes.
-func Extensions() []string { return []string{".png", ".svg", ".csv"} }
+func Extensions() []string { return []string{".png", ".svg", ".csv", ".pdf"} }
 
 // Export writes the figure for print, or its data, in the format of a file extension.
 func (f Figure) Export(w io.Writer, extension string) error {
@@ -28,6 +29,8 @@ func (f Figure) Export(w io.Writer, extension string) error {
 		return png.Encode(w, pixels)
 	case ".svg":
 		return f.WriteSVG(w, f.PrintSize(), Light())
+	case ".pdf":
+		return f.writePDF(w, f.PrintSize(), Light())
 	case ".csv":
 		return csv.NewWriter(w).WriteAll(f.records())
 	}
@@ -56,6 +59,9 @@ func (f Figure) records() [][]string {
 		record := []string{csvtext.Guard(measure), csvtext.Guard(series), "", "", "", ""}
 		for i, v := range values {
 			record[2+i] = strconv.FormatFloat(v, 'f', -1, 64)
+		}
+		if i := int(math.Round(values[0])); i >= 0 && i < len(f.Categories) {
+			record[2] = csvtext.Guard(f.Categories[i])
 		}
 		records = append(records, record)
 	}

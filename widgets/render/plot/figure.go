@@ -1,4 +1,4 @@
-// Package plot draws charts as images, PNG and SVG, and writes their data as CSV.
+// Package plot draws charts as images, PNG, SVG and PDF, and writes their data as CSV.
 //
 // It is the one place that calls go-chart, which hangs on points far outside
 // its range, fails on empty and constant data, misplaces values on a log axis
@@ -14,6 +14,8 @@ type Figure struct {
 	X      Axis
 	Panels []Panel
 	Marks  Marks
+	// Categories, if any, name the values 0, 1, 2… of the X axis, and are its only ticks.
+	Categories []string
 }
 
 // An Axis says what is measured along one direction. Its range comes from the data.
@@ -50,6 +52,7 @@ type Series struct {
 	Colour    int // an index into the theme's colours; past their end the line is dashed
 	Dashed    bool
 	Thin      bool // for a curve that is there for comparison
+	Dotted    bool // with a dot at each point, and its band as a bar there
 }
 
 // A Shape says how the points of a series are joined.

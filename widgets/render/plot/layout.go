@@ -74,6 +74,9 @@ func newLayout(f Figure, size Size) layout {
 	l.frame.Left = math.Round(margin + l.sideWidth())
 	l.frame.Right = max(math.Round(size.Width-margin-tickSize), l.frame.Left+1)
 	l.frame.x = newScale(f.X, f.xExtent(), int((l.frame.Right-l.frame.Left)/xTickRoom/roominess(size)))
+	if len(f.Categories) > 0 {
+		l.frame.x = categoryScale(f.Categories, l.frame.Right-l.frame.Left)
+	}
 	for i := range l.panels {
 		l.panels[i].area.left, l.panels[i].area.right = l.frame.Left, l.frame.Right
 	}

@@ -63,6 +63,14 @@ func newScale(axis Axis, e extent, intervals int) scale {
 	}
 }
 
+func categoryScale(names []string, width float64) scale {
+	s := scale{low: -0.5, high: float64(len(names)) - 0.5}
+	for i, name := range names {
+		s.ticks = append(s.ticks, tick{float64(i), fit(name, tickSize, max(width/float64(len(names))-lineGap, xTickRoom))})
+	}
+	return s
+}
+
 func shareScale(intervals int) scale {
 	parts := 4
 	if intervals < parts {

@@ -92,7 +92,7 @@ func (p placedPanel) drawSeries(c *canvas, x scale) {
 	curves := make([]curve, len(p.Series))
 	for i, s := range p.Series {
 		curves[i] = s.curve(x, p.y, p.area.width())
-		if len(curves[i]) > 1 && !s.Thin && (s.Low != nil || s.Shape == Line) {
+		if len(curves[i]) > 1 && !s.Thin && !s.Dotted && (s.Low != nil || s.Shape == Line) {
 			chart.Draw.BoundedSeries(c.Renderer, box, across, up, s.bandStyle(c), curves[i])
 		}
 	}
@@ -102,11 +102,22 @@ func (p placedPanel) drawSeries(c *canvas, x scale) {
 				continue
 			}
 			chart.Draw.LineSeries(c.Renderer, box, across, up, s.lineStyle(c), curves[i])
-			if first := curves[i][0]; first == curves[i][len(curves[i])-1] {
-				at := point{p.area.left + first.x*p.area.width(), p.area.bottom - first.y*p.area.height()}
-				c.dot(at, 2.5, c.theme.solid(s.Colour))
+			if s.Dotted || curves[i][0] == curves[i][len(curves[i])-1] {
+				p.drawDots(c, s, curves[i])
 			}
 		}
+	}
+}
+
+func (p placedPanel) drawDots(c *canvas, s Series, knots curve) {
+	at := func(x, y float64) point {
+		return point{p.area.left + x*p.area.width(), p.area.bottom - y*p.area.height()}
+	}
+	for _, k := range knots {
+		if s.Dotted {
+			c.line(c.pen(c.theme.solid(s.Colour), 1), at(k.x, k.low), at(k.x, k.high))
+		}
+		c.dot(at(k.x, k.y), 2.5, c.theme.solid(s.Colour))
 	}
 }
 
@@ -130,7 +141,7 @@ func (s Series) lineStyle(c *canvas) chart.Style {
 
 func (s Series) drawSwatch(c *canvas, at point) {
 	patch := rect{at.x - swatchWidth/2, at.y - 4, at.x + swatchWidth/2, at.y + 4}
-	if s.Low != nil {
+	if s.Low != nil && !s.Dotted {
 		c.polygon(s.bandStyle(c), patch.corners()...)
 	}
 	if s.Shape != Area {

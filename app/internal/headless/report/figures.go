@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
@@ -16,15 +17,17 @@ type Chart struct {
 	Draw func(g experiment.Group, m experiment.Measure, log bool) plot.Figure
 }
 
-// Charts lists the charts.
-func Charts() []Chart {
-	return []Chart{{"Run-time distribution", distribution}, {"Convergence", convergence}, {"Box plot", boxes}}
+// Charts lists those of a group, with the one that says most about a measure first.
+func Charts(g experiment.Group, m experiment.Measure) []Chart {
+	charts := []Chart{{"Distribution", distribution}, {"Convergence", convergence}, {"Box plot", boxes}}
+	if m == experiment.BestCost {
+		charts[0], charts[1] = charts[1], charts[0]
+	}
+	return append(responses(g), charts...)
 }
 
-// MeasureName returns a measure's name as a heading.
-func MeasureName(m experiment.Measure) string {
-	return map[experiment.Measure]string{experiment.Moves: "Moves", experiment.Nodes: "Nodes", experiment.Seconds: "Seconds"}[m]
-}
+// Slug returns the chart's name as one word, for a flag or a file.
+func (c Chart) Slug() string { return strings.ToLower(strings.ReplaceAll(c.Name, " ", "-")) }
 
 func measureAxis(m experiment.Measure, log bool) plot.Axis {
 	axis := plot.Axis{Label: MeasureName(m), Log: log, Kind: plot.Count}
@@ -50,49 +53,59 @@ func runsEach(counts []int) string {
 	}
 }
 
-func runCounts(summaries []experiment.Summary) (counts []int) {
-	for _, s := range summaries {
-		counts = append(counts, len(s.Rows))
+// recorded returns the strategies that a measure applies to, with the runs that record it.
+func recorded(g experiment.Group, m experiment.Measure) (summaries []experiment.Summary, counts []int) {
+	for _, s := range spenders(g, m) {
+		s = s.Recorded(m)
+		summaries, counts = append(summaries, s), append(counts, len(s.Rows))
 	}
-	return counts
+	return summaries, counts
 }
 
-// distribution shows the share of all runs that had an answer within each
-// effort. A curve ends below 100% by the share that had none.
+// distribution shows the chance of an answer within each effort. A curve ends
+// where its longest run was cut off, since nothing is known beyond.
 func distribution(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
-	summaries := spenders(g, m)
+	summaries, counts := recorded(g, m)
 	least, most := math.Inf(1), 0.0
 	for _, s := range summaries {
 		for _, row := range s.Rows {
 			least, most = min(least, m.Of(row)), max(most, m.Of(row))
 		}
 	}
-	panel := plot.Panel{Y: plot.Axis{Label: "Runs with an answer", Kind: plot.Share}}
+	title, share, note := "Run-time distribution", "Chance of an answer", g.Name+"; "+runsEach(counts)
+	if m == experiment.BestCost {
+		title, share = "Distribution of the best cost", "Runs that got so low"
+	} else if slices.ContainsFunc(summaries, func(s experiment.Summary) bool { return slices.ContainsFunc(s.Rows, experiment.Row.CutOff) }) {
+		note += "; Kaplan–Meier, as some were cut off"
+	}
+	panel := plot.Panel{Y: plot.Axis{Label: share, Kind: plot.Share}}
 	for _, s := range summaries {
-		curve := plot.Series{Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: []float64{least}, Y: []float64{0}}
-		for i, length := range s.Lengths(m) {
-			if !math.IsInf(length, 1) {
-				curve.X, curve.Y = append(curve.X, length), append(curve.Y, float64(i+1)/float64(len(s.Rows)))
-			}
-		}
-		curve.X, curve.Y = append(curve.X, most), append(curve.Y, curve.Y[len(curve.Y)-1])
-		panel.Series = append(panel.Series, curve)
+		d := s.Distribution(m)
+		x, y := slices.Concat([]float64{least}, d.Efforts), slices.Concat([]float64{0}, d.Chances)
+		panel.Series = append(panel.Series, plot.Series{
+			Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: append(x, min(most, d.Horizon)), Y: append(y, y[len(y)-1]),
+		})
 	}
-	return plot.Figure{
-		Title: "Run-time distribution", Note: g.Name + "; " + runsEach(runCounts(summaries)),
-		X: measureAxis(m, log), Panels: []plot.Panel{panel},
+	return plot.Figure{Title: title, Note: note, X: measureAxis(m, log), Panels: []plot.Panel{panel}}
+}
+
+// outcome names what a measure says of a run.
+func outcome(m experiment.Measure) string {
+	if m == experiment.BestCost {
+		return MeasureName(m)
 	}
+	return MeasureName(m) + " to an answer"
 }
 
 func boxes(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
-	summaries := spenders(g, m)
+	summaries, counts := recorded(g, m)
 	var panel plot.Panel
 	for _, s := range summaries {
 		panel.Boxes = append(panel.Boxes, box(s, m))
 	}
 	return plot.Figure{
-		Title: MeasureName(m) + " to an answer",
-		Note:  g.Name + "; " + runsEach(runCounts(summaries)) + "; median, quartiles, whiskers to 1.5 box lengths",
+		Title: outcome(m),
+		Note:  g.Name + "; " + runsEach(counts) + "; median, quartiles, whiskers to 1.5 box lengths",
 		X:     measureAxis(m, log), Panels: []plot.Panel{panel},
 	}
 }
@@ -108,7 +121,7 @@ func box(s experiment.Summary, m experiment.Measure) plot.Box {
 	reach := 1.5 * (e.Q3 - e.Q1) // NaN when there is no box, and then every answer is a dot
 	for _, row := range s.Rows {
 		switch spent := m.Of(row); {
-		case !row.Answered():
+		case !row.Answered() && m != experiment.BestCost:
 			b.Censored = append(b.Censored, spent)
 		case spent >= e.Q1-reach && spent <= e.Q3+reach:
 			b.Low, b.High = min(b.Low, spent), max(b.High, spent)
@@ -116,33 +129,44 @@ func box(s experiment.Summary, m experiment.Measure) plot.Box {
 			b.Outliers = append(b.Outliers, spent)
 		}
 	}
-	if unanswered := s.Count(solver.Unknown); unanswered > 0 {
+	if unanswered := s.Count(solver.Unknown); unanswered > 0 && m != experiment.BestCost {
 		b.Name += fmt.Sprintf(" (%d of %d)", len(s.Rows)-unanswered, len(s.Rows))
 	}
 	return b
 }
 
-// convergence goes by time for nodes, which a curve does not record.
-func convergence(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
-	if m == experiment.Nodes {
-		m = experiment.Seconds
+// course returns the effort to follow the best cost against. For the best cost
+// itself that is what the runs had a budget of. A curve does not record nodes.
+func course(g experiment.Group, m experiment.Measure) experiment.Measure {
+	all := func(holds func(experiment.Summary) bool) bool {
+		return !slices.ContainsFunc(g.Summaries, func(s experiment.Summary) bool { return !holds(s) })
 	}
+	switch {
+	case m != experiment.BestCost && m != experiment.Nodes:
+		return m
+	case m == experiment.BestCost && all(func(s experiment.Summary) bool { return s.MaxMoves > 0 && s.Spends(experiment.Moves) }):
+		return experiment.Moves
+	case all(func(s experiment.Summary) bool { return s.MaxWork > 0 }):
+		return experiment.Work
+	}
+	return experiment.Seconds
+}
+
+func convergence(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
+	m = course(g, m)
 	panel := plot.Panel{Y: plot.Axis{Label: "Best cost", Log: log, Kind: plot.Count}}
 	var counts []int
-	shortest, longest := math.Inf(1), 0.0
 	for _, s := range spenders(g, m) {
 		if c := s.Convergence(m); c.Runs > 0 {
 			counts = append(counts, c.Runs)
-			shortest, longest = min(shortest, c.X[len(c.X)-1]), max(longest, c.X[len(c.X)-1])
 			panel.Series = append(panel.Series, plot.Series{
 				Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: c.X, Y: c.Median, Low: c.Q1, High: c.Q3,
 			})
 		}
 	}
-	note := g.Name + "; " + runsEach(counts) + "; median and quartile band"
+	note := g.Name + "; " + runsEach(counts) + "; median and quartiles, until a run is cut off"
 	if counts == nil {
 		note = "These runs came without their " + curvesFile + ", so their course is not known."
 	}
-	spread := longest > 8*shortest // on a linear axis the quickest would hug the edge
-	return plot.Figure{Title: "Convergence", Note: note, X: measureAxis(m, log && spread), Panels: []plot.Panel{panel}}
+	return plot.Figure{Title: "Convergence", Note: note, X: measureAxis(m, log), Panels: []plot.Panel{panel}}
 }

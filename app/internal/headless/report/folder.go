@@ -24,6 +24,9 @@ type Study struct {
 
 // A Folder is an experiment's folder, open for adding runs.
 type Folder struct {
+	// View is that of the page which Close writes.
+	View View
+
 	path    string
 	lock    *flock.Flock
 	journal *journal
@@ -128,6 +131,7 @@ func (f *Folder) add(row experiment.Row) error {
 // Close writes the summary and the page for all that the folder holds, and returns their report.
 func (f *Folder) Close() (Report, error) {
 	report := New(f.Results())
+	report.View = f.View
 	return report, errors.Join(
 		f.journal.close(),
 		storage.WriteFile(filepath.Join(f.path, SummaryFile), report.WriteSummary),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	_ "embed" // for the template
 	"encoding/base64"
+	"errors"
 	"fmt"
 	"html/template"
 	"io"
@@ -27,10 +28,10 @@ var pageSource string
 
 type page struct {
 	Report
-	Version, Key string
-	Sections     []section
-	Omitted      int
-	Conditions   []condition
+	Version, Key, MatrixKey string
+	Sections                []section
+	Omitted                 int
+	Conditions              []condition
 }
 
 type section struct {
@@ -41,16 +42,26 @@ type section struct {
 
 // A part is what a section says of one measure.
 type part struct {
-	Name     string
-	Table    Table
-	Verdicts []experiment.Verdict
-	Figures  []pageFigure
+	Ranking
+	Name       string
+	Statistics Table
+	LaTeX      download
+	Figures    []pageFigure
 }
 
 type pageFigure struct {
-	SVG  template.HTML
-	Link template.URL
-	File string
+	SVG       template.HTML
+	Downloads []download
+}
+
+// A download is a file that the page holds in a link.
+type download struct {
+	Format, File string
+	Link         template.URL
+}
+
+func newDownload(format, file, mediaType, content string) download {
+	return download{format, file, template.URL("data:" + mediaType + ";base64," + base64.StdEncoding.EncodeToString([]byte(content)))}
 }
 
 // A condition is a contender with all that is needed to repeat its runs.
@@ -65,9 +76,15 @@ func (r Report) WritePage(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	p := page{Report: r, Version: resources.Version, Key: Key, Omitted: max(len(r.Groups)-groupsWithTables, 0)}
+	p := page{Report: r, Version: resources.Version, Key: Key, MatrixKey: MatrixKey, Omitted: max(len(r.Groups)-groupsWithTables, 0)}
 	for i, g := range r.Groups[:len(r.Groups)-p.Omitted] {
-		s, err := newSection(g, i < groupsWithFigures)
+		withFigures := 0
+		if i == 0 {
+			withFigures = len(allMeasures)
+		} else if i < groupsWithFigures {
+			withFigures = 1
+		}
+		s, err := newSection(r.View.Shown(g), r.View, withFigures)
 		if err != nil {
 			return err
 		}
@@ -96,19 +113,21 @@ func settings(v experiment.Variant) string {
 	return strings.Join(used, "; ")
 }
 
-func newSection(g experiment.Group, withFigures bool) (section, error) {
+// newSection has a part for each measure, of which so many get figures.
+func newSection(g experiment.Group, view View, withFigures int) (section, error) {
 	s := section{Name: g.Name}
-	for _, m := range Measures(g) {
-		p := part{Name: MeasureName(m), Table: SummaryTable(g, m), Verdicts: g.Verdicts(m)}
-		for _, chart := range Charts() {
-			if !withFigures {
+	for i, m := range view.Measures(g) {
+		p := part{Ranking: Rank(g, m), Name: m.Noun(), Statistics: SummaryTable(g, m)}
+		var latex strings.Builder
+		if err := p.WriteLaTeX(&latex); err != nil {
+			return section{}, err
+		}
+		p.LaTeX = newDownload("LaTeX", "ranking-"+string(m)+".tex", "application/x-tex", latex.String())
+		for _, chart := range Charts(g, m) {
+			if i >= withFigures {
 				break
 			}
-			figure := chart.Draw(g, m, true)
-			if figure.X.Label != p.Name {
-				continue // it fell back on another measure, and is shown there
-			}
-			drawn, err := newPageFigure(figure, fileName(chart, m))
+			drawn, err := newPageFigure(chart.Draw(g, m, true), chart.Slug()+"-"+string(m))
 			if err != nil {
 				return section{}, err
 			}
@@ -119,16 +138,12 @@ func newSection(g experiment.Group, withFigures bool) (section, error) {
 	return s, nil
 }
 
-// fileName suggests a name for a chart's file, without an extension.
-func fileName(chart Chart, m experiment.Measure) string {
-	return strings.ToLower(strings.ReplaceAll(chart.Name, " ", "-")) + "-" + string(m)
-}
-
 func newPageFigure(figure plot.Figure, name string) (pageFigure, error) {
-	var svg strings.Builder
-	if err := figure.Export(&svg, ".svg"); err != nil {
+	var svg, pdf strings.Builder
+	if err := errors.Join(figure.Export(&svg, ".svg"), figure.Export(&pdf, ".pdf")); err != nil {
 		return pageFigure{}, fmt.Errorf("%s: %w", figure.Title, err)
 	}
-	link := "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString([]byte(svg.String()))
-	return pageFigure{template.HTML(svg.String()), template.URL(link), name + ".svg"}, nil // plot has escaped the text
+	return pageFigure{template.HTML(svg.String()), []download{ // plot has escaped the text
+		newDownload("SVG", name+".svg", "image/svg+xml", svg.String()), newDownload("PDF", name+".pdf", "application/pdf", pdf.String()),
+	}}, nil
 }

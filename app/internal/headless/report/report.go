@@ -10,24 +10,22 @@ import (
 type Report struct {
 	Results
 	experiment.Analysis
+	// View is how the page shows them.
+	View View
 }
 
 // New analyses results.
-func New(results Results) Report { return Report{results, experiment.Analyse(results.Rows)} }
+func New(results Results) Report {
+	return Report{Results: results, Analysis: experiment.Analyse(results.Rows)}
+}
 
 // Remarks lists what a reader must know before trusting the numbers.
-func (r Report) Remarks() []string { return slices.Concat(r.Warnings, r.Notes) }
-
-// Measures lists those that some run of a group spends, the fairest first.
-// That is time, unless every strategy spends one count and no other.
-func Measures(g experiment.Group) []experiment.Measure {
-	counts := slices.DeleteFunc([]experiment.Measure{experiment.Moves, experiment.Nodes}, func(m experiment.Measure) bool {
-		return len(spenders(g, m)) == 0
-	})
-	if len(counts) == 1 && len(spenders(g, counts[0])) == len(g.Summaries) {
-		return append(counts, experiment.Seconds)
+func (r Report) Remarks() []string {
+	remarks := slices.Concat(r.Warnings, r.Notes)
+	if slices.ContainsFunc(r.Rows, func(row experiment.Row) bool { return row.Ending == "" }) {
+		remarks = append(remarks, "Runs from release 1.0 have no evaluations, work or best cost, and their curves miss early improvements.")
 	}
-	return slices.Insert(counts, 0, experiment.Seconds)
+	return remarks
 }
 
 // spenders leaves out the strategies that a measure does not apply to, whose

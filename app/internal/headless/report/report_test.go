@@ -35,7 +35,7 @@ func capped() Report {
 }
 
 func TestTheTableShowsWhatIsOnlyABound(t *testing.T) {
-	assert.Equal(t, []string{hostile, "5", "3", "40%", "5.3–85.3%", "∞", "–", "≥ 68", "12.9–123", "44.4", "170"},
+	assert.Equal(t, []string{hostile, "5", "3", "40%", "5.3–85.3%", "> 100", "–", "≥ 68", "12.9–123", "44.4", "170"},
 		SummaryTable(capped().Groups[0], experiment.Moves).Rows[0])
 }
 

@@ -22,11 +22,28 @@ type Table struct {
 	Rows   [][]string
 	// Names is how many columns on the left hold words. The rest hold numbers.
 	Names int
+	// Notes, if there are any, go with the cells of Rows.
+	Notes [][]Note
+}
+
+// A Note is the verdict behind a cell. Lead is 1 for a win, -1 for a loss, and otherwise 0.
+type Note struct {
+	Text string
+	Lead int
+}
+
+// Note returns the note on a cell, which may be empty.
+func (t Table) Note(row, column int) Note {
+	if t.Notes == nil {
+		return Note{}
+	}
+	return t.Notes[row][column]
 }
 
 // Key explains the cells of a summary table.
-const Key = "CI is a confidence interval. A run with no answer hit its limit or gave up. The median ranks it last, " +
-	"and is ∞ when it falls among such runs. The mean takes it at what it spent, so ≥ marks a lower bound. " +
+const Key = "CI is a confidence interval. The median is Kaplan and Meier's: a run cut off by a limit counts only as far as it got, " +
+	"and one that gave up ranks last. > marks a median beyond the longest run, and ∞ one among runs that gave up. " +
+	"The mean takes each run at what it spent, so ≥ marks a lower bound. " +
 	"Expected is the expected run time: all that was spent, over the number of answers."
 
 const absent = "–"
@@ -80,11 +97,18 @@ func SummaryTable(g experiment.Group, m experiment.Measure) Table {
 		name, "Runs", "No answer", "Success", "95% CI", "Median", "95% CI", "Mean", "95% CI", "Deviation", "Expected",
 	}}
 	for _, s := range g.Summaries {
+		if s.Spends(m) {
+			s = s.Recorded(m)
+		}
 		success, unanswered := s.Success(), s.Count(solver.Unknown)
 		row := []string{s.Label, Number(float64(len(s.Rows))), Number(float64(unanswered)), percent(success.Value), interval(success, percent)}
 		if e := s.Effort(m); s.Spends(m) {
-			row = append(row, format(e.Median.Value), interval(e.Median, format),
-				bounded(format(e.Mean.Value), s), interval(e.Mean, format), format(e.Deviation), format(e.Expected))
+			value, bounds := median(s, m, format)
+			mean, expected := bounded(format(e.Mean.Value), s), format(e.Expected)
+			if m == experiment.BestCost {
+				mean, expected = format(e.Mean.Value), absent
+			}
+			row = append(row, value, bounds, mean, interval(e.Mean, format), format(e.Deviation), expected)
 		}
 		for len(row) < len(t.Header) {
 			row = append(row, absent)
@@ -92,6 +116,17 @@ func SummaryTable(g experiment.Group, m experiment.Measure) Table {
 		t.Rows = append(t.Rows, row)
 	}
 	return t
+}
+
+// median writes a median and its interval. Of one past the longest run, only that is known.
+func median(s experiment.Summary, m experiment.Measure, format func(float64) string) (value, bounds string) {
+	e := s.Effort(m).Median
+	if math.IsInf(e.Value, 1) {
+		if horizon := s.Distribution(m).Horizon; !math.IsInf(horizon, 1) {
+			return "> " + format(horizon), interval(e, format)
+		}
+	}
+	return format(e.Value), interval(e, format)
 }
 
 // bounded marks a mean that runs without an answer make too low.
@@ -139,17 +174,4 @@ func beside(f published.Figure, s experiment.Summary) (theirs, ours string) {
 		ours = bounded(Number(s.Effort(experiment.Nodes).Mean.Value), s)
 	}
 	return english.Sprint(number.Decimal(f.Value)), ours
-}
-
-// VerdictLines gives at most so many of a group's verdicts, one a line.
-func VerdictLines(g experiment.Group, m experiment.Measure, most int) string {
-	verdicts := g.Verdicts(m)
-	var lines []string
-	for _, v := range verdicts[:min(len(verdicts), most)] {
-		lines = append(lines, v.String())
-	}
-	if more := len(verdicts) - most; more > 0 {
-		lines = append(lines, fmt.Sprintf("%s has %d more.", PageFile, more))
-	}
-	return strings.Join(lines, "\n")
 }

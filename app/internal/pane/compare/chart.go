@@ -20,29 +20,36 @@ type chartPane struct {
 
 	group   experiment.Group
 	measure experiment.Measure
+	charts  []report.Chart
+	picked  string // until the user picks one, the chart is the first
 }
 
-func newChartPane() *chartPane {
+func newChartPane(chooseSeries func()) *chartPane {
 	p := &chartPane{view: widgets.NewFigureView()}
-	var names []string
-	for _, chart := range report.Charts() {
-		names = append(names, chart.Name)
-	}
-	p.kind = control.NewSelect(names, func(string) { p.redraw() })
-	p.kind.Selected, p.kind.PlaceHolder = names[0], names[0]
+	p.kind = control.NewSelect(nil, func(name string) {
+		p.picked = name
+		p.redraw()
+	})
+	p.kind.PlaceHolder = "Response to temperature" // it sets the width
 	p.log = control.NewCheck("Log scale", func(bool) { p.redraw() })
 	p.log.Checked = true
-	p.content = container.NewBorder(container.NewHBox(p.kind, p.log), nil, nil, nil, p.view)
+	p.content = container.NewBorder(container.NewHBox(p.kind, p.log, control.NewButton("Series…", nil, chooseSeries)), nil, nil, nil, p.view)
 	return p
 }
 
 func (p *chartPane) show(g experiment.Group, m experiment.Measure) {
-	p.group, p.measure = g, m
+	p.group, p.measure, p.charts = g, m, report.Charts(g, m)
+	var names []string
+	for _, chart := range p.charts {
+		names = append(names, chart.Name)
+	}
+	p.kind.Selected = p.picked
+	offer(p.kind, names)
 	p.redraw()
 }
 
 func (p *chartPane) figure() plot.Figure {
-	return report.Charts()[p.kind.SelectedIndex()].Draw(p.group, p.measure, p.log.Checked)
+	return p.charts[p.kind.SelectedIndex()].Draw(p.group, p.measure, p.log.Checked)
 }
 
 func (p *chartPane) redraw() {

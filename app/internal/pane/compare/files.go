@@ -42,14 +42,17 @@ type export struct {
 }
 
 func (r *results) exports() []export {
-	figure := r.chart.figure()
+	figure, page := r.chart.figure(), r.report
+	page.View = r.view
 	chart := func(title, extension string) export {
 		return export{title, extension, func(w io.Writer) error { return figure.Export(w, extension) }}
 	}
 	return []export{
 		chart("The chart (SVG)", ".svg"),
 		chart("The chart (PNG)", ".png"),
-		{"The report, with all tables and charts (HTML)", ".html", r.report.WritePage},
+		chart("The chart (PDF)", ".pdf"),
+		{"The ranked table (LaTeX)", ".tex", r.ranked.WriteLaTeX},
+		{"The report, with all tables and charts (HTML)", ".html", page.WritePage},
 		{"Every run (CSV)", ".csv", r.report.WriteRuns},
 		{"The summary (CSV)", ".csv", r.report.WriteSummary},
 		chart("The chart's data (CSV)", ".csv"),
@@ -80,7 +83,7 @@ func (r *results) askExport() {
 		Write: func(path string) error {
 			i := match(path)
 			if i < 0 {
-				return fmt.Errorf("cannot export as %q: use .svg, .png, .html or .csv", filepath.Ext(path))
+				return fmt.Errorf("cannot export as %q: use .svg, .png, .pdf, .tex, .html or .csv", filepath.Ext(path))
 			}
 			r.lastFolder = filepath.Dir(path)
 			return storage.WriteFile(path, exports[i].write)

@@ -10,6 +10,7 @@ import (
 
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/internal/control"
+	"fixpoint/widgets/render/plot"
 )
 
 const (
@@ -26,6 +27,7 @@ type textGrid struct {
 	names  int
 	count  int
 	row    func(int) []string
+	table  report.Table // if that is what it shows
 }
 
 func newTextGrid() *textGrid {
@@ -34,8 +36,8 @@ func newTextGrid() *textGrid {
 	g.Length = func() (int, int) { return g.count, len(g.header) }
 	g.CreateCell = func() fyne.CanvasObject { return newTextCell(false) }
 	g.CreateHeader = func() fyne.CanvasObject { return newTextCell(true) }
-	g.UpdateCell = func(id widget.TableCellID, o fyne.CanvasObject) { g.fill(o, id.Col, g.row(id.Row)) }
-	g.UpdateHeader = func(id widget.TableCellID, o fyne.CanvasObject) { g.fill(o, id.Col, g.header) }
+	g.UpdateCell = func(id widget.TableCellID, o fyne.CanvasObject) { g.fill(o, id.Col, g.row(id.Row), g.note(id).Lead) }
+	g.UpdateHeader = func(id widget.TableCellID, o fyne.CanvasObject) { g.fill(o, id.Col, g.header, 0) }
 	g.ExtendBaseWidget(g)
 	return g
 }
@@ -56,13 +58,23 @@ func (c *textCell) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.New(layout.NewCustomPaddedLayout(1, 1, cellMargin, cellMargin), c.text))
 }
 
-func (g *textGrid) fill(object fyne.CanvasObject, column int, row []string) {
+func (g *textGrid) note(id widget.TableCellID) report.Note {
+	if id.Row < 0 || id.Row >= g.count || id.Col < 0 || id.Col >= len(g.header) {
+		return report.Note{}
+	}
+	return g.table.Note(id.Row, id.Col)
+}
+
+func (g *textGrid) fill(object fyne.CanvasObject, column int, row []string, lead int) {
 	cell, ok := object.(*textCell)
 	if !ok || column < 0 || column >= len(row) {
 		return
 	}
 	cell.text.Text, cell.text.TextSize = shorten(row[column], longestCell), theme.TextSize()
 	cell.text.Color, cell.text.Alignment = theme.Color(theme.ColorNameForeground), fyne.TextAlignTrailing
+	if lead != 0 { // blue for a win and orange for a loss, as in the charts
+		cell.text.Color = plot.On(theme.Color(theme.ColorNameBackground)).Colour((1 - lead) / 2)
+	}
 	if column < g.names {
 		cell.text.Alignment = fyne.TextAlignLeading
 	}
@@ -70,6 +82,7 @@ func (g *textGrid) fill(object fyne.CanvasObject, column int, row []string) {
 }
 
 func (g *textGrid) showTable(t report.Table) {
+	g.table = t
 	g.show(t.Header, t.Names, len(t.Rows), func(i int) []string { return t.Rows[i] })
 }
 
@@ -102,12 +115,16 @@ func (g *textGrid) TypedKey(key *fyne.KeyEvent) {
 	}
 }
 
-// wholeGrid is a layout that gives a grid the height of all its rows.
-type wholeGrid struct{ grid *textGrid }
+// wholeGrid is a layout that gives a grid the height of its rows, up to so many.
+type wholeGrid struct {
+	grid *textGrid
+	most int
+}
 
 func (w wholeGrid) MinSize([]fyne.CanvasObject) fyne.Size {
 	row := w.grid.CreateHeader().MinSize().Height + theme.Padding()
-	return fyne.NewSize(w.grid.MinSize().Width, row*float32(w.grid.count+1)+theme.Padding())
+	rows := min(float32(w.grid.count), float32(w.most)+0.5) // half a row shows that there are more
+	return fyne.NewSize(w.grid.MinSize().Width, row*(rows+1)+theme.Padding())
 }
 
 func (w wholeGrid) Layout(_ []fyne.CanvasObject, size fyne.Size) { w.grid.Resize(size) }

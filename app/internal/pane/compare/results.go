@@ -23,10 +23,11 @@ const mostGroups = 200
 
 // The pages of the results.
 const (
-	summaryPage   = "Summary"
-	chartPage     = "Large chart"
-	runsPage      = "Runs"
-	publishedPage = "Published figures"
+	rankingPage    = "Ranking"
+	statisticsPage = "Statistics"
+	chartPage      = "Large chart"
+	runsPage       = "Runs"
+	publishedPage  = "Published figures"
 )
 
 // results is the right side of the window: one page of a report at a time, for
@@ -36,6 +37,8 @@ type results struct {
 	window  fyne.Window
 	replay  func(Replay)
 	report  report.Report
+	view    report.View
+	ranked  report.Ranking // what is on show
 
 	lastFolder string // of a file opened or exported
 
@@ -44,21 +47,26 @@ type results struct {
 	remarks, where       *widget.Label
 	area                 *fyne.Container
 
-	summary   *summaryPane
-	chart     *chartPane
-	runs      *runsPane
-	published *textGrid
+	ranking    *rankingPane
+	statistics *statisticsPane
+	chart      *chartPane
+	runs       *runsPane
+	published  *textGrid
 }
 
 func newResults(window fyne.Window, replay func(Replay)) *results {
 	r := &results{
 		window: window, replay: replay, remarks: control.Paragraph(""), where: control.Line(""), area: container.NewStack(),
-		summary: newSummaryPane(), chart: newChartPane(), published: newTextGrid(),
+		ranking: newRankingPane(), statistics: newStatisticsPane(), published: newTextGrid(),
 	}
-	r.runs = newRunsPane(r.watch)
+	r.runs, r.chart = newRunsPane(r.watch), newChartPane(r.askSeries)
 	redraw := func(string) { r.redraw() }
-	r.page, r.group, r.measure = control.NewSelect(nil, redraw), control.NewSelect(nil, redraw), control.NewSelect(nil, redraw)
-	r.page.PlaceHolder, r.group.PlaceHolder, r.measure.PlaceHolder = publishedPage, "Instance", "Seconds"
+	r.page, r.group = control.NewSelect(nil, redraw), control.NewSelect(nil, redraw)
+	r.measure = control.NewSelect(nil, func(name string) {
+		r.view.By, _ = report.ParseMeasure(strings.TrimPrefix(name, "By ")) // it is one of those offered
+		r.redraw()
+	})
+	r.page.PlaceHolder, r.group.PlaceHolder, r.measure.PlaceHolder = publishedPage, "Instance", "By evaluations"
 	r.open = control.NewButton("Open…", theme.FolderOpenIcon(), r.askOpen)
 	r.export = control.NewButton("Export…", theme.DocumentSaveIcon(), r.askExport)
 	r.remarks.Importance = widget.WarningImportance
@@ -73,7 +81,7 @@ func newResults(window fyne.Window, replay func(Replay)) *results {
 // begin clears the last experiment for one that is kept in a folder.
 func (r *results) begin(folder string) {
 	r.runs.forget()
-	r.group.Selected, r.measure.Selected = "", ""
+	r.group.Selected, r.chart.picked, r.view = "", "", report.View{}
 	r.where.SetText("Kept in " + folder)
 	r.show(report.Report{})
 }
@@ -81,7 +89,7 @@ func (r *results) begin(folder string) {
 func (r *results) show(fresh report.Report) {
 	hadPaper, wasPooled := r.report.Manifest.Paper != nil, len(r.report.Groups) > 0 && r.report.Groups[0].Pooled
 	r.report = fresh
-	pages := []string{summaryPage, chartPage, runsPage}
+	pages := []string{rankingPage, chartPage, statisticsPage, runsPage}
 	if fresh.Manifest.Paper != nil {
 		pages = append(pages, publishedPage)
 		if !hadPaper {
@@ -117,27 +125,31 @@ func offer(list *control.Select, options []string) {
 
 func (r *results) redraw() {
 	if len(r.report.Groups) == 0 {
-		hint := control.Paragraph("Choose instances and strategies, then press Run.\nTables, verdicts and charts appear here as the runs finish.")
+		hint := control.Paragraph("Choose instances and strategies, then press Run.\nThe ranking and the charts appear here as the runs finish.")
 		hint.Alignment, hint.Importance = fyne.TextAlignCenter, widget.LowImportance
-		r.put(container.NewCenter(control.Sized(32, 0, hint)))
+		r.put(nil, container.NewCenter(control.Sized(32, 0, hint)))
 		return
 	}
-	group := r.report.Groups[max(r.group.SelectedIndex(), 0)]
+	group := r.view.Shown(r.report.Groups[max(r.group.SelectedIndex(), 0)])
 	measure := r.chosenMeasure(group)
 	control.Enable(r.page.Selected != publishedPage, r.group, r.measure)
-	r.chart.show(group, measure) // on any page, since it can be exported from any
+	r.ranked = report.Rank(group, measure) // on any page, since the table and the chart can be exported from any
+	r.chart.show(group, measure)
 	switch r.page.Selected {
-	case summaryPage:
-		r.summary.show(group, measure)
-		r.put(r.summary.content, r.chart.content)
+	case rankingPage:
+		r.ranking.show(r.ranked)
+		r.put(r.ranking.content, r.chart.content)
+	case statisticsPage:
+		r.statistics.show(r.ranked)
+		r.put(nil, r.statistics.content)
 	case chartPage:
-		r.put(r.chart.content)
+		r.put(nil, r.chart.content)
 	case runsPage:
 		r.runs.show(group, measure)
-		r.put(r.runs.content)
+		r.put(nil, r.runs.content)
 	case publishedPage:
 		r.published.showTable(r.report.PaperTable())
-		r.put(r.published)
+		r.put(nil, r.published)
 	}
 }
 
@@ -146,18 +158,20 @@ func (r *results) chosenMeasure(g experiment.Group) experiment.Measure {
 	measures := report.Measures(g)
 	var names []string
 	for _, m := range measures {
-		names = append(names, report.MeasureName(m))
+		names = append(names, "By "+m.Noun())
 	}
+	r.measure.Selected = "By " + r.view.By.Noun()
 	offer(r.measure, names)
 	return measures[r.measure.SelectedIndex()]
 }
 
-// put stacks panes in the area, in equal rows.
-func (r *results) put(panes ...fyne.CanvasObject) {
-	if !slices.Equal(r.area.Objects, panes) {
-		r.area.Objects, r.area.Layout = panes, layout.NewGridLayoutWithRows(len(panes))
-		r.area.Refresh()
+// put fills the area with a pane, under another if there is one.
+func (r *results) put(top, rest fyne.CanvasObject) {
+	r.area.Objects, r.area.Layout = []fyne.CanvasObject{rest}, layout.NewBorderLayout(top, nil, nil, nil)
+	if top != nil {
+		r.area.Objects = []fyne.CanvasObject{top, rest}
 	}
+	r.area.Refresh()
 }
 
 func (r *results) watch(row experiment.Row) {

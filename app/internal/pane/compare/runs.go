@@ -75,12 +75,13 @@ func (p *runsPane) show(g experiment.Group, m experiment.Measure) {
 	if len(p.runs) != before {
 		p.grid.UnselectAll() // the rows have moved
 	}
-	header := []string{"Instance", "Strategy", "Status", "Seed", "Moves", "Nodes", "Restarts", "Seconds"}
+	header := []string{"Instance", "Strategy", "Status", "Seed", "Best cost", "Moves", "Evaluations", "Nodes", "Restarts", "Seconds"}
 	p.grid.show(header, 3, len(p.runs), func(i int) []string {
 		run := p.runs[i]
 		return []string{
 			run.Instance, run.label, string(run.Status), strconv.FormatUint(run.Seed, 10),
-			report.Number(float64(run.Moves)), report.Number(float64(run.Nodes)), report.Number(float64(run.Restarts)),
+			report.Number(experiment.BestCost.Of(*run.Row)), report.Number(float64(run.Moves)), report.Number(experiment.Evaluations.Of(*run.Row)),
+			report.Number(float64(run.Nodes)), report.Number(float64(run.Restarts)),
 			report.Number(run.Seconds),
 		}
 	})

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -35,21 +36,23 @@ type setup struct {
 	instances  *instanceList
 	strategies *strategyList
 
-	seeds, limit, sweep, threads, folder *control.Entry
+	seeds, limit, maxMoves, maxWork, sweep, threads, folder *control.Entry
 }
 
 func newSetup(window fyne.Window, host Host) *setup {
 	s := &setup{
 		home: host.Folder, instances: newInstanceList(window, host), strategies: newStrategyList(host),
-		seeds: entry("1-30"), limit: entry("none"), sweep: entry("noise=0,0.01,0.1"),
+		seeds: entry("1-30"), limit: entry("none"), maxMoves: entry("none"), maxWork: entry("none"),
+		sweep:   entry("noise=0,0.1 paths=1,2"),
 		threads: entry("one for each core"), folder: entry("automatic"),
 	}
 	s.own = container.NewVBox(control.Heading("Instances"), s.instances.content, control.Heading("Strategies"), s.strategies.content)
 	s.paper = newPaperChoice(window, s.choose)
-	more := form("Sweep", s.sweep)
-	more.Objects = append(more.Objects, widget.NewLabel("Runs at once"), s.threads, widget.NewLabel("Folder"), s.folder)
+	more := form("Sweeps", s.sweep)
+	more.Objects = append(more.Objects, widget.NewLabel("Move limit"), s.maxMoves, widget.NewLabel("Work limit"), s.maxWork,
+		widget.NewLabel("Runs at once"), s.threads, widget.NewLabel("Folder"), s.folder)
 	more.Hide()
-	unfold := control.NewCheck("Sweep an option, threads, folder", func(on bool) { control.SetVisible(more, on) })
+	unfold := control.NewCheck("Sweeps, budgets, threads, folder", func(on bool) { control.SetVisible(more, on) })
 	limits := container.NewGridWithColumns(2, form("Seeds", s.seeds), form("Time limit", s.limit))
 	s.content = control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more))
 	s.choose()
@@ -93,6 +96,12 @@ func (s *setup) order() (o order, err error) {
 	if o.study.Timeout, err = widgets.ParseTimeLimit(s.limit.Text); err != nil {
 		return order{}, err
 	}
+	if o.study.MaxMoves, err = parseBudget("move", s.maxMoves.Text); err != nil {
+		return order{}, err
+	}
+	if o.study.MaxWork, err = parseBudget("work", s.maxWork.Text); err != nil {
+		return order{}, err
+	}
 	if text := strings.TrimSpace(s.threads.Text); text != "" {
 		if o.threads, err = strconv.Atoi(text); err != nil || o.threads < 1 {
 			return order{}, fmt.Errorf("runs at once must be a whole number from 1, not %q", text)
@@ -116,10 +125,29 @@ func (s *setup) study() (study report.Study, err error) {
 	s.refresh()
 	study.Plan = experiment.Plan{Strategies: s.strategies.chosen(), Seeds: seeds}
 	study.Instances, err = s.instances.chosen()
-	if err == nil && strings.TrimSpace(s.sweep.Text) != "" {
-		study.Strategies, err = experiment.Sweep(study.Strategies, s.sweep.Text)
+	if err == nil {
+		study.Strategies, err = experiment.Grid(study.Strategies, splitSweeps(s.sweep.Text))
 	}
 	return study, err
+}
+
+var sweepStart = regexp.MustCompile(`[\s,;]+([a-z-]+\s*=)`)
+
+// splitSweeps cuts a line before each "option=".
+func splitSweeps(text string) []string {
+	return strings.FieldsFunc(sweepStart.ReplaceAllString(strings.TrimSpace(text), "\n$1"), func(r rune) bool { return r == '\n' })
+}
+
+func parseBudget(unit, typed string) (int64, error) {
+	text := strings.NewReplacer(" ", "", ",", "").Replace(typed)
+	if text == "" || text == "none" {
+		return 0, nil
+	}
+	budget, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || budget < 0 {
+		return 0, fmt.Errorf("the %s limit must be a whole number or blank, not %.20q", unit, typed)
+	}
+	return budget, nil
 }
 
 // folderName depends on all of a study but its seeds and its instances' names,
@@ -127,6 +155,9 @@ func (s *setup) study() (study report.Study, err error) {
 func folderName(study report.Study) string {
 	digest := sha256.New()
 	fmt.Fprintln(digest, study.Timeout, study.Version, study.Paper != nil)
+	if study.MaxMoves > 0 || study.MaxWork > 0 { // without one, the name is that of release 1.0
+		fmt.Fprintln(digest, study.MaxMoves, study.MaxWork)
+	}
 	for _, instance := range study.Instances {
 		fmt.Fprintf(digest, "%q\n", report.Content(instance))
 	}

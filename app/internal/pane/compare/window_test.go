@@ -13,6 +13,8 @@ import (
 
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/app/internal/ui/look"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 	"fixpoint/solver/sudoku"
@@ -63,11 +65,11 @@ func TestAnExperimentIsRunShownAndResumed(t *testing.T) {
 	w.runToTheEnd(t)
 	assert.Equal(t, "Finished 18 runs.", w.status.Text)
 	assert.Equal(t, []string{"auto", "mine", "random-walk noise=0.2"}, labels(w))
-	assert.Equal(t, 3, w.results.summary.grid.count)
-	assert.NotEmpty(t, w.results.summary.verdicts.Text)
+	assert.Equal(t, 3, w.results.ranking.grid.count)
+	assert.NotEmpty(t, w.results.ranking.headline.Text)
 	assert.FileExists(t, filepath.Join(w.job.folder, report.PageFile))
 	assert.Equal(t, "Compare strategies: 18 runs finished", w.window.Title())
-	for i, start := range []string{"<svg", "\x89PNG", "<!DOCTYPE", "instance,strategy,seed", "instance,strategy,options", "measure,"} {
+	for i, start := range []string{"<svg", "\x89PNG", "%PDF", "% My grid", "<!DOCTYPE", "instance,strategy,seed", "instance,strategy,options", "measure,"} {
 		var file strings.Builder
 		require.NoError(t, w.results.exports()[i].write(&file))
 		assert.True(t, strings.HasPrefix(file.String(), start), start)
@@ -76,6 +78,31 @@ func TestAnExperimentIsRunShownAndResumed(t *testing.T) {
 	w.setup.seeds.SetText("1-7")
 	w.runToTheEnd(t)
 	assert.Equal(t, "Finished 21 runs, 18 of them made earlier.", w.status.Text)
+}
+
+func TestSweepsCombineUnderABudgetAndSeriesAreChosen(t *testing.T) {
+	w := newTestWindow(t, nil)
+	w.setup.strategies.presets[0].SetChecked(false)
+	w.setup.sweep.SetText("noise = 0.1, 0.3, 0.5 paths=1,2")
+	w.setup.maxMoves.SetText("2")
+	w.runToTheEnd(t)
+	assert.Equal(t, 6, w.results.ranking.grid.count)
+	assert.Equal(t, "By best cost", w.results.measure.Selected)
+	assert.Equal(t, "Response to noise", w.results.chart.kind.Selected)
+
+	w.results.askSeries()
+	dialog := modal.Top(w.window)
+	for _, object := range test.LaidOutObjects(dialog) {
+		if box, ok := object.(*control.Check); ok && strings.Contains(box.Text, "paths=2") {
+			box.SetChecked(false)
+		}
+	}
+	dialog.Confirm()
+	w.results.page.SetSelected(statisticsPage)
+	assert.Equal(t, 3, w.results.statistics.matrix.count)
+	assert.Len(t, w.results.chart.figure().Panels[0].Series, 1)
+	w.results.statistics.matrix.Select(widget.TableCellID{Row: 0, Col: 3})
+	assert.Contains(t, w.results.statistics.verdict.Text, "on best cost")
 }
 
 func TestARowIsWatchedAsTheSameRun(t *testing.T) {
@@ -117,7 +144,7 @@ func TestABadSetUpIsRefusedBeforeAnyWork(t *testing.T) {
 	w := newTestWindow(t, nil)
 	for field, bad := range map[*widget.Entry]string{
 		&w.setup.seeds.Entry: "9-1", &w.setup.limit.Entry: "soon", &w.setup.sweep.Entry: "nope",
-		&w.setup.threads.Entry: "many", &w.setup.instances.specs.Entry: "kings",
+		&w.setup.threads.Entry: "many", &w.setup.maxMoves.Entry: "few", &w.setup.instances.specs.Entry: "kings",
 	} {
 		before := field.Text
 		field.SetText(bad)

@@ -21,7 +21,7 @@ import (
 // Chart writes a chart as a picture, or its data as CSV.
 func (e *Exporter) Chart(name string, figure plot.Figure) {
 	figure.Title = name
-	titles := map[string]string{".png": "PNG picture", ".svg": "SVG picture", ".csv": "CSV of the data"}
+	titles := map[string]string{".png": "PNG picture", ".svg": "SVG picture", ".csv": "CSV of the data", ".pdf": "PDF for print"}
 	extensions := plot.Extensions()
 	format := control.NewSelect(nil, nil)
 	for _, extension := range extensions {
