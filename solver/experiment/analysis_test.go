@@ -130,5 +130,5 @@ func TestRunsCutOffByTimeAreCensored(t *testing.T) {
 
 func TestSlowMovesThatRanOutOfTimeLoseNothingOnMoves(t *testing.T) {
 	slow, quick := Variant{Strategy: "a", Timeout: time.Second}, Variant{Strategy: "b", Timeout: time.Second}
-	assert.Contains(t, verdict(t, rowsOf("x", slow, -5, -5, -6, -6, -7), rowsOf("x", quick, 91, 92, 93, 94, 95)), "cannot tell")
+	assert.Contains(t, verdict(t, rowsOf("x", slow, -5, -5, -6, -6, -7), rowsOf("x", quick, 91, 92, 93, 94, 95)), "were cut off before")
 }

@@ -107,6 +107,9 @@ func (a sample) against(b sample, m Measure) Verdict {
 		if v.Chance, v.P = stats.RankTest(pairs...); v.Chance < 0.5 {
 			v.Leader, v.Other, v.Chance = v.Other, v.Leader, 1-v.Chance
 		}
+		if m != BestCost && v.Chance == 0.5 && (a.unanswered == a.runs || b.unanswered == b.runs) {
+			v.obstacle = "the runs of one were cut off before the other had an answer"
+		}
 	}
 	return v
 }

@@ -135,25 +135,11 @@ func box(s experiment.Summary, m experiment.Measure) plot.Box {
 	return b
 }
 
-// course returns the effort to follow the best cost against. For the best cost
-// itself that is what the runs had a budget of. A curve does not record nodes.
-func course(g experiment.Group, m experiment.Measure) experiment.Measure {
-	all := func(holds func(experiment.Summary) bool) bool {
-		return !slices.ContainsFunc(g.Summaries, func(s experiment.Summary) bool { return !holds(s) })
-	}
-	switch {
-	case m != experiment.BestCost && m != experiment.Nodes:
-		return m
-	case m == experiment.BestCost && all(func(s experiment.Summary) bool { return s.MaxMoves > 0 && s.Spends(experiment.Moves) }):
-		return experiment.Moves
-	case all(func(s experiment.Summary) bool { return s.MaxWork > 0 }):
-		return experiment.Work
-	}
-	return experiment.Seconds
-}
-
+// convergence goes by the budget or by time for the measures that are no axis of a curve.
 func convergence(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
-	m = course(g, m)
+	if m == experiment.BestCost || m == experiment.Nodes {
+		m = budgeted(g)
+	}
 	panel := plot.Panel{Y: plot.Axis{Label: "Best cost", Log: log, Kind: plot.Count}}
 	var counts []int
 	for _, s := range spenders(g, m) {

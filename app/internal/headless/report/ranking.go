@@ -137,6 +137,7 @@ const matrixSize = 20
 
 // MatrixKey explains the cells of a matrix.
 const MatrixKey = "Each cell is how often a run of its row's strategy is better than one of its column's. " +
+	"Runs that tie, or were cut off too soon to tell, count half. " +
 	"* marks a difference too large to be chance, and – a pair that could not be tested."
 
 // Matrix folds the verdicts on the best strategies into a table, in the order of their ranks.

@@ -90,13 +90,11 @@ var definitions = map[experiment.Measure]string{
 }
 
 // Measures lists those that apply to some run of a group, the fairest first. That
-// is the best cost if no strategy answers in most runs. Otherwise it is a count, if
-// all do only local search or only splitting, and failing that it is time.
+// is the best cost if no strategy answers in most runs, or else what they all have a
+// budget of. Next comes a count, if all only walk or all only split, and last time.
 func Measures(g experiment.Group) []experiment.Measure {
 	everyRun := func(m experiment.Measure) bool {
-		return !slices.ContainsFunc(g.Summaries, func(s experiment.Summary) bool {
-			return !s.Spends(m) || len(s.Recorded(m).Rows) < len(s.Rows)
-		})
+		return every(g, func(s experiment.Summary) bool { return s.Spends(m) && len(s.Recorded(m).Rows) == len(s.Rows) })
 	}
 	fails := func(s experiment.Summary) bool { return s.Count(solver.Unknown) > 0 }
 	succeeds := func(s experiment.Summary) bool { return 2*s.Count(solver.Unknown) < len(s.Rows) }
@@ -106,6 +104,8 @@ func Measures(g experiment.Group) []experiment.Measure {
 	switch {
 	case !slices.ContainsFunc(g.Summaries, succeeds) && everyRun(experiment.BestCost):
 		return promote(measures, experiment.BestCost)
+	case budgeted(g) != experiment.Seconds:
+		return promote(measures, budgeted(g))
 	case !slices.Contains(measures, experiment.Nodes) && everyRun(experiment.Evaluations):
 		return promote(measures, experiment.Evaluations)
 	case !slices.Contains(measures, experiment.Nodes) && everyRun(experiment.Moves):
@@ -114,4 +114,19 @@ func Measures(g experiment.Group) []experiment.Measure {
 		return promote(measures, experiment.Nodes)
 	}
 	return measures
+}
+
+// budgeted returns the count that all of a group's strategies have a budget of, or else Seconds.
+func budgeted(g experiment.Group) experiment.Measure {
+	switch {
+	case every(g, func(s experiment.Summary) bool { return s.MaxMoves > 0 && s.Spends(experiment.Moves) }):
+		return experiment.Moves
+	case every(g, func(s experiment.Summary) bool { return s.MaxWork > 0 }):
+		return experiment.Work
+	}
+	return experiment.Seconds
+}
+
+func every(g experiment.Group, holds func(experiment.Summary) bool) bool {
+	return !slices.ContainsFunc(g.Summaries, func(s experiment.Summary) bool { return !holds(s) })
 }
