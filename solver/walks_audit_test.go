@@ -176,13 +176,13 @@ func (a *pathAudit) checkPane() {
 	case "tabu":
 		for i, sample := range a.tabuSamples() {
 			vars := differences(a.current(), sample)
-			how := fmt.Sprintf("%d values differ", len(vars))
+			var how string
 			if len(vars) == 1 {
-				how = fmt.Sprintf("bars x%d = %d", vars[0], sample[vars[0]])
+				how = fmt.Sprintf(", which bars x%d = %d", vars[0], sample[vars[0]])
 			} else if len(vars) == 2 && a.partners(vars[0]) != nil {
-				how = fmt.Sprintf("bars swap x%d, x%d", vars[0], vars[1])
+				how = fmt.Sprintf(", which bars swapping x%d and x%d", vars[0], vars[1])
 			}
-			want = append(want, fmt.Sprintf("Sample %s ago: %s", words.Count(i+1, "move"), how))
+			want = append(want, fmt.Sprintf("The sample %s ago%s", words.Count(i+1, "move"), how))
 		}
 	case "move-tabu":
 		for _, made := range slices.Backward(a.assigned) {

@@ -97,7 +97,7 @@ func TestEveryWalkSaysWhatItDoes(t *testing.T) {
 		}
 	}
 	for _, phrase := range []string{
-		"this is a local minimum.", "Only what is tabu", "the descent ends", "Every neighbour is tabu", "bars swap", "bars x", "values differ",
+		"this is a local minimum.", "Only what is tabu", "the descent ends", "Every neighbour is tabu", "bars swap", "bars x", "moves ago\n",
 		"Assigning", "Refused", "over 99%", "refusals", "is in conflict", "Repair", "at a local minimum", "on a solution", "Mutation",
 		"becomes member", "replaces member", "loses to member", "already", "The child takes", "a copy of",
 	} {

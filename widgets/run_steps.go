@@ -83,7 +83,7 @@ func describeStep(snapshot *solver.Snapshot) (function, sentence string) {
 	return "Running", "The search is too fast to tell. Pause and step, or choose a slower speed."
 }
 
-// describePopulation gives the members' costs in their order, on one line.
+// describePopulation gives the members' costs in their order.
 func describePopulation(costs []int64) []string {
 	if len(costs) == 0 {
 		return nil
@@ -96,7 +96,7 @@ func describePopulation(costs []int64) []string {
 	if len(costs) > most {
 		shown = append(shown, fmt.Sprintf("and %d more", len(costs)-most))
 	}
-	return []string{"Costs, from member 1 on: " + strings.Join(shown, " · ")}
+	return []string{"Costs, from member 1 on:", strings.Join(shown, " · ")}
 }
 
 // A stepList is a titled list that is hidden while empty.

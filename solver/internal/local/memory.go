@@ -76,7 +76,7 @@ func (p *Path) tabuAssignments() (lines []string) {
 	return lines
 }
 
-// tabuSamples retraces the path, and says how each sample differs from the current one.
+// tabuSamples retraces the path, to find which of its samples are neighbours.
 func (p *Path) tabuSamples() (lines []string) {
 	values, differing := slices.Clone(p.values), map[int]bool{}
 	for _, back := range slices.Backward(p.memory.undos) {
@@ -89,20 +89,20 @@ func (p *Path) tabuSamples() (lines []string) {
 				delete(differing, v)
 			}
 		}
-		lines = append(lines, fmt.Sprintf("Sample %s ago: %s", words.Count(len(lines)+1, "move"), p.difference(values, differing)))
+		lines = append(lines, fmt.Sprintf("The sample %s ago%s", words.Count(len(lines)+1, "move"), p.barredMove(values, differing)))
 	}
 	return lines
 }
 
-// difference names the move that a tabu sample bars, if it is a neighbour.
-func (p *Path) difference(values []int, differing map[int]bool) string {
+// barredMove names the move that a tabu sample bars, if it is a neighbour.
+func (p *Path) barredMove(values []int, differing map[int]bool) string {
 	if len(differing) <= 2 {
 		switch vars := slices.Sorted(maps.Keys(differing)); {
 		case len(vars) == 1:
-			return fmt.Sprintf("bars %s = %d", p.net.Name(vars[0]), values[vars[0]])
+			return fmt.Sprintf(", which bars %s = %d", p.net.Name(vars[0]), values[vars[0]])
 		case len(vars) == 2 && p.permuted[vars[0]]:
-			return fmt.Sprintf("bars swap %s, %s", p.net.Name(vars[0]), p.net.Name(vars[1]))
+			return fmt.Sprintf(", which bars swapping %s and %s", p.net.Name(vars[0]), p.net.Name(vars[1]))
 		}
 	}
-	return fmt.Sprintf("%d values differ", len(differing))
+	return ""
 }
