@@ -76,4 +76,7 @@ func TestStepsShowTheSentenceAndBothEndsOfALongList(t *testing.T) {
 	assert.Equal(t, "r4c7 loses 5: its row has one.", steps.sentence.Text)
 	assert.Regexp(t, `(?s)^split 0\n.*20 more.*split 29$`, steps.splits.body.Text)
 	assert.False(t, steps.tabu.view.Visible())
+	assert.False(t, steps.population.view.Visible())
+	steps.Display(&solver.Snapshot{Population: []int64{13, 1200, 4}})
+	assert.Equal(t, "Costs, from member 1 on:\n13 · 1,200 · 4", steps.population.body.Text)
 }
