@@ -101,7 +101,7 @@ func TestEveryWalkSaysWhatItDoes(t *testing.T) {
 		"Assigning", "Refused", "over 99%", "refusals", "is in conflict", "Repair", "at a local minimum", "on a solution", "Mutation",
 		"becomes member", "replaces member", "loses to member", "already", "The child takes", "a copy of",
 	} {
-		assert.True(t, strings.Contains(said, phrase), "no walk said %q", phrase)
+		assert.Contains(t, said, phrase)
 	}
 }
 
