@@ -72,14 +72,28 @@ func (r Ranking) Headline() string {
 		}
 	}
 	switch {
+	case r.Measure == experiment.BestCost && !r.costsAlike():
+		return fmt.Sprintf("First %s: %s, but these strategies' costs may count different things.", basis, first.Label)
 	case level != nil:
 		return fmt.Sprintf("No winner %s: %s ties with %s.", basis, first.Label, listed(level))
 	case unbeaten != nil:
-		return fmt.Sprintf("Best %s: %s, but the data do not show that it beats %s.", basis, first.Label, listed(unbeaten))
+		return fmt.Sprintf("First %s: %s, but the data do not show that it beats %s.", basis, first.Label, listed(unbeaten))
 	case len(r.places) == 2:
 		return fmt.Sprintf("Winner %s: %s, which beats %s.", basis, first.Label, r.places[1].Label)
 	}
 	return fmt.Sprintf("Winner %s: %s, which beats each of the %d others.", basis, first.Label, len(r.places)-1)
+}
+
+// costsAlike reports whether all the strategies count conflicts in one way, or all count open variables.
+func (r Ranking) costsAlike() bool {
+	kind := func(p place) string {
+		strategy, err := p.Rebuild()
+		if err != nil || !p.Spends(experiment.Moves) {
+			return ""
+		}
+		return strategy.Get("cost") + " " + strategy.Get("guides")
+	}
+	return !slices.ContainsFunc(r.places, func(p place) bool { return kind(p) != kind(r.places[0]) })
 }
 
 func listed(labels []string) string {
@@ -150,7 +164,7 @@ func (r Ranking) Matrix() Table {
 	t.Header = []string{"", "Strategy"}
 	for i, p := range places {
 		letter := string(rune('A' + i))
-		row, notes := []string{letter, p.Label}, make([]Note, 2)
+		row, notes := []string{letter, p.Label}, []Note{{}, {}}
 		for _, q := range places {
 			cell, note := r.pairing(p, q)
 			row, notes = append(row, cell), append(notes, note)

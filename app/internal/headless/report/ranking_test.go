@@ -45,13 +45,18 @@ func TestTheRankingNamesTheWinnerAndWhatIsCompared(t *testing.T) {
 
 func TestTheHeadlineClaimsNoMoreThanTheRunsShow(t *testing.T) {
 	for want, settings := range map[string][2]int64{
-		"Best by evaluations: annealing cooling=0.5, but the data do not show that it beats annealing cooling=0.9.": {10, 11},
-		"No winner by evaluations: annealing cooling=0.5 ties with annealing cooling=0.9.":                          {10, 10},
-		"Winner by best cost: annealing cooling=0.9, which beats annealing cooling=0.5.":                            {-20, -3},
+		"First by evaluations: annealing cooling=0.5, but the data do not show that it beats annealing cooling=0.9.": {10, 11},
+		"No winner by evaluations: annealing cooling=0.5 ties with annealing cooling=0.9.":                           {10, 10},
+		"Winner by best cost: annealing cooling=0.9, which beats annealing cooling=0.5.":                             {-20, -3},
 	} {
 		g := groupOf(map[string]int64{"cooling=0.5": settings[0], "cooling=0.9": settings[1]})
 		assert.Equal(t, want, Rank(g, Measures(g)[0]).Headline())
 	}
+}
+
+func TestUnlikeCostsHaveNoWinner(t *testing.T) {
+	g := groupOf(map[string]int64{"cost=distance": -20, "cost=violated": -3})
+	assert.Contains(t, Rank(g, experiment.BestCost).Headline(), "may count different things")
 }
 
 func TestADistributionEndsWhereItsRunsWereCutOff(t *testing.T) {

@@ -28,7 +28,7 @@ const (
 
 // A setup is the form that describes an experiment.
 type setup struct {
-	content fyne.CanvasObject
+	content *container.Scroll
 	home    string
 
 	paper      *paperChoice
@@ -52,9 +52,13 @@ func newSetup(window fyne.Window, host Host) *setup {
 	more.Objects = append(more.Objects, widget.NewLabel("Move limit"), s.maxMoves, widget.NewLabel("Work limit"), s.maxWork,
 		widget.NewLabel("Runs at once"), s.threads, widget.NewLabel("Folder"), s.folder)
 	more.Hide()
-	unfold := control.NewCheck("Sweeps, budgets, threads, folder", func(on bool) { control.SetVisible(more, on) })
+	unfold := control.NewCheck("Sweeps, budgets, threads, folder", func(on bool) {
+		control.SetVisible(more, on)
+		s.content.Refresh()
+		s.content.ScrollToBottom() // on a small screen the fields are out of sight
+	})
 	limits := container.NewGridWithColumns(2, form("Seeds", s.seeds), form("Time limit", s.limit))
-	s.content = control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more))
+	s.content = container.NewVScroll(control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more)))
 	s.choose()
 	return s
 }

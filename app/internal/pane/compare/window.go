@@ -75,7 +75,7 @@ func New(app fyne.App, host Host) *Window {
 	w.status.Hide()
 	w.setRunning(false)
 	controls := container.NewVBox(w.complaint, w.bar, w.status, w.button)
-	w.side = container.NewBorder(nil, controls, nil, nil, container.NewVScroll(w.setup.content))
+	w.side = container.NewBorder(nil, controls, nil, nil, w.setup.content)
 	w.window.SetContent(container.NewBorder(nil, nil, look.OnColour(look.Panel, w.side), nil, container.NewPadded(w.results.content)))
 	w.window.SetPadded(false)
 	w.window.Resize(fyne.NewSize(1220, 680))
