@@ -120,7 +120,7 @@ func (l *layout) sideWidth() float64 {
 	width := 0.0
 	for _, p := range l.panels {
 		for _, b := range p.Boxes {
-			width = max(width, min(textWidth(b.Name, labelSize), l.size.Width/3))
+			width = max(width, min(textWidth(b.Name, labelSize), l.size.Width/2))
 		}
 		if len(p.Boxes) > 0 {
 			continue

@@ -91,7 +91,10 @@ func (r Ranking) costsAlike() bool {
 		if err != nil || !p.Spends(experiment.Moves) {
 			return ""
 		}
-		return strategy.Get("cost") + " " + strategy.Get("guides")
+		if strategy.Uses("guides") {
+			return strategy.Get("guides")
+		}
+		return strategy.Get("cost")
 	}
 	return !slices.ContainsFunc(r.places, func(p place) bool { return kind(p) != kind(r.places[0]) })
 }
