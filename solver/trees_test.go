@@ -14,6 +14,17 @@ import (
 	"fixpoint/solver/internal/search"
 )
 
+// pigeons has no solution, and its proof is long enough for auto to begin learning.
+func pigeons(n int) plainProblem {
+	rules := csp.Rules{Variables: csp.Uniform(n, 1, n-1)}
+	for v := range n {
+		for w := range v {
+			rules.Constraints = append(rules.Constraints, different(v, w))
+		}
+	}
+	return problemOf(rules)
+}
+
 // watchEveryStep takes a snapshot after each step of a watched run.
 func watchEveryStep(t *testing.T, p Problem, c Config, each func(*Snapshot)) *search.Search {
 	t.Helper()
@@ -56,11 +67,26 @@ func checkNode(t *testing.T, tree *searchtree.Tree, n *searchtree.Node, told map
 }
 
 func TestTheTreeAgreesWithTheTrace(t *testing.T) {
-	for _, preset := range []string{"propagate-split", "propagate-split-2004", "hybrid", "learning", "auto", "bt", "bj", "cbj", "ac3-cbj"} {
-		t.Run(preset, func(t *testing.T) {
-			c, told, jumps := configFor(t, preset), map[int64]string{}, int64(0)
-			c.Solutions = All
-			s := watchEveryStep(t, queens(6), c, func(shot *Snapshot) {
+	for _, test := range []struct {
+		preset, lookahead string
+		problem           plainProblem
+		solutions, trees  int
+	}{
+		{"propagate-split", "", queens(7), 40, 1}, {"propagate-split-2004", "", queens(6), 4, 1},
+		{"hybrid", "", queens(6), 4, 1},
+		{"learning", "", queens(7), 40, 1}, {"auto", "", queens(6), 4, 1},
+		{"auto", "", pigeons(8), 0, 2},
+		{"bt", "", queens(6), 4, 1}, {"bj", "", queens(6), 4, 1}, {"ac3-cbj", "", queens(6), 4, 1},
+		{"cbj", "forward", queens(6), 4, 1}, {"bj", "arc", queens(5), 10, 1},
+	} {
+		t.Run(test.preset+test.lookahead, func(t *testing.T) {
+			c, told, jumps := configFor(t, test.preset), map[int64]string{}, int64(0)
+			if c.Solutions, c.MaxNodes = All, 3000; test.lookahead != "" {
+				var err error
+				c.Strategy, err = c.Strategy.With("lookahead", test.lookahead)
+				require.NoError(t, err)
+			}
+			s := watchEveryStep(t, test.problem, c, func(shot *Snapshot) {
 				told[shot.Step.Number] = shot.Step.Text
 				if strings.Contains(shot.Step.Text, "jump back") && !strings.Contains(shot.Step.Text, "back 1 level") {
 					jumps++
@@ -71,14 +97,14 @@ func TestTheTreeAgreesWithTheTrace(t *testing.T) {
 				counts.Choices += tree.Counts().Choices
 				counts.Jumps += tree.Counts().Jumps
 				if len(s.Loop().Lanes) == 1 {
-					assert.EqualValues(t, 4, tree.Counts().Solutions)
+					assert.EqualValues(t, test.solutions, tree.Counts().Solutions)
 					assert.True(t, tree.Complete)
 				}
 				for _, item := range tree.Outline(0, false) {
 					checkNode(t, tree, item.Node, told)
 				}
 			}
-			assert.Positive(t, counts.Choices)
+			assert.GreaterOrEqual(t, len(s.Trees()), test.trees)
 			assert.Equal(t, s.Stats().Nodes, counts.Choices)
 			assert.Equal(t, jumps, counts.Jumps)
 		})

@@ -33,7 +33,7 @@ type Conflicts struct {
 }
 
 type conflictRow struct {
-	role               rowRole
+	role                rowRole
 	name, denies, blame string
 }
 
@@ -73,7 +73,7 @@ func NewConflicts(view *solver.Backjumping, width float64) *Conflicts {
 	for _, row := range c.rows {
 		c.nameWidth = max(c.nameWidth, min(widthOf(row.name)+14, 150), 64)
 	}
-	c.width = max(width-2*margin, gutter+c.nameWidth+280)
+	c.width = max(width-2*margin, gutter+c.nameWidth+215)
 	return c
 }
 

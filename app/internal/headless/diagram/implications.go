@@ -176,7 +176,11 @@ func (d *Implications) drawArrows(p *Pen, selected bool) {
 				from, to = Point{X: b.Centre().X, Y: cause.Y + cause.H}, Point{X: b.Centre().X, Y: b.Y}
 				stroke.Dash = 2 * p.density
 			}
-			p.arrow(p.at(from), p.at(to), stroke)
+			if bend, needed := d.detour(from, to); needed {
+				p.curvedArrow(p.at(from), p.at(bend), p.at(to), 0, stroke)
+			} else {
+				p.arrow(p.at(from), p.at(to), stroke)
+			}
 		}
 	}
 }

@@ -154,3 +154,30 @@ func (d *Implications) stack(column []int, height float64) {
 		d.boxes[i].Y = headRoom + (float64(row)+0.5)*pitch - boxHeight/2 + sway
 	}
 }
+
+// With more boxes than this, arrows go straight: few would find a free way.
+const maxDetoured = 40
+
+// detour returns a bend that takes an arrow clear of the boxes in its way. Behind
+// one, it would seem to end there.
+func (d *Implications) detour(from, to Point) (bend Point, needed bool) {
+	if to.X-from.X < 2*columnGap || len(d.boxes) > maxDetoured {
+		return bend, false
+	}
+	for _, rows := range []float64{0, -1, 1, -2, 2, -3, 3, -5, 5} {
+		if bend = shifted(between(from, to, 0.5), 0, rows*boxPitch); d.clear(from, bend, to) {
+			return bend, rows != 0
+		}
+	}
+	return bend, false
+}
+
+func (d *Implications) clear(from, bend, to Point) bool {
+	const samples = 32
+	for i := 1; i < samples; i++ {
+		if p := onCurve(from, bend, to, float64(i)/samples); p.Y < headRoom || p.Y > d.size.Y || d.At(p) >= 0 {
+			return false
+		}
+	}
+	return true
+}

@@ -57,6 +57,11 @@ func between(a, b Point, share float64) Point {
 	return Point{X: a.X + (b.X-a.X)*share, Y: a.Y + (b.Y-a.Y)*share}
 }
 
+// onCurve returns a point of the parabola that bends towards a point between its ends.
+func onCurve(from, bend, to Point, share float64) Point {
+	return between(between(from, bend, share), between(bend, to, share), share)
+}
+
 func shifted(p Point, x, y float64) Point { return Point{X: p.X + x, Y: p.Y + y} }
 
 func distance(a, b Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
@@ -98,7 +103,7 @@ func (p *Pen) curvedArrow(from, bend, to Point, short float64, s render.Stroke) 
 	last := from
 	for i := 1; i < pieces; i++ {
 		share := float64(i) / float64(pieces)
-		next := between(between(from, bend, share), between(bend, to, share), share)
+		next := onCurve(from, bend, to, share)
 		p.line(last, next, s)
 		last = next
 	}

@@ -34,7 +34,7 @@ func tally(c searchtree.Counts) string {
 }
 
 // Summary counts the whole tree.
-func (t *Tree) Summary() string { return "In all: " + tally(t.Counts()) + "." }
+func (t *Tree) Summary() string { return tally(t.Counts()) }
 
 // Describe says what an item is.
 func (t *Tree) Describe(i int) string {

@@ -128,7 +128,11 @@ func (p *page) describe(t *diagram.Tree, item int) {
 	if item < 0 {
 		item = t.Current
 	}
-	text := t.Describe(item) + " " + t.Summary()
+	scope := "In all"
+	if len(p.latest.Trees) > 1 {
+		scope = "In this lane"
+	}
+	text := fmt.Sprintf("%s %s: %s.", t.Describe(item), scope, t.Summary())
 	if !p.latest.Replayable {
 		text += " This is the first thread's tree. With more than one, the grid cannot go back."
 	}
