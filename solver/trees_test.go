@@ -234,6 +234,27 @@ func TestTheImplicationGraphIsTrueAndForetellsTheJump(t *testing.T) {
 	assert.Equal(t, plain.Work, s.Stats().Work, "looking changes nothing")
 }
 
+func TestLookingAtDeadEndsChangesNoRunWithHelpersOrAnObjective(t *testing.T) {
+	graphs := 0
+	for seed := range uint64(40) {
+		optimised, _ := withObjective(seed)
+		for _, p := range []plainProblem{optimised, caged(seed), sumOfThree(100 + int(seed))} {
+			c := configFor(t, "learning")
+			c.Solutions, c.MaxNodes = All, 30
+			want, err := Solve(t.Context(), p, c)
+			require.NoError(t, err)
+			s := watchEveryStep(t, p, c, func(shot *Snapshot) {
+				if g := shot.Implications; g != nil && g.Step == 0 {
+					graphs++
+					require.Less(t, g.To, g.UIP().Level, "seed %d", seed)
+				}
+			})
+			require.Equal(t, want.Work, s.Stats().Work, "seed %d", seed)
+		}
+	}
+	assert.Greater(t, graphs, 100)
+}
+
 // BenchmarkTree measures what keeping the tree costs a search of a million nodes, leaves included.
 func BenchmarkTree(b *testing.B) {
 	for preset, choices := range map[string]int64{"bt": 64_000, "propagate-split": 500_000} {
