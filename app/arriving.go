@@ -47,7 +47,7 @@ func (w *window) startBeside(sheet storage.Sheet, details storage.Details, name 
 	left, session := w.keeper.Name(), storage.NewSession(name, sheet)
 	session.Details = details
 	now := w.keeper.Session()
-	session.Strategy, session.Seed, session.Timeout, session.Threads, session.Solutions = now.Strategy, now.Seed, now.Timeout, now.Threads, now.Solutions
+	session.Strategy, session.Seed, session.Timeout, session.Threads, session.Solutions = strategyToPassOn(now), now.Seed, now.Timeout, now.Threads, now.Solutions
 	w.start(session)
 	w.notices.Post(notice.Notice{
 		Topic: notice.General, Brief: true, Text: fmt.Sprintf("This is a new session. “%s” is as you left it.", left),

@@ -12,7 +12,6 @@ import (
 	"fixpoint/app/internal/ui/look"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/resources"
-	"fixpoint/solver"
 	"fixpoint/storage"
 )
 
@@ -94,7 +93,6 @@ func (w *window) solveMenu() *fyne.Menu {
 	controller, panel := w.solving.controller, w.solving.panel
 	inSolve := w.views.inSolve
 	solve := menu.Item("Solve", menu.Key(fyne.KeyF5), controller.Solve)
-	runTo := func(m solver.Milestone) func() { return func() { controller.RunTo(m) } }
 	return fyne.NewMenu("Solve",
 		solve,
 		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), inSolve(controller.TogglePause)),
@@ -102,9 +100,7 @@ func (w *window) solveMenu() *fyne.Menu {
 		menu.Alias(solve, menu.Ctrl(fyne.KeyReturn)),
 		menu.Item("Step Back", menu.Key(fyne.KeyF7), controller.StepBack),
 		menu.Item("Step", menu.Key(fyne.KeyF8), controller.Step),
-		menu.Item("Run to Next Split", menu.Key(fyne.KeyF9), runTo(solver.NextSplit)),
-		menu.Item("Run to Next Restart", menu.Key(fyne.KeyF10), runTo(solver.NextRestart)),
-		menu.Item("Run to Next Solution", menu.Key(fyne.KeyF12), runTo(solver.NextSolution)),
+		menu.Submenu("Run To", w.solving.runToItems()...),
 		menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { controller.Speed.Shift(-1) }),
 		menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { controller.Speed.Shift(1) }),
 		separator(),
@@ -116,6 +112,7 @@ func (w *window) solveMenu() *fyne.Menu {
 		menu.Item("Save Strategy As…", nil, panel.AskToSave),
 		w.items.When(w.solving.hasRun, menu.Item("Reuse the Last Run’s Seed", menu.Ctrl(fyne.KeyR), w.solving.fixSeed)),
 		separator(),
+		menu.Item("Two Strategies Side by Side…", menu.CtrlShift(fyne.KeyF5), w.pairing.show),
 		menu.Item("Compare Strategies…", menu.Ctrl(fyne.KeyM), w.compare.show),
 	)
 }

@@ -5,14 +5,15 @@ import (
 	"fixpoint/app/internal/pane/pages"
 	"fixpoint/app/internal/pane/tree"
 	"fixpoint/app/internal/pane/why"
+	"fixpoint/solver"
 )
 
 // runPages lists the pictures of a run that stand beside its chart, in the order
-// of their tabs.
-func (s *solving) runPages() []pages.Page {
+// of their tabs. They steer the run through seek and runTo.
+func runPages(seek func(step int64), runTo func(solver.Milestone)) []pages.Page {
 	return []pages.Page{
 		constraints.Page(),
-		tree.NewPage(s.controller.SeekStep),
-		why.NewPage(s.controller.RunTo),
+		tree.NewPage(seek),
+		why.NewPage(runTo),
 	}
 }

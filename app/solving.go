@@ -3,6 +3,8 @@ package app
 import (
 	"fmt"
 
+	"fyne.io/fyne/v2"
+
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/search"
@@ -36,9 +38,10 @@ func newSolving(w *window, store *storage.Store) *solving {
 		Changed:     w.items.Update,
 		SpeedChosen: func(offset int) { w.prefs.change(func(s *storage.Settings) { s.Pace = float64(offset) }) },
 	})
-	for _, page := range s.runPages() {
+	for _, page := range runPages(s.controller.SeekStep, s.controller.RunTo) {
 		s.controller.Pages.Add(page)
 	}
+	s.controller.Controls.Targets = s.runToItems()
 	s.controller.Speed.Shift(int(w.prefs.settings.Pace))
 	s.panel.OnChanged = func() {
 		s.controller.Replanned()
@@ -50,6 +53,10 @@ func newSolving(w *window, store *storage.Store) *solving {
 		}
 	})
 	return s
+}
+
+func (s *solving) runToItems() []*fyne.MenuItem {
+	return search.RunToItems(s.main.native, s.controller.RunTo, s.controller.PresentStep, s.controller.GoToStep)
 }
 
 func validProblem(sheet storage.Sheet) solver.Problem {

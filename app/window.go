@@ -47,6 +47,7 @@ type window struct {
 	views     *views
 	compare   *comparing
 	guide     *help.Guide
+	pairing   *pairing
 	frame     *frame.Frame
 	items     menu.Set
 	// limits is the row of speed, seed and time limit.
@@ -69,6 +70,7 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.side, w.views = newSidePages(w), newViews(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
 	w.guide = help.NewGuide(a)
+	w.pairing = &pairing{app: a, main: w}
 	w.arrange()
 	w.connect()
 	menu.Install(native, w.menus()...)
@@ -159,16 +161,13 @@ func (w *window) begin(file string) {
 	}
 }
 
-func sampleSession(sample resources.Sample) storage.Session {
-	return opening.SessionOfSheet(storage.Sheet{Puzzle: sample.Puzzle, Title: sample.Title})
-}
-
 // askToQuit closes the window, but asks first if that would lose work.
 func (w *window) askToQuit() {
 	quit := func() {
 		w.stopWork()
 		w.compare.close()
 		w.guide.Close()
+		w.pairing.close()
 		w.native.Close()
 	}
 	w.side.collection.Stop() // its last answers belong in the save
@@ -192,6 +191,7 @@ func (w *window) askToQuit() {
 // calls on no native window, so it can follow the end of the UI goroutine.
 func (w *window) stopWork() {
 	wait := w.compare.abandon()
+	w.pairing.stop()
 	w.side.collection.Stop()
 	w.solving.controller.Close()
 	w.workspace.Editor.Close()

@@ -43,8 +43,17 @@ func TestSamplesAreWellFormedAndThoseToSolveByHandAreUnique(t *testing.T) {
 	}
 }
 
-func TestFirstSampleHasASearchToWatch(t *testing.T) {
-	result, err := solver.Solve(t.Context(), Samples()[0].Puzzle, solver.Config{})
-	require.NoError(t, err)
-	assert.Positive(t, result.Nodes)
+func TestFirstSampleShowsTheHybridAtWork(t *testing.T) {
+	const seeds = 100
+	sample, rich := Samples()[0], 0
+	for seed := range uint64(seeds) {
+		result, err := solver.Solve(t.Context(), sample.Puzzle, solver.Config{Strategy: sample.Strategy, Seed: seed})
+		require.NoError(t, err)
+		require.Equal(t, solver.Solved, result.Status)
+		require.Positive(t, min(result.Nodes, result.Moves), "seed %d", seed)
+		if result.Nodes > 1 && result.Moves > 100 {
+			rich++
+		}
+	}
+	assert.GreaterOrEqual(t, rich, seeds*9/10, "splits and walks take several turns")
 }

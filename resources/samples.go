@@ -4,6 +4,7 @@ import (
 	"embed"
 	"io/fs"
 
+	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats"
 )
@@ -17,6 +18,8 @@ var sampleFiles embed.FS
 type Sample struct {
 	Title  string
 	Puzzle sudoku.Puzzle
+	// Strategy is the one to open it with.
+	Strategy solver.Strategy
 }
 
 // Samples returns fresh copies of the sample puzzles. The first is the one to
@@ -30,7 +33,9 @@ func Samples() []Sample {
 		if err := entry.UnmarshalJSON(data); err != nil {
 			panic(err)
 		}
-		samples[i] = Sample{entry.Title, entry.Puzzle}
+		samples[i] = Sample{Title: entry.Title, Puzzle: entry.Puzzle}
 	}
+	// The default strategy settles a 9×9 without a move, which shows no hybrid.
+	samples[0].Strategy, _ = solver.Preset("hybrid") // it is built in
 	return samples
 }

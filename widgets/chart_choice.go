@@ -17,7 +17,7 @@ func (c runChart) shown() (kind chartKind, note string) {
 	case c.kind.automatic:
 		return chartKind{cost: true, measure: c.liveliest()}, ""
 	case c.kind.measure == &temperature && len(c.history) > 0 && !slices.ContainsFunc(c.history, heated):
-		return chartKind{cost: true}, "This run has no temperature."
+		return costAlone, "This run has no temperature."
 	}
 	return c.kind, ""
 }

@@ -68,12 +68,14 @@ type chartKind struct {
 	automatic bool
 }
 
+var costAlone = chartKind{name: "Cost", cost: true}
+
 var chartKinds = []chartKind{
 	{name: "Automatic", automatic: true},
 	{name: "Cost, candidates", cost: true, measure: &candidatesLeft},
 	{name: "Cost, split depth", cost: true, measure: &splitDepth},
 	{name: "Cost, temperature", cost: true, measure: &temperature},
-	{name: "Cost", cost: true},
+	costAlone,
 	{name: "Candidates left", measure: &candidatesLeft},
 	{name: "Split depth", measure: &splitDepth},
 	{name: "Temperature", measure: &temperature},

@@ -54,6 +54,14 @@ func NewCharts() *Charts {
 	return c
 }
 
+// NewChartsInStep returns a pane for a run that keeps step with another. It plots
+// the cost against steps, and overlays what SetEarlier gives it.
+func NewChartsInStep() *Charts {
+	c := NewCharts()
+	c.chart.kind, c.chart.against, c.overlaid = costAlone, bySteps, true
+	return c
+}
+
 // SetHistory plots a run's history, which must not be changed afterwards. With nil
 // the chart is empty. It is cheap enough to call for every snapshot.
 func (c *Charts) SetHistory(history []solver.Sample) {

@@ -21,20 +21,6 @@ type Transport interface {
 	RunTo(solver.Milestone)
 }
 
-// A NamedMilestone is a kind of step to run to, with its noun.
-type NamedMilestone struct {
-	solver.Milestone
-	Name string
-}
-
-// Milestones lists them in the order of a menu.
-func Milestones() []NamedMilestone {
-	return []NamedMilestone{
-		{solver.NextSplit, "split"}, {solver.NextDeadEnd, "dead end"}, {solver.NextBackjump, "backjump"}, {solver.NextLocalMinimum, "local minimum"},
-		{solver.NextRestart, "restart"}, {solver.NextImprovement, "improvement"}, {solver.NextSolution, "solution"},
-	}
-}
-
 // A RunState says what can be done with a search at present.
 type RunState struct {
 	// Active is true from Solve until the search ends, through pauses.
@@ -46,8 +32,8 @@ type RunState struct {
 // RunControls are the buttons that start and steer a search.
 type RunControls struct {
 	widget.BaseWidget
-	// MoreTargets end the menu of Run to….
-	MoreTargets []*fyne.MenuItem
+	// Targets, unless nil, replace the three plain items under Run to….
+	Targets []*fyne.MenuItem
 
 	transport                             Transport
 	solve, pause, stop, back, step, runTo *control.Button
@@ -103,12 +89,13 @@ func (c *RunControls) SetState(state RunState) {
 }
 
 func (c *RunControls) offerMilestones() {
-	menu := fyne.NewMenu("")
-	for _, m := range Milestones() {
-		menu.Items = append(menu.Items, fyne.NewMenuItem("Next "+m.Name, func() { c.transport.RunTo(m.Milestone) }))
+	item := func(label string, milestone solver.Milestone) *fyne.MenuItem {
+		return fyne.NewMenuItem(label, func() { c.transport.RunTo(milestone) })
 	}
-	if len(c.MoreTargets) > 0 {
-		menu.Items = append(append(menu.Items, fyne.NewMenuItemSeparator()), c.MoreTargets...)
+	menu := fyne.NewMenu("",
+		item("Next split", solver.NextSplit), item("Next restart", solver.NextRestart), item("Next solution", solver.NextSolution))
+	if c.Targets != nil {
+		menu.Items = c.Targets
 	}
 	canvas := fyne.CurrentApp().Driver().CanvasForObject(c)
 	widget.ShowPopUpMenuAtRelativePosition(menu, canvas, fyne.NewPos(0, c.runTo.Size().Height), c.runTo)

@@ -56,6 +56,9 @@ func (p *StrategyPicker) SetBrief(brief bool) {
 	control.SetVisible(p.notes, !brief || p.refusal.Visible())
 }
 
+// List returns the list of strategies alone, for a place with no room for the rest.
+func (p *StrategyPicker) List() fyne.CanvasObject { return p.choice }
+
 // SetSaved offers the user's own strategies, after the presets.
 func (p *StrategyPicker) SetSaved(saved []solver.Strategy) {
 	p.known = slices.Concat(solver.Presets(), saved)

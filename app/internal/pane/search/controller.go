@@ -53,14 +53,14 @@ func NewController(doc *document.Document, workspace Workspace, host Host) *Cont
 	c := &Controller{doc: doc, host: host}
 	c.Display = newDisplay(workspace, c.showSolution)
 	c.Charts.OnSeek, c.Charts.OnSeekStep = c.SeekWork, c.SeekStep
-	c.Controls, c.Speed = widgets.NewRunControls(c), newSpeedChoice(c.speedChanged)
+	c.Controls, c.Speed = widgets.NewRunControls(c), NewSpeedChoice(c.speedChanged)
 	doc.Listen(c.documentChanged)
 	return c
 }
 
 // Solve starts a new run, in place of any other.
 func (c *Controller) Solve() {
-	if c.start(c.Speed.pace()) && c.Speed.readable() {
+	if c.start(c.Speed.Pace()) && c.Speed.readable() {
 		c.host.Stepping()
 	}
 	c.workspace.Focus()
@@ -70,7 +70,7 @@ func (c *Controller) Solve() {
 func (c *Controller) TogglePause() {
 	switch state := c.State(); {
 	case state.Active && state.Paused:
-		c.steer(false).SetPace(c.Speed.pace())
+		c.steer(false).SetPace(c.Speed.Pace())
 	case state.Active:
 		c.steer(false).Pause()
 	}
@@ -91,6 +91,22 @@ func (c *Controller) Step() { c.forward((*solver.Run).Step) }
 
 // RunTo runs to the next milestone, of a new run if none is under way.
 func (c *Controller) RunTo(m solver.Milestone) { c.forward(func(run *solver.Run) { run.RunTo(m) }) }
+
+// GoToStep is SeekStep, in a new run if there is none to go on with.
+func (c *Controller) GoToStep(step int64) {
+	if c.run != nil || c.start(solver.Pace{Paused: true}) {
+		c.SeekStep(step)
+		c.host.Stepping()
+	}
+}
+
+// PresentStep returns the number of the step on show, or 0 without a run.
+func (c *Controller) PresentStep() int64 {
+	if c.run == nil || c.run.snapshot == nil {
+		return 0
+	}
+	return c.run.snapshot.Steps
+}
 
 // StepBack returns to the step before.
 func (c *Controller) StepBack() {
@@ -177,7 +193,7 @@ func (c *Controller) steer(byHand bool) *solver.Run {
 func (c *Controller) speedChanged() {
 	c.host.SpeedChosen(c.Speed.Offset())
 	if state := c.State(); state.Active && !state.Paused {
-		c.steer(false).SetPace(c.Speed.pace())
+		c.steer(false).SetPace(c.Speed.Pace())
 		if c.Speed.readable() {
 			c.host.Stepping()
 		}

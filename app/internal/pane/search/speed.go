@@ -29,7 +29,8 @@ const defaultSpeed = "Speeding up"
 // A SpeedChoice sets how fast a search is played.
 type SpeedChoice struct{ *control.Select }
 
-func newSpeedChoice(changed func()) SpeedChoice {
+// NewSpeedChoice returns a choice that stands at the default.
+func NewSpeedChoice(changed func()) SpeedChoice {
 	labels := make([]string, len(speeds))
 	for i, s := range speeds {
 		labels[i] = s.label
@@ -47,12 +48,13 @@ func (c SpeedChoice) Shift(places int) {
 // Offset returns how many places the choice is faster than the default.
 func (c SpeedChoice) Offset() int { return c.SelectedIndex() - slices.Index(c.Options, defaultSpeed) }
 
-func (c SpeedChoice) pace() solver.Pace {
+// Pace returns the speed that is chosen.
+func (c SpeedChoice) Pace() solver.Pace {
 	return speeds[c.SelectedIndex()].pace
 }
 
 // readable reports whether there is time to read each step.
 func (c SpeedChoice) readable() bool {
-	rate := c.pace().StepsPerSecond
+	rate := c.Pace().StepsPerSecond
 	return rate > 0 && rate <= 3
 }

@@ -1,0 +1,94 @@
+package sidebyside
+
+import (
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"go.uber.org/goleak"
+
+	"fixpoint/app/internal/pane/pages"
+	"fixpoint/app/internal/pane/search"
+	"fixpoint/app/internal/ui/menu"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/internal/control"
+	"fixpoint/solver"
+	"fixpoint/solver/problems"
+	"fixpoint/storage"
+)
+
+func preset(t *testing.T, name string) solver.Strategy {
+	t.Helper()
+	s, err := solver.Preset(name)
+	require.NoError(t, err)
+	return s
+}
+
+func open(t *testing.T, spec, strategy string) (*uitest.App, *Window) {
+	t.Helper()
+	ui := uitest.NewApp(t)
+	problem, err := problems.Parse(spec)
+	require.NoError(t, err)
+	w := New(ui, func(func(int64), func(solver.Milestone)) []pages.Page { return nil })
+	t.Cleanup(w.Close)
+	w.Show(Setup{Sheet: storage.Sheet{Problem: spec}, Plan: search.Plan{Problem: problem, Config: solver.Config{Strategy: preset(t, strategy)}}})
+	return ui, w
+}
+
+func words(s *side) (text string) {
+	for _, label := range uitest.Find[*widget.Label](s.summary) {
+		text += label.Text + "\n"
+	}
+	return text
+}
+
+func TestBackjumpingIsHeldAgainstItsConflictDirectedKin(t *testing.T) {
+	ui, w := open(t, "queens:10", "bj")
+	require.Equal(t, "cbj", w.sides[1].strategy.Name())
+	for range 3 {
+		menu.Trigger(w.window, menu.Key(fyne.KeyF8))
+	}
+	ui.Until(t, "three presses are three steps", func() bool { return w.step == 3 })
+
+	menu.Trigger(w.window, menu.Ctrl(fyne.KeyD))
+	ui.Until(t, "they differ", func() bool { return !w.lengthy })
+	assert.Contains(t, words(w.sides[0]), "step back")
+	assert.Contains(t, words(w.sides[1]), "jump back")
+
+	menu.Trigger(w.window, menu.CtrlShift(fyne.KeyF8))
+	entry := uitest.Find[*control.Entry](modal.Top(w.window))[0]
+	entry.SetText("soon")
+	modal.Top(w.window).Confirm()
+	entry.SetText("1,000,000")
+	modal.Top(w.window).Confirm()
+	ui.Until(t, "both have ended", func() bool { return w.ended })
+	assert.Contains(t, words(w.sides[0]), "Solved")
+	assert.Contains(t, words(w.sides[1]), "Solved")
+	assert.True(t, w.controls.step.Disabled())
+}
+
+func TestAStrategyThatCannotRunIsRefusedUntilAnotherIsChosen(t *testing.T) {
+	ui, w := open(t, "magic:3", "tabu")
+	w.sides[1].picker.OnPicked(preset(t, "cbj"))
+	assert.Contains(t, w.complaint.Text, "does not apply")
+	w.stepBy(1)
+
+	w.sides[1].picker.OnPicked(preset(t, "hybrid"))
+	assert.False(t, w.complaint.Visible())
+	w.stepBy(1)
+	ui.Until(t, "it steps", func() bool { return w.step == 1 })
+}
+
+func TestClosingTheWindowEndsBothRuns(t *testing.T) {
+	ui, w := open(t, "queens:40", "bt")
+	w.putAway()
+	defer goleak.VerifyNone(t, goleak.IgnoreCurrent())
+	w.Show(w.setup)
+	w.runTo(solver.NextSolution)
+	w.putAway()
+	ui.Drain()
+	assert.Zero(t, w.step)
+}
