@@ -33,7 +33,7 @@ type RunState struct {
 type RunControls struct {
 	widget.BaseWidget
 	// Targets, unless nil, replace the three plain items under Run to….
-	Targets []*fyne.MenuItem
+	Targets *fyne.Menu
 
 	transport                             Transport
 	solve, pause, stop, back, step, runTo *control.Button
@@ -95,7 +95,7 @@ func (c *RunControls) offerMilestones() {
 	menu := fyne.NewMenu("",
 		item("Next split", solver.NextSplit), item("Next restart", solver.NextRestart), item("Next solution", solver.NextSolution))
 	if c.Targets != nil {
-		menu.Items = c.Targets
+		menu.Items = c.Targets.Items
 	}
 	canvas := fyne.CurrentApp().Driver().CanvasForObject(c)
 	widget.ShowPopUpMenuAtRelativePosition(menu, canvas, fyne.NewPos(0, c.runTo.Size().Height), c.runTo)
