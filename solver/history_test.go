@@ -41,7 +41,7 @@ func stepThrough(t *testing.T, p Problem, c Config) (moments []moment, nearest [
 					}
 				}
 			}
-			if cost := lane.Cost(); cost <= best && !(walking && lane.AwaitsWalk()) {
+			if cost := lane.Cost(); cost <= best && (!walking || !lane.AwaitsWalk()) {
 				if cost < best {
 					best, nearest = cost, nil
 				}

@@ -58,7 +58,8 @@ func (r *gridRenderer) paint(w, h int) image.Image {
 	}
 	r.cells = append(r.cells[:0], e.grid.Cells...)
 	e.highlight(r.cells)
-	grid := render.Grid{Puzzle: e.withDraft(e.grid.Puzzle), Symbols: e.grid.Symbols, Cells: r.cells}
+	grid := e.grid
+	grid.Puzzle, grid.Cells = e.withDraft(grid.Puzzle), r.cells
 	return r.screen.Paint(grid, e.view, DrawingTheme(), image.Pt(w, h))
 }
 

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"crypto/sha256"
 	"image"
 	"testing"
 
@@ -21,10 +22,10 @@ func TestALargeSearchShowsItsConflictsAndNoDigits(t *testing.T) {
 		return screen.Paint(g, view, theme, image.Pt(600, 600))
 	}
 	var reused Screen
-	digits := string(paint(&reused, 18, false).Pix)
-	assert.False(t, digits == string(paint(&Screen{}, 47, false).Pix), "at rest, this size has digits")
+	digits := sha256.Sum256(paint(&reused, 18, false).Pix)
+	assert.NotEqual(t, digits, sha256.Sum256(paint(&Screen{}, 47, false).Pix), "at rest, this size has digits")
 	overview := paint(&reused, 18, true)
-	assert.True(t, string(overview.Pix) == string(paint(&Screen{}, 47, true).Pix))
+	assert.Equal(t, sha256.Sum256(overview.Pix), sha256.Sum256(paint(&Screen{}, 47, true).Pix))
 	assert.Equal(t, theme.Conflict, overview.RGBAAt(gutter+6, gutter+6))
 	assert.Equal(t, theme.Notice, overview.RGBAAt(gutter+18, gutter+6))
 }

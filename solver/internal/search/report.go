@@ -78,7 +78,7 @@ func (s *Search) bestLane() *gi.Lane {
 // passes over those that still count open variables while they await their walk.
 func bestOf(lanes []*gi.Lane, walking bool) (best *gi.Lane) {
 	for _, lane := range lanes {
-		if !(walking && lane.AwaitsWalk()) && (best == nil || lane.Best() < best.Best()) {
+		if (!walking || !lane.AwaitsWalk()) && (best == nil || lane.Best() < best.Best()) {
 			best = lane
 		}
 	}

@@ -43,7 +43,7 @@ func startTraced(t *testing.T, presets ...string) *tracedPair {
 		p.frame = frame
 		for side, trace := range p.traces {
 			if step := min(int(frame.Step()), len(trace)); step > 0 {
-				assert.Equal(t, &trace[step-1], frame[side].Snapshot.Step, "every frame is the same step of both traces")
+				assert.Equal(t, &trace[step-1], frame[side].Step, "every frame is the same step of both traces")
 			}
 			assert.True(t, !frame[side].Ended || frame[side].Result != nil)
 		}
