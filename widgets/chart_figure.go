@@ -71,7 +71,7 @@ type chartKind struct {
 var costAlone = chartKind{name: "Cost", cost: true}
 
 var chartKinds = []chartKind{
-	{name: "Cost, and what varies", automatic: true},
+	{name: "What varies", automatic: true},
 	{name: "Cost, candidates", cost: true, measure: &candidatesLeft},
 	{name: "Cost, split depth", cost: true, measure: &splitDepth},
 	{name: "Cost, temperature", cost: true, measure: &temperature},

@@ -14,7 +14,7 @@ func (p *painter) paintOverview(box Rect, c Cell) {
 	case c.Flags&(Conflict|Culprit) != 0:
 		p.surface.FillRect(box, t.Conflict)
 	case c.Flags&Unfilled != 0:
-		p.surface.FillRect(box, t.Notice)
+		p.surface.FillRect(box, Mix(t.Paper, t.Conflict, 0.55))
 	case c.Value == 0 || c.Flags != 0 || c.Heat|c.Doubt != 0: // its shade says more
 	case c.Role == solver.Chosen:
 		p.surface.FillRect(box, Mix(t.Paper, t.Chosen, 0.55))

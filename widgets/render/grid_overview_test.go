@@ -27,5 +27,5 @@ func TestALargeSearchShowsItsConflictsAndNoDigits(t *testing.T) {
 	overview := paint(&reused, 18, true)
 	assert.Equal(t, sha256.Sum256(overview.Pix), sha256.Sum256(paint(&Screen{}, 47, true).Pix))
 	assert.Equal(t, theme.Conflict, overview.RGBAAt(gutter+6, gutter+6))
-	assert.Equal(t, theme.Notice, overview.RGBAAt(gutter+18, gutter+6))
+	assert.Equal(t, Mix(theme.Paper, theme.Conflict, 0.55), overview.RGBAAt(gutter+18, gutter+6))
 }

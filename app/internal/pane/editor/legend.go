@@ -91,7 +91,7 @@ func (l *legend) show(s *solver.Snapshot, chosen *overlays) {
 	case chosen.heat:
 		hint = "The warmer a cell, the more often it has changed."
 	case chosen.conflicts && len(s.Values) > readableSide*readableSide:
-		hint = "Red cells clash, and a walk has left amber ones empty. Zoom in for digits."
+		hint = "Red cells clash, and a walk has left paler red ones empty. Zoom in for digits."
 	}
 	showText(l.hint, hint)
 }
