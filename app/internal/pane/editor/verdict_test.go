@@ -114,7 +114,7 @@ func TestASearchIsShownWithItsOverlays(t *testing.T) {
 	grid := searchPicture(sheet, s, overlays{true, true, true, true, true})
 	assert.Equal(t, render.Cell{Value: 1, Role: solver.Given, Flags: render.Cause}, grid.Cells[0])
 	assert.Equal(t, render.Cell{Value: 1, Role: solver.Sampled, Flags: render.Conflict, Heat: 255, Doubt: 153, Note: "40%"}, grid.Cells[1])
-	assert.Equal(t, render.Changed, grid.Cells[2].Flags)
+	assert.Equal(t, render.Changed|render.Unfilled, grid.Cells[2].Flags)
 	assert.Equal(t, render.ValuesOf(3, 4), grid.Cells[2].Candidates)
 	assert.Equal(t, render.Cell{Value: 1, Role: solver.Sampled}, searchPicture(sheet, s, overlays{}).Cells[1])
 
