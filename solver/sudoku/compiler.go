@@ -32,7 +32,7 @@ func (c *Compiler) Problem(p Puzzle) (solver.Problem, error) {
 func (c *Compiler) compile(p Puzzle) (*solver.Compiled, error) {
 	rules := c.latest.Load()
 	if rules == nil || !rules.puzzle.sameRules(p) {
-		compiled, err := solver.Compile(p.rules())
+		compiled, err := solver.Compile(p.constraints())
 		if err != nil {
 			return nil, err
 		}

@@ -136,11 +136,15 @@ func (p Puzzle) unitName(u Unit) string {
 		return "the region at " + p.CellName(u.Cells[0])
 	case "diagonal":
 		return "the diagonal from " + p.CellName(u.Cells[0])
+	case "row", "column", "box":
+		return u.String()
 	}
-	return u.String()
+	if len(u.Cells) == 2 {
+		return fmt.Sprintf("the %s from %s to %s", u.Kind, p.CellName(u.Cells[0]), p.CellName(u.Cells[1]))
+	}
+	return fmt.Sprintf("the %s at %s", u.Kind, p.CellName(u.Cells[0]))
 }
 
-// enumerate joins phrases as in "a, b and c".
 // sentence gives a clause a full stop, and a capital unless it opens with the
 // name of a cell.
 func sentence(clause string) string {

@@ -58,10 +58,10 @@ func (g *generator) solveEmpty(p Puzzle, work int64) solver.Result {
 	return g.oracle(p).Solve(g.labelled(p).Givens, oracle.Auto, work)
 }
 
-// labelled gives an empty grid a random first row. Where there are no sums, the
-// values are mere labels, so this loses nothing and shortens a refutation.
+// labelled gives an empty grid a random first row. Where the values are mere
+// labels, this loses nothing and shortens a refutation.
 func (g *generator) labelled(p Puzzle) Puzzle {
-	if p.hasSums() {
+	if !p.symmetric() {
 		return p
 	}
 	p = p.blank()

@@ -36,4 +36,4 @@ func (p Puzzle) hasSums() bool {
 
 // plain reports whether p is a classic grid or a Latin square. Such rules have a
 // solution with any one given.
-func (p Puzzle) plain() bool { return p.Regions == nil && p.Cages == nil && p.Diagonals == 0 }
+func (p Puzzle) plain() bool { return p.Regions == nil && len(p.AllRules()) == 0 }

@@ -61,7 +61,7 @@ func (p Puzzle) areas(units []Unit) []area {
 
 // follows reports whether u comes next after a unit with which it shares no cell.
 func (u Unit) follows(before Unit) bool {
-	return u.Kind == before.Kind && u.Kind != "diagonal" && u.Number == before.Number+1
+	return u.Kind == before.Kind && u.Number == before.Number+1 && slices.Contains([]string{"row", "column", "box", "region"}, u.Kind)
 }
 
 // remainder takes from an area's total the cages that a test picks, by how many

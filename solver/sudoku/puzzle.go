@@ -7,6 +7,8 @@ package sudoku
 import (
 	"fmt"
 	"slices"
+
+	"fixpoint/solver/sudoku/rule"
 )
 
 // The smallest and largest side of a grid.
@@ -27,6 +29,11 @@ type Puzzle struct {
 	Regions []int
 	// Cages may share cells.
 	Cages []Cage
+	// Rules holds those of every other kind. AllRules and WithRules treat them,
+	// the diagonals and the cages alike.
+	Rules []rule.Rule
+	// Drawings are shown with the grid, and mean nothing to the solver.
+	Drawings []Drawing
 }
 
 // NoRegion marks a cell of a jigsaw that is in no region. Where there is such a
@@ -92,18 +99,24 @@ func (p Puzzle) Clone() Puzzle {
 	for i := range p.Cages {
 		p.Cages[i].Cells = slices.Clone(p.Cages[i].Cells)
 	}
+	p.Rules, p.Drawings = slices.Clone(p.Rules), slices.Clone(p.Drawings)
+	for i, r := range p.Rules {
+		p.Rules[i] = r.Clone()
+	}
+	for i, d := range p.Drawings {
+		p.Drawings[i] = d.clone()
+	}
 	return p
 }
 
-// Equal reports whether two puzzles have the same rules and givens.
+// Equal reports whether two puzzles have the same rules, givens and drawings.
 func (p Puzzle) Equal(q Puzzle) bool {
-	return p.sameRules(q) && slices.Equal(p.Givens, q.Givens)
+	return p.sameRules(q) && slices.Equal(p.Givens, q.Givens) && slices.EqualFunc(p.Drawings, q.Drawings, Drawing.equal)
 }
 
 func (p Puzzle) sameRules(q Puzzle) bool {
-	sameCage := func(a, b Cage) bool { return a.Sum == b.Sum && slices.Equal(a.Cells, b.Cells) }
-	return p.Side == q.Side && p.Box == q.Box && p.Diagonals == q.Diagonals &&
-		slices.Equal(p.Regions, q.Regions) && slices.EqualFunc(p.Cages, q.Cages, sameCage)
+	return p.Side == q.Side && p.Box == q.Box && slices.Equal(p.Regions, q.Regions) &&
+		slices.EqualFunc(p.AllRules(), q.AllRules(), rule.Rule.Equal)
 }
 
 // CellName gives a cell's row and column, counted from 1, as in "r4c7".

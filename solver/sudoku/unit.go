@@ -7,7 +7,8 @@ import (
 
 // A Unit is a group of cells in which no value may repeat.
 type Unit struct {
-	// Kind is "row", "column", "box", "region", "diagonal" or "cage".
+	// Kind is "row", "column", "box", "region", "diagonal" or "cage", or what
+	// another rule calls it, such as "extra region" or "knight's move".
 	Kind string
 	// Number counts the units of one kind, from 1.
 	Number int
@@ -20,7 +21,7 @@ func (u Unit) String() string { return fmt.Sprintf("%s %d", u.Kind, u.Number) }
 func (u Unit) empty() bool { return len(u.Cells) == 0 }
 
 // Units lists the rows, columns, boxes or regions, diagonals and cages, in
-// that order.
+// that order, and then those of the other rules.
 func (p Puzzle) Units() []Unit {
 	n := p.Side
 	units := p.tiling("row", func(cell int) int { return cell / n })
@@ -30,14 +31,19 @@ func (p Puzzle) Units() []Unit {
 	} else if p.Box != (Box{}) {
 		units = append(units, p.tiling("box", p.Region)...)
 	}
-	if p.Diagonals&Falling != 0 {
-		units = append(units, Unit{"diagonal", 1, stride(0, n+1, n)})
+	rules := p.AllRules()
+	if len(rules) == 0 {
+		return units
 	}
-	if p.Diagonals&Rising != 0 {
-		units = append(units, Unit{"diagonal", 2, stride(n-1, n-1, n)})
+	context, counts := p.context(), map[string]int{}
+	if p.Diagonals == Rising {
+		counts["diagonal"]++ // it is the second, even alone
 	}
-	for i, cage := range p.Cages {
-		units = append(units, Unit{"cage", i + 1, cage.Cells})
+	for _, r := range rules {
+		for _, unit := range context.Units(r) {
+			counts[unit.Noun]++
+			units = append(units, Unit{unit.Noun, counts[unit.Noun], unit.Cells})
+		}
 	}
 	return units
 }
@@ -64,14 +70,6 @@ func (p Puzzle) tiling(kind string, index func(cell int) int) []Unit {
 		}
 	}
 	return units
-}
-
-func stride(first, step, count int) []int {
-	cells := make([]int, count)
-	for i := range cells {
-		cells[i] = first + i*step
-	}
-	return cells
 }
 
 // Clashes marks each cell of a partly filled grid whose value is repeated in

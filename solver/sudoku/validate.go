@@ -1,9 +1,12 @@
 package sudoku
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"sync"
+
+	"fixpoint/solver/sudoku/rule"
 )
 
 // A Fault is a flaw in a puzzle's rules, with the cells that show it.
@@ -20,7 +23,7 @@ func (p Puzzle) Validate() error {
 	if err := p.ValidateShape(); err != nil {
 		return err
 	}
-	if faults := append(p.regionFaults(), p.cageFaults()...); len(faults) > 0 {
+	if faults := p.formFaults(); len(faults) > 0 {
 		return faults[0]
 	}
 	return nil
@@ -52,7 +55,30 @@ func (p Puzzle) ValidateShape() error {
 			return fmt.Errorf("%s is in region %d, and regions run from 0 to %d", p.CellName(cell), region, n-1)
 		}
 	}
-	return p.validateCages()
+	return cmp.Or(p.validateCages(), p.validateRules(), p.validateDrawings())
+}
+
+// maxRuledCells, times the cells of the grid, is the most that all the Rules may
+// list. It keeps a model's size in proportion to its grid.
+const maxRuledCells = 64
+
+func (p Puzzle) validateRules() error {
+	listed := 0
+	for _, r := range p.Rules {
+		if err := r.Validate(p.Side); err != nil {
+			return err
+		}
+		if r.Kind == rule.Cage || r.Kind == rule.FallingDiagonal || r.Kind == rule.RisingDiagonal {
+			return fmt.Errorf("%s is among the Rules, but has a field of its own: see WithRules", r.Name(p.Side))
+		}
+		if listed += len(r.Cells); r.Kind.Shape() == rule.Switch {
+			listed += len(p.Givens)
+		}
+		if limit := maxRuledCells * len(p.Givens); listed > limit {
+			return fmt.Errorf("the rules list more than %d cells in all, which is the limit for this grid", limit)
+		}
+	}
+	return nil
 }
 
 func (p Puzzle) validateCages() error {
@@ -72,10 +98,19 @@ func (p Puzzle) validateCages() error {
 	return nil
 }
 
-// Faults lists regions of the wrong size, malformed cages and impossible
-// sums. The puzzle must pass ValidateShape.
-func (p Puzzle) Faults() []Fault {
-	return append(append(p.regionFaults(), p.cageFaults()...), p.impossibleSums()...)
+// Faults lists regions of the wrong size, malformed cages, rules that need
+// regions where there are none, and impossible sums. The puzzle must pass
+// ValidateShape.
+func (p Puzzle) Faults() []Fault { return append(p.formFaults(), p.impossibleSums()...) }
+
+func (p Puzzle) formFaults() []Fault {
+	faults := append(p.regionFaults(), p.cageFaults()...)
+	for _, r := range p.Rules {
+		if r.Kind.NeedsRegions() && p.Regions == nil && p.Box == (Box{}) {
+			faults = append(faults, Fault{r.Cells, r.Name(p.Side) + " needs boxes or regions, and the grid has none"})
+		}
+	}
+	return faults
 }
 
 func (p Puzzle) regionFaults() []Fault {

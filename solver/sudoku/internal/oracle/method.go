@@ -12,7 +12,7 @@ type Method int
 const (
 	// Auto is the solver's default strategy.
 	Auto Method = iota
-	// Singles propagates naked and hidden singles, and sums.
+	// Singles propagates naked and hidden singles, and each rule by itself.
 	Singles
 	// AllDifferent also propagates the full all-different.
 	AllDifferent
@@ -29,10 +29,10 @@ var propagations = []Method{Singles, AllDifferent}
 // strategies is the only place where a question's strategy is chosen.
 var strategies = [...]solver.Strategy{
 	Auto:         {},
-	Singles:      composed("reduce=singles,sums", "split=none"),
-	AllDifferent: composed("reduce=singles,sums,all-different", "split=none"),
-	Splitting:    composed("reduce=singles,sums,all-different", "split=weighted", "patience=30"),
-	Learning:     composed("reduce=singles,sums", "split=activity", "learn=always"),
+	Singles:      composed("reduce=singles,propagators", "split=none"),
+	AllDifferent: composed("reduce=singles,propagators,all-different", "split=none"),
+	Splitting:    composed("reduce=singles,propagators,all-different", "split=weighted", "patience=30"),
+	Learning:     composed("reduce=singles,propagators", "split=activity", "learn=always"),
 }
 
 func composed(settings ...string) solver.Strategy {

@@ -1,0 +1,111 @@
+package constraint
+
+import "fixpoint/solver/csp"
+
+// A Relation says which pairs of values go together. It is symmetric, and any
+// number of constraints can share it.
+type Relation struct {
+	side int
+	// partners holds, for each value, those that go with it.
+	partners []set
+}
+
+// NewRelation tabulates a symmetric test.
+func NewRelation(side int, allows func(x, y int) bool) *Relation {
+	r := &Relation{side, make([]set, side+1)}
+	for x := 1; x <= side; x++ {
+		r.partners[x] = where(side, func(y int) bool { return allows(x, y) })
+	}
+	return r
+}
+
+// Different returns the relation without its pairs of equal values.
+func (r *Relation) Different() *Relation {
+	different := &Relation{r.side, make([]set, len(r.partners))}
+	for x, partners := range r.partners {
+		different.partners[x] = partners.without(only(x))
+	}
+	return different
+}
+
+// On returns the constraint that two cells are in the relation.
+func (r *Relation) On(name string, a, b int) csp.Constraint {
+	if a == b {
+		return OneOf(name, r.side, a, func(x int) bool { return r.partners[x].has(x) })
+	}
+	return &pair{name: name, cells: [2]int{a, b}, Relation: r}
+}
+
+// A pair is two cells in a relation. It is its own propagator, which keeps them
+// arc consistent.
+type pair struct {
+	*Relation
+	name       string
+	cells      [2]int
+	boundsOnly bool
+}
+
+func (p *pair) String() string { return p.name }
+func (p *pair) Scope() []int   { return p.cells[:] }
+
+func (p *pair) Cost(values []int) int64 {
+	if p.partners[values[p.cells[0]]].has(values[p.cells[1]]) {
+		return 0
+	}
+	return 1
+}
+
+// Propagators implements csp.Propagating.
+func (p *pair) Propagators(b csp.Builder) []csp.Propagator {
+	own := *p
+	own.boundsOnly = b.Strength() == csp.BoundStrength
+	return []csp.Propagator{&own}
+}
+
+func (p *pair) Traits() csp.Traits {
+	if p.boundsOnly {
+		return csp.Traits{Scope: p.cells[:], WakesOn: csp.BoundMoved}
+	}
+	return csp.Traits{Scope: p.cells[:], Idempotent: true}
+}
+
+// unsupported returns those of some values that have no partner in a domain.
+func (r *Relation) unsupported(values, domain set) set {
+	for ; !domain.empty() && !values.empty(); domain = domain.rest() {
+		values = values.without(r.partners[domain.min()])
+	}
+	return values
+}
+
+func (p *pair) Propagate(d csp.Domains) bool {
+	a, b := p.cells[0], p.cells[1]
+	first, second := domainOf(d, a, p.side), domainOf(d, b, p.side)
+	if p.boundsOnly {
+		return p.tighten(d, a, first.hull(), second.hull()) && p.tighten(d, b, second.hull(), first.hull())
+	}
+	return remove(d, a, p.unsupported(first, second)) && remove(d, b, p.unsupported(second, first))
+}
+
+func (p *pair) tighten(d csp.Domains, v int, own, other set) bool {
+	kept := own.without(p.unsupported(own, other))
+	return !kept.empty() && d.Restrict(v, kept.min(), kept.max())
+}
+
+// Explain cites the other cell's loss of the partners of each value that goes.
+func (p *pair) Explain(before csp.View, fact csp.Literal, why []csp.Literal) []csp.Literal {
+	own, other, gone := p.cells[0], p.cells[1], span(1, p.side)
+	if fact != csp.False() {
+		gone = against(fact, p.side)
+	}
+	if fact.Var == other {
+		own, other = other, own
+	}
+	all, domain := span(1, p.side), domainOf(before, other, p.side)
+	// A value that still has a partner must have gone already.
+	earlier := gone.without(p.unsupported(gone, domain))
+	lost := all.without(p.unsupported(all, gone.without(earlier)))
+	if domain.single() && lost.size() > 1 {
+		lost = all.without(domain) // one literal says more than several
+	}
+	return cite(cite(why, own, p.side, all.without(earlier)), other, p.side, all.without(lost))
+}
