@@ -58,9 +58,16 @@ func (r *gridRenderer) paint(w, h int) image.Image {
 	}
 	r.cells = append(r.cells[:0], e.grid.Cells...)
 	e.highlight(r.cells)
-	grid := e.grid
-	grid.Puzzle, grid.Cells = e.withDraft(grid.Puzzle), r.cells
+	grid := e.picture()
+	grid.Cells = r.cells
 	return r.screen.Paint(grid, e.view, DrawingTheme(), image.Pt(w, h))
+}
+
+// picture returns the grid with the rule that is being drawn in it.
+func (e *GridEditor) picture() render.Grid {
+	grid := e.grid
+	grid.Puzzle = e.withDraft(grid.Puzzle)
+	return grid
 }
 
 func (r *gridRenderer) Objects() []fyne.CanvasObject {
@@ -73,11 +80,13 @@ func (r *gridRenderer) Destroy() {}
 
 func (r *gridRenderer) Layout(size fyne.Size) {
 	r.editor.view.Width, r.editor.view.Height = float64(size.Width), float64(size.Height)
+	r.editor.view.Margins = r.editor.picture().Margins()
 	r.raster.Resize(size)
 	r.place()
 }
 
 func (r *gridRenderer) Refresh() {
+	r.editor.view.Margins = r.editor.picture().Margins()
 	r.editor.palette.show(r.editor.options.Tool, r.editor.paletteKeys(r.editor.options.Tool))
 	r.place()
 	r.raster.Refresh()

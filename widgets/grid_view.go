@@ -35,7 +35,7 @@ func (v *GridView) CreateRenderer() fyne.WidgetRenderer {
 		if v.grid.Cells == nil || v.Size().Width < 1 {
 			return image.NewRGBA(image.Rect(0, 0, 1, 1))
 		}
-		view := render.Viewport{Width: float64(v.Size().Width), Height: float64(v.Size().Height), Side: v.grid.Puzzle.Side}
+		view := render.Viewport{Width: float64(v.Size().Width), Height: float64(v.Size().Height), Side: v.grid.Puzzle.Side, Margins: v.grid.Margins()}
 		return screen.Paint(v.grid, view, DrawingTheme(), image.Pt(w, h))
 	})
 	raster.SetMinSize(fyne.NewSquareSize(200))

@@ -2,12 +2,14 @@ package render
 
 import (
 	"image"
+	"maps"
 	"math/bits"
 	"slices"
 	"unicode/utf8"
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // A Grid is a picture of a puzzle: its rules, and what each cell shows.
@@ -19,6 +21,37 @@ type Grid struct {
 	// Searching marks a moment of a search. A Screen then shows small cells as an
 	// overview of where its conflicts are.
 	Searching bool
+	// RuleFlags highlights rules, by their index in Puzzle.AllRules.
+	RuleFlags map[int]RuleFlags
+	// Draft, unless its Kind is empty, is a rule that is being drawn. Its cells
+	// must be on the grid, but may be too few for its kind.
+	Draft rule.Rule
+	// OpenMargin leaves room for outside clues all round, although there may be none.
+	OpenMargin bool
+	// MarginCursor, unless nil, frames the square of the margin that holds this point.
+	MarginCursor *sudoku.Point
+}
+
+// RuleFlags are the highlights on a rule.
+type RuleFlags uint8
+
+// The highlights.
+const (
+	RuleSelected  RuleFlags = 1 << iota // edits apply to it
+	RuleBroken                          // the values in its cells break it
+	RuleCulprit                         // one of the clues that leave no solution
+	RuleRedundant                       // the other clues imply it
+)
+
+// FlagRules adds highlights to some rules, given as indexes into Puzzle.AllRules.
+func (g *Grid) FlagRules(flags RuleFlags, rules ...int) {
+	// Copies of a Grid share the map, so it is never changed in place.
+	flagged := make(map[int]RuleFlags, len(g.RuleFlags)+len(rules))
+	maps.Copy(flagged, g.RuleFlags)
+	for _, i := range rules {
+		flagged[i] |= flags
+	}
+	g.RuleFlags = flagged
 }
 
 // A Cell is everything that one cell shows.
@@ -103,14 +136,15 @@ func (g Grid) Alphabet() sudoku.Symbols {
 	return g.Symbols
 }
 
-// Draw draws the grid, border included, as the largest square in the middle of
-// an area.
+// Draw draws the grid, with its border and margins, as large as it fits in the
+// middle of an area.
 func (g Grid) Draw(s Surface, area Rect, theme Theme) {
 	n := g.Puzzle.Side
-	side := min(area.W, area.H)
-	size := (side - 2*borderWidth(side/float64(n))) / float64(n)
-	centre, half := area.Centre(), size*float64(n)/2
-	p := painter{surface: s, theme: theme, plan: newPlan(g), origin: Point{centre.X - half, centre.Y - half}, size: size, border: borderWidth(size)}
+	whole := g.Margins().around(n)
+	inside := area.Inset(borderWidth(min(area.W/whole.W, area.H/whole.H)))
+	size := min(inside.W/whole.W, inside.H/whole.H)
+	origin := Point{area.Centre().X - size*whole.Centre().X, area.Centre().Y - size*whole.Centre().Y}
+	p := painter{surface: s, theme: theme, plan: newPlan(g), origin: origin, size: size, border: borderWidth(size)}
 	p.paint(g.Cells, image.Rect(0, 0, n, n))
 }
 
