@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // A gridCageDraft is the cage being drawn. Its cells are the selected ones.
@@ -94,4 +95,12 @@ func (e *GridEditor) withDraft(p sudoku.Puzzle) sudoku.Puzzle {
 	p.Cages = slices.DeleteFunc(slices.Clone(p.Cages), func(c sudoku.Cage) bool { return slices.Equal(c.Cells, e.draft.held) })
 	p.Cages = append(p.Cages, sudoku.Cage{Sum: e.draft.sum, Cells: e.Selection()})
 	return p
+}
+
+// SelectedRule returns the index in Puzzle.AllRules of the rule that edits apply to.
+func (e *GridEditor) SelectedRule() (index int, ok bool) {
+	index = slices.IndexFunc(e.grid.Puzzle.AllRules(), func(r rule.Rule) bool {
+		return r.Kind == rule.Cage && slices.Equal(r.Cells, e.draft.held)
+	})
+	return index, index >= 0
 }
