@@ -19,6 +19,7 @@ type checker struct {
 	config            solver.Config
 	countLimit        int
 	redundant, asJSON bool
+	candidates        bool
 	// narrow is the time for the givens at fault, or nil for the default work.
 	narrow *time.Duration
 
@@ -33,11 +34,12 @@ func newCheckCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE|-",
 		Short: "Say whether a puzzle has exactly one solution, and if not, why",
-		Long: "Check gives each puzzle a verdict: unique, which is proved; several, with the cells\n" +
-			"where two solutions differ; none, with the givens at fault; or undecided, if it is\n" +
+		Long: "Check gives each puzzle a verdict: unique, which is proved; several, with a given\n" +
+			"to add; none, with the givens and rules at fault; or undecided, if it is\n" +
 			"stopped first. The exit status is 0 if all are unique, 1 if one is not, and 2 for\n" +
 			"bad usage or input.",
 		Example: "  fixpoint check puzzle.txt --count 1000 --redundant\n" +
+			"  fixpoint check draft.json --candidates\n" +
 			"  fixpoint check collection.txt --timeout 10s --json",
 		Args: cobra.ExactArgs(1),
 		RunE: c.run,
@@ -48,8 +50,9 @@ func newCheckCommand() *cobra.Command {
 	flags.IntVar(&c.config.Threads, "threads", 0, "threads to use (default all cores)")
 	flags.Uint64Var(&c.config.Seed, "seed", 0, "the seed, which decides the solutions shown")
 	flags.IntVar(&c.countLimit, "count", 0, "also count the solutions, up to `N`")
-	c.narrow = flags.Duration("narrow", 0, "the time to spend on narrowing the givens at fault, such as 1m (default about a second of work)")
-	flags.BoolVar(&c.redundant, "redundant", false, "also list the givens that the others imply")
+	c.narrow = flags.Duration("narrow", 0, "the time to spend on narrowing the givens and rules at fault, such as 1m (default about a second of work)")
+	flags.BoolVar(&c.candidates, "candidates", false, "also list the values that each cell has in some solution")
+	flags.BoolVar(&c.redundant, "redundant", false, "also list the givens and rules that the others imply")
 	flags.BoolVar(&c.asJSON, "json", false, "print one JSON object a line")
 	return cmd
 }
@@ -101,8 +104,9 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 type examination struct {
 	task
 	sudoku.Finding
-	// These two are nil unless they were asked for.
+	// These three are nil unless they were asked for.
 	tally      *sudoku.Tally
+	candidates *sudoku.Candidates
 	redundancy *sudoku.Redundancy
 	err        error
 }
@@ -120,14 +124,18 @@ func (c *checker) examine(ctx context.Context, t task) (e examination) {
 	}
 	e.task = t
 	if t.Problem != "" {
-		if c.countLimit > 0 || c.redundant {
-			e.err = fmt.Errorf("--count and --redundant are for Sudokus; for %s, try `fixpoint solve --solutions all`", t.Problem)
+		if c.countLimit > 0 || c.redundant || c.candidates {
+			e.err = fmt.Errorf("--count, --candidates and --redundant are for Sudokus; for %s, try `fixpoint solve --solutions all`", t.Problem)
 			return e
 		}
 		e.Judgement, e.err = solver.Check(ctx, t.problem, config)
 		return e
 	}
 	e.Finding, e.err = c.check(ctx, t.Puzzle, config)
+	if e.err == nil && c.candidates {
+		e.candidates = new(sudoku.Candidates)
+		*e.candidates, e.err = e.Candidates(ctx, config, nil)
+	}
 	if e.err == nil && c.countLimit > 0 {
 		e.tally = new(sudoku.Tally)
 		*e.tally, e.err = e.Count(ctx, c.countLimit, config)

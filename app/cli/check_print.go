@@ -26,6 +26,7 @@ type verdictObject struct {
 	Exact      *bool          `json:"exact,omitempty"`
 	Redundant  []int          `json:"redundant,omitzero"`
 	Undecided  []int          `json:"undecided,omitempty"`
+	candidatesObject
 }
 
 type givenObject struct {
@@ -55,6 +56,9 @@ func (e examination) writeJSON(w io.Writer) error {
 	if e.Verdict == solver.None && e.Problem == "" {
 		o.Culprits, o.Minimal = append([]int{}, e.Culprits...), &e.Minimal
 	}
+	if e.candidates != nil {
+		o.candidatesObject = e.candidatesObject()
+	}
 	if e.tally != nil {
 		o.Count, o.Exact = &e.tally.Count, &e.tally.Exact
 	}
@@ -75,7 +79,11 @@ func (e examination) text() string {
 			lines = append(lines, label+": "+e.cellNames(cells))
 		}
 	}
-	list("they differ at", e.Differing)
+	if e.candidates != nil {
+		lines = append(lines, e.candidateLines()...)
+	} else if e.Differing != nil && e.alone {
+		lines = append(lines, "to see which values each cell can have, add --candidates")
+	}
 	if e.Minimal {
 		list("givens at fault", e.Culprits)
 	} else {

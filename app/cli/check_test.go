@@ -97,3 +97,21 @@ func TestCheckNamesTheCagesAtFaultOnceTheyAreNarrowed(t *testing.T) {
 	assert.Contains(t, out, "It is not proved that each of these cages is needed.")
 	assert.NotContains(t, out, "at fault")
 }
+
+func TestCheckListsTheTrueCandidates(t *testing.T) {
+	_, out, _ := atDesk(t, severalLine, "check - --candidates")
+	assert.Contains(t, out, `
+  candidates: 4 cells can take more than one value. 8 candidates would make the puzzle unique.
+  1*2*  1*2*  3  4
+  3     4     1  2
+`)
+	_, out, _ = atDesk(t, severalLine, "check - --candidates --json")
+	assert.Contains(t, out, `"candidates":[[1,2],[1,2],[3],[4],`)
+	assert.Contains(t, out, `"deciding":[{"cell":0,"value":1},{"cell":0,"value":2},`)
+	assert.Contains(t, out, `"candidates_complete":true`)
+	_, out, _ = atDesk(t, noneLine, "check - --candidates --json")
+	assert.Contains(t, out, `"candidates":[[],[],`)
+	_, out, _ = atDesk(t, severalLine, "check - --candidates --json --timeout 1ns")
+	assert.Contains(t, out, `"undecided_candidates":[[1,2,3,4],[1,2,3,4],[3],`)
+	assert.Contains(t, out, `"candidates_complete":false`)
+}

@@ -40,15 +40,16 @@ func (compiler *Compiler) check(ctx context.Context, p Puzzle, c solver.Config, 
 	budget, release := newBudget(ctx, c)
 	defer release()
 	o := compiler.oracle(p, budget)
-	f := Finding{Judgement: o.Judge(p.Givens, oracle.Unlimited)}
+	f := Finding{Judgement: o.Judge(p.Givens, oracle.Unlimited), side: p.Side, drawn: len(p.Drawings) > 0}
+	if f.Verdict != solver.Unique {
+		f.puzzle = p.Clone()
+	}
 	switch {
 	case f.Verdict == solver.Unique:
 		f.setReason("There is exactly one solution.")
 	case f.Verdict == solver.Several:
-		f.puzzle = p.Clone()
 		f.suggest(o)
 	case f.Verdict == solver.None:
-		f.puzzle = p.Clone()
 		f.suspect()
 		budget.Within(narrowing, func() { f.narrow(o, nil) })
 	case len(f.Solutions) > 0:
@@ -77,7 +78,7 @@ const suggestionCells = 1000
 func (f *Finding) suggest(o *oracle.Oracle) {
 	p, first, second := f.puzzle, f.Solutions[0], f.Solutions[1]
 	f.Differing = differences(first, second)
-	cell, effect := f.Differing[0], "would tell them apart"
+	cell, effect := f.Differing[0], "would rule out one of them"
 	tries := min(len(f.Differing), suggestionCells/len(first))
 	for i := range tries {
 		tried := f.Differing[i*len(f.Differing)/tries]
@@ -87,8 +88,7 @@ func (f *Finding) suggest(o *oracle.Oracle) {
 		}
 	}
 	f.Suggestion = Given{cell, first[cell]}
-	f.setReason(fmt.Sprintf("Two solutions differ in %d cells; giving {%d} at %s %s.",
-		len(f.Differing), first[cell], p.CellName(cell), effect))
+	f.setReason(fmt.Sprintf("There are at least two solutions. Giving {%d} at %s %s.", first[cell], p.CellName(cell), effect))
 }
 
 func differences(a, b []int) []int {

@@ -18,7 +18,8 @@ type Finding struct {
 	// Reason puts the verdict in words. It writes values as numbers.
 	Reason string
 
-	// Differing lists the cells where the two solutions of Several differ.
+	// Differing lists the cells where the two solutions of Several differ. Others
+	// may differ anywhere: see Candidates.
 	Differing []int
 	// Suggestion is a given that keeps the first of them and not the second.
 	Suggestion Given
@@ -35,6 +36,9 @@ type Finding struct {
 
 	// wording is Reason with its values in braces, as in "{12}".
 	wording string
+	// side is that of the puzzle, and drawn says that it has Drawings.
+	side  int
+	drawn bool
 	// puzzle is a copy of the one judged, if there is more to ask about it.
 	puzzle Puzzle
 	// suspects and cages are how far the fault is narrowed, and narrowable says
@@ -44,16 +48,24 @@ type Finding struct {
 	narrowable bool
 }
 
+// DrawingsIgnored ends the Reason of a puzzle with Drawings.
+const DrawingsIgnored = "This leaves out any rule that the drawings stand for."
+
 var bracedValue = regexp.MustCompile(`\{\d+\}`)
 
 func (f *Finding) setReason(wording string) {
-	f.wording = wording
+	if f.wording = wording; f.drawn {
+		f.wording += " " + DrawingsIgnored
+	}
 	f.Reason = f.Explain(Numbers)
 }
 
 // Explain returns Reason with its values, but not its sums, in an alphabet.
-func (f Finding) Explain(symbols Symbols) string {
-	return bracedValue.ReplaceAllStringFunc(f.wording, func(braced string) string {
+func (f Finding) Explain(symbols Symbols) string { return inAlphabet(f.wording, symbols) }
+
+// inAlphabet writes out the values that a wording has in braces.
+func inAlphabet(wording string, symbols Symbols) string {
+	return bracedValue.ReplaceAllStringFunc(wording, func(braced string) string {
 		value, _ := strconv.Atoi(strings.Trim(braced, "{}")) // the pattern matched digits
 		return symbols.Format(value)
 	})
