@@ -29,6 +29,8 @@ type change struct {
 	Problem string          `json:"problem,omitempty"`
 	Givens  map[int]int     `json:"givens,omitempty"`
 	Title   *string         `json:"title,omitempty"`
+	Author  *string         `json:"author,omitempty"`
+	Text    *string         `json:"text,omitempty"`
 	Symbols *sudoku.Symbols `json:"symbols,omitempty"`
 	// An empty list or 0 clears a cell, and an empty list the solution.
 	Marks    map[int][]int `json:"marks,omitempty"`
@@ -60,6 +62,12 @@ func difference(from, to Sheet) change {
 	if to.Title != from.Title {
 		c.Title = &to.Title
 	}
+	if to.Author != from.Author {
+		c.Author = &to.Author
+	}
+	if to.Text != from.Text {
+		c.Text = &to.Text
+	}
 	if to.Symbols != from.Symbols {
 		c.Symbols = &to.Symbols
 	}
@@ -89,6 +97,9 @@ func changedCells[V int | []int](from, to map[int]V, equal func(a, b V) bool, no
 
 // apply returns the changed sheet, which shares the rest with s.
 func (c change) apply(s Sheet) (Sheet, error) {
+	if c.Puzzle != nil && c.Puzzle.Warnings != nil {
+		return s, errors.New(c.Puzzle.Warnings[0]) // the next save would lose what was ignored
+	}
 	if c.Puzzle != nil {
 		s.Puzzle, s.Problem = c.Puzzle.Puzzle, ""
 	} else if c.Problem != "" {
@@ -105,6 +116,12 @@ func (c change) apply(s Sheet) (Sheet, error) {
 	}
 	if c.Title != nil {
 		s.Title = *c.Title
+	}
+	if c.Author != nil {
+		s.Author = *c.Author
+	}
+	if c.Text != nil {
+		s.Text = *c.Text
 	}
 	if c.Symbols != nil {
 		s.Symbols = *c.Symbols

@@ -15,7 +15,9 @@ type Sheet struct {
 	// Problem is a spec such as "queens:8". A sheet that has one has no Puzzle.
 	Problem string
 	Title   string
-	Symbols sudoku.Symbols
+	// Author and Text are as in [formats.Entry].
+	Author, Text string
+	Symbols      sudoku.Symbols
 	// Marks holds the pencil marks of each cell that has any.
 	Marks map[int][]int
 	// Entries holds the values that a person has entered while solving.
@@ -27,10 +29,10 @@ type Sheet struct {
 // NewSheet returns a sheet with an entry's puzzle. A solution that came with
 // the entry is left out, so that opening a file does not give it away.
 func NewSheet(e formats.Entry) Sheet {
-	return Sheet{Puzzle: e.Puzzle, Title: e.Title, Symbols: e.Symbols}
+	return Sheet{Puzzle: e.Puzzle, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols}
 }
 
 // Entry returns what a puzzle file can hold of the sheet.
 func (s Sheet) Entry() formats.Entry {
-	return formats.Entry{Puzzle: s.Puzzle, Solution: s.Solution, Title: s.Title, Symbols: s.Symbols}
+	return formats.Entry{Puzzle: s.Puzzle, Solution: s.Solution, Title: s.Title, Author: s.Author, Text: s.Text, Symbols: s.Symbols}
 }

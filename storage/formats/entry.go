@@ -29,6 +29,10 @@ type Entry struct {
 	// Omitted names the first thing near the puzzle that is no rule and was not
 	// kept, such as a comment or a rating. It is empty if there is none.
 	Omitted string
+	Author  string
+	// Text is the setter's own statement of the rules. If it is empty, the
+	// puzzle's RulesText stands for it.
+	Text string
 }
 
 // MarshalJSON writes the entry as Fixpoint's JSON object.

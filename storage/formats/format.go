@@ -7,7 +7,10 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
+	"fixpoint/storage/formats/internal/fpuzzles"
 	"fixpoint/storage/formats/internal/programs"
 )
 
@@ -18,22 +21,23 @@ type Format struct {
 	// Extensions select the format, the usual one first. They start with a dot.
 	Extensions []string
 
-	holdsVariants bool
-	write         func(io.Writer, iter.Seq[Entry]) error
+	// lacks is nil for a format that holds only a grid of values and its boxes.
+	lacks func(sudoku.Puzzle) []string
+	write func(io.Writer, iter.Seq[Entry]) error
 }
 
 // writers lists the formats that can be written.
 var writers = []Format{
-	{"text", "Text", []string{".txt"}, false, writeText},
-	{"grid", "Text grid", []string{".grid"}, false, writeBoxed},
-	{"line", "One line a puzzle", []string{".sdm", ".line"}, false, writeLines},
-	{"csv", "CSV", []string{".csv"}, false, writeCSV},
-	{"json", "JSON", []string{".json", ".jsonl"}, true, writeObjects},
-	{"sdk", "SadMan .sdk", []string{".sdk"}, false, writeSDK},
-	{"ss", "Simple Sudoku .ss", []string{".ss"}, false, writeSS},
-	{"benchmark", "Benchmark layout", []string{".dat"}, false, writeBenchmark},
-	{"link", "f-puzzles link", []string{".link"}, true, writeLinks},
-	{"xlsx", "Excel workbook", []string{".xlsx"}, false, writeWorkbook},
+	{"text", "Text", []string{".txt"}, nil, writeText},
+	{"grid", "Text grid", []string{".grid"}, nil, writeBoxed},
+	{"line", "One line a puzzle", []string{".sdm", ".line"}, nil, writeLines},
+	{"csv", "CSV", []string{".csv"}, nil, writeCSV},
+	{"json", "JSON", []string{".json", ".jsonl"}, lacksNothing, writeObjects},
+	{"sdk", "SadMan .sdk", []string{".sdk"}, nil, writeSDK},
+	{"ss", "Simple Sudoku .ss", []string{".ss"}, nil, writeSS},
+	{"benchmark", "Benchmark layout", []string{".dat"}, nil, writeBenchmark},
+	{"link", "f-puzzles link", []string{".link"}, fpuzzles.Lacks, writeLinks},
+	{"xlsx", "Excel workbook", []string{".xlsx"}, nil, writeWorkbook},
 }
 
 // Writable lists the formats that can be written.
@@ -41,12 +45,15 @@ func Writable() []Format { return slices.Clone(writers) }
 
 // Lacks names the rules of p that the format cannot hold.
 func (f Format) Lacks(p sudoku.Puzzle) []string {
-	if f.holdsVariants {
-		return nil
+	if f.lacks == nil {
+		return variantRules(p)
 	}
-	return variantRules(p)
+	return f.lacks(p)
 }
 
+func lacksNothing(sudoku.Puzzle) []string { return nil }
+
+// variantRules names each kind of rule that a grid of values cannot show.
 func variantRules(p sudoku.Puzzle) []string {
 	var rules []string
 	if p.Diagonals != 0 {
@@ -57,6 +64,13 @@ func variantRules(p sudoku.Puzzle) []string {
 	}
 	if len(p.Cages) > 0 {
 		rules = append(rules, "cages")
+	}
+	var named []rule.Kind
+	for _, r := range p.Rules {
+		if !slices.Contains(named, r.Kind) {
+			named = append(named, r.Kind)
+			rules = append(rules, strings.TrimPrefix(rule.Rule{Kind: r.Kind}.Name(p.Side), "the "))
+		}
 	}
 	return rules
 }
@@ -81,7 +95,7 @@ func (f Format) Write(w io.Writer, entries iter.Seq[Entry]) error {
 func (f Format) refusal(e Entry) error {
 	if lacks := f.Lacks(e.Puzzle); lacks != nil {
 		return fmt.Errorf("the %s format cannot hold this puzzle's %s: JSON, an f-puzzles link and a session can",
-			f.Name, strings.Join(lacks, " and "))
+			f.Name, words.List(lacks))
 	}
 	if e.Solution != nil && len(e.Solution) != len(e.Puzzle.Givens) {
 		return fmt.Errorf("the solution has %d cells, and the puzzle %d", len(e.Solution), len(e.Puzzle.Givens))
@@ -105,7 +119,7 @@ func writeEach(w io.Writer, entries iter.Seq[Entry], text func(Entry) (string, e
 // Text returns the whole puzzle for the clipboard: as a drawn grid, or as a
 // JSON object if it has rules that a grid cannot hold.
 func Text(e Entry) string {
-	if variantRules(e.Puzzle) == nil {
+	if variantRules(e.Puzzle) == nil && len(e.Puzzle.Drawings) == 0 {
 		return boxed.text(e, true)
 	}
 	data, _ := e.MarshalJSON() // numbers and strings always marshal

@@ -11,12 +11,15 @@ import (
 // not do: they change the identity of released types, and export the readers' methods.
 
 func (e Entry) internal() entry.Entry {
-	return entry.Entry{Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Symbols: e.Symbols, Warnings: e.Warnings}
+	return entry.Entry{
+		Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Author: e.Author, Text: e.Text,
+		Symbols: e.Symbols, Warnings: e.Warnings,
+	}
 }
 
 func exportEntry(e entry.Entry) Entry {
 	exported := Entry{
-		Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Symbols: e.Symbols,
+		Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols,
 		Line: e.Line, Place: e.Place, Warnings: e.Warnings, Omitted: e.Omitted,
 	}
 	for _, a := range e.Assumptions {

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage/formats"
 )
 
@@ -81,11 +82,11 @@ func TestFPuzzles(t *testing.T) {
 	assert.Equal(t, sudoku.Puzzle{
 		Side: 4, Box: smallBox, Givens: smallGivens, Diagonals: sudoku.Rising,
 		Cages: []sudoku.Cage{{Sum: 5, Cells: []int{1, 5}}, {Cells: []int{15}}},
+		Rules: []rule.Rule{{Kind: rule.Thermometer, Cells: []int{0, 1}}},
 	}, e.Puzzle)
 	assert.Equal(t, "Ours", e.Title)
-	require.Len(t, e.Warnings, 2)
-	assert.Contains(t, e.Warnings[0], "thermometer")
-	assert.Contains(t, e.Warnings[1], "Knights differ.")
+	assert.Equal(t, "Knights differ.", e.Text)
+	assert.Empty(t, e.Warnings)
 
 	partial := readOne(t, fpuzzle(`{"region":null}`, ""))
 	assert.Equal(t, []int{sudoku.NoRegion, 0, 1, 1}, partial.Puzzle.Regions[:4])

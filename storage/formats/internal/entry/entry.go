@@ -17,6 +17,8 @@ type Entry struct {
 	Puzzle      sudoku.Puzzle
 	Solution    []int
 	Title       string
+	Author      string
+	Text        string
 	Symbols     sudoku.Symbols
 	Line        int
 	Place       string
@@ -138,6 +140,24 @@ const maxWarnings = 20
 func (e *Entry) Warn(format string, args ...any) {
 	if len(e.Warnings) < maxWarnings {
 		e.Warnings = append(e.Warnings, fmt.Sprintf(format, args...))
+	}
+}
+
+// WarnOfKey says that a member of an object was ignored.
+func (e *Entry) WarnOfKey(key string) { e.Warn("%.40q is ignored: Fixpoint has no such rule", key) }
+
+// WarnOfDrawings gives the one notice that a puzzle with drawings has.
+func (e *Entry) WarnOfDrawings() {
+	if len(e.Puzzle.Drawings) > 0 {
+		e.Warn("its drawings are shown, but any rule that they stand for is not enforced")
+	}
+}
+
+// SetText keeps a statement of the rules, unless it is the one that the puzzle
+// would be given anyway. So it goes on following the rules as they are edited.
+func (e *Entry) SetText(text string) {
+	if e.Text = strings.TrimSpace(text); e.Puzzle.ValidateShape() == nil && e.Text == e.Puzzle.RulesText() {
+		e.Text = ""
 	}
 }
 

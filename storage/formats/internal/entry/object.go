@@ -2,6 +2,7 @@ package entry
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -16,16 +17,22 @@ import (
 
 // An object is Fixpoint's own JSON form of a puzzle. It holds every rule.
 type object struct {
-	Side      Integer        `json:"side"`
-	Box       integers       `json:"box"`
-	Givens    integers       `json:"givens"`
-	Diagonals diagonals      `json:"diagonals,omitempty"`
-	Regions   regions        `json:"regions,omitempty"`
-	Cages     []cage         `json:"cages,omitempty"`
-	Title     string         `json:"title,omitempty"`
-	Symbols   sudoku.Symbols `json:"symbols,omitempty"`
-	Solution  []int          `json:"solution,omitempty"`
-	Warnings  []string       `json:"warnings,omitempty"`
+	Side      Integer   `json:"side"`
+	Box       integers  `json:"box"`
+	Givens    integers  `json:"givens"`
+	Diagonals diagonals `json:"diagonals,omitempty"`
+	Regions   regions   `json:"regions,omitempty"`
+	Cages     []cage    `json:"cages,omitempty"`
+	// Other programs use the next names too, so what they hold may not be ours.
+	Rules    json.RawMessage `json:"rules,omitempty"`
+	Drawings json.RawMessage `json:"drawings,omitempty"`
+	Author   json.RawMessage `json:"author,omitempty"`
+	Text     json.RawMessage `json:"text,omitempty"`
+
+	Title    string         `json:"title,omitempty"`
+	Symbols  sudoku.Symbols `json:"symbols,omitempty"`
+	Solution []int          `json:"solution,omitempty"`
+	Warnings []string       `json:"warnings,omitempty"`
 }
 
 // ObjectKeys lists the keys of the object.
@@ -127,7 +134,45 @@ func (e Entry) MarshalJSON() ([]byte, error) {
 	for _, c := range p.Cages {
 		o.Cages = append(o.Cages, cage{Integer(c.Sum), c.Cells})
 	}
+	var errs [4]error
+	o.Rules, errs[0] = marshalEach(p.Rules, newRuleObject)
+	o.Drawings, errs[1] = marshalEach(p.Drawings, newDrawingObject)
+	o.Author, errs[2] = marshalText(e.Author)
+	o.Text, errs[3] = marshalText(e.Text)
+	if err := cmp.Or(errs[:]...); err != nil {
+		return nil, err
+	}
 	return json.Marshal(o)
+}
+
+func marshalEach[T, O any](items []T, convert func(T) O) (json.RawMessage, error) {
+	if len(items) == 0 {
+		return nil, nil
+	}
+	objects := make([]O, len(items))
+	for i, item := range items {
+		objects[i] = convert(item)
+	}
+	return json.Marshal(objects)
+}
+
+func marshalText(text string) (json.RawMessage, error) {
+	if text == "" {
+		return nil, nil
+	}
+	return json.Marshal(text)
+}
+
+// unmarshalOurs reads a list of objects that have no keys but those of T.
+func unmarshalOurs[T any](data json.RawMessage) (objects []T, ours bool) {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	err := decoder.Decode(&objects)
+	return objects, err == nil
+}
+
+func isBlank(value json.RawMessage) bool {
+	return slices.Contains([]string{"", "null", "false"}, strings.Trim(string(value), "[]{}\" \t\r\n"))
 }
 
 // UnmarshalJSON reads Fixpoint's JSON object. Unlike the readers it accepts a
@@ -163,5 +208,19 @@ func (o object) entry() (Entry, error) {
 	for _, c := range o.Cages {
 		p.Cages = append(p.Cages, sudoku.Cage{Sum: int(c.Sum), Cells: c.Cells})
 	}
-	return Entry{Puzzle: p, Title: o.Title, Symbols: o.Symbols, Solution: o.Solution, Warnings: o.Warnings}, p.ValidateShape()
+	e := Entry{Puzzle: p, Title: o.Title, Symbols: o.Symbols, Solution: o.Solution, Warnings: o.Warnings}
+	if err := p.ValidateShape(); err != nil {
+		return e, err
+	}
+	if o.Author != nil && json.Unmarshal(o.Author, &e.Author) != nil {
+		e.Omit("author")
+	}
+	if o.Text != nil && json.Unmarshal(o.Text, &e.Text) != nil && !isBlank(o.Text) {
+		e.WarnOfKey("text")
+	}
+	if o.Rules == nil && o.Drawings == nil {
+		return e, nil
+	}
+	err := cmp.Or(e.readRules(o.Rules), e.readDrawings(o.Drawings), e.Puzzle.ValidateShape())
+	return e, err
 }

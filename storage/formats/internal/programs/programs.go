@@ -10,6 +10,7 @@ import (
 
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
+	"fixpoint/storage/formats/internal/fpuzzles"
 	"fixpoint/storage/formats/internal/tree"
 )
 
@@ -29,7 +30,7 @@ var (
 	}
 	objects = []format[*tree.Node]{
 		{isFixpoint, readFixpoint},
-		{isFPuzzles, readFPuzzles},
+		{fpuzzles.Is, readFPuzzles},
 		{isOpenSudoku, readOpenSudoku},
 		{isKSudoku, readKSudoku},
 	}
@@ -64,7 +65,7 @@ func decode(n *tree.Node, unmarshal func([]byte) error) error {
 func warnOfKeys(e *entry.Entry, n *tree.Node, known []string) {
 	for _, item := range n.Items {
 		if !slices.Contains(known, item.Key) && !item.IsEmpty() {
-			e.Warn("%.40q is ignored: Fixpoint has no such rule", item.Key)
+			e.WarnOfKey(item.Key)
 		}
 	}
 }
