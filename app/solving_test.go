@@ -123,9 +123,9 @@ func TestEveryClassicProblemIsSolvedAndKept(t *testing.T) {
 
 func TestAStrategyThatDoesNotApplySaysWhy(t *testing.T) {
 	u := newUser(t)
-	u.choose("cbj")
+	u.choose("tabu")
 	strategy := u.solving.panel.Strategy()
-	session := opening.SessionOf(problems.Magic{N: 4})
+	session := opening.SessionOf(problems.Queens{N: 2100})
 	session.Strategy = strategy
 	u.start(session)
 	assert.Contains(t, u.reads(), "does not apply")

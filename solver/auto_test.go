@@ -96,5 +96,5 @@ func TestGuidedSearchesOffAGrid(t *testing.T) {
 			assert.Equal(t, solver.Solved, result.Status, fmt.Sprint(words, n))
 		}
 	}
-	assert.ErrorContains(t, composed(t, "guided-walk").AppliesTo(problems.Magic{N: 4}), "at most a quarter of the open variables")
+	assert.Equal(t, solver.Solved, solve(t, problems.Magic{N: 4}, solver.Config{Strategy: composed(t, "guided-walk"), MaxWork: 5_000_000}).Status)
 }

@@ -110,3 +110,10 @@ func TestTooManyArcsAreRefusedOrDoneWithout(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, Unsatisfiable, result.Status)
 }
+
+func TestAClashOfSeveralVariablesNamesThemAndTheirConstraint(t *testing.T) {
+	p := problemOf(csp.Rules{Variables: csp.Uniform(3, 1, 2), Constraints: []csp.Constraint{csp.Linear{Name: "the sum", Vars: []int{0, 1, 2}, Target: 4}}})
+	var sentences []string
+	watchEveryStep(t, p, Config{Strategy: presetNamed(t, "cbj")}, func(s *Snapshot) { sentences = append(sentences, s.Step.Text) })
+	assert.Contains(t, sentences, "x2 cannot be 1: with x0 and x1, that breaks the sum.")
+}

@@ -80,7 +80,6 @@ func TestCompositionsThatCannotProgressSayWhy(t *testing.T) {
 }
 
 func TestAStrategyThatDoesNotApplySaysWhy(t *testing.T) {
-	require.ErrorContains(t, composed(t, "cbj").AppliesTo(problems.Magic{N: 3}), "the sum of row 1 relates 3")
 	require.ErrorContains(t, composed(t, "tabu").AppliesTo(problems.Queens{N: 5000}), "every neighbour")
 	require.ErrorContains(t, composed(t, "propagate-split").AppliesTo(problems.Queens{N: 5000}), "too many candidates")
 	assert.NoError(t, composed(t, "min-conflicts").AppliesTo(problems.Queens{N: 5000}))

@@ -162,18 +162,18 @@ func TestAnInterruptedSolvePrintsWhatItFound(t *testing.T) {
 func TestSolveRefusesBadUsageWithTheCause(t *testing.T) {
 	t.Setenv("FIXPOINT_HOME", t.TempDir())
 	for args, want := range map[string]string{
-		"--strategy nope":                  `no strategy "nope"`,
-		"--set nope=1":                     `no option "nope"`,
-		"--set noise":                      "KEY=VALUE",
-		"--strategy tabu --set moves=none": "no move to take",
-		"--timeout soon":                   "--timeout",
-		"--timeout -1s":                    "negative",
-		"--solutions 0":                    "--solutions",
-		"--threads -2":                     "--threads",
-		"--problem queens:0":               "from 1 to",
-		"--problem magic:3 --strategy bt":  "does not apply",
-		"--problem queens:8 file.txt":      "not both",
-		"absent.txt":                       "cannot read absent.txt",
+		"--strategy nope":                     `no strategy "nope"`,
+		"--set nope=1":                        `no option "nope"`,
+		"--set noise":                         "KEY=VALUE",
+		"--strategy tabu --set moves=none":    "no move to take",
+		"--timeout soon":                      "--timeout",
+		"--timeout -1s":                       "negative",
+		"--solutions 0":                       "--solutions",
+		"--threads -2":                        "--threads",
+		"--problem queens:0":                  "from 1 to",
+		"--problem queens:2100 --strategy bt": "does not apply",
+		"--problem queens:8 file.txt":         "not both",
+		"absent.txt":                          "cannot read absent.txt",
 	} {
 		status, stdout, stderr := runSolve(t, uniqueLine, strings.Fields(args)...)
 		assert.Equal(t, exitBadInput, status, args)

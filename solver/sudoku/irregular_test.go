@@ -63,10 +63,7 @@ func TestNoStrategyIsMisledByIrregularRules(t *testing.T) {
 		want := enumerate(p, 1e6)
 		for _, strategy := range solver.Presets() {
 			result, err := solver.Solve(t.Context(), p, solver.Config{Strategy: strategy, Seed: seed, MaxWork: 100_000})
-			if err != nil {
-				require.ErrorContains(t, err, "does not apply")
-				continue
-			}
+			require.NoError(t, err)
 			require.NotEqual(t, solver.Unsatisfiable, result.Status, "seed %d, %v", seed, strategy)
 			require.Subset(t, want, result.Solutions, "seed %d, %v", seed, strategy)
 		}

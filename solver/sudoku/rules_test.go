@@ -111,3 +111,15 @@ func TestWithRulesPutsEachInItsField(t *testing.T) {
 	clone.Rules[0].Cells[1] = 4
 	assert.False(t, clone.Equal(p))
 }
+
+func TestEveryStrategyRunsOnEveryKind(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 0))
+	blank, grids := someGrids(t, r, sudoku.Box{Rows: 2, Columns: 2}, 0)
+	for _, kind := range rule.Kinds() {
+		p, want := telling(r, blank, kind, grids)
+		for _, strategy := range solver.Presets() {
+			found := solveWith(t, p, strategy.Name(), solver.Config{MaxWork: 30_000})
+			require.Subset(t, want, found, "%s on %v", strategy.Name(), p.AllRules())
+		}
+	}
+}

@@ -1,16 +1,15 @@
-// Package backjump holds the classic searches over binary constraints, which
-// take one variable at a time and test each value against those before it:
-// chronological backtracking, Gaschnig's backjumping, and Prosser's
-// conflict-directed backjumping. They differ only in where a dead end leads.
-// Each can look ahead, and take variables and values in several orders.
+// Package backjump holds the classic searches, which take one variable at a time
+// and test each value against those before it: chronological backtracking,
+// Gaschnig's backjumping, and Prosser's conflict-directed backjumping. They differ
+// only in where a dead end leads. Each can look ahead along the binary constraints,
+// and take variables and values in several orders. Any other constraint is tested
+// when its last variable takes a value.
 //
 // A level is a variable's place on the path, counted from 0.
 package backjump
 
 import (
-	"fixpoint/solver/internal/arcs"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 )
 
 // Settings vary a search. The zero value is the textbook's plain form.
@@ -30,16 +29,6 @@ func (s Settings) NeedsArcs() bool {
 // unit as pairwise not-equals, and narrows the domains only to look ahead. Each
 // variable that it enters counts as a node.
 func New(rule Rule, settings Settings) gi.Function { return &search{rule: rule, Settings: settings} }
-
-// NonBinary returns a constraint that the searches cannot test, or kernel.None.
-func NonBinary(net *kernel.Network) int {
-	for _, c := range net.General {
-		if arcs.NonBinary(net, c) {
-			return int(c)
-		}
-	}
-	return kernel.None
-}
 
 // root is the level above the first variable. A jump to it ends the search.
 const root = -1
@@ -174,9 +163,9 @@ func (f *search) try(l *gi.Lane, at *frame) (solved bool) {
 	at.tried++
 	clash, work := f.earliestClash(l.Net, v, f.values)
 	l.Spend(work)
-	if clash < f.level {
-		f.latest = event{kind: clashed, level: f.level, other: clash}
-		f.rule.tested(f.level, clash)
+	if clash.level < f.level {
+		f.latest = event{kind: clashed, level: f.level, other: clash.level, constraint: clash.constraint}
+		f.blameClash(l.Net, clash)
 		l.ReportClash()
 		return false
 	}

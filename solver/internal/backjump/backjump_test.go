@@ -42,7 +42,7 @@ func eachStep(m *csp.Model, f gi.Function, each func(l *gi.Lane)) (*gi.Lane, *mo
 func TestEverySolutionIsFoundOnceAndInOrder(t *testing.T) {
 	for name, rule := range rules {
 		for seed := range uint64(400) {
-			m := modeltest.Random(seed, true)
+			m := modeltest.Random(seed, seed%2 == 0)
 			loop, goal := modeltest.Loop(m, New(rule(), Settings{Lookahead: Lookahead(seed / 3 % 3)}))
 			loop.Run(math.MaxInt64)
 			require.True(t, goal.Exhausted)

@@ -56,7 +56,7 @@ type Refusal struct {
 type Reason uint8
 
 const (
-	// Clash is with one earlier level, or with none if a unary constraint forbids the value.
+	// Clash is with the earlier levels of one constraint, or with none if a unary constraint forbids the value.
 	Clash Reason = iota
 	// Wipeout is the loss of all values of a later variable, in looking ahead.
 	Wipeout
@@ -120,10 +120,8 @@ func (f *search) refusals(l *gi.Lane) (refusals []Refusal) {
 	for n := range min(failed, maxRefusals) {
 		values[at.v] = f.triedValue(l, n)
 		refusal := Refusal{Value: values[at.v], Reason: Searched}
-		if clash, _ := f.earliestClash(l.Net, at.v, values); clash == root {
-			refusal.Reason = Clash
-		} else if clash < f.level {
-			refusal.Reason, refusal.Culprits = Clash, []int{clash}
+		if clash, _ := f.earliestClash(l.Net, at.v, values); clash.level < f.level {
+			refusal.Reason, refusal.Culprits = Clash, f.culpritsOf(l.Net, clash)
 		} else if len(wipeouts) > 0 && wipeouts[0].value == refusal.Value {
 			refusal.Reason, refusal.Culprits, refusal.Emptied = Wipeout, slices.Clone(wipeouts[0].culprits), l.Net.Name(wipeouts[0].emptied)
 			wipeouts = wipeouts[1:]

@@ -13,6 +13,8 @@ type event struct {
 	kind eventKind
 	// other is the level that the one in hand clashed with, or jumped to.
 	level, other int
+	// constraint is that of a clash.
+	constraint int
 	// queued counts the arcs that a value gave the look-ahead.
 	queued int
 }
@@ -58,6 +60,10 @@ func (f *search) varsAt(levels ...int) (vars []int) {
 func (f *search) describeTry(l *gi.Lane) gi.Note {
 	e := f.latest
 	name, value, note := f.nameAt(l, e.level), f.values[f.path[e.level].v], gi.Note{Changed: f.varsAt(e.level)}
+	causes := f.varsAt(e.other)
+	if e.kind == clashed {
+		causes = f.varsAt(f.culpritsOf(l.Net, clash{e.other, e.constraint})...)
+	}
 	switch {
 	case e.kind == assigned && e.queued > 0:
 		note.Text = fmt.Sprintf("%s takes %d, which queues %s into it from the variables to come.", name, value, words.Count(e.queued, "arc"))
@@ -66,13 +72,15 @@ func (f *search) describeTry(l *gi.Lane) gi.Note {
 	case e.kind == outdone:
 		o := l.Net.Objective.Var
 		note.Text = fmt.Sprintf("%s tries no more values: %s = %d does not beat the best solution so far.", name, l.Net.Name(o), f.values[o])
+	case len(causes) > 1:
+		note.Text = fmt.Sprintf("%s cannot be %d: with %s, that breaks %s.", name, value, l.Names(causes), l.Net.Constraints[e.constraint])
 	case e.other == root:
 		note.Text = fmt.Sprintf("%s cannot be %d, whatever the others are.", name, value)
 	default:
 		note.Text = fmt.Sprintf("%s cannot be %d: that clashes with %s.", name, value, f.nameAt(l, e.other))
 	}
 	if e.kind != assigned {
-		note.Causes = f.varsAt(e.other)
+		note.Causes = causes
 	}
 	if at := f.path[e.level]; at.tried == 1 && e.kind != outdone {
 		note.Text = f.whyVariable(l, e.level) + note.Text + f.whyValue(e.level)

@@ -4,11 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"fixpoint/solver/internal/backjump"
 	"fixpoint/solver/internal/cover"
-	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/local"
-	"fixpoint/solver/internal/side"
 )
 
 // applies says why the strategy cannot work on the model, or returns nil.
@@ -41,14 +38,6 @@ func conflictSetsFit(p *Plan) error {
 	if p.Net.Vars() > maxConflictSets {
 		return fmt.Errorf("it keeps a set of variables for each, and there are %d where the limit is %d; try bj", p.Net.Vars(), maxConflictSets)
 	}
-	return onlyBinary(p)
-}
-
-func onlyBinary(p *Plan) error {
-	if c := backjump.NonBinary(p.Net); c != kernel.None {
-		constraint := p.Net.Constraints[c]
-		return fmt.Errorf("it tests two variables at a time, and %s relates %d", constraint, len(constraint.Scope()))
-	}
 	return arcsFit(p)
 }
 
@@ -63,8 +52,8 @@ func hasExactCover(p *Plan) error {
 	switch {
 	case p.Get(optChoose) == byTurns || p.Net.Objective != nil:
 		return nil // min-conflicts stands in
-	case !side.Few(p.Net, p.Model):
-		return errors.New("the guided walk needs all-different constraints, with any others on at most a quarter of the open variables")
+	case len(p.Net.Units) == 0:
+		return errors.New("the guided walk needs all-different constraints")
 	case !cover.Applies(p.Net):
 		return errors.New("the problem has too many candidates for the guided walk to list; try auto or min-conflicts")
 	}

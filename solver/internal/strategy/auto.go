@@ -141,14 +141,14 @@ func (p *Plan) loose() bool {
 func (p *Plan) coverWalk() []gi.Function { return p.prepared(cover.Functions()) }
 func (p *Plan) beliefs() []gi.Function   { return p.prepared(belief.Functions()) }
 
-// guidedWalk returns the one search for moves=guided. A model far from an
-// exact cover gets min-conflicts with a little noise instead.
+// guidedWalk returns the one search for moves=guided. Where it only takes turns,
+// a model far from an exact cover gets min-conflicts with a little noise instead.
 func (p *Plan) guidedWalk() []gi.Function {
-	switch few := side.Few(p.Net, p.Model); {
+	switch suits := p.Get(optChoose) != byTurns || side.Few(p.Net, p.Model); {
 	case p.Net.Objective != nil: // its bound moves, and they need domains that stand still
-	case few && strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.Net):
+	case suits && strings.HasPrefix(p.Get(optGuides), "beliefs") && belief.Applies(p.Net):
 		return p.beliefs()
-	case few && cover.Applies(p.Net):
+	case suits && cover.Applies(p.Net):
 		return p.coverWalk()
 	}
 	fallback := *p

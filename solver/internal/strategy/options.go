@@ -104,11 +104,11 @@ var options = []Option{
 			},
 			{
 				Name: "bt", Help: "Assign one variable at a time, with chronological backtracking.",
-				build: backjumping(backjump.Chronological), applies: onlyBinary,
+				build: backjumping(backjump.Chronological), applies: arcsFit,
 			},
 			{
 				Name: "bj", Help: "Assign one variable at a time, with backjumping.",
-				build: backjumping(backjump.Gaschnig), applies: onlyBinary,
+				build: backjumping(backjump.Gaschnig), applies: arcsFit,
 			},
 			{
 				Name: "cbj", Help: "Assign one variable at a time, with conflict-directed backjumping.",

@@ -71,12 +71,12 @@ func TestBackjumpingIsHeldAgainstItsConflictDirectedKin(t *testing.T) {
 }
 
 func TestAStrategyThatCannotRunIsRefusedUntilAnotherIsChosen(t *testing.T) {
-	ui, w := open(t, "magic:3", "tabu")
+	ui, w := open(t, "queens:2100", "min-conflicts")
 	w.sides[1].picker.OnPicked(preset(t, "cbj"))
 	assert.Contains(t, w.complaint.Text, "does not apply")
 	w.stepBy(1)
 
-	w.sides[1].picker.OnPicked(preset(t, "hybrid"))
+	w.sides[1].picker.OnPicked(preset(t, "annealing"))
 	assert.False(t, w.complaint.Visible())
 	w.stepBy(1)
 	ui.Until(t, "it steps", func() bool { return w.step == 1 })
