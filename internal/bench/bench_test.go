@@ -18,7 +18,7 @@ import (
 // TestMain lets the test binary play a solver. It prints the file that it is
 // given, and hangs if that says so.
 func TestMain(m *testing.M) {
-	if len(os.Args) < 3 || os.Args[1] != "solve" {
+	if len(os.Args) < 3 || os.Args[1] != "solve" && os.Args[1] != "check" {
 		m.Run()
 		return
 	}
@@ -27,6 +27,8 @@ func TestMain(m *testing.M) {
 	case err != nil || string(text) == "garbage":
 		fmt.Fprintln(os.Stderr, "no puzzle")
 		os.Exit(2)
+	case string(text) == "several":
+		os.Exit(1)
 	case string(text) == "hang":
 		time.Sleep(time.Minute)
 	}
@@ -52,6 +54,13 @@ func TestTableCountsAnUnsolvedRunAsTwiceTheLimit(t *testing.T) {
 	assert.Regexp(t, `^\| 25-40 \| 4/4 \| .* \| 2/4 \| 5\d\.`, rows[2])
 	assert.Regexp(t, `^\| 100-0 \| 0/4 \| 100.000 \| .* \| 0/4 \| 100.000 \| 1.0 \|$`, rows[3])
 	assert.Contains(t, out.String(), "Geometric mean")
+}
+
+func TestAProofOfUniquenessGoesByTheExitStatus(t *testing.T) {
+	folder := folderOf(t, map[string]string{"variants/a": "unique", "variants/b": "several"})
+	var out strings.Builder
+	require.NoError(t, bench(t.Context(), []string{"-program", os.Args[0], "-instances", folder, "-runs", "2", "-unique"}, &out))
+	assert.Contains(t, out.String(), "| variants | 1/2 |")
 }
 
 func TestRunIsEndedAtTheLimit(t *testing.T) {

@@ -16,8 +16,9 @@ import (
 
 // A contender is a solver that is run as a command.
 type contender struct {
-	name    string
-	words   []string
+	name  string
+	words []string
+	// success is what it prints when it has done its task. If nil, its exit status tells.
 	success *regexp.Regexp
 	// badInput, unless 0, is the exit status with which it refuses an instance.
 	badInput int
@@ -26,6 +27,11 @@ type contender struct {
 func fixpoint(program string) contender {
 	words := append([]string{program}, strings.Fields("solve {file} --seed {seed} --threads 1 --json")...)
 	return contender{name: "Fixpoint", words: words, success: regexp.MustCompile(`"status":"solved"`), badInput: 2}
+}
+
+// checker proves that each puzzle of a file has one solution.
+func checker(program string) contender {
+	return contender{name: "Fixpoint", words: append([]string{program}, strings.Fields("check {file} --seed {seed} --threads 1 --json")...), badInput: 2}
 }
 
 func peer(command string, success *regexp.Regexp) contender {
@@ -64,7 +70,7 @@ func (c contender) time(ctx context.Context, words []string, limit time.Duration
 	cmd := exec.CommandContext(limited, words[0], words[1:]...)
 	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &printed, &complaints, time.Second
 	began := time.Now()
-	err := cmd.Run() // solvers differ in their exit status, so what they print decides
+	err := cmd.Run()
 	elapsed := time.Since(began)
 	switch {
 	case ctx.Err() != nil:
@@ -74,7 +80,11 @@ func (c contender) time(ctx context.Context, words []string, limit time.Duration
 	case c.badInput != 0 && cmd.ProcessState.ExitCode() == c.badInput:
 		return outcome{}, fmt.Errorf("%s refused an instance: %s", c.name, bytes.TrimSpace(complaints.Bytes()))
 	}
-	o := outcome{solved: elapsed < limit && c.success.Match(printed.Bytes()), megabytes: peakMegabytes(cmd.ProcessState)}
+	succeeded := err == nil
+	if c.success != nil { // solvers differ in their exit status
+		succeeded = c.success.Match(printed.Bytes())
+	}
+	o := outcome{solved: elapsed < limit && succeeded, megabytes: peakMegabytes(cmd.ProcessState)}
 	if o.seconds = elapsed.Seconds(); !o.solved {
 		o.seconds = 2 * limit.Seconds()
 	}

@@ -25,6 +25,7 @@ type settings struct {
 	peers                    []string
 	success                  string
 	runs                     int
+	unique                   bool
 	limit                    time.Duration
 }
 
@@ -47,6 +48,7 @@ func parse(args []string) (settings, error) {
 	flags.IntVar(&s.runs, "runs", 10, "runs in each class, with seeds from 1; files are reused if there are fewer")
 	flags.DurationVar(&s.limit, "limit", 10*time.Second, "the time allowed; an unsolved run counts as twice this")
 	flags.StringVar(&s.success, "success", `find answer|s SATISFIABLE`, "a `regexp` that a peer prints when it has solved an instance")
+	flags.BoolVar(&s.unique, "unique", false, "have Fixpoint prove that each puzzle of a file is unique, and not just solve it")
 	flags.Func("peer", "a `command` in which {file}, {cnf}, {seed} and {seconds} are replaced; may be repeated", func(command string) error {
 		if strings.TrimSpace(command) != "" {
 			s.peers = append(s.peers, command)
@@ -80,6 +82,9 @@ func bench(ctx context.Context, args []string, out io.Writer) error {
 		return err
 	}
 	contenders := []contender{fixpoint(s.program)}
+	if s.unique {
+		contenders[0] = checker(s.program)
+	}
 	for _, command := range s.peers {
 		contenders = append(contenders, peer(command, success))
 	}

@@ -10,6 +10,7 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats"
 )
 
 // instances returns the puzzles of a class: from the folder that
@@ -54,6 +55,35 @@ func BenchmarkAuto(b *testing.B) {
 			b.ReportMetric(float64(work)/float64(b.N), "work/op")
 		})
 	}
+}
+
+// BenchmarkUnique proves each puzzle of the file FIXPOINT_COLLECTION unique. It
+// leaves out the reading.
+func BenchmarkUnique(b *testing.B) {
+	file, err := os.Open(os.Getenv("FIXPOINT_COLLECTION"))
+	if err != nil {
+		b.Skip("FIXPOINT_COLLECTION must name a file of puzzles:", err)
+	}
+	defer file.Close()
+	var puzzles []sudoku.Puzzle
+	for entry, err := range formats.Read(file, formats.Options{}) {
+		require.NoError(b, err)
+		puzzles = append(puzzles, entry.Puzzle)
+	}
+	b.ReportAllocs()
+	var work int64
+	var worst time.Duration
+	for run := uint64(1); b.Loop(); run++ {
+		for _, p := range puzzles {
+			began := time.Now()
+			finding, err := sudoku.Check(b.Context(), p, solver.Config{Seed: run})
+			require.NoError(b, err)
+			require.Equal(b, solver.Unique, finding.Verdict)
+			work, worst = work+finding.Work, max(worst, time.Since(began))
+		}
+	}
+	b.ReportMetric(float64(work)/float64(b.N), "work/op")
+	b.ReportMetric(worst.Seconds(), "worst-s")
 }
 
 // BenchmarkWatching does the same search with and without a watcher, which
