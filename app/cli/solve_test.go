@@ -171,7 +171,7 @@ func TestSolveRefusesBadUsageWithTheCause(t *testing.T) {
 		"--solutions 0":                       "--solutions",
 		"--threads -2":                        "--threads",
 		"--problem queens:0":                  "from 1 to",
-		"--problem queens:2100 --strategy bt": "does not apply",
+		"--problem queens:5000 --strategy bt": "does not apply",
 		"--problem queens:8 file.txt":         "not both",
 		"absent.txt":                          "cannot read absent.txt",
 	} {

@@ -72,7 +72,7 @@ func TestBackjumpingIsHeldAgainstItsConflictDirectedKin(t *testing.T) {
 
 func TestAStrategyThatCannotRunIsRefusedUntilAnotherIsChosen(t *testing.T) {
 	ui, w := open(t, "queens:2100", "min-conflicts")
-	w.sides[1].picker.OnPicked(preset(t, "cbj"))
+	w.sides[1].picker.OnPicked(preset(t, "tabu"))
 	assert.Contains(t, w.complaint.Text, "does not apply")
 	w.stepBy(1)
 
