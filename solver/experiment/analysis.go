@@ -38,7 +38,14 @@ type Group struct {
 func Analyse(rows []Row) Analysis {
 	cells := map[string]map[Variant][]Row{}
 	variants := map[Variant]bool{}
+	later := map[string]bool{} // the versions that have rows of a build after release 1.0
 	for _, row := range rows {
+		later[row.Version] = later[row.Version] || !row.ofRelease1()
+	}
+	for _, row := range rows {
+		if row.ofRelease1() && later[row.Version] {
+			row.Version += " as first released"
+		}
 		if cells[row.Instance] == nil {
 			cells[row.Instance] = map[Variant][]Row{}
 		}

@@ -28,7 +28,7 @@ func (m Measure) Of(r Row) float64 {
 	switch {
 	case m == BestCost && r.Answered():
 		return 0
-	case r.Ending == "" && (m == Evaluations || m == Work || m == BestCost):
+	case r.ofRelease1() && (m == Evaluations || m == Work || m == BestCost):
 		return math.NaN()
 	case m == BestCost:
 		return float64(r.BestCost)

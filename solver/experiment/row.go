@@ -25,13 +25,17 @@ type Row struct {
 	Ending                      solver.Ending
 }
 
+// ofRelease1 tells the rows of release 1.0 from those of later builds that carry
+// its version number, in which a seed takes another course.
+func (r Row) ofRelease1() bool { return r.Ending == "" }
+
 // Answered reports whether the run found a solution or proved that there is none.
 func (r Row) Answered() bool { return r.Status != solver.Unknown }
 
 // CutOff reports whether a limit ended the run before it had an answer, which
 // it might yet have found. Any other run without one gave up.
 func (r Row) CutOff() bool {
-	if r.Ending == "" {
+	if r.ofRelease1() {
 		return !r.Answered() && r.Timeout > 0 && r.Seconds >= microseconds(r.Timeout.Seconds())
 	}
 	return !r.Answered() && r.Ending != solver.AtRest
@@ -43,12 +47,17 @@ func (r Row) CutOff() bool {
 // that timed out would flatter the strategy.
 func Merge(parts ...[]Row) ([]Row, error) {
 	var merged []Row
-	places := map[Key]int{}
+	type run struct {
+		Key
+		ofRelease1 bool
+	}
+	places := map[run]int{}
 	for _, part := range parts {
 		for _, row := range part {
-			place, seen := places[row.Key]
+			key := run{row.Key, row.ofRelease1()}
+			place, seen := places[key]
 			if !seen {
-				places[row.Key] = len(merged)
+				places[key] = len(merged)
 				merged = append(merged, row)
 			} else if first := merged[place]; first.Answered() && row.Answered() && first.outcome() != row.outcome() {
 				return nil, fmt.Errorf("%s on %s with seed %d is recorded both as %s and as %s",

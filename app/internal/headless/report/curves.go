@@ -47,15 +47,20 @@ func attachCurves(rows []experiment.Row, path string) error {
 	if err != nil {
 		return err
 	}
-	curves := map[experiment.Key]experiment.Curve{}
+	// A curve ends at its run's work, which tells a run of release 1.0 from a later one with its key.
+	type run struct {
+		experiment.Key
+		work int64
+	}
+	curves := map[run]experiment.Curve{}
 	for text := range bytes.Lines(data) {
 		var line curveLine
-		if json.Unmarshal(text, &line) == nil {
-			curves[line.key()] = line.Curve
+		if json.Unmarshal(text, &line) == nil && len(line.Curve) > 0 {
+			curves[run{line.key(), line.Curve[len(line.Curve)-1].Work}] = line.Curve
 		}
 	}
 	for i := range rows {
-		rows[i].Curve = curves[rows[i].Key]
+		rows[i].Curve = curves[run{rows[i].Key, rows[i].Work}]
 	}
 	return nil
 }

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"html/template"
 	"io"
-	"slices"
 	"strings"
 
 	"fixpoint/resources"
@@ -91,17 +90,20 @@ func (r Report) WritePage(w io.Writer) error {
 		s.Open = i == 0
 		p.Sections = append(p.Sections, s)
 	}
-	for _, c := range r.Contenders {
-		own := slices.DeleteFunc(slices.Clone(r.Rows), func(row experiment.Row) bool { return row.Variant != c.Variant })
-		p.Conditions = append(p.Conditions, condition{c, Seeds(own), settings(c.Variant)})
+	own := make([][]experiment.Row, len(r.Contenders))
+	for _, s := range r.eachSummary {
+		own[s.Index] = append(own[s.Index], s.Rows...)
+	}
+	for i, c := range r.Contenders {
+		p.Conditions = append(p.Conditions, condition{c, Seeds(own[i]), settings(own[i][0])})
 	}
 	return layout.Execute(w, p)
 }
 
-// settings lists every option in force, if this version can vouch for the defaults.
-func settings(v experiment.Variant) string {
-	strategy, err := v.Rebuild()
-	if err != nil || v.Version != resources.Version {
+// settings lists every option in force, if this build can vouch for a run's defaults.
+func settings(row experiment.Row) string {
+	strategy, err := row.Rebuild()
+	if err != nil || !Repeatable(row) {
 		return ""
 	}
 	var used []string

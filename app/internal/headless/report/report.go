@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 
+	"fixpoint/resources"
 	"fixpoint/solver/experiment"
 )
 
@@ -22,11 +23,16 @@ func New(results Results) Report {
 // Remarks lists what a reader must know before trusting the numbers.
 func (r Report) Remarks() []string {
 	remarks := slices.Concat(r.Warnings, r.Notes)
-	if slices.ContainsFunc(r.Rows, func(row experiment.Row) bool { return row.Ending == "" }) {
+	if slices.ContainsFunc(r.Rows, ofRelease1) {
 		remarks = append(remarks, "Runs from release 1.0 have no evaluations, work or best cost, and their curves miss early improvements.")
 	}
 	return remarks
 }
+
+func ofRelease1(row experiment.Row) bool { return row.Ending == "" }
+
+// Repeatable reports whether this build of the program would make a run in the same way.
+func Repeatable(row experiment.Row) bool { return row.Version == resources.Version && !ofRelease1(row) }
 
 // spenders leaves out the strategies that a measure does not apply to, whose
 // zeros would look like a triumph.
