@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -12,10 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"fixpoint/app/internal/headless/report"
-	"fixpoint/solver/experiment"
 )
 
-// print gives the headline of a report: the paper's table, or else the first group.
+// print gives the gist of a report: the paper's table, or else the first group.
 func (f *compareFlags) print(cmd *cobra.Command, r report.Report) error {
 	for _, remark := range r.Remarks() {
 		cmd.PrintErrln("fixpoint:", remark)
@@ -23,7 +20,7 @@ func (f *compareFlags) print(cmd *cobra.Command, r report.Report) error {
 	var ranking report.Ranking
 	if len(r.Groups) > 0 {
 		var err error
-		if ranking, err = headline(r); err != nil {
+		if ranking, err = rankFirst(r); err != nil {
 			return err
 		}
 		if err := f.show.export(ranking); err != nil {
@@ -73,22 +70,4 @@ func tableText(t report.Table) string {
 		text.WriteString(strings.Join(cells, "  ") + "\n")
 	}
 	return text.String()
-}
-
-// runStudy makes the missing runs, and says on standard error how far it is.
-func (f *compareFlags) runStudy(ctx context.Context, cmd *cobra.Command, folder *report.Folder, study report.Study) error {
-	line := newProgressLine(cmd.ErrOrStderr())
-	var last experiment.Progress
-	err := folder.Run(ctx, study, atOnce(f.threads), func(p experiment.Progress) {
-		last = p
-		line.show(p.String)
-	})
-	line.clear()
-	switch {
-	case errors.Is(err, context.Canceled):
-		cmd.PrintErrf("fixpoint: stopped after %d of %d runs; the same command goes on from there\n", last.Done, last.Total)
-	case last.Resumed > 0:
-		cmd.PrintErrf("fixpoint: %d of the %d runs had been made already\n", last.Resumed, last.Total)
-	}
-	return err
 }

@@ -44,8 +44,8 @@ func (f *showFlags) view() (view report.View, err error) {
 	return view, err
 }
 
-// headline ranks the first group of a report that has one.
-func headline(r report.Report) (report.Ranking, error) {
+// rankFirst ranks the first group of a report that has one.
+func rankFirst(r report.Report) (report.Ranking, error) {
 	g := r.View.Shown(r.Groups[0])
 	m := r.View.Measures(g)[0]
 	if by := r.View.By; by != "" && by != m {

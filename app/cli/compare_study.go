@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -130,4 +131,22 @@ func (f *compareFlags) readFile(cmd *cobra.Command, path string) ([]experiment.I
 		found = append(found, it.problem)
 	}
 	return report.FileInstances(in.name, found), in.err()
+}
+
+// runStudy makes the missing runs, and says on standard error how far it is.
+func (f *compareFlags) runStudy(ctx context.Context, cmd *cobra.Command, folder *report.Folder, study report.Study) error {
+	line := newProgressLine(cmd.ErrOrStderr())
+	var last experiment.Progress
+	err := folder.Run(ctx, study, atOnce(f.threads), func(p experiment.Progress) {
+		last = p
+		line.show(p.String)
+	})
+	line.clear()
+	switch {
+	case errors.Is(err, context.Canceled):
+		cmd.PrintErrf("fixpoint: stopped after %d of %d runs; the same command goes on from there\n", last.Done, last.Total)
+	case last.Resumed > 0:
+		cmd.PrintErrf("fixpoint: %d of the %d runs had been made already\n", last.Resumed, last.Total)
+	}
+	return err
 }

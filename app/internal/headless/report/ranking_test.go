@@ -1,6 +1,7 @@
 package report
 
 import (
+	"io"
 	"strings"
 	"testing"
 
@@ -52,6 +53,13 @@ func TestTheHeadlineClaimsNoMoreThanTheRunsShow(t *testing.T) {
 		g := groupOf(map[string]int64{"cooling=0.5": settings[0], "cooling=0.9": settings[1]})
 		assert.Equal(t, want, Rank(g, Measures(g)[0]).Headline())
 	}
+}
+
+func TestRunsThatSpentNothingStillHaveAMeasure(t *testing.T) {
+	row := experiment.Row{Key: experiment.Key{Instance: "x", Variant: experiment.Variant{Strategy: "auto"}}, Status: solver.Solved}
+	r := New(Results{Rows: []experiment.Row{row}})
+	assert.Equal(t, []experiment.Measure{experiment.Seconds}, Measures(r.Groups[0]))
+	assert.NoError(t, r.WritePage(io.Discard))
 }
 
 func TestUnlikeCostsHaveNoWinner(t *testing.T) {

@@ -1,17 +1,9 @@
 package report
 
 import (
-	"fmt"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-	"golang.org/x/text/number"
-
-	"fixpoint/app/internal/headless/published"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 )
@@ -45,39 +37,6 @@ const Key = "CI is a confidence interval. The median is Kaplan and Meier's: a ru
 	"and one that gave up ranks last. > marks a median beyond the longest run, and ∞ one among runs that gave up. " +
 	"The mean takes each run at what it spent, so ≥ marks a lower bound. " +
 	"Expected is the expected run time: all that was spent, over the number of answers."
-
-const absent = "–"
-
-var english = message.NewPrinter(language.English)
-
-// Number writes a value to about three figures, and a large one in full.
-func Number(v float64) string {
-	switch {
-	case math.IsNaN(v):
-		return absent
-	case math.IsInf(v, 1):
-		return "∞"
-	case v >= 100 || v == math.Trunc(v):
-		return english.Sprintf("%.0f", v)
-	default:
-		return strconv.FormatFloat(v, 'f', 2-int(math.Floor(math.Log10(v))), 64)
-	}
-}
-
-// percent never rounds a share to none or all.
-func percent(share float64) string {
-	if share > 0 && share < 1 {
-		share = min(max(share, 0.001), 0.999)
-	}
-	return strings.TrimSuffix(fmt.Sprintf("%.1f", 100*share), ".0") + "%"
-}
-
-func interval(e experiment.Estimate, format func(float64) string) string {
-	if math.IsNaN(e.Low) || math.IsInf(e.Low, 1) {
-		return absent
-	}
-	return strings.TrimSuffix(format(e.Low), "%") + "–" + format(e.High)
-}
 
 // unit names what a table counts, and gives a way to write it. Brief times are
 // in milliseconds, to spare the reader a row of zeros.
@@ -135,43 +94,4 @@ func bounded(mean string, s experiment.Summary) string {
 		return "≥ " + mean
 	}
 	return mean
-}
-
-// PaperTable sets each published figure beside ours. It is empty without a paper.
-func (r Report) PaperTable() Table {
-	t := Table{Names: 3, Header: []string{"Instance", "Strategy", "Figure", "Published", "Ours", "Runs"}}
-	if r.Manifest.Paper == nil {
-		return t
-	}
-	groups := map[string]experiment.Group{}
-	for _, g := range r.Groups {
-		groups[g.Name] = g
-	}
-	for _, f := range r.Manifest.Paper.Figures {
-		for _, s := range groups[f.Instance].Summaries {
-			if s.Strategy == f.Strategy {
-				theirs, ours := beside(f, s)
-				t.Rows = append(t.Rows, []string{f.Instance, s.Label, string(f.Quantity), theirs, ours, Number(float64(len(s.Rows)))})
-			}
-		}
-	}
-	return t
-}
-
-func beside(f published.Figure, s experiment.Summary) (theirs, ours string) {
-	switch f.Quantity {
-	case published.Success:
-		return percent(f.Value), percent(s.Success().Value)
-	case published.MovesWhenSolved:
-		ours = Number(s.Effort(experiment.Moves).MeanAnswered)
-	case published.Seconds:
-		ours = bounded(Number(s.Effort(experiment.Seconds).Mean.Value), s)
-	case published.SecondsDeviation:
-		ours = Number(s.Effort(experiment.Seconds).Deviation)
-	case published.Moves:
-		ours = bounded(Number(s.Effort(experiment.Moves).Mean.Value), s)
-	default:
-		ours = bounded(Number(s.Effort(experiment.Nodes).Mean.Value), s)
-	}
-	return english.Sprint(number.Decimal(f.Value)), ours
 }
