@@ -43,7 +43,7 @@ func withArcs(t *testing.T, r *rand.Rand) Strategy {
 }
 
 func TestArcsAndOrdersKeepEverySolutionAndTheBest(t *testing.T) {
-	for seed := range uint64(400) {
+	for seed := range uint64(modeltest.Scaled(400)) {
 		r, m := rand.New(rand.NewPCG(seed, 4)), modeltest.Binary(seed, 6, 4)
 		want := modeltest.Solutions(m)
 		if seed%4 == 0 {
@@ -67,7 +67,7 @@ func TestArcsAndOrdersKeepEverySolutionAndTheBest(t *testing.T) {
 }
 
 func TestLookingAtArcsNeverChangesARun(t *testing.T) {
-	for seed := range uint64(150) {
+	for seed := range uint64(modeltest.Scaled(150)) {
 		r, p := rand.New(rand.NewPCG(seed, 5)), plainProblem{modeltest.Binary(seed, 9, 3)}
 		if seed%3 == 0 {
 			p.model.Objective = &csp.Objective{Var: r.IntN(9), Maximise: true}

@@ -136,7 +136,7 @@ func randomConfig(t *testing.T, seed uint64, p Problem) Config {
 
 func TestAnyCompositionAnswersTruly(t *testing.T) {
 	exhausted, learning := 0, 0
-	for seed := range uint64(1500) {
+	for seed := range uint64(modeltest.Scaled(1500)) {
 		p := randomProblem(seed)
 		c := randomConfig(t, seed, p)
 		s := c.Strategy
@@ -153,8 +153,8 @@ func TestAnyCompositionAnswersTruly(t *testing.T) {
 			exhausted++
 		}
 	}
-	assert.Greater(t, exhausted, 500)
-	assert.Greater(t, learning, 50)
+	assert.Greater(t, exhausted, modeltest.Scaled(500))
+	assert.Greater(t, learning, modeltest.Scaled(50))
 }
 
 type outline struct {
@@ -188,7 +188,7 @@ func runInPieces(t *testing.T, p Problem, c Config, next func() (budget int64, c
 }
 
 func TestBudgetsSnapshotsAndClonesNeverChangeARun(t *testing.T) {
-	for seed := range uint64(400) {
+	for seed := range uint64(modeltest.Scaled(400)) {
 		r, p := rand.New(rand.NewPCG(seed, 2)), latinSquare(4+int(seed%3))
 		if seed%2 == 0 {
 			p = randomProblem(seed / 2)

@@ -17,7 +17,7 @@ import (
 
 func TestACoreHasNoSolutionByItself(t *testing.T) {
 	smaller := 0
-	for seed := range uint64(300) {
+	for seed := range uint64(modeltest.Scaled(300)) {
 		m := modeltest.Mixed(seed)
 		for v := range 4 {
 			m.Givens = append(m.Givens, csp.Assignment{Var: v, Value: int(seed >> v & 1)})
@@ -34,7 +34,7 @@ func TestACoreHasNoSolutionByItself(t *testing.T) {
 			smaller += min(4-len(core.Vars), 1)
 		}
 	}
-	assert.Greater(t, smaller, 100)
+	assert.Greater(t, smaller, modeltest.Scaled(100))
 }
 
 func ExampleFindCore() {

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/solver/internal/modeltest"
 	"fixpoint/solver/internal/search"
 )
 
@@ -105,7 +106,7 @@ func TestTheHistoryAndTheBestCostAreTrueOfEveryStep(t *testing.T) {
 			}
 		}
 	}
-	for seed := range uint64(200) {
+	for seed := range uint64(modeltest.Scaled(200)) {
 		p := randomProblem(seed)
 		c := randomConfig(t, seed, p)
 		c.Threads, c.Solutions = 1, 1

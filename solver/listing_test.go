@@ -32,7 +32,7 @@ func list(t *testing.T, p Problem, c Config, after int64) (solutions [][]int, li
 
 func TestAnyCompleteCompositionListsEachSolutionOnce(t *testing.T) {
 	listings := 0
-	for seed := range uint64(1500) {
+	for seed := range uint64(modeltest.Scaled(1500)) {
 		p := randomProblem(seed)
 		if c := randomConfig(t, seed, p); c.MaxWork == 0 {
 			got, listed := list(t, p, c, 1+int64(seed%4))
@@ -42,7 +42,7 @@ func TestAnyCompleteCompositionListsEachSolutionOnce(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, listings, 150)
+	assert.Greater(t, listings, modeltest.Scaled(150))
 }
 
 // caged is a Latin square with sums, for which learning brings helper variables.

@@ -43,7 +43,7 @@ func withObjective(seed uint64) (p plainProblem, values []int) {
 
 func TestAnyCompositionOptimisesTruly(t *testing.T) {
 	optimal := 0
-	for seed := range uint64(800) {
+	for seed := range uint64(modeltest.Scaled(800)) {
 		p, values := withObjective(seed)
 		o, c := p.model.Objective, randomConfig(t, seed, p)
 		if p.model.Variables[o.Var].Min == -20_000 {
@@ -66,7 +66,7 @@ func TestAnyCompositionOptimisesTruly(t *testing.T) {
 			optimal++
 		}
 	}
-	assert.Greater(t, optimal, 200)
+	assert.Greater(t, optimal, modeltest.Scaled(200))
 }
 
 // sumOfThree maximises x+y+z, each up to most, with y ≤ x and x+z ≤ most.
@@ -90,7 +90,7 @@ func presetNamed(t *testing.T, name string) Strategy {
 }
 
 func TestOptimisingIsTheSameUnderAnyBudgetAndAfterCloning(t *testing.T) {
-	for seed := range uint64(200) {
+	for seed := range uint64(modeltest.Scaled(200)) {
 		r, p := rand.New(rand.NewPCG(seed, 4)), sumOfThree(200)
 		if seed%4 > 0 {
 			p, _ = withObjective(seed)

@@ -30,7 +30,7 @@ func peers(t *testing.T, p Problem, seed uint64) (*gi.Loop, *modeltest.Goal) {
 
 func TestSharingRootFactsLosesNoSolution(t *testing.T) {
 	shared := 0
-	for seed := range uint64(300) {
+	for seed := range uint64(modeltest.Scaled(300)) {
 		p := randomProblem(seed)
 		loop, goal := peers(t, p, seed)
 		for busy := true; busy; {
@@ -44,11 +44,11 @@ func TestSharingRootFactsLosesNoSolution(t *testing.T) {
 		got := slices.CompactFunc(slices.SortedFunc(slices.Values(goal.Solutions), slices.Compare), slices.Equal)
 		require.Equal(t, modeltest.Solutions(p.model), got, "seed %d", seed)
 	}
-	assert.Greater(t, shared, 300)
+	assert.Greater(t, shared, modeltest.Scaled(300))
 }
 
 func TestSharingRootFactsIsTheSameUnderAnyBudgetAndAfterCloning(t *testing.T) {
-	for seed := range uint64(100) {
+	for seed := range uint64(modeltest.Scaled(100)) {
 		p, r := randomProblem(seed), rand.New(rand.NewPCG(seed, 5))
 		whole, _ := peers(t, p, seed)
 		require.False(t, whole.Run(1e9))

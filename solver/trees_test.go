@@ -11,6 +11,7 @@ import (
 	"fixpoint/internal/implication"
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/modeltest"
 	"fixpoint/solver/internal/search"
 )
 
@@ -113,7 +114,7 @@ func TestTheTreeAgreesWithTheTrace(t *testing.T) {
 
 func TestEachLanesTreeHasItsCountsUnderAnyStrategy(t *testing.T) {
 	trees := 0
-	for seed := range uint64(150) {
+	for seed := range uint64(modeltest.Scaled(150)) {
 		p := randomProblem(seed)
 		c := randomConfig(t, seed, p)
 		want, err := Solve(t.Context(), p, c)
@@ -134,7 +135,7 @@ func TestEachLanesTreeHasItsCountsUnderAnyStrategy(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, trees, 10)
+	assert.Greater(t, trees, modeltest.Scaled(10))
 }
 
 // wayTo lists the literals from the root to where a tree has the search at a step.
@@ -236,7 +237,7 @@ func TestTheImplicationGraphIsTrueAndForetellsTheJump(t *testing.T) {
 
 func TestLookingAtDeadEndsChangesNoRunWithHelpersOrAnObjective(t *testing.T) {
 	graphs := 0
-	for seed := range uint64(40) {
+	for seed := range uint64(modeltest.Scaled(40)) {
 		optimised, _ := withObjective(seed)
 		for _, p := range []plainProblem{optimised, caged(seed), sumOfThree(100 + int(seed))} {
 			c := configFor(t, "learning")
@@ -252,7 +253,7 @@ func TestLookingAtDeadEndsChangesNoRunWithHelpersOrAnObjective(t *testing.T) {
 			require.Equal(t, want.Work, s.Stats().Work, "seed %d", seed)
 		}
 	}
-	assert.Greater(t, graphs, 100)
+	assert.Greater(t, graphs, modeltest.Scaled(100))
 }
 
 // BenchmarkTree measures what keeping the tree costs a search of a million nodes, leaves included.

@@ -107,7 +107,7 @@ func TestEveryWalkSaysWhatItDoes(t *testing.T) {
 
 func TestAnyCompositionOfAWalkSaysWhatItDoes(t *testing.T) {
 	audited := 0
-	for seed := range uint64(600) {
+	for seed := range uint64(modeltest.Scaled(600)) {
 		p := plainProblem{modeltest.Random(seed, false)}
 		if seed%2 == 0 {
 			p = latinSquare(4)
@@ -117,7 +117,7 @@ func TestAnyCompositionOfAWalkSaysWhatItDoes(t *testing.T) {
 			audited++
 		}
 	}
-	assert.Greater(t, audited, 100)
+	assert.Greater(t, audited, modeltest.Scaled(100))
 }
 
 func TestAPopulationIsHeldToTheMemory(t *testing.T) {
