@@ -4,10 +4,9 @@ import (
 	"slices"
 
 	"fixpoint/internal/implication"
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver/csp"
-	"fixpoint/solver/internal/arcs"
-	"fixpoint/solver/internal/backjump"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/search"
@@ -78,10 +77,6 @@ type Snapshot struct {
 	Pending, Tabu, Splits []string
 	// Steps counts those taken so far, on the first thread.
 	Steps int64
-	// Backjumping shows the path and conflict sets of bt, bj or cbj, and Arcs the
-	// queue of AC-3 or of their look-ahead. Each is nil in a run that has none.
-	Backjumping *Backjumping
-	Arcs        *ArcGraph
 	// Population holds the cost of each member, under a memetic search.
 	Population []int64
 	// Step is the step just taken, if the run stands right after one.
@@ -89,10 +84,12 @@ type Snapshot struct {
 	// History covers the whole run so far, even when a replay is further back.
 	History []Sample
 
-	// Trees holds the search trees of the first thread, and Implications the graph
-	// of the latest dead end under learning. They are for the window: their types may change.
+	views
+	// These repeat the views, for the window. Their types may change.
 	Trees        []*searchtree.Tree
 	Implications *implication.Graph
+	Backjumping  *inspect.Backjumping
+	Arcs         *ArcGraph
 }
 
 // Value returns a variable's value, and whether it has one. It goes by the
@@ -136,8 +133,9 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
 		shot.Step = latestStep(s.Loop())
 	}
-	shot.Backjumping, shot.Arcs = backjump.ViewOf(lane), arcs.ViewOf(lane, shot.Step != nil)
-	shot.showTrees(s, lane)
+	v := viewsOf(s, lane, shot.Step != nil)
+	*inspect.Of(shot) = v
+	shot.Trees, shot.Implications, shot.Backjumping, shot.Arcs = v.Trees, v.Implications, v.Backjumping, v.Arcs
 	shot.showDomains(lane)
 	shot.showValues(lane, s.Plan().Model.Givens)
 	return shot

@@ -43,6 +43,9 @@ type Config struct {
 	// MaxWork, MaxNodes and MaxMoves limit those Stats on the first thread. Unlike
 	// a timeout, they end a run at the same step on any machine.
 	MaxWork, MaxNodes, MaxMoves int64
+	// ValueName, if set, writes values in the sentences about the search, as for a
+	// grid of letters. Any goroutine may call it.
+	ValueName func(value int) string
 	// Record asks for Result.History.
 	Record bool
 	// Each, if set, is given every new solution, one call at a time, and the
@@ -133,6 +136,9 @@ func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.P
 	}
 	if err != nil {
 		return nil, err
+	}
+	if c.ValueName != nil {
+		plan.Net = plan.Net.WithValueNames(c.ValueName)
 	}
 	config := search.Config{
 		Solves: p.Solves, Each: c.Each, Solutions: c.Solutions, MaxRemembered: c.MaxRemembered, Threads: c.Threads,

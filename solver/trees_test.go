@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/internal/implication"
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/modeltest"
@@ -154,8 +155,8 @@ func TestAReplayLeavesTheTreeAsItIsAndFindsItsPlaceInIt(t *testing.T) {
 		var final searchtree.Counts
 		var steps []int64
 		watchEveryStep(t, queens(7), c, func(shot *Snapshot) {
-			if len(shot.Trees) > 0 {
-				tree := shot.Trees[0]
+			if len(inspect.Of(shot).Trees) > 0 {
+				tree := inspect.Of(shot).Trees[0]
 				steps, ways[tree.Now], final = append(steps, tree.Now), wayTo(tree, tree.Now), tree.Counts()
 			}
 		})
@@ -164,7 +165,7 @@ func TestAReplayLeavesTheTreeAsItIsAndFindsItsPlaceInIt(t *testing.T) {
 		for i, at := range []int{last / 2, last / 5, last, 0, last / 3, last - 1} {
 			run.SeekStep(steps[at])
 			shot := await(run, atStep(steps[at]))
-			tree := shot.Trees[0]
+			tree := inspect.Of(shot).Trees[0]
 			assert.Equal(t, ways[steps[at]], wayTo(tree, tree.Now), preset)
 			if i >= 2 {
 				assert.Equal(t, final, tree.Counts(), preset)
@@ -215,7 +216,7 @@ func TestTheImplicationGraphIsTrueAndForetellsTheJump(t *testing.T) {
 	var coming *implication.Graph
 	graphs := 0
 	s := watchEveryStep(t, p, c, func(shot *Snapshot) {
-		g := shot.Implications
+		g := inspect.Of(shot).Implications
 		switch {
 		case coming != nil:
 			coming.Step = shot.Step.Number
@@ -245,7 +246,7 @@ func TestLookingAtDeadEndsChangesNoRunWithHelpersOrAnObjective(t *testing.T) {
 			want, err := Solve(t.Context(), p, c)
 			require.NoError(t, err)
 			s := watchEveryStep(t, p, c, func(shot *Snapshot) {
-				if g := shot.Implications; g != nil && g.Step == 0 {
+				if g := inspect.Of(shot).Implications; g != nil && g.Step == 0 {
 					graphs++
 					require.Less(t, g.To, g.UIP().Level, "seed %d", seed)
 				}

@@ -102,8 +102,11 @@ type ancestor struct {
 	open bool
 }
 
-// A Namer puts literals into words, on any goroutine.
-type Namer interface{ Describe(csp.Literal) string }
+// A Namer puts literals and values into words, on any goroutine.
+type Namer interface {
+	Describe(csp.Literal) string
+	ValueName(value int) string
+}
 
 // A Method says in a word or two what a lane does.
 type Method string

@@ -4,6 +4,7 @@ package treetest
 import (
 	"fmt"
 	"math/rand/v2"
+	"strconv"
 
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver/csp"
@@ -20,6 +21,9 @@ func (Names) Describe(l csp.Literal) string {
 	}
 	return fmt.Sprintf("x%d %s %d", l.Var, sign, l.Value)
 }
+
+// ValueName implements searchtree.Namer.
+func (Names) ValueName(value int) string { return strconv.Itoa(value) }
 
 // A Search splits, fails, jumps and restarts at random.
 type Search struct {

@@ -1,6 +1,7 @@
 package arcs
 
 import (
+	"fixpoint/internal/inspect"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
@@ -84,7 +85,7 @@ func (f *ac3) Describe(l *gi.Lane) gi.Note {
 }
 
 // ArcView implements Viewer.
-func (f *ac3) ArcView(l *gi.Lane, stepped bool) *View {
+func (f *ac3) ArcView(l *gi.Lane, stepped bool) *inspect.ArcGraph {
 	if !f.primed {
 		return nil
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/modeltest"
@@ -50,9 +51,11 @@ func (b *textbook) revise() (arc [2]int, lost, requeued int) {
 	return arc, lost, requeued
 }
 
-func named(arc [2]int) NamedArc { return NamedArc{fmt.Sprint("x", arc[0]), fmt.Sprint("x", arc[1])} }
+func named(arc [2]int) inspect.NamedArc {
+	return inspect.NamedArc{From: fmt.Sprint("x", arc[0]), To: fmt.Sprint("x", arc[1])}
+}
 
-func (b *textbook) requireShownBy(t *testing.T, view *View) {
+func (b *textbook) requireShownBy(t *testing.T, view *inspect.ArcGraph) {
 	t.Helper()
 	require.Equal(t, len(b.queue), view.Waiting)
 	for i, arc := range view.Queue {
@@ -63,8 +66,8 @@ func (b *textbook) requireShownBy(t *testing.T, view *View) {
 	}
 	for _, a := range view.Arcs {
 		from, to := view.Nodes[a.From].Var, view.Nodes[a.To].Var
-		require.Equal(t, slices.Contains(b.queue, [2]int{from, to}), a.State == Waiting)
-		if a.State == Consistent {
+		require.Equal(t, slices.Contains(b.queue, [2]int{from, to}), a.State == inspect.Waiting)
+		if a.State == inspect.Consistent {
 			require.Len(t, modeltest.Supported(b.m, b.domains, from, to), len(b.domains[from]))
 		}
 	}
@@ -93,7 +96,7 @@ func TestEachStepItsViewAndItsSentenceAreThoseOfTheTextbook(t *testing.T) {
 			b.requireShownBy(t, view)
 			require.Equal(t, &want, view.InHand)
 			require.Len(t, view.Requeued, requeued)
-			inHand := view.Arcs[slices.IndexFunc(view.Arcs, func(a ViewedArc) bool { return a.State == InHand })]
+			inHand := view.Arcs[slices.IndexFunc(view.Arcs, func(a inspect.Arc) bool { return a.State == inspect.InHand })]
 			shown := [2]int{view.Nodes[inHand.From].Var, view.Nodes[inHand.To].Var}
 			require.Equal(t, arc, shown)
 			require.Len(t, view.Nodes[inHand.From].Lost, lost)
@@ -126,7 +129,7 @@ func TestManyNeighboursAreShownInBatchesThatHoldTheArcInHand(t *testing.T) {
 		step(loop)
 		view := ViewOf(loop.Lanes[0], true)
 		require.Equal(t, []int{0, vars - 1, vars * (vars - 1)}, []int{view.Nodes[view.Centre].Var, view.Neighbours, view.Total})
-		require.True(t, slices.ContainsFunc(view.Nodes, func(n Node) bool { return n.Name == view.InHand.From }))
+		require.True(t, slices.ContainsFunc(view.Nodes, func(n inspect.ArcNode) bool { return n.Name == view.InHand.From }))
 		batches[view.Nodes[1].Var]++
 	}
 	assert.Equal(t, map[int]int{1: 20, 21: 20, 41: 9}, batches)
@@ -139,5 +142,5 @@ func TestAnArcTooLargeToReviseIsNotCalledConsistent(t *testing.T) {
 		_, note := loop.Lanes[0].Describe()
 		assert.Regexp(t, "begins|passed over", note.Text)
 	}
-	assert.Equal(t, []ViewedArc{{From: 1, To: 0}, {From: 0, To: 1}}, ViewOf(loop.Lanes[0], false).Arcs)
+	assert.Equal(t, []inspect.Arc{{From: 1, To: 0}, {From: 0, To: 1}}, ViewOf(loop.Lanes[0], false).Arcs)
 }

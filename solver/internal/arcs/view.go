@@ -3,6 +3,7 @@ package arcs
 import (
 	"slices"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver/internal/gi"
 )
 
@@ -13,74 +14,16 @@ const (
 	maxViewedQueue  = 48
 )
 
-// A View shows a constraint graph and its queue: a small graph whole, and of a
-// large one the variable that the arc in hand leads to, with its neighbours.
-type View struct {
-	// Method is "AC-3", "Forward checking" or "MAC".
-	Method string
-	// Nodes are in the order of their variables. Arcs holds all those among them.
-	Nodes []Node
-	Arcs  []ViewedArc
-	// Centre is the node whose neighbours are shown, or -1 if the graph is whole.
-	// It has Neighbours in all.
-	Centre, Neighbours int
-	// InHand is the arc that the latest step revised, if it did.
-	InHand *NamedArc
-	// Queue is the front of the queue, in which Waiting of all the Total arcs are.
-	// Requeued is its very end, as far as the latest revision put it there.
-	Queue, Requeued []NamedArc
-	Waiting, Total  int
-	// Undrawn counts the constraints that have no arcs, as they are not binary.
-	Undrawn int
-}
-
-// A Node is a variable with its domain.
-type Node struct {
-	Var  int
-	Name string
-	// Values lists the least of the Size values that are left, and Lost the least
-	// of the Losses that the latest step made.
-	Values, Lost []int
-	Size, Losses int
-	// Assigned is set if the search has given the variable its value.
-	Assigned bool
-}
-
-// A ViewedArc joins two of a view's nodes, by their indexes.
-type ViewedArc struct {
-	From, To int
-	State    State
-	// Requeued is set if the latest step made it wait.
-	Requeued bool
-}
-
-// A State says what is known of an arc.
-type State uint8
-
-const (
-	// Unchecked arcs are neither queued nor known to be consistent.
-	Unchecked State = iota
-	// Waiting arcs are in the queue.
-	Waiting
-	// Consistent arcs have a partner for each value.
-	Consistent
-	// InHand is the arc that has just been revised.
-	InHand
-)
-
-// A NamedArc is an arc by the names of its variables.
-type NamedArc struct{ From, To string }
-
 // A Viewer is a function with a queue of arcs.
 type Viewer interface {
 	// ArcView returns nil until the queue is in use. It is told whether the
 	// function took the latest step.
-	ArcView(l *gi.Lane, stepped bool) *View
+	ArcView(l *gi.Lane, stepped bool) *inspect.ArcGraph
 }
 
 // ViewOf shows the queue that a lane began to use last, or returns nil. With
 // stepping, the lane's latest step is the one on show.
-func ViewOf(l *gi.Lane, stepping bool) *View {
+func ViewOf(l *gi.Lane, stepping bool) *inspect.ArcGraph {
 	for _, f := range slices.Backward(l.Functions()) {
 		if viewer, ok := f.(Viewer); ok {
 			if view := viewer.ArcView(l, stepping && l.Stepper() == f); view != nil {
@@ -104,12 +47,14 @@ type Scope struct {
 }
 
 // View shows the queue as it stands.
-func (q *Queue) View(l *gi.Lane, scope Scope) *View {
+func (q *Queue) View(l *gi.Lane, scope Scope) *inspect.ArcGraph {
 	if len(q.arcs) == 0 {
 		return nil
 	}
-	name := func(a Arc) NamedArc { return NamedArc{l.Net.Name(int(a.From)), l.Net.Name(int(a.To))} }
-	view := &View{Method: scope.Method, Waiting: q.length, Total: len(q.arcs), Undrawn: undrawn(l.Net)}
+	name := func(a Arc) inspect.NamedArc {
+		return inspect.NamedArc{From: l.Net.Name(int(a.From)), To: l.Net.Name(int(a.To))}
+	}
+	view := &inspect.ArcGraph{Names: l.Net, Method: scope.Method, Waiting: q.length, Total: len(q.arcs), Undrawn: undrawn(l.Net)}
 	for i := range min(q.length, maxViewedQueue) {
 		view.Queue = append(view.Queue, name(q.arcs[q.waiting[q.place(i)]]))
 	}
@@ -156,8 +101,8 @@ func (q *Queue) around(focus Arc) (vars []int) {
 	return vars
 }
 
-func (q *Queue) node(l *gi.Lane, v int, scope Scope) Node {
-	n := Node{Var: v, Name: l.Net.Name(v), Assigned: scope.Assigned != nil && scope.Assigned(v)}
+func (q *Queue) node(l *gi.Lane, v int, scope Scope) inspect.ArcNode {
+	n := inspect.ArcNode{Var: v, Name: l.Net.Name(v), Assigned: scope.Assigned != nil && scope.Assigned(v)}
 	if r := &q.Latest; scope.InHand && int(r.From) == v {
 		n.Lost, n.Losses = slices.Clone(r.Lost[:min(len(r.Lost), maxViewedValues)]), len(r.Lost)
 		if r.WipedOut {
@@ -173,7 +118,7 @@ func (q *Queue) node(l *gi.Lane, v int, scope Scope) Node {
 	return n
 }
 
-func (q *Queue) among(l *gi.Lane, vars []int, scope Scope) (among []ViewedArc) {
+func (q *Queue) among(l *gi.Lane, vars []int, scope Scope) (among []inspect.Arc) {
 	requeued := map[int32]bool{}
 	for i := 0; scope.InHand && i < q.Latest.Requeued; i++ {
 		requeued[q.waiting[q.place(q.length-1-i)]] = true
@@ -181,23 +126,23 @@ func (q *Queue) among(l *gi.Lane, vars []int, scope Scope) (among []ViewedArc) {
 	for j, to := range vars {
 		for i, from := range vars {
 			if a, found := q.find(from, to); found {
-				among = append(among, ViewedArc{From: i, To: j, State: q.state(l, a, scope), Requeued: requeued[a]})
+				among = append(among, inspect.Arc{From: i, To: j, State: q.state(l, a, scope), Requeued: requeued[a]})
 			}
 		}
 	}
 	return among
 }
 
-func (q *Queue) state(l *gi.Lane, index int32, scope Scope) State {
+func (q *Queue) state(l *gi.Lane, index int32, scope Scope) inspect.ArcState {
 	switch a := q.arcs[index]; {
 	case scope.InHand && a == q.Latest.Arc:
-		return InHand
+		return inspect.InHand
 	case q.queued[index]:
-		return Waiting
+		return inspect.Waiting
 	case scope.Maintained != nil && !scope.Maintained(a), q.tooLarge(l, a):
-		return Unchecked
+		return inspect.Unchecked
 	case q.Latest.WipedOut && l.Domains.Emptied() == int(q.Latest.From) && (a.From == q.Latest.From || a.To == q.Latest.From):
-		return Unchecked // nothing is queued after a wipe-out
+		return inspect.Unchecked // nothing is queued after a wipe-out
 	}
-	return Consistent
+	return inspect.Consistent
 }

@@ -2,7 +2,6 @@ package arcs
 
 import (
 	"fmt"
-	"strconv"
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
@@ -26,7 +25,7 @@ func (q *Queue) Describe(l *gi.Lane) gi.Note {
 	case len(r.Lost) == 0:
 		outcome = fmt.Sprintf("each value of %s has a partner in %s, so nothing is removed.", from, to)
 	default:
-		outcome = fmt.Sprintf("%s loses %s, for want of a partner in %s%s.", from, numbers(r.Lost), to, holding(l, int(r.To)))
+		outcome = fmt.Sprintf("%s loses %s, for want of a partner in %s%s.", from, l.ValueNames(r.Lost), to, holding(l, int(r.To)))
 	}
 	if r.Requeued > 0 {
 		outcome += fmt.Sprintf(" That queues %s into %s.", words.Count(r.Requeued, "arc"), from)
@@ -36,15 +35,7 @@ func (q *Queue) Describe(l *gi.Lane) gi.Note {
 
 func holding(l *gi.Lane, v int) string {
 	if l.Domains.Fixed(v) {
-		return fmt.Sprintf(", which is %d", l.Domains.Min(v))
+		return fmt.Sprintf(", which is %s", l.Net.ValueName(l.Domains.Min(v)))
 	}
 	return ""
-}
-
-func numbers(values []int) string {
-	phrases := make([]string, len(values))
-	for i, value := range values {
-		phrases[i] = strconv.Itoa(value)
-	}
-	return gi.List(phrases)
 }

@@ -166,7 +166,7 @@ func (f *search) try(l *gi.Lane, at *frame) (solved bool) {
 	if clash.level < f.level {
 		f.latest = event{kind: clashed, level: f.level, other: clash.level, constraint: clash.constraint}
 		f.blameClash(l.Net, clash)
-		l.ReportClash()
+		l.ReportFailure()
 		return false
 	}
 	f.latest = event{kind: assigned, level: f.level}
@@ -204,7 +204,7 @@ func (f *search) giveUp(l *gi.Lane, at *frame, objective int) {
 	}
 	at.outdone, f.latest = true, event{kind: outdone, level: f.level, other: objective}
 	f.rule.tested(f.level, objective)
-	l.ReportClash()
+	l.ReportFailure()
 }
 
 // reachDeadEnd is a step of its own, so that a dead end can be seen with the
@@ -216,7 +216,7 @@ func (f *search) reachDeadEnd(l *gi.Lane) {
 	}
 	l.Keep()
 	l.Failures++
-	l.ReportDeadEnd()
+	l.ReportRanOut()
 	f.phase, f.holding, l.Solved = leaving, false, false
 	f.latest = event{kind: ranOut, level: f.level}
 }

@@ -3,6 +3,7 @@ package backjump
 import (
 	"slices"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver/internal/arcs"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
@@ -134,7 +135,7 @@ func (f *search) look(l *gi.Lane) {
 
 // wipeOut refuses the value in hand. What it removed stays on show until the next step.
 func (f *search) wipeOut(l *gi.Lane, emptied int) {
-	l.ReportClash()
+	l.ReportFailure()
 	if f.level == root {
 		f.phase = leaving
 		return
@@ -148,7 +149,7 @@ func (f *search) wipeOut(l *gi.Lane, emptied int) {
 
 // blameLosses tells the rule which earlier levels took values from a variable.
 func (f *search) blameLosses(l *gi.Lane, v int) {
-	if _, blind := f.rule.(*chronological); blind {
+	if f.rule.blame() == inspect.NoCulprit {
 		return
 	}
 	l.Spend(f.ahead.blame(v, f.level))
@@ -197,7 +198,7 @@ func (a *lookahead) undo(l *gi.Lane, level int) {
 }
 
 // ArcView implements arcs.Viewer.
-func (f *search) ArcView(l *gi.Lane, stepped bool) *arcs.View {
+func (f *search) ArcView(l *gi.Lane, stepped bool) *inspect.ArcGraph {
 	if f.Lookahead == NoLookahead || f.phase == starting {
 		return nil
 	}

@@ -1,10 +1,15 @@
 package backjump
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"fixpoint/internal/inspect"
+)
 
 // A Rule follows a search's tests, and says where to go from a dead end.
 type Rule interface {
 	name() string
+	blame() inspect.Blame
 	start(levels int)
 	enter(level int)
 	// tested is told a level that is to blame for the loss of a value, or the
@@ -27,6 +32,7 @@ func Chronological() Rule { return &chronological{} }
 type chronological struct{}
 
 func (*chronological) name() string         { return "backtracking" }
+func (*chronological) blame() inspect.Blame { return inspect.NoCulprit }
 func (*chronological) start(int)            {}
 func (*chronological) enter(int)            {}
 func (*chronological) tested(_, _ int)      {}
@@ -42,6 +48,7 @@ func Gaschnig() Rule { return &gaschnig{} }
 type gaschnig struct{ latest []int }
 
 func (*gaschnig) name() string                { return "backjumping" }
+func (*gaschnig) blame() inspect.Blame        { return inspect.LatestCulprit }
 func (r *gaschnig) start(levels int)          { r.latest = make([]int, levels) }
 func (r *gaschnig) enter(level int)           { r.latest[level] = root }
 func (r *gaschnig) tested(level, culprit int) { r.latest[level] = max(r.latest[level], culprit) }
@@ -67,7 +74,8 @@ type conflictDirected struct {
 
 func (r *conflictDirected) set(level int) []uint64 { return r.sets[level*r.words:][:level/64+1] }
 
-func (*conflictDirected) name() string { return "conflict-directed backjumping" }
+func (*conflictDirected) name() string         { return "conflict-directed backjumping" }
+func (*conflictDirected) blame() inspect.Blame { return inspect.ConflictSet }
 
 func (r *conflictDirected) start(levels int) {
 	r.words = levels/64 + 1

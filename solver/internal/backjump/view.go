@@ -3,6 +3,7 @@ package backjump
 import (
 	"slices"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver/internal/gi"
 )
 
@@ -12,83 +13,18 @@ const (
 	maxRefusals = 128
 )
 
-// A View shows a search's path and conflict sets. Levels are named by their
-// indexes, and -1 is the root.
-type View struct {
-	// Rule is "backtracking", "backjumping" or "conflict-directed backjumping".
-	Rule string
-	// Levels is the path. The last one is in hand.
-	Levels []Level
-	// Refusals says what became of the first values that the last level tried.
-	Refusals []Refusal
-	// DeadEnd is set when the last level has no value left. The next step then goes
-	// back to Target, and at the root ends the search.
-	DeadEnd bool
-	Target  int
-	// Jump is set when the latest step went back to the last level.
-	Jump *Jump
-}
-
-// A Level is a variable on the path.
-type Level struct {
-	Var  int
-	Name string
-	// Value has a meaning only with HasValue, which only the last level can lack.
-	Value    int
-	HasValue bool
-	// Culprits lists the earlier levels to blame, in ascending order: under cbj the
-	// conflict set, and under bj the latest culprit, until a value fits. It is left
-	// out above the latest 200 levels.
-	Culprits []int
-}
-
-// A Refusal is a value that was tried and failed.
-type Refusal struct {
-	Value  int
-	Reason Reason
-	// Culprits lists the levels that it clashed with, or that helped in a wipe-out.
-	Culprits []int
-	// Emptied names the variable of a wipe-out.
-	Emptied string
-}
-
-// A Reason says why a value failed.
-type Reason uint8
-
-const (
-	// Clash is with the earlier levels of one constraint, or with none if a unary constraint forbids the value.
-	Clash Reason = iota
-	// Wipeout is the loss of all values of a later variable, in looking ahead.
-	Wipeout
-	// Searched values did fit, and all below them is done.
-	Searched
-	// Outdone is a value that cannot beat the best solution. Nor can any that follows.
-	Outdone
-)
-
-// A Jump is the way back from a dead end.
-type Jump struct {
-	// From is the level that had no value left, and Name its variable's.
-	From int
-	Name string
-	// Handed lists the culprits that it passed on to the target.
-	Handed []int
-}
-
 // ViewOf shows a lane's search, or returns nil if it has none under way.
-func ViewOf(l *gi.Lane) *View {
-	for _, function := range l.Functions() {
-		if f, ok := function.(*search); ok && f.phase != starting && f.level != root {
-			return f.view(l)
-		}
+func ViewOf(l *gi.Lane) *inspect.Backjumping {
+	if f, found := gi.Find[*search](l); found && f.phase != starting && f.level != root {
+		return f.view(l)
 	}
 	return nil
 }
 
-func (f *search) view(l *gi.Lane) *View {
-	view := &View{Rule: f.rule.name(), Levels: make([]Level, f.level+1), DeadEnd: f.phase == leaving, Target: root}
+func (f *search) view(l *gi.Lane) *inspect.Backjumping {
+	view := &inspect.Backjumping{Names: l.Net, Blame: f.rule.blame(), Levels: make([]inspect.Level, f.level+1), DeadEnd: f.phase == leaving, Target: root}
 	for i, at := range f.path[:f.level+1] {
-		view.Levels[i] = Level{Var: at.v, Name: l.Net.Name(at.v), Value: f.values[at.v], HasValue: f.assigned(at.v)}
+		view.Levels[i] = inspect.Level{Var: at.v, Name: l.Net.Name(at.v), Value: f.values[at.v], HasValue: f.assigned(at.v)}
 		if i > f.level-maxBlamed {
 			view.Levels[i].Culprits = f.rule.culprits(i)
 		}
@@ -97,7 +33,7 @@ func (f *search) view(l *gi.Lane) *View {
 		view.Target = f.rule.target(f.level)
 	}
 	if e := f.latest; e.kind == jumped && e.other != root {
-		view.Jump = &Jump{From: e.level, Name: f.nameAt(l, e.level), Handed: f.handedOn()}
+		view.Jump = &inspect.Jump{From: e.level, Name: f.nameAt(l, e.level), Handed: f.handedOn()}
 	}
 	if f.latest.kind != jumped || view.Jump != nil {
 		view.Refusals = f.refusals(l)
@@ -107,7 +43,7 @@ func (f *search) view(l *gi.Lane) *View {
 
 // refusals tests the values of the level in hand again, so that a search which
 // nobody watches need not remember its clashes.
-func (f *search) refusals(l *gi.Lane) (refusals []Refusal) {
+func (f *search) refusals(l *gi.Lane) (refusals []inspect.Refusal) {
 	at, values := f.path[f.level], slices.Clone(f.values)
 	var wipeouts []wipeout
 	if f.Lookahead != NoLookahead {
@@ -119,17 +55,17 @@ func (f *search) refusals(l *gi.Lane) (refusals []Refusal) {
 	}
 	for n := range min(failed, maxRefusals) {
 		values[at.v] = f.triedValue(l, n)
-		refusal := Refusal{Value: values[at.v], Reason: Searched}
+		refusal := inspect.Refusal{Value: values[at.v], Reason: inspect.Searched}
 		if clash, _ := f.earliestClash(l.Net, at.v, values); clash.level < f.level {
-			refusal.Reason, refusal.Culprits = Clash, f.culpritsOf(l.Net, clash)
+			refusal.Reason, refusal.Culprits = inspect.Clash, f.culpritsOf(l.Net, clash)
 		} else if len(wipeouts) > 0 && wipeouts[0].value == refusal.Value {
-			refusal.Reason, refusal.Culprits, refusal.Emptied = Wipeout, slices.Clone(wipeouts[0].culprits), l.Net.Name(wipeouts[0].emptied)
+			refusal.Reason, refusal.Culprits, refusal.Emptied = inspect.Wipeout, slices.Clone(wipeouts[0].culprits), l.Net.Name(wipeouts[0].emptied)
 			wipeouts = wipeouts[1:]
 		}
 		refusals = append(refusals, refusal)
 	}
 	if at.outdone {
-		refusal := Refusal{Value: f.values[at.v], Reason: Outdone}
+		refusal := inspect.Refusal{Value: f.values[at.v], Reason: inspect.Outdone}
 		if objective := f.levelOf[l.Net.Objective.Var]; objective < f.level {
 			refusal.Culprits = []int{objective}
 		}

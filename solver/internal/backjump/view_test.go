@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/arcs"
 	"fixpoint/solver/internal/gi"
@@ -15,7 +16,7 @@ import (
 )
 
 // extends reports whether any solution has the values of some levels, and some more.
-func extends(solutions [][]int, view *View, levels []int, more ...csp.Assignment) bool {
+func extends(solutions [][]int, view *inspect.Backjumping, levels []int, more ...csp.Assignment) bool {
 	for _, level := range levels {
 		more = append(more, csp.Assignment{Var: view.Levels[level].Var, Value: view.Levels[level].Value})
 	}
@@ -25,12 +26,12 @@ func extends(solutions [][]int, view *View, levels []int, more ...csp.Assignment
 }
 
 func TestWhatIsBlamedIsToBlameAndAJumpGoesWhereItWasSaidTo(t *testing.T) {
-	reasons, jumps := map[Reason]int{}, 0
+	reasons, jumps := map[inspect.Reason]int{}, 0
 	for seed := range uint64(len(everyMix())) {
 		m, mix := modeltest.Binary(seed, 8, 3), everyMix()[int(seed)%len(everyMix())]
 		solutions := modeltest.Solutions(m)
 		for name, rule := range rules {
-			var before *View
+			var before *inspect.Backjumping
 			about := fmt.Sprintf("%s %+v, seed %d", name, mix, seed)
 			eachStep(m, New(rule(), mix), func(l *gi.Lane) {
 				view := ViewOf(l)
@@ -38,11 +39,11 @@ func TestWhatIsBlamedIsToBlameAndAJumpGoesWhereItWasSaidTo(t *testing.T) {
 					return
 				}
 				last, values := view.Levels[len(view.Levels)-1], l.Values()
-				differs := func(level Level) bool { return level.HasValue && values[level.Var] != level.Value }
+				differs := func(level inspect.Level) bool { return level.HasValue && values[level.Var] != level.Value }
 				require.False(t, slices.ContainsFunc(view.Levels, differs), about)
 				for _, r := range view.Refusals {
 					reasons[r.Reason]++
-					if r.Reason == Clash || r.Reason == Wipeout && name != "bt" {
+					if r.Reason == inspect.Clash || r.Reason == inspect.Wipeout && name != "bt" {
 						require.False(t, extends(solutions, view, r.Culprits, csp.Assignment{Var: last.Var, Value: r.Value}), about)
 					}
 				}
@@ -66,7 +67,7 @@ func TestWhatIsBlamedIsToBlameAndAJumpGoesWhereItWasSaidTo(t *testing.T) {
 }
 
 func TestAnArcShownAsConsistentIsSo(t *testing.T) {
-	shown := map[arcs.State]int{}
+	shown := map[inspect.ArcState]int{}
 	for seed := range uint64(30) {
 		m := modeltest.Binary(seed, 7, 3)
 		eachStep(m, New(ConflictDirected(), Settings{Lookahead: ForwardChecking + Lookahead(seed%2)}), func(l *gi.Lane) {
@@ -77,9 +78,9 @@ func TestAnArcShownAsConsistentIsSo(t *testing.T) {
 			}
 			waiting := 0
 			for _, a := range view.Arcs {
-				if shown[a.State]++; a.State == arcs.Consistent {
+				if shown[a.State]++; a.State == inspect.Consistent {
 					require.Equal(t, domains[a.From], modeltest.Supported(m, domains, a.From, a.To), "seed %d, step %d", seed, l.Steps)
-				} else if a.State == arcs.Waiting {
+				} else if a.State == inspect.Waiting {
 					waiting++
 				}
 			}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
 )
@@ -59,25 +60,25 @@ func (f *search) varsAt(levels ...int) (vars []int) {
 
 func (f *search) describeTry(l *gi.Lane) gi.Note {
 	e := f.latest
-	name, value, note := f.nameAt(l, e.level), f.values[f.path[e.level].v], gi.Note{Changed: f.varsAt(e.level)}
+	name, value, note := f.nameAt(l, e.level), l.Net.ValueName(f.values[f.path[e.level].v]), gi.Note{Changed: f.varsAt(e.level)}
 	causes := f.varsAt(e.other)
 	if e.kind == clashed {
 		causes = f.varsAt(f.culpritsOf(l.Net, clash{e.other, e.constraint})...)
 	}
 	switch {
 	case e.kind == assigned && e.queued > 0:
-		note.Text = fmt.Sprintf("%s takes %d, which queues %s into it from the variables to come.", name, value, words.Count(e.queued, "arc"))
+		note.Text = fmt.Sprintf("%s takes %s, which queues %s into it from the variables to come.", name, value, words.Count(e.queued, "arc"))
 	case e.kind == assigned:
-		note.Text = fmt.Sprintf("%s takes %d: it clashes with nothing before it.", name, value)
+		note.Text = fmt.Sprintf("%s takes %s: it clashes with nothing before it.", name, value)
 	case e.kind == outdone:
 		o := l.Net.Objective.Var
 		note.Text = fmt.Sprintf("%s tries no more values: %s = %d does not beat the best solution so far.", name, l.Net.Name(o), f.values[o])
 	case len(causes) > 1:
-		note.Text = fmt.Sprintf("%s cannot be %d: with %s, that breaks %s.", name, value, l.Names(causes), l.Net.Constraints[e.constraint])
+		note.Text = fmt.Sprintf("%s cannot be %s: with %s, that breaks %s.", name, value, l.Names(causes), l.Net.Constraints[e.constraint])
 	case e.other == root:
-		note.Text = fmt.Sprintf("%s cannot be %d, whatever the others are.", name, value)
+		note.Text = fmt.Sprintf("%s cannot be %s, whatever the others are.", name, value)
 	default:
-		note.Text = fmt.Sprintf("%s cannot be %d: that clashes with %s.", name, value, f.nameAt(l, e.other))
+		note.Text = fmt.Sprintf("%s cannot be %s: that clashes with %s.", name, value, f.nameAt(l, e.other))
 	}
 	if e.kind != assigned {
 		note.Causes = causes
@@ -114,12 +115,12 @@ func (f *search) describeRevision(l *gi.Lane) gi.Note {
 	note, level := f.ahead.queue.Describe(l), f.latest.level
 	switch {
 	case f.wipedOut() && level != root:
-		note.Text += fmt.Sprintf(" So %s cannot be %d.", f.nameAt(l, level), f.values[f.path[level].v])
+		note.Text += fmt.Sprintf(" So %s cannot be %s.", f.nameAt(l, level), l.Net.ValueName(f.values[f.path[level].v]))
 	case f.wipedOut() || f.phase == looking:
 	case level == root:
 		note.Text += " The queue is empty, so the search begins."
 	default:
-		note.Text += fmt.Sprintf(" The queue is empty, so %s keeps %d.", f.nameAt(l, level), f.values[f.path[level].v])
+		note.Text += fmt.Sprintf(" The queue is empty, so %s keeps %s.", f.nameAt(l, level), l.Net.ValueName(f.values[f.path[level].v]))
 	}
 	return note
 }
@@ -131,14 +132,15 @@ func (f *search) describeDeadEnd(l *gi.Lane) gi.Note {
 	// A long list is cut short, and the latest culprit is the one that matters.
 	latestFirst := slices.Clone(note.Causes)
 	slices.Reverse(latestFirst)
-	switch f.rule.(type) {
-	case *conflictDirected:
+	switch f.rule.blame() {
+	case inspect.ConflictSet:
 		if len(culprits) == 0 {
 			note.Text += " Its conflict set is empty."
 		} else {
 			note.Text += fmt.Sprintf(" Its conflict set holds %s.", l.Names(latestFirst))
 		}
-	case *gaschnig:
+	case inspect.NoCulprit:
+	case inspect.LatestCulprit:
 		if len(culprits) > 0 {
 			note.Text += fmt.Sprintf(" The latest variable to blame is %s.", l.Names(latestFirst))
 		} else if f.rule.target(f.level) != root {

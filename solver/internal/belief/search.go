@@ -223,7 +223,7 @@ func (f *passer) Describe(l *gi.Lane) gi.Note {
 		leanings := make([]string, len(f.moved))
 		for k, i := range f.moved {
 			v := int(b.vars[b.favourites[i].cell()])
-			leanings[k] = fmt.Sprintf("%d leans to %s (%.0f%%)", b.values[i], l.Net.Name(v), 100*b.favourites[i].likelihood())
+			leanings[k] = fmt.Sprintf("%s leans to %s (%.0f%%)", l.Net.ValueName(int(b.values[i])), l.Net.Name(v), 100*b.favourites[i].likelihood())
 			if !slices.Contains(note.Changed, v) {
 				note.Changed = append(note.Changed, v)
 			}

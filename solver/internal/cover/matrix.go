@@ -68,14 +68,14 @@ func (m *matrix) value(o option) int { return m.net.UnitBase + int(o.value) }
 
 // describe states an option, as in "r4c7 = 5".
 func (m *matrix) describe(o option) string {
-	return fmt.Sprintf("%s = %d", m.net.Name(int(o.variable)), m.value(o))
+	return fmt.Sprintf("%s = %s", m.net.Name(int(o.variable)), m.net.ValueName(m.value(o)))
 }
 
 // lack says what is missing while an item, which o would cover, is uncovered.
 func (m *matrix) lack(item int32, o option) string {
 	for _, unit := range m.net.UnitsOf(int(o.variable)) {
 		if unit.Shift+int32(m.value(o)) == item {
-			return fmt.Sprintf("%s has no %d", m.net.UnitName(int(unit.Unit)), m.value(o))
+			return fmt.Sprintf("%s has no %s", m.net.UnitName(int(unit.Unit)), m.net.ValueName(m.value(o)))
 		}
 	}
 	return m.net.Name(int(o.variable)) + " is empty"

@@ -119,7 +119,7 @@ func (l *Lane) apply(f int) Change {
 		}
 	}
 	if change&Failed != 0 && l.Failures > failures { // only now has its step been counted
-		l.ReportClash()
+		l.ReportFailure()
 	}
 	return change
 }

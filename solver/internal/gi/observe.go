@@ -30,8 +30,8 @@ const (
 	Returned
 	// Reset gives up the choices from Level on, and begins again there.
 	Reset
-	// HitDeadEnd says that the current node fails.
-	HitDeadEnd
+	// HitFailure says that the current node fails.
+	HitFailure
 	// HitSolution says that the current node holds a solution.
 	HitSolution
 	// Finished says that the lane's search is complete.
@@ -81,11 +81,11 @@ func (l *Lane) ReportValue(v, value int) {
 	l.observe(Tried, csp.Literal{Var: v, Relation: csp.Equal, Value: value}, 0)
 }
 
-// ReportClash says that the value just tried is refused.
-func (l *Lane) ReportClash() { l.observe(HitDeadEnd, csp.Literal{}, 0) }
+// ReportFailure says that the current node fails, as when the value just tried is refused.
+func (l *Lane) ReportFailure() { l.observe(HitFailure, csp.Literal{}, 0) }
 
-// ReportDeadEnd says that the current variable has no value left.
-func (l *Lane) ReportDeadEnd() { l.observe(RanOut, csp.Literal{}, 0) }
+// ReportRanOut says that the current variable has no value left.
+func (l *Lane) ReportRanOut() { l.observe(RanOut, csp.Literal{}, 0) }
 
 // ReportReturn says that the search leaves a dead end for the variable at a level,
 // counted from 0. Above the first variable, Exhaust says it all.

@@ -16,23 +16,22 @@ func List(phrases []string) string {
 	return words.List(phrases)
 }
 
-// Names lists variables for a sentence.
-func (l *Lane) Names(vars []int) string {
-	names := make([]string, len(vars))
-	for i, v := range vars {
-		names[i] = l.Net.Name(v)
+func listOf[T any](items []T, phrase func(T) string) string {
+	phrases := make([]string, len(items))
+	for i, item := range items {
+		phrases[i] = phrase(item)
 	}
-	return List(names)
+	return List(phrases)
 }
 
+// Names lists variables for a sentence.
+func (l *Lane) Names(vars []int) string { return listOf(vars, l.Net.Name) }
+
+// ValueNames lists values for a sentence.
+func (l *Lane) ValueNames(values []int) string { return listOf(values, l.Net.ValueName) }
+
 // Statements lists literals for a sentence.
-func (l *Lane) Statements(literals []csp.Literal) string {
-	statements := make([]string, len(literals))
-	for i, literal := range literals {
-		statements[i] = l.Net.Describe(literal)
-	}
-	return List(statements)
-}
+func (l *Lane) Statements(literals []csp.Literal) string { return listOf(literals, l.Net.Describe) }
 
 // DescribeBranch states a branch, as in "r4c7 = 5".
 func (l *Lane) DescribeBranch(b Branch) string { return l.Net.Describe(b.Literal) }

@@ -34,6 +34,7 @@ type Network struct {
 	implied     []bool
 	costWork    []int32
 	checkWork   int
+	valueName   func(int) string
 	declared    *Domains
 	// listings holds the values of the wide variables that are sparse.
 	listings    [][]int

@@ -3,6 +3,7 @@ package kernel
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fixpoint/solver/csp"
@@ -16,12 +17,27 @@ func (n *Network) Name(v int) string {
 	return n.VarName(v)
 }
 
+// WithValueNames returns a network that shares n's tables, and writes values by a function.
+func (n *Network) WithValueNames(name func(value int) string) *Network {
+	named := *n
+	named.valueName = name
+	return &named
+}
+
+// ValueName writes a value.
+func (n *Network) ValueName(value int) string {
+	if n.valueName == nil {
+		return strconv.Itoa(value)
+	}
+	return n.valueName(value)
+}
+
 var relationSigns = [...]string{csp.Equal: "=", csp.NotEqual: "≠", csp.AtMost: "≤", csp.AtLeast: "≥"}
 
 // Describe states a literal, as in "r4c7 ≠ 5". A helper Boolean has its own words.
 func (n *Network) Describe(l csp.Literal) string {
 	if l.Var < n.Vars() {
-		return fmt.Sprintf("%s %s %d", n.Name(l.Var), relationSigns[l.Relation], l.Value)
+		return fmt.Sprintf("%s %s %s", n.Name(l.Var), relationSigns[l.Relation], n.ValueName(l.Value))
 	}
 	helper := n.Propagators(csp.LearningStrength).helpers[l.Var-n.Vars()]
 	if helper.ifOne == "" {
@@ -69,7 +85,7 @@ func (n *Network) usePhrases(h helper) (ifOne, ifZero string) {
 		names[i] = n.Name(v)
 	}
 	place := strings.Join(names, "/")
-	return fmt.Sprintf("%d is in %s", h.value, place), fmt.Sprintf("%d is not in %s", h.value, place)
+	return n.ValueName(h.value) + " is in " + place, n.ValueName(h.value) + " is not in " + place
 }
 
 // VarsOf lists the model's variables that some literals are about, each once.

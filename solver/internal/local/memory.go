@@ -71,7 +71,7 @@ func (p *Path) tabu() []string {
 
 func (p *Path) tabuAssignments() (lines []string) {
 	for _, made := range slices.Backward(p.memory.pairs) {
-		lines = append(lines, fmt.Sprintf("Assigning %s = %d", p.net.Name(int(made.v)), made.value))
+		lines = append(lines, fmt.Sprintf("Assigning %s = %s", p.net.Name(int(made.v)), p.net.ValueName(made.value)))
 	}
 	return lines
 }
@@ -99,7 +99,7 @@ func (p *Path) barredMove(values []int, differing map[int]bool) string {
 	if len(differing) <= 2 {
 		switch vars := slices.Sorted(maps.Keys(differing)); {
 		case len(vars) == 1:
-			return fmt.Sprintf(", which bars %s = %d", p.net.Name(vars[0]), values[vars[0]])
+			return fmt.Sprintf(", which bars %s = %s", p.net.Name(vars[0]), p.net.ValueName(values[vars[0]]))
 		case len(vars) == 2 && p.permuted[vars[0]]:
 			return fmt.Sprintf(", which bars swapping %s and %s", p.net.Name(vars[0]), p.net.Name(vars[1]))
 		}

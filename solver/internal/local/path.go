@@ -129,9 +129,9 @@ func (n neighbour) vars() []int {
 func (p *Path) describe(n neighbour) string {
 	name, value := p.net.Name(int(n.a)), p.values[n.a]
 	if n.b == kernel.None {
-		return fmt.Sprintf("change %s from %d to %d", name, value, n.value)
+		return fmt.Sprintf("change %s from %s to %s", name, p.net.ValueName(value), p.net.ValueName(n.value))
 	}
-	return fmt.Sprintf("swap %s (%d) with %s (%d)", name, value, p.net.Name(int(n.b)), n.value)
+	return fmt.Sprintf("swap %s (%s) with %s (%s)", name, p.net.ValueName(value), p.net.Name(int(n.b)), p.net.ValueName(n.value))
 }
 
 // DescribeMove describes the latest move, which a rule chose for some reason.
@@ -141,11 +141,11 @@ func (p *Path) DescribeMove(rule string) gi.Note {
 	var what string
 	switch {
 	case n.value == value:
-		what = fmt.Sprintf("%s stays at %d", name, value)
+		what = fmt.Sprintf("%s stays at %s", name, p.net.ValueName(value))
 	case n.b == kernel.None:
-		what = fmt.Sprintf("%s goes from %d to %d", name, n.value, value)
+		what = fmt.Sprintf("%s goes from %s to %s", name, p.net.ValueName(n.value), p.net.ValueName(value))
 	default:
-		what = fmt.Sprintf("%s and %s swap %d and %d", name, p.net.Name(int(n.b)), n.value, value)
+		what = fmt.Sprintf("%s and %s swap %s and %s", name, p.net.Name(int(n.b)), p.net.ValueName(n.value), p.net.ValueName(value))
 	}
 	effect := fmt.Sprintf("stays at %d", p.cost)
 	if p.cost < p.before {

@@ -91,9 +91,9 @@ const (
 type selection struct {
 	*Path
 	outcome outcome
-	// rival is the member that the outcome is about, and rivalCost the cost it had.
-	rival     int
-	rivalCost int64
+	// place is that of the member that the outcome is about, and formerCost the cost it had.
+	place      int
+	formerCost int64
 }
 
 func (*selection) Traits() gi.Traits { return RestartTraits("selection") }
@@ -117,29 +117,29 @@ func (f *selection) admit(l *gi.Lane) {
 	nearest, distance := pop.nearest(l)
 	switch {
 	case distance == 0:
-		f.outcome, f.rival = duplicated, nearest
+		f.outcome, f.place = duplicated, nearest
 	case len(pop.members) < pop.size:
-		f.outcome, f.rival = joined, len(pop.members)
+		f.outcome, f.place = joined, len(pop.members)
 		pop.members = append(pop.members, member{slices.Clone(pop.candidate.values), pop.candidate.cost})
 	default:
-		rival := &pop.members[nearest]
-		f.outcome, f.rival, f.rivalCost = beaten, nearest, rival.cost
-		if pop.candidate.cost <= rival.cost {
-			f.outcome, rival.cost = replaced, pop.candidate.cost
-			copy(rival.values, pop.candidate.values)
+		similar := &pop.members[nearest]
+		f.outcome, f.place, f.formerCost = beaten, nearest, similar.cost
+		if pop.candidate.cost <= similar.cost {
+			f.outcome, similar.cost = replaced, pop.candidate.cost
+			copy(similar.values, pop.candidate.values)
 		}
 	}
 }
 
 func (f *selection) Describe(*gi.Lane) gi.Note {
 	var fate string
-	switch number := f.rival + 1; f.outcome {
+	switch number := f.place + 1; f.outcome {
 	case joined:
 		fate = fmt.Sprintf("becomes member %d of %d", number, f.population.size)
 	case replaced:
-		fate = fmt.Sprintf("replaces member %d (cost %d), the one most like it", number, f.rivalCost)
+		fate = fmt.Sprintf("replaces member %d (cost %d), the one most like it", number, f.formerCost)
 	case beaten:
-		fate = fmt.Sprintf("loses to member %d (cost %d), the one most like it", number, f.rivalCost)
+		fate = fmt.Sprintf("loses to member %d (cost %d), the one most like it", number, f.formerCost)
 	case duplicated:
 		fate = fmt.Sprintf("is member %d already", number)
 	}

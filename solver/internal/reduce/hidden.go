@@ -160,9 +160,9 @@ func (f *hiddenSingles) Explain(l *gi.Lane, _ *kernel.Past, fact csp.Literal, u 
 func (f *hiddenSingles) Describe(l *gi.Lane) gi.Note {
 	unit := l.Net.Constraints[l.Net.Units[f.latest.unit].Constraint]
 	if f.holder == kernel.None {
-		return gi.Note{Text: fmt.Sprintf("Dead end: %s has no place left for %d.", unit, f.latest.value), Causes: unit.Scope()}
+		return gi.Note{Text: fmt.Sprintf("Dead end: %s has no place left for %s.", unit, l.Net.ValueName(int(f.latest.value))), Causes: unit.Scope()}
 	}
 	value := l.Domains.Min(f.holder)
-	text := fmt.Sprintf("%s is %d: %s has no other place for it.", l.Net.Name(f.holder), value, unit)
+	text := fmt.Sprintf("%s is %s: %s has no other place for it.", l.Net.Name(f.holder), l.Net.ValueName(value), unit)
 	return gi.Note{Text: text, Changed: []int{f.holder}, Causes: unit.Scope()}
 }

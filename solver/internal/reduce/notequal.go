@@ -161,7 +161,7 @@ func (f *notEqual) Describe(l *gi.Lane) gi.Note {
 	}
 	losses, vars := Losses(l, f.from)
 	if f.source != kernel.None {
-		text := fmt.Sprintf("%s: %s is %d.", losses, l.Net.Name(f.source), l.Domains.Min(f.source))
+		text := fmt.Sprintf("%s: %s is %s.", losses, l.Net.Name(f.source), l.Net.ValueName(l.Domains.Min(f.source)))
 		return gi.Note{Text: text, Changed: vars, Causes: []int{f.source}}
 	}
 	note := gi.Note{Text: fmt.Sprintf("%s: already taken in %s.", losses, l.Net.UnitName(f.unit)), Changed: vars}

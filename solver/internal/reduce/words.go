@@ -3,7 +3,6 @@ package reduce
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fixpoint/solver/csp"
@@ -41,10 +40,6 @@ func Losses(l *gi.Lane, from int) (string, []int) {
 }
 
 func loses(l *gi.Lane, vars, values []int) string {
-	words := make([]string, len(values))
-	for i, value := range values {
-		words[i] = strconv.Itoa(value)
-	}
 	verb := "lose"
 	if len(vars) == 1 {
 		verb = "loses"
@@ -52,7 +47,7 @@ func loses(l *gi.Lane, vars, values []int) string {
 	if len(vars) > 1 && len(values) > 1 {
 		verb = "lose values among"
 	}
-	return fmt.Sprintf("%s %s %s", l.Names(vars), verb, gi.List(words))
+	return fmt.Sprintf("%s %s %s", l.Names(vars), verb, l.ValueNames(values))
 }
 
 func distinct(numbers []int) []int {

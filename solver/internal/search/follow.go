@@ -12,10 +12,6 @@ func (s *Search) FollowBest(tell func(cost int64, at Stats)) {
 			return
 		}
 		told = best
-		at := loop.Totals()
-		tell(best, Stats{
-			Work: at.Work, Moves: at.Moves, Nodes: at.Nodes, Restarts: at.Restarts, Evaluations: at.Evaluations,
-			Seconds: time.Since(began).Seconds(),
-		})
+		tell(best, statsOf(loop.Totals(), time.Since(began).Seconds()))
 	})
 }

@@ -25,6 +25,10 @@ func (s *Search) Stats() Stats {
 	if !s.AtFrontier() {
 		seconds = s.recorder.secondsAt(total.Work)
 	}
+	return statsOf(total, seconds)
+}
+
+func statsOf(total gi.Counters, seconds float64) Stats {
 	return Stats{
 		Work: total.Work, Moves: total.Moves, Nodes: total.Nodes, Restarts: total.Restarts, Seconds: seconds, Evaluations: total.Evaluations,
 	}

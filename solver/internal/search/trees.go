@@ -72,7 +72,7 @@ func (r *treeRecorder) Observe(l *gi.Lane, e gi.TreeEvent) {
 		tree.Return(e.Level, e.Step)
 	case gi.Reset:
 		tree.Restart(e.Level, e.Step)
-	case gi.HitDeadEnd:
+	case gi.HitFailure:
 		tree.Fail(e.Step)
 	case gi.HitSolution:
 		tree.Solve(l.Repeats() == 0, e.Step)

@@ -4,10 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/words"
-	"fixpoint/solver"
 	"fixpoint/widgets/render"
 )
 
@@ -19,27 +18,27 @@ type term struct {
 }
 
 // writings returns the ways to write a domain, from the fullest to the shortest.
-func writings(n solver.ArcNode) (ways [][]term) {
+func writings(n inspect.ArcNode, name func(int) string) (ways [][]term) {
 	if len(n.Values) == n.Size && len(n.Lost) == n.Losses {
-		ways = append(ways, terms(n, math.MaxInt), terms(n, 3))
+		ways = append(ways, terms(n, name, math.MaxInt), terms(n, name, 3))
 	}
 	if n.Losses == 1 {
-		ways = append(ways, []term{{text: strconv.Itoa(n.Lost[0]), lost: true}, {text: fmt.Sprintf("(%d left)", n.Size)}})
+		ways = append(ways, []term{{text: name(n.Lost[0]), lost: true}, {text: fmt.Sprintf("(%d left)", n.Size)}})
 	}
 	return append(ways, []term{{text: words.Count(n.Size, "value")}})
 }
 
 // terms lists a domain with its losses, and writes runs of some length as ranges.
-func terms(n solver.ArcNode, leastRun int) (list []term) {
+func terms(n inspect.ArcNode, name func(int) string, leastRun int) (list []term) {
 	values := slices.Sorted(slices.Values(slices.Concat(n.Values, n.Lost)))
 	for len(values) > 0 {
 		run, lost := 1, slices.Contains(n.Lost, values[0])
 		for run < len(values) && values[run] == values[0]+run && slices.Contains(n.Lost, values[run]) == lost {
 			run++
 		}
-		text := fmt.Sprintf("%d..%d", values[0], values[run-1])
+		text := name(values[0]) + ".." + name(values[run-1])
 		if run < leastRun {
-			text, run = strconv.Itoa(values[0]), 1
+			text, run = name(values[0]), 1
 		}
 		list, values = append(list, term{text, lost}), values[run:]
 	}
@@ -61,8 +60,8 @@ func measure(list []term, style render.TextStyle, room float64) (width, gap floa
 }
 
 // drawDomain writes a domain as fully as it fits, with its losses struck out.
-func (d painter) drawDomain(n solver.ArcNode, box render.Rect, style render.TextStyle) {
-	ways := writings(n)
+func (d painter) drawDomain(n inspect.ArcNode, box render.Rect, style render.TextStyle) {
+	ways := writings(n, d.Graph.Names.ValueName)
 	fullest := slices.IndexFunc(ways, func(list []term) bool {
 		width, _ := measure(list, style, box.W)
 		return leastShrink*width <= box.W

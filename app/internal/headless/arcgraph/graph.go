@@ -5,7 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"fixpoint/solver"
+	"fixpoint/app/internal/headless/diagram"
+	"fixpoint/internal/inspect"
 	"fixpoint/widgets/render"
 )
 
@@ -20,7 +21,7 @@ const (
 func (d painter) drawGraph(area render.Rect) {
 	g := d.Graph
 	boxes := layOut(len(g.Nodes), g.Centre, area.Inset(d.Em/5), d.Em)
-	ends := func(a solver.Arc) (from, to render.Point) {
+	ends := func(a inspect.Arc) (from, to render.Point) {
 		if len(boxes) <= maxJoinedDirectly || a.From == g.Centre || a.To == g.Centre {
 			return exit(boxes[a.From], boxes[a.To].Centre()), exit(boxes[a.To], boxes[a.From].Centre())
 		}
@@ -32,12 +33,12 @@ func (d painter) drawGraph(area render.Rect) {
 		from, to := ends(a)
 		stroke := d.stroke(a)
 		stroke.Colour, stroke.Width = render.Mix(d.theme.Paper, stroke.Colour, 0.5), 0.7*stroke.Width
-		d.Line(from, between(from, to, 0.5), stroke)
+		d.Line(from, diagram.Between(from, to, 0.5), stroke)
 	}
-	slices.SortStableFunc(bold, func(a, b solver.Arc) int { return cmp.Compare(d.stroke(a).Width, d.stroke(b).Width) })
+	slices.SortStableFunc(bold, func(a, b inspect.Arc) int { return cmp.Compare(d.stroke(a).Width, d.stroke(b).Width) })
 	for _, a := range bold {
 		from, to := ends(a)
-		d.drawArrow(from, between(from, to, 0.5), d.stroke(a))
+		d.drawArrow(from, diagram.Between(from, to, 0.5), d.stroke(a))
 	}
 	for i, n := range g.Nodes {
 		d.drawNode(n, boxes[i], inHand != nil && inHand.From == i)
@@ -50,14 +51,14 @@ func (d painter) drawGraph(area render.Rect) {
 
 // sortArcs sorts the arcs by how much they matter now. Of a neighbourhood it keeps
 // only those at its centre, and those that have just been queued.
-func sortArcs(g *solver.ArcGraph) (faint, bold []solver.Arc, inHand *solver.Arc) {
-	if i := slices.IndexFunc(g.Arcs, func(a solver.Arc) bool { return a.State == solver.ArcInHand }); i >= 0 {
+func sortArcs(g *inspect.ArcGraph) (faint, bold []inspect.Arc, inHand *inspect.Arc) {
+	if i := slices.IndexFunc(g.Arcs, func(a inspect.Arc) bool { return a.State == inspect.InHand }); i >= 0 {
 		inHand = &g.Arcs[i]
 	}
 	for _, a := range g.Arcs {
 		touches := func(node int) bool { return a.From == node || a.To == node }
 		switch {
-		case a.State == solver.ArcInHand:
+		case a.State == inspect.InHand:
 		case a.Requeued || touches(g.Centre):
 			bold = append(bold, a)
 		case g.Centre >= 0:
@@ -76,13 +77,12 @@ func (d painter) drawArrow(from, to render.Point, stroke render.Stroke) {
 		return
 	}
 	head := min(d.Em/4+2*stroke.Width, length)
-	base := between(to, from, head/length)
-	dx, dy := 0.45*(to.Y-base.Y), 0.45*(base.X-to.X)
+	base := diagram.Between(to, from, head/length)
 	d.Line(from, base, stroke)
-	d.FillPolygon([]render.Point{to, {X: base.X + dx, Y: base.Y + dy}, {X: base.X - dx, Y: base.Y - dy}}, stroke.Colour)
+	d.FillPolygon(diagram.Arrowhead(base, to), stroke.Colour)
 }
 
-func (d painter) drawNode(n solver.ArcNode, box render.Rect, revised bool) {
+func (d painter) drawNode(n inspect.ArcNode, box render.Rect, revised bool) {
 	t := d.theme
 	border, fill, thickness := t.Border, t.Paper, d.Em/13
 	switch {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"fixpoint/app/internal/headless/diagram"
 	"fixpoint/widgets/render"
 )
 
@@ -76,9 +77,5 @@ func crowded(boxes []render.Rect) bool {
 // exit returns where a line from the middle of a box towards a point leaves it.
 func exit(box render.Rect, towards render.Point) render.Point {
 	c := box.Centre()
-	return between(c, towards, min(box.W/2/math.Abs(towards.X-c.X), box.H/2/math.Abs(towards.Y-c.Y), 1))
-}
-
-func between(a, b render.Point, share float64) render.Point {
-	return render.Point{X: a.X + share*(b.X-a.X), Y: a.Y + share*(b.Y-a.Y)}
+	return diagram.Between(c, towards, min(box.W/2/math.Abs(towards.X-c.X), box.H/2/math.Abs(towards.Y-c.Y), 1))
 }

@@ -5,15 +5,15 @@ import (
 	"fmt"
 	"image/color"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/words"
-	"fixpoint/solver"
 	"fixpoint/widgets/render"
 )
 
 // A Picture shows the graph under a heading, with the queue beside it and a
 // legend below.
 type Picture struct {
-	Graph *solver.ArcGraph
+	Graph *inspect.ArcGraph
 	// Em is the size of plain text.
 	Em float64
 }
@@ -44,7 +44,7 @@ func (p Picture) Draw(s render.Surface, area render.Rect, theme render.Theme) {
 	d.drawLegend(render.Rect{X: area.X, Y: area.Y + area.H - line, W: area.W, H: line})
 }
 
-func heading(g *solver.ArcGraph) string {
+func heading(g *inspect.ArcGraph) string {
 	text := fmt.Sprintf("%s: all %s", g.Method, words.Count(g.Total, "arc"))
 	if g.Centre >= 0 {
 		neighbours := "its " + words.Count(g.Neighbours, "neighbour")
@@ -81,16 +81,16 @@ func (d painter) write(text string, box render.Rect, style render.TextStyle) {
 }
 
 // stroke gives each state a width as well as a colour, for those who cannot tell colours apart.
-func (d painter) stroke(a solver.Arc) render.Stroke {
+func (d painter) stroke(a inspect.Arc) render.Stroke {
 	t, thin := d.theme, d.Em/13
 	switch {
-	case a.State == solver.ArcInHand:
+	case a.State == inspect.InHand:
 		return render.Stroke{Colour: t.Notice, Width: 3.2 * thin}
 	case a.Requeued:
 		return render.Stroke{Colour: t.Chosen, Width: 2.4 * thin}
-	case a.State == solver.ArcWaiting:
+	case a.State == inspect.Waiting:
 		return render.Stroke{Colour: t.Accent, Width: 1.5 * thin}
-	case a.State == solver.ArcConsistent:
+	case a.State == inspect.Consistent:
 		return render.Stroke{Colour: render.Mix(t.Paper, t.Success, 0.75), Width: 0.9 * thin}
 	}
 	return render.Stroke{Colour: t.Rule, Width: 0.7 * thin}
@@ -98,14 +98,14 @@ func (d painter) stroke(a solver.Arc) render.Stroke {
 
 func (d painter) drawLegend(box render.Rect) {
 	keys := []struct {
-		arc  solver.Arc
+		arc  inspect.Arc
 		text string
 	}{
-		{solver.Arc{State: solver.ArcInHand}, "revised"},
-		{solver.Arc{State: solver.ArcWaiting}, "queued"},
-		{solver.Arc{State: solver.ArcWaiting, Requeued: true}, "just queued"},
-		{solver.Arc{State: solver.ArcConsistent}, "consistent"},
-		{solver.Arc{State: solver.ArcUnchecked}, "not checked"},
+		{inspect.Arc{State: inspect.InHand}, "revised"},
+		{inspect.Arc{State: inspect.Waiting}, "queued"},
+		{inspect.Arc{State: inspect.Waiting, Requeued: true}, "just queued"},
+		{inspect.Arc{State: inspect.Consistent}, "consistent"},
+		{inspect.Arc{State: inspect.Unchecked}, "not checked"},
 	}
 	const sample, gap, between = 1.2, 0.3, 0.8 // in sizes of the text
 	style, width := d.style(d.theme.Muted, render.Regular, render.Left), 0.0

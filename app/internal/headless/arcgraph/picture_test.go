@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"image/color"
 	"math"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
@@ -42,7 +44,7 @@ func (r *recorder) Text(text string, at render.Point, s render.TextStyle) {
 	r.top, r.bottom = min(r.top, at.Y-s.Size/2), max(r.bottom, at.Y+s.Size/2)
 }
 
-func record(g *solver.ArcGraph, area render.Rect) *recorder {
+func record(g *inspect.ArcGraph, area render.Rect) *recorder {
 	r := &recorder{arrows: map[color.RGBA]int{}}
 	Picture{Graph: g, Em: 13}.Draw(r, area, render.Light())
 	return r
@@ -77,17 +79,17 @@ func grid(box int) sudoku.Puzzle {
 func TestThePictureAgreesWithTheStepAndStaysInItsArea(t *testing.T) {
 	area, losses := render.Rect{W: 430, H: 290}, 0
 	check := func(shot *solver.Snapshot) {
-		r := record(shot.Arcs, area)
+		r := record(inspect.Of(shot).Arcs, area)
 		require.True(t, r.left >= 0 && r.top >= 0 && r.right <= area.W && r.bottom <= area.H, shot.Step.Text)
-		require.Contains(t, r.texts, fmt.Sprint("Queue: ", shot.Arcs.Waiting))
+		require.Contains(t, r.texts, fmt.Sprint("Queue: ", inspect.Of(shot).Arcs.Waiting))
 		arc, outcome, _ := strings.Cut(shot.Step.Text, ": ")
 		arc, revised := strings.CutPrefix(arc, "Arc ")
 		require.Equal(t, revised, r.arrows[render.Light().Notice] == 1, shot.Step.Text)
 		if revised {
 			require.Contains(t, r.texts, arc)
 			require.Equal(t, strings.Contains(outcome, "nothing is removed"), r.struck == nil, shot.Step.Text)
-			if shot.Arcs.Centre < 0 { // the graph is whole
-				require.Equal(t, len(shot.Arcs.Requeued), r.arrows[render.Light().Chosen])
+			if inspect.Of(shot).Arcs.Centre < 0 { // the graph is whole
+				require.Equal(t, len(inspect.Of(shot).Arcs.Requeued), r.arrows[render.Light().Chosen])
 			}
 			losses += len(r.struck)
 		}
@@ -122,12 +124,12 @@ func TestADomainIsWrittenInFullThenInRangesThenCounted(t *testing.T) {
 		{{"-1..1", false}, {"2", true}, {"3", false}},
 		{{"2", true}, {"(4 left)", false}},
 		{{"4 values", false}},
-	}, writings(solver.ArcNode{Values: []int{-1, 0, 1, 3}, Size: 4, Lost: []int{2}, Losses: 1}))
-	assert.Equal(t, [][]term{{{"900 values", false}}}, writings(solver.ArcNode{Values: []int{1, 2}, Size: 900}))
+	}, writings(inspect.ArcNode{Values: []int{-1, 0, 1, 3}, Size: 4, Lost: []int{2}, Losses: 1}, strconv.Itoa))
+	assert.Equal(t, [][]term{{{"900 values", false}}}, writings(inspect.ArcNode{Values: []int{1, 2}, Size: 900}, strconv.Itoa))
 }
 
 func TestTheQueueShowsBothItsEnds(t *testing.T) {
-	g := &solver.ArcGraph{Queue: make([]solver.NamedArc, 48), Requeued: make([]solver.NamedArc, 19), Waiting: 500}
+	g := &inspect.ArcGraph{Queue: make([]inspect.NamedArc, 48), Requeued: make([]inspect.NamedArc, 19), Waiting: 500}
 	front, back := shareRows(g, 11)
 	assert.Equal(t, []int{5, 5}, []int{front, back})
 }

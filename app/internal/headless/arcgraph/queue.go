@@ -3,17 +3,17 @@ package arcgraph
 import (
 	"fmt"
 
-	"fixpoint/solver"
+	"fixpoint/internal/inspect"
 	"fixpoint/widgets/render"
 )
 
-func arcName(a solver.NamedArc) string { return a.From + " → " + a.To }
+func arcName(a inspect.NamedArc) string { return a.From + " → " + a.To }
 
 // queueWidth goes by the variables, not by what waits, so that it holds still.
 func (d painter) queueWidth() float64 {
 	style, width := d.style(d.theme.Ink, render.Regular, render.Left), 6.5*d.Em
 	for _, n := range d.Graph.Nodes {
-		width = max(width, style.Width(arcName(solver.NamedArc{From: n.Name, To: n.Name}))+d.Em/2)
+		width = max(width, style.Width(arcName(inspect.NamedArc{From: n.Name, To: n.Name}))+d.Em/2)
 	}
 	return width
 }
@@ -59,7 +59,7 @@ func (d painter) drawQueue(box render.Rect) {
 
 // shareRows says how many arcs to list from each end of the queue. If they do not
 // all fit, the back gets up to half, for those that have just joined it.
-func shareRows(g *solver.ArcGraph, rows int) (front, back int) {
+func shareRows(g *inspect.ArcGraph, rows int) (front, back int) {
 	if g.Waiting <= min(rows, len(g.Queue)) {
 		return g.Waiting, 0
 	}

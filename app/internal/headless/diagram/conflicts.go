@@ -4,11 +4,10 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
-	"strconv"
 	"strings"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/words"
-	"fixpoint/solver"
 	"fixpoint/widgets/render"
 )
 
@@ -24,7 +23,7 @@ const (
 // the values that it denies the one in hand, and its own conflict set. Variables
 // that have no part in the next jump are left out of a long path.
 type Conflicts struct {
-	view  *solver.Backjumping
+	view  *inspect.Backjumping
 	rows  []conflictRow
 	width float64
 	// nameWidth is that of the first column. The arrow goes from one row to another, or is -1.
@@ -49,7 +48,7 @@ const (
 )
 
 // NewConflicts lays out a search's conflict sets, in a width if that is enough.
-func NewConflicts(view *solver.Backjumping, width float64) *Conflicts {
+func NewConflicts(view *inspect.Backjumping, width float64) *Conflicts {
 	c := &Conflicts{view: view, from: -1, to: -1}
 	last, denied := len(view.Levels)-1, c.denied()
 	shown := func(level int) bool {
@@ -82,7 +81,7 @@ func (c *Conflicts) denied() map[int][]string {
 	denied := map[int][]string{}
 	for _, refusal := range c.view.Refusals {
 		for _, level := range refusal.Culprits {
-			denied[level] = append(denied[level], strconv.Itoa(refusal.Value))
+			denied[level] = append(denied[level], c.view.Names.ValueName(refusal.Value))
 		}
 	}
 	return denied
@@ -92,7 +91,7 @@ func (c *Conflicts) row(level int, denied []string) conflictRow {
 	at, last := c.view.Levels[level], len(c.view.Levels)-1
 	row := conflictRow{name: at.Name, denies: strings.Join(denied, ", "), blame: c.set(at.Culprits)}
 	if at.HasValue {
-		row.name = fmt.Sprintf("%s = %d", at.Name, at.Value)
+		row.name = at.Name + " = " + c.view.Names.ValueName(at.Value)
 	}
 	switch _, blamed := slices.BinarySearch(c.view.Levels[last].Culprits, level); {
 	case level == last && c.view.DeadEnd:
@@ -100,14 +99,12 @@ func (c *Conflicts) row(level int, denied []string) conflictRow {
 	case level == last:
 		row.role = inHand
 	case blamed:
-		if row.role = culprit; denied == nil && c.keepsSets() {
+		if row.role = culprit; denied == nil && c.view.Blame == inspect.ConflictSet {
 			row.denies = "(from below)"
 		}
 	}
 	return row
 }
-
-func (c *Conflicts) keepsSets() bool { return c.view.Rule == "conflict-directed backjumping" }
 
 // set names some levels, the latest first.
 func (c *Conflicts) set(levels []int) string {
@@ -163,6 +160,8 @@ func (c *Conflicts) Extent() (size Point, elastic bool) {
 // Focus implements Diagram.
 func (c *Conflicts) Focus() Point { return Point{Y: c.middle(len(c.rows) - 1)} }
 
+var blameHeadings = map[inspect.Blame]string{inspect.LatestCulprit: "Latest culprit", inspect.ConflictSet: "Conflict set"}
+
 // Draw implements Diagram.
 func (c *Conflicts) Draw(p *Pen) {
 	denies := gutter + c.nameWidth + 10
@@ -177,11 +176,7 @@ func (c *Conflicts) Draw(p *Pen) {
 	heading, top := conflictRow{}, rowHeight*0.6
 	write("Path", gutter+4, top, c.nameWidth, render.Bold, heading)
 	write("Denies "+c.view.Levels[len(c.view.Levels)-1].Name, denies, top, 90, render.Bold, heading)
-	if c.keepsSets() {
-		write("Conflict set", blame, top, 100, render.Bold, heading)
-	} else if c.view.Rule == "backjumping" {
-		write("Latest culprit", blame, top, 100, render.Bold, heading)
-	}
+	write(blameHeadings[c.view.Blame], blame, top, 100, render.Bold, heading)
 	for i, row := range c.rows {
 		y := c.middle(i)
 		if row.role == elided {
@@ -199,57 +194,4 @@ func (c *Conflicts) Draw(p *Pen) {
 		bend := Point{X: gutter - min(20+(from.Y-to.Y)/2, 1.7*gutter), Y: (from.Y + to.Y) / 2}
 		p.curvedArrow(p.at(from), p.at(bend), p.at(to), p.density, p.stroke(p.Notice, 1.8))
 	}
-}
-
-// Summary says where the search goes from here and why, and what the table cannot show.
-func (c *Conflicts) Summary() string {
-	v := c.view
-	last := v.Levels[len(v.Levels)-1]
-	var text string
-	switch {
-	case v.Jump != nil:
-		text = fmt.Sprintf("Back at %s from %s.", last.Name, v.Jump.Name)
-	case !v.DeadEnd:
-		text = fmt.Sprintf("%s is in hand.", last.Name)
-	case v.Target < 0:
-		text = "There is nothing to go back to, so the search ends."
-	case len(last.Culprits) == 0:
-		text = fmt.Sprintf("No culprit is known, so the search goes back one variable, to %s.", v.Levels[v.Target].Name)
-	default:
-		text = fmt.Sprintf("The latest culprit is %s, so the search goes back there", v.Levels[v.Target].Name)
-		if skipped := len(v.Levels) - 2 - v.Target; skipped > 0 {
-			text += ", over " + words.Count(skipped, "variable")
-		}
-		text += "."
-	}
-	return text + c.otherRefusals()
-}
-
-// otherRefusals accounts for the values that did not simply clash with a level.
-func (c *Conflicts) otherRefusals() (text string) {
-	var reasons []string
-	values := map[string][]string{}
-	for _, r := range c.view.Refusals {
-		var reason string
-		switch {
-		case r.Reason == solver.RefusedBelow:
-			reason = "Searched below"
-		case r.Reason == solver.RefusedByWipeout:
-			reason = "Empties " + r.Emptied
-		case r.Reason == solver.RefusedByBound:
-			reason = "Cannot beat the best"
-		case len(r.Culprits) == 0:
-			reason = "Never allowed"
-		default:
-			continue
-		}
-		if values[reason] == nil {
-			reasons = append(reasons, reason)
-		}
-		values[reason] = append(values[reason], strconv.Itoa(r.Value))
-	}
-	for _, reason := range reasons {
-		text += fmt.Sprintf(" %s: %s.", reason, strings.Join(values[reason], ", "))
-	}
-	return text
 }

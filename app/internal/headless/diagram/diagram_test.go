@@ -8,9 +8,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/searchtree/treetest"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
+	"fixpoint/solver/sudoku"
 	"fixpoint/widgets/render"
 )
 
@@ -66,10 +68,10 @@ func TestNodesKeepTheirOrderAndNeverOverlap(t *testing.T) {
 
 func TestTheNodeInFocusIsInSightInItsColour(t *testing.T) {
 	stepThrough(t, problems.Queens{N: 8}, "propagate-split", 150, func(shot *solver.Snapshot) {
-		if len(shot.Trees) == 0 {
+		if len(inspect.Of(shot).Trees) == 0 {
 			return
 		}
-		d, theme := NewTree(shot.Trees[0], shot.Steps, true), render.Light()
+		d, theme := NewTree(inspect.Of(shot).Trees[0], shot.Steps, true), render.Light()
 		camera := Look(d, smallView, d.Focus(), 1)
 		at := camera.ToView(d.Place(d.Current))
 		assert.Equal(t, d.Current, d.Nearest(camera, at))
@@ -81,7 +83,7 @@ func TestTheNodeInFocusIsInSightInItsColour(t *testing.T) {
 func TestAGraphShowsEachFactOnceAndFitsItsView(t *testing.T) {
 	condensed := 0
 	stepThrough(t, problems.Langford{Copies: 2, N: 10}, "learning", 1500, func(shot *solver.Snapshot) {
-		g := shot.Implications
+		g := inspect.Of(shot).Implications
 		if g == nil || g.Step != 0 {
 			return
 		}
@@ -99,7 +101,7 @@ func TestAGraphShowsEachFactOnceAndFitsItsView(t *testing.T) {
 			}
 			slices.Sort(facts)
 			require.Len(t, slices.Compact(facts), len(g.Facts))
-			if d.Condensed() {
+			if slices.ContainsFunc(d.boxes, func(b box) bool { return len(b.facts) > 1 }) {
 				condensed++
 				require.False(t, whole)
 				require.GreaterOrEqual(t, Look(d, smallView, Point{}, 0).Zoom(), Legible)
@@ -114,13 +116,13 @@ func TestTheArrowOfADeadEndPointsWhereTheSearchGoes(t *testing.T) {
 	for _, preset := range []string{"bt", "bj", "cbj"} {
 		target, arrows := "", 0
 		stepThrough(t, problems.Queens{N: 12}, preset, 500, func(shot *solver.Snapshot) {
-			d := NewConflicts(shot.Backjumping, smallView.X)
+			d := NewConflicts(inspect.Of(shot).Backjumping, smallView.X)
 			if target != "" {
 				assert.Regexp(t, "back from .* to "+target+`\b`, shot.Step.Text)
 				assert.Equal(t, target, d.rows[d.to].name)
 				target = ""
-			} else if shot.Backjumping.DeadEnd {
-				level := shot.Backjumping.Levels[shot.Backjumping.Target]
+			} else if inspect.Of(shot).Backjumping.DeadEnd {
+				level := inspect.Of(shot).Backjumping.Levels[inspect.Of(shot).Backjumping.Target]
 				assert.Equal(t, fmt.Sprintf("%s = %d", level.Name, shot.Values[level.Var]), d.rows[d.to].name, "the grid still has the value")
 				assert.Contains(t, d.Summary(), level.Name)
 				target = level.Name
@@ -129,6 +131,23 @@ func TestTheArrowOfADeadEndPointsWhereTheSearchGoes(t *testing.T) {
 		})
 		assert.Greater(t, arrows, 10)
 	}
+}
+
+func TestValuesAreWrittenAsTheRunNamesThem(t *testing.T) {
+	strategy, err := solver.Preset("cbj")
+	require.NoError(t, err)
+	config := solver.Config{Strategy: strategy, ValueName: sudoku.Letters.Format}
+	run, err := solver.Start(sudoku.New(sudoku.Box{Rows: 4, Columns: 4}), config, solver.Pace{Paused: true})
+	require.NoError(t, err)
+	defer run.Close()
+	run.SeekStep(5)
+	shot := <-run.Snapshots()
+	for shot.Steps < 5 {
+		shot = <-run.Snapshots()
+	}
+	views := inspect.Of(shot)
+	assert.ElementsMatch(t, []string{"", "r1c1 = A", "A", "r1c2 = B", "A", "B"}, NewTree(views.Trees[0], 5, false).labels)
+	assert.Equal(t, conflictRow{culprit, "r1c2 = B", "B", "r1c1"}, NewConflicts(views.Backjumping, smallView.X).rows[1])
 }
 
 // BenchmarkTreeFrame lays out and draws a tree of a million nodes.

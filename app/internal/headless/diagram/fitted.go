@@ -13,7 +13,7 @@ type Fitted struct {
 func (f Fitted) Extent() (size Point, elastic bool) { return f.View, false }
 
 // Focus implements Diagram.
-func (f Fitted) Focus() Point { return between(Point{}, f.View, 0.5) }
+func (f Fitted) Focus() Point { return Between(Point{}, f.View, 0.5) }
 
 // Draw implements Diagram.
 func (f Fitted) Draw(pen *Pen) {

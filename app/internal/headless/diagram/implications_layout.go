@@ -165,7 +165,7 @@ func (d *Implications) detour(from, to Point) (bend Point, needed bool) {
 		return bend, false
 	}
 	for _, rows := range []float64{0, -1, 1, -2, 2, -3, 3, -5, 5} {
-		if bend = shifted(between(from, to, 0.5), 0, rows*boxPitch); d.clear(from, bend, to) {
+		if bend = shifted(Between(from, to, 0.5), 0, rows*boxPitch); d.clear(from, bend, to) {
 			return bend, rows != 0
 		}
 	}

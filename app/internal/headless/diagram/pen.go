@@ -53,19 +53,6 @@ func (p *Pen) dashed(colour color.RGBA, width float64) render.Stroke {
 // tint returns a light shade of a colour, or in the dark a dim one.
 func (p *Pen) tint(colour color.RGBA) color.RGBA { return render.Mix(p.Paper, colour, 0.16) }
 
-func between(a, b Point, share float64) Point {
-	return Point{X: a.X + (b.X-a.X)*share, Y: a.Y + (b.Y-a.Y)*share}
-}
-
-// onCurve returns a point of the parabola that bends towards a point between its ends.
-func onCurve(from, bend, to Point, share float64) Point {
-	return between(between(from, bend, share), between(bend, to, share), share)
-}
-
-func shifted(p Point, x, y float64) Point { return Point{X: p.X + x, Y: p.Y + y} }
-
-func distance(a, b Point) float64 { return math.Hypot(b.X-a.X, b.Y-a.Y) }
-
 func (p *Pen) line(from, to Point, s render.Stroke) {
 	switch length := distance(from, to); {
 	case length < 0.5 || !p.sees(from, to, s.Width):
@@ -73,7 +60,7 @@ func (p *Pen) line(from, to Point, s render.Stroke) {
 		p.surface.Line(from, to, s)
 	default:
 		// Dashes go on evenly across a cut after a whole number of them.
-		cut := between(from, to, math.Round(length/2/8/p.density)*8*p.density/length)
+		cut := Between(from, to, math.Round(length/2/8/p.density)*8*p.density/length)
 		p.line(from, cut, s)
 		p.line(cut, to, s)
 	}
@@ -86,19 +73,19 @@ func (p *Pen) arrow(from, to Point, s render.Stroke) {
 		p.line(from, to, s)
 		return
 	}
-	base := between(to, from, head/length)
+	base := Between(to, from, head/length)
 	p.line(from, base, s)
-	if x, y := (to.Y-base.Y)*0.45, (base.X-to.X)*0.45; p.sees(to, base, head) {
-		p.surface.FillPolygon([]Point{to, shifted(base, x, y), shifted(base, -x, -y)}, s.Colour)
+	if p.sees(to, base, head) {
+		p.surface.FillPolygon(Arrowhead(base, to), s.Colour)
 	}
 }
 
 // curvedArrow draws a parabola that bends towards a point, and stops short of its end.
 func (p *Pen) curvedArrow(from, bend, to Point, short float64, s render.Stroke) {
-	if !p.sees(from, to, distance(between(from, to, 0.5), bend)) {
+	if !p.sees(from, to, distance(Between(from, to, 0.5), bend)) {
 		return
 	}
-	to = between(to, bend, min(short/distance(to, bend), 0.5))
+	to = Between(to, bend, min(short/distance(to, bend), 0.5))
 	pieces := min(max(int((distance(from, bend)+distance(bend, to))/(10*p.density)), 2), 24)
 	last := from
 	for i := 1; i < pieces; i++ {

@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"image/color"
-	"strconv"
 
 	"fixpoint/internal/searchtree"
 	"fixpoint/widgets/render"
@@ -65,7 +64,7 @@ func (t *Tree) label(item *searchtree.Item) (label string, own span) {
 	case item.Kind == searchtree.Siblings || item.Edge == searchtree.Root:
 		return "", own
 	case numbered(item):
-		return strconv.Itoa(item.Literal.Value), own
+		return t.Names.ValueName(item.Literal.Value), own
 	}
 	runes := []rune(t.Names.Describe(item.Literal))
 	if len(runes) > maxLabel {

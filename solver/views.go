@@ -1,0 +1,43 @@
+package solver
+
+import (
+	"fixpoint/internal/implication"
+	"fixpoint/internal/inspect"
+	"fixpoint/solver/internal/arcs"
+	"fixpoint/solver/internal/backjump"
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/learn"
+	"fixpoint/solver/internal/search"
+)
+
+// ArcGraph is the type of Snapshot.Arcs.
+type ArcGraph = inspect.ArcGraph
+
+// A Snapshot embeds its views under this name, so that the field is not exported.
+type views = inspect.Holder
+
+func viewsOf(s *search.Search, shown *gi.Lane, stepped bool) inspect.Views {
+	trees := s.Trees()
+	for _, tree := range trees {
+		tree.Shown = s.Loop().Lanes[tree.Lane] == shown
+	}
+	return inspect.Views{
+		Trees: trees, Implications: implicationsOf(s, shown, stepped),
+		Backjumping: backjump.ViewOf(shown), Arcs: arcs.ViewOf(shown, stepped),
+	}
+}
+
+// implicationsOf returns the graph of the dead end on show, or else that of the latest in any lane.
+func implicationsOf(s *search.Search, shown *gi.Lane, stepped bool) (latest *implication.Graph) {
+	if stepped {
+		if coming := learn.ComingGraph(shown); coming != nil {
+			return coming
+		}
+	}
+	for _, lane := range s.Loop().Lanes {
+		if g := learn.LatestGraph(lane); g != nil && (latest == nil || g.Step > latest.Step) {
+			latest = g
+		}
+	}
+	return latest
+}
