@@ -5,7 +5,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
 	"github.com/golang/freetype/truetype"
@@ -32,17 +31,6 @@ func (f Figure) writePDF(w io.Writer, size Size, theme Theme) error {
 		return fmt.Errorf("drawing a chart: %w", err)
 	}
 	return f.render(&canvas{&pdfRenderer{document: document}, svgDotsPerUnit, theme, inTypeface}, size, w)
-}
-
-// inTypeface puts a question mark for each character that the font lacks.
-func inTypeface(text string) string {
-	font, err := typeface()
-	return strings.Map(func(r rune) rune {
-		if r = printable(r); err != nil || r > math.MaxUint16 || font.Index(r) == 0 {
-			return '?'
-		}
-		return r
-	}, text)
 }
 
 // A pdfRenderer is the part of a chart.Renderer that a canvas and go-chart's series call.

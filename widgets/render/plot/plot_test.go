@@ -8,6 +8,7 @@ import (
 	"io"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -151,6 +152,30 @@ func export(t *testing.T, f Figure, extension string) *bytes.Buffer {
 	var out bytes.Buffer
 	require.NoError(t, f.Export(&out, extension))
 	return &out
+}
+
+func TestLegendEntriesInSVGStayApartInAnyFont(t *testing.T) {
+	names := []string{"annealing cooling=0.999", "tabu & <more>", "hybrid"}
+	var panel Panel
+	for _, name := range names {
+		panel.Series = append(panel.Series, Series{Name: name, X: []float64{1}, Y: []float64{1}})
+	}
+	var svg struct {
+		Texts []struct {
+			X      float64 `xml:"x,attr"`
+			Length float64 `xml:"textLength,attr"`
+			Text   string  `xml:",chardata"`
+		} `xml:"text"`
+	}
+	require.NoError(t, xml.Unmarshal(export(t, Figure{Panels: []Panel{panel}}, ".svg").Bytes(), &svg))
+	entries, end := 0, 0.0
+	for _, text := range svg.Texts {
+		if require.Positive(t, text.Length, text.Text); slices.Contains(names, text.Text) {
+			assert.Greater(t, text.X, end+swatchWidth*svgDotsPerUnit, text.Text)
+			entries, end = entries+1, text.X+text.Length
+		}
+	}
+	assert.Equal(t, len(names), entries)
 }
 
 func TestTextStaysTextInSVG(t *testing.T) {

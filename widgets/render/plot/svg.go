@@ -5,6 +5,7 @@ import (
 	"html"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/wcharczuk/go-chart/v2"
@@ -16,6 +17,7 @@ const svgDotsPerUnit = 10
 var (
 	svgStyle  = regexp.MustCompile(`style="[^"]*"`) // never a user's text, whose quotes are escaped
 	svgColour = regexp.MustCompile(`(fill|stroke):rgba\((\d+,\d+,\d+),([\d.]+)\)`)
+	svgText   = regexp.MustCompile(`<text ([^>]*font-size:([\d.]+)px[^>]*)>([^<]*)`)
 	svgFont   = regexp.MustCompile(`font-family:[^;"]*`)
 )
 
@@ -36,7 +38,7 @@ func (f Figure) WriteSVG(w io.Writer, size Size, theme Theme) error {
 	opening, body, _ := strings.Cut(out.String(), ">")
 	_, err = fmt.Fprintf(w, "%s width=\"%g\" height=\"%g\" role=\"img\" stroke-linejoin=\"round\"><title>%s</title>%s\n",
 		opening, size.Width, size.Height, html.EscapeString(strings.Map(printable, f.Title)),
-		svgStyle.ReplaceAllStringFunc(body, portableStyle))
+		svgText.ReplaceAllStringFunc(svgStyle.ReplaceAllStringFunc(body, portableStyle), withWidth))
 	return err
 }
 
@@ -45,4 +47,16 @@ func (f Figure) WriteSVG(w io.Writer, size Size, theme Theme) error {
 func portableStyle(style string) string {
 	style = svgColour.ReplaceAllString(style, "$1:rgb($2);$1-opacity:$3")
 	return svgFont.ReplaceAllString(style, "font-family:Roboto,Helvetica,Arial,'Liberation Sans',sans-serif")
+}
+
+// withWidth holds a text to the width that it was laid out with, as a viewer may
+// draw it in a wider font. A text with a letter of unknown width is left free.
+func withWidth(element string) string {
+	parts := svgText.FindStringSubmatch(element)
+	text := html.UnescapeString(parts[3])
+	size, err := strconv.ParseFloat(parts[2], 64)
+	if err != nil || inTypeface(text) != text {
+		return element
+	}
+	return fmt.Sprintf(`<text %s textLength="%.0f" lengthAdjust="spacingAndGlyphs">%s`, parts[1], textWidth(text, size), parts[3])
 }

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"math"
 	"strings"
 	"sync"
 	"unicode"
@@ -60,4 +61,15 @@ func printable(r rune) rune {
 		return r
 	}
 	return ' '
+}
+
+// inTypeface puts a question mark for each character that the font lacks.
+func inTypeface(text string) string {
+	font, err := typeface()
+	return strings.Map(func(r rune) rune {
+		if r = printable(r); err != nil || r > math.MaxUint16 || font.Index(r) == 0 {
+			return '?'
+		}
+		return r
+	}, text)
 }
