@@ -5,7 +5,6 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
@@ -52,13 +51,7 @@ func describeRanking(text *strings.Builder, r report.Ranking) {
 }
 
 func tableText(t report.Table) string {
-	rows := append([][]string{t.Header}, t.Rows...)
-	widths := make([]int, len(t.Header))
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-		}
-	}
+	rows, widths := append([][]string{t.Header}, t.Rows...), t.Widths()
 	var text strings.Builder
 	for _, row := range rows {
 		cells := make([]string, len(row))

@@ -93,12 +93,28 @@ func TestLaTeXKeepsTextAsText(t *testing.T) {
 	table := Table{Names: 1, Header: []string{"#", "95%"}, Rows: [][]string{{`[\input{a_b}&$^^5c~--`, "> 1"}}}
 	require.NoError(t, table.WriteLaTeX(&out, "one\n\\line"))
 	assert.Equal(t, `% one \textbackslash{}line
-\begin{tabular}{lr}
+{\footnotesize\setlength{\tabcolsep}{0.5em}%
+\noindent\begin{tabular}{lr}
 \hline
 \# & 95\% \\
 \hline
 {[}\textbackslash{}input\{a\_b\}\&\$\textasciicircum{}\textasciicircum{}5c\textasciitilde{}-{}- & \textgreater{} 1 \\
 \hline
-\end{tabular}
+\end{tabular}}
 `, out.String())
+}
+
+func TestAWideLaTeXTableWrapsItsNamesAndGoesOnBelow(t *testing.T) {
+	var out strings.Builder
+	const name = "annealing cooling=0.999 temperature=0.4"
+	table := Table{
+		Names:  2,
+		Header: []string{"#", "Strategy", "Answers", "Evaluations", "95% CI", "Milliseconds", "Moves", "Nodes", "Best cost"},
+		Rows:   [][]string{{"1", name, "30/30", "1,250", "1,000–1,500", "2", "3", "4", "0"}},
+	}
+	require.NoError(t, table.WriteLaTeX(&out, ""))
+	tabulars := strings.Split(out.String(), `\par\medskip`)
+	require.Len(t, tabulars, 2)
+	assert.Contains(t, tabulars[0], "{lp{12em}rrr}")
+	assert.Contains(t, tabulars[1], `1 & \raggedright `+name+` & 2 & 3 & 4 & 0 \\`)
 }

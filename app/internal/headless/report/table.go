@@ -3,6 +3,7 @@ package report
 import (
 	"math"
 	"slices"
+	"unicode/utf8"
 
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
@@ -30,6 +31,17 @@ func (t Table) Note(row, column int) Note {
 		return Note{}
 	}
 	return t.Notes[row][column]
+}
+
+// Widths returns the most characters in each column.
+func (t Table) Widths() []int {
+	widths := make([]int, len(t.Header))
+	for _, row := range append([][]string{t.Header}, t.Rows...) {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	return widths
 }
 
 // Key explains the cells of a summary table.
