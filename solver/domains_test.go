@@ -149,6 +149,7 @@ func TestContradictorySumsOverMillionsAreRefutedAtOnce(t *testing.T) {
 }
 
 func TestCreepingBoundsKeepTheTrailBounded(t *testing.T) {
+	modeltest.SkipIfShort(t)
 	p := problemOf(csp.Rules{Variables: csp.Uniform(2, -top, top), Constraints: []csp.Constraint{less(0, 1), less(1, 0)}})
 	s, err := newSearch(p, Config{Strategy: presetNamed(t, "propagate-split")})
 	require.NoError(t, err)

@@ -99,7 +99,7 @@ func TestTheHistoryAndTheBestCostAreTrueOfEveryStep(t *testing.T) {
 	beliefs, err := presetNamed(t, "guided-walk").With("guides", "beliefs")
 	require.NoError(t, err)
 	for _, s := range append(Presets(), beliefs) {
-		for _, size := range [][2]int{{6, 20_000}, {24, 8_000}, {24, 150_000}, {40, 400_000}} {
+		for _, size := range modeltest.Few([][2]int{{6, 20_000}, {24, 8_000}, {24, 150_000}, {40, 400_000}}) {
 			c := Config{Strategy: s, Seed: 1, MaxWork: int64(size[1])}
 			if size[0] < 40 || s.Uses("guides") {
 				requireHistoryTrue(t, latinSquare(size[0]), c, fmt.Sprint(s.Name(), size))

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver"
+	"fixpoint/solver/internal/modeltest"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 )
@@ -53,6 +54,7 @@ func TestAutoRefutesAnEmptyJigsawOnceForAllOrdersOfTheValues(t *testing.T) {
 }
 
 func TestLearningForgetsClausesButNoSolution(t *testing.T) {
+	modeltest.SkipIfShort(t)
 	forgetting, rounds := regexp.MustCompile(`forget (\d+) of the least useful clauses, and keep (\d+)`), 0
 	config := solver.Config{Strategy: composed(t, "learning"), Solutions: solver.All}
 	result, err := solver.Trace(t.Context(), problems.Queens{N: 10}, config, func(step solver.Step) error {
@@ -104,6 +106,7 @@ func told(t *testing.T, p solver.Problem, c solver.Config) string {
 
 // "The total of box 5 is 2+6+7" would be false of a sum over the cells that poke out.
 func TestFactsAboutCagesNameTheirCells(t *testing.T) {
+	modeltest.SkipIfShort(t)
 	var text string
 	for seed := range uint64(6) {
 		r := boxed(3, 3)

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver"
+	"fixpoint/solver/internal/modeltest"
 	"fixpoint/solver/problems"
 )
 
@@ -55,7 +56,7 @@ func TestRunToStopsAtEveryStepThatTheTraceCallsAMilestone(t *testing.T) {
 		}
 		return steps[i].Cost < best
 	}
-	for _, c := range []struct {
+	for _, c := range modeltest.Few([]struct {
 		spec, strategy string
 		milestone      solver.Milestone
 		is             func([]solver.Step, int) bool
@@ -67,7 +68,7 @@ func TestRunToStopsAtEveryStepThatTheTraceCallsAMilestone(t *testing.T) {
 		{"magic:5", "tabu", solver.NextImprovement, record},
 		{"magic:5", "min-conflicts", solver.NextImprovement, record},
 		{"queens:14", "cbj", solver.NextImprovement, record},
-	} {
+	}) {
 		steps, run := tracedAndPaused(t, c.spec, c.strategy)
 		var want []int64
 		for i := 1; i < len(steps)-1; i++ {

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/modeltest"
 )
 
 // randomClauses has some clauses of three literals for each Boolean. The threshold
@@ -58,16 +59,17 @@ var largeModels = []struct {
 }
 
 func TestLargeModelsTakeWorkInProportion(t *testing.T) {
-	const vars = 20_000
+	vars := modeltest.Scaled(20_000)
 	for _, model := range largeModels {
 		p := plainProblem{&csp.Model{Rules: model.rules(vars)}}
-		result, err := Solve(t.Context(), p, Config{MaxWork: 2000 * vars})
+		result, err := Solve(t.Context(), p, Config{MaxWork: 2000 * int64(vars)})
 		require.NoError(t, err, model.name)
 		assert.Equal(t, Solved, result.Status, model.name)
 	}
 }
 
 func TestAWalkFinishesClausesOnWhichSplittingStalls(t *testing.T) {
+	modeltest.SkipIfShort(t)
 	result, err := Solve(t.Context(), plainProblem{&csp.Model{Rules: randomClauses(20_000, 3)}}, Config{MaxWork: 40_000_000})
 	require.NoError(t, err)
 	assert.Equal(t, Solved, result.Status)

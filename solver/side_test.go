@@ -11,6 +11,7 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/modeltest"
 	"fixpoint/solver/sudoku"
 )
 
@@ -69,7 +70,7 @@ func newThermoGrid(tb testing.TB, box int, given float64, thermometers, length i
 }
 
 func TestAutoSolvesLargeGridsWithSideConstraintsWithLittleWork(t *testing.T) {
-	for _, given := range []float64{0, 0.2, 0.45, 0.6} {
+	for _, given := range modeltest.Few([]float64{0, 0.2, 0.45, 0.6}) {
 		for _, shape := range []struct{ thermometers, length int }{{1, 2}, {12, 6}} {
 			g := newThermoGrid(t, 7, given, shape.thermometers, shape.length, 1)
 			assert.Equal(t, solver.Solved, solve(t, g, solver.Config{MaxWork: 50_000_000}).Status, "%v with %v given", shape, given)
@@ -89,7 +90,7 @@ func TestAutoSolvesALargeGridWithAFewCages(t *testing.T) {
 
 func TestBudgetsDoNotChangeAGuidedRunWithSideConstraints(t *testing.T) {
 	g := newThermoGrid(t, 4, 0.3, 4, 5, 1)
-	for _, words := range guidedStrategies {
+	for _, words := range modeltest.Few(guidedStrategies) {
 		c := solver.Config{Strategy: composed(t, words), Seed: 3, Solutions: 2, MaxWork: 20_000_000}
 		whole := solve(t, g, c)
 		stepped, err := solver.Trace(t.Context(), g, c, func(solver.Step) error { return nil })
@@ -101,7 +102,7 @@ func TestBudgetsDoNotChangeAGuidedRunWithSideConstraints(t *testing.T) {
 }
 
 func TestGuidedSearchesListTheSolutionsUnderSideConstraintsAndStop(t *testing.T) {
-	for seed := range uint64(6) {
+	for seed := range uint64(modeltest.Scaled(6)) {
 		g := newThermoGrid(t, 3, 0.4, 2, 3, seed)
 		want := solve(t, g, solver.Config{Strategy: composed(t, "propagate-split"), Solutions: solver.All})
 		for _, words := range guidedStrategies {

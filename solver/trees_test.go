@@ -69,7 +69,7 @@ func checkNode(t *testing.T, tree *searchtree.Tree, n *searchtree.Node, told map
 }
 
 func TestTheTreeAgreesWithTheTrace(t *testing.T) {
-	for _, test := range []struct {
+	for _, test := range modeltest.Few([]struct {
 		preset, lookahead string
 		problem           plainProblem
 		solutions, trees  int
@@ -80,7 +80,7 @@ func TestTheTreeAgreesWithTheTrace(t *testing.T) {
 		{"auto", "", pigeons(8), 0, 2},
 		{"bt", "", queens(6), 4, 1}, {"bj", "", queens(6), 4, 1}, {"ac3-cbj", "", queens(6), 4, 1},
 		{"cbj", "forward", queens(6), 4, 1}, {"bj", "arc", queens(5), 10, 1},
-	} {
+	}) {
 		t.Run(test.preset+test.lookahead, func(t *testing.T) {
 			c, told, jumps := configFor(t, test.preset), map[int64]string{}, int64(0)
 			if c.Solutions, c.MaxNodes = All, 3000; test.lookahead != "" {
@@ -209,6 +209,7 @@ func checkGraph(t *testing.T, g *implication.Graph, shot *Snapshot, solutions []
 }
 
 func TestTheImplicationGraphIsTrueAndForetellsTheJump(t *testing.T) {
+	modeltest.SkipIfShort(t)
 	p, c := queens(8), configFor(t, "learning")
 	c.Solutions = All
 	plain, err := Solve(t.Context(), p, c)

@@ -83,6 +83,7 @@ func queens(n int) plainProblem {
 }
 
 func TestEveryWalkSaysWhatItDoes(t *testing.T) {
+	modeltest.SkipIfShort(t)
 	unswapped := queens(5)
 	unswapped.model.Permutations = nil
 	var said string
