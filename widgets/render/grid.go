@@ -4,8 +4,6 @@ import (
 	"image"
 	"maps"
 	"math/bits"
-	"slices"
-	"unicode/utf8"
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -139,38 +137,13 @@ func (g Grid) Alphabet() sudoku.Symbols {
 // Draw draws the grid, with its border and margins, as large as it fits in the
 // middle of an area.
 func (g Grid) Draw(s Surface, area Rect, theme Theme) {
-	n := g.Puzzle.Side
-	whole := g.Margins().around(n)
+	g.painter(s, area, theme).paint(g.Cells, image.Rect(0, 0, g.Puzzle.Side, g.Puzzle.Side))
+}
+
+func (g Grid) painter(s Surface, area Rect, theme Theme) *painter {
+	whole := g.Margins().around(g.Puzzle.Side)
 	inside := area.Inset(borderWidth(min(area.W/whole.W, area.H/whole.H)))
 	size := min(inside.W/whole.W, inside.H/whole.H)
 	origin := Point{area.Centre().X - size*whole.Centre().X, area.Centre().Y - size*whole.Centre().Y}
-	p := painter{surface: s, theme: theme, plan: newPlan(g), origin: origin, size: size, border: borderWidth(size)}
-	p.paint(g.Cells, image.Rect(0, 0, n, n))
-}
-
-// A plan is what can be worked out from a grid's rules alone.
-type plan struct {
-	sudoku.Puzzle
-	// labels holds each value's symbol, and digits the length of a usual one.
-	labels []string
-	digits int
-	// outlines holds each cell's cages, and sums those whose sum is written in it.
-	outlines [][]*outline
-	sums     map[int][]*outline
-	// deepest is the innermost layer that has an outline.
-	deepest int
-	// hasRegions says that some cell is in a jigsaw region.
-	hasRegions bool
-}
-
-func newPlan(g Grid) *plan {
-	p := &plan{Puzzle: g.Puzzle, labels: make([]string, g.Puzzle.Side+1)}
-	symbols := g.Alphabet()
-	for v := 1; v <= p.Side; v++ {
-		p.labels[v] = symbols.Format(v)
-	}
-	p.digits = utf8.RuneCountInString(p.labels[min(p.Side, 99)])
-	p.hasRegions = slices.ContainsFunc(p.Regions, func(region int) bool { return region != sudoku.NoRegion })
-	p.planCages()
-	return p
+	return &painter{surface: s, plan: newPlan(g, theme), origin: origin, size: size, border: borderWidth(size)}
 }

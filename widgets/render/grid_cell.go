@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"unicode/utf8"
@@ -12,8 +13,8 @@ import (
 // DrawSample draws one cell, for a legend: as it is, or as it is when too small
 // to read. Its only value, 1, is written as a 5.
 func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
-	lone := &plan{Puzzle: sudoku.Puzzle{Side: 1}, labels: []string{"", "5"}, digits: 1}
-	p := painter{plan: lone, surface: s, theme: theme, origin: Point{box.X, box.Y}, size: min(box.W, box.H), border: box.H / 14, minText: box.H / 3}
+	lone := &plan{Puzzle: sudoku.Puzzle{Side: 1}, theme: theme, labels: []string{"", "5"}, digits: 1}
+	p := painter{plan: lone, surface: s, origin: Point{box.X, box.Y}, size: min(box.W, box.H), border: box.H / 14, minText: box.H / 3}
 	if !readable {
 		p.minText, p.overview = box.H, true
 	}
@@ -26,15 +27,11 @@ func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
 // shade returns the colour behind a cell.
 func (p *painter) shade(cell int, c Cell) color.RGBA {
 	t := &p.theme
-	shade := t.Paper
+	shade := cmp.Or(p.decorOf(cell).shade, t.Paper)
 	if p.hasRegions && p.Regions[cell] == sudoku.NoRegion { // or walls around it would make it look like one
 		shade = Mix(shade, t.Ink, 0.07)
 	} else if c.Flags&Tinted != 0 {
 		shade = Mix(shade, t.Tint(p.Region(cell)), 0.22)
-	}
-	row, column := cell/p.Side, cell%p.Side
-	if p.Diagonals&sudoku.Falling != 0 && row == column || p.Diagonals&sudoku.Rising != 0 && row+column == p.Side-1 {
-		shade = Mix(shade, t.Ink, 0.13)
 	}
 	if p.tiny() && c.Flags != 0 { // a speck needs more colour to be noticed
 		shade = t.highlight(t.highlight(shade, Cell{Flags: c.Flags}), Cell{Flags: c.Flags})
@@ -92,10 +89,11 @@ func (p *painter) valueSize(cellSize float64, digits int) float64 {
 func (p *painter) tiny() bool { return p.overview || p.valueSize(p.size, p.digits) < p.minText }
 
 func (p *painter) paintContents(cell int, c Cell) {
-	if c == (Cell{}) && p.outlines == nil {
+	decor := p.decorOf(cell)
+	if c == (Cell{}) && p.outlines == nil && decor.tags == nil && decor.allowed == nil {
 		return
 	}
-	pen, box := pen{p.surface, &p.theme, p.shade(cell, c)}, p.box(cell)
+	pen, box := pen{p.surface, &p.theme, p.shade(cell, c), decor.ground, decor.crossed}, p.box(cell)
 	if p.overview {
 		p.paintOverview(box, c)
 		return
@@ -111,16 +109,22 @@ func (p *painter) paintContents(cell int, c Cell) {
 	}
 	// A note is left out where it would crowd what matters more.
 	noted := c.Note != "" && (p.size >= 5*p.minText || c.Value == 0 && c.Marks == Values{} && c.Candidates == Values{})
-	if noted {
-		box.H -= p.noteSize() * 0.8
-	}
-	if c.Value >= 1 && c.Value <= p.Side {
-		if _, ok := p.sums[cell]; ok {
-			box.Y += p.size * 0.05
-		}
+	filled := c.Value >= 1 && c.Value <= p.Side
+	bare := !filled && c.Marks == Values{} && c.Candidates == Values{} && c.Unlisted == 0
+	footed := p.paintTags(cell, !bare, pen)
+	switch {
+	case filled:
+		// Nothing that only this cell has may move its value off the row's baseline.
 		label := p.labels[c.Value]
-		pen.value(box, label, p.valueSize(min(box.W, box.H), max(p.digits, utf8.RuneCountInString(label))), c)
-	} else {
+		box.Y += p.valueDrop(p.valueSize(box.W, p.digits))
+		pen.value(box, label, p.valueSize(box.W, max(p.digits, utf8.RuneCountInString(label))), c)
+	case bare:
+		p.paintAllowed(box, decor.allowed, pen)
+	default:
+		box = box.Inset(max(0, p.size*(decor.crowded-0.05)-(p.size-box.W)/2))
+		if noted || footed {
+			box.H -= p.noteSize() * 0.8
+		}
 		p.paintMarks(cell, box, c, pen)
 	}
 	if noted {

@@ -1,9 +1,6 @@
 package render
 
 import (
-	"math"
-
-	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -39,15 +36,4 @@ func (m *Margins) include(area Rect, side int) {
 // around returns a grid with its margins, in cells from the grid's corner.
 func (m Margins) around(side int) Rect {
 	return Rect{-m.Left, -m.Top, m.Left + float64(side) + m.Right, m.Top + float64(side) + m.Bottom}
-}
-
-func drawingBounds(d sudoku.Drawing) Rect {
-	if len(d.Points) == 0 {
-		return Rect{}
-	}
-	lo, hi := d.Points[0], d.Points[0]
-	for _, p := range d.Points {
-		lo, hi = sudoku.Point{X: min(lo.X, p.X), Y: min(lo.Y, p.Y)}, sudoku.Point{X: max(hi.X, p.X), Y: max(hi.Y, p.Y)}
-	}
-	return Rect{lo.X, lo.Y, hi.X - lo.X, hi.Y - lo.Y}.Inset(-math.Max(d.Width, d.Height)/2 - d.Thickness/2)
 }

@@ -2,7 +2,9 @@ package render
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 )
 
 // paintMarks writes a blank cell's marks and candidates. Each value has its own
@@ -33,9 +35,9 @@ func (p *painter) paintMarks(cell int, box Rect, c Cell, pen pen) {
 	place := 0
 	for v := 1; v <= p.Side; v++ {
 		if c.Marks.Has(v) {
-			p.surface.Text(p.labels[v], slots.centre(place), pen.style(p.theme.Deduced, Bold, slots.size))
+			pen.text(p.labels[v], slots.centre(place), pen.style(p.theme.Deduced, Bold, slots.size))
 		} else if all.Has(v) {
-			p.surface.Text(p.labels[v], slots.centre(place), pen.style(p.theme.Muted, Regular, slots.size))
+			pen.text(p.labels[v], slots.centre(place), pen.style(p.theme.Muted, Regular, slots.size))
 		}
 		if !packed || all.Has(v) {
 			place++
@@ -48,7 +50,7 @@ func (p *painter) paintMarks(cell int, box Rect, c Cell, pen pen) {
 func (p *painter) paintCount(box Rect, count int, pen pen) {
 	text := "(" + strconv.Itoa(count) + ")"
 	if size := min(p.size*0.4, box.W/(digitWidth*float64(len(text)-1)+0.15)); size >= p.minText {
-		p.surface.Text(text, box.Centre(), pen.style(p.theme.Muted, Regular, size))
+		pen.text(text, box.Centre(), pen.style(p.theme.Muted, Regular, size))
 	} else {
 		p.surface.FillCircle(box.Centre(), p.size*0.4*math.Sqrt(float64(count)/float64(p.Side)), Mix(pen.shade, p.theme.Muted, 0.35))
 	}
@@ -73,4 +75,44 @@ func (s slots) centre(place int) Point {
 		s.box.X + s.box.W*(float64(place%s.columns)+0.5)/float64(s.columns),
 		s.box.Y + s.box.H*(float64(place/s.columns)+0.5)/float64(s.rows),
 	}
+}
+
+// paintAllowed writes the given pencil marks in the middle of a cell that shows nothing else.
+func (p *painter) paintAllowed(box Rect, allowed []string, pen pen) {
+	if len(allowed) == 0 {
+		return
+	}
+	box = box.Inset(p.size * 0.08)
+	rows := inRows(allowed, max(4/p.digits, int(math.Ceil(math.Sqrt(float64(len(allowed)))))))
+	style := pen.style(p.theme.Ink, Bold, min(p.size*0.3, box.H/float64(len(rows))))
+	for _, row := range rows {
+		style.Size *= min(1, box.W/style.Width(row))
+	}
+	for i, row := range rows {
+		pen.text(row, box.Centre().plus(Point{Y: (float64(i) - float64(len(rows)-1)/2) * style.Size}), style)
+	}
+}
+
+// paintTags writes a cell's tags in its bottom left corner, with the given pencil
+// marks if the middle is taken. It reports whether it wrote anything.
+func (p *painter) paintTags(cell int, middleTaken bool, pen pen) bool {
+	decor := p.decorOf(cell)
+	words := decor.tags
+	if middleTaken {
+		words = slices.Concat(words, decor.allowed)
+	}
+	if len(words) == 0 {
+		return false
+	}
+	box, text := p.box(cell).Inset(p.size*0.09), strings.Join(words, " ")
+	if p.outlines != nil && p.outlines[cell] != nil {
+		box = box.Inset(p.size * 0.03)
+	}
+	style := pen.style(p.theme.Muted, Bold, p.size*0.19)
+	style.Align, style.Size = Left, style.Size*min(1, box.W/style.Width(text))
+	if style.Size < p.minText*0.7 {
+		return false
+	}
+	pen.text(text, Point{box.X, box.Y + box.H - style.Size*capHeight/2}, style)
+	return true
 }

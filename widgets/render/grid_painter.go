@@ -7,7 +7,6 @@ import "image"
 type painter struct {
 	*plan
 	surface Surface
-	theme   Theme
 	// origin is the grid's top left corner, and size the side of a cell.
 	origin Point
 	size   float64
@@ -17,6 +16,10 @@ type painter struct {
 	minText float64
 	// overview is set for a search whose cells are too small for digits.
 	overview bool
+	// These are scratch space for figures.
+	inSight []*figure
+	points  []Point
+	paths   [][]Point
 }
 
 func borderWidth(cellSize float64) float64 { return min(cellSize/7, 1.2+cellSize/42) }
@@ -30,14 +33,36 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 		}
 	})
 	p.eachFenced(block, func(i int) { p.paintHatching(i, cells[i]) })
+	figures := p.figuresInSight(block.Min.Y, block.Dy())
+	if !p.overview {
+		p.paintFigures(figures, underDrawings, thinLines)
+	}
 	p.paintRules(block)
 	// The corners of borders and cages reach into the cells next to theirs.
 	around := p.around(block)
 	if p.outlines != nil {
 		p.each(around, p.paintCages)
 	}
-	p.eachFenced(block, func(i int) { p.paintContents(i, cells[i]) })
-	p.paintBorders(around)
+	contents := func(i int) { p.paintContents(i, cells[i]) }
+	switch {
+	case p.overview: // its tints fill their cells, and only a conflict may hide a clue
+		p.eachFenced(block, contents)
+		p.paintFigures(figures, underDrawings, onTop)
+		p.eachFenced(block, func(i int) {
+			if len(figures) > 0 && cells[i].Flags&(Conflict|Culprit|Unfilled) != 0 {
+				contents(i)
+			}
+		})
+		p.paintBorders(around)
+	case p.tiny():
+		p.eachFenced(block, contents)
+		p.paintBorders(around)
+		p.paintFigures(figures, onEdges, onTop)
+	default:
+		p.paintBorders(around)
+		p.paintFigures(figures, onEdges, onTop)
+		p.eachFenced(block, contents)
+	}
 	p.each(block, func(i int) { p.paintFrame(i, cells[i].Flags) })
 }
 

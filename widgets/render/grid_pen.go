@@ -11,9 +11,29 @@ type pen struct {
 	surface Surface
 	theme   *Theme
 	shade   color.RGBA
+	// ground, unless zero, is the colour of a line or shape that lies on the shade.
+	ground color.RGBA
+	// rimmed clears a little of the shade round a text, where thin lines run under it.
+	rimmed bool
+}
+
+// text writes. Only pixels get a rim: in a vector file it would be a second text, and
+// the inks of print are dark enough without one.
+func (p pen) text(text string, at Point, style TextStyle) {
+	if raster, ok := p.surface.(interface {
+		rim(string, Point, TextStyle)
+	}); ok && p.rimmed {
+		under := style
+		under.Colour = p.shade
+		raster.rim(text, at, under)
+	}
+	p.surface.Text(text, at, style)
 }
 
 func (p pen) style(ink color.RGBA, font Font, size float64) TextStyle {
+	if p.ground.A != 0 {
+		ink = Legible(ink, p.ground)
+	}
 	return TextStyle{Colour: Legible(ink, p.shade), Font: font, Size: size}
 }
 
@@ -41,11 +61,16 @@ func (p pen) value(box Rect, text string, size float64, c Cell) {
 		p.surface.FillCircle(box.Centre(), side*0.47, p.shade)
 		style.Colour = Legible(style.Colour, p.shade)
 	} else if c.Role == solver.Chosen {
-		p.surface.FillCircle(box.Centre(), side*0.44, style.Colour)
-		p.surface.FillCircle(box.Centre(), side*0.44-max(side/32, min(1, side/12)), p.shade)
+		ring := max(side/32, min(1, side/12))
+		if p.ground.A != 0 || p.rimmed { // two discs would hide the clue
+			drawShape(p.surface, stroked(style.Colour, ring, circle(box.Centre(), side*0.44-ring/2)), p.shade)
+		} else {
+			p.surface.FillCircle(box.Centre(), side*0.44, style.Colour)
+			p.surface.FillCircle(box.Centre(), side*0.44-ring, p.shade)
+		}
 		style.Size *= 0.88
 	}
-	p.surface.Text(text, box.Centre(), style)
+	p.text(text, box.Centre(), style)
 }
 
 // dogEar folds down the corner of a cell that is in conflict.

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"image/color"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -35,11 +36,11 @@ type frame struct {
 // grid. The next call reuses the image.
 func (s *Screen) Paint(g Grid, view Viewport, theme Theme, size image.Point) *image.RGBA {
 	overview := g.Searching && view.cellSize() < overviewCell
-	stale := s.prepare(g, frame{view, size, theme.Paper, overview})
+	stale := s.prepare(g, theme, frame{view, size, theme.Paper, overview})
 	scale := float64(size.X) / view.Width
 	grid := view.grid().scaled(scale)
 	p := &painter{
-		plan: s.plan, surface: s.raster, theme: theme, overview: overview,
+		plan: s.plan, surface: s.raster, overview: overview,
 		origin: Point{math.Round(grid.X), math.Round(grid.Y)}, size: view.cellSize() * scale,
 		border: borderWidth(view.cellSize()) * scale,
 		// Finer pixels make smaller text readable, but only so far.
@@ -58,16 +59,29 @@ func (s *Screen) Paint(g Grid, view Viewport, theme Theme, size image.Point) *im
 }
 
 // prepare reports whether the old picture is of no use.
-func (s *Screen) prepare(g Grid, f frame) (stale bool) {
+func (s *Screen) prepare(g Grid, theme Theme, f frame) (stale bool) {
 	g.Puzzle.Givens = nil // the cells hold them
-	if s.plan == nil || !g.Puzzle.Equal(s.shown.Puzzle) || g.Symbols != s.shown.Symbols {
-		s.plan, s.shown.Puzzle, s.shown.Symbols, stale = newPlan(g), g.Puzzle, g.Symbols, true
+	if s.plan == nil || f.paper != s.frame.paper || !g.plansAlike(s.shown) {
+		// The editor may change these in place.
+		g.Draft, g.RuleFlags = g.Draft.Clone(), maps.Clone(g.RuleFlags)
+		if g.MarginCursor != nil {
+			g.MarginCursor = new(*g.MarginCursor)
+		}
+		g.Cells = s.shown.Cells
+		s.plan, s.shown, stale = newPlan(g, theme), g, true
 	}
 	if s.raster == nil || f.size != s.frame.size {
 		s.raster = NewRaster(f.size.X, f.size.Y)
 	}
 	stale, s.frame = stale || f != s.frame, f
 	return stale
+}
+
+// plansAlike reports whether two grids differ in nothing but their cells.
+func (g Grid) plansAlike(h Grid) bool {
+	sameCursor := g.MarginCursor == h.MarginCursor || g.MarginCursor != nil && h.MarginCursor != nil && *g.MarginCursor == *h.MarginCursor
+	return sameCursor && g.OpenMargin == h.OpenMargin && g.Symbols == h.Symbols && g.Draft.Equal(h.Draft) &&
+		maps.Equal(g.RuleFlags, h.RuleFlags) && g.Puzzle.Equal(h.Puzzle)
 }
 
 // paintChanges paints the changed cells one by one, unless there are so many

@@ -2,7 +2,6 @@ package render
 
 import (
 	"fmt"
-	"strings"
 )
 
 // A Paper is a size of page.
@@ -20,49 +19,6 @@ func (p Paper) Size() (width, height float64) {
 		return 612, 792
 	}
 	return 595.28, 841.89
-}
-
-// A Drawing draws itself within an area, as a Grid does.
-type Drawing interface {
-	Draw(s Surface, area Rect, theme Theme)
-}
-
-// A Panel is a drawing under its caption.
-type Panel struct {
-	Caption string
-	Drawing Drawing
-}
-
-// CaptionShare is the height of a caption, as a share of its panel's width.
-const CaptionShare = 0.075
-
-// Draw draws the panel in black on white, as the largest square with a caption
-// above it that fits an area.
-func (p Panel) Draw(s Surface, area Rect) {
-	share := 0.0
-	if p.Caption != "" {
-		share = CaptionShare
-	}
-	side := min(area.W, area.H/(1+share))
-	left, top := area.Centre().X-side/2, area.Centre().Y-side*(1+share)/2
-	theme := Print()
-	if p.Caption != "" {
-		style := TextStyle{Colour: theme.Ink, Font: Bold, Size: side * share * 0.55, Align: Left}
-		text := strings.Join(strings.Fields(p.Caption), " ")
-		style.Size *= min(1, max(side/style.Width(text), 0.6))
-		s.Text(shorten(text, style, side), Point{left, top + side*share*0.45}, style)
-	}
-	p.Drawing.Draw(s, Rect{left, top + side*share, side, side}, theme)
-}
-
-// shorten cuts a text that is too wide, and ends it with an ellipsis.
-func shorten(text string, style TextStyle, width float64) string {
-	const longest = 200 // more than ever fit
-	for runes := []rune(text); len(runes) > 0 && style.Width(text) > width*1.001; {
-		runes = runes[:min(len(runes)-1, longest)]
-		text = string(runes) + "…"
-	}
-	return text
 }
 
 // A Layout shares a page out among panels.

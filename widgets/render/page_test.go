@@ -30,7 +30,7 @@ func TestPanelsStayOnThePageAndApart(t *testing.T) {
 
 func TestALongCaptionIsShortenedAndStaysText(t *testing.T) {
 	svg := NewSVG(200, 220)
-	Panel{"<i>&\x00\n" + strings.Repeat("long ", 1000), NewGrid(sudoku.NewLatin(4), nil, "")}.Draw(svg, Rect{W: 200, H: 220})
+	Panel{Caption: "<i>&\x00\n" + strings.Repeat("long ", 1000), Drawing: NewGrid(sudoku.NewLatin(4), nil, "")}.Draw(svg, Rect{W: 200, H: 220})
 	var file bytes.Buffer
 	require.NoError(t, svg.Encode(&file))
 

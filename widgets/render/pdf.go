@@ -70,8 +70,7 @@ func (p *PDF) Line(from, to Point, s Stroke) {
 	p.document.Line(from.X, from.Y, to.X, to.Y)
 }
 
-// Text implements Surface.
-func (p *PDF) Text(text string, at Point, s TextStyle) {
+func (p *PDF) setFont(s TextStyle) {
 	if font := (TextStyle{Font: s.Font, Size: s.Size}); font != p.font {
 		family := "go" + strconv.Itoa(int(s.Font))
 		if !p.embedded[s.Font] {
@@ -80,10 +79,53 @@ func (p *PDF) Text(text string, at Point, s TextStyle) {
 		p.document.SetFont(family, "", s.Size)
 		p.embedded[s.Font], p.font = true, font
 	}
+}
+
+// Text implements Surface.
+func (p *PDF) Text(text string, at Point, s TextStyle) {
+	p.setFont(s)
 	text = s.Font.Printable(text)
 	p.setFill(s.Colour)
 	p.document.SetTextColor(int(s.Colour.R), int(s.Colour.G), int(s.Colour.B))
 	p.document.Text(s.Align.Start(at.X, s.Width(text)), s.Baseline(at.Y), text)
+}
+
+func (p *PDF) turnedText(text string, at Point, s TextStyle, angle float64) {
+	p.setFont(s) // or it would end with the transform
+	p.setFill(s.Colour)
+	p.document.TransformBegin()
+	p.document.TransformRotate(-angle, at.X, at.Y)
+	p.Text(text, at, s)
+	p.document.TransformEnd()
+}
+
+func (p *PDF) drawShape(s shape) {
+	p.setFill(opaque(s.fill))
+	p.trace(s.paths, s.fill.A, "F")
+	p.document.SetDrawColor(int(s.stroke.R), int(s.stroke.G), int(s.stroke.B))
+	p.document.SetLineWidth(s.width)
+	p.document.SetLineCapStyle("round")
+	p.document.SetLineJoinStyle("round")
+	p.trace(s.paths, s.stroke.A, "D")
+	p.document.SetLineCapStyle("butt")
+}
+
+// trace fills ("F") or draws ("D") some paths.
+func (p *PDF) trace(paths [][]Point, alpha uint8, operation string) {
+	if alpha == 0 {
+		return
+	}
+	if alpha < 0xff {
+		p.document.SetAlpha(float64(alpha)/255, "Normal")
+		defer p.document.SetAlpha(1, "Normal")
+	}
+	for _, path := range paths {
+		p.document.MoveTo(path[0].X, path[0].Y)
+		for _, point := range path[min(1, len(path)-1):] {
+			p.document.LineTo(point.X, point.Y)
+		}
+	}
+	p.document.DrawPath(operation)
 }
 
 // Printable returns a text with a question mark for each character that the

@@ -108,7 +108,7 @@ func (k *sketch) tint(i int) color.RGBA {
 
 // shade fills a box as its highlights ask, and returns a pen to write on it.
 func (k *sketch) shade(box Rect, base color.RGBA, c Cell) pen {
-	p := pen{k.Surface, &k.theme, k.theme.highlight(base, c)}
+	p := pen{surface: k.Surface, theme: &k.theme, shade: k.theme.highlight(base, c)}
 	k.FillRect(box, p.shade)
 	p.dogEar(box, c)
 	return p

@@ -11,9 +11,10 @@ import (
 // A Raster is a Surface of pixels. Rectangles and level or upright lines snap
 // to whole pixels, so they are sharp at any scale. It is for one goroutine.
 type Raster struct {
-	image  *image.RGBA
-	clip   image.Rectangle
-	stamps stamps
+	image    *image.RGBA
+	clip     image.Rectangle
+	stamps   stamps
+	coverage coverage
 }
 
 // NewRaster returns a transparent surface whose unit is one pixel.
@@ -120,6 +121,14 @@ func polygonMask(corners []Point, bounds image.Rectangle) *image.Alpha {
 func (r *Raster) Text(text string, at Point, s TextStyle) {
 	word := r.stamps.word(text, s)
 	r.stamp(word.mask, image.Pt(round(s.Align.Start(at.X, word.width)), round(s.Baseline(at.Y))), s.Colour)
+}
+
+// rim writes a text a little aside in every direction.
+func (r *Raster) rim(text string, at Point, s TextStyle) {
+	reach := max(1, math.Round(s.Size/24))
+	for _, step := range [...]Point{{-1, -1}, {0, -1}, {1, -1}, {-1, 0}, {1, 0}, {-1, 1}, {0, 1}, {1, 1}} {
+		r.Text(text, at.plus(step.times(reach)), s)
+	}
 }
 
 // stamp paints a colour through a mask whose origin is put at a pixel.

@@ -16,8 +16,9 @@ type stamps struct {
 	discs map[int]*image.Alpha
 }
 
-// maxStamps bounds the memory that zooming through many sizes can take.
-const maxStamps = 2048
+// maxStamps and maxStampArea, in pixels, bound the memory that zooming through many
+// sizes can take.
+const maxStamps, maxStampArea = 2048, 200_000
 
 // stepsPerPixel is how finely sizes are told apart.
 const stepsPerPixel = 4
@@ -36,6 +37,9 @@ type word struct {
 
 func (s *stamps) word(text string, style TextStyle) word {
 	key := wordKey{text, style.Font, max(1, round(style.Size*stepsPerPixel))}
+	if style.Size*style.Size*float64(len(text)) > maxStampArea {
+		return drawWord(key)
+	}
 	return remembered(&s.words, key, drawWord)
 }
 

@@ -72,3 +72,35 @@ func (s *SVG) Text(text string, at Point, style TextStyle) {
 	_ = xml.EscapeText(&s.body, []byte(text)) // a Buffer does not fail
 	s.body.WriteString("</text>\n")
 }
+
+func (s *SVG) turnedText(text string, at Point, style TextStyle, angle float64) {
+	fmt.Fprintf(&s.body, `<g transform="rotate(%s %s %s)">`, decimal(angle), decimal(at.X), decimal(at.Y))
+	s.Text(text, at, style)
+	s.body.WriteString("</g>\n")
+}
+
+func (s *SVG) drawShape(sh shape) {
+	if only := sh.paths[0]; len(sh.paths) == 1 && len(only) == 1 && sh.stroke.A == 0xff {
+		s.FillCircle(only[0], sh.width/2, opaque(sh.stroke))
+		return
+	}
+	s.body.WriteString(`<path d="`)
+	for _, path := range sh.paths {
+		fmt.Fprintf(&s.body, "M%s,%s", decimal(path[0].X), decimal(path[0].Y))
+		for _, p := range path[min(1, len(path)-1):] {
+			fmt.Fprintf(&s.body, "L%s,%s", decimal(p.X), decimal(p.Y))
+		}
+	}
+	fmt.Fprintf(&s.body, `"%s%s stroke-width="%s" stroke-linecap="round" stroke-linejoin="round"/>`+"\n",
+		paintAttributes("fill", sh.fill), paintAttributes("stroke", sh.stroke), decimal(sh.width))
+}
+
+func paintAttributes(name string, c color.NRGBA) string {
+	switch c.A {
+	case 0:
+		return fmt.Sprintf(` %s="none"`, name)
+	case 0xff:
+		return fmt.Sprintf(` %s="%s"`, name, hexColour(opaque(c)))
+	}
+	return fmt.Sprintf(` %s="%s" %[1]s-opacity="%[3]s"`, name, hexColour(opaque(c)), decimal(float64(c.A)/255))
+}

@@ -18,6 +18,8 @@ type Theme struct {
 	Accent, Conflict, Notice, Success color.RGBA
 	// Tints tell neighbouring regions apart. Print has none.
 	Tints []color.RGBA
+	// Patterned gives each kind of line a pattern too, for paper that may lose its colour.
+	Patterned bool
 }
 
 func rgb(hex uint32) color.RGBA {
@@ -51,13 +53,15 @@ func Dark() Theme {
 	}
 }
 
-// Print returns the theme for paper: black and greys on white.
+// Print returns the theme for paper: black and greys on white. Only clues
+// and drawings have colours.
 func Print() Theme {
 	black, grey := rgb(0x000000), rgb(0x404040)
 	return Theme{
 		Paper: rgb(0xffffff), Ink: black, Muted: grey, Border: black, Rule: rgb(0x8c8c8c),
 		Deduced: grey, Chosen: grey, Sampled: grey,
 		Accent: grey, Conflict: black, Notice: grey, Success: grey,
+		Patterned: true,
 	}
 }
 
@@ -77,6 +81,26 @@ func Mix(base, other color.RGBA, share float64) color.RGBA {
 
 // minContrast is what the Web Content Accessibility Guidelines ask of text.
 const minContrast = 4.5
+
+// lineContrast is what a wide line leaves to the givens. Paler inks need the excess.
+const lineContrast = 5.5
+
+// thinContrast is what a thin line leaves, as values have a rim against it.
+const thinContrast = 3.2
+
+func (t *Theme) dark() bool { return luminance(t.Paper) < luminance(t.Ink) }
+
+// behindValues returns a colour, brought as near to the paper as it must be for the
+// Ink to have some contrast with it.
+func (t *Theme) behindValues(c color.RGBA, least float64) color.RGBA {
+	if grey := min(c.R, c.G, c.B); t.dark() && contrast(t.Ink, c) < least && max(c.R, c.G, c.B)-grey > 40 { // a pastel would darken to mud
+		c = color.RGBA{c.R - grey/4*3, c.G - grey/4*3, c.B - grey/4*3, 0xff}
+	}
+	for step := 0; step < 60 && contrast(t.Ink, c) < least; step++ {
+		c = Mix(c, t.Paper, 0.05)
+	}
+	return c
+}
 
 // Legible returns an ink that can be read on a shade: the one given, made
 // darker or lighter as far as it needs to be.

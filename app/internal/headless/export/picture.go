@@ -32,7 +32,8 @@ type gallery struct {
 	side               int
 }
 
-func (j *job) collect(sheets iter.Seq[storage.Sheet]) (gallery, error) {
+// collect makes the panels. Only those for a page have the rules in words.
+func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, error) {
 	var all []storage.Sheet
 	cells := 0
 	for sheet := range sheets {
@@ -47,24 +48,55 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet]) (gallery, error) {
 		if err != nil {
 			return g, err
 		}
-		if j.format.Name != "svg" && !render.Bold.Has(strings.Join(strings.Fields(title), "")) {
-			j.warn("the font lacks some characters of the title, which are shown as ?: SVG keeps them")
-			title = render.Bold.Printable(title)
+		panel := render.Panel{Author: j.printable("author", sheet.Author)}
+		if onPage {
+			panel.Text, panel.TextSize = j.printable("rules", rulesText(sheet)), pageTextSize(j.layout().PerPage)
 		}
+		for _, d := range sheet.Puzzle.Drawings {
+			j.printable("drawings", d.Text)
+		}
+		title = j.printable("title", title)
 		puzzle, solution := captions(title, i, len(all))
 		if j.Content != Solution || sheet.Solution == nil {
-			g.puzzles = append(g.puzzles, render.Panel{Caption: puzzle, Drawing: draw(nil)})
+			panel.Caption, panel.Drawing = puzzle, draw(nil)
+			g.puzzles = append(g.puzzles, panel)
+			panel.Author, panel.Text = "", "" // its solution need not repeat them
 		}
 		if j.Content == Solution && len(all) == 1 {
 			solution = title
 		}
 		if sheet.Solution != nil {
-			g.solutions = append(g.solutions, render.Panel{Caption: solution, Drawing: draw(sheet.Solution)})
+			panel.Caption, panel.Drawing = solution, draw(sheet.Solution)
+			g.solutions = append(g.solutions, panel)
 		}
 		g.side = max(g.side, sheet.Puzzle.Side)
 	}
 	return g, nil
 }
+
+// printable returns some part of a sheet as the format can show it.
+func (j *job) printable(part, text string) string {
+	if j.format.Name == "svg" || render.Bold.Has(strings.Join(strings.Fields(text), "")) {
+		return text
+	}
+	j.warn("the font lacks some characters of the " + part + ", which are shown as ?: SVG keeps them")
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = render.Bold.Printable(line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// rulesText returns the setter's words, or else those of a variant's rules.
+func rulesText(sheet storage.Sheet) string {
+	if sheet.Text != "" || len(sheet.Puzzle.AllRules()) == 0 {
+		return sheet.Text
+	}
+	return sheet.Puzzle.RulesText()
+}
+
+// pageTextSize is in points.
+func pageTextSize(perPage int) float64 { return map[int]float64{1: 11, 2: 9.5, 4: 8, 6: 7.5}[perPage] }
 
 // captions numbers the sheets if there are several, so that a solution at the
 // back can be found.
@@ -89,14 +121,21 @@ func drawer(sheet storage.Sheet) (draw func(values []int) render.Drawing, title 
 }
 
 func (j *job) warnIfSmall(g gallery) {
-	if area := j.layout().Areas()[0]; min(area.W, area.H) < smallestCell*float64(g.side) {
-		j.warn(fmt.Sprintf("a %dx%[1]d grid prints small at %d a page", g.side, j.layout().PerPage))
+	layout := j.layout()
+	for _, panel := range slices.Concat(g.puzzles, g.solutions) {
+		side, whole := panel.Fit(layout.Areas()[0])
+		if grid, ok := panel.Drawing.(render.Grid); ok && side < smallestCell*float64(grid.Puzzle.Side) {
+			j.warn(fmt.Sprintf("a %dx%[1]d grid prints small at %d a page", grid.Puzzle.Side, layout.PerPage))
+		}
+		if !whole {
+			j.warn(fmt.Sprintf("the rules text is cut short at %d a page", layout.PerPage))
+		}
 	}
 }
 
 // writePDF starts the solutions on a page of their own, at the back.
 func (j *job) writePDF(w io.Writer, sheets iter.Seq[storage.Sheet]) error {
-	g, err := j.collect(sheets)
+	g, err := j.collect(sheets, true)
 	if err != nil || j.sheets == 0 {
 		return err
 	}
@@ -124,7 +163,7 @@ type picture struct {
 }
 
 func (j *job) picture(sheets iter.Seq[storage.Sheet]) (picture, error) {
-	g, err := j.collect(sheets)
+	g, err := j.collect(sheets, j.OnPaper)
 	p := picture{panels: append(g.puzzles, g.solutions...)}
 	switch {
 	case err != nil || len(p.panels) == 0:
@@ -147,17 +186,17 @@ func (p *picture) arrange(side float64) {
 	if columns > 3 {
 		columns = (columns + 1) / 2
 	}
-	height, margin := side, side/25
-	if slices.ContainsFunc(p.panels, func(panel render.Panel) bool { return panel.Caption != "" }) {
-		height *= 1 + render.CaptionShare
+	var above, below float64
+	for _, panel := range p.panels {
+		a, b := panel.Extent(side)
+		above, below = max(above, a), max(below, b)
 	}
+	height, margin := above+side+below, side/25
 	for i, panel := range p.panels {
-		area := render.Rect{X: margin + float64(i%columns)*(side+margin), Y: margin + float64(i/columns)*(height+margin), W: side, H: height}
-		p.width, p.height = max(p.width, area.X+side+margin), area.Y+height+margin
-		if panel.Caption == "" {
-			area.Y, area.H = area.Y+height-side, side // level with its neighbours
-		}
-		p.areas = append(p.areas, area)
+		left, top := margin+float64(i%columns)*(side+margin), margin+float64(i/columns)*(height+margin)
+		p.width, p.height = max(p.width, left+side+margin), top+height+margin
+		a, b := panel.Extent(side) // its drawing is level with its neighbours'
+		p.areas = append(p.areas, render.Rect{X: left, Y: top + above - a, W: side, H: a + side + b})
 	}
 }
 
@@ -165,6 +204,7 @@ func (p picture) draw(s render.Surface, scale float64) {
 	s.FillRect(render.Rect{W: math.Ceil(p.width * scale), H: math.Ceil(p.height * scale)}, render.Print().Paper)
 	for i, panel := range p.panels {
 		a := p.areas[i]
+		panel.TextSize *= scale
 		panel.Draw(s, render.Rect{X: a.X * scale, Y: a.Y * scale, W: a.W * scale, H: a.H * scale})
 	}
 }
@@ -188,14 +228,18 @@ func (j *job) writePNG(w io.Writer, sheets iter.Seq[storage.Sheet]) error {
 	scale := min(dotsPerPoint, math.Sqrt(mostDots/(p.width*p.height)))
 	raster := render.NewRaster(int(p.width*scale), int(p.height*scale))
 	p.draw(raster, scale)
-	return png.Encode(w, inGrey(raster.Image()))
+	return png.Encode(w, greyIfAll(raster.Image()))
 }
 
-// inGrey takes a quarter of the room, and loses nothing of a drawing for print.
-func inGrey(colour *image.RGBA) *image.Gray {
+// greyIfAll stores a picture without colours in a quarter of the room.
+func greyIfAll(colour *image.RGBA) image.Image {
 	grey := image.NewGray(colour.Bounds())
 	for i := range grey.Pix {
-		grey.Pix[i] = colour.Pix[4*i]
+		pixel := colour.Pix[4*i:]
+		if pixel[0] != pixel[1] || pixel[1] != pixel[2] {
+			return colour
+		}
+		grey.Pix[i] = pixel[0]
 	}
 	return grey
 }
