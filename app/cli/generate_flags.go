@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,7 +14,7 @@ import (
 	"fixpoint/storage/formats"
 )
 
-var variants = []string{"classic", "x", "jigsaw", "killer", "latin"}
+var variants = append([]string{"classic", "x", "jigsaw", "killer", "latin"}, asStrings(sudoku.Variants())...)
 
 // recipeFlags say what to generate.
 type recipeFlags struct {
@@ -57,7 +58,7 @@ func (f *recipeFlags) recipe(cmd *cobra.Command) (r sudoku.Recipe, err error) {
 	var diagonals sudoku.Diagonals
 	latin := false
 	for variant := range strings.SplitSeq(strings.ReplaceAll(strings.ToLower(f.variant), "+", ","), ",") {
-		switch strings.TrimSpace(variant) {
+		switch name := strings.ReplaceAll(strings.TrimSpace(variant), "-", ""); name {
 		case "classic":
 		case "x":
 			diagonals = sudoku.BothDiagonals
@@ -68,7 +69,10 @@ func (f *recipeFlags) recipe(cmd *cobra.Command) (r sudoku.Recipe, err error) {
 		case "latin":
 			latin = true
 		default:
-			return r, fmt.Errorf("there is no variant %q; --variant takes %s", variant, strings.Join(variants, ", "))
+			if !slices.Contains(variants, name) {
+				return r, fmt.Errorf("there is no variant %q; --variant takes %s", variant, strings.Join(variants, ", "))
+			}
+			r.Variants = append(r.Variants, sudoku.Variant(name))
 		}
 	}
 	if latin && r.Jigsaw {

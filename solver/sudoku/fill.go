@@ -1,9 +1,14 @@
 package sudoku
 
 import (
+	"fmt"
+	"slices"
+
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku/internal/layout"
 	"fixpoint/solver/sudoku/internal/oracle"
+	"fixpoint/solver/sudoku/rule"
 )
 
 const (
@@ -27,13 +32,28 @@ func (g *generator) fill() (Puzzle, []int, error) {
 	case solver.Solved:
 		p, grid := g.rules, result.Solutions[0]
 		if g.Jigsaw {
-			p.Regions = layout.RegionsAround(p.Side, grid, g.random)
+			if p.Regions = layout.RegionsAround(p.Side, grid, g.random); !p.Solves(grid) {
+				return Puzzle{}, nil, unmet("beyond %d×%[1]d, new regions cannot be drawn for a rule that depends on them", largestFreeLayout)
+			}
 		}
 		return p, grid, nil
 	case solver.Unsatisfiable:
-		return Puzzle{}, nil, unmet("no grid obeys these rules, even with no givens")
+		return Puzzle{}, nil, unmet("no grid obeys %s, even with no givens", g.rulesName())
 	}
-	return Puzzle{}, nil, unmet("found no full grid that obeys these rules: there may be none")
+	return Puzzle{}, nil, unmet("found no full grid that obeys %s: there may be none", g.rulesName())
+}
+
+// rulesName names the rules in a message, if they are only switches.
+func (g *generator) rulesName() string {
+	p := g.rules
+	if len(p.Rules) == 0 || p.Regions != nil || slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind.Shape() != rule.Switch }) {
+		return "these rules"
+	}
+	shape := fmt.Sprintf("%d×%[1]d", p.Side)
+	if p.Box != (Box{}) {
+		shape += fmt.Sprintf(" with %s boxes", p.Box)
+	}
+	return words.List(p.RuleNames()) + " at " + shape
 }
 
 // fillJigsaw draws regions until it can fill them. Some layouts have no

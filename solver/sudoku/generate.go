@@ -28,8 +28,8 @@ func searchWork(side int) int64 {
 }
 
 // Generate makes a puzzle with exactly one solution. It draws any regions,
-// fills the grid at random, draws any cages around the values, and takes givens
-// away for as long as the solution stays unique.
+// fills the grid at random, draws any cages and clues over the values, and takes
+// givens and then clues away for as long as the solution stays unique.
 //
 // If the recipe cannot be met, or was not met within a fixed amount of work,
 // the error is an *UnmetError. If ctx is cancelled, it is ctx's error.
@@ -46,7 +46,7 @@ func Generate(ctx context.Context, r Recipe) (Creation, error) {
 
 // Instance makes a benchmark instance: a random full grid of which a share,
 // from 0 to 1, is kept. It has a solution, and often many. The recipe's
-// Symmetry, Givens and Difficulty play no part.
+// Symmetry, Givens and Difficulty play no part, and its Variants may not be needed.
 func Instance(ctx context.Context, r Recipe, share float64) (Creation, error) {
 	if !(share >= 0 && share <= 1) {
 		return Creation{}, fmt.Errorf("the share of cells to keep is %g%%, and must be from 0%% to 100%%", 100*share)
@@ -62,6 +62,10 @@ func Instance(ctx context.Context, r Recipe, share float64) (Creation, error) {
 	if r.Killer {
 		p.Cages = cagesOf(layout.NewCaging(p.Side, grid, g.random))
 	}
+	r.Killer = false
+	if p = p.Adding(g.drawClues(p, grid, r.variants())...); !p.Solves(grid) {
+		return g.finish(Creation{}, unmet("the new clues change what the grid's own rules mean"))
+	}
 	kept := g.random.Perm(len(grid))[:int(math.Round(share*float64(len(grid))))]
 	return g.finish(Creation{Puzzle: p.with(grid, kept...), Solution: grid}, nil)
 }
@@ -75,6 +79,8 @@ type generator struct {
 	random   *rand.Rand
 	// done is the progress last reported.
 	done float64
+	// surpluses counts the attempts that could do without one of the variants.
+	surpluses int
 }
 
 func newGenerator(ctx context.Context, r Recipe) (*generator, error) {
@@ -109,16 +115,20 @@ func (g *generator) search() (Creation, error) {
 	var fallback *Creation
 	fewest, attempts := len(g.rules.Givens), 0
 	for ; g.mayRetry(); attempts++ {
-		c, err := g.attempt()
+		c, ok, err := g.attempt()
 		if err != nil {
 			return Creation{}, err
+		}
+		if !ok {
+			g.surpluses++
+			continue
 		}
 		givens := len(c.Puzzle.givenCells())
 		fewest = min(fewest, givens)
 		if g.Givens != 0 && givens != g.Givens || g.Difficulty != AnyDifficulty && c.Difficulty != g.Difficulty {
 			continue
 		}
-		if fallback = &c; g.Givens != 0 || c.Minimal || g.rules.Side > smallSide || attempts > minimalAttempts {
+		if fallback = &c; g.Givens != 0 || c.Minimal || !g.seeksMinimal(attempts) {
 			break
 		}
 	}
@@ -126,6 +136,11 @@ func (g *generator) search() (Creation, error) {
 		return *fallback, nil
 	}
 	return Creation{}, g.shortfall(attempts, fewest)
+}
+
+// seeksMinimal reports whether a puzzle that is not minimal is worth another attempt.
+func (g *generator) seeksMinimal(attempts int) bool {
+	return g.rules.Side <= smallSide && attempts <= minimalAttempts && (len(g.Variants) == 0 || g.budget.Spent() < variantStageWork/2)
 }
 
 // mayRetry reports whether there is work left for another try. Tries after the
@@ -144,36 +159,53 @@ func (g *generator) shortfall(attempts, fewest int) error {
 	if g.Givens != 0 {
 		wanted += " with " + words.Count(g.Givens, "given")
 	}
+	if variants := g.variants(); len(variants) > 0 {
+		var names []string
+		for _, v := range variants {
+			names = append(names, string(v.variant))
+		}
+		wanted += " that needs " + words.List(names)
+	}
 	advice := "another seed may do better"
 	if g.rules.Side < smallSide {
 		advice = "there may be none"
 	}
-	if g.Givens != 0 && fewest > g.Givens {
+	if g.Givens != 0 && fewest > g.Givens && fewest < len(g.rules.Givens) {
 		advice = fmt.Sprintf("the fewest reached was %d", fewest)
 	}
 	return unmet("found no %s in %s: %s", strings.TrimSpace(wanted), words.Count(attempts, "attempt"), advice)
 }
 
-// attempt makes one puzzle, as near to the recipe as its grid allows.
-func (g *generator) attempt() (Creation, error) {
+// attempt makes one puzzle, as near to the recipe as its grid allows. It is not
+// ok if it can do without one of the variants.
+func (g *generator) attempt() (c Creation, ok bool, err error) {
 	p, grid, err := g.fill()
 	if err != nil {
-		return Creation{}, err
+		return Creation{}, false, err
+	}
+	if len(g.Variants) > 0 {
+		c, ok = g.attemptVariant(p, grid)
+		return c, ok, nil
 	}
 	if g.Killer {
 		p.Cages = g.cage(p, grid)
 	}
+	dug := g.job(p, grid).Run()
+	return Creation{p.withGivens(dug.Givens), grid, difficultyOf(dug.Reasoning), dug.Minimal}, true, nil
+}
+
+// job asks for the givens of some rules.
+func (g *generator) job(p Puzzle, grid []int) dig.Job {
 	job := dig.Job{
 		Oracle: g.oracle(p), Units: p.unitCells(), Solution: grid, Orbits: g.Symmetry.orbits(p.Side),
 		Givens: g.Givens, Reasoning: reasoning[g.Difficulty], Random: g.random, MayRetry: g.mayRetry,
 	}
 	if g.done == 0 {
 		share := 0.99
-		if g.Givens != 0 || g.Difficulty != AnyDifficulty {
+		if g.Givens != 0 || g.Difficulty != AnyDifficulty || len(g.Variants) > 0 {
 			share /= 2 // further tries may follow
 		}
 		job.Progress = func(done float64) { g.report(share * done) }
 	}
-	dug := job.Run()
-	return Creation{p.withGivens(dug.Givens), grid, difficultyOf(dug.Reasoning), dug.Minimal}, nil
+	return job
 }

@@ -7,17 +7,22 @@ import (
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku/internal/dig"
 	"fixpoint/solver/sudoku/internal/layout"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // A Recipe asks the generator for a puzzle.
 type Recipe struct {
 	// Grid gives the side and the rules: boxes or none, diagonals, and any
-	// regions or cages of the setter's own. Its givens are ignored.
+	// regions or clues of the setter's own, which all stay. Its givens are ignored.
 	Grid Puzzle
 	// Jigsaw draws new regions in place of Grid's boxes or regions, and Killer
 	// covers the grid with new cages.
 	Jigsaw, Killer bool
-	Symmetry       Symmetry
+	// Variants are further rules, in any order. The puzzle needs each: it has
+	// several solutions without it. So it does without the diagonals, the new
+	// regions or the new cages, which then cover only a part of the grid.
+	Variants []Variant
+	Symmetry Symmetry
 	// Givens is how many the puzzle has, or 0 for as few as it can do with.
 	Givens     int
 	Difficulty Difficulty
@@ -50,6 +55,19 @@ func (r Recipe) rules() (Puzzle, error) {
 	if r.Killer {
 		p.Cages = nil
 	}
+	for _, v := range r.Variants {
+		if !slices.Contains(Variants(), v) {
+			return p, fmt.Errorf("the variant is %q, and must be one of %v", v, Variants())
+		}
+	}
+	for _, v := range r.variants() {
+		if v.kind().NeedsRegions() && p.Regions == nil && p.Box == (Box{}) {
+			return p, fmt.Errorf("the variant %s needs boxes or regions, and a Latin square has none", v.variant)
+		}
+		if v.isSwitch() {
+			p = p.Adding(rule.Rule{Kind: v.kind()})
+		}
+	}
 	switch {
 	case r.Symmetry != "" && !slices.Contains(Symmetries(), r.Symmetry):
 		return p, fmt.Errorf("the symmetry is %q, and must be one of %v", r.Symmetry, Symmetries())
@@ -59,6 +77,15 @@ func (r Recipe) rules() (Puzzle, error) {
 	return p, p.Validate()
 }
 
+// variants returns the rows of the Variants, and with them that of any new cages.
+func (r Recipe) variants() []variantRow {
+	rows := slices.DeleteFunc(slices.Clone(variantTable), func(v variantRow) bool { return !slices.Contains(r.Variants, v.variant) })
+	if r.Killer && len(rows) > 0 {
+		rows = append(rows, killerRow)
+	}
+	return rows
+}
+
 // fewestKnown holds the least number of givens that a classic grid can have,
 // where exhaustive searches have settled it.
 var fewestKnown = map[int]int{4: 4, 6: 8, 8: 14, 9: 17}
@@ -66,15 +93,18 @@ var fewestKnown = map[int]int{4: 4, 6: 8, 8: 14, 9: 17}
 // checkGivens refuses a number of givens that no puzzle with these rules has.
 func (r Recipe) checkGivens(rules Puzzle) error {
 	n := rules.Side
-	sums := r.Killer || rules.hasSums()
+	classic := !r.Killer && len(r.Variants) == 0 && rules.plain() && rules.Box != Box{}
+	symmetric := !r.Killer && rules.symmetric() && !slices.ContainsFunc(r.variants(), func(v variantRow) bool {
+		return !rule.Rule{Kind: v.kind()}.Symmetric()
+	})
 	switch {
 	case r.Givens < 0 || r.Givens > n*n:
 		return fmt.Errorf("a %d×%d grid cannot have %d givens: it has %d cells", n, n, r.Givens, n*n)
 	case r.Givens == 0:
-	case !sums && rules.plain() && rules.Box != Box{} && r.Givens < fewestKnown[n]:
+	case classic && r.Givens < fewestKnown[n]:
 		return unmet("no %d×%d puzzle with %s has one solution: the fewest possible is %d",
 			n, n, words.Count(r.Givens, "given"), fewestKnown[n])
-	case !sums && r.Givens < n-1:
+	case symmetric && r.Givens < n-1:
 		return unmet("no %d×%d puzzle with %s has one solution: two values that are never given could trade places",
 			n, n, words.Count(r.Givens, "given"))
 	case !dig.CanTotal(r.Symmetry.orbits(n), r.Givens):

@@ -3,6 +3,7 @@
 package dig
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -36,6 +37,8 @@ type Job struct {
 	MayRetry func() bool
 	// Progress, unless nil, hears how much of the first try is done, from 0 to 1.
 	Progress func(done float64)
+	// StageWork, unless 0, bounds each stage in the place of stageWork.
+	StageWork int64
 }
 
 // A Result is a puzzle with one solution, as near to the Job as the grid allows.
@@ -48,17 +51,57 @@ type Result struct {
 
 // Run does the job.
 func (job Job) Run() Result {
-	d := &dig{Job: job, digState: digState{givens: job.Solution, kept: slices.Clone(job.Orbits), sizes: sizesOf(job.Orbits)}}
+	d := job.from(job.Solution)
 	// A puzzle turns difficult only near the bottom, so one that is to have
 	// more givens gets them back afterwards.
 	if job.Reasoning == oracle.Auto || job.Reasoning == oracle.Singles {
 		d.floor = job.Givens
 	}
-	d.descend()
-	d.Progress = nil
-	d.retry()
-	d.pad()
+	d.descendFully()
+	d.pad(func([]int) bool { return true })
 	return Result{d.givens, d.Oracle.Grade(d.givens), d.minimal()}
+}
+
+// Descend, Pad and Assess are the parts of Run, for a caller that changes the
+// rules between them. Descend returns as few givens as it can, even if the job
+// asks for more.
+func (job Job) Descend() []int {
+	d := job.from(job.Solution)
+	d.descendFully()
+	return d.givens
+}
+
+// Pad adds to some givens, up to the job's number, for as long as admits allows.
+func (job Job) Pad(givens []int, admits func(givens []int) bool) []int {
+	d := job.from(givens)
+	d.pad(admits)
+	return d.givens
+}
+
+// Assess grades some givens, and spends up to so much work on proving them minimal.
+func (job Job) Assess(givens []int, work int64) Result {
+	d, budget := job.from(givens), job.Oracle.Budget
+	minimal := true
+	budget.Within(work, func() {
+		open := oracle.InRounds(budget, d.kept, func(orbits [][]int, work int64) [][]int {
+			return slices.DeleteFunc(orbits, func(orbit []int) bool {
+				if !minimal {
+					return true
+				}
+				status := d.findAlternative(orbit, work)
+				minimal = status != solver.Unsatisfiable
+				return status != solver.Unknown
+			})
+		})
+		minimal = minimal && len(open) == 0
+	})
+	return Result{givens, d.Oracle.Grade(givens), minimal}
+}
+
+// from starts a dig at some givens, which must be whole orbits.
+func (job Job) from(givens []int) *dig {
+	kept := slices.DeleteFunc(slices.Clone(job.Orbits), func(orbit []int) bool { return givens[orbit[0]] == 0 })
+	return &dig{Job: job, digState: digState{givens: givens, kept: kept, sizes: sizesOf(kept)}}
 }
 
 type dig struct {
@@ -79,6 +122,12 @@ type digState struct {
 	proved bool
 }
 
+func (d *dig) descendFully() {
+	d.descend()
+	d.Progress = nil
+	d.retry()
+}
+
 // descend digs with ever stronger and dearer reasoning, as far as the job allows.
 func (d *dig) descend() {
 	d.shuffle(d.kept)
@@ -95,14 +144,14 @@ func (d *dig) descend() {
 // stage runs one part of a dig, which takes the progress from one point to another.
 func (d *dig) stage(from, to float64, run func()) {
 	budget := d.Oracle.Budget
-	began := budget.Spent()
+	began, work := budget.Spent(), cmp.Or(d.StageWork, stageWork)
 	report := func(part float64) {
 		if d.Progress != nil {
 			d.Progress(from + (to-from)*min(part, 1))
 		}
 	}
-	budget.OnSpend = func() { report(float64(budget.Spent()-began) / stageWork) }
-	budget.Within(stageWork, run)
+	budget.OnSpend = func() { report(float64(budget.Spent()-began) / float64(work)) }
+	budget.Within(work, run)
 	budget.OnSpend = nil
 	report(1)
 }
@@ -132,7 +181,8 @@ func (d *dig) mayDrop(orbits ...[]int) bool {
 }
 
 // dropSingles drops the givens that are singles of the others. It needs no
-// solver, and on a large grid it does most of the digging.
+// solver, and on a large grid it does most of the digging. Further rules only
+// take solutions away, so a single of the units holds under any of them.
 func (d *dig) dropSingles() {
 	index := singles.NewIndex(d.Oracle.Side(), d.Units, d.givens)
 	d.kept = slices.DeleteFunc(slices.Clone(d.kept), func(orbit []int) bool {
@@ -229,8 +279,8 @@ func (d *dig) restore(orbit []int) {
 }
 
 // pad gives orbits back, up to the number of givens asked for, so long as the
-// puzzle keeps its difficulty.
-func (d *dig) pad() {
+// puzzle keeps its difficulty and admits allows.
+func (d *dig) pad(admits func(givens []int) bool) {
 	if d.sizes.cells() >= d.Givens {
 		return
 	}
@@ -238,7 +288,10 @@ func (d *dig) pad() {
 	spare := sizesOf(dropped)
 	for _, orbit := range dropped {
 		spare = spare.plus(-1, orbit)
-		if spare.canTotal(d.Givens-d.sizes.cells()-len(orbit)) && d.Oracle.Grade(d.with(orbit)) == d.Reasoning {
+		if !spare.canTotal(d.Givens - d.sizes.cells() - len(orbit)) {
+			continue
+		}
+		if givens := d.with(orbit); (d.Reasoning == oracle.Auto || d.Oracle.Grade(givens) == d.Reasoning) && admits(givens) {
 			d.restore(orbit)
 		}
 	}
