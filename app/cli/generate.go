@@ -41,10 +41,12 @@ func newGenerateCommand() *cobra.Command {
 		Use:   "generate --size N",
 		Short: "Make puzzles with exactly one solution, or benchmark instances",
 		Long: "Generate makes different puzzles, each with exactly one solution. An easy one needs\n" +
-			"only singles, a medium one the full all-different, and a hard one splitting. Ctrl-C\n" +
-			"keeps those made so far. The exit status is 1 if the request could not be met.",
+			"only singles, a medium one the full all-different, and a hard one splitting. A puzzle\n" +
+			"with variants such as thermometer or kropki needs each of them. Ctrl-C keeps those\n" +
+			"made so far. The exit status is 1 if the request could not be met.",
 		Example: "  fixpoint generate --size 9 --symmetry half-turn --difficulty medium\n" +
 			"  fixpoint generate --size 9 --variant x,killer --count 6 -o killers.pdf --content both --per-page 2\n" +
+			"  fixpoint generate --variant thermometer,arrow,antiking -o puzzle.png\n" +
 			"  fixpoint generate --size 49 --keep 45% --seed 1 -o instance.txt",
 		Args: cobra.NoArgs,
 		RunE: g.run,

@@ -20,6 +20,8 @@ func TestGeneratedPuzzlesPassCheck(t *testing.T) {
 		"--size 7 --variant latin":      `"box":[0,0]`,
 		"--size 5 --variant jigsaw":     `"regions"`,
 		"--variant killer,jigsaw,x":     `"cages"`,
+		"--size 6 --variant Anti-King":  `"anti-king"`,
+		"--size 6 --variant arrow+x":    `"rules"`,
 		"--symmetry mirror --givens 30": `"side":9`,
 	} {
 		status, out, _ := atDesk(t, "", "generate --json --seed 1 --count 2 "+flags)
@@ -68,6 +70,7 @@ func TestDeskCommandsNameABadFlag(t *testing.T) {
 		"generate --size 9 --box 2x3":        "do not tile",
 		"generate --variant samurai":         `"samurai"`,
 		"generate --variant latin,jigsaw":    "both latin and jigsaw",
+		"generate --variant latin,disjoint":  "needs boxes or regions",
 		"generate --variant latin --box 3x3": "no boxes",
 		"generate --difficulty fiendish":     `"fiendish"`,
 		"generate --count 0":                 "at least 1",

@@ -12,8 +12,12 @@ import (
 )
 
 const (
-	// fillWork bounds the search for a full grid.
-	fillWork = 4_000_000_000
+	// mostFillWork bounds the search for a full grid.
+	mostFillWork = 4_000_000_000
+	// Variant rules often leave no grid, so they get ruledFillWork for each row.
+	ruledFillWork = 30_000_000
+	// layoutWork is about what drawing regions costs, for each cell.
+	layoutWork = 3000
 	// mostLayouts is how many layouts of regions are tried for it.
 	mostLayouts = 5000
 	// Freely drawn regions take too long to fill beyond largestFreeLayout.
@@ -28,7 +32,7 @@ func (g *generator) fill() (Puzzle, []int, error) {
 		return g.fillJigsaw()
 	}
 	g.budget.Seed = g.random.Uint64()
-	switch result := g.solveEmpty(g.rules, fillWork); result.Status {
+	switch result := g.solveEmpty(g.rules, g.fillWork()); result.Status {
 	case solver.Solved:
 		p, grid := g.rules, result.Solutions[0]
 		if g.Jigsaw {
@@ -46,7 +50,7 @@ func (g *generator) fill() (Puzzle, []int, error) {
 // rulesName names the rules in a message, if they are only switches.
 func (g *generator) rulesName() string {
 	p := g.rules
-	if len(p.Rules) == 0 || p.Regions != nil || slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind.Shape() != rule.Switch }) {
+	if len(p.Rules) == 0 || p.Regions != nil && !g.Jigsaw || slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind.Shape() != rule.Switch }) {
 		return "these rules"
 	}
 	shape := fmt.Sprintf("%d×%[1]d", p.Side)
@@ -59,10 +63,16 @@ func (g *generator) rulesName() string {
 // fillJigsaw draws regions until it can fill them. Some layouts have no
 // solution, and proving so is slow, so a hard one is simply given up.
 func (g *generator) fillJigsaw() (Puzzle, []int, error) {
+	if g.fitsNoRegions() {
+		return Puzzle{}, nil, unmet("no grid obeys %s, whatever its regions", g.rulesName())
+	}
 	p, began := g.rules, g.budget.Spent()
 	work := int64(oracle.BriefWork + 200*p.Side*len(p.Givens))
-	for tries := 0; tries < mostLayouts && g.budget.Spent()-began < fillWork && !g.budget.Over(); tries++ {
+	for tries := 0; tries < mostLayouts && g.budget.Spent()-began < g.fillWork() && !g.budget.Over(); tries++ {
 		p.Regions, g.budget.Seed = layout.Regions(p.Side, g.random), g.random.Uint64()
+		if len(p.Rules) > 0 { // few layouts may suit them
+			g.budget.Spend(int64(layoutWork * len(p.Givens)))
+		}
 		switch result := g.solveEmpty(p, work); result.Status {
 		case solver.Solved:
 			return p, result.Solutions[0], nil
@@ -71,6 +81,29 @@ func (g *generator) fillJigsaw() (Puzzle, []int, error) {
 		}
 	}
 	return Puzzle{}, nil, unmet("found no regions that a full grid obeys, together with the other rules")
+}
+
+// fitsNoRegions reports whether the rules are soon proved to fail even with no regions.
+func (g *generator) fitsNoRegions() bool {
+	latin := g.rules.withoutRegions()
+	return len(latin.Rules) > 0 && g.solveEmpty(latin, needWork).Status == solver.Unsatisfiable
+}
+
+// withoutRegions returns p with no boxes or regions, and no rules that need them.
+func (p Puzzle) withoutRegions() Puzzle {
+	p.Box, p.Regions = Box{}, nil
+	return p.withoutRulesWhere(func(r rule.Rule) bool { return r.Kind.NeedsRegions() })
+}
+
+func (p Puzzle) withoutRulesWhere(gone func(rule.Rule) bool) Puzzle {
+	return p.WithRules(slices.DeleteFunc(p.AllRules(), gone))
+}
+
+func (g *generator) fillWork() int64 {
+	if len(g.rules.Rules) > 0 {
+		return ruledFillWork * int64(g.rules.Side)
+	}
+	return mostFillWork
 }
 
 // solveEmpty looks for a random solution of a grid with no givens.

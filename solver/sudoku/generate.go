@@ -41,6 +41,9 @@ func Generate(ctx context.Context, r Recipe) (Creation, error) {
 	if err := r.checkGivens(g.rules); err != nil {
 		return Creation{}, err
 	}
+	if g.leavesNoChoice() {
+		return g.finish(Creation{}, unmet("the grid's own rules have one solution already, so no puzzle on them needs a variant"))
+	}
 	return g.finish(g.search())
 }
 

@@ -38,6 +38,15 @@ func (d draft) without(clues ...rule.Rule) draft {
 	return d
 }
 
+// leavesNoChoice reports whether the setter's own rules are proved to leave one
+// grid, although variants are asked for.
+func (g *generator) leavesNoChoice() bool {
+	own := g.rules.withoutRulesWhere(func(r rule.Rule) bool {
+		return slices.ContainsFunc(g.variants(), func(v variantRow) bool { return v.owns(r) })
+	})
+	return len(g.Variants) > 0 && !g.Jigsaw && !own.symmetric() && g.oracle(own).Judge(own.Givens, needWork).Verdict == solver.Unique
+}
+
 // attemptVariant makes one puzzle with the recipe's variants, and reports whether
 // it needs them all. It draws more clues than it takes, so that few givens stay,
 // and then thins the clues.
@@ -134,13 +143,12 @@ func (g *generator) recompiled(p Puzzle) *oracle.Oracle {
 // needsAll reports whether a puzzle is shown to have several solutions without
 // any one of the recipe's variants, without its diagonals, and without new regions.
 func (g *generator) needsAll(p Puzzle, grid []int) bool {
-	without := func(gone func(rule.Rule) bool) Puzzle { return p.WithRules(slices.DeleteFunc(p.AllRules(), gone)) }
 	var weaker []Puzzle
 	for _, v := range g.variants() {
 		if !slices.ContainsFunc(p.AllRules(), v.owns) {
 			return false
 		}
-		weaker = append(weaker, without(v.owns))
+		weaker = append(weaker, p.withoutRulesWhere(v.owns))
 	}
 	if p.Diagonals != 0 {
 		plain := p
@@ -148,9 +156,7 @@ func (g *generator) needsAll(p Puzzle, grid []int) bool {
 		weaker = append(weaker, plain)
 	}
 	if g.Jigsaw {
-		latin := without(func(r rule.Rule) bool { return r.Kind.NeedsRegions() })
-		latin.Regions = nil
-		weaker = append(weaker, latin)
+		weaker = append(weaker, p.withoutRegions())
 	}
 	return !slices.ContainsFunc(weaker, func(q Puzzle) bool { return !g.hasSeveral(q, grid) })
 }

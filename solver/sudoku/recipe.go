@@ -90,6 +90,9 @@ func (r Recipe) variants() []variantRow {
 // where exhaustive searches have settled it.
 var fewestKnown = map[int]int{4: 4, 6: 8, 8: 14, 9: 17}
 
+// fewestDiffering is the least number of cells in which two Latin squares differ.
+const fewestDiffering = 4
+
 // checkGivens refuses a number of givens that no puzzle with these rules has.
 func (r Recipe) checkGivens(rules Puzzle) error {
 	n := rules.Side
@@ -101,6 +104,9 @@ func (r Recipe) checkGivens(rules Puzzle) error {
 	case r.Givens < 0 || r.Givens > n*n:
 		return fmt.Errorf("a %d×%d grid cannot have %d givens: it has %d cells", n, n, r.Givens, n*n)
 	case r.Givens == 0:
+	case len(r.Variants) > 0 && r.Givens > n*n-fewestDiffering:
+		return unmet("no %d×%d puzzle with %s needs a variant: its rows and columns leave one solution",
+			n, n, words.Count(r.Givens, "given"))
 	case classic && r.Givens < fewestKnown[n]:
 		return unmet("no %d×%d puzzle with %s has one solution: the fewest possible is %d",
 			n, n, words.Count(r.Givens, "given"), fewestKnown[n])

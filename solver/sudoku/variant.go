@@ -24,7 +24,6 @@ const (
 	Palindrome     Variant = "palindrome"
 	Between        Variant = "between"
 	Entropic       Variant = "entropic"
-	Zipper         Variant = "zipper"
 	Kropki         Variant = "kropki"
 	XV             Variant = "xv"
 	OddEven        Variant = "oddeven"
@@ -55,7 +54,6 @@ var variantTable = []variantRow{
 	{Palindrome, "", []clue.Style{{Kind: rule.Palindrome, Cover: 0.5, Shortest: 4, Longest: 6}}},
 	{Between, "", []clue.Style{{Kind: rule.Between, Cover: 0.6, Shortest: 4, Longest: 6}}},
 	{Entropic, "", []clue.Style{{Kind: rule.Entropic, Cover: 0.6, Shortest: 4, Longest: 8, Hereditary: true}}},
-	{Zipper, "", []clue.Style{{Kind: rule.Zipper, Cover: 0.6, Shortest: 5, Longest: 5}}},
 	{Kropki, "Kropki dots", []clue.Style{{Kind: rule.Difference, Cover: 0.7}, {Kind: rule.Ratio, Cover: 0.4}}},
 	{XV, "", []clue.Style{{Kind: rule.XV, Cover: 0.7, Measured: true}}},
 	{OddEven, "Odd and even", []clue.Style{{Kind: rule.Odd, Cover: 0.2}, {Kind: rule.Even, Cover: 0.2}}},

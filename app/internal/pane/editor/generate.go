@@ -37,6 +37,8 @@ func (d Destination) String() string {
 type order struct {
 	recipe  sudoku.Recipe
 	symbols sudoku.Symbols
+	// author and text are those of the setter's own rules, if they are kept.
+	author, text string
 	// percent is the share of cells that a benchmark instance keeps, or -1.
 	percent int
 	to      Destination
@@ -54,13 +56,21 @@ func (o order) fill(ctx context.Context) (storage.Sheet, error) {
 		made, err = sudoku.Generate(ctx, o.recipe)
 		kind = string(made.Difficulty) + " puzzle"
 	}
+	if variants := o.recipe.Variants; len(variants) > 0 {
+		names := make([]string, len(variants))
+		for i, v := range variants {
+			names[i] = string(v)
+		}
+		kind += " (" + strings.Join(names, ", ") + ")"
+	}
 	title := fmt.Sprintf("%d×%[1]d %s, seed %d", made.Puzzle.Side, kind, o.recipe.Seed)
-	return storage.Sheet{Puzzle: made.Puzzle, Symbols: o.symbols, Title: title}, err
+	return storage.Sheet{Puzzle: made.Puzzle, Symbols: o.symbols, Title: title, Author: o.author, Text: o.text}, err
 }
 
 // An orderForm asks what to generate.
 type orderForm struct {
 	shape      *shapeForm
+	variants   *variantsForm
 	instance   *choice[bool]
 	own        *control.Check
 	symmetry   *choice[sudoku.Symmetry]
@@ -68,7 +78,7 @@ type orderForm struct {
 	to         *choice[Destination]
 
 	givens, percent, seed *control.Entry
-	// drawn is the open puzzle, whose regions and cages can be kept.
+	// drawn is the open puzzle, whose regions and clues can be kept.
 	drawn storage.Sheet
 	// made is the puzzle that came of the form, once one has.
 	made sudoku.Puzzle
@@ -87,9 +97,9 @@ func newOrderForm(sheet storage.Sheet) *orderForm {
 	}
 	return &orderForm{
 		to:    newChoice(destinations, Destination.String, nil),
-		shape: newShapeForm(sheet), drawn: sheet,
+		shape: newShapeForm(sheet), drawn: sheet, variants: newVariantsForm(),
 		instance:   newChoice([]bool{false, true}, kind, nil),
-		own:        control.NewCheck("Keep my regions and cages", nil),
+		own:        control.NewCheck("Keep my regions and rules", nil),
 		symmetry:   newChoice(sudoku.Symmetries(), symmetryName, nil),
 		difficulty: newChoice(append([]sudoku.Difficulty{sudoku.AnyDifficulty}, sudoku.Difficulties()...), difficultyName, nil),
 		givens:     newEntry("", "As few as it needs"), percent: newEntry("40", ""), seed: newEntry("", "A new one each time"),
@@ -115,9 +125,10 @@ func (f *orderForm) fields() (all []field, arrange func()) {
 	puzzle := []field{newField("Symmetry", f.symmetry.Select), newField("Difficulty", f.difficulty.Select), newField("Givens", f.givens)}
 	percent := newField("Percent kept", f.percent)
 	all = append([]field{newField("Make", f.instance.Select), own}, shape...)
+	all = append(all, newField("Variants", f.variants.box))
 	all = append(append(all, puzzle...), percent, newField("Seed", f.seed), newField("Put it", f.to.Select))
 	return all, func() {
-		showFields(f.drawn.Puzzle.Regions != nil || f.drawn.Puzzle.Cages != nil, own)
+		showFields(f.drawn.Puzzle.Regions != nil || len(f.drawn.Puzzle.Cages)+len(f.drawn.Puzzle.Rules) > 0, own)
 		showFields(!f.own.Checked, shape...)
 		showFields(!f.instance.value(), puzzle...)
 		showFields(f.instance.value(), percent)
@@ -135,6 +146,9 @@ func (f *orderForm) order() (order, error) {
 		o.recipe.Jigsaw, o.recipe.Killer = f.shape.tiling.value().jigsaw, f.shape.killer.Checked
 	}
 	o.recipe.Grid, o.symbols = sheet.Puzzle, sheet.Symbols
+	if o.recipe.Variants, o.author = f.variants.value(), sheet.Author; len(o.recipe.Variants) == 0 {
+		o.text = sheet.Text // it would say nothing of a new variant
+	}
 	if o.recipe.Seed, err = readSeed(f.seed); err != nil {
 		return o, err
 	}
@@ -178,6 +192,7 @@ func (e *Editor) AskGenerateTo(to Destination) {
 	if last := e.lastOrder; last != nil { // a setter tries the same order several times
 		form.symmetry.display(last.symmetry.value())
 		form.difficulty.display(last.difficulty.value())
+		form.variants.display(last.variants.value())
 		form.instance.display(last.instance.value())
 		form.givens.Text, form.percent.Text = last.givens.Text, last.percent.Text
 	}
@@ -201,6 +216,7 @@ func (e *Editor) AskGenerateTo(to Destination) {
 		dialog.Fit()
 	}
 	form.instance.OnChanged = func(string) { refit() }
+	form.variants.resized = refit
 	form.own.OnChanged = func(keep bool) {
 		if to == NewSession && document.Unfilled(form.drawn) { // finding givens for one's own rules loses nothing
 			if form.to.display(to); keep {
