@@ -9,6 +9,7 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // verdictObject is what --json prints. The omitzero lists are left out when
@@ -26,12 +27,35 @@ type verdictObject struct {
 	Exact      *bool          `json:"exact,omitempty"`
 	Redundant  []int          `json:"redundant,omitzero"`
 	Undecided  []int          `json:"undecided,omitempty"`
+
+	FaultyRules    []namedRule `json:"faulty_rules,omitempty"`
+	RedundantRules []namedRule `json:"redundant_rules,omitzero"`
+	UndecidedRules []namedRule `json:"undecided_rules,omitempty"`
 	candidatesObject
 }
 
 type givenObject struct {
 	Cell  int `json:"cell"`
 	Value int `json:"value"`
+}
+
+// A namedRule tells which of a puzzle's rules is meant.
+type namedRule struct {
+	Kind  rule.Kind `json:"kind"`
+	Cells []int     `json:"cells,omitempty"`
+	Name  string    `json:"name"`
+}
+
+// namedRules takes indexes into AllRules.
+func (e examination) namedRules(indexes []int) []namedRule {
+	named := []namedRule{}
+	if len(indexes) > 0 {
+		all, names := e.Puzzle.AllRules(), e.Puzzle.RuleNames()
+		for _, i := range indexes {
+			named = append(named, namedRule{all[i].Kind, all[i].Cells, names[i]})
+		}
+	}
+	return named
 }
 
 // problemReasons stand in for a Sudoku's own sentence.
@@ -55,6 +79,7 @@ func (e examination) writeJSON(w io.Writer) error {
 	}
 	if e.Verdict == solver.None && e.Problem == "" {
 		o.Culprits, o.Minimal = append([]int{}, e.Culprits...), &e.Minimal
+		o.FaultyRules = e.namedRules(e.RulesAtFault())
 	}
 	if e.candidates != nil {
 		o.candidatesObject = e.candidatesObject()
@@ -64,6 +89,7 @@ func (e examination) writeJSON(w io.Writer) error {
 	}
 	if e.redundancy != nil {
 		o.Redundant, o.Undecided = append([]int{}, e.redundancy.Cells...), e.redundancy.Undecided
+		o.RedundantRules, o.UndecidedRules = e.namedRules(e.redundancy.Rules), e.namedRules(e.redundancy.UndecidedRules)
 	}
 	return json.NewEncoder(w).Encode(o)
 }
@@ -89,10 +115,10 @@ func (e examination) text() string {
 	} else {
 		list("givens at fault, perhaps not all needed", e.Culprits)
 	}
-	if cages := strings.Join(e.CagesAtFault(), ", "); cages != "" && e.Narrowable() {
-		lines = append(lines, "cages at fault, perhaps not all needed: "+cages)
-	} else if cages != "" {
-		lines = append(lines, "cages at fault: "+cages)
+	if rules := e.ruleNames(e.RulesAtFault()); rules != "" && e.Narrowable() {
+		lines = append(lines, "rules at fault, perhaps not all needed: "+rules)
+	} else if rules != "" {
+		lines = append(lines, "rules at fault: "+rules)
 	}
 	if e.Narrowable() && e.alone {
 		lines = append(lines, "to narrow it down, run it again with more time, such as --narrow 1m")
@@ -106,20 +132,38 @@ func (e examination) text() string {
 	if r := e.redundancy; r != nil {
 		lines = append(lines, "redundant givens: "+cmp.Or(e.cellNames(r.Cells), "none found"))
 		list("not decided in time", r.Undecided)
+		if len(e.Puzzle.AllRules()) > 0 {
+			lines = append(lines, "redundant rules: "+cmp.Or(e.ruleNames(r.Rules), "none found"))
+		}
+		if len(r.UndecidedRules) > 0 {
+			lines = append(lines, "rules not decided in time: "+e.ruleNames(r.UndecidedRules))
+		}
 	}
 	return strings.Join(lines, "\n  ") + "\n"
 }
 
-// mostCellNames keeps a line readable. The JSON object has every cell.
-const mostCellNames = 100
+// mostNames keeps a line readable. The JSON object has them all.
+const mostNames = 100
+
+func joinNames(names []string, separator string) string {
+	if more := len(names) - mostNames; more > 0 {
+		names = append(names[:mostNames], fmt.Sprintf("and %d more", more))
+	}
+	return strings.Join(names, separator)
+}
 
 func (e examination) cellNames(cells []int) string {
 	var names []string
-	for _, cell := range cells[:min(len(cells), mostCellNames)] {
+	for _, cell := range cells {
 		names = append(names, e.Puzzle.CellName(cell))
 	}
-	if more := len(cells) - len(names); more > 0 {
-		names = append(names, fmt.Sprintf("and %d more", more))
+	return joinNames(names, " ")
+}
+
+func (e examination) ruleNames(indexes []int) string {
+	var names []string
+	for _, r := range e.namedRules(indexes) {
+		names = append(names, r.Name)
 	}
-	return strings.Join(names, " ")
+	return joinNames(names, ", ")
 }

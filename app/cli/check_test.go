@@ -92,7 +92,7 @@ func TestCheckNamesTheCagesAtFaultOnceTheyAreNarrowed(t *testing.T) {
 	const killer = `{"side":4,"box":[2,2],"givens":[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0],
 		"cages":[{"sum":4,"cells":[0,1]},{"sum":7,"cells":[2,3]},{"sum":7,"cells":[12,13]}]}`
 	_, out, _ := atDesk(t, killer, "check -")
-	assert.Contains(t, out, "\n  cages at fault: the cage at r1c1, the cage at r1c3\n")
+	assert.Contains(t, out, "\n  rules at fault: the cage at r1c1, the cage at r1c3\n")
 	_, out, _ = atDesk(t, killer, "check - --narrow 0")
 	assert.Contains(t, out, "It is not proved that each of these cages is needed.")
 	assert.NotContains(t, out, "at fault")

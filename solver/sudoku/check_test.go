@@ -123,8 +123,7 @@ func TestKillerCageAtFaultIsNamedWithItsRule(t *testing.T) {
 	for reason, p := range map[string]sudoku.Puzzle{
 		"The cage at r1c2 cannot add up to 5: with no repeats, its sum is from 6 to 9.": caged("", innocent, sudoku.Cage{Sum: 5, Cells: bend}),
 		"r1c2 and r2c3 both hold 1, and no value may repeat in the cage at r1c2.":       caged(".1../..1.", innocent, sudoku.Cage{Cells: bend}),
-		"The cage at r1c2 must add up to 6, but its givens make 4, and its 2 blank cells cannot make the other 2 " +
-			"with values up to 4 and no repeats.": caged(".4..", sudoku.Cage{Sum: 6, Cells: bend}, innocent),
+		"The cage at r1c2 (sum 6) cannot be met with the 4 at r1c2.":                    caged(".4..", sudoku.Cage{Sum: 6, Cells: bend}, innocent),
 	} {
 		f := judge(t, p, moment)
 		assert.Equal(t, reason, f.Reason)
@@ -134,7 +133,7 @@ func TestKillerCageAtFaultIsNamedWithItsRule(t *testing.T) {
 	f := judge(t, caged("", sudoku.Cage{Sum: 3, Cells: []int{0, 1}}, innocent, sudoku.Cage{Sum: 4, Cells: []int{2, 3}}), moment)
 	assert.Empty(t, f.Culprits)
 	assert.Equal(t, []int{0, 1, 2, 3}, f.Cage)
-	assert.Contains(t, f.Reason, "the cage at r1c1 (sum 3, no repeats) and the cage at r1c3 (sum 4, no repeats)")
+	assert.Contains(t, f.Reason, "the cage at r1c1 (sum 3) and the cage at r1c3 (sum 4)")
 }
 
 func TestRegionsWithNoSolutionAreBlamed(t *testing.T) {

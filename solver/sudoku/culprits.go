@@ -1,23 +1,22 @@
 package sudoku
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku/internal/oracle"
-	"fixpoint/solver/sudoku/internal/subset"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // Narrowable reports whether Narrow has work left to do.
 func (f Finding) Narrowable() bool { return f.narrowable }
 
-// Narrow goes on narrowing the givens and cages at fault, until the culprits are
-// minimal or a limit of c is reached. It takes c as Check does, but sets no
+// Narrow goes on narrowing the givens and rules at fault, until each is proved to
+// be needed or a limit of c is reached. It takes c as Check does, but sets no
 // limit of its own. Unless shrunk is nil, it gets a finding for each smaller set
-// of culprits, on the caller's goroutine.
+// of givens, and then of rules, on the caller's goroutine.
 func (f Finding) Narrow(ctx context.Context, c solver.Config, shrunk func(Finding)) (Finding, error) {
 	budget, release := newBudget(ctx, c)
 	defer release()
@@ -25,127 +24,118 @@ func (f Finding) Narrow(ctx context.Context, c solver.Config, shrunk func(Findin
 	return f, budget.Err()
 }
 
-// CagesAtFault names the cages of Cage. It returns nil while none of several
-// has been cleared and Narrow has work left, as the list would then tell nothing.
-func (f Finding) CagesAtFault() []string {
-	if f.narrowable && len(f.cages) > 1 && len(f.cages) == len(f.puzzle.Cages) || len(f.cages) == 0 {
+// RulesAtFault lists, as indexes into AllRules, rules that have no solution with
+// the Culprits. It returns nil while none of several has been cleared and Narrow
+// has work left, as the list would then tell nothing.
+func (f Finding) RulesAtFault() []int {
+	if f.narrowable && len(f.rules.kept) > 1 && len(f.rules.kept) == len(f.puzzle.AllRules()) {
 		return nil
 	}
-	var names []string
-	for i, name := range f.puzzle.CageNames() {
-		if slices.ContainsFunc(f.cages, func(c Cage) bool { return slices.Equal(c.Cells, f.puzzle.Cages[i].Cells) }) {
-			names = append(names, name)
+	return f.puzzle.withRatios(f.rules.kept)
+}
+
+// CagesAtFault names the cages among RulesAtFault.
+func (f Finding) CagesAtFault() []string {
+	var cages []string
+	all, names := f.puzzle.AllRules(), f.puzzle.RuleNames()
+	for _, i := range f.RulesAtFault() {
+		if all[i].Kind == rule.Cage {
+			cages = append(cages, names[i])
 		}
 	}
-	return names
+	return cages
 }
 
 // suspect says why there is no solution, as far as that takes no search.
 func (f *Finding) suspect() {
 	p := f.puzzle
 	if faults := p.impossibleSums(); len(faults) > 0 {
-		f.Minimal, f.Cage = true, faults[0].Cells
+		impossible := func(r rule.Rule) bool { return len(p.WithRules([]rule.Rule{r}).impossibleSums()) > 0 }
+		f.Minimal, f.Cage, f.rules.kept = true, faults[0].Cells, []int{slices.IndexFunc(p.AllRules(), impossible)}
 		f.setReason(sentence(faults[0].Reason))
 		return
 	}
 	s := oracle.Suspects{Givens: p.Givens}
 	if dead := p.deadEnd(); dead != nil {
 		s = oracle.Suspects{Givens: oracle.Only(p.Givens, dead.Cells...), Thinned: true}
-		if p.plain() && p.clash() != nil {
+		if p.plain() && dead.direct {
 			s.Needed = dead.Cells
 		}
 	}
-	f.narrowable = !s.Minimal() || len(p.Cages) > 0
-	f.blame(s, p.Cages, s.Proof)
+	f.blame(s, p.suspectAllRules(), s.Proof)
 }
 
-// narrow drops givens, and then cages. Whether a given is needed is judged under
-// all the cages.
+// narrow drops givens, and then rules. Whether a given is needed is judged under
+// all the rules.
 func (f *Finding) narrow(o *oracle.Oracle, shrunk func(Finding)) {
-	budget, p, s := o.Budget, f.puzzle, f.suspects
+	budget, p, s, rules := o.Budget, f.puzzle, f.suspects, f.rules
 	if !f.narrowable || budget.Over() {
 		return
 	}
+	report := func(s oracle.Suspects, rules suspectRules, proof oracle.Method) {
+		if shrunk != nil {
+			f.blame(s, rules, proof)
+			shrunk(*f)
+		}
+	}
 	share := budget.Left()
-	if len(p.Cages) > 0 {
+	if len(p.AllRules()) > 0 {
 		share -= share / 4
 	}
 	budget.Within(share, func() {
 		s = o.Narrow(s, func(smaller oracle.Suspects) {
-			if shrunk != nil {
-				f.blame(smaller, p.Cages, smaller.Proof)
-				shrunk(*f)
-			}
+			rules = p.suspectAllRules() // fewer givens may need any of them
+			report(smaller, rules, smaller.Proof)
 		})
 	})
-	core := p.withGivens(s.Givens)
-	if slices.Equal(s.Givens, f.suspects.Givens) { // go on from the cages that were left
-		core.Cages = f.cages
+	if f.blame(s, rules, s.Proof); len(f.rules.open()) > 0 {
+		rules = p.withGivens(s.Givens).narrowRules(budget, f.rules, func(fewer suspectRules) { report(s, fewer, oracle.Auto) })
+	} else {
+		rules = f.rules
 	}
-	core, proof := core.fewestCages(budget), s.Proof
-	f.narrowable = !s.Minimal() || len(p.Cages) > 0 && budget.Over()
-	if len(core.Cages) < len(p.Cages) {
+	core, proof := p.withGivens(s.Givens).keeping(rules.kept), s.Proof
+	if len(rules.kept) < len(p.AllRules()) {
 		o, proof = new(Compiler).oracle(core, budget), oracle.Auto
 	}
 	if proof == oracle.Auto && core.deadEnd() == nil { // a plainer reason may do
 		proof = o.Refutation(core.Givens)
 	}
-	f.blame(s, core.Cages, proof)
+	f.blame(s, rules, proof)
 }
 
-// blame records givens and cages that a method proves to have no solution.
-func (f *Finding) blame(s oracle.Suspects, cages []Cage, proof oracle.Method) {
-	core := f.puzzle
-	core.Givens, core.Cages = s.Givens, cages
-	direct := cmp.Or(core.clash(), core.missedSum())
-	if direct != nil { // only a cage that holds all its givens can have a part in it
-		cages = slices.DeleteFunc(slices.Clone(cages), func(c Cage) bool { return !(Unit{Cells: c.Cells}).holds(direct.Cells) })
-		core.Cages = cages
+// blame records givens and rules that a method proves to have no solution.
+func (f *Finding) blame(s oracle.Suspects, rules suspectRules, proof oracle.Method) {
+	p, all := f.puzzle.withGivens(s.Givens), f.puzzle.AllRules()
+	dead := p.keeping(rules.kept).deadEnd()
+	if dead != nil && dead.direct { // no other rule has a part in it
+		rules = suspectRules{}
+		if i := slices.IndexFunc(all, dead.broken.Equal); i >= 0 {
+			rules = suspectRules{[]int{i}, []int{i}}
+		}
 	}
-	f.suspects, f.cages, f.Culprits, f.Minimal, f.Cage = s, cages, core.givenCells(), s.Minimal(), nil
+	f.suspects, f.rules, f.Culprits, f.Minimal, f.Cage = s, rules, p.givenCells(), s.Minimal(), nil
+	f.narrowable = !f.Minimal || len(rules.open()) > 0
 	listed := map[int]bool{}
-	for _, cage := range cages {
-		for _, cell := range cage.Cells {
-			if !listed[cell] {
+	for _, i := range rules.kept {
+		for _, cell := range all[i].Cells {
+			if all[i].Kind == rule.Cage && !listed[cell] {
 				f.Cage, listed[cell] = append(f.Cage, cell), true
 			}
 		}
 	}
-	wording := sentence(core.whyUnsolvable(proof, !f.narrowable))
+	wording := sentence(p.whyUnsolvable(p.withRatios(rules.kept), dead, proof, !f.narrowable))
 	var unproved []string
 	if !f.Minimal {
 		unproved = append(unproved, eachOf(len(f.Culprits), "given"))
 	}
-	if f.narrowable && len(cages) > 0 && direct == nil {
-		unproved = append(unproved, eachOf(len(cages), "cage"))
+	if len(rules.open()) > 0 {
+		unproved = append(unproved, eachOf(len(rules.kept), p.nounFor(rules.kept)))
 	}
 	if len(unproved) > 0 {
 		wording += " It is not proved that " + strings.Join(unproved, " or ") + " is needed."
 	}
-	if fault := f.puzzle.wrongTotal(); fault != "" {
+	if fault := p.wrongTotal(); fault != "" {
 		wording += " " + sentence(fault)
 	}
 	f.setReason(wording)
 }
-
-// fewestCages drops the cages that play no part in p's having no solution.
-func (p Puzzle) fewestCages(budget *oracle.Budget) Puzzle {
-	// A proof on a larger grid takes longer to set up, however plain it is.
-	work := max(oracle.BriefWork, oracle.BriefWork*compileWork(p.Side)/compileWork(9))
-	for size := range subset.BatchSizes(func() int { return len(p.Cages) }) {
-		for kept := 0; kept < len(p.Cages) && !budget.Over(); {
-			fewer := p
-			fewer.Cages = slices.Delete(slices.Clone(p.Cages), kept, min(kept+size, len(p.Cages)))
-			if new(Compiler).oracle(fewer, budget).Solve(p.Givens, oracle.Auto, work).Status == solver.Unsatisfiable {
-				p = fewer
-			} else {
-				kept += size
-			}
-			budget.Spend(compileWork(p.Side))
-		}
-	}
-	return p
-}
-
-// compileWork is about what it costs to compile a killer's rules.
-func compileWork(side int) int64 { return int64(100 * side * side * side) }

@@ -56,7 +56,7 @@ func TestEveryStageOfNarrowingIsTrue(t *testing.T) {
 		size := len(f.Culprits)
 		shrunk := func(smaller sudoku.Finding) {
 			requireTrue(t, p, smaller, seed)
-			require.Less(t, len(smaller.Culprits), size, "seed %d", seed)
+			require.LessOrEqual(t, len(smaller.Culprits), size, "seed %d", seed)
 			size = len(smaller.Culprits)
 			stages++
 		}

@@ -7,21 +7,21 @@ import (
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku/internal/oracle"
+	"fixpoint/solver/sudoku/rule"
 )
 
-// mostNamed is how many cells or cages a sentence lists before it counts them.
+// mostNamed is how many cells or rules a sentence lists before it counts them.
 const mostNamed = 6
 
-// whyUnsolvable says why there is no solution to a puzzle that a method refutes.
-// Narrowed says that it is cut down to the givens and cages at fault.
-func (p Puzzle) whyUnsolvable(proof oracle.Method, narrowed bool) string {
-	if fault := p.deadEnd(); fault != nil {
-		if p.clash() != nil || p.missedSum() != nil {
-			return fault.Reason
-		}
-		return fmt.Sprintf("because of %s, %s", p.givensAndCages(narrowed), fault.Reason)
-	}
-	if len(p.givenCells()) == 0 && len(p.Cages) == 0 {
+// whyUnsolvable says why a method finds no solution to p's givens under some of
+// AllRules. Dead may be nil. Narrowed says that they are cut down to those at fault.
+func (p Puzzle) whyUnsolvable(rules []int, dead *contradiction, proof oracle.Method, narrowed bool) string {
+	switch {
+	case dead != nil && dead.direct:
+		return dead.Reason
+	case dead != nil:
+		return fmt.Sprintf("because of %s, %s", p.clueNames(rules, narrowed), dead.Reason)
+	case len(p.givenCells()) == 0 && len(rules) == 0:
 		return "even with no givens, no grid obeys these " + p.unitKinds()
 	}
 	how := "every way to go on ends in a contradiction"
@@ -31,10 +31,10 @@ func (p Puzzle) whyUnsolvable(proof oracle.Method, narrowed bool) string {
 	case oracle.AllDifferent:
 		how = "following singles, pairs and larger sets leads to a contradiction"
 	}
-	return fmt.Sprintf("no grid agrees with %s: %s", p.givensAndCages(narrowed), how)
+	return fmt.Sprintf("no grid agrees with %s: %s", p.clueNames(rules, narrowed), how)
 }
 
-// eachOf speaks of so many givens or cages, one at a time.
+// eachOf speaks of so many givens or rules, one at a time.
 func eachOf(count int, noun string) string {
 	if count == 1 {
 		return "this " + noun
@@ -70,37 +70,58 @@ func (p Puzzle) unitKinds() string {
 	} else if p.Box != (Box{}) {
 		rules = append(rules, "boxes")
 	}
-	if p.Diagonals != 0 {
-		rules = append(rules, "diagonals")
-	}
 	return words.List(rules)
 }
 
-// givensAndCages names them, or counts them if they are many.
-func (p Puzzle) givensAndCages(atFault bool) string {
-	givens, many := p.givenCells(), "a set of %d %s"
+// clueNames names the givens and some of AllRules, or counts them if they are many.
+func (p Puzzle) clueNames(rules []int, atFault bool) string {
+	givens, many := p.givenCells(), "a set of %d %ss"
 	if atFault {
-		many = "the %d %s at fault"
+		many = "the %d %ss at fault"
 	}
-	var names []string
-	if len(givens) > mostNamed {
-		names = append(names, fmt.Sprintf(many, len(givens), "givens"))
-		givens = nil
+	names := []string{fmt.Sprintf(many, len(givens), "given")}
+	if len(givens) <= mostNamed {
+		names = p.valueNames(p.Givens, givens)
 	}
-	for _, cell := range givens {
-		names = append(names, fmt.Sprintf("the {%d} at %s", p.Givens[cell], p.CellName(cell)))
+	if len(rules) > mostNamed {
+		return words.List(append(names, fmt.Sprintf(many, len(rules), p.nounFor(rules))))
 	}
-	if len(p.Cages) > mostNamed {
-		return words.List(append(names, fmt.Sprintf(many, len(p.Cages), "cages")))
-	}
-	for i, name := range p.CageNames() {
-		rule := "no repeats"
-		if sum := p.Cages[i].Sum; sum != 0 {
-			rule = fmt.Sprintf("sum %d, %s", sum, rule)
-		}
-		names = append(names, fmt.Sprintf("%s (%s)", name, rule))
+	all, ruleNames := p.AllRules(), p.RuleNames()
+	for _, i := range rules {
+		names = append(names, withNumber(ruleNames[i], all[i], p.Side))
 	}
 	return words.List(names)
+}
+
+// nounFor says what one of some rules is: a cage if they all are.
+func (p Puzzle) nounFor(rules []int) string {
+	all := p.AllRules()
+	if slices.ContainsFunc(rules, func(i int) bool { return all[i].Kind != rule.Cage }) {
+		return "rule"
+	}
+	return "cage"
+}
+
+// valueNames names the values of some cells, as in "the {5} at r1c2".
+func (p Puzzle) valueNames(values, cells []int) []string {
+	var names []string
+	for _, cell := range cells {
+		names = append(names, fmt.Sprintf("the {%d} at %s", values[cell], p.CellName(cell)))
+	}
+	return names
+}
+
+func (p Puzzle) bothHold(cells, values []int) string {
+	return fmt.Sprintf("%s and %s both hold {%d}", p.CellName(cells[0]), p.CellName(cells[1]), values[cells[0]])
+}
+
+// withNumber adds to a rule's name the number that is drawn with it, as in "(sum 6)".
+func withNumber(name string, r rule.Rule, side int) string {
+	numbers, has := r.Kind.Numbers(side)
+	if !has || r.Number == numbers.Default && r.Kind.Shape() < rule.Outside && r.Kind != rule.XV {
+		return name
+	}
+	return fmt.Sprintf("%s (%s %d)", name, numbers.Label, r.Number)
 }
 
 // CageNames names each cage by its first cell that is in no other, as in "the

@@ -31,7 +31,8 @@ type Finding struct {
 	// is false until that is proved; see Narrow.
 	Minimal bool
 	// Cage lists the cells of the cages at fault, if there are any. Until they
-	// are narrowed, that may be every cage; Reason then says so.
+	// are narrowed, that may be every cage; Reason then says so. RulesAtFault
+	// covers rules of every kind.
 	Cage []int
 
 	// wording is Reason with its values in braces, as in "{12}".
@@ -41,10 +42,10 @@ type Finding struct {
 	drawn bool
 	// puzzle is a copy of the one judged, if there is more to ask about it.
 	puzzle Puzzle
-	// suspects and cages are how far the fault is narrowed, and narrowable says
+	// suspects and rules are how far the fault is narrowed, and narrowable says
 	// that more work could take them further.
 	suspects   oracle.Suspects
-	cages      []Cage
+	rules      suspectRules
 	narrowable bool
 }
 

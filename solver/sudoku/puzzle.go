@@ -34,6 +34,9 @@ type Puzzle struct {
 	Rules []rule.Rule
 	// Drawings are shown with the grid, and mean nothing to the solver.
 	Drawings []Drawing
+
+	// waived lists rules that only exempt cells from others; see keeping.
+	waived []rule.Rule
 }
 
 // NoRegion marks a cell of a jigsaw that is in no region. Where there is such a

@@ -93,7 +93,7 @@ func (p Puzzle) context() *rule.Context {
 			regions[cell] = p.Region(cell)
 		}
 	}
-	return rule.NewContext(p.Side, regions, p.Rules)
+	return rule.NewContext(p.Side, regions, append(slices.Clip(p.Rules), p.waived...))
 }
 
 // symmetric reports whether the values are mere labels to every rule.

@@ -125,6 +125,11 @@ func (o *Oracle) Solve(givens []int, method Method, work int64) solver.Result {
 	return o.ask(question{givens: givens, method: method, work: work})
 }
 
+// List looks for so many solutions, with at most so much work.
+func (o *Oracle) List(givens []int, count int, work int64) solver.Result {
+	return o.ask(question{givens: givens, work: work, solutions: count})
+}
+
 // FindAlternative looks for a solution in which one given has another value. If
 // there is none, the other givens imply it.
 func (o *Oracle) FindAlternative(givens []int, cell int, method Method, work int64) solver.Status {
