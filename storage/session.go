@@ -75,5 +75,8 @@ func (s Sheet) Summary() string {
 	if p.Diagonals != 0 {
 		text += " X"
 	}
+	if len(p.Rules) > 0 {
+		text += " variant"
+	}
 	return text
 }

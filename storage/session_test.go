@@ -2,6 +2,7 @@ package storage_test
 
 import (
 	"bytes"
+	"image/color"
 	"maps"
 	"math/rand/v2"
 	"os"
@@ -13,8 +14,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/ruletest"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
@@ -37,7 +40,7 @@ func edited(s storage.Sheet, random *rand.Rand) storage.Sheet {
 	side := s.Puzzle.Side
 	cell, value := random.IntN(side*side), 1+random.IntN(side)
 	s.Puzzle = s.Puzzle.Clone()
-	switch random.IntN(10) {
+	switch random.IntN(14) {
 	case 0:
 		s.Marks = maps.Collect(maps.All(s.Marks))
 		s.Marks[cell] = []int{1, value}
@@ -55,6 +58,15 @@ func edited(s storage.Sheet, random *rand.Rand) storage.Sheet {
 	case 6:
 		s.Puzzle.Box, s.Puzzle.Regions = sudoku.Box{}, make([]int, side*side)
 		s.Puzzle.Regions[cell], s.Puzzle.Diagonals = value-1, sudoku.Diagonals(cell%4)
+	case 7, 8:
+		kinds := rule.Kinds()
+		s.Puzzle = s.Puzzle.Adding(ruletest.Random(random, kinds[random.IntN(len(kinds))], side))
+	case 9:
+		s.Puzzle.Drawings = append(s.Puzzle.Drawings, sudoku.Drawing{
+			Form: sudoku.TextForm, Points: []sudoku.Point{{X: random.Float64(), Y: -1}}, Text: "<a>", Ink: color.NRGBA{R: 1, A: 255},
+		})
+	case 10:
+		s.Author, s.Text = []string{"", "Ada"}[cell%2], []string{"", "One.\nTwo."}[value%2]
 	default:
 		s.Puzzle.Givens[cell] = value - 1
 	}
@@ -105,6 +117,21 @@ func TestUndoAfterReopeningBringsBackMarksAndRules(t *testing.T) {
 	read := reopened(t, storage.Session{Name: "undo", History: []storage.Sheet{killer, entered, pasted}, Position: 2})
 	assert.Equal(t, killer.Puzzle.Cages, read.History[1].Puzzle.Cages, "undoing the paste")
 	assert.Equal(t, []int{1, 2}, read.History[0].Marks[5], "undoing the entry")
+}
+
+func TestACollectionKeepsEveryKindOfRule(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	var items []*storage.Item
+	for _, kind := range rule.Kinds() {
+		credited := blank(3)
+		credited.Author, credited.Text = "Ada", "By hand."
+		ruled := credited
+		ruled.Puzzle = ruled.Puzzle.Adding(ruletest.Random(random, kind, 9))
+		items = append(items, storage.NewItem(storage.Work{History: []storage.Sheet{credited, ruled}, Position: len(items) % 2}))
+	}
+	for i, item := range reopened(t, storage.Session{}.WithItems(items, 3)).Items() {
+		assert.Equal(t, items[i].Work().History, item.Work().History)
+	}
 }
 
 func TestStrategyAndRunsAreKept(t *testing.T) {
@@ -171,13 +198,14 @@ func TestDamagedAndNewerSessionsAreRefusedByName(t *testing.T) {
 	good := encode(t, storage.NewSession("good", withGiven(blank(2), 0, 4)))
 	for file, cause := range map[string]string{
 		good[:len(good)/2]: "damaged",
-		strings.Replace(good, `"format":2`, `"format":999`, 1):          "format 999, from a newer Fixpoint",
-		`{"format": 3, "name": ["anything"]}`:                           "format 3",
-		strings.Replace(good, "[4,", "[5,", 1):                          "r1c1 holds 5",
-		`{"format":1,"undo":` + strings.Repeat("[", 100):                "64 levels",
-		strings.Replace(good, "{", `{"undo":[{"givens":{"16":1}}],`, 1): "no cell 16",
-		strings.Replace(good, "{", `{"undo":[{"marks":{"1":[7]}}],`, 1): "pencil marks",
-		`{"format":1,"sheet":{}}`:                                       "damaged",
+		strings.Replace(good, `"format":2`, `"format":999`, 1):                  "format 999, from a newer Fixpoint",
+		`{"format": 3, "name": ["anything"]}`:                                   "format 3",
+		strings.Replace(good, "[4,", "[5,", 1):                                  "r1c1 holds 5",
+		`{"format":1,"undo":` + strings.Repeat("[", 100):                        "64 levels",
+		strings.Replace(good, "{", `{"undo":[{"givens":{"16":1}}],`, 1):         "no cell 16",
+		strings.Replace(good, "{", `{"undo":[{"marks":{"1":[7]}}],`, 1):         "pencil marks",
+		strings.Replace(good, `"side"`, `"rules":[{"kind":"prime"}],"side"`, 1): `"rules"`,
+		`{"format":1,"sheet":{}}`:                                               "damaged",
 	} {
 		_, err := decode(file)
 		require.ErrorContains(t, err, cause)

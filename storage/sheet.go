@@ -32,6 +32,19 @@ func NewSheet(e formats.Entry) Sheet {
 	return Sheet{Puzzle: e.Puzzle, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols}
 }
 
+// Cells is what the sheet counts towards [MaxCollectionCells]: the cells of its
+// grid, and the cells and points that its Rules and Drawings list.
+func (s Sheet) Cells() int {
+	cells := len(s.Puzzle.Givens)
+	for _, r := range s.Puzzle.Rules {
+		cells += len(r.Cells)
+	}
+	for _, d := range s.Puzzle.Drawings {
+		cells += len(d.Cells) + len(d.Points)
+	}
+	return cells
+}
+
 // Entry returns what a puzzle file can hold of the sheet.
 func (s Sheet) Entry() formats.Entry {
 	return formats.Entry{Puzzle: s.Puzzle, Solution: s.Solution, Title: s.Title, Author: s.Author, Text: s.Text, Symbols: s.Symbols}

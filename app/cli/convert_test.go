@@ -125,6 +125,7 @@ func TestConvertingInPlaceLosesNothing(t *testing.T) {
 		"name,puzzle\nTimes #1," + line + "\n50 %," + line + "\n": "",
 		"puzzle,rating\n" + line + ",7\n":                         `"rating"`,
 		"# from the paper\n" + line + "\n":                        "from the paper",
+		`{"puzzle":"` + line + `","author":"Ada"}`:                "its author",
 		line + "," + solution + "\n":                              "--content both",
 	} {
 		require.NoError(t, os.WriteFile(path, []byte(content), 0o600))

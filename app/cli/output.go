@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -72,6 +73,9 @@ type output struct {
 	stdout, stderr io.Writer
 	// session is nil unless a session is being saved.
 	session *sessionOutput
+	format  export.Format
+	// stripped says that the format has left out part of some sheet.
+	stripped bool
 
 	// The export pulls sheets and the command pushes them, so the export runs
 	// as a coroutine: resume hands it next, and returns when it wants more.
@@ -99,7 +103,7 @@ func (f *outputFlags) open(cmd *cobra.Command) (*output, error) {
 	case f.path == "-" && f.format == "":
 		options.Format = "text"
 	default:
-		if _, err := export.Choose(f.path, options); err != nil {
+		if out.format, err = export.Choose(f.path, options); err != nil {
 			return nil, err
 		}
 	}
@@ -149,7 +153,7 @@ func (out *output) add(sheet storage.Sheet, runs ...storage.Run) error {
 	case out.session != nil:
 		out.err = out.session.add(sheet, runs)
 	case out.resume != nil:
-		out.next = &sheet
+		out.next, out.stripped = &sheet, out.stripped || out.format.Strips(sheet)
 		out.resume()
 	}
 	return out.err
@@ -181,6 +185,9 @@ func (out *output) commit() error {
 // may be lost. Windows cannot replace a file that is open.
 func (out *output) commitAfter(in *input) error {
 	if isSameFile(in.name, out.path) {
+		if out.stripped {
+			in.dropped = cmp.Or(in.dropped, "its author, rules text or drawings")
+		}
 		if in.dropped != "" {
 			return fmt.Errorf("%s is left as it was, since %s would be lost: write to another file", in.name, in.dropped)
 		}

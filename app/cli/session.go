@@ -28,7 +28,7 @@ func (s *sessionOutput) continueFrom(earlier storage.Session) {
 
 // add takes the next puzzle, with its run if it has been searched.
 func (s *sessionOutput) add(sheet storage.Sheet, runs []storage.Run) error {
-	if s.cells += len(sheet.Puzzle.Givens); s.cells > storage.MaxCollectionCells && s.next == len(s.items) {
+	if s.cells += sheet.Cells(); s.cells > storage.MaxCollectionCells && s.next == len(s.items) {
 		return fmt.Errorf("a session holds at most %d million cells: write more as .txt, .csv or .json", storage.MaxCollectionCells/1_000_000)
 	}
 	work, known := s.find(sheet)

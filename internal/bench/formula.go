@@ -37,6 +37,9 @@ func writeFormula(instance string) (path string, err error) {
 	if len(p.Cages) > 0 {
 		return "", fmt.Errorf("%s has cages, which {cnf} cannot state", instance)
 	}
+	if len(p.Rules) > 0 {
+		return "", fmt.Errorf("%s has %s, which {cnf} cannot state", instance, p.Rules[0].Name(p.Side))
+	}
 	file, err := os.CreateTemp("", "bench-*.cnf")
 	if err != nil {
 		return "", err

@@ -51,6 +51,21 @@ func (f Format) Lacks(p sudoku.Puzzle) []string {
 	return f.lacks(p)
 }
 
+// Omits names what the format leaves out of an entry that it takes, and that may
+// stand for a rule: the drawings, and the setter's text.
+func (f Format) Omits(e Entry) (omitted []string) {
+	if f.lacks == nil && len(e.Puzzle.Drawings) > 0 {
+		omitted = append(omitted, "drawings")
+	}
+	if f.lacks == nil && e.Text != "" {
+		omitted = append(omitted, "rules text")
+	}
+	return omitted
+}
+
+// HoldsAuthor reports whether the format writes an entry's author.
+func (f Format) HoldsAuthor() bool { return f.lacks != nil }
+
 func lacksNothing(sudoku.Puzzle) []string { return nil }
 
 // variantRules names each kind of rule that a grid of values cannot show.
@@ -94,8 +109,11 @@ func (f Format) Write(w io.Writer, entries iter.Seq[Entry]) error {
 
 func (f Format) refusal(e Entry) error {
 	if lacks := f.Lacks(e.Puzzle); lacks != nil {
-		return fmt.Errorf("the %s format cannot hold this puzzle's %s: JSON, an f-puzzles link and a session can",
-			f.Name, words.List(lacks))
+		others := "JSON and a session"
+		if fpuzzles.Lacks(e.Puzzle) == nil {
+			others = "JSON, an f-puzzles link and a session"
+		}
+		return fmt.Errorf("the %s format cannot hold this puzzle's %s: %s can", f.Name, words.List(lacks), others)
 	}
 	if e.Solution != nil && len(e.Solution) != len(e.Puzzle.Givens) {
 		return fmt.Errorf("the solution has %d cells, and the puzzle %d", len(e.Solution), len(e.Puzzle.Givens))
@@ -117,9 +135,9 @@ func writeEach(w io.Writer, entries iter.Seq[Entry], text func(Entry) (string, e
 }
 
 // Text returns the whole puzzle for the clipboard: as a drawn grid, or as a
-// JSON object if it has rules that a grid cannot hold.
+// JSON object if it has rules, drawings or a text that a grid cannot hold.
 func Text(e Entry) string {
-	if variantRules(e.Puzzle) == nil && len(e.Puzzle.Drawings) == 0 {
+	if variantRules(e.Puzzle) == nil && (Format{}).Omits(e) == nil {
 		return boxed.text(e, true)
 	}
 	data, _ := e.MarshalJSON() // numbers and strings always marshal

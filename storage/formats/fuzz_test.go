@@ -8,6 +8,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage/formats"
 )
 
@@ -51,6 +53,41 @@ func FuzzJSON(f *testing.F) {
 	fuzz(f, fpuzzle(`{"region":0}`, `"killercage":[{"cells":["R1C1"],"value":"1"}],"solution":[1],`),
 		`[{"side":4,"box":[0,0],"givens":[0,2,0,0,0,0,0,0,3,0,0,0,0,0,0,0],"regions":[0,0,0,1,0,1,1,1,2,2,2,3,2,3,3,3],"cages":[{"sum":3,"cells":[0]}]}]`,
 		written(f, "link", formats.Entry{Puzzle: nine}))
+}
+
+func FuzzFPuzzles(f *testing.F) {
+	for _, c := range fpuzzlesClues {
+		f.Add(c.members)
+	}
+	for members := range malformedClues {
+		f.Add(members)
+	}
+	f.Add(fpuzzlesDrawings)
+	f.Fuzz(func(t *testing.T, members string) { holdsUpInLinks(t, withMembers(members)) })
+}
+
+func FuzzOurRules(f *testing.F) {
+	for seed := range uint64(10) {
+		f.Add(written(f, "json", mixedEntry(seed)))
+	}
+	f.Fuzz(holdsUpInLinks)
+}
+
+// holdsUpInLinks also asks that a link keep the rules, unless it refuses them.
+func holdsUpInLinks(t *testing.T, input string) {
+	t.Helper()
+	holdsUp(t, input)
+	entries, _ := readAll(input, formats.Options{})
+	for _, e := range entries[:min(len(entries), 1)] {
+		// A link may state the regions otherwise, and drops a given's own pencil mark.
+		if format("link").Lacks(e.Puzzle) == nil && e.Puzzle.Regions == nil && min(e.Puzzle.Box.Rows, e.Puzzle.Box.Columns) != 1 {
+			require.ElementsMatch(t, withoutMarks(e.Puzzle), withoutMarks(readOne(t, written(t, "link", e)).Puzzle))
+		}
+	}
+}
+
+func withoutMarks(p sudoku.Puzzle) []rule.Rule {
+	return slices.DeleteFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind == rule.PencilMarks })
 }
 
 func FuzzXML(f *testing.F) {

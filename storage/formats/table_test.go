@@ -102,7 +102,7 @@ func TestWhatIsPassedOverIsNamed(t *testing.T) {
 		grid + "Solved in 5 minutes\n":                    "Solved in 5 minutes",
 		nineLine + " 7.2\n":                               "7.2",
 		"puzzle,rating\n" + nineLine + ",7.2\n":           "rating",
-		`{"board":"` + nineLine + `","author":"A."}`:      "author",
+		`{"board":"` + nineLine + `","source":"A."}`:      "source",
 		"Monday\n" + grid:                                 "",
 		"name,puzzle\nTimes #1," + nineLine + "\n":        "",
 		"# title: A\n# box=3x3\n" + grid + "# solution\n": "",

@@ -134,7 +134,7 @@ func TestASolutionDoesNotStandInForADamagedPuzzle(t *testing.T) {
 func TestWhatMayBeARuleIsNamed(t *testing.T) {
 	grid := `{"grid":` + nested(nine.Givens, "0")
 	for rest, want := range map[string]string{
-		`"antiknight":true`:                     "antiknight",
+		`"antiqueen":true`:                      "antiqueen",
 		`"constraints":{"thermos":[[0,1]]}`:     "thermos",
 		`"type":"killer"`:                       "killer",
 		`"cages":{"a":"b"}`:                     "cages",

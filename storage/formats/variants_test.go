@@ -66,7 +66,7 @@ func TestKSudoku(t *testing.T) {
 		want.Side, want.Givens = 4, smallGivens
 		assert.Equal(t, formats.Entry{Puzzle: want, Line: 1}, readOne(t, ksudoku("Plain", graph)))
 	}
-	assert.Contains(t, readOne(t, ksudoku("Windmill", blocks+cliques("5 6 9 10"))).Warnings[0], "1 extra group")
+	assert.Equal(t, []rule.Rule{rule.New(rule.ExtraRegion, 4, 4, 5, 8, 9)}, readOne(t, ksudoku("Windmill", blocks+cliques("1 2 5 6"))).Puzzle.Rules)
 	require.ErrorContains(t, refusal(t, ksudoku("Mathdoku", noBlocks)), "Mathdoku")
 	require.ErrorContains(t, refusal(t, ksudoku("Jigsaw", noBlocks+cliques("0 4 8 1"))), "do not cover")
 }
@@ -112,9 +112,9 @@ func TestLinks(t *testing.T) {
 
 func TestOurJSON(t *testing.T) {
 	const object = `{"side":4,"box":[2,2],"givens":[0,2,0,0,0,0,0,0,3,0,0,0,0,0,0,0]`
-	e := readOne(t, object+`,"diagonals":"falling","cages":[{"cells":[0,1]}],"antiknight":true}`)
+	e := readOne(t, object+`,"diagonals":"falling","cages":[{"cells":[0,1]}],"antiqueen":true}`)
 	assert.Equal(t, sudoku.Falling, e.Puzzle.Diagonals)
-	assert.Contains(t, e.Warnings[0], "antiknight")
+	assert.Contains(t, e.Warnings[0], "antiqueen")
 
 	assert.Equal(t, smallGivens, readOne(t, "```json\n"+strings.NewReplacer("4", "4.0", "3", `"3"`).Replace(object)+"}\n```").Puzzle.Givens)
 

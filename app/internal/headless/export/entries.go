@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
@@ -33,11 +33,14 @@ func (j *job) writeEntries(f formats.Format, w io.Writer, sheets iter.Seq[storag
 func (j *job) entry(f formats.Format, sheet storage.Sheet) formats.Entry {
 	e := sheet.Entry()
 	if j.Content != Solution || e.Solution == nil {
+		if omitted := f.Omits(e); omitted != nil {
+			j.warn(fmt.Sprintf("the %s format leaves out the puzzle's %s", f.Name, words.List(omitted)))
+		}
 		return e
 	}
 	e.Puzzle.Givens, e.Solution = e.Solution, nil
 	if lacks := f.Lacks(e.Puzzle); lacks != nil {
-		j.warn(fmt.Sprintf("the %s format cannot hold %s, so it has the solution's values alone", f.Name, strings.Join(lacks, " or ")))
+		j.warn(fmt.Sprintf("the %s format cannot hold the puzzle's %s, so it has the solution's values alone", f.Name, words.List(lacks)))
 		e.Puzzle = sudoku.Puzzle{Side: e.Puzzle.Side, Box: e.Puzzle.Box, Givens: e.Puzzle.Givens}
 	}
 	return e

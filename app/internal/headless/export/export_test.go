@@ -74,6 +74,11 @@ func TestRulesAreNeverDroppedInSilence(t *testing.T) {
 	file, warnings := exported(t, Options{Format: "csv", Content: Solution}, killer)
 	assert.Equal(t, killer.Solution, readBack(t, file)[0].Puzzle.Givens)
 	assert.Contains(t, warnings[0], "cages")
+
+	drawn := storage.Sheet{Puzzle: sudoku.NewLatin(4), Text: "Shaded cells are odd."}
+	drawn.Puzzle.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{0}}}
+	_, warnings = exported(t, Options{Format: "csv"}, drawn)
+	assert.Equal(t, []string{"the csv format leaves out the puzzle's drawings and rules text"}, warnings)
 }
 
 func TestAnUnsolvedPuzzleKeepsItsPlaceAmongSolutions(t *testing.T) {

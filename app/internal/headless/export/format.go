@@ -26,7 +26,9 @@ type Format struct {
 	Problems bool
 
 	extensions []string
-	write      func(*job, io.Writer, iter.Seq[storage.Sheet]) error
+	// bare says that it holds no author, rules text or drawings.
+	bare  bool
+	write func(*job, io.Writer, iter.Seq[storage.Sheet]) error
 }
 
 // Formats lists the puzzle formats, and then the pictures.
@@ -35,8 +37,8 @@ func Formats() []Format {
 	for _, f := range formats.Writable() {
 		list = append(list, Format{
 			Name: f.Name, Title: f.Title, Extension: f.Extensions[0], extensions: f.Extensions,
-			Problems: problemWriters[f.Name] != nil,
-			write:    func(j *job, w io.Writer, sheets iter.Seq[storage.Sheet]) error { return j.writeEntries(f, w, sheets) },
+			Problems: problemWriters[f.Name] != nil, bare: !f.HoldsAuthor(),
+			write: func(j *job, w io.Writer, sheets iter.Seq[storage.Sheet]) error { return j.writeEntries(f, w, sheets) },
 		})
 	}
 	return append(list,
@@ -44,6 +46,11 @@ func Formats() []Format {
 		Format{Name: "svg", Title: "SVG picture", Extension: ".svg", Picture: true, Problems: true, write: (*job).writeSVG},
 		Format{Name: "pdf", Title: "PDF to print", Extension: ".pdf", Paged: true, Problems: true, write: (*job).writePDF},
 	)
+}
+
+// Strips reports whether the format leaves out a sheet's author, rules text or drawings.
+func (f Format) Strips(sheet storage.Sheet) bool {
+	return f.bare && (sheet.Author != "" || sheet.Text != "" || len(sheet.Puzzle.Drawings) > 0)
 }
 
 // Choose returns the format that the options name, or else the one that goes

@@ -27,6 +27,8 @@ func dated(word string, p sudoku.Puzzle, now time.Time) string {
 
 func kind(p sudoku.Puzzle) string {
 	switch {
+	case len(p.Rules) > 0:
+		return "Variant"
 	case len(p.Cages) > 0:
 		return "Killer"
 	case p.Regions != nil:
@@ -40,7 +42,7 @@ func kind(p sudoku.Puzzle) string {
 }
 
 // Release 1.0 called such sessions "Untitled".
-var automatic = regexp.MustCompile(`^(Untitled( \d+×\d+)?|(Killer|Jigsaw|Latin|Diagonal|Sudoku|Pasted) \d+×\d+, \d+ \w{3} \d\d:\d\d)( \(\d+\))*$`)
+var automatic = regexp.MustCompile(`^(Untitled( \d+×\d+)?|(Variant|Killer|Jigsaw|Latin|Diagonal|Sudoku|Pasted) \d+×\d+, \d+ \w{3} \d\d:\d\d)( \(\d+\))*$`)
 
 // Automatic reports whether a name only stands in for a title.
 func Automatic(name string) bool { return automatic.MatchString(name) }

@@ -40,10 +40,10 @@ func last[T any](items []T, n int) []T { return slices.Clone(items[max(0, len(it
 func (l *List) Add(items ...*storage.Item) error {
 	cells := 0
 	for i := range l.slots {
-		cells += len(l.Sheet(i).Puzzle.Givens)
+		cells += l.Sheet(i).Cells()
 	}
 	for _, item := range items {
-		cells += len(item.Sheet().Puzzle.Givens)
+		cells += item.Sheet().Cells()
 	}
 	if cells > storage.MaxCollectionCells {
 		return fmt.Errorf("a collection holds at most %d million cells, and this one would have %d", storage.MaxCollectionCells/1_000_000, cells)

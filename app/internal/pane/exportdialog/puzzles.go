@@ -37,7 +37,9 @@ var (
 // formatFor returns the purpose's format, or JSON if that cannot hold some rule.
 func (p Purpose) formatFor(sheets []storage.Sheet) string {
 	for _, f := range formats.Writable() {
-		if f.Name == p.format && slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return f.Lacks(s.Puzzle) != nil }) {
+		if f.Name == p.format && slices.ContainsFunc(sheets, func(s storage.Sheet) bool {
+			return f.Lacks(s.Puzzle) != nil || f.Omits(s.Entry()) != nil
+		}) {
 			return "json"
 		}
 	}

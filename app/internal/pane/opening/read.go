@@ -49,7 +49,7 @@ func read(ctx context.Context, r io.Reader, options formats.Options) (got readin
 			got.cut = true
 			return got, nil
 		default:
-			cells += len(entry.Puzzle.Givens)
+			cells += storage.NewSheet(entry).Cells()
 			got.entries = append(got.entries, entry)
 		}
 	}

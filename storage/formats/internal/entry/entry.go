@@ -138,8 +138,11 @@ const maxWarnings = 20
 
 // Warn says that something which may be a rule was ignored.
 func (e *Entry) Warn(format string, args ...any) {
-	if len(e.Warnings) < maxWarnings {
-		e.Warnings = append(e.Warnings, fmt.Sprintf(format, args...))
+	if len(e.Warnings) >= maxWarnings {
+		return
+	}
+	if text := fmt.Sprintf(format, args...); !slices.Contains(e.Warnings, text) {
+		e.Warnings = append(e.Warnings, text)
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -41,11 +42,15 @@ func (e *Entry) readRules(data json.RawMessage) error {
 		e.WarnOfKey("rules")
 		return nil
 	}
-	rules := make([]rule.Rule, len(objects))
+	var rules []rule.Rule
+	seen := map[rule.Kind]bool{} // Adding would search the whole list for each repeated switch
 	for i, o := range objects {
-		var err error
-		if rules[i], err = o.rule(e.Puzzle.Side); err != nil {
+		r, err := o.rule(e.Puzzle.Side)
+		if err != nil {
 			return fmt.Errorf("rule %d: %w", i+1, err)
+		}
+		if r.Kind.Shape() != rule.Switch || !seen[r.Kind] {
+			rules, seen[r.Kind] = append(rules, r), true
 		}
 	}
 	e.Puzzle = e.Puzzle.Adding(rules...)
@@ -140,4 +145,30 @@ func ParseCell(name string, side int) (int, error) {
 		return 0, fmt.Errorf("lists %.20q, which is not a cell of the grid", name)
 	}
 	return row*side + column, nil
+}
+
+// AddVariant adds the rules of a variant that a name alone settles, such as
+// "antiknight" or "Windoku", and reports whether there is one for this grid.
+func (e *Entry) AddVariant(name string) bool {
+	rules := variantNamed(bare(name), e.Puzzle)
+	for _, r := range rules {
+		if !slices.ContainsFunc(e.Puzzle.Rules, r.Equal) {
+			e.Puzzle = e.Puzzle.Adding(r)
+		}
+	}
+	return rules != nil
+}
+
+func variantNamed(name string, p sudoku.Puzzle) (rules []rule.Rule) {
+	if slices.Contains([]string{"windoku", "hyper", "hypersudoku"}, name) && p.Box == (sudoku.Box{Rows: 3, Columns: 3}) {
+		for _, at := range []int{10, 14, 46, 50} { // r2c2, r2c6, r6c2 and r6c6
+			rules = append(rules, rule.New(rule.ExtraRegion, p.Side, at, at+1, at+2, at+9, at+10, at+11, at+18, at+19, at+20))
+		}
+		return rules
+	}
+	kind := KindNamed(name)
+	if !kind.Known() || kind.Shape() != rule.Switch || kind.NeedsRegions() && p.Regions == nil && p.Box == (sudoku.Box{}) {
+		return nil
+	}
+	return []rule.Rule{{Kind: kind}}
 }

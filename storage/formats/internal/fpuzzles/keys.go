@@ -2,7 +2,11 @@
 // opens too. Each kind of rule is one row of the table in keys.go.
 package fpuzzles
 
-import "fixpoint/solver/sudoku/rule"
+import (
+	"slices"
+
+	"fixpoint/solver/sudoku/rule"
+)
 
 // A key is the member of the object that holds the clues of one kind.
 type key struct {
@@ -17,7 +21,18 @@ type key struct {
 type look struct {
 	name, colour string
 	width        float64
+	// end is drawn on so many ends of a line, in a list such as "circle".
+	ends    int
+	endForm string
+	end     item
+	// frame is a character that stands around an outside clue.
+	frame string
 }
+
+var dutchWhispers = look{name: "Dutch Whispers", colour: "#FF9A00", width: 0.1875}
+
+// arrowHeadMark marks the barbs of a drawn arrow, which f-puzzles does not have.
+const arrowHeadMark = "Arrow Head"
 
 // keys has every kind but those of negatives, and the pencil marks, which are in
 // the grid.
@@ -32,9 +47,9 @@ var keys = []key{
 	{name: "even", kind: rule.Even},
 	{name: "minimum", kind: rule.Minimum},
 	{name: "maximum", kind: rule.Maximum},
-	{"rowindexer", rule.RowIndexer, look{"Row Indexer", "#7CC77C", 0}},
-	{"columnindexer", rule.ColumnIndexer, look{"Column Indexer", "#C77C7C", 0}},
-	{"boxindexer", rule.BoxIndexer, look{"Box Indexer", "#7C7CC7", 0}},
+	{"rowindexer", rule.RowIndexer, look{name: "Row Indexer", colour: "#7CC77C"}},
+	{"columnindexer", rule.ColumnIndexer, look{name: "Column Indexer", colour: "#C77C7C"}},
+	{"boxindexer", rule.BoxIndexer, look{name: "Box Indexer", colour: "#7C7CC7"}},
 	{name: "difference", kind: rule.Difference},
 	{name: "ratio", kind: rule.Ratio},
 	{name: "xv", kind: rule.XV},
@@ -43,24 +58,43 @@ var keys = []key{
 	{name: "extraregion", kind: rule.ExtraRegion},
 	{name: "clone", kind: rule.Clone},
 	{name: "thermometer", kind: rule.Thermometer},
-	{"slowthermometer", rule.SlowThermometer, look{"Slow Thermometer", "#FFB366", 0.25}},
+	{"slowthermometer", rule.SlowThermometer, look{
+		name: "Slow Thermometer", colour: "#6495ED", width: 0.3,
+		ends: 1, endForm: "circle", end: item{Fill: "#6495ED", Stroke: "#6495ED", Width: 0.8},
+	}},
 	{name: "arrow", kind: rule.Arrow},
-	{"doublearrow", rule.DoubleArrow, look{"Double Arrow", "#C54B8B", 0.15}},
-	{"whispers", rule.Whispers, look{"German Whispers", "#67F067", 0.1875}},
-	{"renban", rule.Renban, look{"Renban", "#F067F0", 0.25}},
-	{"nabner", rule.Nabner, look{"Nabner", "#C9C883", 0.25}},
+	{"doublearrow", rule.DoubleArrow, look{
+		name: "Double Arrow", colour: "#C54B8B", width: 0.15,
+		ends: 2, endForm: "circle", end: item{Fill: "#EAEAEA", Stroke: "#C54B8B", Width: 0.85},
+	}},
+	{"whispers", rule.Whispers, look{name: "German Whispers", colour: "#67F067", width: 0.1875}},
+	{"renban", rule.Renban, look{name: "Renban", colour: "#F067F0", width: 0.25}},
+	{"nabner", rule.Nabner, look{name: "Nabner", colour: "#C9C883", width: 0.25}},
 	{name: "palindrome", kind: rule.Palindrome},
-	{"regionsumline", rule.RegionSum, look{"Region Sum Line", "#2ECBFF", 0.15625}},
-	{"entropicline", rule.Entropic, look{"Entropic Line", "#FFCCAA", 0.15625}},
-	{"modularline", rule.Modular, look{"Modular Line", "#33BBBB", 0.15625}},
+	{"regionsumline", rule.RegionSum, look{name: "Region Sum Line", colour: "#2ECBFF", width: 0.15625}},
+	{"entropicline", rule.Entropic, look{name: "Entropic Line", colour: "#FFCCAA", width: 0.15625}},
+	{"modularline", rule.Modular, look{name: "Modular Line", colour: "#33BBBB", width: 0.15625}},
 	{name: "betweenline", kind: rule.Between},
-	{"lockout", rule.Lockout, look{"Lockout", "#AABEEF", 0.15}},
-	{"zipperline", rule.Zipper, look{"Zipper Line", "#CDB1EC", 0.15625}},
+	{"lockout", rule.Lockout, look{
+		name: "Lockout", colour: "#AABEEF", width: 0.15,
+		ends: 2, endForm: "rectangle", end: item{Fill: "#E7E6FF", Stroke: "#0000FF", Width: 0.55, Angle: 45},
+	}},
+	{"zipperline", rule.Zipper, look{name: "Zipper Line", colour: "#CDB1EC", width: 0.15625}},
 	{name: "sandwichsum", kind: rule.Sandwich},
-	{"xsum", rule.XSum, look{"X Sum", "#000000", 0}},
-	{"skyscraper", rule.Skyscraper, look{"Skyscraper", "#000000", 0}},
+	{"xsum", rule.XSum, look{name: "X Sum", frame: "◯"}},
+	{"skyscraper", rule.Skyscraper, look{name: "Skyscraper", frame: "▯"}},
 	{name: "littlekillersum", kind: rule.LittleKiller},
 }
+
+// keyFor returns the row of a kind, or nothing.
+func keyFor(kind rule.Kind) key {
+	if i := slices.IndexFunc(keys, func(k key) bool { return k.kind == kind }); i >= 0 {
+		return keys[i]
+	}
+	return key{}
+}
+
+func (k key) isScripted() bool { return k.copy.name != "" }
 
 // negatives are the words of the list "negative".
 var negatives = map[string]rule.Kind{"ratio": rule.NegativeRatio, "xv": rule.NegativeXV}
@@ -76,5 +110,5 @@ var directions = map[string]rule.Ray{
 // otherKeys are read apart from keys, or are known to be no rule.
 var otherKeys = []string{
 	"size", "title", "author", "ruleset", "grid", "solution", "negative", "line", "circle", "rectangle", "text", "cage",
-	"disabledlogic", "truecandidatesoptions", "highlightconflicts", "successmessage",
+	"disabledlogic", "truecandidatesoptions", "highlightconflicts", "successmessage", "metadata",
 }

@@ -50,7 +50,8 @@ func Read(n *tree.Node) (entry.Entry, error) {
 	if err := cell.CheckSide(side); err != nil {
 		return entry.Entry{}, err
 	}
-	r := reader{side: side, Entry: entry.Entry{Puzzle: sudoku.NewLatin(side), Title: text(n.Get("title")), Author: text(n.Get("author"))}}
+	r := reader{side: side, Entry: entry.Entry{Puzzle: sudoku.NewLatin(side)}}
+	r.Title, r.Author, r.Text = text(n.Get("title")), text(n.Get("author")), text(n.Get("ruleset"))
 	if err := r.readGrid(rows); err != nil {
 		return entry.Entry{}, err
 	}
@@ -65,7 +66,12 @@ func Read(n *tree.Node) (entry.Entry, error) {
 	r.Puzzle = r.Puzzle.WithRules(r.rules)
 	r.readDrawings(n)
 	r.WarnOfDrawings()
-	r.SetText(text(n.Get("ruleset")))
+	for _, setting := range items(n.Get("metadata")) {
+		for _, member := range setting.Items {
+			r.set(member.Key, text(member))
+		}
+	}
+	r.SetText(r.Text)
 	r.Omit(text(n.Get("successmessage")))
 	return r.Entry, nil
 }
@@ -89,6 +95,15 @@ func (r *reader) readMember(member *tree.Node) error {
 		r.WarnOfKey(member.Key)
 	}
 	return nil
+}
+
+// set heeds a setting for SudokuPad, unless f-puzzles has its own.
+func (r *reader) set(name, value string) {
+	if field := map[string]*string{"title": &r.Title, "author": &r.Author, "rules": &r.Text}[name]; field != nil && *field == "" {
+		*field = value
+	} else {
+		r.Omit(name)
+	}
 }
 
 // defaultBoxes returns the grid that f-puzzles draws when no cell names its

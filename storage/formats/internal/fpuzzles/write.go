@@ -1,6 +1,7 @@
 package fpuzzles
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -29,7 +30,9 @@ type gridCell struct {
 	// Region is absent for the default box, and null for no region at all.
 	Region json.RawMessage `json:"region,omitempty"`
 	Marks  []int           `json:"givenPencilMarks,omitempty"`
-	Colour string          `json:"c,omitempty"`
+	// Shown repeats Marks for SudokuPad, which shows only these.
+	Shown  []int  `json:"centerPencilMarks,omitempty"`
+	Colour string `json:"c,omitempty"`
 }
 
 // An item is a clue or a drawing.
@@ -42,14 +45,16 @@ type item struct {
 	Value      string     `json:"value,omitempty"`
 	Values     []int      `json:"values,omitempty"`
 
-	Fill     string  `json:"baseC,omitempty"`
-	Stroke   string  `json:"outlineC,omitempty"`
-	Ink      string  `json:"fontC,omitempty"`
-	Width    float64 `json:"width,omitempty"`
-	Height   float64 `json:"height,omitempty"`
-	Size     float64 `json:"size,omitempty"`
-	Angle    float64 `json:"angle,omitempty"`
-	CopiedOf string  `json:"fromConstraint,omitempty"`
+	Fill   string  `json:"baseC,omitempty"`
+	Stroke string  `json:"outlineC,omitempty"`
+	Ink    string  `json:"fontC,omitempty"`
+	Width  float64 `json:"width,omitempty"`
+	Height float64 `json:"height,omitempty"`
+	Size   float64 `json:"size,omitempty"`
+	Angle  float64 `json:"angle,omitempty"`
+	CopyOf string  `json:"fromConstraint,omitempty"`
+	// Arrow is our own addition: the line is a drawn arrow.
+	Arrow bool `json:"arrow,omitempty"`
 }
 
 // A writer gathers the object of one puzzle.
@@ -59,18 +64,22 @@ type writer struct {
 	lists    map[string][]item
 }
 
-// Lacks names what f-puzzles cannot hold of a puzzle that passes ValidateShape.
+// Lacks names what f-puzzles cannot hold of a puzzle.
 func Lacks(p sudoku.Puzzle) (lacks []string) {
 	marked := map[int]bool{}
 	for _, r := range p.Rules {
 		switch usual := rule.New(r.Kind, p.Side).Number; {
 		case r.Kind == rule.Lockout && r.Number != usual:
 			lacks = append(lacks, fmt.Sprintf("lockout line with a least difference other than %d", usual))
-		case r.Kind == rule.PencilMarks && marked[r.Cells[0]]:
+		case r.Kind != rule.PencilMarks || len(r.Cells) == 0:
+		case marked[r.Cells[0]]:
 			lacks = append(lacks, "second list of pencil marks in one cell")
-		case r.Kind == rule.PencilMarks:
+		default:
 			marked[r.Cells[0]] = true
 		}
+	}
+	if slices.ContainsFunc(p.Drawings, isBeyondNames) {
+		lacks = append(lacks, "drawing that lies over half a cell above or left of the grid")
 	}
 	slices.Sort(lacks)
 	return slices.Compact(lacks)
@@ -83,14 +92,14 @@ func Write(e entry.Entry) ([]byte, error) {
 		return nil, fmt.Errorf("f-puzzles cannot hold this puzzle's %s", lacks[0])
 	}
 	w := writer{
-		head:     head{Size: p.Side, Title: e.Title, Author: e.Author, Ruleset: e.Text, Grid: newGrid(p), Solution: e.Solution},
+		head:     head{Size: p.Side, Title: e.Title, Author: e.Author, Ruleset: cmp.Or(e.Text, p.RulesText()), Grid: newGrid(p), Solution: e.Solution},
 		switches: map[string]bool{}, lists: map[string][]item{},
-	}
-	if w.Ruleset == "" {
-		w.Ruleset = p.RulesText()
 	}
 	for _, r := range p.AllRules() {
 		w.writeRule(r)
+	}
+	for _, d := range p.Drawings {
+		w.writeDrawing(d)
 	}
 	return w.marshal()
 }
@@ -133,6 +142,14 @@ func (w *writer) cell(i int) *gridCell { return &w.Grid[i/w.Size][i%w.Size] }
 
 func (w *writer) add(name string, it item) { w.lists[name] = append(w.lists[name], it) }
 
+// last returns the latest item of a list, or nil.
+func (w *writer) last(name string) *item {
+	if list := w.lists[name]; len(list) > 0 {
+		return &list[len(list)-1]
+	}
+	return nil
+}
+
 func (w *writer) names(cells []int) []string {
 	names := make([]string, len(cells))
 	for i, cell := range cells {
@@ -145,19 +162,27 @@ func placeName(row, column int) string { return fmt.Sprintf("R%dC%d", row+1, col
 
 func (w *writer) writeRule(r rule.Rule) {
 	if r.Kind == rule.PencilMarks {
-		w.cell(r.Cells[0]).Marks = r.Values
+		c := w.cell(r.Cells[0])
+		c.Marks, c.Shown = r.Values, r.Values
 		return
 	}
 	if word := keyOf(negatives, r.Kind); word != "" {
 		w.Negative = append(w.Negative, word)
 		return
 	}
-	k := keys[slices.IndexFunc(keys, func(k key) bool { return k.kind == r.Kind })]
+	k := keyFor(r.Kind)
 	if r.Kind.Shape() == rule.Switch {
 		w.switches[k.name] = true
 		return
 	}
-	w.add(k.name, w.clue(k, r))
+	clue := w.clue(k, r)
+	if last := w.last(k.name); r.Kind == rule.Arrow && last != nil && slices.Equal(last.Cells, clue.Cells) {
+		last.Lines = append(last.Lines, clue.Lines...) // another shaft of the same bulb
+		return
+	}
+	if w.add(k.name, clue); k.isScripted() {
+		w.writeCopy(k, r, clue)
+	}
 }
 
 func (w *writer) clue(k key, r rule.Rule) item {
@@ -168,7 +193,7 @@ func (w *writer) clue(k key, r rule.Rule) item {
 		clue.Cells, clue.Lines = names[:r.Number], [][]string{slices.Concat([]string{names[w.nearestInBulb(r)]}, names[r.Number:])}
 	case shape == rule.Line:
 		clue.Lines = [][]string{names}
-	case shape == rule.Cell && k.copy == look{}: // indexers, which came later, have a list
+	case shape == rule.Cell && !k.isScripted(): // indexers, which came later, have a list
 		clue.Cell = names[0]
 	case shape == rule.Copies:
 		clue.Cells, clue.CloneCells = names[:len(names)/2], names[len(names)/2:]

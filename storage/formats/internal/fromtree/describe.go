@@ -15,8 +15,8 @@ import (
 // maxShared bounds the members that are heeded for every puzzle of a collection.
 const maxShared = 100
 
-// describe heeds the members beside the puzzles of an object: its title, size,
-// boxes and diagonals. Of the rest it warns, if they may be rules.
+// describe heeds the members beside the puzzles of an object: its title, author,
+// size, boxes and named variants. Of the rest it warns, if they may be rules.
 func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 	if len(others) == 0 {
 		return
@@ -38,6 +38,7 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 		for _, other := range others {
 			switch {
 			case other.IsEmpty(), slices.Contains(d.used, other):
+			case other.IsTrue() && g.entry.AddVariant(flagName(other)):
 			case is(other.Key, cageKeys) && other.IsGroup():
 				g.entry.Warn("%.40q is ignored: its sums and cells are in no form that Fixpoint reads", other.Key)
 			case f.mayBeRule(other, d.alone):
@@ -77,6 +78,9 @@ func (d *description) use(keys ...string) *tree.Node {
 func (d *description) readTitle(g *grid) {
 	if title := d.Get("title", "name", "label"); d.alone && g.entry.Title == "" && title != nil && title.Kind == tree.String {
 		g.entry.Title = d.use(title.Name()).Value()
+	}
+	if author := d.Get("author"); g.entry.Author == "" && author != nil && author.Kind == tree.String {
+		g.entry.Author = d.use("author").Value()
 	}
 }
 
@@ -136,9 +140,14 @@ func (d *description) readBox(g *grid) {
 	}
 }
 
+// flagName drops the verb of a key such as isDiagonal.
+func flagName(n *tree.Node) string {
+	return strings.TrimPrefix(strings.TrimPrefix(n.Name(), "is"), "has")
+}
+
 func (d *description) readDiagonals(g *grid) {
 	for _, n := range d.Items {
-		name := strings.TrimPrefix(strings.TrimPrefix(n.Name(), "is"), "has")
+		name := flagName(n)
 		var diagonals sudoku.Diagonals
 		switch value := strings.ToLower(n.Value()); {
 		case !slices.Contains([]string{"diagonal", "diagonals", "diag", "x", "sudokux", "xsudoku"}, name):
@@ -173,6 +182,8 @@ func (d *description) readVariant(g *grid) {
 			p.Diagonals = sudoku.BothDiagonals
 		case strings.HasPrefix(bare, "latin") && p.Regions == nil:
 			cell.SetBox(&g.entry, sudoku.Box{})
+		case g.entry.AddVariant(bare):
+			d.used = append(d.used, names)
 		case is(bare, cageKeys) && p.Cages == nil, is(bare, []string{"jigsaw", "irregular"}) && p.Regions == nil,
 			is(bare, ruleKeys) && !is(bare, cageKeys), names.IsGroup() && is(names.Key, ruleKeys) && !n.IsGroup() && !is(bare, usualRules):
 			g.entry.Warn("the file calls this puzzle %.40q, and no such rules were read", n.Value())

@@ -46,10 +46,26 @@ func readFixpoint(n *tree.Node, o entry.Options) (e entry.Entry, err error) {
 	if box := n.Get("box"); (box == nil || !box.IsGroup()) && e.Puzzle.Regions == nil {
 		err = cell.ChooseBox(&e, sudoku.Box{}, o)
 	}
+	readOtherKeys(&e, n)
 	offerSolution(&e, n.Get("solution"))
-	warnOfKeys(&e, n, slices.Concat(entry.ObjectKeys, remarkKeys))
+	e.WarnOfDrawings()
 	if remark := n.Get(remarkKeys...); remark != nil {
 		e.Omit(remark.Key)
 	}
 	return e, err
+}
+
+// readOtherKeys heeds a switch such as "antiknight". It warns of any other member
+// that says something, since it may be a rule.
+func readOtherKeys(e *entry.Entry, n *tree.Node) {
+	added := map[string]bool{}
+	for _, item := range n.Items {
+		switch {
+		case item.IsEmpty(), slices.Contains(entry.ObjectKeys, item.Key), slices.Contains(remarkKeys, item.Key):
+		case item.IsTrue() && (added[item.Name()] || e.AddVariant(item.Name())):
+			added[item.Name()] = true
+		default:
+			e.WarnOfKey(item.Key)
+		}
+	}
 }

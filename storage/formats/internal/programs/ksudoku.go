@@ -10,6 +10,7 @@ import (
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/tree"
@@ -123,31 +124,28 @@ func ksudokuCells(text string, side int) ([]int, error) {
 }
 
 // addCliques sorts the cliques into diagonals, regions, and units that the
-// puzzle already has. Any others are rules that Fixpoint lacks.
+// puzzle already has. Any others are extra regions, as in Windoku.
 func (k ksudoku) addCliques(e *entry.Entry) error {
 	p := &e.Puzzle
 	known := sudoku.Puzzle{Side: p.Side, Box: p.Box, Diagonals: sudoku.BothDiagonals}.Units()
 	regions := slices.Repeat([]int{-1}, len(p.Givens))
-	extra := 0
 	for i, clique := range k.cliques {
 		cells, err := ksudokuCells(textOf(clique), p.Side)
 		if err != nil {
 			return err
 		}
 		switch unit := slices.IndexFunc(known, func(u sudoku.Unit) bool { return slices.Equal(u.Cells, cells) }); {
+		case len(cells) == 0:
 		case unit >= 0 && known[unit].Kind == "diagonal":
 			p.Diagonals |= sudoku.Diagonals(known[unit].Number)
 		case unit >= 0 && (p.Box != sudoku.Box{} || k.groups == nil):
 		case p.Box != sudoku.Box{} || slices.ContainsFunc(cells, func(at int) bool { return regions[at] >= 0 }):
-			extra++
+			p.Rules = append(p.Rules, rule.New(rule.ExtraRegion, p.Side, cells...))
 		default:
 			for _, at := range cells {
 				regions[at] = i
 			}
 		}
-	}
-	if extra > 0 {
-		e.Warn("%s without repeats, as in Windoku, ignored: Fixpoint has no such rule", words.Count(extra, "extra group"))
 	}
 	if slices.Max(regions) < 0 {
 		return nil

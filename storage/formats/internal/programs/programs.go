@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
@@ -58,16 +57,6 @@ func decode(n *tree.Node, unmarshal func([]byte) error) error {
 		return fmt.Errorf("%q holds a JSON %s where it should not", wrong.Field, wrong.Value)
 	}
 	return err
-}
-
-// warnOfKeys names every member that says something and is not known, since it
-// may be a rule.
-func warnOfKeys(e *entry.Entry, n *tree.Node, known []string) {
-	for _, item := range n.Items {
-		if !slices.Contains(known, item.Key) && !item.IsEmpty() {
-			e.WarnOfKey(item.Key)
-		}
-	}
 }
 
 // offerSolution takes a list of numbers or of strings, or one string.

@@ -139,6 +139,9 @@ func (r *reader) readLines(read rule.Rule, lines *tree.Node) (rules []rule.Rule,
 			return nil, errors.New(`has no "cells" for its bulb`)
 		case len(read.Cells) > 1:
 			rules = append(rules, rule.Rule{Kind: rule.Arrow, Cells: slices.Concat(bulb, read.Cells[1:]), Number: len(bulb)})
+			if len(rules) == 1 && rules[0].Validate(r.side) != nil {
+				return rules, nil // to be refused, before a vast bulb is copied for every shaft
+			}
 		}
 	}
 	return rules, nil
@@ -149,7 +152,7 @@ func (r *reader) readOutside(kind rule.Kind, clue *tree.Node) ([]rule.Rule, erro
 	number, isNumber := value.Int()
 	if !isNumber || number == 0 && kind == rule.LittleKiller {
 		if !isBlank(value) && !isNumber { // such as a question mark, which the text explains
-			r.draw(r.label(clue))
+			r.draw(label(clue))
 		}
 		return nil, nil
 	}

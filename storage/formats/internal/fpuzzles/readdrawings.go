@@ -4,16 +4,19 @@ import (
 	"image/color"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/tree"
 )
 
 const (
-	// lineScale and textScale turn the width of a line and the size of a text into cells.
+	// lineScale and textScale turn the width of a line and the size of a text into
+	// cells, as SudokuPad does.
 	lineScale = 0.5
-	textScale = 0.8
+	textScale = 0.5
 	// outlineThickness is that of every circle and rectangle.
 	outlineThickness = 0.02
 )
@@ -26,17 +29,60 @@ var (
 // readDrawings reads the colours of cells, and the drawings that are no copy of a rule.
 func (r *reader) readDrawings(n *tree.Node) {
 	r.readShades(n.Get("grid"))
+	scripted := r.scriptedPlaces()
 	for _, name := range []string{"line", "cage", "rectangle", "circle", "text"} {
 		for _, item := range items(n.Get(name)) {
-			if !isCopy(item) {
+			if !isCopy(item, scripted) {
 				r.readDrawing(name, item)
 			}
 		}
 	}
 }
 
-func isCopy(item *tree.Node) bool {
-	return !isBlank(item.Get("fromconstraint")) || item.Get("isnewconstraint").IsTrue() || item.Get("isllconstraint").IsTrue()
+// scriptedPlaces holds the cells and margins of the rules that have copies.
+func (r *reader) scriptedPlaces() map[sudoku.Point]bool {
+	places := map[sudoku.Point]bool{}
+	mark := func(row, column int) { places[sudoku.Point{X: float64(column) + 0.5, Y: float64(row) + 0.5}] = true }
+	for _, read := range r.rules {
+		switch {
+		case !keyFor(read.Kind).isScripted():
+		case read.Kind.Shape() == rule.Outside:
+			ray := read.Ray(r.side)
+			mark(ray.Row, ray.Column)
+		default:
+			for _, cell := range read.Cells {
+				mark(cell/r.side, cell%r.side)
+			}
+		}
+	}
+	return places
+}
+
+// isCopy reports whether a drawing repeats a rule that was read. The copy of a
+// rule that Fixpoint lacks is all that there is to show of it.
+func isCopy(item *tree.Node, scripted map[sudoku.Point]bool) bool {
+	mark := item.Get("fromconstraint")
+	if isBlank(mark) && !item.Get("isnewconstraint").IsTrue() && !item.Get("isllconstraint").IsTrue() {
+		return false
+	}
+	places := points(item.Get("cells"))
+	for _, line := range items(item.Get("lines")) {
+		places = append(places, points(line)...)
+	}
+	return mark.Value() == arrowHeadMark || !slices.ContainsFunc(places, func(p sudoku.Point) bool { return !scripted[p] })
+}
+
+// readSetting takes a cage that only tells SudokuPad something, as "author: Ada" does.
+func (r *reader) readSetting(d sudoku.Drawing, cage *tree.Node) bool {
+	if d.Text == "FOW" || d.Text == "FOGLIGHT" {
+		r.Warn("its fog is ignored, so every clue is on show")
+		return true
+	}
+	name, value, isSetting := strings.Cut(d.Text, ":")
+	if isSetting = isSetting && (isBlank(cage.Get("cells")) || d.Stroke.A|d.Ink.A == 0); isSetting {
+		r.set(name, strings.TrimSpace(value))
+	}
+	return isSetting
 }
 
 func (r *reader) readDrawing(name string, item *tree.Node) {
@@ -46,7 +92,10 @@ func (r *reader) readDrawing(name string, item *tree.Node) {
 	}
 	switch name {
 	case "line":
-		d.Form, d.Thickness = sudoku.LineForm, lineScale*measure(item.Get("width"), 0.25)
+		d = sudoku.Drawing{Form: sudoku.LineForm, Stroke: d.Stroke, Thickness: lineScale * measure(item.Get("width"), 0.25)}
+		if item.Get("arrow").IsTrue() {
+			d.Form = sudoku.ArrowForm
+		}
 		for _, line := range items(item.Get("lines")) {
 			if d.Points = points(line); !line.IsEmpty() {
 				r.draw(d)
@@ -54,10 +103,13 @@ func (r *reader) readDrawing(name string, item *tree.Node) {
 		}
 		return
 	case "cage":
+		if r.readSetting(d, item) {
+			return
+		}
 		d.Form, d.Over = sudoku.OutlineForm, true
 		d.Cells, _ = r.cells(item.Get("cells")) // draw warns of one without cells
 	case "text":
-		d = r.label(item)
+		d = label(item)
 	default:
 		d.Form, d.Points, d.Over = sudoku.RectangleForm, centre(item), true
 		if name == "circle" {
@@ -70,10 +122,10 @@ func (r *reader) readDrawing(name string, item *tree.Node) {
 }
 
 // label returns the value of a text or of a clue, as a drawing.
-func (r *reader) label(item *tree.Node) sudoku.Drawing {
+func label(item *tree.Node) sudoku.Drawing {
 	d := sudoku.Drawing{
 		Form: sudoku.TextForm, Points: centre(item), Text: text(item.Get("value")), Over: true,
-		Height: textScale * measure(item.Get("size"), 0.75), Angle: measure(item.Get("angle"), 0),
+		Height: textScale * measure(item.Get("size"), 1), Angle: measure(item.Get("angle"), 0),
 	}
 	if d.Text != "" {
 		d.Ink = colour(item.Get("fontc"), black)
@@ -84,7 +136,7 @@ func (r *reader) label(item *tree.Node) sudoku.Drawing {
 // draw keeps a drawing that can be seen. A faulty one does not cost the puzzle.
 func (r *reader) draw(d sudoku.Drawing) {
 	if d.Stroke.A|d.Fill.A|d.Ink.A == 0 {
-		r.Omit(d.Text) // SudokuPad's settings travel so
+		r.Omit(d.Text)
 	} else if err := d.Validate(r.side); err != nil {
 		r.Warn("a drawn %s is left out: it %v", d.Form, err)
 	} else {
@@ -97,7 +149,7 @@ func (r *reader) readShades(grid *tree.Node) {
 	var shades []sudoku.Drawing
 	places := map[color.NRGBA]int{}
 	for cell := range r.side * r.side {
-		fill := colour(grid.Items[cell/r.side].Items[cell%r.side].Get("c"), color.NRGBA{})
+		fill := shade(grid.Items[cell/r.side].Items[cell%r.side])
 		if fill.A == 0 || fill == white {
 			continue
 		}
@@ -107,6 +159,23 @@ func (r *reader) readShades(grid *tree.Node) {
 		shades[places[fill]].Cells = append(shades[places[fill]].Cells, cell)
 	}
 	r.Puzzle.Drawings = slices.Concat(shades, r.Puzzle.Drawings)
+}
+
+// palette holds the colours that older puzzles give by number.
+var palette = []string{"#A8A8A8A8", "#000000", "#FFA0A0", "#FFDF61", "#FEFFAF", "#B0FFB0", "#61D060", "#D0D0FF", "#8180F0", "#FF08FF", "#FFD0D0"}
+
+// shade returns the colour that the setter gave a cell, or the first of several.
+func shade(cell *tree.Node) color.NRGBA {
+	given := slices.Concat(items(cell.Get("c")), items(cell.Get("carray")))
+	if len(given) == 0 {
+		return color.NRGBA{}
+	}
+	name := given[0].Value()
+	if i, isNumber := given[0].Int(); isNumber && i >= 0 && i < len(palette) {
+		name = palette[i]
+	}
+	c, _ := entry.ParseColour(name)
+	return c
 }
 
 func colour(n *tree.Node, otherwise color.NRGBA) color.NRGBA {
@@ -124,13 +193,16 @@ func measure(n *tree.Node, otherwise float64) float64 {
 }
 
 // points returns the centres of the named cells, or nil if any name is faulty.
+// Rows and columns may have fractions.
 func points(names *tree.Node) (centres []sudoku.Point) {
 	for _, name := range items(names) {
-		row, column, ok := entry.ParsePlace(name.Value())
-		if !ok {
+		before, after, _ := strings.Cut(strings.TrimPrefix(strings.ToUpper(name.Value()), "R"), "C")
+		row, rowErr := strconv.ParseFloat(before, 64)
+		column, columnErr := strconv.ParseFloat(after, 64)
+		if rowErr != nil || columnErr != nil {
 			return nil
 		}
-		centres = append(centres, sudoku.Point{X: float64(column) + 0.5, Y: float64(row) + 0.5})
+		centres = append(centres, sudoku.Point{X: rounded(column + leastPlace), Y: rounded(row + leastPlace)})
 	}
 	return centres
 }
@@ -145,5 +217,5 @@ func centre(item *tree.Node) []sudoku.Point {
 	for _, p := range all {
 		sum.X, sum.Y = sum.X+p.X, sum.Y+p.Y
 	}
-	return []sudoku.Point{{X: sum.X / float64(len(all)), Y: sum.Y / float64(len(all))}}
+	return []sudoku.Point{{X: rounded(sum.X / float64(len(all))), Y: rounded(sum.Y / float64(len(all)))}}
 }
