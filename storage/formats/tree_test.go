@@ -134,12 +134,12 @@ func TestASolutionDoesNotStandInForADamagedPuzzle(t *testing.T) {
 func TestWhatMayBeARuleIsNamed(t *testing.T) {
 	grid := `{"grid":` + nested(nine.Givens, "0")
 	for rest, want := range map[string]string{
-		`"antiqueen":true`:                      "antiqueen",
-		`"constraints":{"thermos":[[0,1]]}`:     "thermos",
-		`"type":"killer"`:                       "killer",
-		`"cages":{"a":"b"}`:                     "cages",
-		`"regions":[[[1,1],[1,2]],[[5,5]]]`:     "regions",
-		`"variants":["Anti-Knight","diagonal"]`: "Anti-Knight",
+		`"antiqueen":true`:                  "antiqueen",
+		`"constraints":{"thermos":[[0,1]]}`: "thermos",
+		`"type":"killer"`:                   "killer",
+		`"cages":{"a":"b"}`:                 "cages",
+		`"regions":[[[1,1],[1,2]],[[5,5]]]`: "regions",
+		`"variants":["Thermo","diagonal"]`:  "Thermo",
 	} {
 		e := readOne(t, grid+","+rest+"}")
 		require.NotEmpty(t, e.Warnings, rest)
