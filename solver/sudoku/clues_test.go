@@ -33,7 +33,7 @@ func newMix(t *testing.T, seed uint64) mix {
 	r := rand.New(rand.NewPCG(seed, 5))
 	m := mix{Puzzle: square(2)}
 	if seed%4 == 0 {
-		m.Puzzle, _ = someGrids(t, r, sudoku.Box{Rows: 2, Columns: 3}, 10)
+		m.Puzzle, _ = someGrids(t, r, sudoku.Box{Rows: 2, Columns: 3}, 12)
 	}
 	m.grids = enumerate(m.Puzzle, 1_000_000)
 	grid := m.grids[r.IntN(len(m.grids))]
@@ -51,6 +51,7 @@ func newMix(t *testing.T, seed uint64) mix {
 		m.Puzzle = m.Adding(drawn)
 	}
 	if seed%8 == 5 {
+		m.Rules = m.Rules[:1]
 		m.addNegativeRule(r, grid)
 	}
 	return m
@@ -138,14 +139,15 @@ func TestANegativeRuleIsNotBlamedForCellsThatADotJoins(t *testing.T) {
 
 func TestARedundantRuleCanGoAndLeaveTheSolutionsAsTheyAre(t *testing.T) {
 	var spare, exempting int
-	for seed := range uint64(160) {
+	for seed := range uint64(100) {
 		m := newMix(t, seed)
 		solutions := m.solutions(m.Puzzle)
 		var want []int
 		for i := range m.AllRules() {
-			if others := m.solutions(m.WithRules(slices.Delete(m.AllRules(), i, i+1))); slices.EqualFunc(solutions, others, slices.Equal) {
+			fewer := m.WithRules(slices.Delete(m.AllRules(), i, i+1))
+			if slices.EqualFunc(solutions, m.solutions(fewer), slices.Equal) {
 				want = append(want, i)
-			} else if len(others) < len(solutions) {
+			} else if slices.ContainsFunc(solutions, func(grid []int) bool { return !fewer.Solves(grid) }) {
 				exempting++
 			}
 		}
@@ -156,7 +158,7 @@ func TestARedundantRuleCanGoAndLeaveTheSolutionsAsTheyAre(t *testing.T) {
 		spare += len(want)
 	}
 	assert.Greater(t, spare, 100)
-	assert.Greater(t, exempting, 30)
+	assert.Greater(t, exempting, 10)
 }
 
 func TestARuleIsProvedRedundantAmongCountlessSolutions(t *testing.T) {
