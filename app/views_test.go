@@ -33,7 +33,7 @@ func TestEachViewHasOnlyWhatItNeedsAndIsRemembered(t *testing.T) {
 	u := newUser(t)
 	require.Equal(t, editor.Solve, u.views.current())
 	assert.Subset(t, u.buttons(), []string{"Solve", "Options"})
-	assert.NotContains(t, u.buttons(), "Rules…")
+	assert.NotContains(t, u.buttons(), "Properties…")
 	assert.Len(t, uitest.Find[*widgets.Charts](u.front()), 1)
 
 	for key, view := range map[fyne.KeyName]editor.View{fyne.KeyS: editor.Set, fyne.KeyP: editor.Play} {
@@ -41,7 +41,7 @@ func TestEachViewHasOnlyWhatItNeedsAndIsRemembered(t *testing.T) {
 		u = u.restart()
 		assert.Equal(t, view, u.views.current())
 		assert.Empty(t, uitest.Find[*widgets.Charts](u.front()))
-		assert.Equal(t, view == editor.Set, strings.Contains(fmt.Sprint(u.buttons()), "Rules…"))
+		assert.Equal(t, view == editor.Set, strings.Contains(fmt.Sprint(u.buttons()), "Properties…"))
 		for _, button := range uitest.Find[*control.Button](u.front()) {
 			assert.NotEqual(t, widget.HighImportance, button.Importance, button.Text)
 		}

@@ -7,7 +7,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/internal/gesture"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets/render"
 )
 
@@ -20,8 +22,14 @@ const (
 	MarkTool                   // toggle pencil marks
 	PlayTool                   // try values, with the givens locked
 	RegionTool                 // paint jigsaw regions
-	CageTool                   // draw killer cages
+	CageTool                   // draw killer cages: RuleTool for that one kind
+	RuleTool                   // draw and change the rules of GridOptions.Kind
 )
+
+// EntersValues reports whether the tool puts values or pencil marks in cells.
+func (t GridTool) EntersValues() bool { return t == GivenTool || t == MarkTool || t == PlayTool }
+
+func (t GridTool) drawsRules() bool { return t == CageTool || t == RuleTool }
 
 // A GridIntent is a change that the user asks for.
 type GridIntent struct {
@@ -36,6 +44,9 @@ type GridIntent struct {
 	// Revises says that this intent takes the place of the one before: it has
 	// one more digit, or one more cell of a brush stroke.
 	Revises bool
+	// With RuleTool, the rules New take the place of Old, unless that has no Kind.
+	Old rule.Rule
+	New []rule.Rule
 }
 
 // GridOptions say how a GridEditor responds.
@@ -49,6 +60,8 @@ type GridOptions struct {
 	Symmetry sudoku.Symmetry
 	// Plain turns off the highlights on the cursor's peers and equal values.
 	Plain bool
+	// Kind is what RuleTool draws. Without one, it selects rules of any kind.
+	Kind rule.Kind
 }
 
 // A GridEditor shows a grid and turns clicks and keys into intents. It holds
@@ -69,7 +82,8 @@ type GridEditor struct {
 	keyboard  gridKeyboard
 	pointer   gridPointer
 	number    gridNumber
-	draft     gridCageDraft
+	// rules has the clicks and keys while the tool draws rules, and is otherwise nil.
+	rules *gesture.Tool
 	// armed is the symbol or region that clicks put in cells, or 0.
 	armed int
 	// notice says why the last key did nothing.
@@ -100,6 +114,9 @@ func (e *GridEditor) SetGrid(grid render.Grid, faults []sudoku.Fault) {
 		e.Reset()
 		return
 	}
+	if e.rules != nil {
+		e.rules.Show(grid.Puzzle)
+	}
 	e.Refresh()
 }
 
@@ -107,29 +124,40 @@ func (e *GridEditor) SetGrid(grid render.Grid, faults []sudoku.Fault) {
 func (e *GridEditor) Reset() {
 	e.selection, e.view.Side, e.pointer.over = gridSelection{}, e.grid.Puzzle.Side, -1
 	e.view.Fit()
+	e.rules = e.newRuleTool()
 	e.abandon()
 	e.moved()
 }
 
 // Interrupt ends a half-typed number or a brush stroke. Call it when the grid
 // changes for a reason other than an intent, such as an undo.
-func (e *GridEditor) Interrupt() { e.number, e.pointer.stroke, e.notice = gridNumber{}, nil, "" }
+func (e *GridEditor) Interrupt() {
+	e.number, e.pointer.stroke, e.notice = gridNumber{}, nil, ""
+	if e.rules != nil {
+		e.rules.Interrupt()
+	}
+}
 
 // abandon drops everything that is half done.
 func (e *GridEditor) abandon() {
 	e.Interrupt()
 	e.selection.collapse()
-	e.draft, e.armed = gridCageDraft{}, 0
+	e.armed = 0
 	e.picker.Hide()
+	if e.rules != nil {
+		e.rules.Drop()
+	}
 }
 
 // SetOptions changes how the editor responds.
 func (e *GridEditor) SetOptions(options GridOptions) {
 	old := e.options
 	e.options, e.number = options, gridNumber{}
+	changed := options.Tool != old.Tool || options.Kind != old.Kind
 	// A selection, or a picked symbol, carries over between values and marks.
-	if options.Tool != old.Tool && max(options.Tool, old.Tool) >= RegionTool || old.SymbolFirst && !options.SymbolFirst {
+	if changed && !(options.Tool.EntersValues() && old.Tool.EntersValues()) || old.SymbolFirst && !options.SymbolFirst {
 		e.abandon()
+		e.rules = e.newRuleTool()
 	}
 	e.moved()
 }
@@ -153,7 +181,16 @@ func (e *GridEditor) Selection() []int { return e.selection.cells() }
 // MoveTo puts the cursor on a cell, and brings the cell into view.
 func (e *GridEditor) MoveTo(cell int) {
 	e.selection.collapse()
-	e.draft = gridCageDraft{}
+	if e.rules != nil {
+		e.rules.Drop()
+		e.rules.MoveTo(gesture.Square{Row: cell / e.side(), Column: cell % e.side()})
+	}
+	e.moveCursor(cell)
+}
+
+// toggleCell adds a cell to the selection, or takes it out.
+func (e *GridEditor) toggleCell(cell int) {
+	e.selection.toggle(cell)
 	e.moveCursor(cell)
 }
 

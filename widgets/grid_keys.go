@@ -100,6 +100,9 @@ func (e *GridEditor) TypedKey(key *fyne.KeyEvent) {
 	if e.notice != "" {
 		e.Say("")
 	}
+	if e.rules != nil && e.ruleKey(key.Name) {
+		return
+	}
 	if cell, ok := e.destination(key.Name, 1, 1); ok {
 		e.walk(cell, e.shiftHeld())
 		return
@@ -147,6 +150,9 @@ func (e *GridEditor) TypedShortcut(shortcut fyne.Shortcut) {
 
 // SelectAll selects every cell.
 func (e *GridEditor) SelectAll() {
+	if e.rules != nil {
+		return
+	}
 	e.selection.collapse()
 	for cell := range e.grid.Cells {
 		e.selection.add(cell)
@@ -156,8 +162,14 @@ func (e *GridEditor) SelectAll() {
 
 func (e *GridEditor) typeChord(key fyne.KeyName, held fyne.KeyModifier) {
 	e.notice = ""
+	rows, columns := 1, 1
 	if held&fyne.KeyModifierAlt != 0 {
-		rows, columns := e.leap()
+		rows, columns = e.leap()
+	}
+	if e.rules != nil && e.moveRuleCursor(key, rows, columns) {
+		return
+	}
+	if held&fyne.KeyModifierAlt != 0 {
 		if cell, ok := e.destination(key, rows, columns); ok {
 			e.walk(cell, false)
 		}
@@ -165,15 +177,16 @@ func (e *GridEditor) typeChord(key fyne.KeyName, held fyne.KeyModifier) {
 	}
 	if cell, ok := e.destination(key, 1, 1); ok {
 		// The cursor leaves the selection behind, to add a cell elsewhere.
-		if e.options.Tool != CageTool {
-			e.selection.add(e.selection.cells()...)
-		}
+		e.selection.add(e.selection.cells()...)
 		e.moveCursor(cell)
 		return
 	}
 	switch digit, isDigit := gridDigit(key); {
 	case isDigit:
 		e.typeDigit(digit, true)
+	case key == fyne.KeySpace && e.rules != nil:
+		e.rules.Mark(true)
+		e.followRules()
 	case key == fyne.KeySpace:
 		e.toggleCell(e.selection.cursor)
 	case key == fyne.KeyPlus || key == fyne.KeyEqual:
@@ -192,11 +205,9 @@ func (e *GridEditor) leap() (rows, columns int) {
 	return side, side
 }
 
-// destination returns the cell that a key leads to. Arrows wrap around the
-// grid, unless they are selecting.
-func (e *GridEditor) destination(key fyne.KeyName, rows, columns int) (cell int, ok bool) {
-	n := e.side()
-	row, column := e.selection.cursor/n, e.selection.cursor%n
+// gridStep returns the row and column that a key leads to. An arrow moves by rows
+// or columns, perhaps off the grid, and the other keys go to the first or last.
+func gridStep(key fyne.KeyName, row, column, rows, columns, first, last int) (toRow, toColumn int, ok bool) {
 	switch key {
 	case fyne.KeyUp:
 		row -= rows
@@ -207,14 +218,25 @@ func (e *GridEditor) destination(key fyne.KeyName, rows, columns int) (cell int,
 	case fyne.KeyRight:
 		column += columns
 	case fyne.KeyHome:
-		column = 0
+		column = first
 	case fyne.KeyEnd:
-		column = n - 1
+		column = last
 	case fyne.KeyPageUp:
-		row = 0
+		row = first
 	case fyne.KeyPageDown:
-		row = n - 1
+		row = last
 	default:
+		return 0, 0, false
+	}
+	return row, column, true
+}
+
+// destination returns the cell that a key leads to. Arrows wrap around the
+// grid, unless they are selecting.
+func (e *GridEditor) destination(key fyne.KeyName, rows, columns int) (cell int, ok bool) {
+	n := e.side()
+	row, column, ok := gridStep(key, e.selection.cursor/n, e.selection.cursor%n, rows, columns, 0, n-1)
+	if !ok {
 		return 0, false
 	}
 	if e.shiftHeld() {
@@ -241,7 +263,7 @@ func (e *GridEditor) walk(to int, trailing bool) {
 		e.OnIntent(GridIntent{Tool: RegionTool, Cells: trail, Value: e.grid.Puzzle.Region(from) + 1})
 	case trailing:
 		e.selection.add(trail...)
-	case e.options.Tool != CageTool:
+	default:
 		e.selection.collapse()
 	}
 	e.moveCursor(to)

@@ -28,17 +28,17 @@ type paletteKey struct {
 // The commands, which share a palette's last row.
 const (
 	eraseKey = -1 - iota
-	cageKey
+	enterKey
 )
 
 // paletteKeys lists the keys that a tool needs.
 func (e *GridEditor) paletteKeys(tool GridTool) []paletteKey {
 	var keys []paletteKey
-	if tool == CageTool {
+	if tool.drawsRules() {
 		for digit := 1; digit <= 10; digit++ {
 			keys = append(keys, paletteKey{label: strconv.Itoa(digit % 10), value: digit % 10})
 		}
-		return append(keys, paletteKey{label: "Remove", value: eraseKey}, paletteKey{label: "Enter", value: cageKey})
+		return append(keys, paletteKey{label: "Remove", value: eraseKey}, paletteKey{label: "Enter", value: enterKey})
 	}
 	count := make([]int, e.side()+1)
 	for i, cell := range e.grid.Cells {
@@ -66,12 +66,10 @@ func (e *GridEditor) pressPalette(value int) {
 	e.picker.Hide()
 	e.notice = ""
 	switch tool := e.options.Tool; {
-	case value == cageKey:
-		e.makeCage()
+	case e.rules != nil:
+		e.pressRuleKey(value)
 	case value == eraseKey:
 		e.erase()
-	case tool == CageTool:
-		e.typeSum(value)
 	case value == e.armed:
 		e.armed = 0
 	case tool == RegionTool || e.options.SymbolFirst:
@@ -82,10 +80,21 @@ func (e *GridEditor) pressPalette(value int) {
 	e.moved()
 }
 
+func (e *GridEditor) pressRuleKey(value int) {
+	switch value {
+	case enterKey:
+		e.rules.Enter()
+	case eraseKey:
+		e.rules.Remove()
+	default:
+		e.rules.Digit(value)
+	}
+}
+
 // openPicker shows a palette at the cursor. While it is open, typing is for its
 // tool too, which is how a right click and a digit make a mark.
 func (e *GridEditor) openPicker(tool GridTool) {
-	if e.options.Tool >= RegionTool {
+	if !e.options.Tool.EntersValues() {
 		return
 	}
 	keys := e.paletteKeys(tool)
@@ -137,7 +146,7 @@ func ceilSqrt(n int) int { return int(math.Ceil(math.Sqrt(float64(n)))) }
 func (p *gridPalette) shape() (columns, rows int) {
 	count := max(len(p.keys), 2)
 	switch p.tool {
-	case CageTool:
+	case CageTool, RuleTool:
 		columns = 3
 	case RegionTool:
 		columns = ceilSqrt(count)
@@ -146,7 +155,7 @@ func (p *gridPalette) shape() (columns, rows int) {
 	}
 	rows = (count + columns - 1) / columns
 	// A command's name needs half a row.
-	if p.tool < RegionTool && (count-1)%columns > columns/2 {
+	if p.tool.EntersValues() && (count-1)%columns > columns/2 {
 		rows++
 	}
 	return columns, rows
@@ -157,7 +166,7 @@ func (p *gridPalette) box(key int, width, height float64) render.Rect {
 	columns, rows := p.shape()
 	w, h := width/float64(columns), height/float64(rows)
 	box := render.Rect{X: float64(key%columns) * w, Y: float64(key/columns) * h, W: w, H: h}
-	if p.tool < RegionTool && key == len(p.keys)-1 {
+	if p.tool.EntersValues() && key == len(p.keys)-1 {
 		if key/columns < rows-1 {
 			box.X, box.Y = 0, box.Y+h
 		}

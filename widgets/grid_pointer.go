@@ -44,7 +44,11 @@ func (e *GridEditor) MouseDown(event *desktop.MouseEvent) {
 	cell, hit := e.view.CellAt(at)
 	double := cell == e.selection.cursor && e.now().Sub(e.pointer.pressed) < gridDoubleClick
 	e.notice, e.pointer = "", gridPointer{over: e.pointer.over, last: at, pressed: e.now()}
+	point, onSheet := e.view.PointAt(at)
 	switch tool := e.options.Tool; {
+	case e.rules != nil && onSheet && event.Button == desktop.MouseButtonPrimary:
+		e.rules.Press(point, event.Modifier != 0)
+		e.followRules()
 	case !hit || event.Button == desktop.MouseButtonTertiary:
 		e.pointer.panning = true
 	case event.Button == desktop.MouseButtonSecondary:
@@ -52,10 +56,8 @@ func (e *GridEditor) MouseDown(event *desktop.MouseEvent) {
 		e.openPicker(MarkTool)
 	case e.armed != 0 || tool == RegionTool:
 		e.beginStroke(cell)
-	case tool == CageTool || event.Modifier != 0:
-		if tool != CageTool {
-			e.selection.add(e.selection.cells()...)
-		}
+	case event.Modifier != 0:
+		e.selection.add(e.selection.cells()...)
 		e.toggleCell(cell)
 		e.pointer.selecting = e.selection.has(cell)
 	case double:
@@ -119,6 +121,12 @@ func (e *GridEditor) Dragged(event *fyne.DragEvent) {
 		e.moved()
 		return
 	}
+	if e.rules != nil {
+		point, _ := e.view.PointAt(to)
+		e.rules.Drag(point)
+		e.followRules()
+		return
+	}
 	// A quick hand moves several cells between two events.
 	steps := math.Ceil(2 * math.Hypot(to.X-from.X, to.Y-from.Y) / e.view.Box(0).W)
 	for step := 1.0; step <= steps; step++ {
@@ -146,6 +154,10 @@ func (e *GridEditor) dragOver(cell int) {
 // DragEnd implements fyne.Draggable.
 func (e *GridEditor) DragEnd() {
 	e.pointer = gridPointer{over: -1, pressed: e.pointer.pressed}
+	if e.rules != nil && e.rules.Dragging() {
+		e.rules.Release()
+		e.followRules()
+	}
 	e.Refresh()
 }
 

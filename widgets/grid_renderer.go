@@ -64,11 +64,7 @@ func (r *gridRenderer) paint(w, h int) image.Image {
 }
 
 // picture returns the grid with the rule that is being drawn in it.
-func (e *GridEditor) picture() render.Grid {
-	grid := e.grid
-	grid.Puzzle = e.withDraft(grid.Puzzle)
-	return grid
-}
+func (e *GridEditor) picture() render.Grid { return e.withRuleTool(e.grid) }
 
 func (r *gridRenderer) Objects() []fyne.CanvasObject {
 	return []fyne.CanvasObject{r.raster, r.bubble, r.words, r.editor.picker}
@@ -135,12 +131,10 @@ func (e *GridEditor) beside(cells []int, size fyne.Size) fyne.Position {
 func (e *GridEditor) callout() (text string, cells []int) {
 	cursor, over := e.selection.cursor, e.pointer.over
 	switch {
-	case e.picker.Visible() || e.pointer.stroke != nil || e.pointer.selecting:
+	case e.picker.Visible() || e.pointer.stroke != nil || e.pointer.selecting || e.notice == "" && e.rules != nil && e.rules.Dragging():
 		return "", nil
 	case e.notice != "":
 		return e.notice, []int{cursor}
-	case e.options.Tool == CageTool && len(e.selection.chosen) > 0:
-		return "", nil
 	}
 	for _, cell := range []int{over, cursor} {
 		if i := slices.IndexFunc(e.faults, func(f sudoku.Fault) bool { return slices.Contains(f.Cells, cell) }); i >= 0 {
@@ -172,7 +166,7 @@ func (e *GridEditor) highlight(cells []render.Cell) {
 	if e.resting {
 		return
 	}
-	if e.options.Tool < RegionTool && !e.options.Plain {
+	if e.options.Tool.EntersValues() && !e.options.Plain {
 		e.highlightRelatives(cells)
 	}
 	if e.options.Tool == GivenTool {
@@ -181,11 +175,14 @@ func (e *GridEditor) highlight(cells []render.Cell) {
 	for _, cell := range e.selection.chosen {
 		cells[cell].Flags |= render.Selected
 	}
+	for _, cell := range e.picture().Draft.Cells {
+		cells[cell].Flags |= render.Selected
+	}
 	cursor := &cells[e.selection.cursor]
-	if e.focused {
+	if e.focused && !e.inMargin() {
 		cursor.Flags |= render.Cursor
 	}
-	if len(e.selection.chosen) == 0 && e.options.Tool < RegionTool {
+	if len(e.selection.chosen) == 0 && e.options.Tool.EntersValues() {
 		cursor.Flags |= render.Selected
 	}
 }

@@ -97,6 +97,17 @@ func TestGridCursorStaysInViewWhenZoomed(t *testing.T) {
 	}
 }
 
+func TestCageToolStillAsksForCellsAndASum(t *testing.T) {
+	g := newTimedGrid(t, 9)
+	g.SetOptions(GridOptions{Tool: CageTool})
+	for _, key := range []fyne.KeyName{fyne.KeySpace, fyne.KeyRight, fyne.KeySpace, fyne.Key1, fyne.Key2, fyne.KeyReturn} {
+		g.TypedKey(&fyne.KeyEvent{Name: key})
+	}
+	last := g.intents[len(g.intents)-1]
+	last.New = nil
+	assert.Equal(t, GridIntent{Tool: CageTool, Cells: []int{0, 1}, Value: 12, Revises: true}, last)
+}
+
 func TestGridPaletteHasAPlaceForEveryKey(t *testing.T) {
 	for side := sudoku.MinSide; side <= sudoku.MaxSide; side++ {
 		e := &GridEditor{grid: render.NewGrid(sudoku.NewLatin(side), nil, sudoku.Numbers)}

@@ -3,6 +3,7 @@ package widgets
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 	"unicode"
 
@@ -29,7 +30,7 @@ func (e *GridEditor) toolFor(modified bool) GridTool {
 	if e.picker.Visible() {
 		tool = e.picker.tool
 	}
-	if modified && tool < RegionTool {
+	if modified && tool.EntersValues() {
 		return MarkTool
 	}
 	return tool
@@ -37,7 +38,7 @@ func (e *GridEditor) toolFor(modified bool) GridTool {
 
 // symbolsFor returns the alphabet that a tool types in.
 func (e *GridEditor) symbolsFor(tool GridTool) sudoku.Symbols {
-	if tool >= RegionTool {
+	if !tool.EntersValues() {
 		return sudoku.Numbers
 	}
 	return e.grid.Alphabet()
@@ -45,7 +46,7 @@ func (e *GridEditor) symbolsFor(tool GridTool) sudoku.Symbols {
 
 // through reports whether a tool moves the cursor on after each value.
 func (e *GridEditor) through(tool GridTool) bool {
-	return e.options.TypeThrough && tool != MarkTool && tool != CageTool && len(e.selection.chosen) <= 1
+	return e.options.TypeThrough && tool != MarkTool && len(e.selection.chosen) <= 1
 }
 
 // extendable reports whether the last number has room for another digit.
@@ -59,8 +60,8 @@ func (e *GridEditor) typing(tool GridTool) bool {
 func (e *GridEditor) typeDigit(digit int, modified bool) {
 	tool := e.toolFor(modified)
 	switch symbols := e.symbolsFor(tool); {
-	case tool == CageTool:
-		e.typeSum(digit)
+	case e.rules != nil:
+		e.ruleCharacter(rune('0' + digit))
 	case symbols == sudoku.Numbers:
 		e.typeNumber(digit, tool)
 	case digit == 0 && symbols.Value('0') == 0:
@@ -126,6 +127,8 @@ func (e *GridEditor) typeCharacter(r rune) {
 	// Someone copying capitals from paper holds Shift for the letter, not for a mark.
 	tool := e.toolFor(unicode.IsLetter(r) && e.shiftHeld() && !e.through(e.options.Tool))
 	switch {
+	case e.rules != nil && !strings.ContainsRune("+=-", r):
+		e.ruleCharacter(r)
 	case e.symbolsFor(tool).Value(r) != 0 || unicode.IsLetter(r):
 		e.typeSymbol(r, tool)
 	case r == '.' || r == '_':
@@ -143,7 +146,7 @@ func (e *GridEditor) typeCharacter(r rune) {
 func (e *GridEditor) typeSymbol(symbol rune, tool GridTool) {
 	if value := e.symbolsFor(tool).Value(symbol); value >= 1 && value <= e.side() {
 		e.write(value, tool)
-	} else if tool != CageTool {
+	} else {
 		e.refuse(string(unicode.ToUpper(symbol)), tool)
 	}
 }
@@ -200,22 +203,12 @@ func (e *GridEditor) erase() { e.eraseFor(e.toolFor(false)) }
 func (e *GridEditor) eraseFor(tool GridTool) {
 	e.number, e.resting = gridNumber{}, false
 	e.picker.Hide()
-	switch tool {
-	case CageTool:
-		e.removeCages()
-	default:
-		e.OnIntent(GridIntent{Tool: tool, Cells: e.Selection(), Erase: true})
-	}
+	e.OnIntent(GridIntent{Tool: tool, Cells: e.Selection(), Erase: true})
 	e.moved()
 }
 
 func (e *GridEditor) backspace() {
 	tool := e.toolFor(false)
-	if tool == CageTool && e.draft.sum > 0 {
-		e.draft.sum, e.draft.typed = e.draft.sum/10, true
-		e.moved()
-		return
-	}
 	// As in a line of text, the value just typed is behind the cursor.
 	if e.through(tool) && e.grid.Cells[e.selection.cursor].Value == 0 {
 		e.advance(-1)
@@ -224,10 +217,7 @@ func (e *GridEditor) backspace() {
 }
 
 func (e *GridEditor) space() {
-	switch tool := e.toolFor(false); {
-	case tool == CageTool:
-		e.toggleCell(e.selection.cursor)
-	case !e.endNumber() && !e.through(tool):
+	if tool := e.toolFor(false); !e.endNumber() && !e.through(tool) {
 		e.erase()
 	}
 }
@@ -236,8 +226,6 @@ func (e *GridEditor) enter() {
 	tool := e.toolFor(false)
 	ended := e.endNumber()
 	switch column := e.selection.cursor % e.side(); {
-	case tool == CageTool:
-		e.makeCage()
 	case e.through(tool):
 		e.advance((e.side() - column) % e.side())
 	case e.picker.Visible():

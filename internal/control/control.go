@@ -37,8 +37,8 @@ func toWindow(from fyne.CanvasObject, key *fyne.KeyEvent) {
 	}
 }
 
-// forwardWithEnter also passes on Enter, which confirms a dialog.
-func forwardWithEnter(from fyne.CanvasObject, key *fyne.KeyEvent) bool {
+// ForwardWithEnter also passes on Enter, which confirms a dialog.
+func ForwardWithEnter(from fyne.CanvasObject, key *fyne.KeyEvent) bool {
 	if isEnter(key) {
 		toWindow(from, key)
 		return true
@@ -96,7 +96,7 @@ func NewEntry() *Entry {
 
 // TypedKey implements fyne.Focusable.
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
-	if submits := e.OnSubmitted != nil && isEnter(key); submits || !forwardWithEnter(e, key) {
+	if submits := e.OnSubmitted != nil && isEnter(key); submits || !ForwardWithEnter(e, key) {
 		e.Entry.TypedKey(key)
 	}
 }
@@ -129,7 +129,7 @@ func (s *Select) Display(option string) {
 
 // TypedKey implements fyne.Focusable.
 func (s *Select) TypedKey(key *fyne.KeyEvent) {
-	if !forwardWithEnter(s, key) {
+	if !ForwardWithEnter(s, key) {
 		s.Select.TypedKey(key)
 	}
 }
@@ -170,7 +170,7 @@ func NewCheck(label string, changed func(bool)) *Check {
 }
 
 // TypedKey implements fyne.Focusable.
-func (c *Check) TypedKey(key *fyne.KeyEvent) { forwardWithEnter(c, key) }
+func (c *Check) TypedKey(key *fyne.KeyEvent) { ForwardWithEnter(c, key) }
 
 // A List selects the row under its cursor on Enter as well as on Space.
 type List struct {

@@ -44,7 +44,7 @@ func (p *Page) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRen
 
 // TypedKey implements fyne.Focusable.
 func (p *Page) TypedKey(key *fyne.KeyEvent) {
-	if forwardWithEnter(p, key) {
+	if ForwardWithEnter(p, key) {
 		return
 	}
 	line, page, all := 3*theme.TextSize(), 0.9*p.Size().Height, p.scroll.Content.Size().Height

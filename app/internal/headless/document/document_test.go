@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 )
 
@@ -18,12 +19,16 @@ func empty4() *Document {
 	return New(storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 2, Columns: 2})})
 }
 
+func addCage(cells []int, sum int) Edit {
+	return AddRules(rule.Rule{Kind: rule.Cage, Cells: cells, Number: sum})
+}
+
 func randomEdit(random *rand.Rand) Edit {
 	cells, value := random.Perm(16)[:1+random.IntN(3)], 1+random.IntN(4)
 	edits := []Edit{
 		Give(cells, value), Give(cells, 0), GiveFrom(cells, solved), Enter(cells, value), ToggleMark(cells, value),
-		ClearMarks(cells), ClearPlay(cells), Paint(cells, value-1), AddCage(cells, value), RemoveCagesAt(cells),
-		SetRules(sudoku.NewLatin(4)), SetLabels("A title", sudoku.Letters),
+		ClearMarks(cells), ClearPlay(cells), Paint(cells, value-1), addCage(cells, value), Toggle(rule.AntiKing), ClearRules,
+		SetTiling(sudoku.Box{}, nil), SetText("An author", "A text"), AddRules(rule.New(rule.Renban, 4, cells...)), SetLabels("A title", sudoku.Letters),
 	}
 	return edits[random.IntN(len(edits))]
 }
@@ -89,7 +94,7 @@ func TestReviseReplacesOnlyTheLatestEdit(t *testing.T) {
 
 func TestFault8UndoingAPasteRestoresTheRulesToo(t *testing.T) {
 	doc := empty4()
-	doc.Apply(Paint([]int{2}, 0).Then(AddCage([]int{4, 5}, 3)).Then(ToggleMark([]int{9}, 2)))
+	doc.Apply(Paint([]int{2}, 0).Then(addCage([]int{4, 5}, 3)).Then(ToggleMark([]int{9}, 2)))
 	before := doc.Sheet()
 	doc.Replace(storage.Sheet{Puzzle: sudoku.NewLatin(7)})
 	doc.Undo()
@@ -109,9 +114,9 @@ func TestFault8UndoNeverLeadsIntoThePreviousSession(t *testing.T) {
 func TestASolutionStaysForAsLongAsItIsOne(t *testing.T) {
 	doc := empty4()
 	doc.SetSolution(solved)
-	doc.Apply(GiveFrom([]int{0, 5}, solved).Then(Give([]int{0}, 0)).Then(AddCage([]int{0, 1}, 3)))
+	doc.Apply(GiveFrom([]int{0, 5}, solved).Then(Give([]int{0}, 0)).Then(addCage([]int{0, 1}, 3)))
 	assert.Equal(t, solved, doc.Sheet().Solution)
-	for _, edit := range []Edit{Give([]int{0}, 2), AddCage([]int{2, 3}, 6), Paint([]int{2}, 3)} {
+	for _, edit := range []Edit{Give([]int{0}, 2), addCage([]int{2, 3}, 6), Paint([]int{2}, 3)} {
 		assert.Nil(t, edit(doc.Sheet()).Solution)
 	}
 }
@@ -127,9 +132,18 @@ func TestMarksToggleTogetherAndSpareTheGivens(t *testing.T) {
 
 func TestACageSwallowsThoseInsideItAndOverlapsTheRest(t *testing.T) {
 	doc := empty4()
-	doc.Apply(AddCage([]int{0}, 1).Then(AddCage([]int{2, 3}, 7)).Then(AddCage([]int{2, 1, 0}, 6)))
+	doc.Apply(addCage([]int{0}, 1).Then(addCage([]int{2, 3}, 7)).Then(addCage([]int{0, 1, 2}, 6)))
 	assert.Equal(t, []sudoku.Cage{{Sum: 7, Cells: []int{2, 3}}, {Sum: 6, Cells: []int{0, 1, 2}}}, doc.Sheet().Puzzle.Cages)
 	assert.NoError(t, doc.Sheet().Puzzle.Validate())
+}
+
+func TestAClueReplacesOneThatItWouldHide(t *testing.T) {
+	row := []int{0, 1, 2, 3}
+	doc := empty4()
+	doc.Apply(AddRules(rule.New(rule.Odd, 4, 0), rule.New(rule.Ratio, 4, 1, 0), rule.New(rule.XSum, 4, row...), rule.New(rule.Minimum, 4, 0)))
+	later := []rule.Rule{rule.New(rule.Minimum, 4, 0), rule.New(rule.Even, 4, 0), rule.New(rule.XV, 4, 0, 1), rule.New(rule.Sandwich, 4, row...)}
+	doc.Apply(AddRules(later...))
+	assert.Equal(t, later, doc.Sheet().Puzzle.Rules)
 }
 
 func TestTheHistoryIsBounded(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets/render"
 )
 
@@ -108,7 +109,7 @@ func TestFault6EveryCommonAlphabetIsOffered(t *testing.T) {
 		name, typed string
 		want        int
 	}{{"1–9, A–G", "g", 16}, {"0–9, A–F", "0", 1}, {"A–P", "c", 3}, {"Numbers, 1–16", "12", 12}} {
-		b.tap("Rules…")
+		b.tap("Properties…")
 		b.choose(c.name)
 		b.tap("Apply")
 		b.typeText(c.typed)
@@ -210,10 +211,14 @@ func TestPaintingRegions(t *testing.T) {
 	require.NoError(t, b.doc.Sheet().Puzzle.Validate())
 }
 
+func addCage(sum int, cells ...int) document.Edit {
+	return document.AddRules(rule.Rule{Kind: rule.Cage, Cells: cells, Number: sum})
+}
+
 func TestDrawingCages(t *testing.T) {
 	b := newBench(t, classic(9, ""))
 	cages := func() []sudoku.Cage { return b.doc.Sheet().Puzzle.Cages }
-	b.pick("Cages")
+	b.search("cage")
 	b.click(0, 1, 10)
 	b.typeText("15\n")
 	b.press(fyne.KeyDown)
@@ -225,7 +230,7 @@ func TestDrawingCages(t *testing.T) {
 	b.typeText("9\n") // on a cage, a new sum replaces the old
 	b.click(0, 10)    // picks the cage up, and drops a cell
 	b.typeText("\n")
-	assert.Equal(t, []sudoku.Cage{{Sum: 9, Cells: []int{19, 20}}, {Sum: 15, Cells: []int{0, 1}}}, cages())
+	assert.Equal(t, []sudoku.Cage{{Sum: 15, Cells: []int{0, 1}}, {Sum: 9, Cells: []int{19, 20}}}, cages())
 
 	b.click(2, 1)
 	b.typeText("\n")
@@ -237,14 +242,14 @@ func TestDrawingCages(t *testing.T) {
 
 func TestEachOfTheCagesOfACellCanBeChangedAlone(t *testing.T) {
 	b := newBench(t, classic(9, ""))
-	b.doc.Apply(document.AddCage([]int{0, 1, 2, 3}, 20).Then(document.AddCage([]int{0, 1}, 9)).Then(document.AddCage([]int{2, 3}, 11)))
-	b.pick("Cages")
+	b.doc.Apply(addCage(20, 0, 1, 2, 3).Then(addCage(9, 0, 1)).Then(addCage(11, 2, 3)))
+	b.search("cage")
 	b.click(0, 0) // the inner cage, and then the outer
 	b.typeText("21\n")
-	assert.Equal(t, []sudoku.Cage{{Sum: 9, Cells: []int{0, 1}}, {Sum: 11, Cells: []int{2, 3}}, {Sum: 21, Cells: []int{0, 1, 2, 3}}}, b.doc.Sheet().Puzzle.Cages)
-	b.click(3, 3)
+	assert.Equal(t, []sudoku.Cage{{Sum: 21, Cells: []int{0, 1, 2, 3}}, {Sum: 9, Cells: []int{0, 1}}, {Sum: 11, Cells: []int{2, 3}}}, b.doc.Sheet().Puzzle.Cages)
+	b.click(3)
 	b.press(fyne.KeyDelete)
-	assert.Equal(t, []sudoku.Cage{{Sum: 9, Cells: []int{0, 1}}, {Sum: 21, Cells: []int{0, 1, 2, 3}}}, b.doc.Sheet().Puzzle.Cages)
+	assert.Equal(t, []sudoku.Cage{{Sum: 21, Cells: []int{0, 1, 2, 3}}, {Sum: 9, Cells: []int{0, 1}}}, b.doc.Sheet().Puzzle.Cages)
 }
 
 func TestACellCanLeaveItsRegionAndComeBack(t *testing.T) {
@@ -261,7 +266,7 @@ func TestACellCanLeaveItsRegionAndComeBack(t *testing.T) {
 
 func TestAFullCageWithTheWrongSumIsShownInPlace(t *testing.T) {
 	b := newBench(t, classic(4, "1"))
-	b.doc.Apply(document.AddCage([]int{0, 1}, 5))
+	b.doc.Apply(addCage(5, 0, 1))
 	b.press(fyne.KeyRight)
 	b.typeText("2")
 	assert.Contains(t, b.words(), "The cage at r1c1 must add up to 5, and its values make 3.")

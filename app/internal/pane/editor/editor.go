@@ -55,6 +55,9 @@ type Editor struct {
 	overlays overlays
 
 	tools *toolbox
+	about *aboutPane
+	// switches names, above the grid, the rules that cannot be seen on it.
+	switches *widget.Label
 	// legend is in the column, and strip is its twin for under the grid.
 	legend, strip *legend
 	card          *verdictCard
@@ -77,6 +80,8 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.judge.narrowing.work = backgroundNarrowing
 	e.propagator.changed = e.refresh
 	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
+	e.about, e.switches = newAboutPane(e), control.Paragraph("")
+	e.switches.Alignment, e.switches.TextStyle.Bold = fyne.TextAlignCenter, true
 	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
 	e.legend, e.strip = newLegend(e), newLegend(e)
 	e.verdictLine = control.Paragraph("")
@@ -93,7 +98,8 @@ func (e *Editor) arrange() {
 	column := control.Sized(columnWidth, 0, container.NewBorder(nil, bottom, nil, nil, container.NewVScroll(top)))
 	strip := container.NewVBox(e.verdictLine, e.strip.entries)
 	e.layout = &editorLayout{column: look.OnColour(look.Panel, column), grid: e.grid, strip: look.OnColour(look.Panel, strip)}
-	e.content = container.New(e.layout, e.layout.column, e.layout.grid, e.layout.strip)
+	e.layout.caption, e.layout.about = e.switches, look.OnColour(look.Panel, e.about.Container)
+	e.content = container.New(e.layout, e.layout.column, e.layout.caption, e.layout.grid, e.layout.about, e.layout.strip)
 }
 
 func classicGrid() sudoku.Puzzle { return sudoku.New(sudoku.Box{Rows: 3, Columns: 3}) }
@@ -145,10 +151,12 @@ func (e *Editor) changed(change document.Change) {
 
 // refresh brings everything on show up to date.
 func (e *Editor) refresh() {
-	e.menus.show()
 	if !e.hasPuzzle() {
+		e.menus.show()
 		return
 	}
+	e.about.show(e.doc.Sheet(), e.view)
+	e.menus.show()
 	watching := e.snapshot != nil
 	if watching {
 		e.showSearch()
@@ -168,9 +176,10 @@ func (e *Editor) refresh() {
 	if withVerdict {
 		line = verdict.line(e.judge.answer)
 	}
-	if state := (stripState{e.view == Solve, watching, line}); state != e.layout.state {
+	if state := (layoutState{e.view == Solve, watching, line, switchesOn(e.doc.Sheet().Puzzle), e.aboutNeed()}); state != e.layout.state {
 		e.layout.state = state
 		showText(e.verdictLine, line)
+		showText(e.switches, state.caption)
 		control.Relayout(e.content)
 	}
 }

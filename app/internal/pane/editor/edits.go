@@ -43,8 +43,8 @@ func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
 		return document.Enter(cells, intent.Value)
 	case widgets.RegionTool:
 		return document.Paint(cells, intent.Value-1)
-	case widgets.CageTool:
-		return document.ChangeCage(intent.Cage, cells, intent.Value)
+	case widgets.RuleTool:
+		return document.ChangeRule(intent.Old, intent.New...)
 	default:
 		return document.Give(cells, intent.Value)
 	}
@@ -58,10 +58,6 @@ func (e *Editor) erasure(intent widgets.GridIntent) document.Edit {
 		return document.ClearPlay(cells)
 	case intent.Tool == widgets.RegionTool:
 		return document.Paint(cells, sudoku.NoRegion)
-	case intent.Tool == widgets.CageTool && intent.Cage != nil:
-		return document.RemoveCage(intent.Cage)
-	case intent.Tool == widgets.CageTool:
-		return document.RemoveCagesAt(cells)
 	case e.options.TypeThrough: // a skipped cell must not undo what was typed before
 		return document.Give(cells, 0).Then(document.ClearPlay(cells))
 	default:
@@ -104,3 +100,7 @@ func (e *Editor) allCells() []int {
 func (e *Editor) clearPlay() { e.doc.Apply(document.ClearPlay(e.allCells())) }
 
 func (e *Editor) clearGivens() { e.doc.Apply(document.Give(e.allCells(), 0)) }
+
+func (e *Editor) clearRules() { e.doc.Apply(document.ClearRules) }
+
+func (e *Editor) clearDrawings() { e.doc.Apply(document.ClearDrawings) }

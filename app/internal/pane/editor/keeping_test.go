@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 )
 
@@ -45,7 +46,8 @@ func TestFault8UndoAfterReopeningBringsBackBothMarks(t *testing.T) {
 func TestFault9EveryKindOfEditReachesTheAutosave(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	restart := b.autosave()
-	for i, edit := range []struct{ tool, typed string }{{"Marks", "1"}, {"Values", "2"}, {"Givens", "3"}, {"Regions", "4"}, {"Cages", "3\n"}} {
+	b.useRule(rule.Cage)
+	for i, edit := range []struct{ tool, typed string }{{"Marks", "1"}, {"Values", "2"}, {"Givens", "3"}, {"Regions", "4"}, {"Rules", "3"}} {
 		b.pick(edit.tool)
 		b.grid.MoveTo(i)
 		b.typeText(edit.typed)

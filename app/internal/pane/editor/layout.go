@@ -16,19 +16,24 @@ const (
 
 // An editorLayout puts the column beside the grid. Where the Solve view leaves
 // the pane narrow, a strip with the verdict or the legend goes under the grid
-// instead, which leaves the grid larger.
+// instead, which leaves the grid larger. The caption goes above the grid, and the
+// column about the puzzle on its right.
 type editorLayout struct {
-	column, grid, strip fyne.CanvasObject
-	state               stripState
+	column, grid, strip, caption, about fyne.CanvasObject
+	state                               layoutState
 	// folded hides the column in any case.
 	folded bool
 }
 
-// A stripState is all that the strip's place and height depend on.
-type stripState struct {
-	allowed, legend bool
-	verdict         string
+// A layoutState is all that the places of the parts depend on.
+type layoutState struct {
+	// allowed and legend are of the strip.
+	allowed, legend  bool
+	verdict, caption string
+	about            need
 }
+
+func em() float32 { return theme.TextSize() }
 
 func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
 	if l.state.allowed {
@@ -39,6 +44,7 @@ func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
 }
 
 func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	size.Width -= l.placeAbout(size)
 	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widestColumn*theme.TextSize()))
 	const worthwhile = 0.88
 	stripped := l.state.allowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))
@@ -48,14 +54,37 @@ func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	case stripped:
 		l.strip.Resize(fyne.NewSize(size.Width, 0)) // its rows depend on its width
 		height := l.strip.MinSize().Height
-		place(l.grid, fyne.Position{}, size.SubtractWidthHeight(0, height))
+		l.placeGrid(fyne.Position{}, size.SubtractWidthHeight(0, height))
 		place(l.strip, fyne.NewPos(0, size.Height-height), fyne.NewSize(size.Width, height))
 	case l.folded:
-		place(l.grid, fyne.Position{}, size)
+		l.placeGrid(fyne.Position{}, size)
 	default:
 		place(l.column, fyne.Position{}, fyne.NewSize(width, size.Height))
-		place(l.grid, fyne.NewPos(width, 0), size.SubtractWidthHeight(width, 0))
+		l.placeGrid(fyne.NewPos(width, 0), size.SubtractWidthHeight(width, 0))
 	}
+}
+
+// placeAbout puts the column about the puzzle at the right, if it is wanted, and
+// returns its width.
+func (l *editorLayout) placeAbout(size fyne.Size) float32 {
+	spare := size.Width - size.Height
+	shown := !l.folded && (l.state.about == always || l.state.about == ifRoomy && spare >= 2*columnWidth*em())
+	if control.SetVisible(l.about, shown); !shown {
+		return 0
+	}
+	width := min(max(spare/2, (columnWidth-2)*em()), widestColumn*em())
+	place(l.about, fyne.NewPos(size.Width-width, 0), fyne.NewSize(width, size.Height))
+	return width
+}
+
+func (l *editorLayout) placeGrid(at fyne.Position, size fyne.Size) {
+	var height float32
+	if l.state.caption != "" {
+		l.caption.Resize(fyne.NewSize(size.Width, 0)) // its lines depend on its width
+		place(l.caption, at, fyne.NewSize(size.Width, l.caption.MinSize().Height))
+		height = l.caption.Size().Height - theme.InnerPadding()
+	}
+	place(l.grid, at.AddXY(0, height), size.SubtractWidthHeight(0, height))
 }
 
 // FoldTools hides the column beside the grid, or brings it back.

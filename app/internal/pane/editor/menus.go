@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets"
 )
 
@@ -91,21 +92,36 @@ func (m *menus) flag(label string, on *bool) *command {
 	}).tickedIf(func() bool { return *on })
 }
 
+func (m *menus) toolItems() (items []*fyne.MenuItem) {
+	e := m.editor
+	add := func(label string, action func()) *command {
+		c := m.add(label, e.thenFocus(action)).on(fyne.KeyModifierAlt, fyne.KeyName(rune('1'+len(items))))
+		items = append(items, c.MenuItem)
+		return c
+	}
+	drawing := func(kind rule.Kind) func() bool {
+		return func() bool { return e.options.Tool == widgets.RuleTool && e.options.Kind == kind }
+	}
+	for _, tool := range []widgets.GridTool{widgets.GivenTool, widgets.MarkTool, widgets.PlayTool, widgets.RegionTool} {
+		add(tools[tool].name, func() { e.use(tool) }).tickedIf(func() bool { return e.options.Tool == tool })
+	}
+	add("Cages", func() { e.useRule(rule.Cage) }).tickedIf(drawing(rule.Cage))
+	add("Choose a Rule…", e.askRuleKind)
+	add("Select Clues", func() { e.useRule("") }).tickedIf(drawing(""))
+	add("List of Clues", e.focusClues).onlyIf(func() bool { return e.hasPuzzle() && e.about.clues.Length() > 0 })
+	return items
+}
+
 func (m *menus) editItems() []*fyne.MenuItem {
 	e := m.editor
-	var toolItems, symmetries []*fyne.MenuItem
-	for i, about := range tools {
-		tool := widgets.GridTool(i)
-		toolItems = append(toolItems, m.add(about.name, e.thenFocus(func() { e.use(tool) })).
-			on(fyne.KeyModifierAlt, fyne.KeyName(rune('1'+i))).tickedIf(func() bool { return e.options.Tool == tool }).MenuItem)
-	}
+	var symmetries []*fyne.MenuItem
 	for _, s := range sudoku.Symmetries() {
 		symmetries = append(symmetries, m.add(symmetryName(s), func() { e.configure(func(o *widgets.GridOptions) { o.Symmetry = s }) }).
 			tickedIf(func() bool { return e.options.Symmetry == s }).MenuItem)
 	}
 	solved := func() bool { return e.hasPuzzle() && e.sheet().Solution != nil }
 	return []*fyne.MenuItem{
-		m.submenu("Tool", toolItems...),
+		m.submenu("Tool", m.toolItems()...),
 		m.submenu("Symmetry of Givens", symmetries...),
 		m.toggle("Move On After Each Value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
 		fyne.NewMenuItemSeparator(),
@@ -114,6 +130,8 @@ func (m *menus) editItems() []*fyne.MenuItem {
 		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 		m.add("Clear My Values and Pencil Marks", e.clearPlay).MenuItem,
 		m.add("Clear Givens", e.clearGivens).MenuItem,
+		m.add("Clear Rules", e.clearRules).MenuItem,
+		m.add("Clear Drawings", e.clearDrawings).onlyIf(func() bool { return len(e.doc.Sheet().Puzzle.Drawings) > 0 }).MenuItem,
 	}
 }
 
@@ -144,7 +162,7 @@ func (m *menus) puzzleItems() []*fyne.MenuItem {
 		onlyIf(func() bool { return e.hasPuzzle() && e.verdictMessage().take != nil })
 	next.label = func() string { return cmp.Or(e.verdictMessage().item, addSuggestion) }
 	return []*fyne.MenuItem{
-		m.add("Rules and Symbols…", e.askRules).ctrl(fyne.KeyL).MenuItem,
+		m.add("Properties…", e.askProperties).ctrl(fyne.KeyL).MenuItem,
 		m.add("Generate…", e.AskGenerate).ctrl(fyne.KeyG).onlyIf(func() bool { return true }).MenuItem,
 		fyne.NewMenuItemSeparator(),
 		next.MenuItem,

@@ -1,7 +1,9 @@
 package editor
 
 import (
+	"maps"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -10,8 +12,8 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
-	"fixpoint/widgets"
 )
 
 // act does one thing that a user might, sensible or not.
@@ -21,7 +23,15 @@ func (b *bench) act(random *rand.Rand) {
 		fyne.KeyEscape, fyne.KeySpace, fyne.KeyReturn, fyne.Key0, fyne.Key1, fyne.Key1, fyne.Key2, fyne.Key9,
 	}
 	key, cell := keys[random.IntN(len(keys))], func() int { return random.IntN(len(b.givens())) }
-	switch n := random.IntN(40); {
+	switch n := random.IntN(46) - 6; {
+	case n < -3:
+		kinds := rule.Kinds()
+		_ = b.chooseKind(kinds[random.IntN(len(kinds))]) // a Latin square refuses some
+	case n < -1:
+		b.about.clues.TypedKey(&fyne.KeyEvent{Name: key})
+	case n < 0:
+		side := []int{4, 6, 12}[random.IntN(3)]
+		b.doc.Apply(document.Resize(classic(side, "")))
 	case n < 14:
 		b.press(key)
 	case n < 18:
@@ -35,7 +45,7 @@ func (b *bench) act(random *rand.Rand) {
 	case n < 31:
 		b.grid.Palette().(fyne.Tappable).Tapped(&fyne.PointEvent{Position: fyne.NewPos(random.Float32()*190, random.Float32()*130)})
 	case n < 33:
-		b.use(widgets.GridTool(random.IntN(len(tools))))
+		b.use(slices.Sorted(maps.Keys(tools))[random.IntN(len(tools))])
 	case n < 38:
 		if c := b.menus.commands[random.IntN(len(b.menus.commands))]; c.Action != nil {
 			c.Action()
@@ -52,7 +62,7 @@ func (b *bench) act(random *rand.Rand) {
 func TestRandomUseKeepsTheSheetSound(t *testing.T) {
 	for seed := range uint64(3) {
 		b, random := newBench(t, classic(9, "")), rand.New(rand.NewPCG(seed, 0))
-		for step := range 300 {
+		for step := range 400 {
 			b.act(random)
 			b.app.Drain()
 			sheet := b.doc.Sheet()

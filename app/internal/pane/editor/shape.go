@@ -10,6 +10,7 @@ import (
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 	"fixpoint/widgets"
 )
@@ -177,7 +178,7 @@ func (e *Editor) AskNewGrid(accept func(storage.Sheet)) {
 			case form.tiling.value().jigsaw:
 				e.use(widgets.RegionTool)
 			case form.killer.Checked:
-				e.use(widgets.CageTool)
+				e.useRule(rule.Cage)
 			default:
 				e.use(widgets.GivenTool)
 			}
@@ -186,35 +187,4 @@ func (e *Editor) AskNewGrid(accept func(storage.Sheet)) {
 		},
 	})
 	form.size.SelectAll()
-}
-
-// askRules changes the title, rules and symbols of the open puzzle, as one step.
-func (e *Editor) askRules() {
-	sheet := e.doc.Sheet()
-	form, title := newShapeForm(sheet), newEntry(sheet.Title, "Printed above the grid")
-	modal.Show(e.window, modal.Spec{
-		Title: "Rules and symbols", Confirm: "Apply", Focus: title,
-		Content: newForm(append([]field{newField("Title", title)}, form.fields()[1:]...)...),
-		OnConfirm: func() error {
-			old := e.doc.Sheet().Puzzle
-			rules := old
-			if chosen := form.tiling.value(); chosen.jigsaw {
-				rules = document.AsJigsaw(old)
-			} else {
-				rules.Box, rules.Regions = chosen.box, nil
-			}
-			if rules.Diagonals = form.diagonals.value(); !form.killer.Checked {
-				rules.Cages = nil
-			}
-			e.doc.Apply(document.SetRules(rules).Then(document.SetLabels(strings.TrimSpace(title.Text), form.symbols.value())))
-			switch {
-			case rules.Regions != nil && old.Regions == nil:
-				e.use(widgets.RegionTool)
-			case form.killer.Checked && old.Cages == nil:
-				e.use(widgets.CageTool)
-			}
-			e.Focus()
-			return nil
-		},
-	})
 }

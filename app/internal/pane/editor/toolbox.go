@@ -15,14 +15,13 @@ import (
 	"fixpoint/widgets"
 )
 
-// tools names each tool and says how it is used, in the order of widgets.GridTool.
-// Sessions store the key.
-var tools = [...]struct{ key, name, hint string }{
+// tools names each tool and says how it is used. Sessions store the key.
+var tools = map[widgets.GridTool]struct{ key, name, hint string }{
 	widgets.GivenTool:  {"givens", "Givens", ""},
 	widgets.MarkTool:   {"marks", "Marks", "Each symbol that you type is a pencil mark, made or rubbed out."},
 	widgets.PlayTool:   {"play", "Values", "The givens are locked. Ctrl or Shift and a symbol makes a pencil mark."},
 	widgets.RegionTool: {"regions", "Regions", "Drag from a region to grow it, or use Shift and the arrows. Or pick a region above, and paint."},
-	widgets.CageTool:   {"cages", "Cages", "Click the cells, or use Shift and the arrows. Type the sum and press Enter. Click a cage to change it."},
+	widgets.RuleTool:   {"rules", "Rules", ""}, // its gesture has the hint
 }
 
 // A toolbox holds the controls for editing. Only those of the tool in hand show.
@@ -31,7 +30,9 @@ type toolbox struct {
 	// picker chooses the tool, panel goes with it, and footer follows the cursor.
 	picker, panel, footer *fyne.Container
 
-	buttons              [len(tools)]*control.Tab
+	buttons              map[widgets.GridTool]*control.Tab
+	rule                 *rulePanel
+	keypad               fyne.CanvasObject
 	rules                *fyne.Container
 	through, symbolFirst *control.Check
 	symmetry             *choice[sudoku.Symmetry]
@@ -42,14 +43,15 @@ type toolbox struct {
 }
 
 func newToolbox(e *Editor) *toolbox {
-	t := &toolbox{editor: e, hint: control.Hint(""), cursor: control.Line("")}
+	t := &toolbox{editor: e, hint: control.Hint(""), cursor: control.Line(""), buttons: map[widgets.GridTool]*control.Tab{}}
+	t.rule, t.keypad = newRulePanel(e), e.grid.Palette()
 	row := container.NewGridWithRows(1)
 	for _, tool := range slices.Concat(viewTools[Set], viewTools[Play]) {
-		t.buttons[tool] = control.NewTab(tools[tool].name, nil, e.thenFocus(func() { e.use(tool) }))
+		t.buttons[tool] = control.NewTab(tools[tool].name, nil, e.thenFocus(func() { e.pickTab(tool) }))
 		row.Add(t.buttons[tool])
 	}
 	t.picker = container.NewVBox(row, widget.NewSeparator())
-	t.rules = container.NewGridWithColumns(2, control.NewButton("Rules…", nil, e.askRules), control.NewButton("Generate…", nil, e.AskGenerate))
+	t.rules = container.NewGridWithColumns(2, control.NewButton("Properties…", nil, e.askProperties), control.NewButton("Generate…", nil, e.AskGenerate))
 
 	t.through = t.newSwitch("Move on after each value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough })
 	t.symbolFirst = t.newSwitch("Pick, then click cells", func(o *widgets.GridOptions) *bool { return &o.SymbolFirst })
@@ -65,9 +67,18 @@ func newToolbox(e *Editor) *toolbox {
 		control.NewButton("Hide", nil, e.thenFocus(e.hideSolution)),
 		control.NewButton("Keep as givens", nil, e.thenFocus(e.keepSolution)))
 	checks := container.New(layout.NewCustomPaddedVBoxLayout(-theme.Padding()), t.through, t.symbolFirst)
-	t.panel = container.NewVBox(e.grid.Palette(), t.solution, checks, t.symmetry.Select, t.candidates.Select, t.rules, t.hint)
+	t.panel = container.NewVBox(t.rule.Container, t.keypad, t.solution, checks, t.symmetry.Select, t.candidates.Select, t.rules, t.hint)
 	t.footer = container.NewBorder(nil, nil, nil, t.newZoomButtons(), t.cursor)
 	return t
+}
+
+// pickTab picks a tool. A setter who has no rule in hand and none to select is
+// asked for one.
+func (e *Editor) pickTab(tool widgets.GridTool) {
+	e.use(tool)
+	if tool == widgets.RuleTool && e.options.Kind == "" && e.about.clues.Length() == 0 {
+		e.askRuleKind()
+	}
 }
 
 // newSwitch returns a check box for one of the grid's options.
@@ -96,21 +107,21 @@ func (e *Editor) zoomOut() { e.grid.Zoom(1 / widgets.GridZoomStep) }
 // show shows the controls of the view and the tool, and any switch that is on.
 func (t *toolbox) show() {
 	options, view := t.editor.options, t.editor.view
-	for i, button := range t.buttons {
-		control.SetVisible(button, view.offers(widgets.GridTool(i)))
-		button.SetCurrent(widgets.GridTool(i) == options.Tool)
+	for tool, button := range t.buttons {
+		control.SetVisible(button, view.offers(tool))
+		button.SetCurrent(tool == options.Tool)
 	}
 	control.SetVisible(t.picker, len(viewTools[view]) > 1)
 	control.SetVisible(t.rules, view == Set)
 	tick(t.through, options.TypeThrough)
 	tick(t.symbolFirst, options.SymbolFirst)
 	t.symmetry.display(options.Symmetry)
-	control.SetVisible(t.through, options.TypeThrough || view == Set && options.Tool != widgets.CageTool)
-	control.SetVisible(t.symbolFirst, options.Tool < widgets.RegionTool && (view != Solve || options.SymbolFirst))
+	control.SetVisible(t.through, options.TypeThrough || view == Set && options.Tool != widgets.RuleTool)
+	control.SetVisible(t.symbolFirst, options.Tool.EntersValues() && (view != Solve || options.SymbolFirst))
 	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool && (view == Set || options.Symmetry != sudoku.NoSymmetry))
-	control.SetVisible(t.solution, options.Tool < widgets.RegionTool && t.editor.sheet().Solution != nil)
+	control.SetVisible(t.solution, options.Tool.EntersValues() && t.editor.sheet().Solution != nil)
 	t.candidates.display(t.editor.propagator.reasoning)
-	control.SetVisible(t.candidates.Select, options.Tool < widgets.RegionTool)
+	control.SetVisible(t.candidates.Select, options.Tool.EntersValues())
 	showText(t.hint, t.editor.hint())
 	t.showCursor()
 }
@@ -120,7 +131,7 @@ func (e *Editor) hint() string {
 	sheet, tool := e.doc.Sheet(), e.options.Tool
 	p := played(sheet)
 	switch {
-	case tool >= widgets.RegionTool:
+	case !tool.EntersValues():
 	case len(sheet.Entries) > 0 && p.Solves(p.Givens):
 		return "You have solved it."
 	case e.propagator.contradicted() && e.judge.err == nil:
@@ -142,6 +153,10 @@ func (t *toolbox) showCursor() {
 	}
 	control.SetText(t.cursor, text)
 	control.Enable(grid.Zoomed(), t.zoomOut, t.fit)
+	if e := t.editor; e.hasPuzzle() {
+		t.showRule()
+		e.about.clues.followGrid()
+	}
 }
 
 // tick sets a check box without calling it back.

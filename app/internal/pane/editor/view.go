@@ -3,6 +3,7 @@ package editor
 import (
 	"slices"
 
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets"
 )
 
@@ -19,7 +20,7 @@ const (
 
 // viewTools lists each view's tools, the one that it starts with first.
 var viewTools = map[View][]widgets.GridTool{
-	Set:   {widgets.GivenTool, widgets.RegionTool, widgets.CageTool},
+	Set:   {widgets.GivenTool, widgets.RegionTool, widgets.RuleTool},
 	Solve: {widgets.GivenTool},
 	Play:  {widgets.PlayTool, widgets.MarkTool},
 }
@@ -62,20 +63,46 @@ func (e *Editor) use(tool widgets.GridTool) {
 	e.recordTool()
 }
 
+// useRule picks the tool that draws a kind of clue, or with none selects any.
+func (e *Editor) useRule(kind rule.Kind) {
+	e.options.Kind = kind
+	e.use(widgets.RuleTool)
+}
+
 // RestoreTool takes up the tool that a puzzle was left in, if it knows the name.
 func (e *Editor) RestoreTool(name string) {
-	for i, about := range tools {
-		if tool := widgets.GridTool(i); about.key == name && e.hasPuzzle() {
+	if !e.hasPuzzle() {
+		return
+	}
+	for tool, about := range tools {
+		if about.key == name {
 			e.enter(e.view.with(tool), tool)
+		}
+	}
+	for _, kind := range rule.Kinds() {
+		if ruleKey(kind) == name && kind.Shape() != rule.Switch {
+			e.options.Kind = kind
+			e.enter(Set, widgets.RuleTool)
 		}
 	}
 }
 
+// ruleKey is how a session stores the tool for a kind.
+func ruleKey(kind rule.Kind) string {
+	if kind == rule.Cage {
+		return "cages"
+	}
+	return "rule:" + string(kind)
+}
+
 // recordTool names no tool in Solve, so that the puzzle opens next in any view.
 func (e *Editor) recordTool() {
-	if e.view == Solve {
+	switch {
+	case e.view == Solve:
 		e.host.ToolChosen("")
-	} else {
+	case e.options.Tool == widgets.RuleTool && e.options.Kind != "":
+		e.host.ToolChosen(ruleKey(e.options.Kind))
+	default:
 		e.host.ToolChosen(tools[e.options.Tool].key)
 	}
 }

@@ -1,0 +1,71 @@
+package editor
+
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/internal/control"
+	"fixpoint/storage"
+	"fixpoint/widgets"
+)
+
+// An aboutPane is the column on the right: the puzzle's title, author and rules
+// text, and for a setter the list of its clues.
+type aboutPane struct {
+	*fyne.Container
+	title, author, text, own *widget.Label
+	words, listing           fyne.CanvasObject
+	clues                    *clueList
+}
+
+func newAboutPane(e *Editor) *aboutPane {
+	a := &aboutPane{title: control.Paragraph(""), author: control.Hint(""), text: control.Paragraph(""), own: control.Hint(""), clues: newClueList(e)}
+	a.title.TextStyle.Bold = true
+	a.words = container.NewVScroll(control.Tight(control.Lines(a.title, a.author), a.text, a.own))
+	heading := container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, control.Heading("Clues"), a.clues.remove))
+	a.listing = container.NewBorder(heading, nil, nil, nil, a.clues)
+	a.Container = container.NewGridWithColumns(1, a.words, a.listing)
+	return a
+}
+
+func (a *aboutPane) show(sheet storage.Sheet, view View) {
+	showText(a.title, cmp.Or(sheet.Title, "Rules"))
+	author, own := "", ""
+	if sheet.Author != "" {
+		author = "by " + sheet.Author
+	}
+	if sheet.Text != "" && view == Set {
+		own = "This text is the setter’s own, and does not follow the clues. Properties… can reset it."
+	}
+	showText(a.author, author)
+	showText(a.own, own)
+	showText(a.text, cmp.Or(sheet.Text, sheet.Puzzle.RulesText()))
+	a.clues.show(sheet.Puzzle)
+	if listed := view == Set && a.clues.Length() > 0; listed != a.listing.Visible() {
+		control.SetVisible(a.listing, listed)
+		control.Relayout(a.Container)
+	}
+}
+
+// A need says how much a view wants the aboutPane.
+type need uint8
+
+const (
+	never need = iota
+	ifRoomy
+	always
+)
+
+func (e *Editor) aboutNeed() need {
+	sheet := e.doc.Sheet()
+	switch {
+	case e.options.Tool == widgets.RuleTool, e.view == Play && (sheet.Text != "" || len(sheet.Puzzle.AllRules()) > 0):
+		return always
+	case e.view == Set:
+		return ifRoomy
+	}
+	return never
+}

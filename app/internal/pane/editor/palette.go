@@ -1,0 +1,242 @@
+package editor
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/internal/control"
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
+	"fixpoint/widgets"
+	"fixpoint/widgets/render"
+)
+
+// otherNames are what setters may search for, besides a kind's title and sentence.
+var otherNames = map[rule.Kind]string{
+	rule.FallingDiagonal: "x sudoku negative", rule.RisingDiagonal: "x sudoku positive", rule.NegativeRatio: "kropki",
+	rule.Minimum: "fortress", rule.Maximum: "fortress", rule.Odd: "parity", rule.Even: "parity",
+	rule.ExtraRegion: "windoku hyper", rule.Whispers: "dutch", rule.ColumnIndexer: "159",
+}
+
+// searchKinds lists the kinds that have every word of a query: first those whose
+// title starts with it, then those whose names have it, then the rest.
+func searchKinds(query string, side int) []rule.Kind {
+	plain := strings.NewReplacer("-", "", "’", "'")
+	fold := func(text string) string { return plain.Replace(strings.ToLower(text)) }
+	terms := strings.Fields(fold(query))
+	has := func(text string) bool {
+		return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(fold(text), term) })
+	}
+	var ranks [3][]rule.Kind
+	for _, kind := range paletteOrder() {
+		switch names := kind.Title() + " " + string(kind) + " " + otherNames[kind]; {
+		case strings.HasPrefix(fold(kind.Title()), strings.Join(terms, " ")):
+			ranks[0] = append(ranks[0], kind)
+		case has(names):
+			ranks[1] = append(ranks[1], kind)
+		case has(names + " " + rule.New(kind, side).Sentence(side)):
+			ranks[2] = append(ranks[2], kind)
+		}
+	}
+	return slices.Concat(ranks[:]...)
+}
+
+// paletteOrder puts the kinds that most puzzles use first.
+func paletteOrder() []rule.Kind {
+	first := []rule.Kind{rule.Cage, rule.Thermometer, rule.Arrow, rule.Difference, rule.Ratio, rule.Whispers, rule.Renban}
+	return append(first, slices.DeleteFunc(rule.Kinds(), func(kind rule.Kind) bool { return slices.Contains(first, kind) })...)
+}
+
+// A palette is the dialog that picks a rule to draw, and toggles switches.
+type palette struct {
+	editor *Editor
+	dialog *modal.Dialog
+	list   *control.List
+	kinds  []rule.Kind
+	// current is the row that Enter chooses.
+	current int
+}
+
+func (e *Editor) askRuleKind() {
+	p := &palette{editor: e}
+	p.list = control.NewList(
+		func() int { return len(p.kinds) },
+		func() fyne.CanvasObject { return newPaletteRow(p.click) },
+		func(i int, row fyne.CanvasObject) { row.(*paletteRow).show(p.kinds[i], e.doc.Sheet().Puzzle) })
+	p.list.OnSelected = func(i int) {
+		p.current = i
+		if e.window.Canvas().Focused() == p.list {
+			p.click(p.kinds[i])
+		}
+	}
+	search := newSearchEntry(p.move)
+	search.PlaceHolder, search.OnChanged = "Search: thermo, kropki, knight, sum…", p.search
+	p.dialog = modal.Show(e.window, modal.Spec{
+		Title: "Choose a rule", Confirm: "Choose", Dismiss: "Close", Focus: search, Width: 46, Height: min(34, e.window.Canvas().Size().Height/em()-11),
+		Content: control.Border(search, nil, nil, nil, p.list), OnConfirm: p.confirm, OnCancel: e.Focus,
+	})
+	p.search("")
+}
+
+func (p *palette) search(query string) {
+	p.kinds, p.current = searchKinds(query, p.editor.doc.Sheet().Puzzle.Side), 0
+	p.list.UnselectAll()
+	p.list.Refresh()
+	p.move(0)
+	p.dialog.Complain(nil)
+}
+
+func (p *palette) move(rows int) {
+	if len(p.kinds) > 0 {
+		p.list.Select(min(max(p.current+rows, 0), len(p.kinds)-1))
+	}
+}
+
+func (p *palette) confirm() error {
+	if len(p.kinds) == 0 {
+		return errors.New("no rule has those words")
+	}
+	return p.editor.chooseKind(p.kinds[p.current])
+}
+
+// click leaves the palette open after a switch, to show it ticked.
+func (p *palette) click(kind rule.Kind) {
+	if p.current = slices.Index(p.kinds, kind); kind.Shape() != rule.Switch {
+		p.dialog.Confirm()
+		return
+	}
+	p.dialog.Complain(p.editor.toggleSwitch(kind))
+	p.list.Refresh()
+}
+
+// chooseKind takes up the tool for a kind of clue, or toggles a switch.
+func (e *Editor) chooseKind(kind rule.Kind) error {
+	err := suits(kind, e.doc.Sheet().Puzzle)
+	if kind.Shape() == rule.Switch {
+		err = e.toggleSwitch(kind)
+	} else if err == nil {
+		e.useRule(kind)
+	}
+	if err == nil {
+		e.Focus()
+	}
+	return err
+}
+
+func (e *Editor) toggleSwitch(kind rule.Kind) error {
+	p := e.doc.Sheet().Puzzle
+	if err := suits(kind, p); err != nil && !document.HasRule(p, kind) {
+		return err
+	}
+	e.doc.Apply(document.Toggle(kind))
+	return nil
+}
+
+// suits says why a grid cannot have some kind of rule.
+func suits(kind rule.Kind, p sudoku.Puzzle) error {
+	if kind.NeedsRegions() && tilingOf(p) == (tiling{}) {
+		return fmt.Errorf("the rule “%s” needs boxes or regions, and a Latin square has none", kind.Title())
+	}
+	return nil
+}
+
+// A searchEntry lets Up and Down move in the list that it searches.
+type searchEntry struct {
+	widget.Entry
+	move func(rows int)
+}
+
+func newSearchEntry(move func(rows int)) *searchEntry {
+	s := &searchEntry{move: move}
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+// TypedKey implements fyne.Focusable.
+func (s *searchEntry) TypedKey(key *fyne.KeyEvent) {
+	const page = 6
+	if rows := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1, fyne.KeyPageUp: -page, fyne.KeyPageDown: page}[key.Name]; rows != 0 {
+		s.move(rows)
+	} else if !control.ForwardWithEnter(s, key) {
+		s.Entry.TypedKey(key)
+	}
+}
+
+// A paletteRow is a kind's card, with a tick if it is a switch.
+type paletteRow struct {
+	widget.BaseWidget
+	card    *kindCard
+	tick    *widget.Icon
+	clicked func(rule.Kind)
+}
+
+func newPaletteRow(clicked func(rule.Kind)) *paletteRow {
+	r := &paletteRow{card: newKindCard(), tick: widget.NewIcon(nil), clicked: clicked}
+	r.ExtendBaseWidget(r)
+	return r
+}
+
+func (r *paletteRow) show(kind rule.Kind, p sudoku.Puzzle) {
+	r.card.show(kind, p.Side)
+	switch {
+	case kind.Shape() != rule.Switch:
+		r.tick.SetResource(nil)
+	case document.HasRule(p, kind):
+		r.tick.SetResource(theme.NewPrimaryThemedResource(theme.CheckButtonCheckedIcon()))
+	default:
+		r.tick.SetResource(theme.CheckButtonIcon())
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (r *paletteRow) CreateRenderer() fyne.WidgetRenderer {
+	tick := container.NewHBox(container.NewCenter(control.Sized(1.7, 1.7, r.tick)), control.Gap(0.6))
+	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, nil, tick, r.card.Container))
+}
+
+// MinSize has room for a sentence of two lines, as every row has one height.
+func (r *paletteRow) MinSize() fyne.Size { return fyne.NewSize(0, 4.6*em()) }
+
+// Tapped implements fyne.Tappable.
+func (r *paletteRow) Tapped(*fyne.PointEvent) { r.clicked(r.card.kind) }
+
+// A kindCard shows a kind of rule: its picture, its title and its sentence.
+type kindCard struct {
+	*fyne.Container
+	kind            rule.Kind
+	picture         *canvas.Raster
+	title, sentence *widget.Label
+}
+
+func newKindCard() *kindCard {
+	c := &kindCard{title: control.Line(""), sentence: control.Hint("")}
+	c.title.TextStyle.Bold = true
+	c.picture = canvas.NewRaster(func(w, h int) image.Image {
+		surface := render.NewRaster(max(w, 1), max(h, 1))
+		render.DrawKind(surface, render.Rect{W: float64(w), H: float64(h)}, c.kind, widgets.DrawingTheme())
+		return surface.Image()
+	})
+	picture := container.NewVBox(container.NewPadded(control.Sized(4, 4, c.picture)))
+	c.Container = container.NewBorder(nil, nil, picture, nil, control.Lines(c.title, c.sentence))
+	return c
+}
+
+func (c *kindCard) show(kind rule.Kind, side int) {
+	control.SetText(c.sentence, rule.New(kind, side).Sentence(side))
+	if kind != c.kind {
+		c.kind = kind
+		c.title.SetText(kind.Title())
+		c.picture.Refresh()
+	}
+}

@@ -1,0 +1,95 @@
+package editor
+
+import (
+	"cmp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/internal/control"
+	"fixpoint/storage"
+	"fixpoint/widgets"
+)
+
+// askProperties changes the words, the grid and the symbols of the open puzzle, as
+// one step.
+func (e *Editor) askProperties() {
+	sheet := e.doc.Sheet()
+	written := sheet.Puzzle.RulesText()
+	form, title, author := newShapeForm(sheet), newEntry(sheet.Title, "Printed above the grid"), newEntry(sheet.Author, "")
+	text := newTextArea(cmp.Or(sheet.Text, written))
+	reset := control.NewButton("Reset", nil, func() { text.SetText(written) })
+	note := control.Hint("The text follows the rules until you change it.")
+	modal.Show(e.window, modal.Spec{
+		Title: "Properties", Confirm: "Apply", Focus: title, Width: 42, OnCancel: e.Focus,
+		Content: newForm(
+			newField("Title", title), newField("Author", author),
+			newField("Rules text", container.NewVBox(text, container.NewBorder(nil, nil, nil, reset, note))),
+			newField("Size", form.size), newField("Regions", form.tiling.Select), newField("Symbols", form.symbols.Select)),
+		OnConfirm: func() error {
+			old := e.doc.Sheet()
+			reshape, err := form.reshape(old)
+			if err != nil {
+				return err
+			}
+			own := strings.TrimSpace(text.Text)
+			if own == written {
+				own = ""
+			}
+			e.doc.Apply(reshape.Then(document.SetLabels(strings.TrimSpace(title.Text), form.symbols.value())).
+				Then(document.SetText(strings.TrimSpace(author.Text), own)))
+			if form.tiling.value().jigsaw && old.Puzzle.Regions == nil {
+				e.use(widgets.RegionTool)
+			}
+			e.Focus()
+			return nil
+		},
+	})
+}
+
+// reshape returns the edit that gives a sheet the form's size and regions.
+func (f *shapeForm) reshape(sheet storage.Sheet) (document.Edit, error) {
+	side, err := f.readSide()
+	if err != nil {
+		return nil, err
+	}
+	chosen := f.tiling.value()
+	edit := document.SetTiling(chosen.box, nil)
+	switch {
+	case side != sheet.Puzzle.Side:
+		edit = document.Resize(chosen.grid(side))
+	case chosen.jigsaw:
+		edit = document.SetTiling(chosen.box, document.AsJigsaw(sheet.Puzzle).Regions)
+	}
+	p := edit(sheet).Puzzle
+	for _, r := range p.Rules {
+		if err := suits(r.Kind, p); err != nil {
+			return nil, err
+		}
+	}
+	return edit, nil
+}
+
+// A textArea is an entry of several lines, which Tab leaves and Esc passes through.
+type textArea struct{ widget.Entry }
+
+func newTextArea(text string) *textArea {
+	a := &textArea{widget.Entry{Text: text, MultiLine: true, Wrapping: fyne.TextWrapWord}}
+	a.ExtendBaseWidget(a)
+	a.SetMinRowsVisible(6)
+	return a
+}
+
+// AcceptsTab implements fyne.Tabbable.
+func (*textArea) AcceptsTab() bool { return false }
+
+// TypedKey implements fyne.Focusable.
+func (a *textArea) TypedKey(key *fyne.KeyEvent) {
+	if !control.Forward(a, key) {
+		a.Entry.TypedKey(key)
+	}
+}

@@ -1,0 +1,50 @@
+package editor
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/internal/control"
+	"fixpoint/solver/sudoku/rule"
+	"fixpoint/widgets"
+)
+
+// A rulePanel shows the rule in hand, and how it is drawn.
+type rulePanel struct {
+	*fyne.Container
+	card     *kindCard
+	selector *control.Button
+	hint     *widget.Label
+}
+
+func newRulePanel(e *Editor) *rulePanel {
+	p := &rulePanel{card: newKindCard(), hint: control.Hint("")}
+	p.selector = control.NewButton("Select", nil, e.thenFocus(func() { e.useRule("") }))
+	buttons := container.NewBorder(nil, nil, nil, p.selector, control.NewButton("Choose a rule…", theme.SearchIcon(), e.askRuleKind))
+	p.Container = container.NewVBox(buttons, control.Tight(p.card.Container, p.hint))
+	return p
+}
+
+// showRule fits the panel and the keypad to the selected clue, or else to the tool.
+func (t *toolbox) showRule() {
+	e, p := t.editor, t.rule
+	puzzle, kind, ruling := e.doc.Sheet().Puzzle, e.options.Kind, e.options.Tool == widgets.RuleTool
+	if index, ok := e.grid.SelectedRule(); ok && index < len(e.about.clues.rules) {
+		kind = e.about.clues.rules[index].Kind
+	}
+	_, hasNumber := kind.Numbers(puzzle.Side)
+	keypad := !ruling || kind.HasValues() || hasNumber && kind.Shape() != rule.Line
+	changed := p.Visible() != ruling || t.keypad.Visible() != keypad || p.card.Visible() != (kind != "")
+	control.SetVisible(p.Container, ruling)
+	control.SetVisible(t.keypad, keypad)
+	if control.SetVisible(p.card.Container, kind != ""); kind != "" {
+		p.card.show(kind, puzzle.Side)
+	}
+	control.Enable(e.options.Kind != "", p.selector)
+	mouse, keys := e.grid.RuleHint()
+	if control.SetText(p.hint, mouse+"\n"+keys); changed {
+		t.panel.Refresh()
+	}
+}
