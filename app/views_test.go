@@ -120,3 +120,25 @@ func TestTheFocusShowsOnSolve(t *testing.T) {
 	u.native.Canvas().Focus(solve)
 	assert.Len(t, uitest.Find[*canvas.Rectangle](solve), before+1, "it has a ring")
 }
+
+func TestAnEnlargedDiagramMayOutgrowTheGridButTheChartMayNot(t *testing.T) {
+	u := newUser(t)
+	u.choose("cbj")
+	u.press(fyne.KeyF8)
+	pages := u.solving.controller.Pages
+	u.until("the run has diagrams", func() bool { return len(pages.Titles()) > 1 })
+	u.shortcut(menu.CtrlShift(fyne.KeyC))
+	besideChart := u.grid().Size()
+	pages.Choose("Why")
+	assert.Greater(t, pages.View.Size().Width, 1.3*u.grid().Size().Width)
+	pages.Choose("Chart")
+	assert.Equal(t, besideChart, u.grid().Size())
+}
+
+func TestThePanesMakeRoomForTheGridOnAProjector(t *testing.T) {
+	u := newUser(t)
+	u.shortcut(menu.CtrlShift(fyne.KeyP))
+	u.press(fyne.KeyF8)
+	u.until("it steps", func() bool { return u.solving.controller.PresentStep() == 1 })
+	assert.Greater(t, u.grid().Size().Width, float32(520))
+}

@@ -130,6 +130,7 @@ func (w *window) connect() {
 	w.solving.controller.Charts.OnExport = w.exportChart
 	w.solving.controller.Charts.OnEnlarge = w.toggleLargeCharts
 	w.solving.controller.Pages.OnEnlarge = w.toggleLargeCharts
+	w.solving.controller.Pages.OnTurned = func(chart bool) { w.frame.SetDiagram(!chart) }
 	w.native.SetOnDropped(w.opener.Drop)
 	w.native.SetCloseIntercept(w.askToQuit)
 }

@@ -14,12 +14,23 @@ import (
 func (c runChart) shown() (kind chartKind, note string) {
 	heated := func(s solver.Sample) bool { return s.Temperature != 0 }
 	switch {
+	case c.kind.automatic && c.costIsFlat() && c.changes(&candidatesLeft):
+		return chartKind{measure: &candidatesLeft}, "The cost has not changed."
 	case c.kind.automatic:
 		return chartKind{cost: true, measure: c.liveliest()}, ""
 	case c.kind.measure == &temperature && len(c.history) > 0 && !slices.ContainsFunc(c.history, heated):
 		return costAlone, "This run has no temperature."
 	}
 	return c.kind, ""
+}
+
+// costIsFlat is true while propagation has yet to fix a variable.
+func (c runChart) costIsFlat() bool {
+	return !slices.ContainsFunc(c.history, func(s solver.Sample) bool { return s.Low != c.history[0].Cost || s.High != s.Low })
+}
+
+func (c runChart) changes(m *chartMeasure) bool {
+	return slices.ContainsFunc(c.history, func(s solver.Sample) bool { return m.value(s) != m.value(c.history[0]) })
 }
 
 // liveliest returns the first measure that is worth a panel beside the cost, or nil.

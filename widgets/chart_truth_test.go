@@ -127,6 +127,14 @@ func TestAChartGivesNoPanelToAFlatLine(t *testing.T) {
 	}
 }
 
+func TestAFlatCostGivesWayToTheCandidates(t *testing.T) {
+	chart := automaticChart(t, halfGiven(t, 3), "ac3-bt", 2500)
+	require.Equal(t, chart.history[0].Cost, chart.history[len(chart.history)-1].Cost)
+	panels := chart.figure().Panels
+	require.Len(t, panels, 1)
+	assert.Equal(t, "Candidates", panels[0].Y.Label)
+}
+
 func TestALongFallIsLogarithmicUntilTheUserChooses(t *testing.T) {
 	assert.False(t, automaticChart(t, halfGiven(t, 3), "auto", 0).figure().Panels[0].Y.Log)
 	chart := automaticChart(t, halfGiven(t, 6), "auto", 0)

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -76,6 +77,9 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 	if snapshot.Cost != snapshot.ChartedCost {
 		cost = fmt.Sprintf("%s (%s in the lane on show)", grouped(snapshot.ChartedCost), cost)
 	}
+	if !hasWalked(snapshot) && snapshot.Cost == snapshot.ChartedCost {
+		cost = counted(snapshot.Cost, "open variable")
+	}
 	switch {
 	case snapshot.Solutions > 0:
 		return fmt.Sprintf("%s: %s so far.", verb, counted(int64(snapshot.Solutions), "solution"))
@@ -85,6 +89,11 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 		return fmt.Sprintf("%s: the best cost so far is %s.", verb, grouped(snapshot.Best))
 	}
 	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, grouped(snapshot.Best))
+}
+
+// hasWalked reports whether the cost has come to count conflicts.
+func hasWalked(snapshot *solver.Snapshot) bool {
+	return snapshot.Moves > 0 || snapshot.Evaluations > 0 || slices.Contains(snapshot.Roles, solver.Sampled)
 }
 
 func describeOutcome(result solver.Result) string {
@@ -107,7 +116,13 @@ func describeOutcome(result solver.Result) string {
 }
 
 func describeStats(stats solver.Stats) string {
-	parts := []string{counted(stats.Moves, "move"), counted(stats.Nodes, "node")}
+	var parts []string
+	if stats.Moves > 0 {
+		parts = append(parts, counted(stats.Moves, "move"))
+	}
+	if stats.Nodes > 0 || stats.Moves == 0 && stats.Evaluations == 0 {
+		parts = append(parts, counted(stats.Nodes, "node"))
+	}
 	if stats.Restarts > 0 {
 		parts = append(parts, counted(stats.Restarts, "restart"))
 	}

@@ -21,7 +21,8 @@ type Steps struct {
 	pending, tabu, splits *stepList
 	population            *stepList
 	latest                *solver.Snapshot
-	content               *fyne.Container
+	step, content         *fyne.Container
+	room                  *stepRoom
 }
 
 // NewSteps returns a pane that invites the user to step.
@@ -32,9 +33,8 @@ func NewSteps() *Steps {
 		population: newStepList("Population"),
 	}
 	s.sentence.SizeName = theme.SizeNameSubHeadingText
-	// Sentences vary in length, and the lists should not jump with each one.
-	step := control.Sized(0, 11, control.Tight(s.function, s.sentence))
-	s.content = container.NewVBox(step, s.population.view, s.pending.view, s.tabu.view, s.splits.view)
+	s.step, s.room = control.Tight(s.function, s.sentence), &stepRoom{}
+	s.content = container.NewVBox(container.New(s.room, control.Sized(0, 11, s.step)), s.population.view, s.pending.view, s.tabu.view, s.splits.view)
 	s.ExtendBaseWidget(s)
 	s.Display(nil)
 	return s
@@ -58,7 +58,7 @@ func (s *Steps) Display(snapshot *solver.Snapshot) {
 	}
 	function, sentence := "No search yet", "Press Step to apply one function at a time, and read here what it did."
 	if snapshot == nil {
-		snapshot = &solver.Snapshot{}
+		snapshot, *s.room = &solver.Snapshot{}, stepRoom{}
 	} else {
 		function, sentence = describeStep(snapshot)
 	}
@@ -68,7 +68,28 @@ func (s *Steps) Display(snapshot *solver.Snapshot) {
 	s.population.display(describePopulation(snapshot.Population))
 	s.tabu.display(snapshot.Tabu)
 	s.splits.display(snapshot.Splits)
+	control.Relayout(s.step) // the function's name may take another line
 	control.Relayout(s.content)
+}
+
+// A stepRoom keeps the height of a run's longest sentence, so that the lists
+// under it do not jump at each step.
+type stepRoom struct{ width, height, em float32 }
+
+func (r *stepRoom) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	size := objects[0].MinSize()
+	if r.em == theme.TextSize() && r.width > 0 {
+		r.height = max(r.height, size.Height)
+		size.Height = r.height
+	}
+	return size
+}
+
+func (r *stepRoom) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	if r.width != size.Width || r.em != theme.TextSize() { // the lines break elsewhere now
+		*r = stepRoom{width: size.Width, em: theme.TextSize()}
+	}
+	objects[0].Resize(size)
 }
 
 func describeStep(snapshot *solver.Snapshot) (function, sentence string) {

@@ -2,10 +2,13 @@ package widgets
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -79,4 +82,30 @@ func TestStepsShowTheSentenceAndBothEndsOfALongList(t *testing.T) {
 	assert.False(t, steps.population.view.Visible())
 	steps.Display(&solver.Snapshot{Population: []int64{13, 1200, 4}})
 	assert.Equal(t, "Costs, from member 1 on:\n13 · 1,200 · 4", steps.population.body.Text)
+}
+
+func TestStepsNeitherOverlapNorJump(t *testing.T) {
+	test.NewTempApp(t)
+	steps := NewSteps()
+	test.NewTempWindow(t, steps).Resize(fyne.NewSize(220, 600))
+	show := func(function, text string) (listsAt float32) {
+		steps.Display(&solver.Snapshot{Step: &solver.Step{Function: function, Text: text}, Pending: []string{"split"}})
+		assert.GreaterOrEqual(t, steps.sentence.Position().Y+theme.InnerPadding(), steps.function.MinSize().Height, function)
+		return steps.pending.view.Position().Y
+	}
+	short := show("learn", "short")
+	show("conflict-directed backjumping, in two lines", "short")
+	long := show("learn", strings.Repeat("a long sentence ", 12))
+	assert.Greater(t, long, short)
+	assert.Equal(t, long, show("learn", "short"))
+	steps.Display(nil)
+	assert.Equal(t, short, show("learn", "short"), "another run starts afresh")
+}
+
+func TestTheStatusLineSaysWhatTheCostCounts(t *testing.T) {
+	snapshot := &solver.Snapshot{Steps: 5, Cost: 8, ChartedCost: 8, Best: 7, Roles: []solver.Role{solver.Chosen}}
+	assert.Equal(t, "Running bt: the cost is 8 open variables, and the best so far 7.", describeProgress("bt", snapshot))
+	snapshot.Roles[0] = solver.Sampled
+	assert.Equal(t, "Running tabu: the cost is 8, and the best so far 7.", describeProgress("tabu", snapshot))
+	assert.Equal(t, "4 nodes · 2.0 s · 2 nodes/s", describeStats(solver.Stats{Nodes: 4, Seconds: 2}))
 }

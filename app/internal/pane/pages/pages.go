@@ -39,6 +39,10 @@ type Pages struct {
 	View fyne.CanvasObject
 	// OnEnlarge is called by the button beside the tabs.
 	OnEnlarge func()
+	// OnTapped is called after the user has chosen a page by its tab.
+	OnTapped func(title string)
+	// OnTurned is called when another page comes on show, and told if it is the chart.
+	OnTurned func(chart bool)
 
 	content, bar, tabs, stack *fyne.Container
 	pages                     []*tabbedPage
@@ -49,7 +53,10 @@ type Pages struct {
 
 // New returns pages of which the first, and so far the only one, is a chart.
 func New(chart fyne.CanvasObject) *Pages {
-	p := &Pages{OnEnlarge: func() {}, tabs: container.NewHBox(), stack: container.NewStack()}
+	p := &Pages{
+		OnEnlarge: func() {}, OnTapped: func(string) {}, OnTurned: func(bool) {},
+		tabs: container.NewHBox(), stack: container.NewStack(),
+	}
 	enlarge := control.NewButton("", theme.ViewFullScreenIcon(), func() { p.OnEnlarge() })
 	enlarge.Importance = widget.LowImportance
 	p.bar = control.Border(nil, nil, nil, enlarge, p.tabs)
@@ -64,7 +71,10 @@ func New(chart fyne.CanvasObject) *Pages {
 // Add adds a page after the others.
 func (p *Pages) Add(page Page) {
 	added := &tabbedPage{Page: page}
-	added.tab = control.NewTab(page.Title, nil, func() { p.Choose(page.Title) })
+	added.tab = control.NewTab(page.Title, nil, func() {
+		p.Choose(page.Title)
+		p.OnTapped(page.Title)
+	})
 	control.SetVisible(added.tab, len(p.pages) == 0)
 	page.View.Hide()
 	p.pages = append(p.pages, added)
@@ -130,6 +140,7 @@ func (p *Pages) showChosen() {
 		page.tab.SetCurrent(true)
 		page.View.Show()
 		control.Relayout(p.stack)
+		p.OnTurned(page == p.pages[0])
 	}
 	page.Display(p.latest)
 }

@@ -59,6 +59,7 @@ func (c *controls) menu() *fyne.Menu {
 	w := c.owner
 	closing := menu.Item("Close", menu.Ctrl(fyne.KeyW), w.putAway)
 	closing.IsQuit = true // or Fyne adds an item that quits the program
+	next := menu.Item("Next Tab", menu.Ctrl(fyne.KeyRightBracket), func() { w.turnPages(1) })
 	return fyne.NewMenu("Both Runs",
 		menu.Item("Play", menu.Key(fyne.KeyF5), w.play),
 		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), w.playOrPause),
@@ -70,10 +71,10 @@ func (c *controls) menu() *fyne.Menu {
 		menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { c.speed.Shift(-1) }),
 		menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { c.speed.Shift(1) }),
 		fyne.NewMenuItemSeparator(),
-		menu.Item("Next Page on Both Sides", menu.Key(fyne.KeyF2), func() {
-			w.sides[0].pages.Turn(1)
-			w.sides[1].pages.Choose(w.sides[0].pages.Current())
-		}),
+		next,
+		menu.Alias(next, menu.Key(fyne.KeyF2)),
+		menu.Item("Previous Tab", menu.Ctrl(fyne.KeyLeftBracket), func() { w.turnPages(-1) }),
+		menu.Item("Large Chart", menu.CtrlShift(fyne.KeyC), w.toggleLargePages),
 		closing,
 	)
 }

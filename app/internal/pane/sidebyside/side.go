@@ -5,6 +5,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"fixpoint/app/internal/headless/lockstep"
 	"fixpoint/app/internal/pane/editor"
@@ -15,21 +16,19 @@ import (
 	"fixpoint/widgets"
 )
 
-// pictureShare is the picture's part of a side's height, until the pages are enlarged.
-const pictureShare = 0.52
-
 // A side shows one of the two runs: its strategy, its picture and its pages.
 type side struct {
 	view     fyne.CanvasObject
 	strategy solver.Strategy
 	history  []solver.Sample
 	picker   *widgets.StrategyPicker
+	picture  *fyne.Container
 	grid     *widgets.GridView
 	problem  *widgets.ProblemView
 	summary  *widgets.RunSummary
 	charts   *widgets.Charts
 	pages    *pages.Pages
-	split    *container.Split
+	body     *fyne.Container
 }
 
 func newSide(more []pages.Page) *side {
@@ -41,10 +40,9 @@ func newSide(more []pages.Page) *side {
 	for _, page := range more {
 		s.pages.Add(page)
 	}
-	top := container.New(squareFirst{}, container.NewStack(s.grid, s.problem), s.summary)
-	s.split = container.NewVSplit(top, s.pages.View)
-	s.split.Offset = pictureShare
-	s.view = container.NewPadded(control.Border(s.picker.List(), nil, nil, nil, s.split))
+	s.picture = container.NewStack(s.grid, s.problem)
+	s.body = container.New(sideLayout{s}, s.picture, s.summary, s.pages.View)
+	s.view = container.NewPadded(control.Border(s.picker.List(), nil, nil, nil, s.body))
 	return s
 }
 
@@ -93,17 +91,37 @@ func (s *side) show(sheet storage.Sheet, run lockstep.Side, other widgets.ChartR
 	s.charts.SetPosition(run.Work)
 }
 
-// squareFirst gives a square to the picture, and what is left beside it to the words.
-type squareFirst struct{}
-
-func (squareFirst) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return objects[0].MinSize().AddWidthHeight(objects[1].MinSize().Width, 0)
+// toggleLargePages gives the pages the picture's room, or gives it back.
+func (s *side) toggleLargePages() {
+	control.SetVisible(s.picture, !s.picture.Visible())
+	s.body.Refresh()
 }
 
-func (squareFirst) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const widest = 0.65
-	width := min(size.Height, widest*size.Width)
-	objects[0].Resize(fyne.NewSize(width, size.Height))
-	objects[1].Move(fyne.NewPos(width, 0))
-	objects[1].Resize(size.SubtractWidthHeight(width, 0))
+// A sideLayout puts the picture over the words, and the pages beside them at full
+// height, as trees and paths are tall. With no picture, the words go over the pages.
+type sideLayout struct{ *side }
+
+// wordsHeight is the least that the words get, in ems.
+const wordsHeight = 9
+
+func (l sideLayout) MinSize([]fyne.CanvasObject) fyne.Size {
+	return l.pages.View.MinSize().AddWidthHeight(l.picture.MinSize().Width, wordsHeight*theme.TextSize())
+}
+
+func (l sideLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	place := func(object fyne.CanvasObject, x, y, width, height float32) {
+		object.Move(fyne.NewPos(x, y))
+		object.Resize(fyne.NewSize(width, height))
+	}
+	words := wordsHeight * theme.TextSize()
+	if !l.picture.Visible() {
+		place(l.summary, 0, 0, size.Width, words)
+		place(l.pages.View, 0, words, size.Width, size.Height-words)
+		return
+	}
+	const pictureShare = 0.44
+	square := min(pictureShare*size.Width, size.Width-l.pages.View.MinSize().Width, size.Height-words)
+	place(l.picture, 0, 0, square, square)
+	place(l.summary, 0, square, square, size.Height-square)
+	place(l.pages.View, square, 0, size.Width-square, size.Height)
 }

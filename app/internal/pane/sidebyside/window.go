@@ -55,7 +55,8 @@ func New(app fyne.App, newPages func(seek func(step int64), runTo func(solver.Mi
 	w := &Window{window: app.NewWindow(""), complaint: control.Complaint()}
 	for i := range w.sides {
 		s := newSide(newPages(w.seek, w.runTo))
-		s.charts.OnSeekStep, s.pages.OnEnlarge = w.seek, w.enlargePages
+		s.charts.OnSeekStep, s.pages.OnEnlarge = w.seek, w.toggleLargePages
+		s.pages.OnTapped = w.showPage
 		s.charts.OnSeek = s.seekByWork(w.seek)
 		s.picker.OnPicked = func(strategy solver.Strategy) {
 			s.choose(strategy)
@@ -216,12 +217,25 @@ func (w *Window) playOrPause() {
 	}
 }
 
-func (w *Window) enlargePages() {
-	offset := pictureShare
-	if w.sides[0].split.Offset >= pictureShare {
-		offset = 0
-	}
+func (w *Window) toggleLargePages() {
 	for _, s := range w.sides {
-		s.split.SetOffset(offset)
+		s.toggleLargePages()
 	}
+}
+
+// showPage turns both sides to a page, since it is there to be compared.
+func (w *Window) showPage(title string) {
+	for _, s := range w.sides {
+		s.pages.Choose(title)
+	}
+}
+
+// turnPages goes through the pages of the side that has more.
+func (w *Window) turnPages(by int) {
+	leading := w.sides[0].pages
+	if other := w.sides[1].pages; len(other.Titles()) > len(leading.Titles()) {
+		leading = other
+	}
+	leading.Turn(by)
+	w.showPage(leading.Current())
 }

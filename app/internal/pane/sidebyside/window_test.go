@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -32,7 +33,12 @@ func open(t *testing.T, spec, strategy string) (*uitest.App, *Window) {
 	ui := uitest.NewApp(t)
 	problem, err := problems.Parse(spec)
 	require.NoError(t, err)
-	w := New(ui, func(func(int64), func(solver.Milestone)) []pages.Page { return nil })
+	w := New(ui, func(func(int64), func(solver.Milestone)) []pages.Page {
+		return []pages.Page{{
+			Title: "Path", View: widget.NewLabel(""), Display: func(*solver.Snapshot) {},
+			Offered: func(s *solver.Snapshot) bool { return s.Backjumping != nil },
+		}}
+	})
 	t.Cleanup(w.Close)
 	w.Show(Setup{Sheet: storage.Sheet{Problem: spec}, Plan: search.Plan{Problem: problem, Config: solver.Config{Strategy: preset(t, strategy)}}})
 	return ui, w
@@ -91,4 +97,27 @@ func TestClosingTheWindowEndsBothRuns(t *testing.T) {
 	w.putAway()
 	ui.Drain()
 	assert.Zero(t, w.step)
+}
+
+func TestPagesTurnTogetherAndHaveTheFullHeight(t *testing.T) {
+	ui, w := open(t, "queens:10", "bj")
+	left, right := w.sides[0], w.sides[1]
+	w.stepBy(3)
+	ui.Until(t, "it steps", func() bool { return w.step == 3 })
+	test.Tap(uitest.Find[*control.Tab](right.pages.View)[1])
+	assert.Equal(t, "Path", left.pages.Current())
+	assert.Equal(t, left.body.Size().Height, left.pages.View.Size().Height)
+
+	menu.Trigger(w.window, menu.CtrlShift(fyne.KeyC))
+	assert.Equal(t, right.body.Size().Width, right.pages.View.Size().Width)
+	assert.Contains(t, words(right), "Step 3", "the sentence stays in sight")
+}
+
+func TestAPageThatOnlyTheRightHasCanBeReachedByKey(t *testing.T) {
+	ui, w := open(t, "queens:10", "tabu")
+	w.sides[1].picker.OnPicked(preset(t, "bt"))
+	w.stepBy(3)
+	ui.Until(t, "it steps", func() bool { return w.step == 3 })
+	menu.Trigger(w.window, menu.Key(fyne.KeyF2))
+	assert.Equal(t, "Path", w.sides[1].pages.Current())
 }

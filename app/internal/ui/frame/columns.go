@@ -13,14 +13,18 @@ const (
 	drawerWidth   = 24
 	leastRight    = 27
 	greatestRight = 42
+	// Where the grid is short of width, the sidebar and the right pane give up this much.
+	sidebarSlack, rightSlack = 4, 2
 	// toolsWidth is what the centre holds beside its square.
 	toolsWidth = 15
 )
 
-// The shares of the height that the grid is sure of, and that a large chart may have.
+// Shares of the height: what the grid is sure of, what a large chart may have, and
+// what the grid keeps beside a large diagram.
 const (
-	gridShare  = 0.93
-	chartShare = 0.85
+	gridShare      = 0.93
+	chartShare     = 0.85
+	smallGridShare = 0.62
 )
 
 // columns lays out, from the left: sidebar, centre, drawer and right pane. A
@@ -30,6 +34,8 @@ type columns struct {
 	centre                 *fyne.Container
 	// largeCharts widens the right pane for as long as the grid stays the larger.
 	largeCharts bool
+	// diagram says that the pane shows a graph, whose words need more room than a chart.
+	diagram bool
 }
 
 func width(object fyne.CanvasObject, ems float32) float32 {
@@ -42,12 +48,14 @@ func width(object fyne.CanvasObject, ems float32) float32 {
 // MinSize leaves out the drawer, which covers the centre when it has to.
 func (c *columns) MinSize([]fyne.CanvasObject) fyne.Size {
 	return fyne.NewSize(
-		width(c.sidebar, sidebarWidth)+c.centre.MinSize().Width+width(c.right, leastRight),
+		width(c.sidebar, sidebarWidth-sidebarSlack)+c.centre.MinSize().Width+width(c.right, leastRight-rightSlack),
 		max(c.centre.MinSize().Height, c.right.MinSize().Height))
 }
 
 func (c *columns) Layout(_ []fyne.CanvasObject, size fyne.Size) {
-	sidebar, drawer := width(c.sidebar, sidebarWidth), width(c.drawer, drawerWidth)
+	drawer := width(c.drawer, drawerWidth)
+	spare := size.Width - drawer - width(c.right, leastRight) - size.Height*gridShare
+	sidebar := min(max(spare, width(c.sidebar, sidebarWidth-sidebarSlack)), width(c.sidebar, sidebarWidth))
 	least := c.centre.MinSize().Width
 	right := c.rightWidth(fyne.NewSize(size.Width-sidebar-drawer, size.Height))
 	place := func(object fyne.CanvasObject, x, width float32) {
@@ -67,10 +75,16 @@ func (c *columns) rightWidth(room fyne.Size) float32 {
 	if !c.right.Visible() {
 		return 0
 	}
-	em, least := theme.TextSize(), width(c.right, leastRight)
-	usual := max(least, min(room.Width-room.Height*gridShare-toolsWidth*em, greatestRight*em))
+	em, spare := theme.TextSize(), room.Width-room.Height*gridShare
+	if spare-toolsWidth*em >= width(c.right, leastRight) { // or else the tools give way
+		spare -= toolsWidth * em
+	}
+	usual := max(width(c.right, leastRight-rightSlack), min(spare, greatestRight*em))
 	if !c.largeCharts {
 		return usual
+	}
+	if c.diagram {
+		return max(usual, room.Width-max(room.Height*smallGridShare, c.centre.MinSize().Width))
 	}
 	for right := room.Width - c.centre.MinSize().Width; right > usual; right -= em {
 		if side := min(room.Width-right, room.Height*gridShare); side*side >= right*room.Height*chartShare {

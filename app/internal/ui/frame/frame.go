@@ -111,6 +111,14 @@ func (f *Frame) ToggleLargeCharts() {
 	f.columns.right.Refresh()
 }
 
+// SetDiagram says whether a diagram is on show in place of the chart. Enlarged, it
+// may outgrow the grid.
+func (f *Frame) SetDiagram(diagram bool) {
+	if f.columns.diagram = diagram; f.columns.largeCharts {
+		f.arrange()
+	}
+}
+
 func (f *Frame) sidebarChanged() {
 	if f.sidebar.Current() != nil {
 		f.displaced = nil
