@@ -155,3 +155,23 @@ func TestSessionsAreNamedPicturedAndSearched(t *testing.T) {
 	u.write("zz")
 	assert.Contains(t, u.reads(), "No session matches")
 }
+
+func TestUntitledSessionsAreNamedOnRequest(t *testing.T) {
+	u := newUser(t)
+	for _, name := range []string{"Untitled 9×9 (4) (2)", "Untitled symphony", "Untitled 9×9"} {
+		u.start(storage.NewSession(name, storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 3, Columns: 3})}))
+		u.write("8")
+	}
+	u.shortcut(menu.Ctrl(fyne.KeyB))
+	u.tap("Name the untitled ones")
+	assert.NotContains(t, u.buttons(), "Name the untitled ones")
+	assert.Regexp(t, `^Sudoku 9×9, `, u.keeper.Name())
+	names := u.names()
+	slices.Sort(names)
+	require.Len(t, names, 4)
+	assert.Equal(t, "Untitled symphony", names[3])
+	for _, name := range names[1:3] {
+		assert.Regexp(t, `^Sudoku 9×9, `, name)
+		assert.Equal(t, 8, u.saved(name).Puzzle.Givens[0])
+	}
+}

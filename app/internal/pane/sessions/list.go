@@ -33,6 +33,7 @@ type List struct {
 	all, rows  []storage.Listing
 	search     *control.Entry
 	none       *widget.Label
+	nameAll    *control.Button
 	list       *control.List
 	thumbnails *thumbnails
 	// undo restores the session that was deleted last.
@@ -57,11 +58,12 @@ func NewList(window fyne.Window, keeper *Keeper, folder string) *List {
 			l.list.Select(0)
 		}
 	}
-	l.View = control.Border(l.search, container.NewHBox(
+	l.nameAll = control.NewButton("Name the untitled ones", nil, l.NameUntitled)
+	l.View = control.Border(l.search, container.NewVBox(l.nameAll, container.NewHBox(
 		control.NewButton("Rename…", nil, l.AskToRename),
 		control.NewButton("Duplicate", nil, l.Duplicate),
 		control.NewButton("Delete", nil, func() { l.Delete(keeper.Name()) }),
-	), nil, nil, container.NewStack(l.list, l.none))
+	)), nil, nil, container.NewStack(l.list, l.none))
 	return l
 }
 
@@ -71,6 +73,10 @@ func (l *List) Focus() { l.window.Canvas().Focus(l.list) }
 // Reload lists the sessions afresh.
 func (l *List) Reload() {
 	l.all = l.keeper.list()
+	if some := slices.ContainsFunc(l.all, untitled); some != l.nameAll.Visible() {
+		control.SetVisible(l.nameAll, some)
+		l.View.Refresh()
+	}
 	l.filter()
 }
 

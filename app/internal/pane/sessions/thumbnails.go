@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"golang.org/x/image/draw"
 
 	"fixpoint/solver/problems"
 	"fixpoint/storage"
@@ -85,7 +86,7 @@ func (t *thumbnails) next() {
 	})
 }
 
-// draw leaves out any solution, which a player would not want to see.
+// draw leaves out a Sudoku's solution, which a player would not want to see.
 func (t *thumbnails) draw(r thumbnailRequest) image.Image {
 	if r.sheet == nil {
 		session, err := t.store.Load(r.name)
@@ -94,16 +95,27 @@ func (t *thumbnails) draw(r thumbnailRequest) image.Image {
 		}
 		r.sheet = new(session.Sheet())
 	}
-	var drawing render.Drawing
 	if r.sheet.Problem == "" {
-		drawing = render.NewGrid(r.sheet.Puzzle, nil, r.sheet.Symbols)
-	} else if problem, err := problems.Parse(r.sheet.Problem); err == nil {
-		drawing = render.NewProblem(problem, r.sheet.Solution)
-	} else {
+		return square(render.NewGrid(r.sheet.Puzzle, nil, r.sheet.Symbols), r.version.pixels, r.theme)
+	}
+	problem, err := problems.Parse(r.sheet.Problem)
+	if err != nil {
 		return nil
 	}
-	surface, side := render.NewRaster(r.version.pixels, r.version.pixels), float64(r.version.pixels)
-	drawing.Draw(surface, render.Rect{W: side, H: side}, r.theme)
+	// A problem drawn small leaves out its squares and words, so it is drawn large and shrunk.
+	const largeSide, largestEmptyBoard = 320, 24
+	if queens, ok := problem.(problems.Queens); ok && r.sheet.Solution == nil {
+		problem = problems.Queens{N: min(queens.N, largestEmptyBoard)}
+	}
+	large := square(render.NewProblem(problem, r.sheet.Solution), largeSide, r.theme)
+	small := image.NewRGBA(image.Rect(0, 0, r.version.pixels, r.version.pixels))
+	draw.CatmullRom.Scale(small, small.Rect, large, large.Rect, draw.Src, nil)
+	return small
+}
+
+func square(drawing render.Drawing, pixels int, theme render.Theme) *image.RGBA {
+	surface := render.NewRaster(pixels, pixels)
+	drawing.Draw(surface, render.Rect{W: float64(pixels), H: float64(pixels)}, theme)
 	return surface.Image()
 }
 

@@ -1,0 +1,43 @@
+package sessions
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"fixpoint/app/internal/headless/naming"
+	"fixpoint/app/internal/ui/modal"
+	"fixpoint/storage"
+)
+
+// untitled reports whether a session has a name such as release 1.0 gave.
+func untitled(row storage.Listing) bool {
+	return row.Err == nil && !row.Modified.IsZero() && strings.HasPrefix(row.Name, "Untitled") && naming.Automatic(row.Name)
+}
+
+// NameUntitled names such sessions as new ones are named, with the time of their
+// last change. It is never done unasked, as a command may know them by name.
+func (l *List) NameUntitled() {
+	var failures []error
+	for _, row := range slices.Backward(l.keeper.list()) { // renaming makes each the newest
+		if untitled(row) {
+			failures = append(failures, l.keeper.nameByContent(row))
+		}
+	}
+	l.Reload()
+	l.Focus()
+	if err := errors.Join(failures...); err != nil {
+		modal.Error(l.window, "Cannot name every session", err)
+	}
+}
+
+func (k *Keeper) nameByContent(row storage.Listing) error {
+	if row.Name == k.Name() {
+		return k.Rename(k.unusedName(naming.Of(k.Session().Sheet(), row.Modified)))
+	}
+	session, err := k.store.Load(row.Name)
+	if err != nil {
+		return err
+	}
+	return k.store.Rename(row.Name, k.unusedName(naming.Of(session.Sheet(), row.Modified)))
+}
