@@ -8,6 +8,7 @@ import (
 	"fixpoint/app/internal/pane/compare"
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/pane/workspace"
+	"fixpoint/app/internal/ui/notice"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 )
@@ -38,7 +39,11 @@ func (c *comparing) watch(replay compare.Replay) {
 	session.Strategy, session.Seed, session.Timeout = replay.Strategy, &replay.Seed, replay.Timeout
 	c.main.start(session)
 	c.main.native.RequestFocus()
+	c.main.solving.limit = replay.Limit
 	c.main.solving.controller.Solve()
+	if limit := replay.Limit; limit != nil && *limit != (compare.Limit{}) {
+		c.main.notices.Post(notice.Notice{Topic: notice.General, Brief: true, Text: "This run ends where it did in the experiment. Change the strategy, seed or time limit to go further."})
+	}
 }
 
 func (c *comparing) abandon() (wait func()) {

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/compare"
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/search"
 	"fixpoint/app/internal/pane/strategy"
@@ -27,6 +28,8 @@ type solving struct {
 	main       *window
 	panel      *strategy.Panel
 	controller *search.Controller
+	// limit is that of an experiment's run, until the puzzle or the panel changes.
+	limit *compare.Limit
 }
 
 func newSolving(w *window, store *storage.Store) *solving {
@@ -44,11 +47,13 @@ func newSolving(w *window, store *storage.Store) *solving {
 	s.controller.Controls.Targets = fyne.NewMenu("", s.runToItems()...)
 	s.controller.Speed.Shift(int(w.prefs.settings.Pace))
 	s.panel.OnChanged = func() {
+		s.limit = nil
 		s.controller.Replanned()
 		w.keeper.SetSetup(s.panel.Strategy(), s.panel.Limits.Limits())
 	}
 	w.doc.Listen(func(change document.Change) {
 		if change.Loaded || change.PuzzleChanged() {
+			s.limit = nil
 			s.panel.SetProblem(validProblem(change.After))
 		}
 	})
@@ -82,6 +87,9 @@ func (s *solving) plan() (search.Plan, bool) {
 	config, ok := s.config()
 	if ok && (config.Solutions == solver.All || config.Solutions > 1) {
 		config.Solutions = affordable(problem, config.Solutions)
+	}
+	if s.limit != nil {
+		config.Timeout, config.MaxMoves, config.MaxWork = 0, s.limit.Moves, s.limit.Work
 	}
 	s.main.notices.ClearBrief()
 	s.main.workspace.Editor.ShowView(editor.Solve)

@@ -185,3 +185,17 @@ func TestARunOfAnExperimentOpensAndRepeats(t *testing.T) {
 	u.until("it is solved", func() bool { return u.doc.Sheet().Solution != nil })
 	assert.Equal(t, want.Solutions[0], u.doc.Sheet().Solution)
 }
+
+func TestAnExperimentsBudgetHoldsUntilThePanelChanges(t *testing.T) {
+	u := newUser(t)
+	tabu, err := solver.Preset("tabu")
+	require.NoError(t, err)
+	u.compare.watch(compare.Replay{Name: "grid", Problem: u.doc.Sheet().Puzzle, Strategy: tabu, Seed: 1, Limit: &compare.Limit{Moves: 5}})
+	u.until("the run ends", u.solving.hasRun)
+	assert.Equal(t, solver.MoveLimit, u.puzzles.Runs()[0].Result.Ending)
+	assert.EqualValues(t, 5, u.puzzles.Runs()[0].Result.Moves)
+
+	u.choose("hybrid")
+	u.solve()
+	assert.Equal(t, "Solved.", u.status())
+}

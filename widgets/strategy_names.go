@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"iter"
 	"slices"
 
 	"fixpoint/solver"
@@ -70,4 +71,19 @@ func familiesOf(strategies []solver.Strategy) []strategyFamily {
 		own.members = append(own.members, strategyEntry{name, name})
 	}
 	return slices.DeleteFunc(append(families, own), func(f strategyFamily) bool { return len(f.members) == 0 })
+}
+
+// PresetFamilies yields the name of each family of presets, with its members' short names.
+func PresetFamilies() iter.Seq2[string, []string] {
+	return func(yield func(string, []string) bool) {
+		for _, family := range familiesOf(solver.Presets()) {
+			var names []string
+			for _, member := range family.members {
+				names = append(names, member.name)
+			}
+			if !yield(family.name, names) {
+				return
+			}
+		}
+	}
 }

@@ -176,7 +176,7 @@ func (r *results) put(top, rest fyne.CanvasObject) {
 
 func (r *results) watch(row experiment.Row) {
 	problem, err := r.report.Manifest.Problem(row.Instance)
-	replay := Replay{Name: row.Instance, Problem: problem, Seed: row.Seed, Timeout: row.Timeout}
+	replay := Replay{Name: row.Instance, Problem: problem, Seed: row.Seed, Timeout: row.Timeout, Limit: limitOf(row)}
 	if err == nil {
 		replay.Strategy, err = row.Rebuild()
 	}

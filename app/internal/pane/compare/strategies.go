@@ -9,6 +9,7 @@ import (
 
 	"fixpoint/internal/control"
 	"fixpoint/solver"
+	"fixpoint/widgets"
 )
 
 // A strategyList has a box to tick for each preset, each saved strategy, and
@@ -27,16 +28,31 @@ type strategyBox struct {
 
 func newStrategyList(host Host) *strategyList {
 	l := &strategyList{host: host, ownBoxes: container.NewVBox()}
-	grid := container.New(tightColumns{})
 	for _, preset := range solver.Presets() {
-		box := strategyBox{control.NewCheck(preset.Name(), nil), preset}
-		l.presets = append(l.presets, box)
-		grid.Add(box.Check)
+		l.presets = append(l.presets, strategyBox{control.NewCheck(preset.Name(), nil), preset})
 	}
-	l.content = container.NewVBox(grid, l.ownBoxes)
+	l.content = container.NewVBox(l.families(), l.ownBoxes)
 	l.refresh()
 	l.suggest()
 	return l
+}
+
+// families lists the presets in two columns with no gaps, to fit a small screen.
+func (l *strategyList) families() fyne.CanvasObject {
+	left, right := container.New(tightRows{}), container.New(tightRows{})
+	for family, names := range widgets.PresetFamilies() {
+		column := left
+		if len(left.Objects) > len(l.presets)/2 {
+			column = right
+		}
+		heading := control.Hint(family)
+		heading.Wrapping = fyne.TextWrapOff
+		column.Add(heading)
+		for _, name := range names {
+			column.Add(l.presets[slices.IndexFunc(l.presets, func(b strategyBox) bool { return b.Text == name })].Check)
+		}
+	}
+	return container.NewGridWithColumns(2, left, right)
 }
 
 // suggest sets the panel's strategy against the default, or the default against the hybrid.
@@ -99,26 +115,26 @@ func shorten(name string, most int) string {
 	return name
 }
 
-// tightColumns lays objects down two columns with no gaps, to fit all the presets on a small screen.
-type tightColumns struct{}
+// tightRows gives every object a row of one height, a little less than the tallest asks for.
+type tightRows struct{}
 
-func (tightColumns) cell(objects []fyne.CanvasObject) (size fyne.Size, rows int) {
+func (tightRows) row(objects []fyne.CanvasObject) (size fyne.Size) {
 	for _, o := range objects {
 		size = size.Max(o.MinSize())
 	}
-	size.Height *= 0.85
-	return size, (len(objects) + 1) / 2
+	size.Height *= 0.75
+	return size
 }
 
-func (c tightColumns) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	cell, rows := c.cell(objects)
-	return fyne.NewSize(2*cell.Width, float32(rows)*cell.Height)
+func (t tightRows) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	row := t.row(objects)
+	return fyne.NewSize(row.Width, float32(len(objects))*row.Height)
 }
 
-func (c tightColumns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	cell, rows := c.cell(objects)
+func (t tightRows) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	row := t.row(objects)
 	for i, o := range objects {
-		o.Move(fyne.NewPos(float32(i/rows)*size.Width/2, float32(i%rows)*cell.Height))
-		o.Resize(fyne.NewSize(size.Width/2, cell.Height))
+		o.Move(fyne.NewPos(0, float32(i)*row.Height))
+		o.Resize(fyne.NewSize(size.Width, row.Height))
 	}
 }

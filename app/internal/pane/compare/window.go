@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -33,15 +32,6 @@ type Host struct {
 	Folder string
 	// Watch opens one run of an experiment.
 	Watch func(Replay)
-}
-
-// A Replay is all that is needed to repeat a run, on one thread.
-type Replay struct {
-	Name     string
-	Problem  solver.Problem
-	Strategy solver.Strategy
-	Seed     uint64
-	Timeout  time.Duration
 }
 
 // A Window is the Compare window. It keeps its set-up and results while hidden.

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
@@ -174,4 +175,39 @@ func TestFilesOfPuzzlesAreAdded(t *testing.T) {
 	w.setup.instances.addRow(path, found, remarks)
 	w.runToTheEnd(t)
 	assert.Equal(t, "3 instances together", w.results.group.Selected)
+}
+
+func TestAWatchedRunEndsWhereItsRowDid(t *testing.T) {
+	walk, err := solver.Preset("random-walk")
+	require.NoError(t, err)
+	grid := sudoku.New(sudoku.Box{Rows: 5, Columns: 5})
+	for _, config := range []solver.Config{{MaxMoves: 7}, {MaxWork: 90_000}, {Timeout: 3 * time.Millisecond}} {
+		config.Strategy = walk
+		first, err := solver.Solve(t.Context(), grid, config)
+		require.NoError(t, err)
+		row := experiment.Row{Ending: first.Ending, Work: first.Work}
+		row.MaxMoves, row.MaxWork = config.MaxMoves, config.MaxWork
+		limit := limitOf(row)
+		again, err := solver.Solve(t.Context(), grid, solver.Config{Strategy: walk, MaxMoves: limit.Moves, MaxWork: limit.Work})
+		require.NoError(t, err)
+		assert.Equal(t, first.Moves, again.Moves, first.Ending)
+	}
+	assert.Nil(t, limitOf(experiment.Row{}))
+}
+
+func TestEveryPresetIsListedUnderItsFamily(t *testing.T) {
+	list := newTestWindow(t, nil).setup.strategies
+	var texts []string
+	for _, object := range test.LaidOutObjects(list.content) {
+		switch object := object.(type) {
+		case *control.Check:
+			texts = append(texts, object.Text)
+		case *widget.Label:
+			texts = append(texts, object.Text)
+		}
+	}
+	assert.Contains(t, strings.Join(texts, " "), "Backtracking bt bj cbj")
+	for _, preset := range solver.Presets() {
+		assert.Contains(t, texts, preset.Name())
+	}
 }
