@@ -128,7 +128,7 @@ func TestAChartGivesNoPanelToAFlatLine(t *testing.T) {
 }
 
 func TestAFlatCostGivesWayToTheCandidates(t *testing.T) {
-	chart := automaticChart(t, halfGiven(t, 3), "ac3-bt", 2500)
+	chart := automaticChart(t, halfGiven(t, 3), "ac3-bt", 7000)
 	require.Equal(t, chart.history[0].Cost, chart.history[len(chart.history)-1].Cost)
 	panels := chart.figure().Panels
 	require.Len(t, panels, 1)

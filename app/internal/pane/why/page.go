@@ -12,6 +12,7 @@ import (
 	"fixpoint/app/internal/pane/pages"
 	"fixpoint/app/internal/ui/viewport"
 	"fixpoint/internal/control"
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver"
 )
@@ -91,7 +92,7 @@ func (p *page) choose(box int) {
 	s, whole := p.latest, p.whole.Checked
 	p.view.Display(func(view diagram.Point) diagram.Diagram {
 		if s.Backjumping != nil {
-			return diagram.NewConflicts(s.Backjumping, view.X)
+			return conflicts(s.Backjumping, view)
 		}
 		graph := diagram.NewImplications(s.Implications, view, whole)
 		if box < graph.Boxes() {
@@ -99,6 +100,13 @@ func (p *page) choose(box int) {
 		}
 		return graph
 	}, diagram.Legible)
+}
+
+// conflicts lays the table out narrower than a roomy view, which then magnifies it.
+func conflicts(path *inspect.Backjumping, view diagram.Point) *diagram.Conflicts {
+	const ampleWidth = 430
+	size, _ := diagram.NewConflicts(path, view.X).Extent()
+	return diagram.NewConflicts(path, view.X/max(min(view.X/ampleWidth, view.Y/size.Y), 1))
 }
 
 func (p *page) describe(d diagram.Diagram, box int) {

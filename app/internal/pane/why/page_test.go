@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/headless/diagram"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
@@ -41,4 +42,22 @@ func TestThePageRunsToADeadEndAndExplainsIt(t *testing.T) {
 			assert.Contains(t, caption(), "The dead end comes of")
 		}
 	}
+}
+
+func TestARoomyViewMagnifiesTheConflictSets(t *testing.T) {
+	cbj, err := solver.Preset("cbj")
+	require.NoError(t, err)
+	run, err := solver.Start(problems.Queens{N: 6}, solver.Config{Strategy: cbj}, solver.Pace{Paused: true})
+	require.NoError(t, err)
+	defer run.Close()
+	run.RunTo(solver.NextDeadEnd)
+	s := <-run.Snapshots()
+	for s.Backjumping == nil || !s.Backjumping.DeadEnd {
+		s = <-run.Snapshots()
+	}
+	zoom := func(view diagram.Point) float64 {
+		return diagram.Look(conflicts(s.Backjumping, view), view, diagram.Point{}, 0).Zoom()
+	}
+	assert.InDelta(t, 1, zoom(diagram.Point{X: 380, Y: 230}), 0.01)
+	assert.Greater(t, zoom(diagram.Point{X: 600, Y: 380}), 1.3)
 }
