@@ -79,6 +79,7 @@ func (w *window) editMenu() *fyne.Menu {
 		menu.Submenu("Copy As",
 			w.items.When(w.isSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
 			w.items.When(w.isSudoku, menu.Item("f-puzzles Link", nil, w.copyAs("link", export.Puzzle))),
+			w.items.When(w.isSudoku, menu.Item("SudokuPad Link", nil, w.copyAs("sudokupad", export.Puzzle))),
 			w.items.When(solved, menu.Item("Solution", nil, w.copyAs("text", export.Solution))),
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),

@@ -10,6 +10,7 @@ import (
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/fpuzzles"
 	"fixpoint/storage/formats/internal/programs"
 )
@@ -36,7 +37,8 @@ var writers = []Format{
 	{"sdk", "SadMan .sdk", []string{".sdk"}, nil, writeSDK},
 	{"ss", "Simple Sudoku .ss", []string{".ss"}, nil, writeSS},
 	{"benchmark", "Benchmark layout", []string{".dat"}, nil, writeBenchmark},
-	{"link", "f-puzzles link", []string{".link"}, fpuzzles.Lacks, writeLinks},
+	{"link", "f-puzzles link", []string{".link"}, fpuzzles.Lacks, writeLinks(programs.Link)},
+	{"sudokupad", "SudokuPad link", []string{".sudokupad"}, fpuzzles.Lacks, writeLinks(programs.SudokuPadLink)},
 	{"xlsx", "Excel workbook", []string{".xlsx"}, nil, writeWorkbook},
 }
 
@@ -151,9 +153,11 @@ func writeObjects(w io.Writer, entries iter.Seq[Entry]) error {
 	})
 }
 
-func writeLinks(w io.Writer, entries iter.Seq[Entry]) error {
-	return writeEach(w, entries, func(e Entry) (string, error) {
-		link, err := programs.Link(e.internal())
-		return link + "\n", err
-	})
+func writeLinks(address func(entry.Entry) (string, error)) func(io.Writer, iter.Seq[Entry]) error {
+	return func(w io.Writer, entries iter.Seq[Entry]) error {
+		return writeEach(w, entries, func(e Entry) (string, error) {
+			link, err := address(e.internal())
+			return link + "\n", err
+		})
+	}
 }

@@ -2,6 +2,7 @@ package fromtable
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
 	"fixpoint/storage/formats/internal/entry"
@@ -28,6 +29,8 @@ type reader struct {
 	afterGrid int
 	// padded says that a hollow row has been skipped since the last grid.
 	padded bool
+	// afterLink says that the last thing found was a program's line.
+	afterLink bool
 	// doubt is worth reporting only if nothing else is.
 	doubt []fromtree.Find
 }
@@ -104,8 +107,30 @@ func (t *reader) readProgramLine(r *table.Row) int {
 		return 0
 	}
 	e, err := read(text, t.settings())
+	if errors.Is(err, programs.ErrOnServer) && !t.isAmongLinks(r) {
+		// It may only say where the grid beside it comes from.
+		t.suspect(fromtree.Find{Err: r.Err(-1, err)})
+		return 0
+	}
 	t.takeLine(r, e, err)
+	t.afterLink = true
 	return 1
+}
+
+// isAmongLinks reports whether a row is an address alone, in a list of them.
+func (t *reader) isAmongLinks(r *table.Row) bool {
+	isAddress := func(r *table.Row) bool {
+		if r == nil {
+			return false
+		}
+		text := strings.TrimSpace(r.Text)
+		return !strings.ContainsAny(text, " \t,;") && programs.ForLine(text) != nil
+	}
+	next := t.rows.Peek(1)
+	if next != nil && next.Kind == table.Empty {
+		next = t.rows.Peek(2)
+	}
+	return isAddress(r) && (t.afterLink || isAddress(next))
 }
 
 func (t *reader) skip(r *table.Row) {
@@ -118,7 +143,7 @@ func (t *reader) found() heading {
 	t.closeScope()
 	t.rows.Restart()
 	h := t.heading
-	t.heading, t.padded = heading{}, false
+	t.heading, t.padded, t.afterLink = heading{}, false, false
 	return h
 }
 

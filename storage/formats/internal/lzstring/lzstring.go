@@ -56,6 +56,12 @@ type phrase struct{ start, end int32 }
 // Unpack returns the text that was packed.
 func Unpack(packed string) (string, error) {
 	r := bitReader{text: packed}
+	text, _, err := r.unpack()
+	return text, err
+}
+
+// unpack also says how many bytes it made, with an error too.
+func (r *bitReader) unpack() (_ string, size int, _ error) {
 	var text []byte
 	phrases := []phrase{narrowUnit: {}, wideUnit: {}, endOfText: {}}
 	var last phrase
@@ -64,7 +70,7 @@ func Unpack(packed string) (string, error) {
 		start := int32(len(text))
 		switch {
 		case code == endOfText:
-			return joinSurrogates(text), r.err
+			return joinSurrogates(text), len(text), r.err
 		case code < endOfText:
 			text = appendUnit(text, r.number(8<<code))
 			phrases = append(phrases, phrase{start, int32(len(text))})
@@ -74,17 +80,17 @@ func Unpack(packed string) (string, error) {
 			text = append(text, text[last.start:last.end]...)
 			text = append(text, text[start:start+unitLength(text[start])]...)
 		default:
-			return "", ErrDamaged
+			return "", len(text), ErrDamaged
 		}
 		if len(text) > limit.Bytes {
-			return "", limit.ErrTooLarge
+			return "", len(text), limit.ErrTooLarge
 		}
 		if start > 0 {
 			phrases = append(phrases, phrase{last.start, start + unitLength(text[start])})
 		}
 		last = phrase{start, int32(len(text))}
 	}
-	return "", limit.ErrTooMany
+	return "", len(text), limit.ErrTooMany
 }
 
 // escape starts a unit that is not ASCII. The two bytes of the unit follow.

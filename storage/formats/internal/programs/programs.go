@@ -10,6 +10,8 @@ import (
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/fpuzzles"
+	"fixpoint/storage/formats/internal/sudokumaker"
+	"fixpoint/storage/formats/internal/sudokupad"
 	"fixpoint/storage/formats/internal/tree"
 )
 
@@ -30,6 +32,8 @@ var (
 	objects = []format[*tree.Node]{
 		{isFixpoint, readFixpoint},
 		{fpuzzles.Is, readFPuzzles},
+		{sudokumaker.Is, sudokumaker.Read},
+		{sudokupad.Is, sudokupad.Read},
 		{isOpenSudoku, readOpenSudoku},
 		{isKSudoku, readKSudoku},
 	}
