@@ -38,7 +38,7 @@ func (e *GridEditor) paletteKeys(tool GridTool) []paletteKey {
 		for digit := 1; digit <= 10; digit++ {
 			keys = append(keys, paletteKey{label: strconv.Itoa(digit % 10), value: digit % 10})
 		}
-		return append(keys, paletteKey{label: "Remove", value: eraseKey}, paletteKey{label: "Enter", value: enterKey})
+		return append(keys, paletteKey{label: "Del", value: eraseKey}, paletteKey{label: "Enter", value: enterKey})
 	}
 	count := make([]int, e.side()+1)
 	for i, cell := range e.grid.Cells {
@@ -147,7 +147,7 @@ func (p *gridPalette) shape() (columns, rows int) {
 	count := max(len(p.keys), 2)
 	switch p.tool {
 	case CageTool, RuleTool:
-		columns = 3
+		columns = 6
 	case RegionTool:
 		columns = ceilSqrt(count)
 	default:

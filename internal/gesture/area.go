@@ -124,8 +124,8 @@ func (*copies) mark(t *Tool, fresh bool) {
 }
 
 func (g *copies) stretch(t *Tool, to Square) {
-	for _, t.cursor = range []Square{t.cursor, to} {
-		if !t.open || !slices.Contains(t.clue.Cells, t.cell(t.cursor)) {
+	for _, square := range []Square{t.cursor, to} {
+		if t.cursor = square; !t.open || !slices.Contains(t.clue.Cells, t.cell(square)) {
 			g.mark(t, true)
 		}
 	}

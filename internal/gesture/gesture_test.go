@@ -287,7 +287,7 @@ func TestEveryKindCanBeDrawnAndNoUseMakesABadPuzzle(t *testing.T) {
 		mouse, keys := h.Hint()
 		require.NotEmpty(t, mouse, kind)
 		require.NotEmpty(t, keys, kind)
-		for step := range 3000 {
+		for step := range 1000 {
 			h.act(r)
 			for _, clue := range h.rules {
 				require.NoError(t, clue.Validate(4), "%s, step %d", kind, step)

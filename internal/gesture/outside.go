@@ -91,7 +91,7 @@ func (outside) enter(t *Tool) { t.Drop() }
 
 func (outside) hint(kind rule.Kind) (mouse, keys string) {
 	if kind.Shape() == rule.OutsideDiagonal {
-		return "Drag from the margin along the diagonal.", "Keys: type in the margin; Space turns the arrow."
+		return "Drag in from the margin.", "Keys: type in the margin; Space turns it."
 	}
 	return "Click in the margin.", "Keys: move into the margin, and type."
 }

@@ -2,9 +2,12 @@ package editor
 
 import (
 	"cmp"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
@@ -16,15 +19,17 @@ import (
 // text, and for a setter the list of its clues.
 type aboutPane struct {
 	*fyne.Container
-	title, author, text, own *widget.Label
-	words, listing           fyne.CanvasObject
-	clues                    *clueList
+	title, author, own *widget.Label
+	text               string
+	paragraphs         *fyne.Container
+	words, listing     fyne.CanvasObject
+	clues              *clueList
 }
 
 func newAboutPane(e *Editor) *aboutPane {
-	a := &aboutPane{title: control.Paragraph(""), author: control.Hint(""), text: control.Paragraph(""), own: control.Hint(""), clues: newClueList(e)}
+	a := &aboutPane{title: control.Paragraph(""), author: control.Hint(""), paragraphs: container.New(layout.NewCustomPaddedVBoxLayout(-theme.InnerPadding())), own: control.Hint(""), clues: newClueList(e)}
 	a.title.TextStyle.Bold = true
-	a.words = container.NewVScroll(control.Tight(control.Lines(a.title, a.author), a.text, a.own))
+	a.words = container.NewVScroll(control.Tight(control.Lines(a.title, a.author), a.paragraphs, a.own))
 	heading := container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, control.Heading("Clues"), a.clues.remove))
 	a.listing = container.NewBorder(heading, nil, nil, nil, a.clues)
 	a.Container = container.NewGridWithColumns(1, a.words, a.listing)
@@ -42,12 +47,29 @@ func (a *aboutPane) show(sheet storage.Sheet, view View) {
 	}
 	showText(a.author, author)
 	showText(a.own, own)
-	showText(a.text, cmp.Or(sheet.Text, sheet.Puzzle.RulesText()))
+	a.setText(cmp.Or(sheet.Text, sheet.Puzzle.RulesText()))
 	a.clues.show(sheet.Puzzle)
 	if listed := view == Set && a.clues.Length() > 0; listed != a.listing.Visible() {
 		control.SetVisible(a.listing, listed)
 		control.Relayout(a.Container)
 	}
+}
+
+func (a *aboutPane) setText(text string) {
+	if text == a.text {
+		return
+	}
+	// Each is a widget, so those past the limit share the last.
+	const maxParagraphs = 50
+	a.text, a.paragraphs.Objects = text, nil
+	for _, paragraph := range strings.SplitN(text, "\n", maxParagraphs) {
+		if strings.TrimSpace(paragraph) != "" {
+			a.paragraphs.Objects = append(a.paragraphs.Objects, control.Paragraph(paragraph))
+		}
+	}
+	// Wrapped text knows its height only once it has been given its width.
+	control.Relayout(a.paragraphs)
+	a.words.Refresh()
 }
 
 // A need says how much a view wants the aboutPane.

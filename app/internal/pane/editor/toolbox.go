@@ -121,7 +121,7 @@ func (t *toolbox) show() {
 	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool && (view == Set || options.Symmetry != sudoku.NoSymmetry))
 	control.SetVisible(t.solution, options.Tool.EntersValues() && t.editor.sheet().Solution != nil)
 	t.candidates.display(t.editor.propagator.reasoning)
-	control.SetVisible(t.candidates.Select, options.Tool.EntersValues())
+	control.SetVisible(t.candidates.Select, options.Tool != widgets.RegionTool)
 	showText(t.hint, t.editor.hint())
 	t.showCursor()
 }
