@@ -29,13 +29,13 @@ type Network struct {
 	// General indexes the constraints that are not units.
 	General []int32
 
-	memberships table[Membership]
-	constraints table[int32]
-	implied     []bool
-	costWork    []int32
-	checkWork   int
-	valueName   func(int) string
-	declared    *Domains
+	memberships, exactMemberships table[Membership]
+	constraints                   table[int32]
+	implied                       []bool
+	costWork                      []int32
+	checkWork                     int
+	valueName                     func(int) string
+	declared                      *Domains
 	// listings holds the values of the wide variables that are sparse.
 	listings    [][]int
 	propagators *[csp.LearningStrength + 1]construction

@@ -48,10 +48,20 @@ func (n *Network) findUnits(sparseSize int) {
 			n.General = append(WithRoom(n.General), int32(i))
 		}
 	}
-	n.memberships = newTable(n.Vars(), func(add func(int, Membership)) {
-		for u, unit := range n.Units {
-			for i, v := range unit.Vars {
-				add(int(v), Membership{int32(u), unit.Shifts[i]})
+	n.memberships = n.membershipsIn(func(*Unit) bool { return true })
+	// Where every unit is exact, as in a plain grid, one table serves for both.
+	if n.exactMemberships = n.memberships; slices.ContainsFunc(n.Units, func(u Unit) bool { return !u.Exact() }) {
+		n.exactMemberships = n.membershipsIn((*Unit).Exact)
+	}
+}
+
+func (n *Network) membershipsIn(wanted func(*Unit) bool) table[Membership] {
+	return newTable(n.Vars(), func(add func(int, Membership)) {
+		for u := range n.Units {
+			if unit := &n.Units[u]; wanted(unit) {
+				for i, v := range unit.Vars {
+					add(int(v), Membership{int32(u), unit.Shifts[i]})
+				}
 			}
 		}
 	})
@@ -87,6 +97,9 @@ func narrow(domain csp.Interval) bool {
 
 // UnitsOf lists the units that hold a variable.
 func (n *Network) UnitsOf(v int) []Membership { return n.memberships.of(v) }
+
+// ExactUnitsOf is UnitsOf for the units that must use all their values.
+func (n *Network) ExactUnitsOf(v int) []Membership { return n.exactMemberships.of(v) }
 
 // UnitOf returns the unit that stands for a constraint, or nil.
 func (n *Network) UnitOf(constraint int) *Unit {

@@ -1,7 +1,6 @@
 package learn
 
 import (
-	"cmp"
 	"slices"
 
 	"fixpoint/solver/csp"
@@ -49,8 +48,17 @@ type valued struct {
 	atom  atom
 }
 
-func find(list []valued, value int) (int, bool) {
-	return slices.BinarySearchFunc(list, value, func(v valued, value int) int { return cmp.Compare(v.value, value) })
+// find is slices.BinarySearchFunc without the call for each comparison, as every
+// narrowing of a bound comes here.
+func find(list []valued, value int) (i int, found bool) {
+	for end := len(list); i < end; {
+		if middle := (i + end) / 2; list[middle].value < value {
+			i = middle + 1
+		} else {
+			end = middle
+		}
+	}
+	return i, i < len(list) && list[i].value == value
 }
 
 // prepare is called once the domains have their helper Booleans.

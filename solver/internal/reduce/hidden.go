@@ -79,11 +79,8 @@ func (f *hiddenSingles) count(l *gi.Lane) {
 	}
 	for u := range net.Units {
 		unit := &net.Units[u]
-		for slot := unit.First; slot < unit.First+unit.Size; slot++ {
-			switch t := f.tallies[slot]; {
-			case !unit.Exact():
-				f.tallies[slot] += 2 // a value that need not be used is never scarce
-			case t.places() == 0 || t.places() == 1 && !d.Fixed(t.onlyVar()):
+		for slot := unit.First; unit.Exact() && slot < unit.First+unit.Size; slot++ {
+			if t := f.tallies[slot]; t.places() == 0 || t.places() == 1 && !d.Fixed(t.onlyVar()) {
 				f.scarce = append(f.scarce, scarcity{int32(u), int32(slot), int32(slot) - unit.Shifts[0]})
 			}
 		}
@@ -93,7 +90,7 @@ func (f *hiddenSingles) count(l *gi.Lane) {
 }
 
 func (f *hiddenSingles) add(l *gi.Lane, v, w int, word uint64) {
-	memberships, tallies := l.Net.UnitsOf(v), f.tallies
+	memberships, tallies := l.Net.ExactUnitsOf(v), f.tallies
 	if len(memberships) == 0 {
 		return
 	}
@@ -111,7 +108,7 @@ func (f *hiddenSingles) catchUp(l *gi.Lane) {
 	news := d.Trail()[f.cursor:]
 	for i := range news {
 		r := &news[i]
-		memberships, lost := l.Net.UnitsOf(int(r.Var)), place(int(r.Var))
+		memberships, lost := l.Net.ExactUnitsOf(int(r.Var)), place(int(r.Var))
 		if len(memberships) == 0 {
 			continue
 		}

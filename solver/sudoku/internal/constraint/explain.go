@@ -8,7 +8,7 @@ import (
 
 // maxExplainWork bounds the search for a short explanation. What has not been
 // given back by then is cited as it is.
-const maxExplainWork = 3000
+const maxExplainWork = 1000
 
 // Explain supposes that the fact is false, so that the filter fails. It then
 // gives values back to the domains for as long as the filter still does, and

@@ -1,6 +1,10 @@
 package constraint
 
-import "fixpoint/solver/csp"
+import (
+	"slices"
+
+	"fixpoint/solver/csp"
+)
 
 // A Relation says which pairs of values go together. It is symmetric, and any
 // number of constraints can share it.
@@ -55,11 +59,33 @@ func (p *pair) Cost(values []int) int64 {
 	return 1
 }
 
+// A search that learns takes a relation as clauses if no value has more partners
+// than fewPartners, on a grid up to largestInClauses. Their reasons then cost
+// nothing, and are as short as can be.
+const fewPartners, largestInClauses = 2, 16
+
 // Propagators implements csp.Propagating.
 func (p *pair) Propagators(b csp.Builder) []csp.Propagator {
+	sparse := !slices.ContainsFunc(p.partners, func(s set) bool { return s.size() > fewPartners })
+	if b.Strength() == csp.LearningStrength && sparse && p.side <= largestInClauses {
+		p.addSupports(b, p.cells[0], p.cells[1])
+		p.addSupports(b, p.cells[1], p.cells[0])
+		return nil
+	}
 	own := *p
 	own.boundsOnly = b.Strength() == csp.BoundStrength
 	return []csp.Propagator{&own}
+}
+
+// addSupports says that each value of one cell needs a partner in the other.
+func (r *Relation) addSupports(b csp.Builder, own, other int) {
+	for x := 1; x <= r.side; x++ {
+		clause := []csp.Literal{csp.Ne(own, x)}
+		for partners := r.partners[x]; !partners.empty(); partners = partners.rest() {
+			clause = append(clause, csp.Eq(other, partners.min()))
+		}
+		b.AddClause(clause...)
+	}
 }
 
 func (p *pair) Traits() csp.Traits {

@@ -12,9 +12,14 @@ type set struct{ low, high uint64 }
 func only(value int) set { return set{1 << uint(value), 1 << uint(value-64)} }
 
 // below returns the values less than a limit, which may be any number.
-func below(limit int) set {
-	return set{1<<uint(max(limit, 0)) - 1, 1<<uint(max(limit-64, 0)) - 1}
-}
+func below(limit int) set { return prefixes[min(max(limit, 0), 128)] }
+
+var prefixes = func() (all [129]set) {
+	for limit := 1; limit < len(all); limit++ {
+		all[limit] = all[limit-1].or(only(limit - 1))
+	}
+	return all
+}()
 
 // span returns the values from lo to hi.
 func span(lo, hi int) set { return below(hi + 1).without(below(lo)) }
