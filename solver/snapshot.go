@@ -134,7 +134,7 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 		shot.Step = latestStep(s.Loop())
 	}
 	v := viewsOf(s, lane, shot.Step != nil)
-	*inspect.Of(shot) = v
+	*inspect.Of(&shot.views) = v
 	shot.Trees, shot.Implications, shot.Backjumping, shot.Arcs = v.Trees, v.Implications, v.Backjumping, v.Arcs
 	shot.showDomains(lane)
 	shot.showValues(lane, s.Plan().Model.Givens)
