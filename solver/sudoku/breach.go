@@ -166,6 +166,9 @@ func (r *watchedRule) refutedBy(grid []int) bool {
 // unmet says which values break a clue.
 func (m *Monitor) unmet(i int, values []int) string {
 	r := m.rules[i]
+	if sum, full := total(values, r.Cells); full && sum != r.Number && (r.Kind == rule.Cage || r.Kind == rule.LittleKiller) {
+		return fmt.Sprintf("%s must add up to %d, and its values make %d", m.names()[i], r.Number, sum)
+	}
 	name := withNumber(m.names()[i], r.Rule, m.puzzle.Side)
 	switch count := len(r.culprits); {
 	case count == 0:
@@ -174,4 +177,14 @@ func (m *Monitor) unmet(i int, values []int) string {
 		return fmt.Sprintf("%s cannot be met with %d of the values on it", name, count)
 	}
 	return name + " cannot be met with " + words.List(m.puzzle.valueNames(values, r.culprits))
+}
+
+// total adds up the values of some cells, and reports whether none is blank.
+func total(values, cells []int) (sum int, full bool) {
+	for _, cell := range cells {
+		if sum += values[cell]; values[cell] == 0 {
+			return 0, false
+		}
+	}
+	return sum, true
 }

@@ -83,14 +83,21 @@ func (p Puzzle) clueNames(rules []int, atFault bool) string {
 	if len(givens) <= mostNamed {
 		names = p.valueNames(p.Givens, givens)
 	}
-	if len(rules) > mostNamed {
-		return words.List(append(names, fmt.Sprintf(many, len(rules), p.nounFor(rules))))
-	}
+	var named []string
 	all, ruleNames := p.AllRules(), p.RuleNames()
 	for _, i := range rules {
-		names = append(names, withNumber(ruleNames[i], all[i], p.Side))
+		if len(rules) <= mostNamed || atFault && all[i].Kind.Shape() == rule.Switch { // a grid has nowhere to mark one
+			named = append(named, withNumber(ruleNames[i], all[i], p.Side))
+		}
 	}
-	return words.List(names)
+	if len(rules) <= mostNamed {
+		return words.List(append(names, named...))
+	}
+	counted := fmt.Sprintf(many, len(rules), p.nounFor(rules))
+	if len(named) > 0 {
+		counted += " (among them " + words.List(named) + ")"
+	}
+	return words.List(append(names, counted))
 }
 
 // nounFor says what one of some rules is: a cage if they all are.

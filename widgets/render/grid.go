@@ -65,6 +65,8 @@ type Cell struct {
 	// Marks are a person's pencil marks, and Candidates the program's. They
 	// show only in a blank cell.
 	Marks, Candidates Values
+	// Deciding picks out the candidates that would make the puzzle unique.
+	Deciding Values
 	// Unlisted counts the candidates, where they are not listed.
 	Unlisted uint8
 	// Note is a few characters for the cell's bottom corner.
@@ -83,7 +85,7 @@ const (
 	Conflict                    // its value breaks a rule
 	Faulty                      // part of a region or cage that is wrong
 	Culprit                     // one of the givens that leave no solution
-	Differs                     // two solutions differ here
+	Differs                     // solutions differ here
 	Suggested                   // a good place for a given
 	Partner                     // symmetry asks for a given here
 	Redundant                   // a given that the others imply

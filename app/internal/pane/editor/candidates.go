@@ -8,7 +8,7 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// A reasoning is how hard propagation works for the candidates on show.
+// A reasoning is how much goes into the candidates on show.
 type reasoning uint8
 
 const (
@@ -16,10 +16,12 @@ const (
 	plainCandidates
 	afterSingles
 	afterAllDifferent
+	// trueCandidates take a search, and so are the judge's to find.
+	trueCandidates
 )
 
 func (r reasoning) String() string {
-	return [...]string{"No candidates", "Plain candidates", "After singles", "After all-different"}[r]
+	return [...]string{"No candidates", "Plain candidates", "After singles", "After all-different", "True candidates"}[r]
 }
 
 // candidates returns the values left to each cell, or nil after a contradiction.
@@ -27,7 +29,7 @@ func (r reasoning) candidates(ctx context.Context, p sudoku.Puzzle) ([][]int, er
 	if r == plainCandidates {
 		return unseen(p), nil
 	}
-	reductions := "singles,sums"
+	reductions := "singles,propagators"
 	if r == afterAllDifferent {
 		reductions += ",all-different"
 	}
@@ -78,7 +80,7 @@ type propagator struct {
 	values [][]int
 }
 
-func (p *propagator) on() bool { return p.reasoning != noCandidates }
+func (p *propagator) on() bool { return p.reasoning != noCandidates && p.reasoning != trueCandidates }
 
 // follow starts on a puzzle. The old candidates stay until the new ones come.
 func (p *propagator) follow(puzzle sudoku.Puzzle) {
@@ -107,17 +109,48 @@ func (p *propagator) mark(grid render.Grid) {
 	}
 }
 
+// reasonings lists those that a view offers. The last one in Set is not for a player.
+func (v View) reasonings() []reasoning {
+	all := []reasoning{noCandidates, plainCandidates, afterSingles, afterAllDifferent}
+	if v == Set {
+		return append(all, trueCandidates)
+	}
+	return all
+}
+
+// reasoning returns the open view's choice. Set has its own.
+func (e *Editor) reasoning() *reasoning {
+	if e.view == Set {
+		return &e.settingCandidates
+	}
+	return &e.solvingCandidates
+}
+
+// followCandidates starts on those that the open view has chosen.
+func (e *Editor) followCandidates() {
+	r := *e.reasoning()
+	if r != e.propagator.reasoning {
+		e.propagator.reasoning = r
+		e.propagator.follow(played(e.doc.Sheet()))
+	}
+	e.judge.followCensus(r == trueCandidates)
+}
+
 func (e *Editor) showCandidates(r reasoning) {
-	e.propagator.reasoning = r
-	e.propagator.follow(played(e.doc.Sheet()))
+	*e.reasoning() = r
 	e.refresh()
 }
 
-// toggleCandidates switches between no candidates and the plain ones.
+func (e *Editor) showsCandidates() bool { return *e.reasoning() != noCandidates }
+
+// toggleCandidates switches between no candidates and those that suit the view.
 func (e *Editor) toggleCandidates() {
-	if e.propagator.on() {
+	switch {
+	case e.showsCandidates():
 		e.showCandidates(noCandidates)
-	} else {
+	case e.view == Set:
+		e.showCandidates(trueCandidates)
+	default:
 		e.showCandidates(plainCandidates)
 	}
 }

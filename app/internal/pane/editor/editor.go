@@ -41,12 +41,14 @@ type Editor struct {
 	options widgets.GridOptions
 	// editing says that the document is changing on the grid's behalf.
 	editing bool
-	// evidence says that the verdict's cells are marked on the grid, and
-	// allDifferences that they are even when there are very many.
-	evidence, allDifferences bool
+	// evidence says that the verdict's cells are marked on the grid.
+	evidence bool
+	// The Set view has its own choice of candidates.
+	settingCandidates, solvingCandidates reasoning
 
 	judge      judge
 	propagator propagator
+	monitor    sudoku.Monitor
 	generator  task
 	lastOrder  *orderForm
 
@@ -61,6 +63,7 @@ type Editor struct {
 	// legend is in the column, and strip is its twin for under the grid.
 	legend, strip *legend
 	card          *verdictCard
+	combinations  *combinationList
 	// verdictLine is the card's twin for under the grid.
 	verdictLine *widget.Label
 	menus       *menus
@@ -78,14 +81,18 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.judge.budget, e.judge.changed = checkBudget, e.refresh
 	e.judge.solved = func() bool { return doc.Sheet().Solution != nil }
 	e.judge.narrowing.work = backgroundNarrowing
-	e.propagator.changed = e.refresh
+	e.judge.census.work, e.settingCandidates = backgroundCensus, trueCandidates
+	e.propagator.changed, e.combinations = e.refresh, newCombinationList()
 	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
 	e.about, e.switches = newAboutPane(e), control.Paragraph("")
 	e.switches.Alignment, e.switches.TextStyle.Bold = fyne.TextAlignCenter, true
 	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
 	e.legend, e.strip = newLegend(e), newLegend(e)
 	e.verdictLine = control.Paragraph("")
-	e.grid.OnMoved = e.tools.showCursor
+	e.grid.OnMoved = func() {
+		e.tools.showCursor()
+		e.showCombinations()
+	}
 	e.arrange()
 	doc.Listen(e.changed)
 	e.changed(document.Change{After: doc.Sheet(), Loaded: true})
@@ -94,7 +101,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 
 func (e *Editor) arrange() {
 	top := container.NewVBox(e.tools.picker, e.tools.panel, e.legend.Container)
-	bottom := container.NewVBox(e.card.Container, e.tools.footer)
+	bottom := container.NewVBox(e.combinations.Label, e.card.Container, e.tools.footer)
 	column := control.Sized(columnWidth, 0, container.NewBorder(nil, bottom, nil, nil, container.NewVScroll(top)))
 	strip := container.NewVBox(e.verdictLine, e.strip.entries)
 	e.layout = &editorLayout{column: look.OnColour(look.Panel, column), grid: e.grid, strip: look.OnColour(look.Panel, strip)}
@@ -118,6 +125,7 @@ func (e *Editor) Focus() {
 func (e *Editor) Close() {
 	e.judge.close()
 	e.propagator.close()
+	e.combinations.close()
 	e.generator.close()
 }
 
@@ -151,6 +159,7 @@ func (e *Editor) changed(change document.Change) {
 
 // refresh brings everything on show up to date.
 func (e *Editor) refresh() {
+	e.followCandidates()
 	if !e.hasPuzzle() {
 		e.menus.show()
 		return
@@ -161,8 +170,11 @@ func (e *Editor) refresh() {
 	if watching {
 		e.showSearch()
 	} else {
-		e.grid.SetGrid(e.picture())
+		grid, faults := e.picture()
+		e.combinations.grid = grid
+		e.grid.SetGrid(grid, faults)
 	}
+	e.showCombinations()
 	e.tools.show()
 	verdict := e.verdictMessage()
 	e.card.show(verdict, &e.judge, e.view == Set)
@@ -196,15 +208,18 @@ func (e *Editor) sheet() storage.Sheet {
 // picture returns the sheet with what has been worked out about it.
 func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
 	tool := e.options.Tool
-	grid, faults := sheetPicture(e.sheet(), tool)
+	grid, faults := sheetPicture(e.sheet(), tool, &e.monitor)
 	if tool != widgets.RegionTool {
 		e.propagator.mark(grid)
 	}
-	// A solution on show may be neither of the two that the verdict contrasts.
+	// A solution on show may not be the one that the suggested given leaves.
 	misleading := e.doc.Sheet().Solution != nil && e.judge.finding != nil && e.judge.finding.Verdict == solver.Several
 	// A player does not want to be told, and region numbers need the room.
 	if e.evidence && !misleading && e.view != Play && tool != widgets.RegionTool {
-		e.judge.mark(grid, e.allDifferences)
+		e.judge.mark(&grid)
+	}
+	if found := e.judge.census.found; found != nil && tool != widgets.RegionTool {
+		found.mark(grid, e.evidence)
 	}
 	return grid, faults
 }

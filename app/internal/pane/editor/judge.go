@@ -18,8 +18,6 @@ const (
 	patience = 150 * time.Millisecond
 	// Grids over quickSide are checked only once the typing has paused.
 	quickSide, typingPause = 16, 300 * time.Millisecond
-	// mostDifferences is how many differing cells are marked unasked.
-	mostDifferences = 100
 )
 
 // A judge keeps the verdict on a puzzle up to date in the background, and
@@ -42,24 +40,26 @@ type judge struct {
 	slow      *time.Timer
 
 	narrowing narrowing
+	census    census
 
 	question task
 	// countLimit is that of a count that is waiting for the verdict, or 0.
 	countLimit int
 	// answer is what the last question found, in words.
 	answer    string
-	redundant []int
+	redundant sudoku.Redundancy
 }
 
 // examine starts on a new puzzle. A zero puzzle ends all work.
 func (j *judge) examine(p sudoku.Puzzle) {
 	j.check.drop()
 	j.narrowing.reset()
+	j.census.restart()
 	j.question.drop()
 	if p.Side != j.puzzle.Side || p.Side > quickSide || j.suspended {
 		j.finding = nil
 	}
-	j.puzzle, j.answer, j.redundant, j.err, j.countLimit = p, "", nil, nil, 0
+	j.puzzle, j.answer, j.redundant, j.err, j.countLimit = p, "", sudoku.Redundancy{}, nil, 0
 	if p.Side == 0 {
 		return
 	}
@@ -165,51 +165,55 @@ func (j *judge) stop() {
 	if j.narrowing.asked {
 		j.narrowing.stop()
 	}
+	if j.census.asked {
+		j.census.stop()
+	}
 }
 
 // stoppable reports whether work that has no limit is going on.
 func (j *judge) stoppable() bool {
-	return j.question.busy() || j.check.busy() && j.unbounded || j.narrowing.busy() && j.narrowing.asked
+	return j.question.busy() || j.check.busy() && j.unbounded || j.narrowing.busy() && j.narrowing.asked ||
+		j.census.busy() && j.census.asked
 }
 
 func (j *judge) close() {
 	j.stopTimer()
 	j.check.close()
 	j.narrowing.close()
+	j.census.close()
 	j.question.close()
 }
 
 // mark shows the evidence for the verdict on a picture of the puzzle.
-// Differences that would bury the grid are left out, unless all are asked for.
-func (j *judge) mark(grid render.Grid, all bool) {
-	flag(grid, j.redundant, render.Redundant)
+func (j *judge) mark(grid *render.Grid) {
+	flag(*grid, j.redundant.Cells, render.Redundant)
+	grid.FlagRules(render.RuleRedundant, j.redundant.Rules...)
 	f := j.finding
 	if f == nil {
 		return
 	}
-	flag(grid, f.Culprits, render.Culprit)
-	if !f.Narrowable() || f.CagesAtFault() != nil {
-		flag(grid, f.Cage, render.Faulty)
+	flag(*grid, f.Culprits, render.Culprit)
+	if j.current() != nil { // an edit may have renumbered the rules
+		grid.FlagRules(render.RuleCulprit, f.RulesAtFault()...)
 	}
-	if f.Verdict != solver.Several || isEmpty(j.puzzle) {
-		return
+	if f.Verdict == solver.Several && !isEmpty(j.puzzle) {
+		given, _ := j.suggestion()
+		grid.Cells[given.Cell].Flags |= render.Suggested
 	}
-	grid.Cells[f.Suggestion.Cell].Flags |= render.Suggested
-	if len(f.Differing) > mostDifferences && !all {
-		return
+}
+
+// suggestion returns a given to add to a puzzle with several solutions, and one of
+// those that have it. If the census knows of one that leaves no other, it is that.
+func (j *judge) suggestion() (sudoku.Given, []int) {
+	if found := j.census.found; j.census.fresh && found != nil && found.solution != nil {
+		return found.suggestion, found.solution
 	}
-	symbols := grid.Alphabet()
-	for _, cell := range f.Differing {
-		if c := &grid.Cells[cell]; c.Role != solver.Given {
-			c.Flags |= render.Differs
-			c.Note = symbols.Format(f.Solutions[0][cell]) + " or " + symbols.Format(f.Solutions[1][cell])
-		}
-	}
+	return j.finding.Suggestion, j.finding.Solutions[0]
 }
 
 // isEmpty reports whether a puzzle has not been begun, so that advice on it
 // would be noise.
-func isEmpty(p sudoku.Puzzle) bool { return len(p.Cages) == 0 && countGivens(p) == 0 }
+func isEmpty(p sudoku.Puzzle) bool { return len(p.AllRules()) == 0 && countGivens(p) == 0 }
 
 func countGivens(p sudoku.Puzzle) (count int) {
 	for _, given := range p.Givens {

@@ -148,9 +148,9 @@ func (m *menus) viewItems() []*fyne.MenuItem {
 		fyne.NewMenuItemSeparator(),
 		m.toggle("Highlight Row, Column and Equal Values", func(o *widgets.GridOptions) *bool { return &o.Plain }).
 			tickedIf(func() bool { return !e.options.Plain }).MenuItem,
-		m.add("Show Candidates", e.toggleCandidates).ctrl(fyne.KeyD).tickedIf(e.propagator.on).MenuItem,
+		m.add("Show Candidates", e.toggleCandidates).ctrl(fyne.KeyD).tickedIf(e.showsCandidates).MenuItem,
 		m.flag("Mark Faulty and Ambiguous Cells", &e.evidence).MenuItem,
-		m.flag("Mark Even Over 100 Ambiguous Cells", &e.allDifferences).MenuItem,
+		m.flag("List a Clue's Combinations", &e.combinations.on).MenuItem,
 		m.submenu("Show During a Search", overlayItems...),
 	}
 }
@@ -167,7 +167,7 @@ func (m *menus) puzzleItems() []*fyne.MenuItem {
 		fyne.NewMenuItemSeparator(),
 		next.MenuItem,
 		m.add("Count Solutions…", e.askCount).ctrl(fyne.KeyU).onlyIf(sound).MenuItem,
-		m.add("Find Redundant Givens", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
+		m.add("Find Redundant Clues", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
 	}
 }
 

@@ -122,8 +122,8 @@ func TestCagesAreNotMarkedWhileTheirNarrowingWaits(t *testing.T) {
 	b.doc.Replace(storage.Sheet{Puzzle: p})
 	b.settle()
 	assert.Contains(t, b.words(), "It is not proved that each of these cages is needed.")
-	assert.Empty(t, b.flagged(render.Faulty))
+	assert.Empty(t, b.ruleFlags())
 	b.tap("Narrow it down")
 	b.settle()
-	assert.Equal(t, []int{0, 1, 2, 3}, b.flagged(render.Faulty))
+	assert.Equal(t, map[int]render.RuleFlags{0: render.RuleCulprit, 1: render.RuleCulprit}, b.ruleFlags())
 }

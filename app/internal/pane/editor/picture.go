@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"sync"
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver/sudoku"
@@ -14,8 +13,8 @@ import (
 )
 
 // sheetPicture returns a sheet as it looks under a tool, and what is wrong with
-// its regions and cages.
-func sheetPicture(sheet storage.Sheet, tool widgets.GridTool) (render.Grid, []sudoku.Fault) {
+// its regions and clues.
+func sheetPicture(sheet storage.Sheet, tool widgets.GridTool, monitor *sudoku.Monitor) (render.Grid, []sudoku.Fault) {
 	values := sheet.Solution
 	if values == nil {
 		values = played(sheet).Givens
@@ -29,7 +28,8 @@ func sheetPicture(sheet storage.Sheet, tool widgets.GridTool) (render.Grid, []su
 		grid.Puzzle = document.AsJigsaw(grid.Puzzle)
 	}
 	noteRegions(grid, tool == widgets.RegionTool)
-	return grid, append(sheet.Puzzle.Faults(), missedSums(sheet.Puzzle, values)...)
+	broken := markBreaches(&grid, monitor.Breaches(sheet.Puzzle, values))
+	return grid, append(sheet.Puzzle.Faults(), broken...)
 }
 
 // played returns a sheet's puzzle with the player's entries as further givens.
@@ -83,24 +83,18 @@ func noteRegions(grid render.Grid, painting bool) {
 	}
 }
 
-// missedSums lists the cages whose values already rule out their sum.
-func missedSums(p sudoku.Puzzle, values []int) []sudoku.Fault {
-	var faults []sudoku.Fault
-	names := sync.OnceValue(p.CageNames)
-	for i, cage := range p.Cages {
-		sum, blanks := 0, 0
-		for _, cell := range cage.Cells {
-			if sum += values[cell]; values[cell] == 0 {
-				blanks++
-			}
+// markBreaches marks the broken rules, and returns the cells that break them, with
+// the reasons.
+func markBreaches(grid *render.Grid, breaches []sudoku.Breach) (faults []sudoku.Fault) {
+	var broken []int
+	all, symbols := grid.Puzzle.AllRules(), grid.Alphabet()
+	for _, b := range breaches {
+		fault := sudoku.Fault{Cells: b.Cells, Reason: b.Explain(symbols)}
+		if flag(*grid, b.Cells, render.Conflict); len(b.Cells) == 0 {
+			fault.Cells = all[b.Rule].Cells
 		}
-		if cage.Sum != 0 && sum != 0 && (blanks == 0 && sum != cage.Sum || blanks > 0 && sum >= cage.Sum) {
-			reason := fmt.Sprintf("%s must add up to %d, and its values make %d", names()[i], cage.Sum, sum)
-			if blanks > 0 {
-				reason += " already"
-			}
-			faults = append(faults, sudoku.Fault{Cells: cage.Cells, Reason: reason})
-		}
+		broken, faults = append(broken, b.Rule), append(faults, fault)
 	}
+	grid.FlagRules(render.RuleBroken, broken...)
 	return faults
 }

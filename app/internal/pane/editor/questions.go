@@ -4,15 +4,17 @@ import (
 	"context"
 	"fmt"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // count counts the solutions, up to a limit. It starts from the verdict, so that
 // the two agree, and waits for one if there is none yet.
 func (j *judge) count(limit int) {
 	j.question.drop()
-	j.answer, j.redundant, j.countLimit = "Counting the solutions…", nil, limit
+	j.answer, j.redundant, j.countLimit = "Counting the solutions…", sudoku.Redundancy{}, limit
 	if f := j.current(); f != nil && f.Verdict != solver.Inconclusive {
 		j.startCount()
 	} else if !j.check.busy() || !j.unbounded {
@@ -35,15 +37,15 @@ func (j *judge) startCount() {
 	})
 }
 
-// findRedundant finds the givens that the others imply.
+// findRedundant finds the givens and rules that the puzzle can spare.
 func (j *judge) findRedundant() {
 	p := j.puzzle
-	j.answer, j.redundant, j.countLimit = "Trying the puzzle without each given…", nil, 0
+	j.answer, j.redundant, j.countLimit = "Trying the puzzle without each clue…", sudoku.Redundancy{}, 0
 	start(&j.question, func(ctx context.Context) (sudoku.Redundancy, error) {
 		return sudoku.Redundant(ctx, p, onAllCores())
 	}, func(r sudoku.Redundancy, err error) {
-		j.redundant = r.Cells
-		j.report(redundancyWords(r), err)
+		j.redundant = r
+		j.report(redundancyWords(p, r), err)
 	})
 	j.changed()
 }
@@ -55,21 +57,37 @@ func (j *judge) report(answer string, err error) {
 	j.changed()
 }
 
-func redundancyWords(r sudoku.Redundancy) string {
-	var words string
-	switch len(r.Cells) {
-	case 0:
-		if len(r.Undecided) == 0 {
-			return "No given is redundant"
+func redundancyWords(p sudoku.Puzzle, r sudoku.Redundancy) string {
+	const mostNamed = 3
+	var spare []string
+	if len(r.Cells) > 0 {
+		spare = append(spare, words.Count(len(r.Cells), "outlined given"))
+	}
+	all, names, outlined := p.AllRules(), p.RuleNames(), 0
+	for _, i := range r.Rules {
+		if len(r.Rules) <= mostNamed || all[i].Kind.Shape() == rule.Switch {
+			spare = append(spare, names[i])
+		} else {
+			outlined++
 		}
-		words = "None was found to be redundant"
-	case 1:
-		words = "The outlined given is redundant"
+	}
+	if outlined > 0 {
+		spare = append(spare, words.Count(outlined, "outlined clue"))
+	}
+	var answer string
+	undecided := len(r.Undecided) + len(r.UndecidedRules)
+	switch count := len(r.Cells) + len(r.Rules); {
+	case count == 0 && undecided == 0:
+		return "No clue is redundant"
+	case count == 0:
+		answer = "None was found to be redundant"
+	case count == 1:
+		answer = spare[0] + " is redundant"
 	default:
-		words = fmt.Sprintf("%d outlined givens are redundant: any one can go, but not always two", len(r.Cells))
+		answer = words.List(spare) + " are redundant: any one can go, but not always two"
 	}
-	if len(r.Undecided) > 0 {
-		words += fmt.Sprintf(". Stopped with %d undecided", len(r.Undecided))
+	if undecided > 0 {
+		answer += fmt.Sprintf(". Stopped with %d undecided", undecided)
 	}
-	return words
+	return answer
 }

@@ -59,7 +59,7 @@ func newToolbox(e *Editor) *toolbox {
 		e.configure(func(o *widgets.GridOptions) { o.Symmetry = s })
 		e.Focus()
 	})
-	t.candidates = newChoice([]reasoning{noCandidates, plainCandidates, afterSingles, afterAllDifferent}, reasoning.String, func(r reasoning) {
+	t.candidates = newChoice(Set.reasonings(), reasoning.String, func(r reasoning) {
 		e.showCandidates(r)
 		e.Focus()
 	})
@@ -120,7 +120,8 @@ func (t *toolbox) show() {
 	control.SetVisible(t.symbolFirst, options.Tool.EntersValues() && (view != Solve || options.SymbolFirst))
 	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool && (view == Set || options.Symmetry != sudoku.NoSymmetry))
 	control.SetVisible(t.solution, options.Tool.EntersValues() && t.editor.sheet().Solution != nil)
-	t.candidates.display(t.editor.propagator.reasoning)
+	t.candidates.offer(view.reasonings())
+	t.candidates.display(*t.editor.reasoning())
 	control.SetVisible(t.candidates.Select, options.Tool != widgets.RegionTool)
 	showText(t.hint, t.editor.hint())
 	t.showCursor()

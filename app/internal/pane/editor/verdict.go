@@ -71,6 +71,9 @@ func (e *Editor) verdictMessage() verdictMessage {
 	if j.stoppable() {
 		r.offer = offer{"Stop", "Stop Checking", j.stop}
 	}
+	if j.finding != nil && len(j.puzzle.Drawings) > 0 && !strings.Contains(r.reason, sudoku.DrawingsIgnored) {
+		r.reason += " " + sudoku.DrawingsIgnored
+	}
 	if len(e.doc.Sheet().Entries) > 0 && j.finding != nil {
 		r.reason += " Your entries are not counted."
 	}
@@ -84,13 +87,34 @@ func (e *Editor) severalMessage() verdictMessage {
 	case isEmpty(p):
 		r.reason = "The grid is empty. Type some givens, or let Fixpoint make them."
 		r.offer = offer{"Generate…", "Fill the Empty Grid…", e.AskGenerate}
+	case e.view == Play && len(p.Drawings) > 0:
+		r.reason = "The rules that Fixpoint knows do not settle it."
 	case e.view == Play:
 		r.reason = "It cannot be solved by logic alone."
 	default:
-		symbol := e.alphabet().Format(f.Suggestion.Value)
-		r.offer = offer{fmt.Sprintf("Give %s at %s", symbol, p.CellName(f.Suggestion.Cell)), addSuggestion, e.takeSuggestion}
+		given, _ := e.judge.suggestion()
+		r.offer = offer{fmt.Sprintf("Give %s at %s", e.alphabet().Format(given.Value), p.CellName(given.Cell)), addSuggestion, e.takeSuggestion}
+		e.judge.addCensus(&r)
 	}
 	return r
+}
+
+// addCensus has the true candidates speak for a verdict, once there are some.
+func (j *judge) addCensus(r *verdictMessage) {
+	found := j.census.found
+	if found == nil {
+		return
+	}
+	if r.reason = found.summary; found.solution != nil {
+		r.reason += " Look for the green discs."
+	}
+	switch {
+	case found.complete || !j.census.fresh:
+	case j.census.busy():
+		r.reason += " Looking further…"
+	case found.solution == nil:
+		r.offer = offer{"Decide the rest", "Decide the Remaining Candidates", j.finishCensus}
+	}
 }
 
 func (e *Editor) noneMessage() verdictMessage {
@@ -100,7 +124,7 @@ func (e *Editor) noneMessage() verdictMessage {
 		r.reason += " Narrowing it down…"
 	}
 	if f.Narrowable() && !j.narrowing.busy() {
-		r.offer = offer{"Narrow it down", "Narrow Down the Givens at Fault", j.narrowOn}
+		r.offer = offer{"Narrow it down", "Narrow Down the Clues at Fault", j.narrowOn}
 	} else if len(f.Culprits) > 0 {
 		r.offer = offer{"Go to a given at fault", "Go to a Given at Fault", e.visitCulprit}
 	}
@@ -125,8 +149,9 @@ func givensWords(count int) string {
 // takeSuggestion enters the suggested given and, with symmetry, its partners.
 func (e *Editor) takeSuggestion() {
 	if f := e.judge.current(); f != nil && f.Verdict == solver.Several {
-		e.doc.Apply(document.GiveFrom(e.withPartners([]int{f.Suggestion.Cell}), f.Solutions[0]))
-		e.grid.MoveTo(f.Suggestion.Cell)
+		given, solution := e.judge.suggestion()
+		e.doc.Apply(document.GiveFrom(e.withPartners([]int{given.Cell}), solution))
+		e.grid.MoveTo(given.Cell)
 	}
 }
 
@@ -184,7 +209,7 @@ func (c *verdictCard) show(r verdictMessage, j *judge, withQuestions bool) {
 	control.SetVisible(c.offer, r.button != "")
 	control.SetVisible(c.questions, withQuestions)
 	control.Enable(j.err == nil, c.count)
-	control.Enable(j.err == nil && countGivens(j.puzzle) > 0, c.redundant)
+	control.Enable(j.err == nil && !isEmpty(j.puzzle), c.redundant)
 }
 
 // showText fills a label, which takes no room while it is empty.

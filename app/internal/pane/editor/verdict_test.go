@@ -187,9 +187,9 @@ func TestFault12ResizingDuringJobsLeavesNoTraceOfThem(t *testing.T) {
 	b := newBench(t, classic(25, "1"))
 	late := &solver.Snapshot{Values: make([]int, 625), Roles: make([]solver.Role, 625)}
 	b.click(624)
-	b.choose("After all-different")
 	b.judge.count(1_000_000_000)
 	b.ShowView(Solve)
+	b.choose("After all-different")
 	b.Show(late)
 	b.doc.Replace(storage.Sheet{Puzzle: classic(4, "1..4/..../..../.32.")})
 	b.Show(late)
@@ -198,18 +198,4 @@ func TestFault12ResizingDuringJobsLeavesNoTraceOfThem(t *testing.T) {
 	assert.Contains(t, b.words(), "Unique solution")
 	assert.NotContains(t, b.words(), "Counted")
 	assert.Len(t, b.propagator.values, 16)
-}
-
-func TestVeryManyDifferencesAreMarkedOnlyOnRequest(t *testing.T) {
-	j := judge{puzzle: classic(16, "1"), finding: &sudoku.Finding{}}
-	j.finding.Verdict, j.finding.Solutions = solver.Several, [][]int{slices.Repeat([]int{1}, 256), slices.Repeat([]int{2}, 256)}
-	for cell := range mostDifferences + 1 {
-		j.finding.Differing = append(j.finding.Differing, cell+1)
-	}
-	for all, want := range map[bool][]int{false: nil, true: j.finding.Differing} {
-		grid := render.NewGrid(j.puzzle, nil, sudoku.Numbers)
-		j.mark(grid, all)
-		assert.Equal(t, want, cellsWith(grid, render.Differs))
-		assert.Len(t, cellsWith(grid, render.Suggested), 1)
-	}
 }

@@ -54,7 +54,7 @@ func (e *Editor) watch(snapshot *solver.Snapshot) {
 func (e *Editor) showSearch() {
 	grid := searchPicture(e.doc.Sheet(), e.snapshot, e.overlays)
 	if e.evidence && e.judge.unsolvable() {
-		e.judge.mark(grid, false)
+		e.judge.mark(&grid)
 	}
 	e.grid.SetGrid(grid, nil)
 	e.legend.show(e.snapshot, &e.overlays)

@@ -1,0 +1,127 @@
+package editor
+
+import (
+	"context"
+	"time"
+
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/widgets/render"
+)
+
+// backgroundCensus is the work that true candidates get unasked: a few seconds.
+const backgroundCensus = 300_000_000
+
+// A census finds the true candidates behind a verdict of several solutions.
+type census struct {
+	task
+	// work bounds it, unless it was asked for.
+	work  int64
+	asked bool
+	// begun says that it has been started on the present puzzle, and fresh that
+	// found is of that puzzle. The last one's stay up till then, rather than blink.
+	begun, fresh bool
+	found        *candidateTable
+}
+
+// A candidateTable is made ready to show off the UI goroutine, as a large grid has
+// a million candidates.
+type candidateTable struct {
+	cells    []cellCandidates
+	summary  string
+	complete bool
+	// suggestion makes the puzzle unique, with this solution, unless that is nil.
+	suggestion sudoku.Given
+	solution   []int
+}
+
+type cellCandidates struct {
+	values, deciding render.Values
+	// open says that there are several values, and undecided that there may be more.
+	open, undecided bool
+}
+
+func prepare(c sudoku.Candidates, cells int) *candidateTable {
+	t := &candidateTable{cells: make([]cellCandidates, cells), summary: c.String(), complete: c.Complete()}
+	t.suggestion, t.solution = c.Suggestion()
+	for cell := range t.cells {
+		values := c.Values(cell)
+		t.cells[cell] = cellCandidates{render.ValuesOf(values...), render.ValuesOf(c.Deciding(cell)...), len(values) > 1, len(c.Undecided(cell)) > 0}
+	}
+	return t
+}
+
+// restart gives up the work on a puzzle that has changed.
+func (c *census) restart() {
+	c.drop()
+	c.begun, c.fresh, c.asked = false, false, false
+}
+
+// followCensus starts the census once there is a verdict for it, and clears it
+// where it has nothing to tell. A unique puzzle's would give the solution away.
+func (j *judge) followCensus(wanted bool) {
+	switch f := j.finding; {
+	case !wanted || f == nil || f.Verdict != solver.Several || isEmpty(j.puzzle):
+		j.census.restart()
+		j.census.found = nil
+	case !j.census.begun && j.current() != nil:
+		j.startCensus(solver.Config{MaxWork: j.census.work})
+	}
+}
+
+// finishCensus takes the census again with no limit, until it is stopped.
+func (j *judge) finishCensus() {
+	j.census.asked = true
+	j.startCensus(onAllCores())
+	j.changed()
+}
+
+func (j *judge) startCensus(config solver.Config) {
+	f, cells := *j.finding, len(j.puzzle.Givens)
+	show := func(found *candidateTable) {
+		j.census.found, j.census.fresh = found, true
+		j.changed()
+	}
+	j.census.begun = true
+	startWithUpdates(&j.census.task, func(ctx context.Context, update func(*candidateTable)) (*candidateTable, error) {
+		var last time.Time
+		found, err := f.Candidates(ctx, config, func(c sudoku.Candidates) {
+			if time.Since(last) > updateInterval/2 { // most would never be shown
+				update(prepare(c, cells))
+				last = time.Now()
+			}
+		})
+		if err != nil {
+			return nil, err
+		}
+		return prepare(found, cells), nil
+	}, show, func(found *candidateTable, err error) {
+		if show(found); err != nil {
+			j.report("", err)
+		}
+	})
+}
+
+// undecidedNote is on a cell that may have more candidates than it shows.
+const undecidedNote = "?"
+
+// mark writes the candidates in a grid. Once few cells are left open, it also
+// tints them, which shows even where the cells are too small to read.
+func (t *candidateTable) mark(grid render.Grid, tint bool) {
+	var open []int
+	for cell, found := range t.cells {
+		c := &grid.Cells[cell]
+		if c.Value == 0 {
+			c.Candidates, c.Deciding = found.values, found.deciding
+		}
+		if c.Value == 0 && found.undecided {
+			c.Note, tint = undecidedNote, false
+		}
+		if found.open {
+			open = append(open, cell)
+		}
+	}
+	if tint && len(open) <= len(t.cells)/4 {
+		flag(grid, open, render.Differs)
+	}
+}
