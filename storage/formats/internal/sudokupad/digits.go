@@ -66,6 +66,9 @@ func (r *reader) readDigits() {
 	}
 	if !slices.Contains(solution, 0) {
 		r.solution = solution
+	} else if !slices.Contains(solved, "") {
+		r.arithmetic = false
+		r.Warn("the link's solution has digits other than 1 to %d, so its text may change the usual rules", r.Side)
 	}
 }
 

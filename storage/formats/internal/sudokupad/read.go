@@ -208,6 +208,8 @@ func (r *reader) allows(clue rule.Rule) bool {
 	return r.holds(clue) || r.solution == nil && clue.Validate(r.Side) == nil
 }
 
+var switches = map[string]rule.Kind{"antiknight": rule.AntiKnight, "antiking": rule.AntiKing, "nonconsecutive": rule.NonConsecutive}
+
 func (r *reader) addSwitches(n *tree.Node) {
 	var global []string
 	for _, word := range board.Items(n.Get("global")) {
@@ -219,14 +221,13 @@ func (r *reader) addSwitches(n *tree.Node) {
 		}
 	}
 	for _, name := range global {
-		clue := rule.Rule{Kind: map[string]rule.Kind{"antiknight": rule.AntiKnight, "antiking": rule.AntiKing}[name]}
+		clue := rule.Rule{Kind: switches[name]}
 		switch {
 		case name == "disjoint": // it comes with its cages
 		case slices.ContainsFunc(r.rules, clue.Equal):
-		case r.allows(clue):
+		// Only a solution shows that no drawn dot exempts its cells from being non-consecutive.
+		case clue.Symmetric() && r.allows(clue), r.arithmetic && r.holds(clue):
 			r.rules = append(r.rules, clue)
-		case name == "nonconsecutive" && r.arithmetic && r.holds(rule.Rule{Kind: rule.NonConsecutive}):
-			r.rules = append(r.rules, rule.Rule{Kind: rule.NonConsecutive})
 		default:
 			r.Ignore(fmt.Sprintf("the switch %.20q", name))
 		}

@@ -31,8 +31,10 @@ type look struct {
 func spoken(pattern string) *regexp.Regexp { return regexp.MustCompile("(?i)" + pattern) }
 
 var looks = []look{
+	{"anti-knight", rule.AntiKnight, spoken(`anti-?knight|knight['’]?s?[- ]move[^.]*(not|n['’]t|different)`), (*sketch).unseen},
+	{"anti-king", rule.AntiKing, spoken(`anti-?king|\bking['’]?s?[- ]move[^.]*(not|n['’]t|different)`), (*sketch).unseen},
 	{"thermometers", rule.Thermometer, spoken(`thermo`), (*sketch).thermometers},
-	{"slow thermometers", rule.SlowThermometer, spoken(`slow[- ]thermo`), (*sketch).thermometers},
+	{"slow thermometers", rule.SlowThermometer, spoken(`slow[- ]thermo|thermo[^.]*the same`), (*sketch).thermometers},
 	{"arrows", rule.Arrow, spoken(`arrow[^.]*\b(sum|add)|\bsum[^.]*arrow`), (*sketch).arrows},
 	{"white dots", rule.Difference, spoken(`white[^.]*consecutive`), (*sketch).dots},
 	{"black dots", rule.Ratio, spoken(`black[^.]*(ratio|double|twice)`), (*sketch).dots},
@@ -65,7 +67,7 @@ func (r *reader) recognise() string {
 	var matches []match
 	claims := make([]int, len(s.drawings))
 	for _, l := range looks {
-		if !l.spoken.MatchString(r.Text) {
+		if !l.spoken.MatchString(r.Text) || slices.ContainsFunc(r.rules, rule.Rule{Kind: l.kind}.Equal) {
 			continue
 		}
 		for _, g := range l.find(s, l.kind) {

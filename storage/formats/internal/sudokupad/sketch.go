@@ -103,6 +103,9 @@ func (s *sketch) paths(form sudoku.Form, read func(g *reading, i int, cells []in
 	return readings
 }
 
+// unseen reads a switch, which has no look.
+func (s *sketch) unseen(kind rule.Kind) []reading { return []reading{{rules: []rule.Rule{{Kind: kind}}}} }
+
 // lines passes over those that touch: a rule may run on from one into the other.
 func (s *sketch) lines(kind rule.Kind) []reading {
 	return s.paths(sudoku.LineForm, func(g *reading, i int, cells []int) bool {
