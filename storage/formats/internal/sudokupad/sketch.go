@@ -104,7 +104,9 @@ func (s *sketch) paths(form sudoku.Form, read func(g *reading, i int, cells []in
 }
 
 // unseen reads a switch, which has no look.
-func (s *sketch) unseen(kind rule.Kind) []reading { return []reading{{rules: []rule.Rule{{Kind: kind}}}} }
+func (s *sketch) unseen(kind rule.Kind) []reading {
+	return []reading{{rules: []rule.Rule{{Kind: kind}}}}
+}
 
 // lines passes over those that touch: a rule may run on from one into the other.
 func (s *sketch) lines(kind rule.Kind) []reading {
