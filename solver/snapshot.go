@@ -3,9 +3,7 @@ package solver
 import (
 	"slices"
 
-	"fixpoint/internal/implication"
 	"fixpoint/internal/inspect"
-	"fixpoint/internal/searchtree"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
@@ -85,11 +83,6 @@ type Snapshot struct {
 	History []Sample
 
 	views
-	// These repeat the views, for the window. Their types may change.
-	Trees        []*searchtree.Tree
-	Implications *implication.Graph
-	Backjumping  *inspect.Backjumping
-	Arcs         *ArcGraph
 }
 
 // Value returns a variable's value, and whether it has one. It goes by the
@@ -133,9 +126,7 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
 		shot.Step = latestStep(s.Loop())
 	}
-	v := viewsOf(s, lane, shot.Step != nil)
-	*inspect.Of(&shot.views) = v
-	shot.Trees, shot.Implications, shot.Backjumping, shot.Arcs = v.Trees, v.Implications, v.Backjumping, v.Arcs
+	*inspect.Of(&shot.views) = viewsOf(s, lane, shot.Step != nil)
 	shot.showDomains(lane)
 	shot.showValues(lane, s.Plan().Model.Givens)
 	return shot

@@ -10,9 +10,6 @@ import (
 	"fixpoint/solver/internal/search"
 )
 
-// ArcGraph is the type of Snapshot.Arcs.
-type ArcGraph = inspect.ArcGraph
-
 // A Snapshot embeds its views under this name, so that the field is not exported.
 type views = inspect.Holder
 

@@ -9,6 +9,7 @@ import (
 	"fixpoint/app/internal/headless/diagram"
 	"fixpoint/app/internal/pane/pages"
 	"fixpoint/app/internal/ui/viewport"
+	"fixpoint/internal/inspect"
 	"fixpoint/solver"
 	"fixpoint/widgets/render"
 )
@@ -18,21 +19,21 @@ func Page() pages.Page {
 	view := viewport.New[diagram.Fitted]()
 	return pages.Page{
 		Title: "Arcs", View: view,
-		Offered: func(s *solver.Snapshot) bool { return s.Arcs != nil },
+		Offered: func(s *solver.Snapshot) bool { return inspect.Of(s).Arcs != nil },
 		Display: func(s *solver.Snapshot) {
 			if s == nil {
 				view.Clear()
 				return
 			}
 			text := float64(theme.TextSize())
-			view.Display(func(size diagram.Point) diagram.Fitted { return fitted(s.Arcs, size, text) }, 0)
+			view.Display(func(size diagram.Point) diagram.Fitted { return fitted(inspect.Of(s).Arcs, size, text) }, 0)
 		},
 	}
 }
 
 // fitted enlarges the text with the view, so that a graph that fills a projector's
 // screen is legible from the back row.
-func fitted(graph *solver.ArcGraph, size diagram.Point, text float64) diagram.Fitted {
+func fitted(graph *inspect.ArcGraph, size diagram.Point, text float64) diagram.Fitted {
 	const emsWide, emsHigh, largest = 42, 27, 32
 	em := max(text, min(size.X/emsWide, size.Y/emsHigh, largest))
 	return diagram.Fitted{View: size, Paint: func(s render.Surface, area render.Rect, unit float64, colours render.Theme) {

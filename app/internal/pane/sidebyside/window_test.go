@@ -16,6 +16,7 @@ import (
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
+	"fixpoint/internal/inspect"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/storage"
@@ -36,7 +37,7 @@ func open(t *testing.T, spec, strategy string) (*uitest.App, *Window) {
 	w := New(ui, func(func(int64), func(solver.Milestone)) []pages.Page {
 		return []pages.Page{{
 			Title: "Path", View: widget.NewLabel(""), Display: func(*solver.Snapshot) {},
-			Offered: func(s *solver.Snapshot) bool { return s.Backjumping != nil },
+			Offered: func(s *solver.Snapshot) bool { return inspect.Of(s).Backjumping != nil },
 		}}
 	})
 	t.Cleanup(w.Close)

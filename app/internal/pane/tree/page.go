@@ -12,6 +12,7 @@ import (
 	"fixpoint/app/internal/pane/pages"
 	"fixpoint/app/internal/ui/viewport"
 	"fixpoint/internal/control"
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver"
 )
@@ -39,7 +40,7 @@ type page struct {
 // NewPage returns the page. It calls seek to take the run to a step.
 func NewPage(seek func(step int64)) pages.Page {
 	p := newPage(seek)
-	return pages.Page{Title: "Tree", View: p.content, Offered: func(s *solver.Snapshot) bool { return len(s.Trees) > 0 }, Display: p.display}
+	return pages.Page{Title: "Tree", View: p.content, Offered: func(s *solver.Snapshot) bool { return len(inspect.Of(s).Trees) > 0 }, Display: p.display}
 }
 
 func newPage(seek func(step int64)) *page {
@@ -59,13 +60,13 @@ func newPage(seek func(step int64)) *page {
 
 func (p *page) display(s *solver.Snapshot) {
 	before := p.latest
-	if p.latest = s; s == nil || len(s.Trees) == 0 {
+	if p.latest = s; s == nil || len(inspect.Of(s).Trees) == 0 {
 		p.latest, p.lane = nil, -1
 		p.view.Clear()
 		p.caption.SetText("")
 		return
 	}
-	if now := s.Trees[0].Now; before == nil || now != before.Trees[0].Now {
+	if now := inspect.Of(s).Trees[0].Now; before == nil || now != inspect.Of(before).Trees[0].Now {
 		if p.focus = now; s.Step != nil {
 			p.view.Follow()
 		}
@@ -77,7 +78,7 @@ func (p *page) display(s *solver.Snapshot) {
 // shown returns the tree of the chosen lane, or else that of the lane on the grid,
 // or else the largest.
 func (p *page) shown() *searchtree.Tree {
-	trees := p.latest.Trees
+	trees := inspect.Of(p.latest).Trees
 	if i := slices.IndexFunc(trees, func(t *searchtree.Tree) bool { return t.Lane == p.lane }); i >= 0 {
 		return trees[i]
 	}
@@ -91,7 +92,7 @@ func laneName(t *searchtree.Tree) string { return fmt.Sprintf("%d: %s", t.Lane+1
 
 func (p *page) listLanes() {
 	var names []string
-	for _, t := range p.latest.Trees {
+	for _, t := range inspect.Of(p.latest).Trees {
 		names = append(names, laneName(t))
 	}
 	if !slices.Equal(names, p.lanes.Options) {
@@ -106,7 +107,7 @@ func (p *page) listLanes() {
 
 func (p *page) chooseLane(index int) {
 	if p.latest != nil && index >= 0 {
-		p.lane = p.latest.Trees[index].Lane
+		p.lane = inspect.Of(p.latest).Trees[index].Lane
 		p.view.Follow()
 		p.draw()
 	}
@@ -129,7 +130,7 @@ func (p *page) describe(t *diagram.Tree, item int) {
 		item = t.Current
 	}
 	scope := "In all"
-	if len(p.latest.Trees) > 1 {
+	if len(inspect.Of(p.latest).Trees) > 1 {
 		scope = "In this lane"
 	}
 	text := fmt.Sprintf("%s %s: %s.", control.Sentence(t.Describe(item)), scope, t.Summary())
@@ -144,7 +145,7 @@ func (p *page) goTo(t *diagram.Tree, item int) {
 	if item < 0 {
 		return
 	}
-	if p.focus = t.Outline[item].Step; len(p.latest.Trees) > 1 {
+	if p.focus = t.Outline[item].Step; len(inspect.Of(p.latest).Trees) > 1 {
 		p.lane = t.Lane
 	}
 	p.view.Follow()

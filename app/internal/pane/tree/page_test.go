@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/searchtree"
 	"fixpoint/internal/searchtree/treetest"
 	"fixpoint/solver"
@@ -19,7 +20,9 @@ func show(t *testing.T, replayable bool, seek func(int64)) (*page, func() frame)
 	t.Helper()
 	app, p := uitest.NewApp(t), newPage(seek)
 	test.NewTempWindow(t, p.content).Resize(fyne.NewSize(600, 500))
-	p.display(&solver.Snapshot{Replayable: replayable, Trees: []*searchtree.Tree{treetest.New(1, 1000).Grow(60)}})
+	shot := &solver.Snapshot{Replayable: replayable}
+	inspect.Of(shot).Trees = []*searchtree.Tree{treetest.New(1, 1000).Grow(60)}
+	p.display(shot)
 	return p, func() (f frame) {
 		app.Until(t, "the tree is drawn", func() (current bool) {
 			f, current = p.view.Frame()

@@ -38,7 +38,7 @@ func NewPage(runTo func(solver.Milestone)) pages.Page {
 
 // offered comes before the first dead end, so that the page can run to it.
 func offered(s *solver.Snapshot) bool {
-	return s.Backjumping != nil || slices.ContainsFunc(s.Trees, func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning })
+	return inspect.Of(s).Backjumping != nil || slices.ContainsFunc(inspect.Of(s).Trees, func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning })
 }
 
 func newPage(runTo func(solver.Milestone)) *page {
@@ -67,7 +67,7 @@ func boxAt(f frame, at diagram.Point) int {
 }
 
 func (p *page) display(s *solver.Snapshot) {
-	if s == nil || s.Backjumping == nil && s.Implications == nil {
+	if s == nil || inspect.Of(s).Backjumping == nil && inspect.Of(s).Implications == nil {
 		p.latest = nil
 		p.view.Clear()
 		p.caption.SetText("The search has no dead end to explain here.")
@@ -75,7 +75,7 @@ func (p *page) display(s *solver.Snapshot) {
 	}
 	if p.latest != s {
 		p.latest = s
-		if graph := s.Backjumping == nil; graph != p.whole.Visible() {
+		if graph := inspect.Of(s).Backjumping == nil; graph != p.whole.Visible() {
 			control.SetVisible(p.whole, graph)
 			p.content.Refresh()
 		}
@@ -91,10 +91,10 @@ func (p *page) choose(box int) {
 	}
 	s, whole := p.latest, p.whole.Checked
 	p.view.Display(func(view diagram.Point) diagram.Diagram {
-		if s.Backjumping != nil {
-			return conflicts(s.Backjumping, view)
+		if inspect.Of(s).Backjumping != nil {
+			return conflicts(inspect.Of(s).Backjumping, view)
 		}
-		graph := diagram.NewImplications(s.Implications, view, whole)
+		graph := diagram.NewImplications(inspect.Of(s).Implications, view, whole)
 		if box < graph.Boxes() {
 			graph.Selected = box
 		}

@@ -11,6 +11,7 @@ import (
 	"fixpoint/app/internal/headless/diagram"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
+	"fixpoint/internal/inspect"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 )
@@ -52,11 +53,11 @@ func TestARoomyViewMagnifiesTheConflictSets(t *testing.T) {
 	defer run.Close()
 	run.RunTo(solver.NextDeadEnd)
 	s := <-run.Snapshots()
-	for s.Backjumping == nil || !s.Backjumping.DeadEnd {
+	for inspect.Of(s).Backjumping == nil || !inspect.Of(s).Backjumping.DeadEnd {
 		s = <-run.Snapshots()
 	}
 	zoom := func(view diagram.Point) float64 {
-		return diagram.Look(conflicts(s.Backjumping, view), view, diagram.Point{}, 0).Zoom()
+		return diagram.Look(conflicts(inspect.Of(s).Backjumping, view), view, diagram.Point{}, 0).Zoom()
 	}
 	assert.InDelta(t, 1, zoom(diagram.Point{X: 380, Y: 230}), 0.01)
 	assert.Greater(t, zoom(diagram.Point{X: 600, Y: 380}), 1.3)
