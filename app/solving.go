@@ -16,6 +16,7 @@ import (
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/storage"
+	"fixpoint/widgets/render"
 )
 
 // mostValues bounds the memory that the solutions of one run may take. It is
@@ -90,6 +91,9 @@ func (s *solving) plan() (search.Plan, bool) {
 	}
 	if s.limit != nil {
 		config.Timeout, config.MaxMoves, config.MaxWork = 0, s.limit.Moves, s.limit.Work
+	}
+	if sheet := s.main.doc.Sheet(); sheet.Problem == "" {
+		config.ValueName = render.Grid{Puzzle: sheet.Puzzle, Symbols: sheet.Symbols}.Alphabet().Format
 	}
 	s.main.notices.ClearBrief()
 	s.main.workspace.Editor.ShowView(editor.Solve)
