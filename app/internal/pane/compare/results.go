@@ -14,7 +14,6 @@ import (
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
-	"fixpoint/resources"
 	"fixpoint/solver/experiment"
 )
 
@@ -183,9 +182,8 @@ func (r *results) watch(row experiment.Row) {
 	switch {
 	case err != nil:
 		modal.Error(r.window, "Cannot watch this run", err)
-	case row.Version != resources.Version:
-		question := fmt.Sprintf("Version %s made this run. This is version %s, in which its seed may take another course.",
-			row.Version, resources.Version)
+	case !report.Repeatable(row):
+		question := fmt.Sprintf("Another build, of version %s, made this run. In this one its seed may take another course.", row.Version)
 		modal.Confirm(r.window, "A different version", question, "Watch", func() { r.replay(replay) })
 	default:
 		r.replay(replay)
