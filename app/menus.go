@@ -113,7 +113,7 @@ func (w *window) solveMenu() *fyne.Menu {
 		menu.Item("Save Strategy As…", nil, panel.AskToSave),
 		w.items.When(w.solving.hasRun, menu.Item("Reuse the Last Run’s Seed", menu.Ctrl(fyne.KeyR), w.solving.fixSeed)),
 		separator(),
-		menu.Item("Two Strategies Side by Side…", menu.CtrlShift(fyne.KeyF5), w.pairing.show),
+		menu.Item("Two Strategies Side by Side…", menu.CtrlShift(fyne.KeyF5), w.sideBySide.show),
 		menu.Item("Compare Strategies…", menu.Ctrl(fyne.KeyM), w.compare.show),
 	)
 }

@@ -12,7 +12,7 @@ import (
 // of their tabs. They steer the run through seek and runTo.
 func runPages(seek func(step int64), runTo func(solver.Milestone)) []pages.Page {
 	return []pages.Page{
-		constraints.Page(),
+		constraints.NewPage(),
 		tree.NewPage(seek),
 		why.NewPage(runTo),
 	}

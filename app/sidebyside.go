@@ -6,34 +6,34 @@ import (
 	"fixpoint/app/internal/pane/sidebyside"
 )
 
-// pairing connects the Side by Side window, which is made when it is first wanted.
-type pairing struct {
+// sideBySide connects the Side by Side window, which is made when it is first wanted.
+type sideBySide struct {
 	app    fyne.App
 	main   *window
 	window *sidebyside.Window
 }
 
-func (p *pairing) show() {
-	w := p.main
+func (s *sideBySide) show() {
+	w := s.main
 	plan, ok := w.solving.plan()
 	if !ok {
 		return
 	}
-	if p.window == nil {
-		p.window = sidebyside.New(p.app, runPages)
+	if s.window == nil {
+		s.window = sidebyside.New(s.app, runPages)
 	}
-	p.window.Show(sidebyside.Setup{Name: w.keeper.Name(), Sheet: w.doc.Sheet(), Plan: plan, Saved: w.solving.panel.Saved()})
+	s.window.Show(sidebyside.Setup{Name: w.keeper.Name(), Sheet: w.doc.Sheet(), Plan: plan, Saved: w.solving.panel.Saved()})
 }
 
-func (p *pairing) stop() {
-	if p.window != nil {
-		p.window.Stop()
+func (s *sideBySide) stop() {
+	if s.window != nil {
+		s.window.Stop()
 	}
 }
 
-func (p *pairing) close() {
-	if p.window != nil {
-		p.window.Close()
-		p.window = nil
+func (s *sideBySide) close() {
+	if s.window != nil {
+		s.window.Close()
+		s.window = nil
 	}
 }

@@ -62,7 +62,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 }
 
 func (s *solving) runToItems() []*fyne.MenuItem {
-	return search.RunToItems(s.main.native, s.controller.RunTo, s.controller.PresentStep, s.controller.GoToStep)
+	return search.RunToItems(s.main.native, s.controller.RunTo, s.controller.PresentStep, s.controller.StartAndSeekStep)
 }
 
 func validProblem(sheet storage.Sheet) solver.Problem {

@@ -199,3 +199,12 @@ func TestAnExperimentsBudgetHoldsUntilThePanelChanges(t *testing.T) {
 	u.solve()
 	assert.Equal(t, "Solved.", u.status())
 }
+
+func TestAStepIsToldInTheGridsSymbols(t *testing.T) {
+	u := newUser(t)
+	u.paste("A..D.........CB.")
+	u.choose("bt")
+	u.press(fyne.KeyF8)
+	u.until("it steps", func() bool { return u.solving.controller.PresentStep() == 1 })
+	assert.Regexp(t, `r1c1 \S+ A\b`, u.reads())
+}

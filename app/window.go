@@ -41,15 +41,15 @@ type window struct {
 	opener  *opening.Opener
 	export  *exportdialog.Exporter
 
-	workspace *workspace.Workspace
-	solving   *solving
-	side      *sidePages
-	views     *views
-	compare   *comparing
-	guide     *help.Guide
-	pairing   *pairing
-	frame     *frame.Frame
-	items     menu.Set
+	workspace  *workspace.Workspace
+	solving    *solving
+	side       *sidePages
+	views      *views
+	compare    *comparing
+	guide      *help.Guide
+	sideBySide *sideBySide
+	frame      *frame.Frame
+	items      menu.Set
 	// limits is the row of speed, seed and time limit.
 	limits fyne.CanvasObject
 }
@@ -70,7 +70,7 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.side, w.views = newSidePages(w), newViews(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
 	w.guide = help.NewGuide(a)
-	w.pairing = &pairing{app: a, main: w}
+	w.sideBySide = &sideBySide{app: a, main: w}
 	w.arrange()
 	w.connect()
 	menu.Install(native, w.menus()...)
@@ -168,7 +168,7 @@ func (w *window) askToQuit() {
 		w.stopWork()
 		w.compare.close()
 		w.guide.Close()
-		w.pairing.close()
+		w.sideBySide.close()
 		w.native.Close()
 	}
 	w.side.collection.Stop() // its last answers belong in the save
@@ -192,7 +192,7 @@ func (w *window) askToQuit() {
 // calls on no native window, so it can follow the end of the UI goroutine.
 func (w *window) stopWork() {
 	wait := w.compare.abandon()
-	w.pairing.stop()
+	w.sideBySide.stop()
 	w.side.collection.Stop()
 	w.solving.controller.Close()
 	w.workspace.Editor.Close()

@@ -17,7 +17,7 @@ func (c runChart) shown() (kind chartKind, note string) {
 	case c.kind.automatic && c.costIsFlat() && c.changes(&candidatesLeft):
 		return chartKind{measure: &candidatesLeft}, "The cost has not changed."
 	case c.kind.automatic:
-		return chartKind{cost: true, measure: c.liveliest()}, ""
+		return chartKind{cost: true, measure: c.firstVarying()}, ""
 	case c.kind.measure == &temperature && len(c.history) > 0 && !slices.ContainsFunc(c.history, heated):
 		return costAlone, "This run has no temperature."
 	}
@@ -33,8 +33,8 @@ func (c runChart) changes(m *chartMeasure) bool {
 	return slices.ContainsFunc(c.history, func(s solver.Sample) bool { return m.value(s) != m.value(c.history[0]) })
 }
 
-// liveliest returns the first measure that is worth a panel beside the cost, or nil.
-func (c runChart) liveliest() *chartMeasure {
+// firstVarying returns the first measure that is worth a panel beside the cost, or nil.
+func (c runChart) firstVarying() *chartMeasure {
 	for _, m := range []*chartMeasure{&candidatesLeft, &splitDepth, &temperature} {
 		if c.varies(m) {
 			return m

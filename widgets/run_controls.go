@@ -88,6 +88,7 @@ func (c *RunControls) SetState(state RunState) {
 	control.Enable(state.CanStepBack, c.back)
 }
 
+// offerMilestones falls back on the three of release 1.0 for a program that sets no Targets.
 func (c *RunControls) offerMilestones() {
 	item := func(label string, milestone solver.Milestone) *fyne.MenuItem {
 		return fyne.NewMenuItem(label, func() { c.transport.RunTo(milestone) })

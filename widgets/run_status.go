@@ -73,10 +73,7 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 	if snapshot.Paused {
 		verb = "Paused " + strategy
 	}
-	cost := grouped(snapshot.Cost)
-	if snapshot.Cost != snapshot.ChartedCost {
-		cost = fmt.Sprintf("%s (%s in the lane on show)", grouped(snapshot.ChartedCost), cost)
-	}
+	cost := describeCost(snapshot)
 	if !hasWalked(snapshot) && snapshot.Cost == snapshot.ChartedCost {
 		cost = counted(snapshot.Cost, "open variable")
 	}
@@ -89,6 +86,14 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 		return fmt.Sprintf("%s: the best cost so far is %s.", verb, grouped(snapshot.Best))
 	}
 	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, grouped(snapshot.Best))
+}
+
+// describeCost gives the chart's cost first, where the grid shows another lane.
+func describeCost(snapshot *solver.Snapshot) string {
+	if snapshot.Cost != snapshot.ChartedCost {
+		return fmt.Sprintf("%s (%s in the lane on show)", grouped(snapshot.ChartedCost), grouped(snapshot.Cost))
+	}
+	return grouped(snapshot.Cost)
 }
 
 // hasWalked reports whether the cost has come to count conflicts.

@@ -54,7 +54,7 @@ func describeEffort(snapshot *solver.Snapshot) string {
 		parts = append(parts, counted(snapshot.Moves, "move"))
 	}
 	if snapshot.Steps > 0 {
-		parts = append(parts, "cost "+grouped(snapshot.Cost))
+		parts = append(parts, "cost "+describeCost(snapshot))
 	}
 	return strings.Join(append(parts, "work "+grouped(snapshot.Work)), " · ")
 }

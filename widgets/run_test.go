@@ -109,3 +109,7 @@ func TestTheStatusLineSaysWhatTheCostCounts(t *testing.T) {
 	assert.Equal(t, "Running tabu: the cost is 8, and the best so far 7.", describeProgress("tabu", snapshot))
 	assert.Equal(t, "4 nodes · 2.0 s · 2 nodes/s", describeStats(solver.Stats{Nodes: 4, Seconds: 2}))
 }
+
+func TestASummaryGivesTheChartsCostFirst(t *testing.T) {
+	assert.Equal(t, "cost 3 (40 in the lane on show) · work 0", describeEffort(&solver.Snapshot{Steps: 5, Cost: 40, ChartedCost: 3}))
+}

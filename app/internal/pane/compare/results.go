@@ -113,6 +113,13 @@ func (r *results) show(fresh report.Report) {
 	}
 }
 
+// turn goes to the next page, or with -1 the one before.
+func (r *results) turn(by int) {
+	if pages := len(r.page.Options); !r.page.Disabled() {
+		r.page.SetSelectedIndex((r.page.SelectedIndex() + by + pages) % pages)
+	}
+}
+
 // offer changes a list's options, and keeps its choice if it can.
 func offer(list *control.Select, options []string) {
 	list.Options = options

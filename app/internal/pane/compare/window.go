@@ -84,6 +84,8 @@ func (w *Window) commands() *fyne.Menu {
 		menu.Item("Run or stop", menu.Ctrl(fyne.KeyReturn), w.toggle),
 		menu.Item("Open…", menu.Ctrl(fyne.KeyO), press(w.results.open)),
 		menu.Item("Export…", menu.Ctrl(fyne.KeyE), press(w.results.export)),
+		menu.Item("Next page", menu.Ctrl(fyne.KeyRightBracket), func() { w.results.turn(1) }),
+		menu.Item("Previous page", menu.Ctrl(fyne.KeyLeftBracket), func() { w.results.turn(-1) }),
 		closing,
 	)
 }

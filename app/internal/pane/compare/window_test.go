@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 	"github.com/stretchr/testify/assert"
@@ -14,6 +15,7 @@ import (
 
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/app/internal/ui/look"
+	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
@@ -110,7 +112,8 @@ func TestARowIsWatchedAsTheSameRun(t *testing.T) {
 	var replay Replay
 	w := newTestWindow(t, func(r Replay) { replay = r })
 	w.runToTheEnd(t)
-	w.results.page.SetSelected(runsPage)
+	menu.Trigger(w.window, menu.Ctrl(fyne.KeyLeftBracket))
+	require.Equal(t, runsPage, w.results.page.Selected)
 	runs := w.results.runs
 	assert.True(t, runs.watch.Disabled())
 	runs.grid.Select(widget.TableCellID{Row: 8})

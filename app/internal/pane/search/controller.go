@@ -92,8 +92,8 @@ func (c *Controller) Step() { c.forward((*solver.Run).Step) }
 // RunTo runs to the next milestone, of a new run if none is under way.
 func (c *Controller) RunTo(m solver.Milestone) { c.forward(func(run *solver.Run) { run.RunTo(m) }) }
 
-// GoToStep is SeekStep, in a new run if there is none to go on with.
-func (c *Controller) GoToStep(step int64) {
+// StartAndSeekStep is SeekStep, in a new run if there is none to go on with.
+func (c *Controller) StartAndSeekStep(step int64) {
 	if c.run != nil || c.start(solver.Pace{Paused: true}) {
 		c.SeekStep(step)
 		c.host.Stepping()

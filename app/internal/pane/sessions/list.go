@@ -73,6 +73,7 @@ func (l *List) Focus() { l.window.Canvas().Focus(l.list) }
 // Reload lists the sessions afresh.
 func (l *List) Reload() {
 	l.all = l.keeper.list()
+	l.thumbnails.keepOnly(l.all)
 	if some := slices.ContainsFunc(l.all, untitled); some != l.nameAll.Visible() {
 		control.SetVisible(l.nameAll, some)
 		l.View.Refresh()
@@ -194,4 +195,17 @@ func (l *List) fillRow(i int, object fyne.CanvasObject) {
 		request.sheet = new(l.keeper.Session().Sheet())
 	}
 	object.(*row).show(listing, l.thumbnails.get(request))
+}
+
+// matches reports whether every word of a search is in a session's name or
+// summary. An x stands for the × of a size.
+func matches(listing storage.Listing, search string) bool {
+	plain := func(text string) string { return strings.ReplaceAll(strings.ToLower(text), "×", "x") }
+	text := plain(listing.Name + " " + listing.Summary)
+	for word := range strings.FieldsSeq(plain(search)) {
+		if !strings.Contains(text, word) {
+			return false
+		}
+	}
+	return true
 }

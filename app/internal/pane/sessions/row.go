@@ -63,16 +63,3 @@ func when(moment, now time.Time) string {
 	}
 	return moment.Format("15:04")
 }
-
-// matches reports whether every word of a search is in a session's name or
-// summary. An x stands for the × of a size.
-func matches(listing storage.Listing, search string) bool {
-	plain := func(text string) string { return strings.ReplaceAll(strings.ToLower(text), "×", "x") }
-	text := plain(listing.Name + " " + listing.Summary)
-	for word := range strings.FieldsSeq(plain(search)) {
-		if !strings.Contains(text, word) {
-			return false
-		}
-	}
-	return true
-}

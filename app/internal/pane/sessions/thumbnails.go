@@ -3,6 +3,7 @@ package sessions
 import (
 	"image"
 	"image/color"
+	"maps"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -11,6 +12,7 @@ import (
 	"fyne.io/fyne/v2"
 	"golang.org/x/image/draw"
 
+	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
@@ -66,6 +68,15 @@ func (t *thumbnails) get(r thumbnailRequest) image.Image {
 	return known.image
 }
 
+// keepOnly forgets the pictures of sessions that have been deleted or renamed.
+func (t *thumbnails) keepOnly(rows []storage.Listing) {
+	listed := make(map[string]bool, len(rows))
+	for _, row := range rows {
+		listed[row.Name] = true
+	}
+	maps.DeleteFunc(t.pictures, func(name string, _ thumbnail) bool { return !listed[name] })
+}
+
 // next takes the newest request, whose row is the likeliest to be in sight.
 func (t *thumbnails) next() {
 	if t.busy || t.closed.Load() || len(t.waiting) == 0 {
@@ -103,11 +114,12 @@ func (t *thumbnails) draw(r thumbnailRequest) image.Image {
 		return nil
 	}
 	// A problem drawn small leaves out its squares and words, so it is drawn large and shrunk.
-	const largeSide, largestEmptyBoard = 320, 24
-	if queens, ok := problem.(problems.Queens); ok && r.sheet.Solution == nil {
-		problem = problems.Queens{N: min(queens.N, largestEmptyBoard)}
+	const largeSide = 320
+	drawing := render.NewProblem(problem, r.sheet.Solution)
+	if _, ok := problem.(problems.Queens); ok && r.sheet.Solution == nil { // an empty board would be a blur
+		drawing = render.NewProblem(problems.Queens{N: 3}, []int{solver.Open, 2, solver.Open})
 	}
-	large := square(render.NewProblem(problem, r.sheet.Solution), largeSide, r.theme)
+	large := square(drawing, largeSide, r.theme)
 	small := image.NewRGBA(image.Rect(0, 0, r.version.pixels, r.version.pixels))
 	draw.CatmullRom.Scale(small, small.Rect, large, large.Rect, draw.Src, nil)
 	return small

@@ -48,16 +48,16 @@ func newControls(w *Window) *controls {
 
 func (c *controls) targets() []*fyne.MenuItem {
 	w := c.owner
-	difference := menu.Item("First Difference", menu.Ctrl(fyne.KeyD), func() { w.doAtLength((*lockstep.Pair).RunToDifference) })
+	difference := menu.Item("First Difference", menu.Ctrl(fyne.KeyD), func() { w.doPausable((*lockstep.Pair).RunToDifference) })
 	seek := func(step int64) {
-		w.doAtLength(func(p *lockstep.Pair, ctx context.Context) error { return p.Seek(ctx, step) })
+		w.doPausable(func(p *lockstep.Pair, ctx context.Context) error { return p.Seek(ctx, step) })
 	}
 	return slices.Insert(search.RunToItems(w.window, w.runTo, func() int64 { return w.step }, seek), 0, difference)
 }
 
 func (c *controls) menu() *fyne.Menu {
 	w := c.owner
-	closing := menu.Item("Close", menu.Ctrl(fyne.KeyW), w.putAway)
+	closing := menu.Item("Close", menu.Ctrl(fyne.KeyW), w.hide)
 	closing.IsQuit = true // or Fyne adds an item that quits the program
 	next := menu.Item("Next Tab", menu.Ctrl(fyne.KeyRightBracket), func() { w.turnPages(1) })
 	return fyne.NewMenu("Both Runs",
@@ -83,7 +83,7 @@ func (c *controls) menu() *fyne.Menu {
 func (c *controls) update() {
 	w := c.owner
 	label, icon := "Play", theme.MediaPlayIcon()
-	if w.lengthy {
+	if w.pausable {
 		label, icon = "Pause", theme.MediaPauseIcon()
 	}
 	if c.play.Text != label {

@@ -3,7 +3,6 @@
 package sidebyside
 
 import (
-	"context"
 	"fmt"
 	"slices"
 
@@ -44,9 +43,9 @@ type Window struct {
 	// step and ended are those of the frame on show.
 	step  int64
 	ended bool
-	// lengthy is set while a command that can be paused is under way, and playing
+	// pausable is set while a command that can be paused is under way, and playing
 	// if that is Play.
-	lengthy, playing bool
+	pausable, playing bool
 }
 
 // New returns the window, not yet shown. Each side gets pages of its own, which
@@ -69,7 +68,7 @@ func New(app fyne.App, newPages func(seek func(step int64), runTo func(solver.Mi
 	w.window.SetContent(control.Border(top, nil, nil, nil, container.NewGridWithColumns(2, w.sides[0].view, w.sides[1].view)))
 	w.window.SetPadded(false)
 	w.window.Resize(fyne.NewSize(1270, 684))
-	w.window.SetCloseIntercept(w.putAway)
+	w.window.SetCloseIntercept(w.hide)
 	menu.Install(w.window, w.controls.menu())
 	return w
 }
@@ -125,14 +124,14 @@ func (w *Window) Close() {
 	w.window.Close()
 }
 
-func (w *Window) putAway() {
+func (w *Window) hide() {
 	w.reset()
 	w.window.Hide()
 }
 
 func (w *Window) reset() {
 	w.Stop()
-	w.step, w.ended, w.lengthy, w.playing = 0, false, false, false
+	w.step, w.ended, w.pausable, w.playing = 0, false, false, false
 	for _, s := range w.sides {
 		s.reset(w.setup.Sheet, w.setup.Plan.Problem)
 	}
@@ -146,8 +145,8 @@ func (w *Window) begin() {
 		configs[i].Strategy = s.strategy
 	}
 	var err error
-	w.driver, err = newDriver(w.setup.Plan.Problem, configs, w.showFrame, w.rest)
-	w.rest(err)
+	w.driver, err = newDriver(w.setup.Plan.Problem, configs, w.showFrame, w.commandEnded)
+	w.commandEnded(err)
 	w.seek(0)
 }
 
@@ -159,62 +158,13 @@ func (w *Window) showFrame(frame lockstep.Frame) {
 	w.controls.update()
 }
 
-func (w *Window) rest(err error) {
+func (w *Window) commandEnded(err error) {
 	if err != nil {
 		w.reset()
 	}
-	w.lengthy, w.playing = false, false
+	w.pausable, w.playing = false, false
 	control.Complain(w.complaint, err)
 	w.controls.update()
-}
-
-func (w *Window) do(c command) {
-	if w.driver != nil {
-		w.driver.do(c)
-		w.lengthy, w.playing = false, false
-	}
-}
-
-// doAtLength is do for a command that may be worth a pause.
-func (w *Window) doAtLength(c command) {
-	w.do(c)
-	w.lengthy = w.driver != nil
-	w.controls.update()
-}
-
-func (w *Window) seek(step int64) {
-	w.do(func(p *lockstep.Pair, ctx context.Context) error { return p.Seek(ctx, step) })
-}
-
-func (w *Window) stepBy(steps int64) {
-	if w.lengthy {
-		w.pause() // the runs may be ahead of the frame on show
-	}
-	w.do(func(p *lockstep.Pair, ctx context.Context) error { return p.StepBy(ctx, steps) })
-}
-
-func (w *Window) runTo(m solver.Milestone) {
-	w.doAtLength(func(p *lockstep.Pair, ctx context.Context) error { return p.RunTo(ctx, m) })
-}
-
-func (w *Window) play() {
-	if w.ended {
-		w.seek(0)
-	}
-	pace := w.controls.speed.Pace()
-	w.doAtLength(func(p *lockstep.Pair, ctx context.Context) error { return p.Play(ctx, pace) })
-	w.playing = w.lengthy
-}
-
-// pause holds the runs at the frame on show.
-func (w *Window) pause() { w.seek(w.step) }
-
-func (w *Window) playOrPause() {
-	if w.lengthy {
-		w.pause()
-	} else {
-		w.play()
-	}
 }
 
 func (w *Window) toggleLargePages() {

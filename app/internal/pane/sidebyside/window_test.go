@@ -61,7 +61,7 @@ func TestBackjumpingIsHeldAgainstItsConflictDirectedKin(t *testing.T) {
 	ui.Until(t, "three presses are three steps", func() bool { return w.step == 3 })
 
 	menu.Trigger(w.window, menu.Ctrl(fyne.KeyD))
-	ui.Until(t, "they differ", func() bool { return !w.lengthy })
+	ui.Until(t, "they differ", func() bool { return !w.pausable })
 	assert.Contains(t, words(w.sides[0]), "step back")
 	assert.Contains(t, words(w.sides[1]), "jump back")
 
@@ -91,11 +91,11 @@ func TestAStrategyThatCannotRunIsRefusedUntilAnotherIsChosen(t *testing.T) {
 
 func TestClosingTheWindowEndsBothRuns(t *testing.T) {
 	ui, w := open(t, "queens:40", "bt")
-	w.putAway()
+	w.hide()
 	defer goleak.VerifyNone(t, goleak.IgnoreCurrent())
 	w.Show(w.setup)
 	w.runTo(solver.NextSolution)
-	w.putAway()
+	w.hide()
 	ui.Drain()
 	assert.Zero(t, w.step)
 }

@@ -2,6 +2,7 @@
 package tree
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -85,7 +86,7 @@ func (p *page) shown() *searchtree.Tree {
 	if i := slices.IndexFunc(trees, func(t *searchtree.Tree) bool { return t.Shown }); i >= 0 {
 		return trees[i]
 	}
-	return slices.MaxFunc(trees, func(a, b *searchtree.Tree) int { return int(a.Counts().Nodes - b.Counts().Nodes) })
+	return slices.MaxFunc(trees, func(a, b *searchtree.Tree) int { return cmp.Compare(a.Counts().Nodes, b.Counts().Nodes) })
 }
 
 func laneName(t *searchtree.Tree) string { return fmt.Sprintf("%d: %s", t.Lane+1, t.Method) }
@@ -129,9 +130,9 @@ func (p *page) describe(t *diagram.Tree, item int) {
 	if item < 0 {
 		item = t.Current
 	}
-	scope := "In all"
+	scope := "Whole tree" // also after going back
 	if len(inspect.Of(p.latest).Trees) > 1 {
-		scope = "In this lane"
+		scope = "This lane's whole tree"
 	}
 	text := fmt.Sprintf("%s %s: %s.", control.Sentence(t.Describe(item)), scope, t.Summary())
 	if !p.latest.Replayable {

@@ -49,9 +49,11 @@ type Viewport[D diagram.Diagram] struct {
 	// density is the pixels to a unit. version counts the calls of Display, and laidOut is the frame's.
 	density          float64
 	version, laidOut int
-	drawing, stale   bool
-	rested           time.Time
-	repaint          func()
+	// cleared is the version at the last Clear, up to which no drawing is wanted.
+	cleared        int
+	drawing, stale bool
+	rested         time.Time
+	repaint        func()
 }
 
 // New returns an empty viewport.
@@ -78,6 +80,7 @@ func (v *Viewport[D]) Display(layOut func(view diagram.Point) D, scale float64) 
 // Clear lets go of the diagram, and forgets how it was looked at.
 func (v *Viewport[D]) Clear() {
 	v.layOut, v.frame, v.front, v.back, v.zoomed, v.dragged = nil, nil, nil, nil, false, false
+	v.cleared = v.version
 	v.repaint()
 }
 
@@ -118,8 +121,10 @@ func (v *Viewport[D]) redraw() {
 		frame, surface := job.run()
 		rested := time.Now().Add(min(restFactor*time.Since(began), maxRest))
 		fyne.Do(func() {
-			if v.drawing, v.rested = false, rested; v.layOut != nil {
+			if v.drawing, v.rested = false, rested; version > v.cleared {
 				v.present(frame, surface, version)
+			} else {
+				v.redraw()
 			}
 		})
 	})

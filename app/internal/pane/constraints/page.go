@@ -14,8 +14,8 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// Page returns the page, which is offered once a run has a queue of arcs.
-func Page() pages.Page {
+// NewPage returns the page, which is offered once a run has a queue of arcs.
+func NewPage() pages.Page {
 	view := viewport.New[diagram.Fitted]()
 	return pages.Page{
 		Title: "Arcs", View: view,
