@@ -34,6 +34,22 @@ var benchedRecipes = []struct {
 	{"100", sudoku.Recipe{Grid: square(10)}},
 }
 
+// BenchmarkGenerateVariant makes 9×9 puzzles, from seed 1 up.
+func BenchmarkGenerateVariant(b *testing.B) {
+	for _, v := range sudoku.Variants() {
+		b.Run(string(v), func(b *testing.B) {
+			r, givens := sudoku.Recipe{Grid: square(3), Variants: []sudoku.Variant{v}}, 0
+			for b.Loop() {
+				r.Seed++
+				c, err := sudoku.Generate(b.Context(), r)
+				require.NoError(b, err)
+				givens += len(givensOf(c.Puzzle))
+			}
+			b.ReportMetric(float64(givens)/float64(r.Seed), "givens/op")
+		})
+	}
+}
+
 func BenchmarkGenerate(b *testing.B) {
 	for _, r := range benchedRecipes {
 		b.Run(r.name, func(b *testing.B) {

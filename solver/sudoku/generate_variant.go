@@ -38,6 +38,13 @@ func (d draft) without(clues ...rule.Rule) draft {
 	return d
 }
 
+// mayExempt reports whether a clue may free its cells from a negative rule, as a
+// dot does from the non-consecutive one.
+func (d draft) mayExempt() bool {
+	return slices.ContainsFunc(d.clues, func(r rule.Rule) bool { return r.Kind.Shape() == rule.Pair }) &&
+		slices.ContainsFunc(d.base.Rules, func(r rule.Rule) bool { return r.Kind.Shape() == rule.Switch && !r.Symmetric() })
+}
+
 // leavesNoChoice reports whether the setter's own rules are proved to leave one
 // grid, although variants are asked for.
 func (g *generator) leavesNoChoice() bool {
@@ -57,19 +64,22 @@ func (g *generator) attemptVariant(p Puzzle, grid []int) (c Creation, needsAll b
 	}
 	job := g.job(d.puzzle(), grid)
 	job.StageWork = variantStageWork * int64(max(p.Side, smallSide)) / smallSide
-	d.base.Givens = job.Descend()
+	givens, minimal := job.Descend()
+	// What a puzzle needs with all its clues it needs with fewer, unless they exempt.
+	d.base.Givens, minimal = givens, minimal && !d.mayExempt()
 	if d = g.thin(d); !g.needsAll(d.puzzle(), grid) {
 		return Creation{}, false
 	}
 	if len(d.base.givenCells()) < g.Givens {
 		p = d.puzzle()
 		d.base.Givens = g.job(p, grid).Pad(p.Givens, func(givens []int) bool { return g.needsAll(p.withGivens(givens), grid) })
-		d = g.thin(d)
+		d, minimal = g.thin(d), false
 	}
 	slices.SortFunc(d.clues, func(a, b rule.Rule) int { return cmp.Or(cmp.Compare(a.Kind, b.Kind), slices.Compare(a.Cells, b.Cells)) })
 	p = d.puzzle()
-	dug := g.job(p, grid).Assess(p.Givens, job.StageWork)
-	return Creation{p, grid, difficultyOf(dug.Reasoning), dug.Minimal}, true
+	job = g.job(p, grid)
+	minimal = minimal || job.Minimal(p.Givens, variantStageWork/4)
+	return Creation{p, grid, difficultyOf(job.Oracle.Grade(p.Givens)), minimal}, true
 }
 
 // drawClues draws the clues of some variants. The more there are, the fewer each gets.

@@ -95,6 +95,12 @@ func TestVariantKeepsGivensDifficultyAndSymmetry(t *testing.T) {
 	}
 }
 
+func TestDotsBesideANegativeRuleKeepThePromises(t *testing.T) {
+	for seed := range uint64(3) {
+		generateVariant(t, sudoku.Recipe{Grid: sixBySix(), Variants: []sudoku.Variant{sudoku.NonConsecutive, sudoku.Kropki}, Seed: seed})
+	}
+}
+
 func TestLinesNeitherMeetNorCross(t *testing.T) {
 	own := square(3).Adding(rule.New(rule.Thermometer, 9, 30, 40, 50))
 	for seed := range uint64(5) {

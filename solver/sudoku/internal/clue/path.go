@@ -72,9 +72,14 @@ func (s *pathSearch) extend(path []int, last step, merit float64) {
 	if len(path) == s.longest || merit+float64(s.longest-len(path)) <= s.best.merit {
 		return
 	}
-	for _, next := range s.steps {
+	order := s.steps
+	if s.style.Kind.Shape() == rule.Group { // or its first way on would always be straight ahead
+		order = slices.Clone(order)
+		shuffle(s.random, order)
+	}
+	for _, next := range order {
 		if cell, ok := s.follow(path, last, next); ok && s.tries > 0 {
-			s.extend(append(path, cell), next, merit+gain(last, next))
+			s.extend(append(path, cell), next, merit+s.gain(last, next))
 		}
 	}
 }
@@ -97,10 +102,10 @@ func (s *pathSearch) follow(path []int, last, next step) (cell int, ok bool) {
 	return cell, !slices.Contains(path, cell) && !s.taken[s.centre(cell)] && !s.taken[crossing]
 }
 
-// gain is the merit that a step adds to a line.
-func gain(last, next step) float64 {
+// gain is the merit that a step adds to a path. A group may bend freely.
+func (s *pathSearch) gain(last, next step) float64 {
 	merit := 1.0
-	if last != next && last != (step{}) {
+	if last != next && last != (step{}) && s.style.Kind.Shape() == rule.Line {
 		merit -= bendCost
 	}
 	if next.down != 0 && next.right != 0 {

@@ -62,13 +62,13 @@ func (job Job) Run() Result {
 	return Result{d.givens, d.Oracle.Grade(d.givens), d.minimal()}
 }
 
-// Descend, Pad and Assess are the parts of Run, for a caller that changes the
+// Descend, Pad and Minimal are the parts of Run, for a caller that changes the
 // rules between them. Descend returns as few givens as it can, even if the job
-// asks for more.
-func (job Job) Descend() []int {
+// asks for more, and whether it has proved them minimal.
+func (job Job) Descend() (givens []int, minimal bool) {
 	d := job.from(job.Solution)
 	d.descendFully()
-	return d.givens
+	return d.givens, d.proved
 }
 
 // Pad adds to some givens, up to the job's number, for as long as admits allows.
@@ -78,8 +78,8 @@ func (job Job) Pad(givens []int, admits func(givens []int) bool) []int {
 	return d.givens
 }
 
-// Assess grades some givens, and spends up to so much work on proving them minimal.
-func (job Job) Assess(givens []int, work int64) Result {
+// Minimal reports whether so much work proves each orbit of some givens to be needed.
+func (job Job) Minimal(givens []int, work int64) bool {
 	d, budget := job.from(givens), job.Oracle.Budget
 	minimal := true
 	budget.Within(work, func() {
@@ -95,7 +95,7 @@ func (job Job) Assess(givens []int, work int64) Result {
 		})
 		minimal = minimal && len(open) == 0
 	})
-	return Result{givens, d.Oracle.Grade(givens), minimal}
+	return minimal
 }
 
 // from starts a dig at some givens, which must be whole orbits.
