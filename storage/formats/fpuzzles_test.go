@@ -1,6 +1,7 @@
 package formats_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"image/color"
 	"io"
@@ -82,6 +83,16 @@ func TestFPuzzlesClues(t *testing.T) {
 	}
 	marked := readOne(t, fpuzzle(`{"givenPencilMarks":[4,1],"centerPencilMarks":[1]}`, ""))
 	assert.Equal(t, []rule.Rule{{Kind: rule.PencilMarks, Cells: []int{0}, Values: []int{1, 4}}}, marked.Puzzle.Rules)
+}
+
+func TestIndentedJSONAmongOtherTextKeepsItsRules(t *testing.T) {
+	for _, object := range []string{withMembers(`"odd":[{"cell":"R1C1"}]`), smallObject + `"rules":[{"kind":"odd","cells":[0]}]}`} {
+		var indented bytes.Buffer
+		require.NoError(t, json.Indent(&indented, []byte(object), "", " "))
+		for _, input := range []string{text("```json", indented.String(), "```"), text("// Monday", indented.String())} {
+			assert.Equal(t, readOne(t, object).Puzzle, readOne(t, input).Puzzle)
+		}
+	}
 }
 
 var malformedClues = map[string]string{

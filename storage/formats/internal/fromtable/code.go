@@ -75,6 +75,15 @@ func (t *reader) refuseStatement(r *table.Row, err error, streamed bool) int {
 	return 0
 }
 
+// opensObject tells the brace that starts indented JSON from that of a block of code.
+func (t *reader) opensObject(r *table.Row) bool {
+	if strings.TrimSpace(r.Text) != "{" {
+		return false
+	}
+	next := t.rows.Peek(1)
+	return next != nil && strings.HasPrefix(strings.TrimSpace(next.Raw), `"`) && strings.Contains(next.Raw, `":`)
+}
+
 // opensStatement passes over a lone row of cells in brackets, and over prose.
 func opensStatement(text string) bool {
 	text = strings.TrimSpace(text)

@@ -93,6 +93,8 @@ func (t *reader) readDecoration(r *table.Row) int {
 		t.heading.readComment(r)
 	case r.Kind == table.Hollow && r.Frame == nil && t.isPadding(r):
 		t.padded = true
+	case t.opensObject(r): // whose members, if read one by one, would not be known for a program's
+		return cmp.Or(t.readStatement(r), 1)
 	case r.Kind == table.Content && r.Frame == nil && strings.Trim(r.Text, " \t{}();") == "": // the end of a block of code
 	case r.Kind != table.Ruled:
 		return 0
