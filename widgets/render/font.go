@@ -56,18 +56,36 @@ func (f Font) Has(text string) bool {
 
 // Width measures a text, in the units of s.Size.
 func (s TextStyle) Width(text string) float64 {
+	known, width := latinAdvances()[s.Font], 0.0
+	for _, r := range text {
+		if int(r) < len(known) {
+			width += known[r]
+		} else {
+			width += s.Font.advance(r)
+		}
+	}
+	return width * s.Size
+}
+
+// advance returns a character's width, in ems.
+func (f Font) advance(r rune) float64 {
 	const em = 1024
 	var buffer sfnt.Buffer
-	var width fixed.Int26_6
-	face := parsedFonts()[s.Font]
-	for _, r := range text {
-		// A character that the font lacks gives glyph 0, the empty box.
-		glyph, _ := face.GlyphIndex(&buffer, r)
-		advance, _ := face.GlyphAdvance(&buffer, glyph, fixed.I(em), font.HintingNone)
-		width += advance
-	}
-	return float64(width) / 64 / em * s.Size
+	// A character that the font lacks gives glyph 0, the empty box.
+	glyph, _ := parsedFonts()[f].GlyphIndex(&buffer, r)
+	advance, _ := parsedFonts()[f].GlyphAdvance(&buffer, glyph, fixed.I(em), font.HintingNone)
+	return float64(advance) / 64 / em
 }
+
+// latinAdvances spares the font's tables, as fitting a text to a page measures it many times.
+var latinAdvances = sync.OnceValue(func() (advances [Italic + 1][]float64) {
+	for f := range advances {
+		for r := range rune(256) {
+			advances[f] = append(advances[f], Font(f).advance(r))
+		}
+	}
+	return advances
+})
 
 // Baseline returns the baseline that centres digits and capitals on y.
 func (s TextStyle) Baseline(y float64) float64 { return y + s.Size*capHeight/2 }

@@ -125,36 +125,3 @@ func (p *plan) standApart(clues []clue) bool {
 	}
 	return true
 }
-
-// planClones gives the two areas of a clone one colour and one letter. Unless one
-// is the other moved along, the cells that match are numbered too.
-func (p *plan) planClones(clues []clue) {
-	for i, c := range clues {
-		hue, letter, half := areaHue(i), cloneLetter(i), (len(c.Cells)+1)/2
-		first, second := c.Cells[:half], c.Cells[half:]
-		moved := true
-		for k := range second {
-			moved = moved && p.square(second[k]).Sub(p.square(first[k])) == p.square(second[0]).Sub(p.square(first[0]))
-		}
-		for _, area := range [][]int{first, second} {
-			p.tint(translucent(hue, 0.24), area...)
-			p.add(inCells, stroked(Mix(hue, p.theme.Ink, 0.2), 0.025, contour(area, p.Side, 0.045)...))
-			for k, cell := range area {
-				if moved {
-					p.tag(letter, cell)
-				} else {
-					p.tag(letter+strconv.Itoa(k+1), cell)
-				}
-			}
-		}
-	}
-}
-
-// cloneLetter counts a, b, …, z, aa, ab.
-func cloneLetter(i int) string {
-	letter := string(rune('a' + i%26))
-	if i < 26 {
-		return letter
-	}
-	return cloneLetter(i/26-1) + letter
-}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -77,6 +78,18 @@ func (p *plan) planLines(clues []clue) {
 	}
 }
 
+// linesLookAlike reports whether, without colour or patterns, one kind of line could be
+// taken for another, or for a drawn one.
+func (g Grid) linesLookAlike() bool {
+	plain := map[rule.Kind]bool{}
+	for _, r := range g.Puzzle.Rules {
+		if lineLooks[r.Kind].pattern != nil || r.Kind == rule.Whispers {
+			plain[r.Kind] = true
+		}
+	}
+	return len(plain) > 1 || slices.ContainsFunc(g.Puzzle.Drawings, func(d sudoku.Drawing) bool { return d.Form == sudoku.LineForm })
+}
+
 // planLineNumber writes a line's number halfway along its middle step, clear of the values.
 func (p *plan) planLineNumber(l line) {
 	middle := len(l.path) / 2
@@ -108,7 +121,8 @@ func thermometer(l line) []shape { return []shape{l.stroke(l.path), disc(l.colou
 
 // slowThermometer has a hollow bulb and a broken thread.
 func slowThermometer(l line) []shape {
-	return append(thermometer(l), dashed(l), disc(l.paper, l.middle(0), 0.27))
+	thread := stroked(l.paper, l.width/3, dashes(l.path, 0.5, 0.22)...)
+	return append(thermometer(l), thread, disc(l.paper, l.middle(0), 0.27))
 }
 
 func arrow(l line) []shape {
@@ -177,7 +191,7 @@ func edged(l line) shape {
 
 func doubled(l line) shape { return stroked(l.paper, l.width/3, l.path) }
 
-func dashed(l line) shape { return stroked(l.paper, l.width/3, dashes(l.path, 0.5, 0.22)...) }
+func dashed(l line) shape { return stroked(l.deep, l.width/4, dashes(l.path, 0.33, 0.16)...) }
 
 func dotted(l line) shape { return stroked(l.paper, l.width/2, dashes(l.path, 0.2, 0)...) }
 

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"math"
+	"slices"
 	"strconv"
 
 	"fixpoint/solver/sudoku"
@@ -19,6 +20,9 @@ func (p *plan) planOutside(clues []clue, open bool, cursor *sudoku.Point) {
 	for _, c := range clues {
 		total[squareOf(c)]++
 	}
+	// A little killer takes the part of its square that it points from.
+	slant := func(c clue) int { return c.Ray(p.Side).Down + c.Ray(p.Side).Right }
+	slices.SortStableFunc(clues, func(a, b clue) int { return slant(a) - slant(b) })
 	for _, c := range clues {
 		square := squareOf(c)
 		at, size := middleOf(square), 1.0

@@ -49,12 +49,19 @@ func TestRepaintingChangedCellsGivesTheSamePictureAsPaintingAll(t *testing.T) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		side, scale := []int{4, 9, 16, 36}[seed%4], []float64{1, 2, 1.25}[seed%3]
 		g := busyGrid(random, side)
-		view := Viewport{Width: float64(280 + random.IntN(80)), Height: float64(280 + random.IntN(80)), Side: side}
+		if seed%5 != 0 {
+			g = randomClues(random, g, 4*side)
+		}
+		g.Searching = seed%7 == 3
+		view := Viewport{Width: float64(280 + random.IntN(80)), Height: float64(280 + random.IntN(80)), Side: side, Margins: g.Margins()}
 		view.Zoom(1+float64(seed/12%2)*3*random.Float64(), Point{150, 120})
 		size := image.Pt(round(view.Width*scale), round(view.Height*scale))
 		var screen Screen
 		screen.Paint(g, view, Dark(), size)
-		for range 3 {
+		for turn := range 3 {
+			if turn == 2 {
+				g.FlagRules(RuleSelected, 3)
+			}
 			for range 3 {
 				cell, _ := view.CellAt(Point{random.Float64() * view.Width, random.Float64() * view.Height})
 				g.Cells[cell] = randomCell(random, side)
@@ -179,17 +186,40 @@ func TestViewportKeepsItsPlace(t *testing.T) {
 }
 
 func BenchmarkScreen100(b *testing.B) {
-	for name, changes := range map[string]int{"100 cells change": 100, "all cells change": 100_000} {
-		b.Run(name, func(b *testing.B) {
+	for _, c := range []struct {
+		name           string
+		changes, clues int
+		zoom           float64
+	}{
+		{"100 cells change", 100, 0, 1},
+		{"all cells change", 20_000, 0, 1},
+		{"5000 clues, 100 cells change", 100, 5000, 1},
+		{"5000 clues, all cells change", 20_000, 5000, 1},
+		{"5000 clues, zoomed, all cells change", 20_000, 5000, 8},
+	} {
+		b.Run(c.name, func(b *testing.B) {
 			random := rand.New(rand.NewPCG(1, 0))
 			g := NewGrid(sudoku.New(sudoku.Box{Rows: 10, Columns: 10}), nil, sudoku.Numbers)
+			if c.clues > 0 {
+				g = randomClues(random, g, c.clues)
+			}
+			view := Viewport{Width: 650, Height: 600, Side: 100, Margins: g.Margins()}
+			view.Zoom(c.zoom, Point{300, 300})
 			var screen Screen
+			screen.Paint(g, view, Light(), image.Pt(650, 600))
 			for b.Loop() {
-				for range min(changes, 2*len(g.Cells)) {
+				for range c.changes {
 					g.Cells[random.IntN(len(g.Cells))] = Cell{Value: 1 + random.IntN(100), Role: solver.Role(1 + random.IntN(4))}
 				}
-				screen.Paint(g, Viewport{Width: 650, Height: 600, Side: 100}, Light(), image.Pt(650, 600))
+				screen.Paint(g, view, Light(), image.Pt(650, 600))
 			}
 		})
+	}
+}
+
+func BenchmarkPlan5000Clues(b *testing.B) {
+	g := randomClues(rand.New(rand.NewPCG(1, 0)), NewGrid(sudoku.New(sudoku.Box{Rows: 10, Columns: 10}), nil, sudoku.Numbers), 5000)
+	for b.Loop() {
+		newPlan(g, Light())
 	}
 }

@@ -77,27 +77,49 @@ func layNotes(kinds []rule.Kind, text string, width, size float64) notes {
 	return n
 }
 
-func (n notes) height() float64 {
-	return n.style.Size * (keyPitch*float64(len(n.key)) + linePitch*float64(len(n.lines)))
+// pitch is the room that a line takes. A blank one only parts paragraphs.
+func (n notes) pitch(line string) float64 {
+	if line == "" {
+		return n.style.Size / 2
+	}
+	return n.style.Size * linePitch
 }
 
-// cut drops the text that is below a height, and ends the rest with an ellipsis.
+func (n notes) height() float64 {
+	height := n.style.Size * keyPitch * float64(len(n.key))
+	for _, line := range n.lines {
+		height += n.pitch(line)
+	}
+	return height
+}
+
+// split returns the notes that fit a height, with at least one line, and the rest.
+func (n notes) split(height float64) (first, rest notes) {
+	first, rest = notes{style: n.style, key: n.key}, notes{style: n.style}
+	fit := 0
+	for height -= first.height(); fit < len(n.lines) && (fit == 0 || height >= n.pitch(n.lines[fit])); fit++ {
+		height -= n.pitch(n.lines[fit])
+	}
+	first.lines, rest.lines = n.lines[:fit], n.lines[fit:]
+	return first, rest
+}
+
+// cut drops the text that is below a height, and ends what is left with an ellipsis.
 func (n *notes) cut(width, height float64) {
-	spare := height/n.style.Size - keyPitch*float64(len(n.key))
-	if fit := max(int(spare/linePitch), 1); fit < len(n.lines) {
-		n.lines = n.lines[:fit]
-		n.lines[fit-1] = shorten(n.lines[fit-1]+" …", n.style, width)
+	if first, rest := n.split(height); len(rest.lines) > 0 {
+		last := &first.lines[len(first.lines)-1]
+		*last, *n = shorten(*last+" …", n.style, width), first
 	}
 }
 
-func (n notes) draw(s Surface, at Point) {
+func (n notes) draw(s Surface, at Point, theme Theme) {
 	size, bold := n.style.Size, n.style
 	bold.Font = Bold
 	for _, row := range n.key {
 		for _, entry := range row {
 			middle := at.plus(Point{entry.x, size * keyPitch / 2})
 			if cells := swatchCells(entry.kind); cells > 0 {
-				drawSwatch(s, entry.kind, middle, size*swatchCell)
+				drawSwatch(s, entry.kind, middle, size*swatchCell, theme)
 				middle.X += (float64(cells)*swatchCell + 0.3) * size
 			}
 			s.Text(entry.kind.Title(), middle, bold)
@@ -108,12 +130,12 @@ func (n notes) draw(s Surface, at Point) {
 		if line != "" {
 			s.Text(line, at.plus(Point{Y: size * linePitch / 2}), n.style)
 		}
-		at.Y += size * linePitch
+		at.Y += n.pitch(line)
 	}
 }
 
 // drawSwatch draws a kind's look without a grid, rightwards from a point.
-func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64) {
+func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64, theme Theme) {
 	const side = 3
 	cells, corner := []int{0, 1, 2}, image.Point{}
 	switch kind.Shape() {
@@ -126,7 +148,7 @@ func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64) {
 	}
 	g := Grid{Puzzle: sudoku.NewLatin(side).Adding(sampleRule(kind, side, cells...))}
 	origin := left.minus(stepOf(corner).plus(Point{Y: 0.5}).times(cellSize))
-	p := painter{plan: newPlan(g, Print()), surface: s, origin: origin, size: cellSize}
+	p := painter{plan: newPlan(g, theme), surface: s, origin: origin, size: cellSize}
 	for i, f := range p.figures {
 		if f.text != "" { // a number would pass for a clue
 			p.figures[i].text = "n"

@@ -103,7 +103,8 @@ func (p Panel) layOut(area Rect) (l panelLayout) {
 				return l
 			}
 		}
-		if l.cut = side < leastShare*full; l.cut && size*0.93 >= leastTextShare*usual {
+		l.cut = side < leastShare*full
+		if l.cut && size*0.93 >= leastTextShare*usual {
 			l.cut = false
 			continue
 		}
@@ -124,9 +125,13 @@ func (p Panel) layOut(area Rect) (l panelLayout) {
 // Draw draws the panel for white paper, with the largest square drawing that fits an area.
 func (p Panel) Draw(s Surface, area Rect) {
 	l := p.layOut(area)
+	theme := Print()
+	if grid, ok := p.Drawing.(Grid); ok {
+		theme.Patterned = grid.linesLookAlike()
+	}
 	p.drawCaption(s, l.caption)
-	p.Drawing.Draw(s, l.drawing, Print())
-	l.notes.draw(s, l.notesAt)
+	p.Drawing.Draw(s, l.drawing, theme)
+	l.notes.draw(s, l.notesAt, theme)
 }
 
 func (p Panel) drawCaption(s Surface, box Rect) {

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 )
 
 func TestPanelsStayOnThePageAndApart(t *testing.T) {
@@ -56,4 +57,38 @@ func TestAPDFTakesAnyTextAndEveryShape(t *testing.T) {
 	var file bytes.Buffer
 	require.NoError(t, pdf.Encode(&file))
 	assert.Equal(t, 3, strings.Count(file.String(), "/FontFile2"))
+}
+
+func TestAPanelKeepsItsNotesInsideItAndOffTheGrid(t *testing.T) {
+	g := nine(rule.New(rule.AntiKnight, 9), rule.New(rule.Renban, 9, 0, 1))
+	for _, perPage := range []int{1, 2, 4, 6} {
+		for _, words := range []int{1, 60, 200, 2000} {
+			area, r := Layout{A4, perPage}.Areas()[0], newReader()
+			panel := Panel{Caption: "Title", Author: "A setter", Drawing: g, TextSize: 9, Text: strings.Repeat("word ", words) + "end"}
+			panel.Draw(r, area)
+			assert.Subset(t, r.all(), []string{"Title", "by A setter", "Anti-knight", "Renban"})
+			grid := panel.layOut(area).drawing
+			for _, text := range r.texts {
+				assert.True(t, area.Inset(-0.5).union(text.box) == area.Inset(-0.5).union(area), "%q at %d a page", text.text, perPage)
+				assert.False(t, text.box.overlaps(grid))
+			}
+			_, whole := panel.Fit(area)
+			assert.Equal(t, whole, strings.HasSuffix(r.texts[len(r.texts)-1].text, "end"), "%d words at %d a page", words, perPage)
+		}
+	}
+}
+
+func TestTextPagesLoseNoWord(t *testing.T) {
+	text := strings.Repeat("Some words of the rules.\r\n\n\n", 150) + strings.Repeat("é", 300)
+	pages, read := Layout{Letter, 4}.TextPages("Heading", text), ""
+	require.Greater(t, len(pages), 1)
+	for _, page := range pages {
+		r := newReader()
+		page.Draw(r, "")
+		for _, line := range r.texts[1:] {
+			assert.True(t, line.box.X+line.box.W < 612-pageMargin+1 && line.baseline < 792-pageMargin)
+			read += line.text
+		}
+	}
+	assert.Equal(t, strings.Join(strings.Fields(text), ""), strings.ReplaceAll(read, " ", ""))
 }

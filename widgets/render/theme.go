@@ -61,7 +61,6 @@ func Print() Theme {
 		Paper: rgb(0xffffff), Ink: black, Muted: grey, Border: black, Rule: rgb(0x8c8c8c),
 		Deduced: grey, Chosen: grey, Sampled: grey,
 		Accent: grey, Conflict: black, Notice: grey, Success: grey,
-		Patterned: true,
 	}
 }
 
@@ -93,8 +92,11 @@ func (t *Theme) dark() bool { return luminance(t.Paper) < luminance(t.Ink) }
 // behindValues returns a colour, brought as near to the paper as it must be for the
 // Ink to have some contrast with it.
 func (t *Theme) behindValues(c color.RGBA, least float64) color.RGBA {
-	if grey := min(c.R, c.G, c.B); t.dark() && contrast(t.Ink, c) < least && max(c.R, c.G, c.B)-grey > 40 { // a pastel would darken to mud
-		c = color.RGBA{c.R - grey/4*3, c.G - grey/4*3, c.B - grey/4*3, 0xff}
+	if grey := min(c.R, c.G, c.B); t.dark() && max(c.R, c.G, c.B)-grey > 40 { // a pastel would darken to mud
+		vivid := color.RGBA{c.R - grey/4*3, c.G - grey/4*3, c.B - grey/4*3, 0xff}
+		for step := 0; step < 20 && contrast(t.Ink, c) < least; step++ {
+			c = Mix(c, vivid, 0.15)
+		}
 	}
 	for step := 0; step < 60 && contrast(t.Ink, c) < least; step++ {
 		c = Mix(c, t.Paper, 0.05)

@@ -127,8 +127,8 @@ func (j *job) warnIfSmall(g gallery) {
 		if grid, ok := panel.Drawing.(render.Grid); ok && side < smallestCell*float64(grid.Puzzle.Side) {
 			j.warn(fmt.Sprintf("a %dx%[1]d grid prints small at %d a page", grid.Puzzle.Side, layout.PerPage))
 		}
-		if !whole {
-			j.warn(fmt.Sprintf("the rules text is cut short at %d a page", layout.PerPage))
+		if !whole && panel.Text != "" && j.format.Name != "pdf" {
+			j.warn("the rules text is cut short: a PDF has room for it all")
 		}
 	}
 }
@@ -139,20 +139,41 @@ func (j *job) writePDF(w io.Writer, sheets iter.Seq[storage.Sheet]) error {
 	if err != nil || j.sheets == 0 {
 		return err
 	}
-	j.warnIfSmall(g)
 	layout := j.layout()
-	pages := slices.Collect(slices.Chunk(g.puzzles, layout.PerPage))
-	pages = slices.AppendSeq(pages, slices.Chunk(g.solutions, layout.PerPage))
-	document := render.NewPDF(j.Paper, cmp.Or(pages[0][0].Caption, "Sudoku"))
-	for i, panels := range pages {
+	texts := slices.Concat(moveLongTexts(g.puzzles, layout), moveLongTexts(g.solutions, layout))
+	j.warnIfSmall(g)
+	var pages []func(s render.Surface, footer string)
+	addPanels := func(all []render.Panel) {
+		for panels := range slices.Chunk(all, layout.PerPage) {
+			pages = append(pages, func(s render.Surface, footer string) { layout.Draw(s, panels, footer) })
+		}
+	}
+	addPanels(g.puzzles)
+	for _, text := range texts {
+		pages = append(pages, text.Draw)
+	}
+	addPanels(g.solutions)
+	document := render.NewPDF(j.Paper, cmp.Or(slices.Concat(g.puzzles, g.solutions)[0].Caption, "Sudoku"))
+	for i, draw := range pages {
 		footer := ""
 		if len(pages) > 1 {
 			footer = strconv.Itoa(i + 1)
 		}
 		document.AddPage()
-		layout.Draw(document, panels, footer)
+		draw(document, footer)
 	}
 	return document.Encode(w)
+}
+
+// moveLongTexts gives a text that its panel would cut short pages of its own.
+func moveLongTexts(panels []render.Panel, layout render.Layout) (pages []render.TextPage) {
+	for i, panel := range panels {
+		if _, whole := panel.Fit(layout.Areas()[0]); !whole && panel.Text != "" {
+			pages = append(pages, layout.TextPages(cmp.Or(panel.Caption, "Rules"), panel.Text)...)
+			panels[i].Text = "The rules are on a page of their own."
+		}
+	}
+	return pages
 }
 
 // A picture is a single image, measured in points.
