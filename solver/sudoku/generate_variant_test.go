@@ -132,7 +132,7 @@ func TestOwnRuleOfEveryKindGetsGivens(t *testing.T) {
 		grid := sixBySix().Adding(ruletest.Random(random, kind, 6))
 		if verdictOf(t, grid) == solver.None {
 			_, err := sudoku.Generate(t.Context(), sudoku.Recipe{Grid: grid})
-			assert.ErrorContains(t, err, "no grid obeys", kind)
+			require.ErrorContains(t, err, "no grid obeys", kind)
 			continue
 		}
 		c := generateVariant(t, sudoku.Recipe{Grid: grid})

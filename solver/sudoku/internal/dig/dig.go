@@ -62,9 +62,9 @@ func (job Job) Run() Result {
 	return Result{d.givens, d.Oracle.Grade(d.givens), d.minimal()}
 }
 
-// Descend, Pad and Minimal are the parts of Run, for a caller that changes the
-// rules between them. Descend returns as few givens as it can, even if the job
-// asks for more, and whether it has proved them minimal.
+// Descend returns as few givens as it can, even if the job asks for more, and
+// whether it has proved them minimal. With Pad and Minimal it does the work of
+// Run in parts, for a caller that changes the rules between them.
 func (job Job) Descend() (givens []int, minimal bool) {
 	d := job.from(job.Solution)
 	d.descendFully()
