@@ -66,7 +66,7 @@ func (r *reader) readClue(kind rule.Kind, clue *tree.Node) ([]rule.Rule, error) 
 		if err == nil && len(copies) != len(cells) {
 			err = fmt.Errorf("has %d cells, and its copy has %d", len(cells), len(copies))
 		}
-		if read.Cells = append(cells, copies...); err != nil {
+		if read.Cells = slices.Concat(cells, copies); err != nil {
 			return nil, err
 		}
 	case shape == rule.Cell:
@@ -139,8 +139,9 @@ func (r *reader) readLines(read rule.Rule, lines *tree.Node) (rules []rule.Rule,
 			return nil, errors.New(`has no "cells" for its bulb`)
 		case len(read.Cells) > 1:
 			rules = append(rules, rule.Rule{Kind: rule.Arrow, Cells: slices.Concat(bulb, read.Cells[1:]), Number: len(bulb)})
-			if len(rules) == 1 && rules[0].Validate(r.side) != nil {
-				return rules, nil // to be refused, before a vast bulb is copied for every shaft
+			// A vast bulb must be refused before it is copied for every shaft.
+			if err := rules[len(rules)-1].Validate(r.side); err != nil {
+				return nil, fmt.Errorf("is faulty: %w", err)
 			}
 		}
 	}
