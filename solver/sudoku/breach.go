@@ -7,7 +7,7 @@ import (
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/clue"
+	"fixpoint/solver/sudoku/internal/cluesearch"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -43,7 +43,7 @@ type watchedRule struct {
 	units []rule.Unit
 	// A switch is tested one constraint at a time, and a clue as a whole.
 	constraints []csp.Constraint
-	model       *clue.Model
+	model       *cluesearch.Model
 
 	// values are those that the model's cells had last. If they broke it, culprits
 	// lists cells that are enough for that.

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"fixpoint/solver/sudoku/internal/clue"
+	"fixpoint/solver/sudoku/internal/cluesearch"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -43,14 +43,14 @@ func (p Puzzle) Combinations(r rule.Rule, candidates func(cell int) []int, limit
 
 // clueModel states a clue by itself, with what its cells share of the rows, columns
 // and regions, on which its constraints rely.
-func (p Puzzle) clueModel(context *rule.Context, r rule.Rule) *clue.Model {
+func (p Puzzle) clueModel(context *rule.Context, r rule.Rule) *cluesearch.Model {
 	constraints := context.Constraints(r, "")
-	scope := clue.Scope(r.Cells, constraints)
+	scope := cluesearch.Scope(r.Cells, constraints)
 	units := p.sharedUnits(scope)
 	for _, unit := range context.Units(r) {
 		units = append(units, unit.Cells)
 	}
-	return clue.New(p.Side, scope, units, constraints)
+	return cluesearch.New(p.Side, scope, units, constraints)
 }
 
 // sharedUnits lists the groups of some cells that share a row, column or region.

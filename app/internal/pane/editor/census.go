@@ -9,15 +9,15 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// backgroundCensus is the work that true candidates get unasked: a few seconds.
-const backgroundCensus = 300_000_000
+// backgroundCensus is the time that true candidates get unasked.
+const backgroundCensus = 5 * time.Second
 
 // A census finds the true candidates behind a verdict of several solutions.
 type census struct {
 	task
-	// work bounds it, unless it was asked for.
-	work  int64
-	asked bool
+	// budget bounds it, unless it was asked for.
+	budget time.Duration
+	asked  bool
 	// begun says that it has been started on the present puzzle, and fresh that
 	// found is of that puzzle. The last one's stay up till then, rather than blink.
 	begun, fresh bool
@@ -65,7 +65,7 @@ func (j *judge) followCensus(wanted bool) {
 		j.census.restart()
 		j.census.found = nil
 	case !j.census.begun && j.current() != nil:
-		j.startCensus(solver.Config{MaxWork: j.census.work})
+		j.startCensus(solver.Config{Timeout: j.census.budget})
 	}
 }
 

@@ -81,7 +81,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.judge.budget, e.judge.changed = checkBudget, e.refresh
 	e.judge.solved = func() bool { return doc.Sheet().Solution != nil }
 	e.judge.narrowing.work = backgroundNarrowing
-	e.judge.census.work, e.settingCandidates = backgroundCensus, trueCandidates
+	e.judge.census.budget, e.settingCandidates = backgroundCensus, trueCandidates
 	e.propagator.changed, e.combinations = e.refresh, newCombinationList()
 	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
 	e.about, e.switches = newAboutPane(e), control.Paragraph("")

@@ -1,7 +1,7 @@
-// Package clue searches the cells of one clue, apart from the rest of its grid:
+// Package cluesearch searches the cells of one clue, apart from the rest of its grid:
 // for a way to meet it, or for the combinations of values that do. It runs the
 // propagators of the clue's own constraints, and so knows no kind of rule.
-package clue
+package cluesearch
 
 import (
 	"slices"

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"github.com/stretchr/testify/assert"
@@ -43,9 +44,9 @@ func TestTrueCandidatesAreForTheSetterAlone(t *testing.T) {
 	assert.Zero(t, b.cell(1).Candidates, "they would give the solution away")
 }
 
-func TestCandidatesThatRanOutOfWorkSaySoAndCanGoOn(t *testing.T) {
+func TestCandidatesThatRanOutOfTimeSaySoAndCanGoOn(t *testing.T) {
 	b := newBench(t, classic(4, ""))
-	b.judge.census.work = 1
+	b.judge.census.budget = time.Nanosecond
 	b.doc.Replace(storage.Sheet{Puzzle: classic(9, "5")})
 	b.settle()
 	require.Contains(t, b.words(), "Still undecided: ")
