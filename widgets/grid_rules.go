@@ -79,8 +79,8 @@ func (e *GridEditor) followRules() {
 	e.moved()
 }
 
-// inMargin reports whether the cursor has left the grid, to reach an outside clue.
-func (e *GridEditor) inMargin() bool {
+// InMargin reports whether the cursor has left the grid, to reach an outside clue.
+func (e *GridEditor) InMargin() bool {
 	return e.rules != nil && e.rules.Cursor() != gesture.Square{Row: e.selection.cursor / e.side(), Column: e.selection.cursor % e.side()}
 }
 
@@ -96,7 +96,7 @@ func (e *GridEditor) withRuleTool(grid render.Grid) render.Grid {
 	if draft, ok := e.rules.Draft(); ok && draft.Kind.Shape() != rule.Outside {
 		grid.Draft = draft
 	}
-	if grid.OpenMargin = e.rules.UsesMargin(); e.inMargin() {
+	if grid.OpenMargin = e.rules.UsesMargin(); e.InMargin() {
 		centre := e.rules.Cursor().Centre()
 		grid.MarginCursor = &centre
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/ruletest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 )
@@ -283,16 +284,17 @@ func TestEveryKindCanBeDrawnAndNoUseMakesABadPuzzle(t *testing.T) {
 		if kind.Shape() == rule.Switch {
 			continue
 		}
-		h, r, drawn := newHandOn(sudoku.New(sudoku.Box{Rows: 2, Columns: 2}), kind), rand.New(rand.NewPCG(1, 0)), false
+		r := rand.New(rand.NewPCG(1, 0))
+		h, drawn := newHandOn(sudoku.New(sudoku.Box{Rows: 2, Columns: 2}).Adding(ruletest.Random(r, kind, 4)), kind), false
 		mouse, keys := h.Hint()
 		require.NotEmpty(t, mouse, kind)
 		require.NotEmpty(t, keys, kind)
-		for step := range 1000 {
+		for step := 0; step < 1000 || !drawn && step < 50_000; step++ {
 			h.act(r)
 			for _, clue := range h.rules {
 				require.NoError(t, clue.Validate(4), "%s, step %d", kind, step)
-				drawn = true
 			}
+			drawn = drawn || len(h.rules) > 1
 		}
 		require.True(t, drawn, kind)
 	}

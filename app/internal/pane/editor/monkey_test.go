@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/internal/ruletest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
@@ -23,15 +24,7 @@ func (b *bench) act(random *rand.Rand) {
 		fyne.KeyEscape, fyne.KeySpace, fyne.KeyReturn, fyne.Key0, fyne.Key1, fyne.Key1, fyne.Key2, fyne.Key9,
 	}
 	key, cell := keys[random.IntN(len(keys))], func() int { return random.IntN(len(b.givens())) }
-	switch n := random.IntN(46) - 6; {
-	case n < -3:
-		kinds := rule.Kinds()
-		_ = b.chooseKind(kinds[random.IntN(len(kinds))]) // a Latin square refuses some
-	case n < -1:
-		b.about.clues.TypedKey(&fyne.KeyEvent{Name: key})
-	case n < 0:
-		side := []int{4, 6, 12}[random.IntN(3)]
-		b.doc.Apply(document.Resize(classic(side, "")))
+	switch n := random.IntN(46); {
 	case n < 14:
 		b.press(key)
 	case n < 18:
@@ -53,10 +46,27 @@ func (b *bench) act(random *rand.Rand) {
 		}
 	case n < 39:
 		b.doc.Undo()
+	case n < 42:
+		kinds := rule.Kinds()
+		require.NoError(b.t, b.chooseKind(kinds[random.IntN(len(kinds))]))
+	case n < 44:
+		b.about.clues.TypedKey(&fyne.KeyEvent{Name: key})
+	case n < 45:
+		b.doc.Apply(document.Resize(classic([]int{4, 6, 12}[random.IntN(3)], "")))
 	default:
-		b.doc.Replace(storage.Sheet{Puzzle: classic([]int{4, 6, 12}[random.IntN(3)], "12")})
+		b.doc.Replace(storage.Sheet{Puzzle: imported(random, []int{4, 6, 12}[random.IntN(3)])})
 		b.doc.Apply(document.SetLabels("", []sudoku.Symbols{sudoku.Numbers, sudoku.FromZero, sudoku.Letters}[random.IntN(3)]))
 	}
+}
+
+// imported returns a puzzle with a few rules and a drawing, as a file might have.
+func imported(random *rand.Rand, side int) sudoku.Puzzle {
+	p, kinds := classic(side, "12"), rule.Kinds()
+	for range random.IntN(8) {
+		p = p.Adding(ruletest.Random(random, kinds[random.IntN(len(kinds))], side))
+	}
+	p.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{random.IntN(side * side)}}}
+	return p
 }
 
 func TestRandomUseKeepsTheSheetSound(t *testing.T) {

@@ -43,15 +43,15 @@ func TestThePaletteFindsEveryKindByItsTitle(t *testing.T) {
 	}
 }
 
-func TestEveryKindIsReachedByKeysAndItsToolIsKept(t *testing.T) {
+func TestEveryKindIsASwitchOrAToolThatASessionKeeps(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	var kept string
 	b.host.ToolChosen = func(name string) { kept = name }
 	for _, kind := range rule.Kinds() {
-		b.search(kind.Title())
+		require.NoError(t, b.chooseKind(kind))
 		if kind.Shape() == rule.Switch {
 			require.Equal(t, []rule.Rule{{Kind: kind}}, b.rules())
-			b.search(kind.Title())
+			require.NoError(t, b.chooseKind(kind))
 			require.Empty(t, b.rules())
 			continue
 		}

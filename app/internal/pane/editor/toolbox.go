@@ -151,6 +151,8 @@ func (t *toolbox) showCursor() {
 	text := grid.Describe(grid.CursorCell())
 	if selected := len(grid.Selection()); selected > 1 {
 		text = fmt.Sprintf("%d cells", selected)
+	} else if grid.InMargin() {
+		text = "Beside " + grid.Describe(grid.CursorCell())
 	}
 	control.SetText(t.cursor, text)
 	control.Enable(grid.Zoomed(), t.zoomOut, t.fit)
