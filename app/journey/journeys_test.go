@@ -59,7 +59,7 @@ func TestASetterMakesAUniqueXPuzzleAndPrintsIt(t *testing.T) {
 	p.untilTitle("16×16")
 
 	p.press("ctrl+g")
-	p.tab(7)
+	p.tab(8)
 	p.write("130")
 	p.tab(1)
 	p.write("1")

@@ -137,9 +137,9 @@ func (g *path) back(t *Tool) bool {
 }
 
 func (*path) hint(kind rule.Kind) (mouse, keys string) {
-	mouse = "Drag along the cells, or from a line to go on."
+	mouse = "Drag along cells, or on from a line."
 	if hasBulb(kind) {
-		mouse = "Drag from the bulb, or from a line to extend or branch it."
+		mouse = "Drag from the bulb, or on from a line."
 	}
-	return mouse, "Keys: Space at each end and bend, then Enter."
+	return mouse, "Keys: Space at ends and bends, Enter."
 }

@@ -154,7 +154,7 @@ func typingHint(kind rule.Kind, side int) string {
 	numbers, hasNumber := kind.Numbers(side)
 	switch {
 	case kind == rule.Arrow:
-		return "Type 2 or 3 to make a pill of its first cells."
+		return "Type 2 for a pill of two cells."
 	case kind == rule.XV:
 		return "Type X or V."
 	case kind.HasValues():
