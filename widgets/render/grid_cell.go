@@ -95,7 +95,7 @@ func (p *painter) paintContents(cell int, c Cell) {
 	}
 	pen, box := pen{p.surface, &p.theme, p.shade(cell, c), decor.ground, decor.crossed}, p.box(cell)
 	if p.overview {
-		p.paintOverview(box, c)
+		p.paintOverview(cell, c)
 		return
 	}
 	if p.tiny() {

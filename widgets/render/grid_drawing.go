@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"strings"
+	"unicode"
 
 	"fixpoint/solver/sudoku"
 )
@@ -124,7 +125,7 @@ func drawnText(d sudoku.Drawing) (figures []figure) {
 		style.Size, room = min(max(0.7*d.Height/float64(len(lines)), 0.2), 0.6), max(0.85*d.Width, 0.3)
 	}
 	for i, line := range lines {
-		runes := []rune(strings.Map(func(r rune) rune { return max(r, ' ') }, line))
+		runes := []rune(strings.Map(visible, line))
 		lines[i] = string(runes[:min(len(runes), longestLine)])
 		style.Size *= min(1, room/style.Width(lines[i]))
 	}
@@ -134,6 +135,14 @@ func drawnText(d sudoku.Drawing) (figures []figure) {
 		}
 	}
 	return figures
+}
+
+// visible drops a character that only styles the one before, and blanks a control.
+func visible(r rune) rune {
+	if unicode.Is(unicode.Variation_Selector, r) {
+		return -1
+	}
+	return max(r, ' ')
 }
 
 // drawnTextColour returns an ink that can be read on a drawing's own fill. White text

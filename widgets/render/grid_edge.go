@@ -46,7 +46,7 @@ func (p *plan) planPair(c clue, at Point) {
 			letter = "V"
 		}
 		p.add(onEdges, disc(t.Paper, at, radius))
-		p.write(onEdges, letter, at, TextStyle{Colour: t.Ink, Font: Bold, Size: 0.32}, 1)
+		p.write(letter, at, TextStyle{Colour: t.Ink, Font: Bold, Size: 0.32}, 1)
 		return
 	}
 	// The rules call the dots white and black, so they are that in any theme.
@@ -56,7 +56,7 @@ func (p *plan) planPair(c clue, at Point) {
 	}
 	p.add(onEdges, disc(t.Ink, at, radius), disc(fill, at, radius-0.024))
 	if p.unusual(c.Rule) {
-		p.write(onEdges, strconv.Itoa(c.Number), at, TextStyle{Colour: ink, Font: Bold, Size: 0.22}, 0.22)
+		p.write(strconv.Itoa(c.Number), at, TextStyle{Colour: ink, Font: Bold, Size: 0.22}, 0.22)
 	}
 }
 
@@ -83,7 +83,7 @@ func (p *plan) planQuadruples(clues []clue) {
 			style.Size *= min(1, (0.48-0.06*min(2, float64(len(rows))))/style.Width(row))
 		}
 		for i, row := range rows {
-			p.write(onEdges, row, at.plus(Point{Y: (float64(i) - float64(len(rows)-1)/2) * style.Size * 0.92}), style, 1)
+			p.write(row, at.plus(Point{Y: (float64(i) - float64(len(rows)-1)/2) * style.Size * 0.92}), style, 1)
 		}
 	}
 }

@@ -20,8 +20,8 @@ type figure struct {
 	bounds Rect
 }
 
-// A level says what covers what. Those before onEdges lie beneath the grid's lines,
-// and all lie beneath the values.
+// A level says what covers what. Those before overDrawings lie beneath the grid's
+// lines. Only onEdges, which keeps clear of the values, lies above them and a cell's frame.
 type level uint8
 
 const (
@@ -30,9 +30,8 @@ const (
 	halos
 	lines
 	thinLines
-	onEdges
 	overDrawings
-	onTop
+	onEdges
 )
 
 // wideStroke is the width from which a line, rather than the cell's shade, is what
@@ -55,10 +54,10 @@ func (s shape) bounds() Rect {
 	return bounds.Inset(-s.width / 2)
 }
 
-// write adds a text, made smaller if it would be wider than room.
-func (p *plan) write(l level, text string, at Point, style TextStyle, room float64) {
+// write adds the text of a clue, made smaller if it would be wider than room.
+func (p *plan) write(text string, at Point, style TextStyle, room float64) {
 	style.Size *= min(1, room/style.Width(text))
-	p.figures = append(p.figures, textFigure(l, text, at, style, 0))
+	p.figures = append(p.figures, textFigure(onEdges, text, at, style, 0))
 }
 
 func textFigure(l level, text string, at Point, style TextStyle, angle float64) figure {
@@ -82,7 +81,7 @@ func (p *plan) indexFigures() {
 		for row := max(int(f.bounds.Y)-1, 0); row <= min(int(f.bounds.Y+f.bounds.H)+1, p.Side-1); row++ {
 			p.byRow[row] = append(p.byRow[row], f)
 		}
-		if f.level != onEdges && f.level != onTop {
+		if f.level != onEdges {
 			p.noteGround(f)
 		}
 	}

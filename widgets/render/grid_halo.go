@@ -27,13 +27,14 @@ func haloStroke(colour color.RGBA, width float64, dashed bool, paths ...[]Point)
 	}
 	var strokes [][]Point
 	for _, path := range paths {
-		if len(path) == 1 {
+		switch {
+		case len(path) == 1:
 			strokes = append(strokes, path)
-		} else if path[1].minus(path[0]).length() < 0.1 { // a curve, in many short steps
+		case path[1].minus(path[0]).length() < 0.1: // a curve, in many short steps
 			for i := 0; i+2 < len(path); i += 5 {
 				strokes = append(strokes, path[i:i+3])
 			}
-		} else {
+		default:
 			strokes = append(strokes, dashes(path, max(0.25, 1.6*width), 0.1)...)
 		}
 	}
@@ -62,6 +63,6 @@ func (p *plan) planRingHalo(flags RuleFlags, at Point, radius float64) {
 func (p *plan) planAreaHalo(c clue) {
 	colour, dashed, ok := p.theme.halo(c.flags)
 	if shape := c.Kind.Shape(); ok && (shape == rule.Cell || shape == rule.Group || shape == rule.Copies) {
-		p.add(onEdges, haloStroke(colour, 0.05, dashed, contour(c.Cells, p.Side, 1.5/dashesPerCell)...))
+		p.add(thinLines, haloStroke(colour, 0.05, dashed, contour(c.Cells, p.Side, 1.5/dashesPerCell)...))
 	}
 }

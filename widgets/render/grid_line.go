@@ -95,7 +95,7 @@ func (p *plan) planLineNumber(l line) {
 	middle := len(l.path) / 2
 	at := boundsOf(l.path[max(middle-1, 0) : middle+1]).Centre()
 	p.add(onEdges, disc(l.deep, at, 0.17), disc(l.paper, at, 0.145))
-	p.write(onEdges, strconv.Itoa(l.Number), at, TextStyle{Colour: p.theme.Ink, Font: Bold, Size: 0.23}, 0.24)
+	p.write(strconv.Itoa(l.Number), at, TextStyle{Colour: p.theme.Ink, Font: Bold, Size: 0.23}, 0.24)
 }
 
 func (p *plan) planDiagonal(c clue) {

@@ -34,12 +34,13 @@ func (p *painter) paintMarks(cell int, box Rect, c Cell, pen pen) {
 	}
 	place := 0
 	for v := 1; v <= p.Side; v++ {
-		if c.Deciding.Has(v) { // reversed, so that it does not rest on colour alone
+		switch {
+		case c.Deciding.Has(v): // reversed, so that it does not rest on colour alone
 			p.surface.FillCircle(slots.centre(place), slots.size*max(0.58, 0.4*float64(len(p.labels[v]))), p.theme.Success)
 			p.surface.Text(p.labels[v], slots.centre(place), TextStyle{Colour: Legible(p.theme.Paper, p.theme.Success), Font: Bold, Size: slots.size})
-		} else if c.Marks.Has(v) {
+		case c.Marks.Has(v):
 			pen.text(p.labels[v], slots.centre(place), pen.style(p.theme.Deduced, Bold, slots.size))
-		} else if all.Has(v) {
+		case all.Has(v):
 			pen.text(p.labels[v], slots.centre(place), pen.style(p.theme.Muted, Regular, slots.size))
 		}
 		if !packed || all.Has(v) {

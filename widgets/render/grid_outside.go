@@ -44,7 +44,7 @@ func (p *plan) planOutside(clues []clue, open bool, cursor *sudoku.Point) {
 	}
 	if cursor != nil {
 		at := Point{math.Floor(cursor.X) + 0.5, math.Floor(cursor.Y) + 0.5}
-		p.add(onTop, stroked(p.theme.Accent, 0.055, rectangle(at, 0.92, 0.92, 0)))
+		p.add(onEdges, stroked(p.theme.Accent, 0.055, rectangle(at, 0.92, 0.92, 0)))
 	}
 }
 
@@ -71,7 +71,7 @@ func (p *plan) planOutsideClue(c clue, at Point, size float64) {
 		p.add(onEdges, stroked(t.Ink, 0.03*size, []Point{at.plus(way.times(0.2 * size)), tip}, chevron(tip, at.heading(tip), 0.15*size)))
 		at, style.Size, room = at.minus(way.times(0.06*size)), 0.44*size, 0.68*size
 	}
-	p.write(onEdges, strconv.Itoa(c.Number), at, style, room)
+	p.write(strconv.Itoa(c.Number), at, style, room)
 }
 
 // planEmptyMargin dots the squares that a clue could be put in.

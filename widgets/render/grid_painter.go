@@ -47,7 +47,7 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 	switch {
 	case p.overview: // its tints fill their cells, and only a conflict may hide a clue
 		p.eachFenced(block, contents)
-		p.paintFigures(figures, underDrawings, onTop)
+		p.paintFigures(figures, underDrawings, onEdges)
 		p.eachFenced(block, func(i int) {
 			if len(figures) > 0 && cells[i].Flags&(Conflict|Culprit|Unfilled) != 0 {
 				contents(i)
@@ -57,13 +57,16 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 	case p.tiny():
 		p.eachFenced(block, contents)
 		p.paintBorders(around)
-		p.paintFigures(figures, onEdges, onTop)
+		p.paintFigures(figures, overDrawings, overDrawings)
 	default:
 		p.paintBorders(around)
-		p.paintFigures(figures, onEdges, onTop)
+		p.paintFigures(figures, overDrawings, overDrawings)
 		p.eachFenced(block, contents)
 	}
 	p.each(block, func(i int) { p.paintFrame(i, cells[i].Flags) })
+	if !p.overview {
+		p.paintFigures(figures, onEdges, onEdges)
+	}
 }
 
 // around grows a block by a cell each way, as far as the grid goes.

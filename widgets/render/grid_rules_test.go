@@ -28,6 +28,7 @@ func onScreen(g Grid, theme Theme) (*image.RGBA, *Viewport) {
 }
 
 func svgOf(t *testing.T, panel Panel) string {
+	t.Helper()
 	svg, file := NewSVG(400, 500), new(bytes.Buffer)
 	panel.Draw(svg, Rect{W: 400, H: 500})
 	require.NoError(t, svg.Encode(file))

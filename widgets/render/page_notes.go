@@ -160,7 +160,7 @@ func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64, theme T
 			s.Text(tag, p.box(0).Centre(), TextStyle{Colour: p.theme.Muted, Font: Bold, Size: cellSize / 2})
 		}
 	}
-	p.paintFigures(p.everyFigure, underDrawings, onTop)
+	p.paintFigures(p.everyFigure, underDrawings, onEdges)
 }
 
 // wrap breaks a text into lines no wider than a width, between words where it can.

@@ -69,7 +69,7 @@ func TestAPanelKeepsItsNotesInsideItAndOffTheGrid(t *testing.T) {
 			assert.Subset(t, r.all(), []string{"Title", "by A setter", "Anti-knight", "Renban"})
 			grid := panel.layOut(area).drawing
 			for _, text := range r.texts {
-				assert.True(t, area.Inset(-0.5).union(text.box) == area.Inset(-0.5).union(area), "%q at %d a page", text.text, perPage)
+				assert.Equal(t, area.Inset(-0.5).union(area), area.Inset(-0.5).union(text.box), "%q at %d a page", text.text, perPage)
 				assert.False(t, text.box.overlaps(grid))
 			}
 			_, whole := panel.Fit(area)
