@@ -17,8 +17,8 @@ type pen struct {
 	rimmed bool
 }
 
-// text writes. Only pixels get a rim: in a vector file it would be a second text, and
-// the inks of print are dark enough without one.
+// text writes. Only pixels get a rim: in a vector file it would be a second text, so
+// there the text takes the strongest ink instead.
 func (p pen) text(text string, at Point, style TextStyle) {
 	if raster, ok := p.surface.(interface {
 		rim(string, Point, TextStyle)
@@ -26,6 +26,8 @@ func (p pen) text(text string, at Point, style TextStyle) {
 		under := style
 		under.Colour = p.shade
 		raster.rim(text, at, under)
+	} else if p.rimmed {
+		style.Colour = Legible(p.theme.Ink, p.shade)
 	}
 	p.surface.Text(text, at, style)
 }
