@@ -80,8 +80,8 @@ func (r *reader) readThermometers(kind rule.Kind) {
 func (r *reader) readArrows(kind rule.Kind) {
 	for _, item := range r.list("bulbswitharrows") {
 		bulb := r.places(item.Get("bulbcells"))
-		if bulb == nil {
-			r.fail("have one without a bulb")
+		if bulb == nil || len(bulb) > sudoku.MaxSide {
+			r.fail("have one with %d cells in its bulb", len(bulb))
 			return
 		}
 		slices.Reverse(bulb) // the units come first

@@ -102,7 +102,7 @@ func (r *reader) chooseSymbols(givens, solved []string) {
 			r.Symbols = sudoku.Letters[:r.Side]
 		}
 	}
-	r.arithmetic = strings.HasPrefix(string(sudoku.DigitsThenLetters), string(r.Symbols))
+	r.arithmetic = r.Symbols == sudoku.DigitsThenLetters[:min(len(r.Symbols), len(sudoku.DigitsThenLetters))]
 }
 
 // value returns what a text stands for in the grid, or 0.

@@ -110,6 +110,9 @@ func (r *reader) readShape(item *tree.Node, d sudoku.Drawing) error {
 	}
 	if d.Stroke.A != 0 {
 		d.Thickness = board.Number(item.Get("bordersize", "thickness"), 2) / pixels
+	} else if d.Fill == board.Black {
+		// Without a border, a dark theme would turn a black dot white.
+		d.Stroke, d.Thickness = d.Fill, 1.0/pixels
 	}
 	// The stated size includes the border.
 	d.Width, d.Height = board.Number(item.Get("width"), 0)-d.Thickness, board.Number(item.Get("height"), 0)-d.Thickness

@@ -88,7 +88,10 @@ var plainRules = regexp.MustCompile(`(?i)^((normal|standard|classic|regular|\d+ 
 // finish gives the one notice, and keeps the solution if it is one.
 func (r *reader) finish(recognised string) {
 	r.Puzzle = r.Puzzle.WithRules(r.rules)
-	if r.SetText(r.Text); len(r.Puzzle.Drawings) > 0 {
+	r.SetText(r.Text)
+	if drawn := len(r.Puzzle.Drawings) > 0; drawn && recognised != "" {
+		r.Ignore("the remaining drawings")
+	} else if drawn {
 		r.Ignore("its drawings")
 	}
 	if !plainRules.MatchString(r.Text) {
@@ -220,11 +223,11 @@ func (r *reader) addSwitches(n *tree.Node) {
 			global = append(global, name)
 		}
 	}
-	for _, name := range global {
+	slices.Sort(global)
+	for _, name := range slices.Compact(global) {
 		clue := rule.Rule{Kind: switches[name]}
 		switch {
 		case name == "disjoint": // it comes with its cages
-		case slices.ContainsFunc(r.rules, clue.Equal):
 		// Only a solution shows that no drawn dot exempts its cells from being non-consecutive.
 		case clue.Symmetric() && r.allows(clue), r.arithmetic && r.holds(clue):
 			r.rules = append(r.rules, clue)
