@@ -155,7 +155,8 @@ func (e *GridEditor) SetOptions(options GridOptions) {
 	e.options, e.number = options, gridNumber{}
 	changed := options.Tool != old.Tool || options.Kind != old.Kind
 	// A selection, or a picked symbol, carries over between values and marks.
-	if changed && !(options.Tool.EntersValues() && old.Tool.EntersValues()) || old.SymbolFirst && !options.SymbolFirst {
+	carries := options.Tool.EntersValues() && old.Tool.EntersValues()
+	if changed && !carries || old.SymbolFirst && !options.SymbolFirst {
 		e.abandon()
 		e.rules = e.newRuleTool()
 	}

@@ -56,7 +56,10 @@ func (g *path) mark(t *Tool, fresh bool) {
 	if !t.open || fresh || g.head == t.cursor && !g.stepped {
 		g.press(t, t.cursor.Centre(), fresh)
 	}
-	for g.head != t.cursor && g.step(t, g.head.towards(t.cursor)) {
+	for g.head != t.cursor {
+		if !g.step(t, g.head.towards(t.cursor)) {
+			return
+		}
 	}
 }
 

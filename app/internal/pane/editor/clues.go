@@ -47,7 +47,11 @@ func (l *clueList) label(i int) string {
 		return clueLabel(l.rules[i], l.editor.doc.Sheet().Symbols, l.puzzle)
 	case i < l.Length():
 		d := l.puzzle.Drawings[i-len(l.rules)]
-		return fmt.Sprintf("Drawn %s, %s", d.Form, l.puzzle.CellName(drawingCell(d, l.puzzle.Side)))
+		what := string(d.Form)
+		if d.Text != "" {
+			what += fmt.Sprintf(" “%.12s”", strings.Join(strings.Fields(d.Text), " "))
+		}
+		return fmt.Sprintf("Drawn %s, %s", what, l.puzzle.CellName(drawingCell(d, l.puzzle.Side)))
 	}
 	return ""
 }
