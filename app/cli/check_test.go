@@ -115,3 +115,14 @@ func TestCheckListsTheTrueCandidates(t *testing.T) {
 	assert.Contains(t, out, `"undecided_candidates":[[1,2,3,4],[1,2,3,4],[3],`)
 	assert.Contains(t, out, `"candidates_complete":false`)
 }
+
+func TestCheckNamesRulesOfAnyKindAtFaultOrRedundant(t *testing.T) {
+	const grid = `{"side":4,"box":[2,2],"givens":[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0],"rules":[{"kind":"thermometer","cells":[0,1,2,3]},`
+	_, out, _ := atDesk(t, grid+`{"kind":"odd","cells":[15]},{"kind":"even","cells":[0]}]}`, "check - --json")
+	assert.Contains(t, out, `"faulty_rules":[{"kind":"thermometer","cells":[0,1,2,3],"name":"the thermometer from r1c1 to r1c4"},{"kind":"even",`)
+	assert.NotContains(t, out, `"cage"`)
+	_, out, _ = atDesk(t, grid+`{"kind":"odd","cells":[0]}]}`, "check - --redundant")
+	assert.Contains(t, out, "\n  redundant rules: the odd circle at r1c1\n")
+	_, out, _ = atDesk(t, grid+`{"kind":"odd","cells":[0]}]}`, "check - --redundant --json")
+	assert.Contains(t, out, `"redundant_rules":[{"kind":"odd","cells":[0],"name":"the odd circle at r1c1"}]`)
+}

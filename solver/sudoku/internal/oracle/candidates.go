@@ -1,6 +1,7 @@
 package oracle
 
 import (
+	"errors"
 	"hash/maphash"
 	"math/rand/v2"
 	"slices"
@@ -103,8 +104,8 @@ func (c *census) propagate() {
 	q, ctx := question{givens: c.givens, method: AllDifferent, work: Unlimited}, c.oracle.Budget.ctx
 	c.oracle.pose(q, Assignments(c.givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
 		domains, err := solver.CandidatesContext(ctx, problem, config.Strategy)
-		if ctx.Err() != nil {
-			return 0, nil
+		if errors.Is(err, ctx.Err()) { // a stop only ends the budget
+			err = nil
 		}
 		for cell, values := range domains {
 			c.refuteAllBut(cell, values)
