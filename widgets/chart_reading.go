@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -45,7 +46,7 @@ func (c runChart) reading(s solver.Sample) []string {
 		lines[0] += " s"
 	}
 	if s.Step > 0 && axis.name != bySteps.name {
-		lines[0] += " · step " + grouped(s.Step)
+		lines[0] += " · step " + words.Grouped(s.Step)
 	}
 	kind, _ := c.shown()
 	var measures []chartMeasure

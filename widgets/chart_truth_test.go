@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
@@ -79,10 +80,10 @@ func requireAllAgree(t *testing.T, p solver.Problem, c solver.Config) {
 		status.Progress("it", shot)
 		tooltip := charts.chart.reading(sample)
 		require.Equal(t, costs[sought], shot.Cost)
-		require.Equal(t, []string{"current " + grouped(shot.ChartedCost), "best " + grouped(shot.Best)}, tooltip[1:3])
+		require.Equal(t, []string{"current " + words.Grouped(shot.ChartedCost), "best " + words.Grouped(shot.Best)}, tooltip[1:3])
 		if shot.Solutions == 0 {
-			require.Regexp(t, fmt.Sprintf(`cost is %s\b.*best so far %s\.`, grouped(sample.Cost), grouped(sample.Best)), status.Text())
-			require.Contains(t, status.Text(), grouped(costs[sought]))
+			require.Regexp(t, fmt.Sprintf(`cost is %s\b.*best so far %s\.`, words.Grouped(sample.Cost), words.Grouped(sample.Best)), status.Text())
+			require.Contains(t, status.Text(), words.Grouped(costs[sought]))
 		}
 		requireSameRestarts(t, tooltip, status)
 	}

@@ -118,10 +118,7 @@ func (c *Charts) CreateRenderer() fyne.WidgetRenderer {
 	against.PlaceHolder = byMoves.name // which sets its width
 	more := control.NewButton("", theme.MoreVerticalIcon(), nil)
 	more.Importance = widget.LowImportance
-	more.OnTapped = func() {
-		below := fyne.NewPos(0, more.Size().Height)
-		widget.ShowPopUpMenuAtRelativePosition(c.menu(), fyne.CurrentApp().Driver().CanvasForObject(c), below, more)
-	}
+	more.OnTapped = func() { control.ShowMenuUnder(c.menu(), more) }
 	bar := container.NewBorder(nil, nil, nil, container.NewHBox(against, c.log, more), kind)
 	return widget.NewSimpleRenderer(container.NewBorder(bar, nil, nil, nil, container.NewStack(c.view, c.probe)))
 }

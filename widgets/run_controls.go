@@ -98,6 +98,5 @@ func (c *RunControls) offerMilestones() {
 	if c.Targets != nil {
 		menu.Items = c.Targets.Items
 	}
-	canvas := fyne.CurrentApp().Driver().CanvasForObject(c)
-	widget.ShowPopUpMenuAtRelativePosition(menu, canvas, fyne.NewPos(0, c.runTo.Size().Height), c.runTo)
+	control.ShowMenuUnder(menu, c.runTo)
 }

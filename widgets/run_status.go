@@ -9,10 +9,9 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -47,7 +46,7 @@ func (s *StatusLine) Ready() { s.set("Ready. Press Solve, or Step.", widget.LowI
 func (s *StatusLine) Progress(strategy string, snapshot *solver.Snapshot) {
 	counts := describeStats(snapshot.Stats)
 	if snapshot.Paused && snapshot.Steps > 0 {
-		counts = "step " + grouped(snapshot.Steps) + " · " + counts
+		counts = "step " + words.Grouped(snapshot.Steps) + " · " + counts
 	}
 	s.set(describeProgress(strategy, snapshot), widget.MediumImportance, counts)
 }
@@ -75,25 +74,25 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 	}
 	cost := describeCost(snapshot)
 	if !hasWalked(snapshot) && snapshot.Cost == snapshot.ChartedCost {
-		cost = counted(snapshot.Cost, "open variable")
+		cost = words.GroupedCount(snapshot.Cost, "open variable")
 	}
 	switch {
 	case snapshot.Solutions > 0:
-		return fmt.Sprintf("%s: %s so far.", verb, counted(int64(snapshot.Solutions), "solution"))
+		return fmt.Sprintf("%s: %s so far.", verb, words.GroupedCount(int64(snapshot.Solutions), "solution"))
 	case snapshot.Steps == 0: // the cost counts open variables, which a walk will not
 		return verb + ", at the start."
 	case snapshot.ChartedCost < snapshot.Best: // likewise, in a lane that has yet to walk
-		return fmt.Sprintf("%s: the best cost so far is %s.", verb, grouped(snapshot.Best))
+		return fmt.Sprintf("%s: the best cost so far is %s.", verb, words.Grouped(snapshot.Best))
 	}
-	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, grouped(snapshot.Best))
+	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, words.Grouped(snapshot.Best))
 }
 
 // describeCost gives the chart's cost first, where the grid shows another lane.
 func describeCost(snapshot *solver.Snapshot) string {
 	if snapshot.Cost != snapshot.ChartedCost {
-		return fmt.Sprintf("%s (%s in the lane on show)", grouped(snapshot.ChartedCost), grouped(snapshot.Cost))
+		return fmt.Sprintf("%s (%s in the lane on show)", words.Grouped(snapshot.ChartedCost), words.Grouped(snapshot.Cost))
 	}
-	return grouped(snapshot.Cost)
+	return words.Grouped(snapshot.Cost)
 }
 
 // hasWalked reports whether the cost has come to count conflicts.
@@ -109,13 +108,13 @@ func describeOutcome(result solver.Result) string {
 	case result.Status != solver.Solved && result.Best == nil:
 		return fmt.Sprintf("Not solved: %s.", result.Ending)
 	case result.Status != solver.Solved:
-		return fmt.Sprintf("Not solved: %s. The best cost was %s.", result.Ending, grouped(result.BestCost))
+		return fmt.Sprintf("Not solved: %s. The best cost was %s.", result.Ending, words.Grouped(result.BestCost))
 	case result.Exhausted && found == 1:
 		return "Solved, and there is no other solution."
 	case result.Exhausted:
-		return fmt.Sprintf("Solved: there are exactly %s.", counted(found, "solution"))
+		return fmt.Sprintf("Solved: there are exactly %s.", words.GroupedCount(found, "solution"))
 	case found > 1:
-		return fmt.Sprintf("Solved: found %s, and there may be more.", counted(found, "solution"))
+		return fmt.Sprintf("Solved: found %s, and there may be more.", words.GroupedCount(found, "solution"))
 	}
 	return "Solved."
 }
@@ -123,13 +122,13 @@ func describeOutcome(result solver.Result) string {
 func describeStats(stats solver.Stats) string {
 	var parts []string
 	if stats.Moves > 0 {
-		parts = append(parts, counted(stats.Moves, "move"))
+		parts = append(parts, words.GroupedCount(stats.Moves, "move"))
 	}
 	if stats.Nodes > 0 || stats.Moves == 0 && stats.Evaluations == 0 {
-		parts = append(parts, counted(stats.Nodes, "node"))
+		parts = append(parts, words.GroupedCount(stats.Nodes, "node"))
 	}
 	if stats.Restarts > 0 {
-		parts = append(parts, counted(stats.Restarts, "restart"))
+		parts = append(parts, words.GroupedCount(stats.Restarts, "restart"))
 	}
 	parts = append(parts, describeSeconds(stats.Seconds))
 	count, unit := stats.Moves, "moves"
@@ -159,16 +158,7 @@ func rounded(n float64) string {
 	case n >= 1e4:
 		return fmt.Sprintf("%.0fk", n/1e3)
 	}
-	return grouped(int64(n))
-}
-
-func grouped(n int64) string { return message.NewPrinter(language.English).Sprint(n) }
-
-func counted(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return grouped(n) + " " + noun
+	return words.Grouped(int64(n))
 }
 
 // statusLayout gives the counts their width, at the right, but never lets them

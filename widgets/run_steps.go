@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -95,7 +96,7 @@ func (r *stepRoom) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 func describeStep(snapshot *solver.Snapshot) (function, sentence string) {
 	switch step := snapshot.Step; {
 	case step != nil:
-		return fmt.Sprintf("Step %s · %s", grouped(step.Number), step.Function), control.Sentence(step.Text)
+		return fmt.Sprintf("Step %s · %s", words.Grouped(step.Number), step.Function), control.Sentence(step.Text)
 	case snapshot.Work == 0:
 		return "The start", "No function has been applied yet."
 	case snapshot.Ended:
@@ -112,7 +113,7 @@ func describePopulation(costs []int64) []string {
 	const most = 30
 	var shown []string
 	for _, cost := range costs[:min(len(costs), most)] {
-		shown = append(shown, grouped(cost))
+		shown = append(shown, words.Grouped(cost))
 	}
 	if len(costs) > most {
 		shown = append(shown, fmt.Sprintf("and %d more", len(costs)-most))

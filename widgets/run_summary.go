@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -39,7 +40,7 @@ func (s *RunSummary) Display(snapshot *solver.Snapshot, result *solver.Result) {
 		s.function.Text, s.sentence.Text = describeStep(snapshot)
 		s.counts.Text = describeEffort(snapshot)
 		if snapshot.Ended && result != nil {
-			s.function.Text, s.sentence.Text = "Ended after "+counted(snapshot.Steps, "step"), describeOutcome(*result)
+			s.function.Text, s.sentence.Text = "Ended after "+words.GroupedCount(snapshot.Steps, "step"), describeOutcome(*result)
 		}
 	}
 	s.Refresh()
@@ -48,13 +49,13 @@ func (s *RunSummary) Display(snapshot *solver.Snapshot, result *solver.Result) {
 func describeEffort(snapshot *solver.Snapshot) string {
 	var parts []string
 	if snapshot.Nodes > 0 {
-		parts = append(parts, counted(snapshot.Nodes, "node"))
+		parts = append(parts, words.GroupedCount(snapshot.Nodes, "node"))
 	}
 	if snapshot.Moves > 0 {
-		parts = append(parts, counted(snapshot.Moves, "move"))
+		parts = append(parts, words.GroupedCount(snapshot.Moves, "move"))
 	}
 	if snapshot.Steps > 0 {
 		parts = append(parts, "cost "+describeCost(snapshot))
 	}
-	return strings.Join(append(parts, "work "+grouped(snapshot.Work)), " · ")
+	return strings.Join(append(parts, "work "+words.Grouped(snapshot.Work)), " · ")
 }

@@ -7,11 +7,25 @@ import (
 )
 
 // Count puts a number before a noun, as in "1 cell" and "2 cells".
-func Count[N int | int64](n N, noun string) string {
+func Count[N int | int64](n N, noun string) string { return fmt.Sprint(n, " ", plural(n, noun)) }
+
+// GroupedCount is Count with the digits grouped, as in "12,000 nodes".
+func GroupedCount[N int | int64](n N, noun string) string { return Grouped(n) + " " + plural(n, noun) }
+
+func plural[N int | int64](n N, noun string) string {
 	if n != 1 {
-		noun += "s"
+		return noun + "s"
 	}
-	return fmt.Sprintf("%d %s", n, noun)
+	return noun
+}
+
+// Grouped writes a number with commas between its thousands.
+func Grouped[N int | int64](n N) string {
+	digits := fmt.Sprint(n)
+	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
 }
 
 // List joins phrases, as in "a, b and c".

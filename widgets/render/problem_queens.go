@@ -1,13 +1,12 @@
 package render
 
 import (
+	"fmt"
 	"image/color"
 	"math"
 	"slices"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -110,7 +109,7 @@ func (k *sketch) attacks(n int, board lattice) {
 func (k *sketch) queenMap(n int, area Rect) {
 	blocks := max(1, min(n, largestBoard, int(min(area.W, area.H)/4)))
 	c := k.census(n, blocks)
-	text := message.NewPrinter(language.English).Sprintf("%d of %d queens placed, %d attacked", c.placed, n, c.attacked)
+	text := fmt.Sprintf("%s of %s queens placed, %s attacked", words.Grouped(c.placed), words.Grouped(n), words.Grouped(c.attacked))
 	board := fitLattice(k.caption(text, area), float64(blocks), float64(blocks))
 	for block, count := range c.queens {
 		if count > 0 {

@@ -40,7 +40,7 @@ func (c *Conflicts) otherRefusals() (text string) {
 		var reason string
 		switch {
 		case r.Reason == inspect.Searched:
-			reason = "Searched below"
+			reason = "Fitted, and already searched"
 		case r.Reason == inspect.Wipeout:
 			reason = "Empties " + r.Emptied
 		case r.Reason == inspect.Outdone:

@@ -19,7 +19,7 @@ func (d *Implications) Summary() string {
 	}
 	opening, jumps := "The next step learns", "jumps"
 	if d.Step > 0 {
-		opening, jumps = "Step "+number(d.Step)+" learned", "jumped"
+		opening, jumps = "Step "+words.Grouped(d.Step)+" learned", "jumped"
 	}
 	reason := "the deepest of its other literals"
 	if d.To == 0 {

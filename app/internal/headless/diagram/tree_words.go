@@ -4,20 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-
 	"fixpoint/internal/searchtree"
+	"fixpoint/internal/words"
 )
-
-func number(n int64) string { return message.NewPrinter(language.English).Sprintf("%d", n) }
-
-func count(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return number(n) + " " + noun
-}
 
 // tally lists counts, without those of which there is none.
 func tally(c searchtree.Counts) string {
@@ -27,7 +16,7 @@ func tally(c searchtree.Counts) string {
 		noun string
 	}{{c.Choices, "choice"}, {c.DeadEnds, "failure"}, {c.Jumps, "backjump"}, {c.Solutions, "solution"}} {
 		if part.n > 0 {
-			parts = append(parts, count(part.n, part.noun))
+			parts = append(parts, words.GroupedCount(part.n, part.noun))
 		}
 	}
 	return strings.Join(parts, ", ")
@@ -47,17 +36,17 @@ func (t *Tree) Describe(i int) string {
 			text += ", kept only as counts"
 		}
 	case item.Kind == searchtree.DeadEnd:
-		text += " fails at step " + number(item.Step)
+		text += " fails at step " + words.Grouped(item.Step)
 	case item.Kind == searchtree.Solution:
-		text += " gives a solution at step " + number(item.Step)
+		text += " gives a solution at step " + words.Grouped(item.Step)
 	case item.Entered > 0:
-		text += ", from step " + number(item.Entered)
+		text += ", from step " + words.Grouped(item.Entered)
 	}
 	if target := t.Outline.Target(i); target >= 0 {
-		return fmt.Sprintf("%s. Step %s jumps back to under %s.", text, number(item.Left), t.name(&t.Outline[target]))
+		return fmt.Sprintf("%s. Step %s jumps back, and keeps the choices up to %s.", text, words.Grouped(item.Left), t.name(&t.Outline[target]))
 	}
 	if item.Skipped {
-		return fmt.Sprintf("%s. Step %s jumps over it.", text, number(item.Left))
+		return fmt.Sprintf("%s. Step %s jumps over it.", text, words.Grouped(item.Left))
 	}
 	return text + "."
 }

@@ -33,8 +33,7 @@ func newControls(w *Window) *controls {
 	}
 	c.play.Importance = widget.HighImportance
 	c.runTo = control.NewButton("Run to…", theme.MediaFastForwardIcon(), func() {
-		below := fyne.NewPos(0, c.runTo.Size().Height)
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", c.targets()...), w.window.Canvas(), below, c.runTo)
+		control.ShowMenuUnder(fyne.NewMenu("", c.targets()...), c.runTo)
 	})
 	c.speed = search.NewSpeedChoice(func() {
 		if w.playing {

@@ -1,0 +1,14 @@
+package words
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestDigitsAreGroupedInThrees(t *testing.T) {
+	for n, want := range map[int]string{0: "0", 999: "999", 1000: "1,000", -100: "-100", -123456: "-123,456", 1234567: "1,234,567"} {
+		assert.Equal(t, want, Grouped(n))
+	}
+	assert.Equal(t, "12,000 nodes", GroupedCount(12000, "node"))
+}
