@@ -89,9 +89,7 @@ var plainRules = regexp.MustCompile(`(?i)^((normal|standard|classic|regular|\d+ 
 func (r *reader) finish(recognised string) {
 	r.Puzzle = r.Puzzle.WithRules(r.rules)
 	r.SetText(r.Text)
-	if drawn := len(r.Puzzle.Drawings) > 0; drawn && recognised != "" {
-		r.Ignore("the remaining drawings")
-	} else if drawn {
+	if len(r.Puzzle.Drawings) > 0 {
 		r.Ignore("its drawings")
 	}
 	if !plainRules.MatchString(r.Text) {

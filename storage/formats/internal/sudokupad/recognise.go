@@ -52,9 +52,10 @@ var looks = []look{
 // maxRecognised bounds the work of matching drawings with each other.
 const maxRecognised = 2000
 
-// recognise turns the drawings of one style into rules if the text names the rule,
-// the solution obeys every one of them, and no other named rule fits as well.
-// It returns a sentence that says so.
+// recognise turns the drawings into rules if each style of them fits just one rule
+// that the text names and the solution obeys. It takes all or none: one drawing
+// left over shows a rule of the setter's own, which may change what the others
+// mean. It returns a sentence that says what it took.
 func (r *reader) recognise() string {
 	if !r.arithmetic || len(r.Puzzle.Drawings) > maxRecognised || !sudoku.NewLatin(r.Side).Solves(r.solution) {
 		return ""
@@ -81,24 +82,13 @@ func (r *reader) recognise() string {
 			}
 		}
 	}
-	var names []string
-	taken := make([]bool, len(s.drawings))
-	for _, m := range matches {
-		if !slices.ContainsFunc(m.drawings, func(i int) bool { return claims[i] > 1 }) {
-			r.rules, names = append(r.rules, m.rules...), append(names, m.name)
-			for _, i := range m.drawings {
-				taken[i] = true
-			}
-		}
-	}
-	if names == nil {
+	if matches == nil || slices.ContainsFunc(claims, func(count int) bool { return count != 1 }) {
 		return ""
 	}
-	r.Puzzle.Drawings = nil
-	for i, d := range s.drawings {
-		if !taken[i] {
-			r.Puzzle.Drawings = append(r.Puzzle.Drawings, d)
-		}
+	var names []string
+	for _, m := range matches {
+		r.rules, names = append(r.rules, m.rules...), append(names, m.name)
 	}
+	r.Puzzle.Drawings = nil
 	return "recognised from its drawings, text and solution: " + words.List(slices.Compact(names))
 }
