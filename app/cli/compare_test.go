@@ -116,7 +116,7 @@ func TestCompareRefusesABadRequestBeforeAnyWork(t *testing.T) {
 		"--problem sudoku:4 --threads -1":          "--threads",
 		"--problem sudoku:4 --set cooling=0.5":     "no effect",
 		"--problem sudoku:4 --sweep cooling":       "no values",
-		"--problem magic:4 --strategy bt":          "magic:4",
+		"--problem queens:5000 --strategy bt":      "queens:5000",
 		"--problem sudoku:4 --max-moves -1":        "negative",
 		"--problem sudoku:4 --by luck":             "no measure",
 		"--problem sudoku:4 --figure a.doc":        "must end in",

@@ -104,7 +104,7 @@ func TestWithRulesPutsEachInItsField(t *testing.T) {
 	assert.Equal(t, []string{"the diagonal from the bottom left", "the cage at r1c3", "the thermometer from r1c1 to r1c2", "the anti-king rule"}, p.RuleNames())
 	assert.Equal(t, "Put the digits 1 to 4 once in every row and column.\nDigits on a thermometer increase from its bulb.",
 		p.WithRules([]rule.Rule{thermometer, thermometer}).RulesText())
-	assert.EqualError(t, p.Adding(rule.New(rule.DisjointGroups, 4)).Validate(), "the disjoint groups rule needs boxes or regions, and the grid has none")
+	require.EqualError(t, p.Adding(rule.New(rule.DisjointGroups, 4)).Validate(), "the disjoint groups rule needs boxes or regions, and the grid has none")
 
 	clone := p.Clone()
 	require.True(t, clone.Equal(p))
