@@ -42,7 +42,10 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 		}
 	}
 	if c.next == len(n.Constraints) && !c.finished {
-		b.addCrossings()
+		if strength == csp.LearningStrength {
+			b.addCrossings()
+			b.addCommonPeers()
+		}
 		p.subscribe(n.Vars() + len(p.helpers))
 		b.groups, b.known, c.finished = nil, nil, true
 	}

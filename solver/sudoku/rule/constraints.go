@@ -85,17 +85,24 @@ func nabner(c *Context, r Rule, name string) []csp.Constraint {
 	return all
 }
 
-func equal(x, y int) bool { return x == y }
-
-func clone(c *Context, r Rule, name string) []csp.Constraint {
-	return c.related(name, r.Cells, len(r.Cells)/2, equal)
+// equal says that two cells have one value.
+func equal(name string, a, b int) csp.Constraint {
+	return csp.Linear{Name: name, Vars: []int{a, b}, Weights: []int64{1, -1}}
 }
 
-func palindrome(c *Context, r Rule, name string) []csp.Constraint {
+func clone(_ *Context, r Rule, name string) (all []csp.Constraint) {
 	half := len(r.Cells) / 2
-	back := slices.Clone(r.Cells[len(r.Cells)-half:])
-	slices.Reverse(back)
-	return c.related(name, slices.Concat(r.Cells[:half], back), half, equal)
+	for i, cell := range r.Cells[:half] {
+		all = append(all, equal(name, cell, r.Cells[half+i]))
+	}
+	return all
+}
+
+func palindrome(_ *Context, r Rule, name string) (all []csp.Constraint) {
+	for i, cell := range r.Cells[:len(r.Cells)/2] {
+		all = append(all, equal(name, cell, r.Cells[len(r.Cells)-1-i]))
+	}
+	return all
 }
 
 // cyclic makes a line go round three classes of values. That cells three apart
