@@ -31,3 +31,17 @@ func TestABuilderShowsItsOwnBooleans(t *testing.T) {
 	require.NoError(t, err)
 	assert.Len(t, n.Propagators(csp.LearningStrength).Of(n.Vars()), 2)
 }
+
+func TestAVariableThatSeesMostOfAUnitConfinesItsValues(t *testing.T) {
+	// x4 differs from x0, and by way of its equal x5 from x1.
+	n, err := New(&csp.Rules{Variables: csp.Uniform(6, 1, 4), Constraints: []csp.Constraint{
+		csp.AllDifferent{Vars: []int{0, 1, 2, 3}}, csp.AllDifferent{Vars: []int{0, 4}}, csp.AllDifferent{Vars: []int{1, 5}},
+		csp.Linear{Vars: []int{4, 5}, Weights: []int64{1, -1}},
+	}})
+	require.NoError(t, err)
+	var want []Clause
+	for value := 1; value <= 4; value++ {
+		want = append(want, Clause{Literals: []csp.Literal{csp.Ne(4, value), csp.Eq(2, value), csp.Eq(3, value)}})
+	}
+	assert.Equal(t, want, n.Propagators(csp.LearningStrength).Clauses)
+}

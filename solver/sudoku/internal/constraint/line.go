@@ -113,7 +113,7 @@ func (gap lockout) narrow(domains []set, w *workspace) bool {
 	ways, last := w.alternatives(domains), len(domains)-1
 	for _, end := range []int{0, last} {
 		for lows := domains[end]; !lows.empty(); lows = lows.rest() {
-			w.work += len(domains)
+			w.work += 2 * len(domains)
 			trial, low := ways.next(), lows.min()
 			trial[end] = only(low)
 			highs, inner := trial[last-end].without(below(low+int(gap))), trial[1:max(last, 1)]

@@ -131,7 +131,7 @@ func (f skyscraper) narrow(domains []set, w *workspace) bool {
 	if int(f) > side {
 		return false
 	}
-	w.work += side * counts
+	w.work += 3 * side * counts
 	tallest := w.sets((side + 1) * counts)
 	tallest[0] = only(0)
 	for i, domain := range domains {

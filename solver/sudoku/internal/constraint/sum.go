@@ -17,7 +17,7 @@ type Equation struct {
 func Sum(name string, side int, e Equation, differ func(a, b int) bool) csp.Constraint {
 	f := &sum{target: e.Number}
 	scope := f.add(nil, e.Left, 1, differ)
-	return &filtered{name, side, f.add(scope, e.Right, -1, differ), f}
+	return tabulable{&filtered{name, side, f.add(scope, e.Right, -1, differ), f}, f, differ}
 }
 
 // A sum holds when its terms add up to its target.
