@@ -208,6 +208,8 @@ func TestABreachSaysWhichRuleIsBrokenAndByWhat(t *testing.T) {
 		"r1c3 and r2c5 both hold 6, which breaks the anti-knight rule.":                         rule.New(rule.AntiKnight, 9),
 		"The 5 at r1c1 and the 4 at r2c1 break the non-consecutive rule.":                       rule.New(rule.NonConsecutive, 9),
 		"The arrow from r2c1 to r3c3 cannot be met by any values.":                              rule.New(rule.Arrow, 9, 9, 10, 11, 19, 20),
+		"The V between r1c1 and r1c2 cannot be met with the 5 at r1c1.":                         {Kind: rule.XV, Cells: []int{0, 1}, Number: 5},
+		"The arrow from r1c1 to r1c4 cannot be met by any values.":                              {Kind: rule.Arrow, Cells: []int{0, 1, 3}, Number: 2},
 		"The cage at r1c1 (sum 10) cannot be met with the 5 at r1c1.":                           {Kind: rule.Cage, Cells: []int{0, 1}, Number: 10},
 	} {
 		p := square(3).Adding(r)

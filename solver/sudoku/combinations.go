@@ -58,7 +58,7 @@ func (p Puzzle) sharedUnits(cells []int) [][]int {
 	n, units := p.Side, map[int][]int{}
 	for _, cell := range cells {
 		indexes := []int{cell / n, n + cell%n}
-		if region := p.Region(cell); region != NoRegion && (p.Regions != nil || p.Box != Box{}) {
+		if region := p.Region(cell); region != NoRegion && p.hasRegions() {
 			indexes = append(indexes, 2*n+region)
 		}
 		for _, i := range indexes {

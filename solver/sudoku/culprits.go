@@ -34,18 +34,6 @@ func (f Finding) RulesAtFault() []int {
 	return f.puzzle.withRatios(f.rules.kept)
 }
 
-// CagesAtFault names the cages among RulesAtFault.
-func (f Finding) CagesAtFault() []string {
-	var cages []string
-	all, names := f.puzzle.AllRules(), f.puzzle.RuleNames()
-	for _, i := range f.RulesAtFault() {
-		if all[i].Kind == rule.Cage {
-			cages = append(cages, names[i])
-		}
-	}
-	return cages
-}
-
 // suspect says why there is no solution, as far as that takes no search.
 func (f *Finding) suspect() {
 	p := f.puzzle

@@ -145,13 +145,13 @@ func dominoes(first int) sudoku.Puzzle {
 func TestCagesAreNotBlamedBeforeTheyAreNarrowed(t *testing.T) {
 	f := verdictOnly(t, dominoes(4), moment)
 	assert.Contains(t, f.Reason, "It is not proved that each of these cages is needed.")
-	assert.Empty(t, f.CagesAtFault())
+	assert.Empty(t, f.RulesAtFault())
 
 	f, err := f.Narrow(t.Context(), solver.Config{}, nil)
 	require.NoError(t, err)
 	assert.NotContains(t, f.Reason, "not proved")
-	assert.Len(t, f.CagesAtFault(), 2)
-	assert.Contains(t, f.CagesAtFault(), "the cage at r1c1")
+	assert.Len(t, f.RulesAtFault(), 2)
+	assert.Contains(t, f.RulesAtFault(), 0)
 }
 
 func TestNarrowingGoesOnFromTheCagesThatAreLeft(t *testing.T) {

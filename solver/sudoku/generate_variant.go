@@ -41,8 +41,9 @@ func (d draft) without(clues ...rule.Rule) draft {
 // mayExempt reports whether a clue may free its cells from a negative rule, as a
 // dot does from the non-consecutive one.
 func (d draft) mayExempt() bool {
-	return slices.ContainsFunc(d.clues, func(r rule.Rule) bool { return r.Kind.Shape() == rule.Pair }) &&
-		slices.ContainsFunc(d.base.Rules, func(r rule.Rule) bool { return r.Kind.Shape() == rule.Switch && !r.Symmetric() })
+	return slices.ContainsFunc(d.base.Rules, func(r rule.Rule) bool {
+		return slices.ContainsFunc(d.clues, func(drawn rule.Rule) bool { return r.Kind.DependsOn(drawn.Kind) })
+	})
 }
 
 // leavesNoChoice reports whether the setter's own rules are proved to leave one
@@ -146,7 +147,7 @@ func (g *generator) thin(d draft) draft {
 // recompiled returns the oracle of rules that have changed, and books the work of
 // compiling them, which the solver does not count.
 func (g *generator) recompiled(p Puzzle) *oracle.Oracle {
-	g.budget.Spend(int64(200 * p.Side * len(p.Givens)))
+	g.budget.Spend(2 * compileWork(p.Side))
 	return g.oracle(p)
 }
 

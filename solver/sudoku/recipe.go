@@ -61,7 +61,7 @@ func (r Recipe) rules() (Puzzle, error) {
 		}
 	}
 	for _, v := range r.variants() {
-		if v.kind().NeedsRegions() && p.Regions == nil && p.Box == (Box{}) {
+		if v.kind().NeedsRegions() && !p.hasRegions() {
 			return p, fmt.Errorf("the variant %s needs boxes or regions, and a Latin square has none", v.variant)
 		}
 		if v.isSwitch() {

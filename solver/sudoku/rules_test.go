@@ -123,3 +123,26 @@ func TestEveryStrategyRunsOnEveryKind(t *testing.T) {
 		}
 	}
 }
+
+func TestAClueWithTooManyCellsIsRefutedWithoutASearch(t *testing.T) {
+	var stairs []int
+	for i := range 26 {
+		stairs = append(stairs, i/2*25+(i+1)/2)
+	}
+	for _, r := range []rule.Rule{
+		rule.New(rule.ExtraRegion, 25, stairs...), rule.New(rule.Cage, 25, stairs...), rule.New(rule.Nabner, 25, stairs[:14]...),
+	} {
+		f := judge(t, square(5).Adding(r), solver.Config{MaxWork: 1_000_000})
+		assert.Equal(t, solver.None, f.Verdict, r.Kind)
+		assert.Equal(t, []int{0}, f.RulesAtFault(), r.Kind)
+	}
+}
+
+func TestANabnerCountsItsPairsTowardsTheLimit(t *testing.T) {
+	line := rule.Ray{Row: 0, Column: -1, Right: 1}.Cells(100)[:50]
+	many := func(kind rule.Kind) sudoku.Puzzle {
+		return square(10).Adding(slices.Repeat([]rule.Rule{rule.New(kind, 100, line...)}, 600)...)
+	}
+	require.NoError(t, many(rule.Thermometer).Validate())
+	assert.ErrorContains(t, many(rule.Nabner).Validate(), "the limit for this grid")
+}

@@ -22,7 +22,7 @@ func (p Puzzle) Solves(grid []int) bool {
 		*slot = true
 		return before
 	}
-	hasRegions := p.Regions != nil || p.Box != Box{}
+	hasRegions := p.hasRegions()
 	for cell, v := range grid {
 		r, c, own := cell/n, cell%n, NoRegion
 		if hasRegions {

@@ -71,14 +71,25 @@ func (p Puzzle) validateRules() error {
 		if r.Kind == rule.Cage || r.Kind == rule.FallingDiagonal || r.Kind == rule.RisingDiagonal {
 			return fmt.Errorf("%s is among the Rules, but has a field of its own: see WithRules", r.Name(p.Side))
 		}
-		if listed += len(r.Cells); r.Kind.Shape() == rule.Switch {
-			listed += len(p.Givens)
-		}
+		listed += p.ruledCells(r)
 		if limit := maxRuledCells * len(p.Givens); listed > limit {
 			return fmt.Errorf("the rules list more than %d cells in all, which is the limit for this grid", limit)
 		}
 	}
 	return nil
+}
+
+// ruledCells is what a rule counts towards maxRuledCells.
+func (p Puzzle) ruledCells(r rule.Rule) int {
+	switch count := len(r.Cells); {
+	case r.Kind.Shape() == rule.Switch:
+		return len(p.Givens)
+	case r.Kind == rule.Nabner: // it relates each pair, unless it is too long to be met
+		related := min(count, (p.Side+1)/2)
+		return max(count, related*(related-1)/2)
+	default:
+		return count
+	}
 }
 
 func (p Puzzle) validateCages() error {
@@ -106,7 +117,7 @@ func (p Puzzle) Faults() []Fault { return append(p.formFaults(), p.impossibleSum
 func (p Puzzle) formFaults() []Fault {
 	faults := append(p.regionFaults(), p.cageFaults()...)
 	for _, r := range p.Rules {
-		if r.Kind.NeedsRegions() && p.Regions == nil && p.Box == (Box{}) {
+		if r.Kind.NeedsRegions() && !p.hasRegions() {
 			faults = append(faults, Fault{r.Cells, r.Name(p.Side) + " needs boxes or regions, and the grid has none"})
 		}
 	}

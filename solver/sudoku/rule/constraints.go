@@ -16,30 +16,36 @@ type statement = func(c *Context, r Rule, name string) []csp.Constraint
 
 func one(c csp.Constraint) []csp.Constraint { return []csp.Constraint{c} }
 
-// negative forbids a relation to the edge neighbours that lack some marks.
-func (c *Context) negative(name string, forbids func(x, y int) bool, marks ...Kind) []csp.Constraint {
+// never states a clue that has too many cells for the values. A search would take
+// exponentially long to find that out.
+func (c *Context) never(r Rule, name string) []csp.Constraint {
+	return one(constraint.OneOf(name, c.side, r.Cells[0], func(int) bool { return false }))
+}
+
+// negative forbids a relation to the edge neighbours that no clue exempts.
+func (c *Context) negative(r Rule, name string, forbids func(x, y int) bool) []csp.Constraint {
 	var all []csp.Constraint
 	relation := constraint.NewRelation(c.side, func(x, y int) bool { return x != y && !forbids(x, y) })
 	for a, b := range c.pairs(step{0, 1}, step{1, 0}) {
-		if !c.has(a, b, marks...) {
+		if !c.exempts(a, b, r) {
 			all = append(all, relation.On(fmt.Sprintf("%s for %s and %s", name, cellName(c.side, a), cellName(c.side, b)), a, b))
 		}
 	}
 	return all
 }
 
-func nonConsecutive(c *Context, _ Rule, name string) []csp.Constraint {
-	return c.negative(name, func(x, y int) bool { return apart(x, y) == 1 }, Difference, Ratio)
+func nonConsecutive(c *Context, r Rule, name string) []csp.Constraint {
+	return c.negative(r, name, func(x, y int) bool { return apart(x, y) == 1 })
 }
 
-func negativeRatio(c *Context, _ Rule, name string) []csp.Constraint {
-	return c.negative(name, func(x, y int) bool {
+func negativeRatio(c *Context, r Rule, name string) []csp.Constraint {
+	return c.negative(r, name, func(x, y int) bool {
 		return max(x, y)%min(x, y) == 0 && slices.Contains(c.ratios, max(x, y)/min(x, y))
-	}, Difference, Ratio)
+	})
 }
 
-func negativeXV(c *Context, _ Rule, name string) []csp.Constraint {
-	return c.negative(name, func(x, y int) bool { return x+y == 5 || x+y == 10 }, XV)
+func negativeXV(c *Context, r Rule, name string) []csp.Constraint {
+	return c.negative(r, name, func(x, y int) bool { return x+y == 5 || x+y == 10 })
 }
 
 func apart(x, y int) int { return max(x, y) - min(x, y) }
@@ -76,10 +82,12 @@ func whispers(c *Context, r Rule, name string) []csp.Constraint {
 }
 
 func nabner(c *Context, r Rule, name string) []csp.Constraint {
-	var all []csp.Constraint
 	cells := distinct(r.Cells)
-	// More cells than values already break the rule's unit.
-	for distance := 1; distance < len(cells) && len(cells) <= c.side; distance++ {
+	if 2*len(cells)-1 > c.side {
+		return c.never(r, name)
+	}
+	var all []csp.Constraint
+	for distance := 1; distance < len(cells); distance++ {
 		all = append(all, c.related(name, cells, distance, func(x, y int) bool { return apart(x, y) > 1 })...)
 	}
 	return all
@@ -148,7 +156,7 @@ func rising(gap int) statement {
 func extremum(c *Context, r Rule, name string) (all []csp.Constraint) {
 	for _, s := range []step{{-1, 0}, {0, -1}, {0, 1}, {1, 0}} {
 		switch other, ok := c.neighbour(r.Cells[0], s); {
-		case !ok || c.has(other, other, r.Kind):
+		case !ok || c.exempts(other, other, r):
 		case r.Kind == Maximum:
 			all = append(all, exceeds(name, r.Cells[0], other, 1))
 		default:

@@ -63,6 +63,11 @@ func (c *Context) has(a, b int, kinds ...Kind) bool {
 	return false
 }
 
+// exempts reports whether a clue on just these cells frees them from a rule.
+func (c *Context) exempts(a, b int, from Rule) bool {
+	return c.has(a, b, from.Kind.row().exemptedBy...)
+}
+
 // Holds reports whether a full grid obeys a rule. Its rows and columns must be
 // free of repeats.
 func (c *Context) Holds(r Rule, values []int) bool { return r.Kind.row().holds(grid{c, values}, r) }
@@ -86,6 +91,9 @@ func (c *Context) Units(r Rule) []Unit {
 // cell. They rely on the all-different constraints of those units, and of the
 // rows, columns and regions. Name is for sentences about the search.
 func (c *Context) Constraints(r Rule, name string) []csp.Constraint {
+	if r.Kind.Shape() == Group && len(r.Cells) > c.side {
+		return c.never(r, name)
+	}
 	if constraints := r.Kind.row().constraints; constraints != nil {
 		return constraints(c, r, name)
 	}

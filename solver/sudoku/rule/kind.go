@@ -1,18 +1,26 @@
 package rule
 
-import "fixpoint/solver/csp"
+import (
+	"slices"
+
+	"fixpoint/solver/csp"
+)
 
 // A row is all that is known of one kind.
 type row struct {
 	kind Kind
 	// title heads the kind in a list, and noun names one rule of it in a sentence.
 	title, noun string
-	shape       Shape
+	// nouns takes the place of noun where the number gives a clue a name of its own.
+	nouns map[int]string
+	shape Shape
 	// numbers is nil for a kind without a number.
 	numbers func(side int) Numbers
 	// hasValues, needsRegions and symmetric answer the methods of those names.
 	hasValues, needsRegions, symmetric bool
 	sentence                           func(r Rule, side int) string
+	// exemptedBy lists the kinds whose clues free their own cells from the rule.
+	exemptedBy []Kind
 	// validate, unless nil, asks for more than the shape does.
 	validate func(r Rule, side int) error
 	// holds is the plain checker. It shares no code with units or constraints.
@@ -79,3 +87,7 @@ func (k Kind) HasValues() bool { return k.row().hasValues }
 
 // NeedsRegions reports whether the kind has no meaning without boxes or regions.
 func (k Kind) NeedsRegions() bool { return k.row().needsRegions }
+
+// DependsOn reports whether clues of another kind have a say, through the Context,
+// in what a rule of this kind means. To remove such a clue can forbid a grid.
+func (k Kind) DependsOn(other Kind) bool { return slices.Contains(k.row().exemptedBy, other) }

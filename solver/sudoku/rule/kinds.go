@@ -26,15 +26,15 @@ var table = []row{
 		sentence: says("Cells in the same position in their boxes or regions hold different digits."),
 		holds:    disjointGroupsHold, units: disjointGroups,
 	}, {
-		kind: NonConsecutive, title: "Non-consecutive", noun: "non-consecutive rule", shape: Switch,
+		kind: NonConsecutive, title: "Non-consecutive", noun: "non-consecutive rule", shape: Switch, exemptedBy: []Kind{Difference, Ratio},
 		sentence: says("Cells that share an edge do not hold consecutive digits, unless a dot joins them."),
 		holds:    nonConsecutiveHolds, constraints: nonConsecutive,
 	}, {
-		kind: NegativeRatio, title: "All black dots given", noun: "rule that all black dots are given", shape: Switch,
+		kind: NegativeRatio, title: "All black dots given", noun: "rule that all black dots are given", shape: Switch, exemptedBy: []Kind{Difference, Ratio},
 		sentence: says("Cells that share an edge and no dot are not in the ratio of any black dot, or 1:2 if there is none."),
 		holds:    negativeRatioHolds, constraints: negativeRatio,
 	}, {
-		kind: NegativeXV, title: "All X and V given", noun: "rule that every X and V is given", shape: Switch,
+		kind: NegativeXV, title: "All X and V given", noun: "rule that every X and V is given", shape: Switch, exemptedBy: []Kind{XV},
 		sentence: says("Cells that share an edge and no X or V add up to neither 10 nor 5."),
 		holds:    negativeXVHolds, constraints: negativeXV,
 	},
@@ -48,11 +48,11 @@ var table = []row{
 		sentence: says("A grey square holds an even digit."),
 		holds:    evenHolds, constraints: parity(0),
 	}, {
-		kind: Minimum, title: "Minimum", noun: "minimum", shape: Cell,
+		kind: Minimum, title: "Minimum", noun: "minimum", shape: Cell, exemptedBy: []Kind{Minimum},
 		sentence: says("A cell with inward marks is smaller than each edge neighbour without them."),
 		holds:    minimumHolds, constraints: extremum,
 	}, {
-		kind: Maximum, title: "Maximum", noun: "maximum", shape: Cell,
+		kind: Maximum, title: "Maximum", noun: "maximum", shape: Cell, exemptedBy: []Kind{Maximum},
 		sentence: says("A cell with outward marks is greater than each edge neighbour without them."),
 		holds:    maximumHolds, constraints: extremum,
 	}, {
@@ -82,7 +82,8 @@ var table = []row{
 		sentence: saysUnless(2, "Of two digits joined by a black dot, one is twice the other.", "Of two digits joined by a black dot with a number, one is that many times the other."),
 		holds:    ratioHolds, constraints: ratio,
 	}, {
-		kind: XV, title: "XV", noun: "X or V", shape: Pair, numbers: number("sum", 5, 10), validate: isXOrV,
+		kind: XV, title: "XV", noun: "X or V", nouns: map[int]string{10: "X", 5: "V"}, shape: Pair,
+		numbers: number("sum", 5, 10), validate: isXOrV,
 		sentence: says("Digits joined by an X add up to 10, and those joined by a V to 5."),
 		holds:    sumHolds, constraints: pairSum,
 	},

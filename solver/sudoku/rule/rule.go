@@ -5,6 +5,7 @@
 package rule
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -123,13 +124,13 @@ func (r Rule) Equal(other Rule) bool {
 
 // Name names the rule in a sentence, as in "the thermometer from r1c1 to r1c4".
 func (r Rule) Name(side int) string {
-	noun := r.Kind.row().noun
+	noun := cmp.Or(r.Kind.row().nouns[r.Number], r.Kind.row().noun)
 	switch shape := r.Kind.Shape(); {
 	case len(r.Cells) == 0:
 		return "the " + noun
 	case shape == Pair && len(r.Cells) == 2:
 		return fmt.Sprintf("the %s between %s and %s", noun, cellName(side, r.Cells[0]), cellName(side, r.Cells[1]))
-	case shape >= Line && len(r.Cells) > 1:
+	case (shape == Line || shape == Outside || shape == OutsideDiagonal) && len(r.Cells) > 1:
 		return fmt.Sprintf("the %s from %s to %s", noun, cellName(side, r.Cells[0]), cellName(side, r.Cells[len(r.Cells)-1]))
 	}
 	return fmt.Sprintf("the %s at %s", noun, cellName(side, r.Cells[0]))
