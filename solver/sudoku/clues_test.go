@@ -220,6 +220,22 @@ func TestABreachSaysWhichRuleIsBrokenAndByWhat(t *testing.T) {
 	}
 }
 
+// combinationIn returns the sorted values with which a grid meets a clue.
+func combinationIn(grid []int, r rule.Rule) (values []int) {
+	for i, cell := range r.Cells {
+		if !slices.Contains(r.Cells[:i], cell) {
+			values = append(values, grid[cell])
+		}
+	}
+	if r.Kind == rule.XSum {
+		values = values[:values[0]]
+	} else if r.Kind == rule.Sandwich {
+		a, b := slices.Index(values, 1), slices.Index(values, len(values))
+		values = values[min(a, b) : max(a, b)+1]
+	}
+	return slices.Sorted(slices.Values(values))
+}
+
 // fillings lists the sorted values of each way to meet a clue, by trying them all.
 func fillings(p sudoku.Puzzle, r rule.Rule, candidates func(cell int) []int) map[string]bool {
 	regions, grid := make([]int, len(p.Givens)), make([]int, len(p.Givens))
@@ -233,8 +249,8 @@ func fillings(p sudoku.Puzzle, r rule.Rule, candidates func(cell int) []int) map
 			for _, grid[cells[0]] = range candidates(cells[0]) {
 				fill(cells[1:])
 			}
-		} else if context.Holds(r, grid) && !slices.Contains(p.Clashes(grid), true) {
-			found[fmt.Sprint(slices.Sorted(slices.Values(slices.DeleteFunc(slices.Clone(grid), func(v int) bool { return v == 0 }))))] = true
+		} else if !slices.Contains(p.Clashes(grid), true) && context.Holds(r, grid) {
+			found[fmt.Sprint(combinationIn(grid, r))] = true
 		}
 	}
 	fill(slices.Compact(slices.Sorted(slices.Values(r.Cells))))
@@ -257,8 +273,8 @@ func TestCombinationsAreThoseOfTryingEveryValue(t *testing.T) {
 			got := map[string]bool{}
 			for _, values := range combinations {
 				byCell := map[int]int{}
-				for i, cell := range drawn.Cells {
-					byCell[cell] = values[i]
+				for i, value := range values {
+					byCell[drawn.Cells[i]] = value
 				}
 				got[fmt.Sprint(slices.Sorted(maps.Values(byCell)))] = true
 			}
@@ -287,6 +303,23 @@ func TestEveryCageOfANineByNineHasAllItsCombinationsListed(t *testing.T) {
 		}
 	}
 	assert.Equal(t, 1<<9-1, total)
+}
+
+func TestEverySandwichAndXSumOfANineByNineHasAllItsCombinationsListed(t *testing.T) {
+	row := rule.Ray{Row: 0, Column: -1, Right: 1}.Cells(9)
+	list := func(kind rule.Kind, sum int) [][]int {
+		combinations, complete := square(3).Combinations(rule.Rule{Kind: kind, Cells: row, Number: sum}, anyValueUpTo(9), 100)
+		require.True(t, complete, "%s %d", kind, sum)
+		return combinations
+	}
+	var sandwiches, xSums int
+	for sum := range 45 {
+		sandwiches, xSums = sandwiches+len(list(rule.Sandwich, sum)), xSums+len(list(rule.XSum, sum+1))
+	}
+	assert.Equal(t, 1<<7, sandwiches, "any of 2 to 8 can be the filling")
+	assert.Equal(t, 1<<8, xSums, "X goes with any X-1 of the other eight")
+	assert.Equal(t, [][]int{{1, 7, 9}, {1, 2, 5, 9}, {1, 3, 4, 9}}, list(rule.Sandwich, 7))
+	assert.Equal(t, [][]int{{2, 6}, {1, 3, 4}}, list(rule.XSum, 8))
 }
 
 func TestALongListOfCombinationsIsCutShort(t *testing.T) {

@@ -1,69 +1,124 @@
 package cluesearch
 
-import "slices"
+import (
+	"fmt"
+	"iter"
+	"slices"
+)
 
-// Combinations returns one filling for each multiset of values that the cells can
-// hold, in ascending order of those multisets. It stops at a limit or after so much
-// work, and reports whether there are proved to be no others. A filling has a value
-// for each of Cells, from those that candidates gives for it.
-//
-// A large cage has far more fillings than combinations, so this extends a sorted
-// list of values for as long as some filling begins with it.
-func (m *Model) Combinations(candidates func(cell int) []int, limit, work int) (fillings [][]int, complete bool) {
+// A Case is one choice of the cells whose values make a combination. A cage has a
+// single case, and a sandwich one for each place of its crusts.
+type Case struct {
+	// Cells lie within the scope. One may come twice, and then counts once.
+	Cells []int
+	// Only lists, for some cells, the values that they have in this case.
+	Only map[int][]int
+}
+
+// Combinations finds each multiset of values that the cells of some case can hold,
+// and returns it in one order that fits them. They come case by case, in ascending
+// order. It stops at a limit or after so much work, and reports whether there are
+// proved to be no others.
+func (m *Model) Combinations(cases iter.Seq[Case], candidates func(cell int) []int, limit, work int) (combinations [][]int, complete bool) {
 	root := m.domains(func(i int) set { return setOf(candidates(m.cells[i])...).and(span(1, m.side)) }, work)
+	if slices.Contains(root.sets, set{}) || !m.propagate(root) {
+		return nil, *root.work >= 0
+	}
+	l := listing{Model: m, work: root.work, limit: limit, known: map[string]bool{}}
+	for c := range cases {
+		if l.over() {
+			break
+		}
+		l.list(root.clone(), c)
+	}
+	return l.found[:min(len(l.found), limit)], !l.over()
+}
+
+// A listing is a search for combinations.
+type listing struct {
+	*Model
+	work  *int
+	limit int
+	found [][]int
+	// known has the sorted values of each that is found.
+	known map[string]bool
+	// counted holds the positions of the cells of the case in hand.
+	counted []int
+}
+
+func (l *listing) over() bool { return len(l.found) > l.limit || *l.work < 0 }
+
+// list adds the combinations of one case. A large cage has far more fillings than
+// combinations, so it extends a sorted list of values for as long as some filling
+// begins with it.
+func (l *listing) list(d *domains, c Case) {
+	for cell, values := range c.Only {
+		if !d.keep(d.position(cell), setOf(values...)) {
+			return
+		}
+	}
+	if !l.propagate(d) {
+		return
+	}
+	l.counted = Scope(c.Cells, nil)
+	for i, cell := range l.counted {
+		l.counted[i] = d.position(cell)
+	}
 	var extend func(least []int, from int)
 	extend = func(least []int, from int) {
-		for value := from; value <= m.side && len(fillings) <= limit && *root.work >= 0; value++ {
+		for value := from; value <= l.side && !l.over(); value++ {
 			longer := append(slices.Clip(least), value)
-			switch filling := m.fillFrom(root.clone(), longer); {
+			switch filling := l.fillFrom(d.clone(), longer); {
 			case filling == nil:
-			case len(longer) == len(m.cells):
-				fillings = append(fillings, filling)
-			default:
+			case len(longer) < len(l.counted):
 				extend(longer, value)
+			case !l.known[fmt.Sprint(longer)]:
+				values := make([]int, len(c.Cells))
+				for i, cell := range c.Cells {
+					values[i] = filling[d.position(cell)]
+				}
+				l.found, l.known[fmt.Sprint(longer)] = append(l.found, values), true
 			}
 		}
 	}
-	if !slices.Contains(root.sets, set{}) && m.propagate(root) {
-		extend(nil, 1)
-	}
-	return fillings[:min(len(fillings), limit)], len(fillings) <= limit && *root.work >= 0
+	extend(nil, 1)
 }
 
-// fillFrom is fill for the fillings whose least values are those of an ascending list.
-func (m *Model) fillFrom(d *domains, least []int) []int {
-	rest := span(least[len(least)-1], m.side)
+// fillFrom is fill for the fillings whose least counted values are those of an
+// ascending list.
+func (l *listing) fillFrom(d *domains, least []int) []int {
+	rest := span(least[len(least)-1], l.side)
 	allowed := rest.or(setOf(least...))
-	for i := range d.sets {
+	for _, i := range l.counted {
 		if !d.keep(i, allowed) {
 			return nil
 		}
 	}
-	return m.place(d, least, make([]bool, len(d.sets)), rest)
+	return l.place(d, least, make([]bool, len(d.sets)), rest)
 }
 
-// place gives each of some values a cell of its own, and fills the others from the
-// rest. The greatest goes first, as the others are known to fit without it.
-func (m *Model) place(d *domains, values []int, placed []bool, rest set) []int {
+// place gives each of some values a counted cell of its own, and fills the others
+// from the rest. The greatest goes first, as the others are known to fit without it.
+func (l *listing) place(d *domains, values []int, placed []bool, rest set) []int {
 	if len(values) == 0 {
-		for i := range d.sets {
+		for _, i := range l.counted {
 			if !placed[i] && !d.keep(i, rest) {
 				return nil
 			}
 		}
-		return m.fill(d)
+		return l.fill(d)
 	}
-	if !m.propagate(d) {
+	if !l.propagate(d) {
 		return nil
 	}
 	last := len(values) - 1
-	for i, domain := range slices.Backward(d.sets) {
-		if placed[i] || !domain.has(values[last]) {
+	for _, i := range slices.Backward(l.counted) {
+		if placed[i] || !d.sets[i].has(values[last]) {
 			continue
 		}
 		branch := d.clone()
 		branch.sets[i], placed[i] = setOf(values[last]), true
-		filling := m.place(branch, values[:last], placed, rest)
+		filling := l.place(branch, values[:last], placed, rest)
 		if placed[i] = false; filling != nil {
 			return filling
 		}
