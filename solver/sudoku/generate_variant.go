@@ -1,195 +1,99 @@
 package sudoku
 
 import (
-	"cmp"
 	"slices"
 
-	"fixpoint/solver"
 	"fixpoint/solver/sudoku/internal/clue"
-	"fixpoint/solver/sudoku/internal/oracle"
-	"fixpoint/solver/sudoku/internal/subset"
 	"fixpoint/solver/sudoku/rule"
 )
 
+// A Variant is a rule that the generator can add to a grid: a switch, or clues
+// that it draws. Its value is its name on the command line.
+type Variant string
+
+// The variants.
 const (
-	// variantStageWork bounds each stage of digging and of thinning.
-	variantStageWork = 60_000_000
-	// needWork bounds one search for a second solution.
-	needWork = 10 * oracle.BriefWork
-	// drawingWork is booked for each cell and style, as the solver counts none of it.
-	drawingWork = 3000
-	// After mostSurpluses attempts whose clues said too much, lines are drawn short.
-	mostSurpluses = 3
+	AntiKnight     Variant = "antiknight"
+	AntiKing       Variant = "antiking"
+	DisjointGroups Variant = "disjoint"
+	NonConsecutive Variant = "nonconsecutive"
+	Thermometer    Variant = "thermometer"
+	Arrow          Variant = "arrow"
+	Whispers       Variant = "whispers"
+	Renban         Variant = "renban"
+	Palindrome     Variant = "palindrome"
+	Between        Variant = "between"
+	Entropic       Variant = "entropic"
+	Kropki         Variant = "kropki"
+	XV             Variant = "xv"
+	OddEven        Variant = "oddeven"
+	Quadruple      Variant = "quadruple"
+	Sandwich       Variant = "sandwich"
+	XSum           Variant = "xsum"
+	Skyscraper     Variant = "skyscraper"
+	LittleKiller   Variant = "littlekiller"
 )
 
-// A draft is a puzzle whose new clues may yet be taken away.
-type draft struct {
-	// base has the givens, and the rules that stay.
-	base     Puzzle
-	clues    []rule.Rule
-	solution []int
+// A variantRow has the styles of a variant's clues, or the kind of its switch.
+type variantRow struct {
+	variant Variant
+	// title is left out where that of the only kind will do.
+	title  string
+	styles []clue.Style
 }
 
-func (d draft) puzzle() Puzzle { return d.base.Adding(d.clues...) }
-
-// without returns the draft, less some clues.
-func (d draft) without(clues ...rule.Rule) draft {
-	d.clues = slices.DeleteFunc(slices.Clone(d.clues), func(r rule.Rule) bool { return slices.ContainsFunc(clues, r.Equal) })
-	return d
+var variantTable = []variantRow{
+	{AntiKnight, "", []clue.Style{{Kind: rule.AntiKnight}}},
+	{AntiKing, "", []clue.Style{{Kind: rule.AntiKing}}},
+	{DisjointGroups, "", []clue.Style{{Kind: rule.DisjointGroups}}},
+	{NonConsecutive, "", []clue.Style{{Kind: rule.NonConsecutive}}},
+	{Thermometer, "", []clue.Style{{Kind: rule.Thermometer, Cover: 0.6, Shortest: 4, Longest: 7, Hereditary: true}}},
+	{Arrow, "", []clue.Style{{Kind: rule.Arrow, Cover: 0.6, Shortest: 3, Longest: 5}}},
+	{Whispers, "", []clue.Style{{Kind: rule.Whispers, Cover: 0.6, Shortest: 4, Longest: 8, Hereditary: true}}},
+	{Renban, "", []clue.Style{{Kind: rule.Renban, Cover: 0.6, Shortest: 3, Longest: 5}}},
+	{Palindrome, "", []clue.Style{{Kind: rule.Palindrome, Cover: 0.5, Shortest: 4, Longest: 6}}},
+	{Between, "", []clue.Style{{Kind: rule.Between, Cover: 0.6, Shortest: 4, Longest: 6}}},
+	{Entropic, "", []clue.Style{{Kind: rule.Entropic, Cover: 0.6, Shortest: 4, Longest: 8, Hereditary: true}}},
+	{Kropki, "Kropki dots", []clue.Style{{Kind: rule.Difference, Cover: 0.7}, {Kind: rule.Ratio, Cover: 0.4}}},
+	{XV, "", []clue.Style{{Kind: rule.XV, Cover: 0.7, Measured: true}}},
+	{OddEven, "Odd and even", []clue.Style{{Kind: rule.Odd, Cover: 0.2}, {Kind: rule.Even, Cover: 0.2}}},
+	{Quadruple, "", []clue.Style{{Kind: rule.Quadruple, Cover: 0.7}}},
+	{Sandwich, "", []clue.Style{{Kind: rule.Sandwich, Cover: 2, Measured: true, Undirected: true}}},
+	{XSum, "", []clue.Style{{Kind: rule.XSum, Cover: 2, Measured: true}}},
+	{Skyscraper, "", []clue.Style{{Kind: rule.Skyscraper, Cover: 2.5, Measured: true}}},
+	{LittleKiller, "", []clue.Style{{Kind: rule.LittleKiller, Cover: 0.7, Shortest: 2, Longest: 4, Measured: true}}},
 }
 
-// mayExempt reports whether a clue may free its cells from a negative rule, as a
-// dot does from the non-consecutive one.
-func (d draft) mayExempt() bool {
-	return slices.ContainsFunc(d.base.Rules, func(r rule.Rule) bool {
-		return slices.ContainsFunc(d.clues, func(drawn rule.Rule) bool { return r.Kind.DependsOn(drawn.Kind) })
-	})
+// killerRow stands for Recipe.Killer beside a Variant. Cages over the whole grid
+// would leave that nothing to say, so they are then clues like any other.
+var killerRow = variantRow{"killer", "", []clue.Style{{Kind: rule.Cage, Cover: 0.9, Shortest: 2, Longest: 4, Measured: true}}}
+
+// Variants lists the variants: switches, lines, marks in the grid, and outside clues.
+func Variants() []Variant {
+	variants := make([]Variant, len(variantTable))
+	for i, row := range variantTable {
+		variants[i] = row.variant
+	}
+	return variants
 }
 
-// leavesNoChoice reports whether the setter's own rules are proved to leave one
-// grid, although variants are asked for.
-func (g *generator) leavesNoChoice() bool {
-	own := g.rules.withoutRulesWhere(func(r rule.Rule) bool {
-		return slices.ContainsFunc(g.variants(), func(v variantRow) bool { return v.owns(r) })
-	})
-	return len(g.Variants) > 0 && !g.Jigsaw && !own.symmetric() && g.oracle(own).Judge(own.Givens, needWork).Verdict == solver.Unique
+// Title names the variant in a list, as in "German whispers".
+func (v Variant) Title() string {
+	switch i := slices.Index(Variants(), v); {
+	case i < 0:
+		return string(v)
+	case variantTable[i].title != "":
+		return variantTable[i].title
+	default:
+		return variantTable[i].kind().Title()
+	}
 }
 
-// attemptVariant makes one puzzle with the recipe's variants, and reports whether
-// it needs them all. It draws more clues than it takes, so that few givens stay,
-// and then thins the clues.
-func (g *generator) attemptVariant(p Puzzle, grid []int) (c Creation, needsAll bool) {
-	d := draft{p, g.drawClues(p, grid, g.variants()), grid}
-	if !d.puzzle().Solves(grid) { // a new dot can change what a negative rule bans
-		return Creation{}, false
-	}
-	job := g.job(d.puzzle(), grid)
-	job.StageWork = variantStageWork * int64(max(p.Side, smallSide)) / smallSide
-	givens, minimal := job.Descend()
-	// What a puzzle needs with all its clues it needs with fewer, unless they exempt.
-	d.base.Givens, minimal = givens, minimal && !d.mayExempt()
-	if d = g.thin(d); !g.needsAll(d.puzzle(), grid) {
-		return Creation{}, false
-	}
-	if len(d.base.givenCells()) < g.Givens {
-		p = d.puzzle()
-		d.base.Givens = g.job(p, grid).Pad(p.Givens, func(givens []int) bool { return g.needsAll(p.withGivens(givens), grid) })
-		d, minimal = g.thin(d), false
-	}
-	slices.SortFunc(d.clues, func(a, b rule.Rule) int { return cmp.Or(cmp.Compare(a.Kind, b.Kind), slices.Compare(a.Cells, b.Cells)) })
-	p = d.puzzle()
-	job = g.job(p, grid)
-	minimal = minimal || job.Minimal(p.Givens, variantStageWork/4)
-	return Creation{p, grid, difficultyOf(job.Oracle.Grade(p.Givens)), minimal}, true
-}
+func (v variantRow) kind() rule.Kind { return v.styles[0].Kind }
 
-// drawClues draws the clues of some variants. The more there are, the fewer each gets.
-func (g *generator) drawClues(p Puzzle, grid []int, variants []variantRow) []rule.Rule {
-	variants = slices.DeleteFunc(variants, variantRow.isSwitch)
-	if len(variants) == 0 {
-		return nil
-	}
-	var styles []clue.Style
-	for _, v := range variants {
-		for _, style := range v.styles {
-			style.Cover *= 3 / float64(2*len(variants)+1)
-			if g.surpluses >= mostSurpluses {
-				style.Longest = style.Shortest
-			}
-			styles = append(styles, style)
-		}
-	}
-	g.budget.Spend(int64(drawingWork * len(grid) * len(styles)))
-	return clue.Draw(g.ctx, clue.Grid{Side: p.Side, Values: grid, Context: p.context(), Drawn: p.AllRules()}, styles, g.random)
-}
+func (v variantRow) isSwitch() bool { return v.kind().Shape() == rule.Switch }
 
-// thin takes away the clues that the puzzle, at its difficulty, can do without.
-// It spares the last of each variant, which the loss of others may make needed.
-func (g *generator) thin(d draft) draft {
-	variants := g.variants()
-	drop := func(clues []rule.Rule, test func(*oracle.Oracle) bool) bool {
-		rest := d.without(clues...)
-		for _, v := range variants {
-			if slices.ContainsFunc(clues, v.owns) && !slices.ContainsFunc(rest.clues, v.owns) {
-				return false
-			}
-		}
-		if g.budget.Over() || !test(g.recompiled(rest.puzzle())) {
-			return false
-		}
-		d = rest
-		return true
-	}
-	method, open := reasoning[g.Difficulty], slices.Clone(d.clues)
-	g.random.Shuffle(len(open), func(i, j int) { open[i], open[j] = open[j], open[i] })
-	g.budget.Within(variantStageWork, func() {
-		if method == oracle.Singles || method == oracle.AllDifferent {
-			subset.Thin(open, func(clues []rule.Rule) bool {
-				return drop(clues, func(o *oracle.Oracle) bool { return o.Fills(d.base.Givens, method) })
-			})
-			return
-		}
-		oracle.InRounds(g.budget, open, func(clues []rule.Rule, work int64) []rule.Rule {
-			return slices.DeleteFunc(clues, func(r rule.Rule) (settled bool) {
-				settled = true
-				drop([]rule.Rule{r}, func(o *oracle.Oracle) bool {
-					verdict := o.Judge(d.base.Givens, work).Verdict
-					settled = verdict != solver.Inconclusive
-					return verdict == solver.Unique
-				})
-				return settled
-			})
-		})
-	})
-	return d
-}
-
-// recompiled returns the oracle of rules that have changed, and books the work of
-// compiling them, which the solver does not count.
-func (g *generator) recompiled(p Puzzle) *oracle.Oracle {
-	g.budget.Spend(2 * compileWork(p.Side))
-	return g.oracle(p)
-}
-
-// needsAll reports whether a puzzle is shown to have several solutions without
-// any one of the recipe's variants, without its diagonals, and without new regions.
-func (g *generator) needsAll(p Puzzle, grid []int) bool {
-	var weaker []Puzzle
-	for _, v := range g.variants() {
-		if !slices.ContainsFunc(p.AllRules(), v.owns) {
-			return false
-		}
-		weaker = append(weaker, p.withoutRulesWhere(v.owns))
-	}
-	if p.Diagonals != 0 {
-		plain := p
-		plain.Diagonals = 0
-		weaker = append(weaker, plain)
-	}
-	if g.Jigsaw {
-		weaker = append(weaker, p.withoutRegions())
-	}
-	return !slices.ContainsFunc(weaker, func(q Puzzle) bool { return !g.hasSeveral(q, grid) })
-}
-
-// hasSeveral reports whether a puzzle that a grid solves is shown to have another
-// solution. On a large grid any is hard to find, so it then looks for one in which
-// only a few values change places.
-func (g *generator) hasSeveral(p Puzzle, grid []int) bool {
-	o := g.recompiled(p)
-	if verdict := o.Judge(p.Givens, needWork).Verdict; verdict != solver.Inconclusive {
-		return verdict == solver.Several
-	}
-	for free := 2; free < p.Side && !g.budget.Over(); free++ {
-		givens, rank := slices.Clone(p.Givens), g.random.Perm(p.Side)
-		for cell, value := range grid {
-			if rank[value-1] >= free {
-				givens[cell] = value
-			}
-		}
-		if o.Judge(givens, needWork).Verdict == solver.Several {
-			return true
-		}
-	}
-	return false
+// owns reports whether a rule is of one of the variant's kinds.
+func (v variantRow) owns(r rule.Rule) bool {
+	return slices.ContainsFunc(v.styles, func(s clue.Style) bool { return s.Kind == r.Kind })
 }

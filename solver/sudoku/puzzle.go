@@ -1,7 +1,3 @@
-// Package sudoku describes Sudoku puzzles of any shape and their variants. It
-// turns a puzzle into a constraint model, judges it, and generates new ones.
-//
-// Cells are numbered from 0, row by row. Values run from 1, and 0 is a blank.
 package sudoku
 
 import (
@@ -120,11 +116,6 @@ func (p Puzzle) Equal(q Puzzle) bool {
 func (p Puzzle) sameRules(q Puzzle) bool {
 	return p.Side == q.Side && p.Box == q.Box && slices.Equal(p.Regions, q.Regions) &&
 		slices.EqualFunc(p.AllRules(), q.AllRules(), rule.Rule.Equal)
-}
-
-// CellName gives a cell's row and column, counted from 1, as in "r4c7".
-func (p Puzzle) CellName(cell int) string {
-	return fmt.Sprintf("r%dc%d", cell/p.Side+1, cell%p.Side+1)
 }
 
 // Region returns the number of the box or jigsaw region that holds a cell, or

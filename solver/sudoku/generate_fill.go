@@ -22,8 +22,6 @@ const (
 	mostLayouts = 5000
 	// Freely drawn regions take too long to fill beyond largestFreeLayout.
 	largestFreeLayout = 49
-	// mostRedraws is how often cages are changed to do without givens.
-	mostRedraws = 40
 )
 
 // fill returns the rules of a new puzzle, cages aside, and a random solution.
@@ -89,16 +87,6 @@ func (g *generator) fitsNoRegions() bool {
 	return len(latin.Rules) > 0 && g.solveEmpty(latin, needWork).Status == solver.Unsatisfiable
 }
 
-// withoutRegions returns p with no boxes or regions, and no rules that need them.
-func (p Puzzle) withoutRegions() Puzzle {
-	p.Box, p.Regions = Box{}, nil
-	return p.withoutRulesWhere(func(r rule.Rule) bool { return r.Kind.NeedsRegions() })
-}
-
-func (p Puzzle) withoutRulesWhere(gone func(rule.Rule) bool) Puzzle {
-	return p.WithRules(slices.DeleteFunc(p.AllRules(), gone))
-}
-
 func (g *generator) fillWork() int64 {
 	if len(g.rules.Rules) > 0 {
 		return ruledFillWork * int64(g.rules.Side)
@@ -122,28 +110,4 @@ func (g *generator) labelled(p Puzzle) Puzzle {
 		p.Givens[cell] = value + 1
 	}
 	return p
-}
-
-// cage covers a grid with cages, and redraws them where they leave the solution
-// in doubt: a killer puzzle is best with no givens at all.
-func (g *generator) cage(p Puzzle, grid []int) []Cage {
-	caging := layout.NewCaging(p.Side, grid, g.random)
-	for range mostRedraws {
-		p.Cages = cagesOf(caging)
-		j := g.oracle(p).Judge(p.Givens, 10*oracle.BriefWork)
-		if j.Verdict != solver.Several {
-			break
-		}
-		doubtful := differences(j.Solutions[0], j.Solutions[1])
-		caging.Redraw(doubtful[g.random.IntN(len(doubtful))])
-	}
-	return cagesOf(caging)
-}
-
-func cagesOf(caging *layout.Caging) []Cage {
-	var cages []Cage
-	for _, cage := range caging.Cages() {
-		cages = append(cages, Cage(cage))
-	}
-	return cages
 }

@@ -47,20 +47,6 @@ func (p Puzzle) WithRules(rules []rule.Rule) Puzzle {
 // Adding returns p with some more rules.
 func (p Puzzle) Adding(rules ...rule.Rule) Puzzle { return p.WithRules(append(p.AllRules(), rules...)) }
 
-// RuleNames names each of AllRules for a sentence. The puzzle must pass ValidateShape.
-func (p Puzzle) RuleNames() []string {
-	var names []string
-	cages := p.CageNames()
-	for _, r := range p.AllRules() {
-		if r.Kind == rule.Cage {
-			names, cages = append(names, cages[0]), cages[1:]
-		} else {
-			names = append(names, r.Name(p.Side))
-		}
-	}
-	return names
-}
-
 // RulesText states the rules for a solver, in a paragraph for each kind of clue.
 func (p Puzzle) RulesText() string {
 	units := []string{"row", "column"}
@@ -99,4 +85,14 @@ func (p Puzzle) context() *rule.Context {
 // symmetric reports whether the values are mere labels to every rule.
 func (p Puzzle) symmetric() bool {
 	return !slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return !r.Symmetric() })
+}
+
+// withoutRegions returns p with no boxes or regions, and no rules that need them.
+func (p Puzzle) withoutRegions() Puzzle {
+	p.Box, p.Regions = Box{}, nil
+	return p.withoutRulesWhere(func(r rule.Rule) bool { return r.Kind.NeedsRegions() })
+}
+
+func (p Puzzle) withoutRulesWhere(gone func(rule.Rule) bool) Puzzle {
+	return p.WithRules(slices.DeleteFunc(p.AllRules(), gone))
 }

@@ -94,10 +94,3 @@ func (p Puzzle) narrowRules(budget *oracle.Budget, s suspectRules, shrunk func(s
 	})
 	return s
 }
-
-// compileWork is about what it costs to compile a killer's rules.
-func compileWork(side int) int64 { return int64(100 * side * side * side) }
-
-// workAtSide scales what is enough for a 9×9: a proof on a larger grid takes longer
-// to set up, however plain it is.
-func workAtSide(work int64, side int) int64 { return work * max(1, compileWork(side)/compileWork(9)) }
