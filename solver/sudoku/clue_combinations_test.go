@@ -22,9 +22,10 @@ func combinationIn(grid []int, r rule.Rule) (values []int) {
 			values = append(values, grid[cell])
 		}
 	}
-	if r.Kind == rule.XSum {
+	switch r.Kind {
+	case rule.XSum:
 		values = values[:values[0]]
-	} else if r.Kind == rule.Sandwich {
+	case rule.Sandwich:
 		a, b := slices.Index(values, 1), slices.Index(values, len(values))
 		values = values[min(a, b) : max(a, b)+1]
 	}
