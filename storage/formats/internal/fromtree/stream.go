@@ -1,7 +1,6 @@
 package fromtree
 
 import (
-	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -21,7 +20,7 @@ type stream struct {
 	stopped bool
 	// long is the last list of the current value whose puzzles came in pieces.
 	long *tree.Node
-	// omitted names a piece without puzzles, for the next puzzle to record.
+	// omitted names a long list of solutions, for the next puzzle to record.
 	omitted string
 }
 
@@ -34,8 +33,16 @@ func (s *stream) emit(finds []Find) {
 }
 
 // Piece finds the puzzles in a piece of a long list. Its key is left aside, since
-// nothing better can be waited for: "results" may be all that the file has.
+// nothing better can be waited for: "results" may be all that the file has. An
+// object with a single puzzle is no collection, and more of its rules may follow.
 func Piece(list *tree.Node, o entry.Options) []Find {
+	if finds := findsIn(list, o); list.Kind != tree.Object || len(finds) > 1 {
+		return finds
+	}
+	return nil
+}
+
+func findsIn(list *tree.Node, o entry.Options) []Find {
 	unkeyed := *list
 	unkeyed.Key = ""
 	return Data(&unkeyed, o).Sure
@@ -43,9 +50,12 @@ func Piece(list *tree.Node, o entry.Options) []Find {
 
 func (s *stream) takePiece(list *tree.Node) (bool, error) {
 	finds := Piece(list, s.options)
-	if solutions := s.long != nil && list != s.long && NamesOtherGrid(list.Key); finds == nil || solutions {
-		s.omitted = cmp.Or(list.Key, "a long list")
-		return finds != nil, nil
+	if finds == nil {
+		return false, nil
+	}
+	if s.long != nil && list != s.long && NamesOtherGrid(list.Key) {
+		s.omitted = list.Key
+		return true, nil
 	}
 	s.long = list
 	if s.emit(finds); s.stopped {
@@ -57,7 +67,7 @@ func (s *stream) takePiece(list *tree.Node) (bool, error) {
 // takeLastPiece ends a value that has had a long list. The rules beside the list
 // apply to its last piece, and have not to those before.
 func (s *stream) takeLastPiece(inPlace []Find) {
-	switch alone := Piece(s.long, s.options); {
+	switch alone := findsIn(s.long, s.options); {
 	case inPlace == nil:
 		s.emit(alone)
 	case alone == nil, slices.ContainsFunc(inPlace, func(f Find) bool { return f.Entry.Puzzle.Equal(alone[0].Entry.Puzzle) }):

@@ -32,9 +32,9 @@ func IsJSON(head []byte) bool {
 type Parser struct {
 	lexer
 	sink Sink
-	// held counts the values that have not gone to the sink, and values those
-	// since the last puzzle.
-	held, values int
+	// held counts the values that have not gone to the sink, declined those that it
+	// did not use, and values both those and the ones since the last puzzle.
+	held, declined, values int
 	// spare is for words, which are too many to allocate one by one.
 	spare []Node
 }
@@ -51,7 +51,7 @@ func (p *Parser) Line() int { return int(p.line) }
 // span, or io.EOF. After a [*entry.LineError] there may be more. With an error
 // comes as much as was read.
 func (p *Parser) Next() (*Node, error) {
-	p.bytes, p.held, p.values = 0, 0, 0
+	p.bytes, p.held, p.declined, p.values = 0, 0, 0, 0
 	if p.peek() == endMark && p.err == nil {
 		return nil, io.EOF
 	}
@@ -138,9 +138,12 @@ func (p *Parser) skipLine() {
 
 func (p *Parser) handOver(g *group, before int) error {
 	used, err := p.sink.handOver(g.Node)
-	if g.rows, p.held = 0, before; used {
-		p.bytes, p.values = 0, 0
+	if used {
+		g.rows, p.bytes, p.values = 0, 0, p.declined
+	} else {
+		p.declined += p.held - before
 	}
+	p.held = before
 	return err
 }
 
