@@ -85,8 +85,8 @@ func (p *plan) recoloured(s shape, d sudoku.Drawing) shape {
 	}
 	bounds := s.bounds()
 	small := max(bounds.W, bounds.H) <= dotSize
-	if small && d.Form == sudoku.EllipseForm && s.fill.A == 0xff && s.stroke.A > 0 && d.Text == "" && t.dark() {
-		s.stroke = color.NRGBA(t.Ink) // a white or black dot stays so
+	if small && d.Form == sudoku.EllipseForm && s.fill.A == 0xff && (s.stroke.A > 0 || opaque(s.fill) == rgb(0)) && d.Text == "" && t.dark() {
+		s.stroke = color.NRGBA(t.Ink) // a white or black dot stays so, but a bare white disc only hides a line
 		return s
 	}
 	s.stroke, s.fill = t.adapt(s.stroke), t.adapt(s.fill)

@@ -257,6 +257,31 @@ func TestADrawnTextStaysTextAndShowsOnDarkPaper(t *testing.T) {
 	}
 }
 
+func TestADrawnDotKeepsItsColourOnDarkPaper(t *testing.T) {
+	black, white := color.NRGBA{A: 255}, color.NRGBA{255, 255, 255, 255}
+	for _, dot := range []sudoku.Drawing{{Fill: black}, {Fill: black, Stroke: black}, {Fill: white, Stroke: black}} {
+		dot.Form, dot.Points, dot.Width, dot.Height, dot.Over = sudoku.EllipseForm, []sudoku.Point{{X: 1, Y: 0.5}}, 0.3, 0.3, true
+		g := nine()
+		g.Puzzle.Drawings = []sudoku.Drawing{dot}
+		picture, view := onScreen(g, Dark())
+		assert.Equal(t, opaque(dot.Fill), picture.RGBAAt(int(view.Box(1).X), int(view.Box(1).Centre().Y)), dot)
+	}
+}
+
+func TestATurnedTextLosesNoInk(t *testing.T) {
+	ink := func(angle float64) (sum float64) {
+		r := NewRaster(200, 200)
+		r.turnedText("Wgj 12", Point{100, 100}, TextStyle{Size: 40, Colour: rgb(0xffffff)}, angle)
+		for _, value := range r.Image().Pix {
+			sum += float64(value)
+		}
+		return sum
+	}
+	for _, angle := range []float64{30, 90, 200} {
+		assert.InEpsilon(t, ink(0), ink(angle), 0.02, angle)
+	}
+}
+
 func TestAShapeIsPaintedOnceWhereItOverlapsItself(t *testing.T) {
 	r := NewRaster(20, 20)
 	r.FillRect(Rect{W: 20, H: 20}, rgb(0xffffff))

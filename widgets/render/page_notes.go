@@ -166,26 +166,26 @@ func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64, theme T
 // wrap breaks a text into lines no wider than a width, between words where it can.
 // It keeps the text's own line ends, and one blank line of any run of them.
 func wrap(text string, style TextStyle, width float64) (lines []string) {
-	space := style.Width(" ")
+	var line []byte
+	space, taken := style.Width(" "), 0.0
+	endLine := func() { lines, line, taken = append(lines, string(line)), line[:0], 0 }
 	for paragraph := range strings.Lines(strings.TrimSpace(text)) {
-		line, taken := "", 0.0
 		for word := range strings.FieldsSeq(paragraph) {
-			if line != "" && taken+space+style.Width(word) > width {
-				lines, line, taken = append(lines, line), "", 0
-			} else if line != "" {
-				line, taken = line+" ", taken+space
+			if len(line) > 0 && taken+space+style.Width(word) > width {
+				endLine()
+			} else if len(line) > 0 {
+				line, taken = append(line, ' '), taken+space
 			}
-			for word != "" {
-				_, length := utf8.DecodeRuneInString(word)
-				advance := style.Width(word[:length])
-				if line != "" && taken+advance > width*1.001 {
-					lines, line, taken = append(lines, line), "", 0
+			for _, r := range word {
+				advance := style.Width(string(r))
+				if len(line) > 0 && taken+advance > width*1.001 {
+					endLine()
 				}
-				line, word, taken = line+word[:length], word[length:], taken+advance
+				line, taken = utf8.AppendRune(line, r), taken+advance
 			}
 		}
-		if line != "" || lines[len(lines)-1] != "" {
-			lines = append(lines, line)
+		if len(line) > 0 || lines[len(lines)-1] != "" {
+			endLine()
 		}
 	}
 	return lines

@@ -20,14 +20,17 @@ type span struct{ y, x0, x1 int }
 // coverage gathers how much of each pixel a shape covers, so that a pixel is
 // painted once where the shape overlaps itself. It is all zero between shapes.
 type coverage struct {
-	cover     []uint8
+	cover []uint8
+	// spans has one for each row in use, and spanOf its index plus one.
 	spans     []span
+	spanOf    []int
 	crossings []float64
 }
 
 func (r *Raster) drawShape(s shape) {
 	if r.coverage.cover == nil {
 		r.coverage.cover = make([]uint8, r.image.Rect.Dx()*r.image.Rect.Dy())
+		r.coverage.spanOf = make([]int, r.image.Rect.Dy())
 	}
 	if s.fill.A > 0 {
 		for _, path := range s.paths {
@@ -112,12 +115,19 @@ func (r *Raster) coverInside(corners []Point) {
 // coverRow notes that a part of a row is about to be covered, and returns it clipped.
 func (r *Raster) coverRow(y int, from, to float64) span {
 	row := span{y, max(int(from), r.clip.Min.X), min(int(to)+1, r.clip.Max.X)}
-	r.coverage.spans = append(r.coverage.spans, row)
+	if c := &r.coverage; c.spanOf[y] == 0 {
+		c.spans = append(c.spans, row)
+		c.spanOf[y] = len(c.spans)
+	} else {
+		all := &c.spans[c.spanOf[y]-1]
+		all.x0, all.x1 = min(all.x0, row.x0), max(all.x1, row.x1)
+	}
 	return row
 }
 
 func (r *Raster) paintCovered(c color.NRGBA) {
 	for _, row := range r.coverage.spans {
+		r.coverage.spanOf[row.y] = 0
 		cover, pixels := r.coverage.cover[row.y*r.image.Rect.Dx():], r.image.Pix[row.y*r.image.Stride:]
 		for x := row.x0; x < row.x1; x++ {
 			if cover[x] != 0 {
@@ -133,8 +143,10 @@ func (r *Raster) paintCovered(c color.NRGBA) {
 func (r *Raster) turnedText(text string, at Point, s TextStyle, angle float64) {
 	word := r.stamps.word(text, s)
 	start := Point{s.Align.Start(0, word.width), s.Baseline(0)}.turned(angle).plus(at)
-	reach := word.width + s.Size
-	mask := image.NewAlpha(Rect{X: at.X, Y: at.Y}.Inset(-reach).pixels().Intersect(r.clip))
+	box := word.mask.Rect
+	middle := stepOf(box.Min.Add(box.Max)).times(0.5).turned(angle).plus(start)
+	bounds := boundsOf(rectangle(middle, float64(box.Dx()), float64(box.Dy()), angle))
+	mask := image.NewAlpha(bounds.Inset(-2).pixels().Intersect(r.clip))
 	sin, cos := math.Sincos(angle * math.Pi / 180)
 	draw.ApproxBiLinear.Transform(mask, f64.Aff3{cos, -sin, start.X, sin, cos, start.Y}, word.mask, word.mask.Rect, draw.Src, nil)
 	r.stamp(mask, image.Point{}, s.Colour)
