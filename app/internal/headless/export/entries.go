@@ -33,7 +33,7 @@ func (j *job) writeEntries(f formats.Format, w io.Writer, sheets iter.Seq[storag
 func (j *job) entry(f formats.Format, sheet storage.Sheet) formats.Entry {
 	e := sheet.Entry()
 	if j.Content != Solution || e.Solution == nil {
-		if omitted := f.Omits(e); omitted != nil {
+		if omitted := leftOut(f, e); omitted != nil {
 			j.warn(fmt.Sprintf("the %s format leaves out the puzzle's %s", f.Name, words.List(omitted)))
 		}
 		return e
@@ -44,4 +44,12 @@ func (j *job) entry(f formats.Format, sheet storage.Sheet) formats.Entry {
 		e.Puzzle = sudoku.Puzzle{Side: e.Puzzle.Side, Box: e.Puzzle.Box, Givens: e.Puzzle.Givens}
 	}
 	return e
+}
+
+// leftOut names what a format drops of an entry that it takes.
+func leftOut(f formats.Format, e formats.Entry) []string {
+	if e.Author != "" && !f.HoldsAuthor() {
+		return append(f.Omits(e), "author")
+	}
+	return f.Omits(e)
 }

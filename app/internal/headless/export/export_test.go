@@ -81,6 +81,13 @@ func TestRulesAreNeverDroppedInSilence(t *testing.T) {
 	assert.Equal(t, []string{"the csv format leaves out the puzzle's drawings and rules text"}, warnings)
 }
 
+func TestAPlainFormatSaysThatItDropsTheAuthor(t *testing.T) {
+	_, warnings := exported(t, Options{Format: "sdk"}, variantSheet())
+	assert.Equal(t, []string{"the sdk format leaves out the puzzle's author"}, warnings)
+	_, warnings = exported(t, Options{Format: "link"}, variantSheet())
+	assert.Empty(t, warnings)
+}
+
 func TestAnUnsolvedPuzzleKeepsItsPlaceAmongSolutions(t *testing.T) {
 	unsolved := storage.Sheet{Puzzle: classic.Puzzle}
 	file, warnings := exported(t, Options{Format: "line", Content: Solution}, unsolved, classic)

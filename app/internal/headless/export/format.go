@@ -26,9 +26,9 @@ type Format struct {
 	Problems bool
 
 	extensions []string
-	// bare says that it holds no author, rules text or drawings.
-	bare  bool
-	write func(*job, io.Writer, iter.Seq[storage.Sheet]) error
+	// puzzles is nil for a picture.
+	puzzles *formats.Format
+	write   func(*job, io.Writer, iter.Seq[storage.Sheet]) error
 }
 
 // Formats lists the puzzle formats, and then the pictures.
@@ -37,7 +37,7 @@ func Formats() []Format {
 	for _, f := range formats.Writable() {
 		list = append(list, Format{
 			Name: f.Name, Title: f.Title, Extension: f.Extensions[0], extensions: f.Extensions,
-			Problems: problemWriters[f.Name] != nil, bare: !f.HoldsAuthor(),
+			Problems: problemWriters[f.Name] != nil, puzzles: &f,
 			write: func(j *job, w io.Writer, sheets iter.Seq[storage.Sheet]) error { return j.writeEntries(f, w, sheets) },
 		})
 	}
@@ -50,7 +50,7 @@ func Formats() []Format {
 
 // Strips reports whether the format leaves out a sheet's author, rules text or drawings.
 func (f Format) Strips(sheet storage.Sheet) bool {
-	return f.bare && (sheet.Author != "" || sheet.Text != "" || len(sheet.Puzzle.Drawings) > 0)
+	return f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
 }
 
 // Choose returns the format that the options name, or else the one that goes

@@ -37,7 +37,7 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, err
 	var all []storage.Sheet
 	cells := 0
 	for sheet := range sheets {
-		if cells += len(sheet.Puzzle.Givens) + 1; cells > maxPictureCells {
+		if cells += sheet.Cells() + 1; cells > maxPictureCells {
 			return gallery{}, fmt.Errorf("a picture or PDF holds at most %d cells in all", maxPictureCells)
 		}
 		all = append(all, sheet)
