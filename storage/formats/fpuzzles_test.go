@@ -72,6 +72,14 @@ var fpuzzlesClues = map[string]struct {
 		`"renban":[{"lines":[["R1C1","R1C2"]]}],"line":[{"lines":[["R1C1","R1C2"]],"fromConstraint":"Renban"},{"lines":[["R1C1","R1C2"]],"isNewConstraint":true}]`,
 		[]rule.Rule{clue(rule.Renban, 0, 0, 1)},
 	},
+	"unmarked copies": {
+		`"lockout":[{"lines":[["R1C1","R1C2","R1C3"]]}],"line":[{"lines":[["R1C3","R1C2","R1C1"]],"outlineC":"#aabeef"}],` +
+			`"rectangle":[{"cells":["R1C1"],"outlineC":"#0000FF","angle":45},{"cells":["R1C3"],"outlineC":"#0000FF","angle":45}]`,
+		[]rule.Rule{clue(rule.Lockout, 2, 0, 1, 2)},
+	},
+	"switches for SudokuPad": {
+		`"cage":[{"value":"antiking: true"}],"metadata":{"antiknight":true,"nonconsecutive":false}`, switches(rule.AntiKing, rule.AntiKnight),
+	},
 }
 
 func TestFPuzzlesClues(t *testing.T) {
@@ -148,6 +156,12 @@ func TestFPuzzlesDrawingsAreKeptWithOneNotice(t *testing.T) {
 		assert.Equal(t, e.Puzzle, again.Puzzle, name)
 		assert.Equal(t, e.Warnings, again.Warnings, name)
 	}
+}
+
+func TestALineOfAnotherColourOnARuleIsNoCopy(t *testing.T) {
+	e := readOne(t, withMembers(`"renban":[{"lines":[["R1C1","R1C2"]]}],"line":[{"lines":[["R1C1","R1C2"]],"outlineC":"rgb(0, 255, 0)"}]`))
+	require.Len(t, e.Puzzle.Drawings, 1)
+	assert.Equal(t, color.NRGBA{G: 255, A: 255}, e.Puzzle.Drawings[0].Stroke)
 }
 
 func TestWhatFPuzzlesSaysAndFixpointIgnoresIsNamed(t *testing.T) {

@@ -54,7 +54,9 @@ func readsBack(t *testing.T, want formats.Entry) bool {
 	require.ElementsMatch(t, want.Puzzle.AllRules(), got.Puzzle.AllRules())
 	require.Equal(t, want.Puzzle.WithRules(nil), got.Puzzle.WithRules(nil))
 	require.Equal(t, [2]string{want.Author, want.Text}, [2]string{got.Author, got.Text})
-	require.Len(t, got.Warnings, len(want.Puzzle.Drawings))
+	if want.Text == "" { // a text of the setter's own may get a notice too
+		require.Len(t, got.Warnings, len(want.Puzzle.Drawings))
+	}
 	return true
 }
 

@@ -3,6 +3,7 @@ package formats
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -113,7 +114,7 @@ func readSoloSave(r io.Reader, o entry.Options, yield entry.Yield) {
 
 // finish holds an entry of any format to the same standard.
 func finish(e *entry.Entry, o entry.Options) error {
-	if err := e.Puzzle.Validate(); err != nil {
+	if err := cmp.Or(e.Puzzle.Validate(), entry.CheckDrawnArea(e.Puzzle)); err != nil {
 		return entry.At(e.Line, e.Place, err)
 	}
 	if o.SettlesBox() && o.Box != e.Puzzle.Box {

@@ -52,7 +52,8 @@ func TestSCLInFullAndAbbreviated(t *testing.T) {
 
 const (
 	padThermometer = `l:[{wp:[[0.5,2.5],[0.5,0.5]],c:CFCFCF,th:12}],u:[{ct:[0.5,0.5],w:0.8,h:0.8,r:t,c2:CFCFCF}]`
-	padRenban      = `l:[{wp:[[1.5,0.5],[1.5,1.5]],c:F067F0,th:9}]`
+	padLine        = `{wp:[[1.5,0.5],[1.5,1.5]],c:F067F0,th:9}`
+	padRenban      = `l:[` + padLine + `]`
 )
 
 var padReadings = []struct {
@@ -87,6 +88,12 @@ var padReadings = []struct {
 	{"a thermometer that falls", `rules:'Thermos.',` + padSolution, strings.Replace(padThermometer, "ct:[0.5,0.5]", "ct:[0.5,2.5]", 1), nil, 2},
 	{"a renban", `rules:'Renban.',` + padSolution, padRenban, []rule.Rule{clue(rule.Renban, 0, 4, 5)}, 0},
 	{"a line that two rules fit", `rules:'Renban or modular.',` + padSolution, padRenban, nil, 1},
+	{"a thermometer beside a line of no known rule", `rules:'Thermos.',` + padSolution, strings.Replace(padThermometer, "l:[", "l:["+padLine+",", 1), nil, 3},
+	{"a thermometer beside a path that is left out", `rules:'Thermos.',` + padSolution, strings.Replace(padThermometer, "l:[", "l:[{d2:'M0 0L9 9',c:#0},", 1), nil, 2},
+	{
+		"a thermometer beside a renban", `rules:'Thermos. Renban.',` + padSolution, strings.Replace(padThermometer, "l:[", "l:["+padLine+",", 1),
+		[]rule.Rule{clue(rule.Thermometer, 0, 0, 1, 2), clue(rule.Renban, 0, 4, 5)}, 0,
+	},
 	{
 		"an arrow", `rules:'Arrows sum to their circles.',` + padSolution,
 		`a:[{wp:[[0.5,2.1],[0.5,0.6]],c:#0,th:2}],o:[{ct:[0.5,2.5],w:0.8,h:0.8,r:t,c1:#0,c2:#F}]`, []rule.Rule{clue(rule.Arrow, 1, 2, 1, 0)}, 0,

@@ -86,7 +86,7 @@ func TestFPuzzles(t *testing.T) {
 	}, e.Puzzle)
 	assert.Equal(t, "Ours", e.Title)
 	assert.Equal(t, "Knights differ.", e.Text)
-	assert.Empty(t, e.Warnings)
+	assert.Equal(t, []string{"not enforced: any rule that only its text states"}, e.Warnings)
 
 	partial := readOne(t, fpuzzle(`{"region":null}`, ""))
 	assert.Equal(t, []int{sudoku.NoRegion, 0, 1, 1}, partial.Puzzle.Regions[:4])

@@ -1,8 +1,10 @@
-// Package board holds what SudokuPad and SudokuMaker have in common: a rectangle
-// of cells, which setters often make larger than the grid to have room for clues.
+// Package board holds what the setters' programs have in common: their colours and
+// measures, and a rectangle of cells, which may be larger than the grid to have
+// room for clues.
 package board
 
 import (
+	"fmt"
 	"slices"
 
 	"fixpoint/internal/words"
@@ -76,10 +78,19 @@ func Tiled(groups [][]Place) (largest Square, found bool) {
 	return largest, found
 }
 
+// Whole returns a board that has no margin as its own grid.
+func Whole(rows, columns int) (Square, error) {
+	if rows != columns {
+		return Square{}, fmt.Errorf("the grid has %d rows and %d columns, and a Sudoku is square", rows, columns)
+	}
+	return Square{Side: rows}, nil
+}
+
 // A Board gathers the entry of one puzzle.
 type Board struct {
 	entry.Entry
 	Square
+	DrawingsLeftOut bool
 	// unenforced names what the puzzle has and the entry does not obey.
 	unenforced []string
 }
@@ -115,9 +126,6 @@ func (b *Board) SetRegions(groups [][]Place) bool {
 	b.Puzzle.Box, b.Puzzle.Regions = trial.Puzzle.Box, trial.Puzzle.Regions
 	return true
 }
-
-// HasRegions reports whether the puzzle has boxes or regions.
-func (b *Board) HasRegions() bool { return b.Puzzle.Regions != nil || b.Puzzle.Box != sudoku.Box{} }
 
 // maxNames keeps the notice short.
 const maxNames = 8

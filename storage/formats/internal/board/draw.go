@@ -4,12 +4,8 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"fixpoint/solver/sudoku"
-	"fixpoint/storage/formats/internal/entry"
-	"fixpoint/storage/formats/internal/tree"
 )
 
 // The colours that a link need not state.
@@ -32,10 +28,16 @@ func (b *Board) Draw(d sudoku.Drawing) {
 		d.Points[i] = sudoku.Point{X: p.X - float64(b.Corner.Column), Y: p.Y - float64(b.Corner.Row)}
 	}
 	if d.Angle = math.Mod(d.Angle, 360); d.Validate(b.Side) != nil {
-		b.Ignore("marks that cannot be drawn")
+		b.LeaveOutDrawing()
 		return
 	}
 	b.Puzzle.Drawings = append(b.Puzzle.Drawings, d)
+}
+
+// LeaveOutDrawing notes a drawing that the entry cannot hold.
+func (b *Board) LeaveOutDrawing() {
+	b.DrawingsLeftOut = true
+	b.Ignore("marks that cannot be drawn")
 }
 
 // Write draws a text, whose size is in cells.
@@ -58,36 +60,4 @@ func Centres(places []Place) []sudoku.Point {
 		points[i] = p.Centre()
 	}
 	return points
-}
-
-// Items returns the items of a list, and none of anything else.
-func Items(n *tree.Node) []*tree.Node {
-	if n == nil || n.Kind != tree.List {
-		return nil
-	}
-	return n.Items
-}
-
-// Text returns a string or a number. It is empty for null and for a group.
-func Text(n *tree.Node) string {
-	if n == nil || n.Kind != tree.String && n.IsEmpty() {
-		return ""
-	}
-	return n.Value()
-}
-
-// Number returns the finite number that n is, or else the one given.
-func Number(n *tree.Node, otherwise float64) float64 {
-	if x, err := strconv.ParseFloat(strings.TrimSuffix(n.Value(), "px"), 64); err == nil && !math.IsNaN(x) && !math.IsInf(x, 0) {
-		return x
-	}
-	return otherwise
-}
-
-// Colour returns the colour that n is, or else the one given.
-func Colour(n *tree.Node, otherwise color.NRGBA) color.NRGBA {
-	if c, ok := entry.ParseColour(n.Value()); ok && n.Value() != "" {
-		return c
-	}
-	return otherwise
 }

@@ -1,10 +1,13 @@
 package entry
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
+	"unicode/utf8"
 
 	"fixpoint/solver/sudoku"
 )
@@ -73,4 +76,30 @@ func (o drawingObject) drawing(side int) (sudoku.Drawing, error) {
 	var err error
 	d.Cells, err = readCells(o.Cells, side)
 	return d, err
+}
+
+// maxCoats bounds the time that drawings take to paint. Published puzzles stay
+// under two.
+const maxCoats = 25
+
+// CheckDrawnArea refuses drawings that cover the grid and its margin many times over.
+func CheckDrawnArea(p sudoku.Puzzle) error {
+	const thinnest, usualText = 0.05, 0.5
+	area := 0.0
+	for _, d := range p.Drawings {
+		width := max(d.Thickness, thinnest)
+		for i := 1; i < len(d.Points); i++ {
+			a, b := d.Points[i-1], d.Points[i]
+			area += (math.Hypot(b.X-a.X, b.Y-a.Y) + width) * width
+		}
+		letter := usualText
+		if d.Form == sudoku.TextForm {
+			letter = cmp.Or(d.Height, usualText)
+		}
+		area += (d.Width+width)*(d.Height+width) + float64(utf8.RuneCountInString(d.Text))*letter*letter
+	}
+	if side := float64(p.Side + 2); area > maxCoats*side*side {
+		return fmt.Errorf("the drawings cover the grid more than %d times over, which is the limit", maxCoats)
+	}
+	return nil
 }

@@ -156,6 +156,9 @@ func (e *Entry) WarnOfDrawings() {
 	}
 }
 
+// HasRegions reports whether the puzzle has boxes or regions.
+func (e *Entry) HasRegions() bool { return e.Puzzle.Regions != nil || e.Puzzle.Box != sudoku.Box{} }
+
 // SetText keeps a statement of the rules, unless it is the one that the puzzle
 // would be given anyway. So it goes on following the rules as they are edited.
 func (e *Entry) SetText(text string) {

@@ -150,7 +150,7 @@ func ParseCell(name string, side int) (int, error) {
 // AddVariant adds the rules of a variant that a name alone settles, such as
 // "antiknight" or "Windoku", and reports whether there is one for this grid.
 func (e *Entry) AddVariant(name string) bool {
-	rules := variantNamed(bare(name), e.Puzzle)
+	rules := e.variantNamed(bare(name))
 	for _, r := range rules {
 		if !slices.ContainsFunc(e.Puzzle.Rules, r.Equal) {
 			e.Puzzle = e.Puzzle.Adding(r)
@@ -159,7 +159,8 @@ func (e *Entry) AddVariant(name string) bool {
 	return rules != nil
 }
 
-func variantNamed(name string, p sudoku.Puzzle) (rules []rule.Rule) {
+func (e *Entry) variantNamed(name string) (rules []rule.Rule) {
+	p := e.Puzzle
 	if slices.Contains([]string{"windoku", "hyper", "hypersudoku"}, name) && p.Box == (sudoku.Box{Rows: 3, Columns: 3}) {
 		for _, at := range []int{10, 14, 46, 50} { // r2c2, r2c6, r6c2 and r6c6
 			rules = append(rules, rule.New(rule.ExtraRegion, p.Side, at, at+1, at+2, at+9, at+10, at+11, at+18, at+19, at+20))
@@ -167,7 +168,7 @@ func variantNamed(name string, p sudoku.Puzzle) (rules []rule.Rule) {
 		return rules
 	}
 	kind := KindNamed(name)
-	if !kind.Known() || kind.Shape() != rule.Switch || kind.NeedsRegions() && p.Regions == nil && p.Box == (sudoku.Box{}) {
+	if !kind.Known() || kind.Shape() != rule.Switch || kind.NeedsRegions() && !e.HasRegions() {
 		return nil
 	}
 	return []rule.Rule{{Kind: kind}}

@@ -5,6 +5,7 @@ package fpuzzles
 import (
 	"slices"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -95,6 +96,9 @@ func keyFor(kind rule.Kind) key {
 }
 
 func (k key) isScripted() bool { return k.copy.name != "" }
+
+// shapeForms are the lists of drawn shapes.
+var shapeForms = map[string]sudoku.Form{"circle": sudoku.EllipseForm, "rectangle": sudoku.RectangleForm}
 
 // negatives are the words of the list "negative".
 var negatives = map[string]rule.Kind{"ratio": rule.NegativeRatio, "xv": rule.NegativeXV}

@@ -8,6 +8,7 @@ import (
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/storage/formats/internal/board"
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/tree"
@@ -51,7 +52,7 @@ func Read(n *tree.Node) (entry.Entry, error) {
 		return entry.Entry{}, err
 	}
 	r := reader{side: side, Entry: entry.Entry{Puzzle: sudoku.NewLatin(side)}}
-	r.Title, r.Author, r.Text = text(n.Get("title")), text(n.Get("author")), text(n.Get("ruleset"))
+	r.Title, r.Author, r.Text = board.Text(n.Get("title")), board.Text(n.Get("author")), board.Text(n.Get("ruleset"))
 	if err := r.readGrid(rows); err != nil {
 		return entry.Entry{}, err
 	}
@@ -65,14 +66,16 @@ func Read(n *tree.Node) (entry.Entry, error) {
 	slices.SortStableFunc(r.rules, func(a, b rule.Rule) int { return slices.Index(kinds, a.Kind) - slices.Index(kinds, b.Kind) })
 	r.Puzzle = r.Puzzle.WithRules(r.rules)
 	r.readDrawings(n)
-	r.WarnOfDrawings()
 	for _, setting := range items(n.Get("metadata")) {
 		for _, member := range setting.Items {
-			r.set(member.Key, text(member))
+			r.set(member.Key, board.Text(member))
 		}
 	}
 	r.SetText(r.Text)
-	r.Omit(text(n.Get("successmessage")))
+	if r.WarnOfDrawings(); len(r.Puzzle.Drawings) == 0 && r.TextStatesMore() {
+		r.Warn("not enforced: %s", entry.RulesOfTheText)
+	}
+	r.Omit(board.Text(n.Get("successmessage")))
 	return r.Entry, nil
 }
 
@@ -97,11 +100,11 @@ func (r *reader) readMember(member *tree.Node) error {
 	return nil
 }
 
-// set heeds a setting for SudokuPad, unless f-puzzles has its own.
+// set heeds a setting for SudokuPad: a switch, or a text that f-puzzles has left empty.
 func (r *reader) set(name, value string) {
 	if field := map[string]*string{"title": &r.Title, "author": &r.Author, "rules": &r.Text}[name]; field != nil && *field == "" {
 		*field = value
-	} else {
+	} else if !strings.EqualFold(value, "true") || !r.AddVariant(name) {
 		r.Omit(name)
 	}
 }
@@ -166,14 +169,6 @@ func items(n *tree.Node) []*tree.Node {
 		return nil
 	}
 	return n.All()
-}
-
-// text tells the string "None" from the word null.
-func text(n *tree.Node) string {
-	if n == nil || n.Kind != tree.String && n.IsEmpty() {
-		return ""
-	}
-	return n.Text
 }
 
 func numbers(list *tree.Node) (values []int, err error) {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"fixpoint/solver/sudoku"
-	"fixpoint/solver/sudoku/rule"
+	"fixpoint/storage/formats/internal/board"
 	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/tree"
 )
@@ -21,55 +21,18 @@ const (
 	outlineThickness = 0.02
 )
 
-var (
-	black = color.NRGBA{A: 0xff}
-	white = color.NRGBA{0xff, 0xff, 0xff, 0xff}
-)
-
 // readDrawings reads the colours of cells, and the drawings that are no copy of a rule.
 func (r *reader) readDrawings(n *tree.Node) {
 	r.readShades(n.Get("grid"))
 	scripted := r.scriptedPlaces()
 	for _, name := range []string{"line", "cage", "rectangle", "circle", "text"} {
 		for _, item := range items(n.Get(name)) {
-			if !isCopy(item, scripted) {
+			if !isMarkedCopy(item, scripted) {
 				r.readDrawing(name, item)
 			}
 		}
 	}
-}
-
-// scriptedPlaces holds the cells and margins of the rules that have copies.
-func (r *reader) scriptedPlaces() map[sudoku.Point]bool {
-	places := map[sudoku.Point]bool{}
-	mark := func(row, column int) { places[sudoku.Point{X: float64(column) + 0.5, Y: float64(row) + 0.5}] = true }
-	for _, read := range r.rules {
-		switch {
-		case !keyFor(read.Kind).isScripted():
-		case read.Kind.Shape() == rule.Outside:
-			ray := read.Ray(r.side)
-			mark(ray.Row, ray.Column)
-		default:
-			for _, cell := range read.Cells {
-				mark(cell/r.side, cell%r.side)
-			}
-		}
-	}
-	return places
-}
-
-// isCopy reports whether a drawing repeats a rule that was read. The copy of a
-// rule that Fixpoint lacks is all that there is to show of it.
-func isCopy(item *tree.Node, scripted map[sudoku.Point]bool) bool {
-	mark := item.Get("fromconstraint")
-	if isBlank(mark) && !item.Get("isnewconstraint").IsTrue() && !item.Get("isllconstraint").IsTrue() {
-		return false
-	}
-	places := points(item.Get("cells"))
-	for _, line := range items(item.Get("lines")) {
-		places = append(places, points(line)...)
-	}
-	return mark.Value() == arrowHeadMark || !slices.ContainsFunc(places, func(p sudoku.Point) bool { return !scripted[p] })
+	r.dropUnmarkedCopies()
 }
 
 // readSetting takes a cage that only tells SudokuPad something, as "author: Ada" does.
@@ -86,13 +49,13 @@ func (r *reader) readSetting(d sudoku.Drawing, cage *tree.Node) bool {
 }
 
 func (r *reader) readDrawing(name string, item *tree.Node) {
-	d := sudoku.Drawing{Stroke: colour(item.Get("outlinec"), black)}
-	if d.Text = text(item.Get("value")); d.Text != "" {
-		d.Ink = colour(item.Get("fontc"), black)
+	d := sudoku.Drawing{Stroke: board.Colour(item.Get("outlinec"), board.Black)}
+	if d.Text = board.Text(item.Get("value")); d.Text != "" {
+		d.Ink = board.Colour(item.Get("fontc"), board.Black)
 	}
 	switch name {
 	case "line":
-		d = sudoku.Drawing{Form: sudoku.LineForm, Stroke: d.Stroke, Thickness: lineScale * measure(item.Get("width"), 0.25)}
+		d = sudoku.Drawing{Form: sudoku.LineForm, Stroke: d.Stroke, Thickness: lineScale * board.Number(item.Get("width"), 0.25)}
 		if item.Get("arrow").IsTrue() {
 			d.Form = sudoku.ArrowForm
 		}
@@ -111,12 +74,9 @@ func (r *reader) readDrawing(name string, item *tree.Node) {
 	case "text":
 		d = label(item)
 	default:
-		d.Form, d.Points, d.Over = sudoku.RectangleForm, centre(item), true
-		if name == "circle" {
-			d.Form = sudoku.EllipseForm
-		}
-		d.Width, d.Height, d.Angle = measure(item.Get("width"), 0.5), measure(item.Get("height"), 0.5), measure(item.Get("angle"), 0)
-		d.Fill, d.Thickness = colour(item.Get("basec"), white), outlineThickness
+		d.Form, d.Points, d.Over = shapeForms[name], centre(item), true
+		d.Width, d.Height, d.Angle = board.Number(item.Get("width"), 0.5), board.Number(item.Get("height"), 0.5), board.Number(item.Get("angle"), 0)
+		d.Fill, d.Thickness = board.Colour(item.Get("basec"), board.White), outlineThickness
 	}
 	r.draw(d)
 }
@@ -124,11 +84,11 @@ func (r *reader) readDrawing(name string, item *tree.Node) {
 // label returns the value of a text or of a clue, as a drawing.
 func label(item *tree.Node) sudoku.Drawing {
 	d := sudoku.Drawing{
-		Form: sudoku.TextForm, Points: centre(item), Text: text(item.Get("value")), Over: true,
-		Height: textScale * measure(item.Get("size"), 1), Angle: measure(item.Get("angle"), 0),
+		Form: sudoku.TextForm, Points: centre(item), Text: board.Text(item.Get("value")), Over: true,
+		Height: textScale * board.Number(item.Get("size"), 1), Angle: board.Number(item.Get("angle"), 0),
 	}
 	if d.Text != "" {
-		d.Ink = colour(item.Get("fontc"), black)
+		d.Ink = board.Colour(item.Get("fontc"), board.Black)
 	}
 	return d
 }
@@ -150,7 +110,7 @@ func (r *reader) readShades(grid *tree.Node) {
 	places := map[color.NRGBA]int{}
 	for cell := range r.side * r.side {
 		fill := shade(grid.Items[cell/r.side].Items[cell%r.side])
-		if fill.A == 0 || fill == white {
+		if fill.A == 0 || fill == board.White {
 			continue
 		}
 		if _, seen := places[fill]; !seen {
@@ -178,20 +138,6 @@ func shade(cell *tree.Node) color.NRGBA {
 	return c
 }
 
-func colour(n *tree.Node, otherwise color.NRGBA) color.NRGBA {
-	if c, ok := entry.ParseColour(n.Value()); ok && n.Value() != "" {
-		return c
-	}
-	return otherwise
-}
-
-func measure(n *tree.Node, otherwise float64) float64 {
-	if value, err := strconv.ParseFloat(n.Value(), 64); err == nil {
-		return value
-	}
-	return otherwise
-}
-
 // points returns the centres of the named cells, or nil if any name is faulty.
 // Rows and columns may have fractions.
 func points(names *tree.Node) (centres []sudoku.Point) {
@@ -202,7 +148,7 @@ func points(names *tree.Node) (centres []sudoku.Point) {
 		if rowErr != nil || columnErr != nil {
 			return nil
 		}
-		centres = append(centres, sudoku.Point{X: rounded(column + leastPlace), Y: rounded(row + leastPlace)})
+		centres = append(centres, sudoku.Point{X: board.Round(column + leastPlace), Y: board.Round(row + leastPlace)})
 	}
 	return centres
 }
@@ -217,5 +163,5 @@ func centre(item *tree.Node) []sudoku.Point {
 	for _, p := range all {
 		sum.X, sum.Y = sum.X+p.X, sum.Y+p.Y
 	}
-	return []sudoku.Point{{X: rounded(sum.X / float64(len(all))), Y: rounded(sum.Y / float64(len(all)))}}
+	return []sudoku.Point{{X: board.Round(sum.X / float64(len(all))), Y: board.Round(sum.Y / float64(len(all)))}}
 }

@@ -9,6 +9,7 @@ import (
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/storage/formats/internal/board"
 	"fixpoint/storage/formats/internal/entry"
 )
 
@@ -71,7 +72,7 @@ func (w *writer) writeDrawing(d sudoku.Drawing) {
 		if d.Width == 0 || d.Height == 0 { // an absent size would be read as the usual one
 			it.Width, it.Height = cmp.Or(d.Width, hairline), cmp.Or(d.Height, hairline)
 		}
-		w.add(map[sudoku.Form]string{sudoku.EllipseForm: "circle", sudoku.RectangleForm: "rectangle"}[d.Form], it)
+		w.add(keyOf(shapeForms, d.Form), it)
 	}
 }
 
@@ -116,7 +117,7 @@ func isBeyondNames(d sudoku.Drawing) bool {
 // pointNames names a point that is no cell's centre with a fraction, as in
 // "R1.5C2", which SudokuPad reads.
 func pointNames(points []sudoku.Point) []string {
-	number := func(x float64) string { return strconv.FormatFloat(rounded(x-leastPlace), 'f', -1, 64) }
+	number := func(x float64) string { return strconv.FormatFloat(board.Round(x-leastPlace), 'f', -1, 64) }
 	names := make([]string, len(points))
 	for i, p := range points {
 		names[i] = "R" + number(p.Y) + "C" + number(p.X)
@@ -140,6 +141,3 @@ func namesAround(p sudoku.Point) []string {
 	}
 	return pointNames(points)
 }
-
-// rounded keeps four decimals, which is finer than a pixel.
-func rounded(x float64) float64 { return math.Round(x*1e4) / 1e4 }

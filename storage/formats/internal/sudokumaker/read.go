@@ -79,6 +79,9 @@ func Read(n *tree.Node, _ entry.Options) (entry.Entry, error) {
 	if !r.OfferSolution(entries) && !slices.Equal(entries, r.Puzzle.Givens) {
 		r.Omit("the setter's entries")
 	}
+	if r.Notice() == "" && r.TextStatesMore() {
+		r.Ignore(entry.RulesOfTheText)
+	}
 	if notice := r.Notice(); notice != "" {
 		r.Warn("%s", notice)
 	}
@@ -97,15 +100,14 @@ func newReader(p *tree.Node, constraints []*tree.Node) (*reader, error) {
 	if r.width < 1 || r.width > count || r.height > count || r.width*r.height != count {
 		return nil, fmt.Errorf(`"cells" lists %d, which do not fill a grid of %d by %d`, count, r.height, r.width)
 	}
-	grid := board.Square{Side: r.width}
-	found := r.width == r.height
+	grid, err := board.Whole(r.height, r.width)
 	if i := slices.IndexFunc(constraints, hasType(regionsType)); i >= 0 {
 		if tiled, ok := board.Tiled(r.regions(constraints[i])); ok {
-			grid, found = tiled, true
+			grid, err = tiled, nil
 		}
 	}
-	if !found {
-		return nil, fmt.Errorf("the grid has %d rows and %d columns, and a Sudoku is square", r.height, r.width)
+	if err != nil {
+		return nil, err
 	}
 	low, high := whole(p.Get("mindigit"), 1), grid.Side
 	if p.Get("type").Value() == "custom" {
@@ -114,7 +116,6 @@ func newReader(p *tree.Node, constraints []*tree.Node) (*reader, error) {
 	if high = whole(p.Get("maxdigit"), high); high-low+1 != grid.Side || low < 0 || low > sudoku.MaxSide {
 		return nil, fmt.Errorf("the digits run from %d to %d on a grid of side %d, and a Sudoku has as many digits as rows", low, high, grid.Side)
 	}
-	var err error
 	r.shift = 1 - low
 	r.Board, err = board.New(grid)
 	return r, cmp.Or(r.err, err)

@@ -217,5 +217,5 @@ func (r *reader) cageRule(c cage) (clue rule.Rule, inside bool) {
 }
 
 func (r *reader) drawCage(c cage) {
-	r.Outline(c.places, c.text, colour(c.Get("outlinec", "bordercolor"), board.Black), colour(c.Get("fontc", "textcolor"), board.Black))
+	r.Outline(c.places, c.text, board.Colour(c.Get("outlinec", "bordercolor"), board.Black), board.Colour(c.Get("fontc", "textcolor"), board.Black))
 }

@@ -11,6 +11,7 @@ import (
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage/formats/internal/board"
+	"fixpoint/storage/formats/internal/entry"
 	"fixpoint/storage/formats/internal/tree"
 )
 
@@ -69,9 +70,9 @@ func (r *reader) readPath(item *tree.Node, d sudoku.Drawing) error {
 		d.Points = append(d.Points, p)
 	}
 	if item.Get("d") != nil && d.Points == nil {
-		r.Ignore("marks that cannot be drawn")
+		r.LeaveOutDrawing()
 	}
-	d.Stroke = faded(colour(item.Get("stroke", "color"), color.NRGBA{}), item)
+	d.Stroke = faded(board.Colour(item.Get("stroke", "color"), color.NRGBA{}), item)
 	d.Thickness = board.Number(item.Get("thickness", "strokewidth"), 1) / pixels
 	if len(d.Points) > 1 && d.Thickness > 0 && !r.isEnforcedDiagonal(d) {
 		r.Draw(d)
@@ -104,15 +105,12 @@ func (r *reader) readShape(item *tree.Node, d sudoku.Drawing) error {
 	}
 	d.Points, d.Angle = []sudoku.Point{centre}, board.Number(item.Get("angle"), 0)
 	label := d
-	d.Fill, d.Stroke = faded(background(item.Get("backgroundcolor")), item), faded(colour(item.Get("bordercolor"), color.NRGBA{}), item)
+	d.Fill, d.Stroke = faded(background(item.Get("backgroundcolor")), item), faded(board.Colour(item.Get("bordercolor"), color.NRGBA{}), item)
 	if item.Get("bordercolor").Value() == item.Get("backgroundcolor").Value() {
 		d.Stroke = color.NRGBA{}
 	}
 	if d.Stroke.A != 0 {
 		d.Thickness = board.Number(item.Get("bordersize", "thickness"), 2) / pixels
-	} else if d.Fill == board.Black {
-		// Without a border, a dark theme would turn a black dot white.
-		d.Stroke, d.Thickness = d.Fill, 1.0/pixels
 	}
 	// The stated size includes the border.
 	d.Width, d.Height = board.Number(item.Get("width"), 0)-d.Thickness, board.Number(item.Get("height"), 0)-d.Thickness
@@ -129,7 +127,7 @@ func (r *reader) readShape(item *tree.Node, d sudoku.Drawing) error {
 		r.drawPill(d)
 	}
 	label.Form, label.Text = sudoku.TextForm, board.Text(item.Get("text"))
-	label.Ink = faded(colour(item.Get("textcolor", "color"), board.Black), item)
+	label.Ink = faded(board.Colour(item.Get("textcolor", "color"), board.Black), item)
 	label.Height = (board.Number(item.Get("fontsize"), defaultFont-fontBonus) + fontBonus) / pixels
 	r.Draw(label)
 	return nil
@@ -143,8 +141,7 @@ func (r *reader) drawPill(d sudoku.Drawing) {
 	}
 	from := func(p sudoku.Point, distance, angle float64) sudoku.Point {
 		sin, cos := math.Sincos(angle)
-		round := func(x float64) float64 { return math.Round(x*1000) / 1000 }
-		return sudoku.Point{X: round(p.X + distance*cos), Y: round(p.Y + distance*sin)}
+		return sudoku.Point{X: board.Round(p.X + distance*cos), Y: board.Round(p.Y + distance*sin)}
 	}
 	half := math.Abs(d.Width-d.Height) / 2
 	ends := []sudoku.Point{from(d.Points[0], half, angle), from(d.Points[0], -half, angle)}
@@ -159,39 +156,16 @@ func (r *reader) drawPill(d sudoku.Drawing) {
 	r.Draw(sudoku.Drawing{Form: sudoku.LineForm, Points: append(border, border[0]), Thickness: d.Thickness, Stroke: d.Stroke, Over: d.Over})
 }
 
-// colour also reads rgb(…) and rgba(…).
-func colour(n *tree.Node, otherwise color.NRGBA) color.NRGBA {
-	name, list, _ := strings.Cut(strings.ReplaceAll(n.Value(), " ", ""), "(")
-	if name != "rgb" && name != "rgba" {
-		return board.Colour(n, otherwise)
-	}
-	c, alpha := board.Black, 1.0
-	if count, _ := fmt.Sscanf(list, "%d,%d,%d,%g", &c.R, &c.G, &c.B, &alpha); count < 3 {
-		return otherwise
-	}
-	return withOpacity(c, alpha)
-}
-
 // background is half transparent, unless it says how opaque it is or is one of
 // three colours. Colours in old links are chosen for that.
 func background(n *tree.Node) color.NRGBA {
-	c := colour(n, color.NRGBA{})
+	c := board.Colour(n, color.NRGBA{})
 	if text := n.Value(); strings.HasPrefix(text, "#") && len(text) == len("#rrggbb") && c != board.Black && c != board.White && c != board.Grey {
-		return withOpacity(c, 0.5)
+		return entry.WithOpacity(c, 0.5)
 	}
 	return c
 }
 
 func faded(c color.NRGBA, item *tree.Node) color.NRGBA {
-	return withOpacity(c, board.Number(item.Get("opacity"), 1))
-}
-
-func withOpacity(c color.NRGBA, opacity float64) color.NRGBA {
-	if opacity < 1 {
-		c.A = uint8(math.Round(float64(c.A) * max(opacity, 0)))
-	}
-	if c.A == 0 {
-		return color.NRGBA{}
-	}
-	return c
+	return entry.WithOpacity(c, board.Number(item.Get("opacity"), 1))
 }

@@ -82,9 +82,6 @@ func Read(n *tree.Node, o entry.Options) (entry.Entry, error) {
 	return r.Entry, nil
 }
 
-// plainRules matches a text that states no more than every Sudoku obeys.
-var plainRules = regexp.MustCompile(`(?i)^((normal|standard|classic|regular|\d+ ?[x×] ?\d+|sudoku|rules|apply)\W*)*$`)
-
 // finish gives the one notice, and keeps the solution if it is one.
 func (r *reader) finish(recognised string) {
 	r.Puzzle = r.Puzzle.WithRules(r.rules)
@@ -92,8 +89,8 @@ func (r *reader) finish(recognised string) {
 	if len(r.Puzzle.Drawings) > 0 {
 		r.Ignore("its drawings")
 	}
-	if !plainRules.MatchString(r.Text) {
-		r.Ignore("any rule that only its text states")
+	if r.TextStatesMore() {
+		r.Ignore(entry.RulesOfTheText)
 	}
 	if notice := strings.Trim(recognised+"; "+r.Notice(), "; "); notice != "" {
 		r.Warn("%s", notice)
@@ -193,10 +190,7 @@ func (r *reader) findGrid(units [][]board.Place) (board.Square, error) {
 	if grid, ok := board.Filled(solved); ok {
 		return grid, nil
 	}
-	if len(r.rows) != r.width {
-		return board.Square{}, fmt.Errorf("the grid has %d rows and %d columns, and a Sudoku is square", len(r.rows), r.width)
-	}
-	return board.Square{Side: r.width}, nil
+	return board.Whole(len(r.rows), r.width)
 }
 
 // holds reports whether the solution obeys a rule. Without one, that is not known.

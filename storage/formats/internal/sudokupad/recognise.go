@@ -57,7 +57,7 @@ const maxRecognised = 2000
 // left over shows a rule of the setter's own, which may change what the others
 // mean. It returns a sentence that says what it took.
 func (r *reader) recognise() string {
-	if !r.arithmetic || len(r.Puzzle.Drawings) > maxRecognised || !sudoku.NewLatin(r.Side).Solves(r.solution) {
+	if !r.arithmetic || r.DrawingsLeftOut || len(r.Puzzle.Drawings) > maxRecognised || !sudoku.NewLatin(r.Side).Solves(r.solution) {
 		return ""
 	}
 	s := &sketch{side: r.Side, drawings: r.Puzzle.Drawings}

@@ -5,15 +5,11 @@ import (
 	"strings"
 
 	"fixpoint/solver/sudoku"
-	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage/formats/internal/entry"
 )
 
 // A character's place in scfDigits is a cell's value, and ten for each blank after it.
 const scfDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwx"
-
-// ErrNoSCF refuses a text that does not start with a packed grid.
-var ErrNoSCF = errors.New("the link does not hold 81 cells")
 
 // ReadSCF reads the compact form of a 9×9: its givens, and then a letter for each
 // further part. A title or an author runs up to a single star.
@@ -21,29 +17,23 @@ func ReadSCF(text string) (entry.Entry, error) {
 	e := entry.Entry{Puzzle: sudoku.New(sudoku.Box{Rows: 3, Columns: 3})}
 	for cell := 0; cell < len(e.Puzzle.Givens); text = text[1:] {
 		if text == "" || strings.IndexByte(scfDigits, text[0]) < 0 {
-			return entry.Entry{}, ErrNoSCF
+			return entry.Entry{}, errors.New("the link does not hold 81 cells")
 		}
 		code := strings.IndexByte(scfDigits, text[0])
 		e.Puzzle.Givens[cell] = code % 10
 		cell += 1 + code/10
 	}
-	windoku := false
 	for text != "" {
 		letter := text[0]
 		switch text = text[1:]; letter {
 		case 'x':
 			e.Puzzle.Diagonals = sudoku.BothDiagonals
 		case 'w':
-			windoku = true
+			e.AddVariant("windoku")
 		case 't':
 			e.Title, text = cutAtStar(text)
 		case 'a':
 			e.Author, text = cutAtStar(text)
-		}
-	}
-	if windoku {
-		for _, c := range []int{10, 14, 46, 50} {
-			e.Puzzle = e.Puzzle.Adding(rule.New(rule.ExtraRegion, 9, c, c+1, c+2, c+9, c+10, c+11, c+18, c+19, c+20))
 		}
 	}
 	return e, nil
