@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+
+	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // A Case is one choice of the cells whose values make a combination. A cage has a
@@ -20,8 +22,8 @@ type Case struct {
 // order. It stops at a limit or after so much work, and reports whether there are
 // proved to be no others.
 func (m *Model) Combinations(cases iter.Seq[Case], candidates func(cell int) []int, limit, work int) (combinations [][]int, complete bool) {
-	root := m.domains(func(i int) set { return setOf(candidates(m.cells[i])...).and(span(1, m.side)) }, work)
-	if slices.Contains(root.sets, set{}) || !m.propagate(root) {
+	root := m.domains(func(i int) bitset.Set { return bitset.Of(candidates(m.cells[i])...).And(bitset.Span(1, m.side)) }, work)
+	if slices.Contains(root.sets, bitset.Set{}) || !m.propagate(root) {
 		return nil, *root.work >= 0
 	}
 	l := listing{Model: m, work: root.work, limit: limit, known: map[string]bool{}}
@@ -53,7 +55,7 @@ func (l *listing) over() bool { return len(l.found) > l.limit || *l.work < 0 }
 // begins with it.
 func (l *listing) list(d *domains, c Case) {
 	for cell, values := range c.Only {
-		if !d.keep(d.position(cell), setOf(values...)) {
+		if !d.keep(d.position(cell), bitset.Of(values...)) {
 			return
 		}
 	}
@@ -87,8 +89,8 @@ func (l *listing) list(d *domains, c Case) {
 // fillFrom is fill for the fillings whose least counted values are those of an
 // ascending list.
 func (l *listing) fillFrom(d *domains, least []int) []int {
-	rest := span(least[len(least)-1], l.side)
-	allowed := rest.or(setOf(least...))
+	rest := bitset.Span(least[len(least)-1], l.side)
+	allowed := rest.Or(bitset.Of(least...))
 	for _, i := range l.counted {
 		if !d.keep(i, allowed) {
 			return nil
@@ -99,7 +101,7 @@ func (l *listing) fillFrom(d *domains, least []int) []int {
 
 // place gives each of some values a counted cell of its own, and fills the others
 // from the rest. The greatest goes first, as the others are known to fit without it.
-func (l *listing) place(d *domains, values []int, placed []bool, rest set) []int {
+func (l *listing) place(d *domains, values []int, placed []bool, rest bitset.Set) []int {
 	if len(values) == 0 {
 		for _, i := range l.counted {
 			if !placed[i] && !d.keep(i, rest) {
@@ -113,11 +115,11 @@ func (l *listing) place(d *domains, values []int, placed []bool, rest set) []int
 	}
 	last := len(values) - 1
 	for _, i := range slices.Backward(l.counted) {
-		if placed[i] || !d.sets[i].has(values[last]) {
+		if placed[i] || !d.sets[i].Has(values[last]) {
 			continue
 		}
 		branch := d.clone()
-		branch.sets[i], placed[i] = setOf(values[last]), true
+		branch.sets[i], placed[i] = bitset.Of(values[last]), true
 		filling := l.place(branch, values[:last], placed, rest)
 		if placed[i] = false; filling != nil {
 			return filling

@@ -2,53 +2,12 @@ package cluesearch
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/sealed"
+	"fixpoint/solver/sudoku/internal/bitset"
 )
-
-// A set holds values from 0 to 127, which covers the largest grid.
-type set [2]uint64
-
-// span returns the values from lo to hi, which may be any numbers.
-func span(lo, hi int) set { return below(min(hi, 127) + 1).without(below(lo)) }
-
-func below(limit int) set {
-	return set{1<<uint(max(limit, 0)) - 1, 1<<uint(max(limit, 64)-64) - 1}
-}
-
-func setOf(values ...int) (s set) {
-	for _, value := range values {
-		s = s.or(span(value, value))
-	}
-	return s
-}
-
-func (s set) or(t set) set      { return set{s[0] | t[0], s[1] | t[1]} }
-func (s set) and(t set) set     { return set{s[0] & t[0], s[1] & t[1]} }
-func (s set) without(t set) set { return set{s[0] &^ t[0], s[1] &^ t[1]} }
-func (s set) size() int         { return bits.OnesCount64(s[0]) + bits.OnesCount64(s[1]) }
-
-func (s set) has(value int) bool { return uint(value) < 128 && s[value/64]>>(value%64)&1 != 0 }
-
-// min is math.MaxInt for the empty set.
-func (s set) min() int {
-	for w, word := range s {
-		if word != 0 {
-			return 64*w + bits.TrailingZeros64(word)
-		}
-	}
-	return math.MaxInt
-}
-
-func (s set) max() int {
-	if s[1] != 0 {
-		return 63 + bits.Len64(s[1])
-	}
-	return bits.Len64(s[0]) - 1
-}
 
 // shifted moves bits up by a distance, which may be negative.
 func shifted(word uint64, distance int) uint64 {
@@ -64,7 +23,7 @@ type domains struct {
 	sealed.Implementation
 	// cells are in ascending order, and sets holds the values of each.
 	cells []int
-	sets  []set
+	sets  []bitset.Set
 	// state holds the propagators' own numbers, and base is where those of the
 	// one at work begin.
 	state []int64
@@ -84,40 +43,45 @@ func (d *domains) position(v int) int {
 	return i
 }
 
-func (d *domains) of(v int) set { return d.sets[d.position(v)] }
+func (d *domains) of(v int) bitset.Set { return d.sets[d.position(v)] }
 
 // keep narrows the domain at a position, unless that would leave it empty.
-func (d *domains) keep(i int, values set) bool {
-	kept := d.sets[i].and(values)
-	if kept == (set{}) {
+func (d *domains) keep(i int, values bitset.Set) bool {
+	kept := d.sets[i].And(values)
+	if kept.Empty() {
 		return false
 	}
 	d.sets[i], d.narrowed = kept, d.narrowed || kept != d.sets[i]
 	return true
 }
 
-func (d *domains) remove(v int, values set) bool {
-	return d.keep(d.position(v), below(128).without(values))
+func (d *domains) remove(v int, values bitset.Set) bool {
+	return d.keep(d.position(v), bitset.Below(bitset.End).Without(values))
 }
 
-func (d *domains) Min(v int) int         { return d.of(v).min() }
-func (d *domains) Max(v int) int         { return d.of(v).max() }
-func (d *domains) Size(v int) int        { return d.of(v).size() }
+func (d *domains) Min(v int) int         { return d.of(v).Min() }
+func (d *domains) Max(v int) int         { return d.of(v).Max() }
+func (d *domains) Size(v int) int        { return d.of(v).Size() }
 func (d *domains) Fixed(v int) bool      { return d.Size(v) == 1 }
-func (d *domains) Has(v, value int) bool { return d.of(v).has(value) }
+func (d *domains) Has(v, value int) bool { return d.of(v).Has(value) }
 
-func (d *domains) Next(v, above int) int { return d.of(v).without(span(0, above)).min() }
+func (d *domains) Next(v, above int) int {
+	if later := d.of(v).Without(bitset.Span(0, above)); !later.Empty() {
+		return later.Min()
+	}
+	return math.MaxInt
+}
 
 func (d *domains) Window(v, from int) uint64 {
 	s := d.of(v)
-	return shifted(s[0], -from) | shifted(s[1], 64-from)
+	return shifted(s.Low, -from) | shifted(s.High, 64-from)
 }
 
-func (d *domains) Remove(v, value int) bool    { return d.remove(v, setOf(value)) }
-func (d *domains) Restrict(v, lo, hi int) bool { return d.keep(d.position(v), span(lo, hi)) }
+func (d *domains) Remove(v, value int) bool    { return d.remove(v, bitset.Of(value)) }
+func (d *domains) Restrict(v, lo, hi int) bool { return d.keep(d.position(v), bitset.Span(lo, hi)) }
 
 func (d *domains) RemoveWindow(v, from int, window uint64) bool {
-	return d.remove(v, set{shifted(window, from), shifted(window, from-64)})
+	return d.remove(v, bitset.Set{Low: shifted(window, from), High: shifted(window, from-64)})
 }
 
 func (d *domains) Assert(l csp.Literal) bool {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // A Model is some constraints on a few cells. It never changes.
@@ -39,7 +40,7 @@ func Scope(cells []int, constraints []csp.Constraint) []int {
 // in any of the units, which lie within it too.
 func New(side int, scope []int, units [][]int, constraints []csp.Constraint) *Model {
 	m := &Model{side: side, cells: scope}
-	declared := m.domains(func(int) set { return span(1, side) }, 0)
+	declared := m.domains(func(int) bitset.Set { return bitset.Span(1, side) }, 0)
 	for _, unit := range units {
 		positions := make([]int, len(unit))
 		for i, cell := range unit {
@@ -62,8 +63,8 @@ func New(side int, scope []int, units [][]int, constraints []csp.Constraint) *Mo
 // Cells lists the scope, which the caller must not change.
 func (m *Model) Cells() []int { return m.cells }
 
-func (m *Model) domains(allowed func(position int) set, work int) *domains {
-	d := &domains{cells: m.cells, sets: make([]set, len(m.cells)), state: make([]int64, m.stateSize), work: &work}
+func (m *Model) domains(allowed func(position int) bitset.Set, work int) *domains {
+	d := &domains{cells: m.cells, sets: make([]bitset.Set, len(m.cells)), state: make([]int64, m.stateSize), work: &work}
 	for i := range d.sets {
 		d.sets[i] = allowed(i)
 	}
@@ -73,11 +74,11 @@ func (m *Model) domains(allowed func(position int) set, work int) *domains {
 // Refutes reports whether so much work proves that the blanks cannot be filled.
 // Values has one for each of Cells, or 0.
 func (m *Model) Refutes(values []int, work int) bool {
-	d := m.domains(func(i int) set {
+	d := m.domains(func(i int) bitset.Set {
 		if values[i] == 0 {
-			return span(1, m.side)
+			return bitset.Span(1, m.side)
 		}
-		return setOf(values[i])
+		return bitset.Of(values[i])
 	}, work)
 	return m.fill(d) == nil && *d.work >= 0
 }
@@ -88,19 +89,19 @@ func (m *Model) fill(d *domains) []int {
 	for m.propagate(d) {
 		open := -1
 		for i, values := range d.sets {
-			if size := values.size(); size > 1 && (open < 0 || size < d.sets[open].size()) {
+			if size := values.Size(); size > 1 && (open < 0 || size < d.sets[open].Size()) {
 				open = i
 			}
 		}
 		if open < 0 {
 			filling := make([]int, len(d.sets))
 			for i, values := range d.sets {
-				filling[i] = values.min()
+				filling[i] = values.Min()
 			}
 			return filling
 		}
-		branch, value := d.clone(), setOf(d.sets[open].min())
-		branch.sets[open], d.sets[open] = value, d.sets[open].without(value)
+		branch, value := d.clone(), bitset.Of(d.sets[open].Min())
+		branch.sets[open], d.sets[open] = value, d.sets[open].Without(value)
 		if filling := m.fill(branch); filling != nil {
 			return filling
 		}
@@ -131,20 +132,20 @@ func (m *Model) propagate(d *domains) bool {
 // differ removes the values of a unit's fixed cells from its others, and reports
 // whether they have enough left among them.
 func differ(d *domains, unit []int) bool {
-	var taken, all set
+	var taken, all bitset.Set
 	for _, i := range unit {
 		values := d.sets[i]
-		if all = all.or(values); values.size() == 1 {
-			if taken.and(values) == values {
+		if all = all.Or(values); values.Size() == 1 {
+			if taken.And(values) == values {
 				return false
 			}
-			taken = taken.or(values)
+			taken = taken.Or(values)
 		}
 	}
 	for _, i := range unit {
-		if d.sets[i].size() > 1 && !d.keep(i, all.without(taken)) {
+		if d.sets[i].Size() > 1 && !d.keep(i, all.Without(taken)) {
 			return false
 		}
 	}
-	return all.size() >= len(unit)
+	return all.Size() >= len(unit)
 }

@@ -1,23 +1,26 @@
 package constraint
 
-import "fixpoint/solver/csp"
+import (
+	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
+)
 
 // OneOf holds when the value of a cell passes a test.
 func OneOf(name string, side, cell int, allows func(value int) bool) csp.Constraint {
-	return &filtered{name, side, []int{cell}, oneOf(where(side, allows))}
+	return &filtered{name, side, []int{cell}, oneOf(bitset.Where(side, allows))}
 }
 
-type oneOf set
+type oneOf bitset.Set
 
 func (f oneOf) cost(values cells) int {
-	if set(f).has(values.at(0)) {
+	if bitset.Set(f).Has(values.at(0)) {
 		return 0
 	}
 	return 1
 }
 
-func (f oneOf) narrow(domains []set, _ *workspace) bool {
-	domains[0] = domains[0].and(set(f))
+func (f oneOf) narrow(domains []bitset.Set, _ *workspace) bool {
+	domains[0] = domains[0].And(bitset.Set(f))
 	return true
 }
 
@@ -36,18 +39,18 @@ func (f indexer) cost(values cells) int {
 	return 1
 }
 
-func (f indexer) narrow(domains []set, _ *workspace) bool {
-	own := only(int(f) + 1)
-	targets := domains[f].and(below(len(domains) + 1))
+func (f indexer) narrow(domains []bitset.Set, _ *workspace) bool {
+	own := bitset.Only(int(f) + 1)
+	targets := domains[f].And(bitset.Below(len(domains) + 1))
 	for i, domain := range domains {
-		if !domain.meets(own) {
-			targets = targets.without(only(i + 1))
-		} else if !targets.has(i + 1) {
-			domains[i] = domain.without(own)
+		if !domain.Meets(own) {
+			targets = targets.Without(bitset.Only(i + 1))
+		} else if !targets.Has(i + 1) {
+			domains[i] = domain.Without(own)
 		}
 	}
-	if domains[f] = targets; targets.single() {
-		domains[targets.min()-1] = own
+	if domains[f] = targets; targets.Single() {
+		domains[targets.Min()-1] = own
 	}
 	return true
 }

@@ -1,6 +1,9 @@
 package constraint
 
-import "fixpoint/solver/csp"
+import (
+	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
+)
 
 // Contains holds when some cells have each of some values, as often as it is listed.
 func Contains(name string, side int, cells, values []int) csp.Constraint {
@@ -34,17 +37,17 @@ func (f contains) cost(values cells) (missing int) {
 	return missing
 }
 
-func (f contains) narrow(domains []set, w *workspace) bool {
+func (f contains) narrow(domains []bitset.Set, w *workspace) bool {
 	w.work += len(f) * len(domains) / 2
-	var missing set
+	var missing bitset.Set
 	shortfall := 0
 	for i, value := range f {
 		count, possible, placed := f.wanted(i), 0, 0
 		for _, domain := range domains {
-			if domain.has(value) {
+			if domain.Has(value) {
 				possible++
 			}
-			if domain == only(value) {
+			if domain == bitset.Only(value) {
 				placed++
 			}
 		}
@@ -53,13 +56,13 @@ func (f contains) narrow(domains []set, w *workspace) bool {
 			return false
 		case possible == count && placed < count:
 			for j, domain := range domains {
-				if domain.has(value) {
-					domains[j] = only(value)
+				if domain.Has(value) {
+					domains[j] = bitset.Only(value)
 				}
 			}
 			return f.narrow(domains, w)
 		case placed < count:
-			missing, shortfall = missing.or(only(value)), shortfall+count-placed
+			missing, shortfall = missing.Or(bitset.Only(value)), shortfall+count-placed
 		}
 	}
 	return supply(domains, missing, shortfall)
@@ -67,16 +70,16 @@ func (f contains) narrow(domains []set, w *workspace) bool {
 
 // supply sees that enough open cells can take values that are missing so many
 // times in all. If there are just enough, they can take no others.
-func supply(domains []set, missing set, shortfall int) bool {
+func supply(domains []bitset.Set, missing bitset.Set, shortfall int) bool {
 	able := 0
 	for _, domain := range domains {
-		if !domain.single() && domain.meets(missing) {
+		if !domain.Single() && domain.Meets(missing) {
 			able++
 		}
 	}
 	for i, domain := range domains {
-		if able == shortfall && !domain.single() && domain.meets(missing) {
-			domains[i] = domain.and(missing)
+		if able == shortfall && !domain.Single() && domain.Meets(missing) {
+			domains[i] = domain.And(missing)
 		}
 	}
 	return able >= shortfall

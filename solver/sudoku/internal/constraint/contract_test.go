@@ -115,22 +115,3 @@ func TestAnExplanationLeavesOutWhatPlaysNoPart(t *testing.T) {
 	why := explainer.Explain(d, csp.Ne(1, 2), nil)
 	assert.ElementsMatch(t, []csp.Literal{csp.Ge(0, 2), csp.Ge(3, 2)}, why)
 }
-
-func TestSetsAgreeWithListsAcrossTheirTwoWords(t *testing.T) {
-	r := csptest.Random(1)
-	for range 500 {
-		lo, hi := r.IntN(140)-20, r.IntN(140)-20
-		var want []int
-		for value := max(lo, 0); value <= hi; value++ {
-			want = append(want, value)
-		}
-		var got []int
-		for s := span(lo, hi); !s.empty(); s = s.rest() {
-			require.Equal(t, hi, s.max())
-			require.True(t, s.has(s.min()))
-			got = append(got, s.min())
-		}
-		require.Equal(t, want, got)
-		require.Equal(t, len(want), span(lo, hi).size())
-	}
-}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // maxExplainWork bounds the search for a short explanation. What has not been
@@ -21,29 +22,29 @@ func (p *filtering) Explain(before csp.View, fact csp.Literal, why []csp.Literal
 		r.domains[i] = domainOf(before, v, p.side)
 	}
 	// ruledOut holds, at the fact's own position, the values that it is true of.
-	all, ruledOut, exact := span(1, p.side), w.sets(len(p.scope)), w.clone(r.domains)
+	all, ruledOut, exact := bitset.Span(1, p.side), w.sets(len(p.scope)), w.clone(r.domains)
 	if own := slices.Index(p.scope, fact.Var); own >= 0 {
-		ruledOut[own] = all.without(against(fact, p.side))
-		r.domains[own] = r.domains[own].without(ruledOut[own])
+		ruledOut[own] = all.Without(against(fact, p.side))
+		r.domains[own] = r.domains[own].Without(ruledOut[own])
 	}
 	if r.fails() {
 		// Whole cells go first, and of those the open ones, which take more literals.
 		for _, fixed := range []bool{false, true} {
 			for i := range r.domains {
-				if exact[i].single() == fixed {
-					r.tryAdding(i, all.without(ruledOut[i]))
+				if exact[i].Single() == fixed {
+					r.tryAdding(i, all.Without(ruledOut[i]))
 				}
 			}
 		}
 		for i := range r.domains {
-			r.addMost(i, all.without(ruledOut[i]).without(r.domains[i]))
+			r.addMost(i, all.Without(ruledOut[i]).Without(r.domains[i]))
 		}
 	} else { // a filter need not see more in smaller domains
 		r.domains = exact
 		clear(ruledOut)
 	}
 	for i, v := range p.scope {
-		why = cite(why, v, p.side, r.domains[i].or(ruledOut[i]))
+		why = cite(why, v, p.side, r.domains[i].Or(ruledOut[i]))
 	}
 	return why
 }
@@ -51,7 +52,7 @@ func (p *filtering) Explain(before csp.View, fact csp.Literal, why []csp.Literal
 // A relaxation is domains in which a filter fails, as they are widened.
 type relaxation struct {
 	*filtered
-	domains []set
+	domains []bitset.Set
 	w       *workspace
 }
 
@@ -63,12 +64,12 @@ func (r relaxation) fails() bool {
 }
 
 // tryAdding gives values back to one domain, if the filter still fails with them.
-func (r relaxation) tryAdding(i int, values set) (added bool) {
+func (r relaxation) tryAdding(i int, values bitset.Set) (added bool) {
 	narrower := r.domains[i]
-	if values.without(narrower).empty() {
+	if values.Without(narrower).Empty() {
 		return true
 	}
-	if r.domains[i] = narrower.or(values); r.w.work < maxExplainWork && r.fails() {
+	if r.domains[i] = narrower.Or(values); r.w.work < maxExplainWork && r.fails() {
 		return true
 	}
 	r.domains[i] = narrower
@@ -76,12 +77,12 @@ func (r relaxation) tryAdding(i int, values set) (added bool) {
 }
 
 // addMost gives back what it can of some values that cannot all go back, half by half.
-func (r relaxation) addMost(i int, values set) {
-	if values.size() < 2 {
+func (r relaxation) addMost(i int, values bitset.Set) {
+	if values.Size() < 2 {
 		return
 	}
-	lower := values.and(below((values.min()+values.max())/2 + 1))
-	for _, half := range []set{lower, values.without(lower)} {
+	lower := values.And(bitset.Below((values.Min()+values.Max())/2 + 1))
+	for _, half := range []bitset.Set{lower, values.Without(lower)} {
 		if !r.tryAdding(i, half) {
 			r.addMost(i, half)
 		}

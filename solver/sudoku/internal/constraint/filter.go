@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // A filter is the meaning of a constraint, by position in its scope.
@@ -19,7 +20,7 @@ type filter interface {
 	// narrow removes values that are in no solution. It returns false, or leaves
 	// a domain empty, if it finds that there is none, and must find so once every
 	// domain is a single value.
-	narrow(domains []set, w *workspace) bool
+	narrow(domains []bitset.Set, w *workspace) bool
 }
 
 // cells shows a filter the values of its scope.
@@ -65,7 +66,7 @@ func (p *filtering) Propagate(d csp.Domains) bool {
 	before := w.sets(len(p.scope))
 	for i, v := range p.scope {
 		if before[i] = domainOf(d, v, p.side); p.boundsOnly {
-			before[i] = before[i].hull()
+			before[i] = before[i].Hull()
 		}
 	}
 	after := w.clone(before)
@@ -75,23 +76,23 @@ func (p *filtering) Propagate(d csp.Domains) bool {
 		switch {
 		case after[i] == before[i]:
 		case p.boundsOnly:
-			ok = d.Restrict(p.scope[i], after[i].min(), after[i].max())
+			ok = d.Restrict(p.scope[i], after[i].Min(), after[i].Max())
 		default:
-			ok = remove(d, p.scope[i], before[i].without(after[i]))
+			ok = remove(d, p.scope[i], before[i].Without(after[i]))
 		}
 	}
 	return ok
 }
 
 // consistent narrows some domains, and reports whether each still has a value.
-func (c *filtered) consistent(domains []set, w *workspace) bool {
+func (c *filtered) consistent(domains []bitset.Set, w *workspace) bool {
 	w.work += len(domains)
 	return c.narrow(domains, w) && noneEmpty(domains)
 }
 
-func noneEmpty(domains []set) bool {
+func noneEmpty(domains []bitset.Set) bool {
 	for _, domain := range domains {
-		if domain.empty() {
+		if domain.Empty() {
 			return false
 		}
 	}
@@ -101,9 +102,11 @@ func noneEmpty(domains []set) bool {
 // A workspace lends sets to one call of a propagator, which must keep no state
 // of its own, and counts its work.
 type workspace struct {
-	room []set
+	room []bitset.Set
 	used int
 	work int
+	// extremes holds those of the terms of the sum in hand.
+	extremes []distinctExtremes
 }
 
 var workspaces = sync.Pool{New: func() any { return new(workspace) }}
@@ -116,9 +119,9 @@ func (w *workspace) release() {
 }
 
 // sets returns so many empty ones.
-func (w *workspace) sets(count int) []set {
+func (w *workspace) sets(count int) []bitset.Set {
 	if w.used+count > len(w.room) {
-		w.room = make([]set, 2*(w.used+count))
+		w.room = make([]bitset.Set, 2*(w.used+count))
 	}
 	lent := w.room[w.used : w.used+count : w.used+count]
 	w.used += count
@@ -126,21 +129,21 @@ func (w *workspace) sets(count int) []set {
 	return lent
 }
 
-func (w *workspace) clone(domains []set) []set {
+func (w *workspace) clone(domains []bitset.Set) []bitset.Set {
 	lent := w.sets(len(domains))
 	copy(lent, domains)
 	return lent
 }
 
 // alternatives narrows domains to what some case of a constraint supports.
-type alternatives struct{ domains, trial, supported []set }
+type alternatives struct{ domains, trial, supported []bitset.Set }
 
-func (w *workspace) alternatives(domains []set) alternatives {
+func (w *workspace) alternatives(domains []bitset.Set) alternatives {
 	return alternatives{domains, w.sets(len(domains)), w.sets(len(domains))}
 }
 
 // next returns a fresh copy of the domains, for one case to narrow.
-func (a alternatives) next() []set {
+func (a alternatives) next() []bitset.Set {
 	copy(a.trial, a.domains)
 	return a.trial
 }
@@ -153,7 +156,7 @@ func (a alternatives) keep() (all bool) {
 	}
 	all = true
 	for i, domain := range a.trial {
-		a.supported[i] = a.supported[i].or(domain)
+		a.supported[i] = a.supported[i].Or(domain)
 		all = all && a.supported[i] == a.domains[i]
 	}
 	return all
@@ -162,7 +165,7 @@ func (a alternatives) keep() (all bool) {
 // finish narrows the domains, and reports whether any case was kept.
 func (a alternatives) finish() bool {
 	copy(a.domains, a.supported)
-	return !a.domains[0].empty()
+	return !a.domains[0].Empty()
 }
 
 func distance(a, b int) int { return max(a, b) - min(a, b) }

@@ -1,6 +1,9 @@
 package constraint
 
-import "fixpoint/solver/csp"
+import (
+	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
+)
 
 // Consecutive holds when cells that are known to differ have consecutive values.
 func Consecutive(name string, side int, cells []int) csp.Constraint {
@@ -18,15 +21,15 @@ func (consecutive) cost(values cells) int {
 }
 
 // narrow tries each run of values, all of which the cells must then use.
-func (consecutive) narrow(domains []set, w *workspace) bool {
-	first, last := 1, 128
+func (consecutive) narrow(domains []bitset.Set, w *workspace) bool {
+	first, last := 1, bitset.End
 	for _, domain := range domains {
-		first, last = max(first, domain.min()-len(domains)+1), min(last, domain.max())
+		first, last = max(first, domain.Min()-len(domains)+1), min(last, domain.Max())
 	}
 	runs := w.alternatives(domains)
 	for ; first <= last; first++ {
 		w.work += len(domains)
-		if useAll(runs.next(), span(first, first+len(domains)-1)) && runs.keep() {
+		if useAll(runs.next(), bitset.Span(first, first+len(domains)-1)) && runs.keep() {
 			break
 		}
 	}
@@ -34,16 +37,16 @@ func (consecutive) narrow(domains []set, w *workspace) bool {
 }
 
 // useAll narrows the domains of cells that must share out just as many values.
-func useAll(domains []set, values set) bool {
-	var once, twice set
+func useAll(domains []bitset.Set, values bitset.Set) bool {
+	var once, twice bitset.Set
 	for i, domain := range domains {
-		domains[i] = domain.and(values)
-		once, twice = once.or(domains[i]), twice.or(once.and(domains[i]))
+		domains[i] = domain.And(values)
+		once, twice = once.Or(domains[i]), twice.Or(once.And(domains[i]))
 	}
 	for i, domain := range domains {
-		if alone := domain.without(twice); alone.single() {
+		if alone := domain.Without(twice); alone.Single() {
 			domains[i] = alone
-		} else if !alone.empty() {
+		} else if !alone.Empty() {
 			return false
 		}
 	}
@@ -73,16 +76,16 @@ func (between) cost(values cells) (cost int) {
 }
 
 // narrow tries one end as the lower, and then the other.
-func (between) narrow(domains []set, w *workspace) bool {
+func (between) narrow(domains []bitset.Set, w *workspace) bool {
 	ways, last := w.alternatives(domains), len(domains)-1
 	w.work += len(domains)
 	for _, end := range []int{0, last} {
 		trial := ways.next()
 		low, high := trial[end], trial[last-end]
-		room := span(low.min()+1, high.max()-1)
+		room := bitset.Span(low.Min()+1, high.Max()-1)
 		for i := 1; i < last; i++ {
-			trial[i] = trial[i].and(room)
-			low, high = low.and(below(trial[i].max())), high.without(below(trial[i].min()+1))
+			trial[i] = trial[i].And(room)
+			low, high = low.And(bitset.Below(trial[i].Max())), high.Without(bitset.Below(trial[i].Min()+1))
 		}
 		trial[end], trial[last-end] = low, high
 		ways.keep()
@@ -109,21 +112,21 @@ func (gap lockout) cost(values cells) int {
 
 // narrow tries each value of the lower end. The inner cells that cannot go below
 // it must go above the higher end, and so bound that.
-func (gap lockout) narrow(domains []set, w *workspace) bool {
+func (gap lockout) narrow(domains []bitset.Set, w *workspace) bool {
 	ways, last := w.alternatives(domains), len(domains)-1
 	for _, end := range []int{0, last} {
-		for lows := domains[end]; !lows.empty(); lows = lows.rest() {
+		for lows := domains[end]; !lows.Empty(); lows = lows.Rest() {
 			w.work += 2 * len(domains)
-			trial, low := ways.next(), lows.min()
-			trial[end] = only(low)
-			highs, inner := trial[last-end].without(below(low+int(gap))), trial[1:max(last, 1)]
+			trial, low := ways.next(), lows.Min()
+			trial[end] = bitset.Only(low)
+			highs, inner := trial[last-end].Without(bitset.Below(low+int(gap))), trial[1:max(last, 1)]
 			for _, domain := range inner {
-				if domain.min() >= low {
-					highs = highs.and(below(domain.max()))
+				if domain.Min() >= low {
+					highs = highs.And(bitset.Below(domain.Max()))
 				}
 			}
 			for i, domain := range inner {
-				inner[i] = domain.without(span(low, highs.min()))
+				inner[i] = domain.Without(bitset.Span(low, highs.Min()))
 			}
 			if trial[last-end] = highs; ways.keep() {
 				return true

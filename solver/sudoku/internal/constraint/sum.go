@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // An Equation says that the cells of Left add up to those of Right and a Number.
@@ -59,26 +60,25 @@ func (f *sum) cost(values cells) int {
 	return distance(total, f.target)
 }
 
-func (f *sum) narrow(domains []set, w *workspace) bool {
+func (f *sum) narrow(domains []bitset.Set, w *workspace) bool {
 	w.work += 2 * len(domains)
 	// The total can rise above its least by up, and fall below its most by down.
 	up, down := f.target, -f.target
-	extremes := w.sets(3 * len(f.terms))
-	for i, t := range f.terms {
+	w.extremes = w.extremes[:0]
+	for _, t := range f.terms {
 		e, ok := extremesOf(domains[t.first:t.end])
 		if !ok {
 			return false
 		}
-		least, most := t.weight*e.lowest.total(), t.weight*e.highest.total()
+		least, most := t.weight*e.lowest.Total(), t.weight*e.highest.Total()
 		up, down = up-min(least, most), down+max(least, most)
-		extremes[3*i], extremes[3*i+1], extremes[3*i+2] = e.available, e.lowest, e.highest
+		w.extremes = append(w.extremes, e)
 	}
 	if up < 0 || down < 0 {
 		return false
 	}
 	for i, t := range f.terms {
-		e := distinctExtremes{extremes[3*i], extremes[3*i+1], extremes[3*i+2]}
-		if t.weight > 0 {
+		if e := w.extremes[i]; t.weight > 0 {
 			e.narrow(domains[t.first:t.end], up/t.weight, down/t.weight)
 		} else {
 			e.narrow(domains[t.first:t.end], down/-t.weight, up/-t.weight)
@@ -92,7 +92,7 @@ func (f *sum) narrow(domains []set, w *workspace) bool {
 func Pill(name string, side int, bulb, shaft []int, differ func(a, b int) bool) csp.Constraint {
 	base := &sum{}
 	scope := base.add(slices.Clone(bulb), shaft, -1, differ)
-	return &filtered{name, side, scope, spellings(base, side, len(bulb)-1, 1, make([]set, len(bulb)))}
+	return &filtered{name, side, scope, spellings(base, side, len(bulb)-1, 1, make([]bitset.Set, len(bulb)))}
 }
 
 // A pill has a sum for each choice of how many decimal digits its cells have.
@@ -100,18 +100,18 @@ type pill []spelling
 
 type spelling struct {
 	// ranges holds the values of each cell of the bulb that have its number of digits.
-	ranges []set
+	ranges []bitset.Set
 	*sum
 }
 
 // spellings adds the bulb's cells to a sum, from one position back to the first.
-func spellings(f *sum, side, position, weight int, ranges []set) (all pill) {
+func spellings(f *sum, side, position, weight int, ranges []bitset.Set) (all pill) {
 	if position < 0 {
 		return pill{{slices.Clone(ranges), f}}
 	}
 	f = &sum{terms: append(slices.Clip(f.terms), term{position, position + 1, weight})}
 	for power := 10; power/10 <= side; power *= 10 {
-		ranges[position] = span(power/10, power-1)
+		ranges[position] = bitset.Span(power/10, power-1)
 		all = append(all, spellings(f, side, position-1, weight*power, ranges)...)
 	}
 	return all
@@ -120,7 +120,7 @@ func spellings(f *sum, side, position, weight int, ranges []set) (all pill) {
 func (f pill) cost(values cells) int {
 	return f[slices.IndexFunc(f, func(s spelling) bool {
 		for i, allowed := range s.ranges {
-			if !allowed.has(values.at(i)) {
+			if !allowed.Has(values.at(i)) {
 				return false
 			}
 		}
@@ -128,12 +128,12 @@ func (f pill) cost(values cells) int {
 	})].cost(values)
 }
 
-func (f pill) narrow(domains []set, w *workspace) bool {
+func (f pill) narrow(domains []bitset.Set, w *workspace) bool {
 	ways := w.alternatives(domains)
 	for _, s := range f {
 		trial := ways.next()
 		for i, allowed := range s.ranges {
-			trial[i] = trial[i].and(allowed)
+			trial[i] = trial[i].And(allowed)
 		}
 		if noneEmpty(trial) && s.narrow(trial, w) && ways.keep() {
 			break

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // maxTabulated is the most ways to fill all but one cell of a sum that becomes a table.
@@ -39,17 +40,17 @@ func (c tabulable) Propagators(b csp.Builder) []csp.Propagator {
 			table.Tuples = append(table.Tuples, slices.Clone(tuple))
 			return
 		}
-		values := span(1, c.side)
+		values := bitset.Span(1, c.side)
 		if i == len(c.scope)-1 {
-			values = values.and(span(rest*weights[i], rest*weights[i])) // a weight is 1 or -1
+			values = values.And(bitset.Span(rest*weights[i], rest*weights[i])) // a weight is 1 or -1
 		}
 		for j, value := range tuple {
 			if c.differ(c.scope[i], c.scope[j]) {
-				values = values.without(only(value))
+				values = values.Without(bitset.Only(value))
 			}
 		}
-		for ; !values.empty(); values = values.rest() {
-			extend(append(tuple, values.min()), rest-weights[i]*values.min())
+		for ; !values.Empty(); values = values.Rest() {
+			extend(append(tuple, values.Min()), rest-weights[i]*values.Min())
 		}
 	}
 	extend(make([]int, 0, len(c.scope)), c.sum.target)
