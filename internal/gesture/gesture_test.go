@@ -223,6 +223,24 @@ func TestACloneIsAnAreaAndItsCopy(t *testing.T) {
 	assert.Equal(t, []int{72, 73, 78, 79}, h.cells()[1])
 }
 
+func TestEnterEndsALineAtTheCursor(t *testing.T) {
+	for _, marked := range [][]int{{0}, {0, 1}, {0, 3}} {
+		h := newHand(rule.Arrow)
+		h.space(marked...)
+		h.MoveTo(Square{0, 3})
+		h.Enter()
+		assert.Equal(t, [][]int{{0, 1, 2, 3}}, h.cells(), marked)
+		assert.Equal(t, 1, h.steps())
+		assert.Empty(t, h.said)
+	}
+}
+
+func TestSpaceSaysHowToCrossAnEdge(t *testing.T) {
+	h := newHand(rule.Ratio)
+	h.space(0)
+	assert.Contains(t, h.said, "Shift")
+}
+
 func TestAClueIsTypedInTheMargin(t *testing.T) {
 	h := newHand(rule.Sandwich)
 	h.sweep(false, point(9.5, 0.5))

@@ -10,7 +10,6 @@ import (
 // path is the gesture for a line. Its first step decides whether it extends the
 // selected line, branches from it, or starts another.
 type path struct {
-	idle
 	// head is the square that the next step leaves.
 	head    Square
 	stepped bool
@@ -60,6 +59,13 @@ func (g *path) mark(t *Tool, fresh bool) {
 		if !g.step(t, g.head.towards(t.cursor)) {
 			return
 		}
+	}
+}
+
+// enter ends an open line at the cursor.
+func (g *path) enter(t *Tool) {
+	if t.open && g.head != t.cursor {
+		g.mark(t, false)
 	}
 }
 
@@ -144,5 +150,5 @@ func (*path) hint(kind rule.Kind) (mouse, keys string) {
 	if hasBulb(kind) {
 		mouse = "Drag from the bulb, or on from a line."
 	}
-	return mouse, "Keys: Space at ends and bends, Enter."
+	return mouse, "Keys: Space starts, bends; Enter ends."
 }

@@ -76,7 +76,11 @@ func (edge) press(t *Tool, at sudoku.Point, _ bool) {
 	t.toggle(t.cell(here), t.cell(nearest))
 }
 
-func (edge) mark(t *Tool, _ bool) { t.takeNext(t.atCursor()) }
+func (edge) mark(t *Tool, _ bool) {
+	if !t.takeNext(t.atCursor()) {
+		t.say("hold Shift, and press the arrow that crosses the edge")
+	}
+}
 
 func (edge) stretch(t *Tool, to Square) { t.toggle(t.cell(t.cursor), t.cell(to)) }
 
