@@ -84,6 +84,15 @@ func (e *GridEditor) InMargin() bool {
 	return e.rules != nil && e.rules.Cursor() != gesture.Square{Row: e.selection.cursor / e.side(), Column: e.selection.cursor % e.side()}
 }
 
+// CursorSquare returns the cursor's row and column, which in the margin may be -1
+// or the grid's side.
+func (e *GridEditor) CursorSquare() (row, column int) {
+	if e.rules == nil {
+		return e.selection.cursor / e.side(), e.selection.cursor % e.side()
+	}
+	return e.rules.Cursor().Row, e.rules.Cursor().Column
+}
+
 // withRuleTool adds to a picture what the rule tool holds.
 func (e *GridEditor) withRuleTool(grid render.Grid) render.Grid {
 	if e.rules == nil {

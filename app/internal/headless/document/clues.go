@@ -14,6 +14,11 @@ func AddRules(rules ...rule.Rule) Edit { return ChangeRule(rule.Rule{}, rules...
 // ChangeRule puts some rules, or none, in the place of one. They also replace
 // those that they would hide. If that would pass a limit, nothing changes.
 func ChangeRule(old rule.Rule, rules ...rule.Rule) Edit {
+	return TryChangeRule(old, rules, func(error) {})
+}
+
+// TryChangeRule is ChangeRule, and says which limit refused the change.
+func TryChangeRule(old rule.Rule, rules []rule.Rule, refused func(error)) Edit {
 	return func(s storage.Sheet) storage.Sheet {
 		var all []rule.Rule
 		waiting := rules
@@ -30,7 +35,8 @@ func ChangeRule(old rule.Rule, rules ...rule.Rule) Edit {
 			}
 		}
 		p := s.Puzzle.WithRules(append(all, waiting...))
-		if p.ValidateShape() != nil {
+		if err := p.ValidateShape(); err != nil {
+			refused(err)
 			return s
 		}
 		s.Puzzle = p
@@ -63,13 +69,13 @@ func HasRule(p sudoku.Puzzle, kind rule.Kind) bool {
 	return slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind == kind })
 }
 
-// Toggle turns a switch on, or off.
-func Toggle(kind rule.Kind) Edit {
+// Toggle turns a switch off, or on unless a limit refuses that.
+func Toggle(kind rule.Kind, refused func(error)) Edit {
 	return func(s storage.Sheet) storage.Sheet {
 		if HasRule(s.Puzzle, kind) {
 			return ChangeRule(rule.Rule{Kind: kind})(s)
 		}
-		return AddRules(rule.Rule{Kind: kind})(s)
+		return TryChangeRule(rule.Rule{}, []rule.Rule{{Kind: kind}}, refused)(s)
 	}
 }
 

@@ -22,7 +22,8 @@ type aboutPane struct {
 	title, author, own *widget.Label
 	text               string
 	paragraphs         *fyne.Container
-	words, listing     fyne.CanvasObject
+	words              *container.Scroll
+	listing            fyne.CanvasObject
 	clues              *clueList
 }
 
@@ -53,6 +54,12 @@ func (a *aboutPane) show(sheet storage.Sheet, view View) {
 		control.SetVisible(a.listing, listed)
 		control.Relayout(a.Container)
 	}
+}
+
+// rewind scrolls to the top, for another puzzle.
+func (a *aboutPane) rewind() {
+	a.words.ScrollToTop()
+	a.clues.ScrollToOffset(0)
 }
 
 func (a *aboutPane) setText(text string) {

@@ -70,10 +70,30 @@ func clueLabel(r rule.Rule, symbols sudoku.Symbols, p sudoku.Puzzle) string {
 		words = append(words, symbols.Format(value))
 	}
 	where := p.CellName(r.Cells[0])
-	if shape == rule.Line || shape == rule.Pair {
+	switch shape {
+	case rule.Line, rule.Pair, rule.OutsideDiagonal:
 		where += "–" + p.CellName(r.Cells[len(r.Cells)-1])
+	case rule.Outside:
+		ray := r.Ray(p.Side)
+		where = marginName(ray.Row, ray.Column, p.Side)
 	}
 	return strings.Join(words, " ") + ", " + where
+}
+
+// marginName names a square of the margin, as in "left of r5".
+func marginName(row, column, side int) string {
+	beside, over := column < 0 || column == side, row < 0 || row == side
+	switch {
+	case beside && over:
+		return "a corner"
+	case column < 0:
+		return fmt.Sprintf("left of r%d", row+1)
+	case beside:
+		return fmt.Sprintf("right of r%d", row+1)
+	case row < 0:
+		return fmt.Sprintf("above c%d", column+1)
+	}
+	return fmt.Sprintf("below c%d", column+1)
 }
 
 // drawingCell returns the cell nearest to where a drawing starts.
@@ -133,7 +153,12 @@ func (l *clueList) chosen(index int) {
 		e.grid.SelectRule(index)
 	}
 	l.following = false
-	l.followGrid()
+	e.refresh()
+}
+
+// selectedDrawing returns the index in Drawings of the selected row.
+func (l *clueList) selectedDrawing() (index int, ok bool) {
+	return l.selected - len(l.rules), l.selected >= len(l.rules)
 }
 
 func (l *clueList) removeSelected() {

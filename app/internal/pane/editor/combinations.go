@@ -51,7 +51,10 @@ func (e *Editor) cluesInHand() (clues []int) {
 // showCombinations brings the list up to date. The old one stays until then.
 func (e *Editor) showCombinations() {
 	l, clues := e.combinations, e.cluesInHand()
-	show := func(text string, _ error) { showText(l.Label, text) }
+	show := func(text string, _ error) {
+		showText(l.Label, text)
+		e.column.fit()
+	}
 	if len(clues) == 0 {
 		l.drop()
 		show("", nil)
@@ -115,11 +118,15 @@ func combinationWords(r rule.Rule, name string, combinations [][]int, complete b
 		for _, value := range values {
 			written = append(written, symbols.Format(value))
 		}
-		listed = append(listed, strings.Join(written, separator))
+		if r.Kind == rule.Arrow {
+			listed = append(listed, strings.Join(written[:r.Number], separator)+"="+strings.Join(written[r.Number:], "+"))
+		} else {
+			listed = append(listed, strings.Join(written, separator))
+		}
 	}
 	name, count := strings.TrimSuffix(control.Sentence(name), "."), words.Count(len(listed), "combination")
-	if r.Kind.Shape() == rule.Line {
-		count += ", in one order each"
+	if r.Kind.Shape() == rule.Line && r.Kind != rule.Thermometer && r.Kind != rule.SlowThermometer {
+		count += ", order aside"
 	}
 	switch {
 	case len(listed) == 0 && complete:

@@ -67,6 +67,7 @@ type Editor struct {
 	// verdictLine is the card's twin for under the grid.
 	verdictLine *widget.Label
 	menus       *menus
+	column      *column
 	layout      *editorLayout
 	content     *fyne.Container
 }
@@ -92,6 +93,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.grid.OnMoved = func() {
 		e.tools.showCursor()
 		e.showCombinations()
+		e.column.fit()
 	}
 	e.arrange()
 	doc.Listen(e.changed)
@@ -100,11 +102,10 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 }
 
 func (e *Editor) arrange() {
-	top := container.NewVBox(e.tools.picker, e.tools.panel, e.legend.Container)
-	bottom := container.NewVBox(e.combinations.Label, e.card.Container, e.tools.footer)
-	column := control.Sized(columnWidth, 0, container.NewBorder(nil, bottom, nil, nil, container.NewVScroll(top)))
+	e.column = newColumn(container.NewVBox(e.tools.picker, e.tools.panel, e.legend.Container),
+		e.combinations.Label, e.card.words, container.NewVBox(e.card.buttons, e.tools.footer))
 	strip := container.NewVBox(e.verdictLine, e.strip.entries)
-	e.layout = &editorLayout{column: look.OnColour(look.Panel, column), grid: e.grid, strip: look.OnColour(look.Panel, strip)}
+	e.layout = &editorLayout{column: look.OnColour(look.Panel, e.column.Container), grid: e.grid, strip: look.OnColour(look.Panel, strip)}
 	e.layout.caption, e.layout.about = e.switches, look.OnColour(look.Panel, e.about.Container)
 	e.content = container.New(e.layout, e.layout.column, e.layout.caption, e.layout.grid, e.layout.about, e.layout.strip)
 }
@@ -149,6 +150,7 @@ func (e *Editor) changed(change document.Change) {
 	if change.Loaded {
 		e.generator.drop()
 		e.grid.Reset()
+		e.about.rewind()
 		e.enter(e.view, viewTools[e.view][0])
 	}
 	if !e.hasPuzzle() {
@@ -172,6 +174,9 @@ func (e *Editor) refresh() {
 	} else {
 		grid, faults := e.picture()
 		e.combinations.grid = grid
+		if index, ok := e.about.clues.selectedDrawing(); ok && e.view == Set {
+			grid.Puzzle.Drawings = highlighted(grid.Puzzle.Drawings, index)
+		}
 		e.grid.SetGrid(grid, faults)
 	}
 	e.showCombinations()
@@ -183,7 +188,9 @@ func (e *Editor) refresh() {
 	control.SetVisible(e.legend.Container, watching)
 	control.SetVisible(e.strip.entries, watching)
 	control.SetVisible(e.tools.panel, !watching)
-	control.SetVisible(e.card.Container, withVerdict)
+	control.SetVisible(e.card.words, withVerdict)
+	control.SetVisible(e.card.buttons, withVerdict)
+	e.column.fit()
 	line := ""
 	if withVerdict {
 		line = verdict.line(e.judge.answer)

@@ -259,3 +259,27 @@ func TestInANarrowPaneTheLegendGoesUnderTheGrid(t *testing.T) {
 	b.FoldTools(true)
 	require.Equal(t, b.Content().Size(), b.grid.Size())
 }
+
+func TestTheLegendHasWhatTheStrategyCanShow(t *testing.T) {
+	b := newBench(t, classic(4, ""))
+	b.ShowView(Solve)
+	b.Show(&solver.Snapshot{Values: slices.Repeat([]int{solver.Open}, 16)})
+	for preset, want := range map[string][]string{
+		"auto":            {"Split's choice", "Walk's value", "Conflicts", "Likelihoods"},
+		"hybrid":          {"Split's choice", "Walk's value", "Conflicts"},
+		"tabu":            {"Walk's value", "Conflicts"},
+		"bt":              {"Split's choice", "Conflicts"},
+		"propagate-split": {"Split's choice"},
+	} {
+		strategy, err := solver.Preset(preset)
+		require.NoError(t, err)
+		b.Expect(strategy)
+		shown := strings.Split(b.words(), "\n")
+		for _, check := range uitest.Find[*control.Check](b.front()) {
+			shown = append(shown, check.Text)
+		}
+		for _, entry := range []string{"Split's choice", "Walk's value", "Conflicts", "Likelihoods"} {
+			require.Equal(t, slices.Contains(want, entry), slices.Contains(shown, entry), "%s under %s", entry, preset)
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
 	"fixpoint/widgets"
 )
@@ -44,7 +45,7 @@ func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
 	case widgets.RegionTool:
 		return document.Paint(cells, intent.Value-1)
 	case widgets.RuleTool:
-		return document.ChangeRule(intent.Old, intent.New...)
+		return document.TryChangeRule(intent.Old, intent.New, func(err error) { e.grid.Say(control.Sentence(err.Error())) })
 	default:
 		return document.Give(cells, intent.Value)
 	}

@@ -38,7 +38,7 @@ func TestTrueCandidatesAreForTheSetterAlone(t *testing.T) {
 	assert.Zero(t, b.cell(12).Candidates)
 	b.ShowView(Set)
 	b.settle()
-	b.tap(b.card.offer.Text)
+	b.tap(b.card.next.Text)
 	b.settle()
 	assert.Contains(t, b.words(), "Unique solution")
 	assert.Zero(t, b.cell(1).Candidates, "they would give the solution away")
@@ -51,8 +51,10 @@ func TestCandidatesThatRanOutOfTimeSaySoAndCanGoOn(t *testing.T) {
 	b.settle()
 	require.Contains(t, b.words(), "Still undecided: ")
 	assert.Equal(t, undecidedNote, b.cell(80).Note)
+	assert.Equal(t, addSuggestion, b.nextOffer().item, "the shortcut still adds a given")
 	b.tap("Decide the rest")
-	assert.Equal(t, "Stop", b.card.offer.Text)
+	assert.Equal(t, addSuggestion, b.nextOffer().item)
+	assert.Equal(t, "Stop", b.card.aside.Text)
 	b.settle()
 	assert.Contains(t, b.words(), "80 cells can take more than one value. No single given would make the puzzle unique.")
 	assert.Empty(t, b.cell(80).Note)
@@ -117,4 +119,37 @@ func TestTheVerdictOnAPuzzleWithDrawingsSaysThatItLeavesThemOut(t *testing.T) {
 		b.settle()
 		assert.Contains(t, b.card.reason.Text, sudoku.DrawingsIgnored, rows)
 	}
+}
+
+func TestAnArrowsCombinationsAreSums(t *testing.T) {
+	pill := rule.Rule{Kind: rule.Arrow, Cells: []int{9, 10, 11, 12}, Number: 2}
+	b := newBench(t, classic(9, "3/15").Adding(rule.New(rule.Arrow, 9, 0, 3, 4), pill))
+	b.ShowView(Play)
+	b.settle()
+	assert.Regexp(t, `1 combination, order aside:\n3=(1\+2|2\+1)`, b.words())
+	b.click(9)
+	b.settle()
+	assert.Regexp(t, `15=(7\+8|8\+7)`, b.words())
+}
+
+func TestTheVerdictOwnsUpToCluesDrawingsAndText(t *testing.T) {
+	b := newBench(t, classic(4, "1..4/..../..../.32.").Adding(rule.New(rule.Odd, 4, 0)))
+	b.settle()
+	assert.Contains(t, b.words(), "Proved, with 1 clue and 4 givens.")
+
+	drawn := classic(4, "")
+	drawn.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{0}}}
+	b.ShowView(Play)
+	for _, sheet := range []storage.Sheet{{Puzzle: drawn}, {Puzzle: classic(4, "1"), Text: "No two neighbours add up to 5."}} {
+		b.doc.Replace(sheet)
+		b.settle()
+		assert.Contains(t, b.words(), "The rules that Fixpoint knows do not settle it.")
+	}
+}
+
+func TestASmallGridsVerdictDoesNotDependOnTheClock(t *testing.T) {
+	small := checkConfig(9, checkBudget)
+	assert.Zero(t, small.Timeout)
+	assert.Positive(t, small.MaxWork)
+	assert.Equal(t, checkBudget, checkConfig(100, checkBudget).Timeout)
 }

@@ -97,11 +97,23 @@ func (j *judge) keepLooking() {
 // onAllCores is the configuration of work that the user asked for.
 func onAllCores() solver.Config { return solver.Config{Threads: runtime.NumCPU()} }
 
-func (j *judge) startCheck(budget time.Duration) {
-	p, config := j.puzzle, solver.Config{Timeout: budget}
-	if j.unbounded = budget == 0; j.unbounded {
-		config = onAllCores()
+// checkConfig turns a budget, or 0 for none, into the limits of a check. A small
+// grid's is counted in work, so that a busy machine gives the same verdict. On a
+// large grid a unit of work can take several times as long as it should.
+func checkConfig(side int, budget time.Duration) solver.Config {
+	const unitOfWork = 10 * time.Nanosecond
+	switch {
+	case budget == 0:
+		return onAllCores()
+	case side <= quickSide:
+		return solver.Config{MaxWork: max(int64(budget/unitOfWork), 1)}
 	}
+	return solver.Config{Timeout: budget}
+}
+
+func (j *judge) startCheck(budget time.Duration) {
+	p, config := j.puzzle, checkConfig(j.puzzle.Side, budget)
+	j.unbounded = budget == 0
 	start(&j.check, func(ctx context.Context) (sudoku.Finding, error) {
 		return firstFinding(ctx, p, config)
 	}, func(finding sudoku.Finding, err error) {
@@ -151,6 +163,15 @@ func (j *judge) current() *sudoku.Finding {
 		return nil
 	}
 	return j.finding
+}
+
+// UniqueSolution returns the puzzle's solution if the verdict has proved that there
+// is no other, and otherwise nil.
+func (e *Editor) UniqueSolution() []int {
+	if f := e.judge.current(); f != nil && f.Verdict == solver.Unique {
+		return f.Solutions[0]
+	}
+	return nil
 }
 
 // unsolvable reports whether the puzzle is known to have no solution.
@@ -213,7 +234,9 @@ func (j *judge) suggestion() (sudoku.Given, []int) {
 
 // isEmpty reports whether a puzzle has not been begun, so that advice on it
 // would be noise.
-func isEmpty(p sudoku.Puzzle) bool { return len(p.AllRules()) == 0 && countGivens(p) == 0 }
+func isEmpty(p sudoku.Puzzle) bool {
+	return len(p.AllRules()) == 0 && len(p.Drawings) == 0 && countGivens(p) == 0
+}
 
 func countGivens(p sudoku.Puzzle) (count int) {
 	for _, given := range p.Givens {

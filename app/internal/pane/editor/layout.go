@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
@@ -107,13 +109,17 @@ func flowEntry() fyne.Size { return fyne.NewSize(10.8*theme.TextSize(), 2*theme.
 
 func (f *flowLayout) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	columns := max(f.columns, 1)
-	return fyne.NewSize(flowEntry().Width, flowEntry().Height*float32((len(objects)+columns-1)/columns))
+	return fyne.NewSize(flowEntry().Width, flowEntry().Height*float32((len(visible(objects))+columns-1)/columns))
 }
 
 func (f *flowLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	f.columns = max(int(size.Width/flowEntry().Width), 1)
 	entry := fyne.NewSize(size.Width/float32(f.columns), flowEntry().Height)
-	for i, object := range objects {
+	for i, object := range visible(objects) {
 		place(object, fyne.NewPos(float32(i%f.columns)*entry.Width, float32(i/f.columns)*entry.Height), entry)
 	}
+}
+
+func visible(objects []fyne.CanvasObject) []fyne.CanvasObject {
+	return slices.DeleteFunc(slices.Clone(objects), func(o fyne.CanvasObject) bool { return !o.Visible() })
 }

@@ -19,7 +19,9 @@ import (
 type legend struct {
 	*fyne.Container
 	entries *fyne.Container
-	checks  []*control.Check
+	// possible says, for each entry, which strategies have a use for it.
+	possible []func(solver.Strategy) bool
+	checks   []*control.Check
 	// blots show the values of a grid whose cells are too small to read.
 	blots []fyne.CanvasObject
 	hint  *widget.Label
@@ -31,17 +33,20 @@ const readableSide = 30
 func newLegend(e *Editor) *legend {
 	l := &legend{hint: control.Hint("")}
 	l.entries = container.New(&flowLayout{})
+	// A given that can be read looks as it did before the search.
+	tooSmall := func(solver.Strategy) bool { return e.doc.Sheet().Puzzle.Side > readableSide }
 	for _, entry := range []struct {
-		name   string
-		sample render.Cell
+		name     string
+		sample   render.Cell
+		possible func(solver.Strategy) bool
 	}{
-		{"Given", render.Cell{Value: 1, Role: solver.Given}},
-		{"Deduced", render.Cell{Value: 1, Role: solver.Deduced}},
-		{"Split's choice", render.Cell{Value: 1, Role: solver.Chosen}},
-		{"Walk's value", render.Cell{Value: 1, Role: solver.Sampled}},
-		{"Step's cause", render.Cell{Flags: render.Cause}},
+		{"Given", render.Cell{Value: 1, Role: solver.Given}, tooSmall},
+		{"Deduced", render.Cell{Value: 1, Role: solver.Deduced}, anyStrategy},
+		{"Split's choice", render.Cell{Value: 1, Role: solver.Chosen}, splits},
+		{"Walk's value", render.Cell{Value: 1, Role: solver.Sampled}, walks},
+		{"Step's cause", render.Cell{Flags: render.Cause}, anyStrategy},
 	} {
-		l.add(entry.sample, widget.NewLabel(entry.name))
+		l.add(entry.sample, widget.NewLabel(entry.name), entry.possible)
 	}
 	for _, o := range e.overlays.list() {
 		check := control.NewCheck(o.name, func(on bool) {
@@ -49,7 +54,7 @@ func newLegend(e *Editor) *legend {
 			e.refresh()
 		})
 		l.checks = append(l.checks, check)
-		l.add(o.sample, check)
+		l.add(o.sample, check, o.possible)
 	}
 	l.Container = container.NewVBox(l.entries, l.hint)
 	return l
@@ -57,13 +62,23 @@ func newLegend(e *Editor) *legend {
 
 // add puts a sample before its name. A value that may be too small to read gets
 // a second sample, of how it looks then.
-func (l *legend) add(cell render.Cell, name fyne.CanvasObject) {
+func (l *legend) add(cell render.Cell, name fyne.CanvasObject, possible func(solver.Strategy) bool) {
 	entry := container.New(layout.NewCustomPaddedHBoxLayout(0), newSample(cell, true, 1.75), container.NewCenter(name))
 	if cell.Value != 0 {
 		l.blots = append(l.blots, newSample(cell, false, 1))
 		entry.Add(l.blots[len(l.blots)-1])
 	}
 	l.entries.Add(entry)
+	l.possible = append(l.possible, possible)
+}
+
+// expect leaves out what a strategy cannot show. Going by what the run has shown
+// so far would resize the grid while it is being watched.
+func (l *legend) expect(strategy solver.Strategy) {
+	for i, entry := range l.entries.Objects {
+		control.SetVisible(entry, l.possible[i](strategy))
+	}
+	control.Relayout(l.entries)
 }
 
 func newSample(cell render.Cell, readable bool, ems float32) fyne.CanvasObject {

@@ -155,17 +155,22 @@ func (m *menus) viewItems() []*fyne.MenuItem {
 	}
 }
 
+// offered returns an item that follows one of the verdict's offers.
+func (m *menus) offered(usual string, current func() offer) *command {
+	c := m.add(usual, taking(current)).onlyIf(func() bool { return m.editor.hasPuzzle() && current().take != nil })
+	c.label = func() string { return cmp.Or(current().item, usual) }
+	return c
+}
+
 func (m *menus) puzzleItems() []*fyne.MenuItem {
 	e := m.editor
 	sound := func() bool { return e.hasPuzzle() && e.judge.err == nil }
-	next := m.add(addSuggestion, e.takeOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).
-		onlyIf(func() bool { return e.hasPuzzle() && e.verdictMessage().take != nil })
-	next.label = func() string { return cmp.Or(e.verdictMessage().item, addSuggestion) }
 	return []*fyne.MenuItem{
 		m.add("Properties…", e.askProperties).ctrl(fyne.KeyL).MenuItem,
 		m.add("Generate…", e.AskGenerate).ctrl(fyne.KeyG).onlyIf(func() bool { return true }).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		next.MenuItem,
+		m.offered(addSuggestion, e.nextOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).MenuItem,
+		m.offered(decideCandidates, e.asideOffer).MenuItem,
 		m.add("Count Solutions…", e.askCount).ctrl(fyne.KeyU).onlyIf(sound).MenuItem,
 		m.add("Find Redundant Clues", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
 	}

@@ -72,7 +72,7 @@ func TestANarrowingThatRanOutCanGoOn(t *testing.T) {
 	require.Contains(t, b.words(), "not proved")
 	b.tap("Narrow it down")
 	assert.Contains(t, b.words(), "No solution", "the verdict stays")
-	assert.Equal(t, "Stop", b.card.offer.Text)
+	assert.Equal(t, "Stop", b.card.aside.Text)
 	b.settle()
 	assert.NotContains(t, b.words(), "not proved")
 }

@@ -139,8 +139,9 @@ func (e *Editor) toggleSwitch(kind rule.Kind) error {
 	if err := suits(kind, p); err != nil && !document.HasRule(p, kind) {
 		return err
 	}
-	e.doc.Apply(document.Toggle(kind))
-	return nil
+	var refusal error
+	e.doc.Apply(document.Toggle(kind, func(err error) { refusal = err }))
+	return refusal
 }
 
 // suits says why a grid cannot have some kind of rule.

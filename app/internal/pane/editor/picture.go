@@ -2,6 +2,7 @@ package editor
 
 import (
 	"fmt"
+	"image/color"
 	"slices"
 	"strconv"
 
@@ -30,6 +31,18 @@ func sheetPicture(sheet storage.Sheet, tool widgets.GridTool, monitor *sudoku.Mo
 	noteRegions(grid, tool == widgets.RegionTool)
 	broken := markBreaches(&grid, monitor.Breaches(sheet.Puzzle, values))
 	return grid, append(sheet.Puzzle.Faults(), broken...)
+}
+
+// highlighted returns some drawings, with one of them in the colour of a selection.
+func highlighted(drawings []sudoku.Drawing, index int) []sudoku.Drawing {
+	const leastThickness = 0.06
+	drawings = slices.Clone(drawings)
+	d, accent := &drawings[index], color.NRGBA(render.Light().Accent) // drawings are coloured for white paper
+	if d.Form == sudoku.ShadeForm {
+		d.Form = sudoku.OutlineForm
+	}
+	d.Stroke, d.Ink, d.Thickness, d.Over = accent, accent, max(d.Thickness, leastThickness), true
+	return drawings
 }
 
 // played returns a sheet's puzzle with the player's entries as further givens.

@@ -1,7 +1,9 @@
 package editor
 
 import (
+	"image/color"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -15,6 +17,7 @@ import (
 	"fixpoint/internal/ruletest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/widgets/render"
 )
 
 func (b *bench) rules() []rule.Rule { return b.doc.Sheet().Puzzle.AllRules() }
@@ -174,4 +177,66 @@ func TestAnotherSizeKeepsWhatFits(t *testing.T) {
 	for _, side := range []int{4, 6, 16} {
 		require.NoError(t, document.Resize(classic(side, ""))(sheet).Puzzle.Validate(), side)
 	}
+}
+
+func TestTheMarginIsNamedByItsSide(t *testing.T) {
+	b := newBench(t, classic(4, ""))
+	b.search("sandwich")
+	assert.Equal(t, "above c1", b.tools.cursor.Text)
+	b.press(fyne.KeyEnd, fyne.KeyDown)
+	b.typeText("2")
+	assert.Equal(t, "right of r1", b.tools.cursor.Text)
+	assert.Contains(t, b.words(), "Sandwich 2, right of r1")
+}
+
+func TestASelectedDrawingIsHighlightedInThePictureAlone(t *testing.T) {
+	p := classic(4, "")
+	p.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{5}}, {Form: sudoku.LineForm, Points: []sudoku.Point{{X: 1, Y: 1}, {X: 3, Y: 1}}}}
+	b := newBench(t, p.Clone())
+	b.useRule("")
+	b.settle()
+	accented := func() (pixels int) {
+		shot := b.window.Canvas().Capture()
+		for y := range shot.Bounds().Dy() {
+			for x := range shot.Bounds().Dx() {
+				if shot.At(x, y) == color.NRGBA(render.Light().Accent) {
+					pixels++
+				}
+			}
+		}
+		return pixels
+	}
+	b.focusClues()
+	shade := accented()
+	b.key(fyne.KeyDown)
+	assert.Positive(t, shade)
+	assert.Greater(t, accented(), shade)
+	assert.Equal(t, p, b.doc.Sheet().Puzzle)
+}
+
+func TestAnEditPastTheLimitSaysSo(t *testing.T) {
+	p := classic(4, "")
+	for p.Adding(rule.New(rule.Odd, 4, 0)).ValidateShape() == nil {
+		p = p.Adding(rule.New(rule.Renban, 4, 0, 1, 2, 3))
+	}
+	b := newBench(t, p)
+	b.search("odd")
+	b.click(10)
+	assert.Contains(t, b.words(), "which is the limit for this grid")
+	require.ErrorContains(t, b.chooseKind(rule.AntiKing), "limit")
+	assert.False(t, b.doc.CanUndo())
+}
+
+func TestALongVerdictAndCombinationsLeaveTheToolsInSight(t *testing.T) {
+	b := newBench(t, classic(9, "").Adding(rule.New(rule.Cage, 9, 0, 1, 2, 3)))
+	b.window.Resize(fyne.NewSize(1200, 660))
+	b.useRule(rule.Cage)
+	b.settle()
+	require.Positive(t, b.column.combinations.Size().Height)
+	b.judge.report(strings.Repeat("a long answer ", 40), nil)
+	b.settle()
+	tools, verdict := b.column.tools, b.column.verdict
+	assert.GreaterOrEqual(t, tools.Size().Height, tools.Content.MinSize().Height)
+	assert.Less(t, verdict.Size().Height, verdict.Content.MinSize().Height, "it scrolls instead")
+	assert.LessOrEqual(t, verdict.Position().Y+verdict.Size().Height, b.column.buttons.Position().Y)
 }

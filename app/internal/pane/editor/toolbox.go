@@ -152,7 +152,8 @@ func (t *toolbox) showCursor() {
 	if selected := len(grid.Selection()); selected > 1 {
 		text = fmt.Sprintf("%d cells", selected)
 	} else if grid.InMargin() {
-		text = "Beside " + grid.Describe(grid.CursorCell())
+		row, column := grid.CursorSquare()
+		text = marginName(row, column, t.editor.doc.Sheet().Puzzle.Side)
 	}
 	control.SetText(t.cursor, text)
 	control.Enable(grid.Zoomed(), t.zoomOut, t.fit)

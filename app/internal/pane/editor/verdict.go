@@ -5,17 +5,14 @@ import (
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/document"
-	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets/render"
 )
 
@@ -23,10 +20,12 @@ import (
 type verdictMessage struct {
 	title, reason string
 	tone          widget.Importance
-	offer
+	// next is the step that has the shortcut. Starting and stopping other work is an
+	// aside, so that the shortcut does the same however far that work has come.
+	next, aside offer
 }
 
-// An offer is the next step, if there is one, as a button and a menu word it.
+// An offer is something to do, if take is not nil, as a button and a menu word it.
 type offer struct {
 	button, item string
 	take         func()
@@ -45,7 +44,7 @@ func sentence(phrase string) string {
 	return control.Sentence(phrase)
 }
 
-const addSuggestion = "Add the Suggested Given"
+const addSuggestion, decideCandidates = "Add the Suggested Given", "Decide the Remaining Candidates"
 
 func (e *Editor) verdictMessage() verdictMessage {
 	j := &e.judge
@@ -56,20 +55,20 @@ func (e *Editor) verdictMessage() verdictMessage {
 	case f == nil:
 		r = verdictMessage{title: "Checking…"}
 	case f.Verdict == solver.Unique:
-		r = verdictMessage{title: "Unique solution", reason: "Proved, with " + givensWords(countGivens(j.puzzle)) + ".", tone: widget.SuccessImportance}
+		r = verdictMessage{title: "Unique solution", reason: "Proved, with " + clueWords(j.puzzle) + ".", tone: widget.SuccessImportance}
 	case f.Verdict == solver.Several:
 		r = e.severalMessage()
 	case f.Verdict == solver.None:
 		r = e.noneMessage()
 	default:
 		r = verdictMessage{title: "Undecided", reason: "The check has found no solution yet, nor ruled one out."}
-		r.offer = offer{"Keep looking", "Keep Looking for Solutions", j.keepLooking}
+		r.next = offer{"Keep looking", "Keep Looking for Solutions", j.keepLooking}
 		if len(f.Solutions) > 0 || j.solved() {
 			r.reason = "There is a solution. The check has not found another, nor ruled one out."
 		}
 	}
 	if j.stoppable() {
-		r.offer = offer{"Stop", "Stop Checking", j.stop}
+		r.aside = offer{"Stop", "Stop Checking", j.stop}
 	}
 	if j.finding != nil && len(j.puzzle.Drawings) > 0 && !strings.Contains(r.reason, sudoku.DrawingsIgnored) {
 		r.reason += " " + sudoku.DrawingsIgnored
@@ -86,14 +85,14 @@ func (e *Editor) severalMessage() verdictMessage {
 	switch {
 	case isEmpty(p):
 		r.reason = "The grid is empty. Type some givens, or let Fixpoint make them."
-		r.offer = offer{"Generate…", "Fill the Empty Grid…", e.AskGenerate}
-	case e.view == Play && len(p.Drawings) > 0:
+		r.next = offer{"Generate…", "Fill the Empty Grid…", e.AskGenerate}
+	case e.view == Play && (len(p.Drawings) > 0 || e.doc.Sheet().Text != ""):
 		r.reason = "The rules that Fixpoint knows do not settle it."
 	case e.view == Play:
 		r.reason = "It cannot be solved by logic alone."
 	default:
 		given, _ := e.judge.suggestion()
-		r.offer = offer{fmt.Sprintf("Give %s at %s", e.alphabet().Format(given.Value), p.CellName(given.Cell)), addSuggestion, e.takeSuggestion}
+		r.next = offer{fmt.Sprintf("Give %s at %s", e.alphabet().Format(given.Value), p.CellName(given.Cell)), addSuggestion, e.takeSuggestion}
 		e.judge.addCensus(&r)
 	}
 	return r
@@ -113,7 +112,7 @@ func (j *judge) addCensus(r *verdictMessage) {
 	case j.census.busy():
 		r.reason += " Looking further…"
 	case found.solution == nil:
-		r.offer = offer{"Decide the rest", "Decide the Remaining Candidates", j.finishCensus}
+		r.aside = offer{"Decide the rest", decideCandidates, j.finishCensus}
 	}
 }
 
@@ -124,9 +123,9 @@ func (e *Editor) noneMessage() verdictMessage {
 		r.reason += " Narrowing it down…"
 	}
 	if f.Narrowable() && !j.narrowing.busy() {
-		r.offer = offer{"Narrow it down", "Narrow Down the Clues at Fault", j.narrowOn}
+		r.next = offer{"Narrow it down", "Narrow Down the Clues at Fault", j.narrowOn}
 	} else if len(f.Culprits) > 0 {
-		r.offer = offer{"Go to a given at fault", "Go to a Given at Fault", e.visitCulprit}
+		r.next = offer{"Go to a given at fault", "Go to a Given at Fault", e.visitCulprit}
 	}
 	return r
 }
@@ -136,14 +135,17 @@ func (e *Editor) alphabet() sudoku.Symbols {
 	return render.Grid{Puzzle: e.doc.Sheet().Puzzle, Symbols: e.doc.Sheet().Symbols}.Alphabet()
 }
 
-func givensWords(count int) string {
-	switch count {
-	case 0:
-		return "no givens"
-	case 1:
-		return "1 given"
+// clueWords counts a puzzle's givens, and any other clues that are on its grid.
+func clueWords(p sudoku.Puzzle) string {
+	givens := "no givens"
+	if count := countGivens(p); count > 0 {
+		givens = words.Count(count, "given")
 	}
-	return fmt.Sprintf("%d givens", count)
+	clues := slices.DeleteFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind.Shape() == rule.Switch })
+	if len(clues) == 0 {
+		return givens
+	}
+	return words.Count(len(clues), "clue") + " and " + givens
 }
 
 // takeSuggestion enters the suggested given and, with symmetry, its partners.
@@ -163,88 +165,15 @@ func (e *Editor) visitCulprit() {
 	e.grid.MoveTo(culprits[next%len(culprits)])
 }
 
-// takeOffer does what the verdict's button says.
-func (e *Editor) takeOffer() {
-	if take := e.verdictMessage().take; take != nil {
-		take()
+func (e *Editor) nextOffer() offer { return e.verdictMessage().next }
+
+func (e *Editor) asideOffer() offer { return e.verdictMessage().aside }
+
+// taking returns an action that takes whatever is on offer by then.
+func taking(current func() offer) func() {
+	return func() {
+		if take := current().take; take != nil {
+			take()
+		}
 	}
-}
-
-// A verdictCard shows the verdict, and the questions that can be asked next.
-type verdictCard struct {
-	*fyne.Container
-	icon                  *widget.Icon
-	title, reason, answer *widget.Label
-	offer                 *control.Button
-	count, redundant      *control.Button
-	questions             *fyne.Container
-}
-
-func newVerdictCard(e *Editor) *verdictCard {
-	c := &verdictCard{
-		icon: widget.NewIcon(theme.QuestionIcon()), title: control.Heading(""), reason: control.Hint(""), answer: control.Hint(""),
-		offer:     control.NewButton("", nil, e.thenFocus(e.takeOffer)),
-		count:     control.NewButton("Count…", nil, e.askCount),
-		redundant: control.NewButton("Redundant?", nil, e.thenFocus(e.judge.findRedundant)),
-	}
-	c.reason.Importance, c.answer.Importance, c.answer.TextStyle.Bold = widget.MediumImportance, widget.MediumImportance, true
-	heading := container.New(layout.NewCustomPaddedHBoxLayout(0), container.NewPadded(c.icon), c.title)
-	words := container.New(layout.NewCustomPaddedVBoxLayout(-2*theme.Padding()), heading, c.reason, c.answer)
-	c.questions = container.NewGridWithColumns(2, c.count, c.redundant)
-	c.Container = container.NewVBox(widget.NewSeparator(), words, c.offer, c.questions)
-	return c
-}
-
-func (c *verdictCard) show(r verdictMessage, j *judge, withQuestions bool) {
-	if c.title.Text != r.title {
-		c.title.Importance = r.tone
-		c.title.SetText(r.title)
-		c.icon.SetResource(toneIcon(r.tone))
-	}
-	showText(c.reason, r.reason)
-	showText(c.answer, sentence(j.answer))
-	if c.offer.Text != r.button {
-		c.offer.SetText(r.button)
-	}
-	control.SetVisible(c.offer, r.button != "")
-	control.SetVisible(c.questions, withQuestions)
-	control.Enable(j.err == nil, c.count)
-	control.Enable(j.err == nil && !isEmpty(j.puzzle), c.redundant)
-}
-
-// showText fills a label, which takes no room while it is empty.
-func showText(label *widget.Label, text string) {
-	control.SetText(label, text)
-	control.SetVisible(label, text != "")
-}
-
-func toneIcon(tone widget.Importance) fyne.Resource {
-	switch tone {
-	case widget.SuccessImportance:
-		return theme.NewSuccessThemedResource(theme.ConfirmIcon())
-	case widget.WarningImportance:
-		return theme.NewWarningThemedResource(theme.WarningIcon())
-	case widget.DangerImportance:
-		return theme.NewErrorThemedResource(theme.ErrorIcon())
-	default:
-		return theme.QuestionIcon()
-	}
-}
-
-func (e *Editor) askCount() {
-	const most = 1_000_000_000
-	limit := newEntry("10000", "")
-	modal.Show(e.window, modal.Spec{
-		Title: "Count the solutions", Confirm: "Count", Focus: limit, Width: 24,
-		Content: container.NewVBox(newForm(newField("Stop after", limit)), control.Hint("Under this limit, the count is exact.")),
-		OnConfirm: func() error {
-			n, err := wholeNumber(limit, "the limit", 1, most)
-			if err == nil {
-				e.judge.count(n)
-				e.Focus()
-			}
-			return err
-		},
-	})
-	limit.SelectAll()
 }

@@ -24,7 +24,7 @@ func TestSeveralSolutionsAreShownAndCanBeToldApart(t *testing.T) {
 	assert.Equal(t, []int{0, 1, 8, 9}, b.flagged(render.Differs))
 	assert.Len(t, b.flagged(render.Suggested), 1)
 
-	b.tap(b.card.offer.Text)
+	b.tap(b.card.next.Text)
 	b.settle()
 	assert.Contains(t, b.words(), "Unique solution\nProved, with 13 givens.")
 	assert.Empty(t, b.flagged(render.Differs))

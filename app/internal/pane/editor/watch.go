@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
@@ -18,16 +19,36 @@ type overlay struct {
 	on   *bool
 	// sample is what it looks like.
 	sample render.Cell
+	// possible reports whether a strategy can bring it about.
+	possible func(solver.Strategy) bool
 }
+
+func anyStrategy(solver.Strategy) bool { return true }
+
+func splits(s solver.Strategy) bool { return s.Get("split") != "none" }
+
+func walks(s solver.Strategy) bool { return s.Get("moves") != "" }
+
+func guided(s solver.Strategy) bool { return s.Uses("guides") }
+
+// clashes holds for a walk, and for backtracking, which shows the value that failed.
+func clashes(s solver.Strategy) bool { return walks(s) || s.Uses("lookahead") }
 
 func (o *overlays) list() []overlay {
 	return []overlay{
-		{"Last step", &o.step, render.Cell{Flags: render.Changed}},
-		{"Conflicts", &o.conflicts, render.Cell{Value: 1, Role: solver.Sampled, Flags: render.Conflict}},
-		{"Candidates", &o.candidates, render.Cell{Candidates: render.ValuesOf(1)}},
-		{"Heat map", &o.heat, render.Cell{Heat: 200}},
-		{"Likelihoods", &o.likelihoods, render.Cell{Doubt: 200}},
+		{"Last step", &o.step, render.Cell{Flags: render.Changed}, anyStrategy},
+		{"Conflicts", &o.conflicts, render.Cell{Value: 1, Role: solver.Sampled, Flags: render.Conflict}, clashes},
+		{"Candidates", &o.candidates, render.Cell{Candidates: render.ValuesOf(1)}, anyStrategy},
+		{"Heat map", &o.heat, render.Cell{Heat: 200}, anyStrategy},
+		{"Likelihoods", &o.likelihoods, render.Cell{Doubt: 200}, guided},
 	}
+}
+
+// Expect fits the legend to the strategy of a run that is about to be shown.
+func (e *Editor) Expect(strategy solver.Strategy) {
+	e.legend.expect(strategy)
+	e.strip.expect(strategy)
+	control.Relayout(e.content)
 }
 
 // Show puts a moment of a search on the grid. Nil goes back to the sheet, and

@@ -218,6 +218,7 @@ func (c *Controller) launch(plan Plan, pace solver.Pace) bool {
 		c.host.Failed(err)
 		return false
 	}
+	c.workspace.Expect(plan.Config.Strategy)
 	c.run = &activeRun{plan: plan, watcher: watch(run, c.onSnapshot, c.onOutcome)}
 	c.showState()
 	return true

@@ -18,6 +18,7 @@ import (
 type emptyStage struct{ shown int }
 
 func (s *emptyStage) Show(*solver.Snapshot) { s.shown++ }
+func (*emptyStage) Expect(solver.Strategy)  {}
 func (*emptyStage) Focus()                  {}
 
 // A treacherous problem panics in the solver's goroutine, at the last moment.

@@ -13,6 +13,8 @@ import (
 
 // A Workspace is the centre pane.
 type Workspace interface {
+	// Expect announces a run, by its strategy.
+	Expect(solver.Strategy)
 	// Show shows a search, or with nil the document again.
 	Show(*solver.Snapshot)
 	Focus()

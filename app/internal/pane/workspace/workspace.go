@@ -44,6 +44,9 @@ func Problem(sheet storage.Sheet) (solver.Problem, error) {
 	return sheet.Puzzle, sheet.Puzzle.Validate()
 }
 
+// Expect announces a run, by its strategy.
+func (w *Workspace) Expect(strategy solver.Strategy) { w.Editor.Expect(strategy) }
+
 // Show shows a moment of a search, or with nil the document again.
 func (w *Workspace) Show(snapshot *solver.Snapshot) {
 	if w.snapshot = snapshot; w.isSudoku() {
