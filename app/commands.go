@@ -61,7 +61,22 @@ func (w *window) copyPuzzle() {
 }
 
 func (w *window) copyAs(format string, content export.Content) func() {
-	return func() { w.export.Copy(w.doc.Sheet(), format, content) }
+	return func() { w.export.Copy(w.doc.Sheet(), format, content, "") }
+}
+
+// copyLink adds the solution, with which the site checks a solver's grid. The one
+// on show will not do, as it may be one of several.
+func (w *window) copyLink(format string) func() {
+	return func() {
+		sheet := w.doc.Sheet()
+		sheet.Solution = w.workspace.Editor.UniqueSolution()
+		sheet = sheet.WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer)
+		if sheet.Solution == nil {
+			w.export.Copy(sheet, format, export.Puzzle, "Copied the link. It has no solution to check against, as none is proved to be the only one.")
+		} else {
+			w.export.Copy(sheet, format, export.Both, "Copied the link, with the solution for the site to check against.")
+		}
+	}
 }
 
 func (w *window) toggleOptions() {

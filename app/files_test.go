@@ -16,6 +16,7 @@ import (
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage/formats"
 )
 
 func TestAFileOpensAsASessionOfItsOwn(t *testing.T) {
@@ -61,6 +62,28 @@ func TestCopyAndPasteCarryThePuzzleAndCanBeUndone(t *testing.T) {
 	assert.Equal(t, 4, u.doc.Sheet().Puzzle.Side)
 	u.shortcut(menu.CtrlShift(fyne.KeyZ))
 	assert.Equal(t, 9, u.doc.Sheet().Puzzle.Side)
+}
+
+func TestALinkCarriesTheSolutionOnlyIfThereIsNoOther(t *testing.T) {
+	u := newUser(t)
+	copied := func(format string) []int {
+		u.copyLink(format)()
+		for entry, err := range formats.Read(strings.NewReader(u.ui.Clipboard().Content()), formats.Options{}) {
+			require.NoError(t, err)
+			return entry.Solution
+		}
+		return nil
+	}
+	u.pasteOver(unique4)
+	u.until("it is proved unique", func() bool { return u.workspace.Editor.UniqueSolution() != nil })
+	for _, format := range []string{"link", "sudokupad"} {
+		assert.True(t, u.doc.Sheet().Puzzle.Solves(copied(format)), format)
+		assert.Contains(t, u.reads(), "with the solution")
+	}
+	u.pasteOver(several4)
+	u.solve()
+	assert.Empty(t, copied("link"))
+	assert.Contains(t, u.reads(), "It has no solution to check against")
 }
 
 func TestPasteGoesToAFieldThatHasTheFocus(t *testing.T) {

@@ -79,8 +79,9 @@ func stoppable(ctx context.Context, sheets []storage.Sheet) export.Source {
 	}
 }
 
-// Copy puts a sheet on the clipboard in a format, or says why it cannot.
-func (e *Exporter) Copy(sheet storage.Sheet, format string, content export.Content) {
+// Copy puts a sheet on the clipboard in a format, or says why it cannot. Done is
+// what to say otherwise, if anything.
+func (e *Exporter) Copy(sheet storage.Sheet, format string, content export.Content, done string) {
 	var text strings.Builder
 	warnings, err := export.Write(&text, export.Sheets(sheet), export.Options{Format: format, Content: content})
 	if err != nil {
@@ -88,8 +89,9 @@ func (e *Exporter) Copy(sheet storage.Sheet, format string, content export.Conte
 		return
 	}
 	fyne.CurrentApp().Clipboard().SetContent(strings.TrimSpace(text.String()))
-	if len(warnings) > 0 {
-		e.Notices.Post(notice.Notice{Topic: notice.General, Text: control.Sentence(strings.Join(warnings, "; ")), Warning: true})
+	warned := len(warnings) > 0
+	if words := strings.TrimSpace(done + " " + control.Sentence(strings.Join(warnings, "; "))); words != "" {
+		e.Notices.Post(notice.Notice{Topic: notice.General, Text: words, Warning: warned, Brief: !warned})
 	}
 }
 
