@@ -184,7 +184,7 @@ func (e *GridEditor) MoveTo(cell int) {
 	e.selection.collapse()
 	if e.rules != nil {
 		e.rules.Drop()
-		e.rules.MoveTo(gesture.Square{Row: cell / e.side(), Column: cell % e.side()})
+		e.rules.MoveTo(e.square(cell))
 	}
 	e.moveCursor(cell)
 }

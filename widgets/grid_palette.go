@@ -5,7 +5,6 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -19,7 +18,7 @@ import (
 // A paletteKey is one key of a gridPalette.
 type paletteKey struct {
 	label string
-	// value is a value, a region's number, a digit of a sum, or a command.
+	// value is a value, a region's number, a character to type in a clue, or a command.
 	value int
 	// spent says that the grid has all that it needs of this value or region.
 	spent, armed bool
@@ -35,8 +34,8 @@ const (
 func (e *GridEditor) paletteKeys(tool GridTool) []paletteKey {
 	var keys []paletteKey
 	if tool.drawsRules() {
-		for digit := 1; digit <= 10; digit++ {
-			keys = append(keys, paletteKey{label: strconv.Itoa(digit % 10), value: digit % 10})
+		for _, r := range e.ruleCharacters() {
+			keys = append(keys, paletteKey{label: string(r), value: int(r)})
 		}
 		return append(keys, paletteKey{label: "Del", value: eraseKey}, paletteKey{label: "Enter", value: enterKey})
 	}
@@ -87,7 +86,7 @@ func (e *GridEditor) pressRuleKey(value int) {
 	case eraseKey:
 		e.rules.Remove()
 	default:
-		e.rules.Digit(value)
+		e.ruleCharacter(rune(value))
 	}
 }
 
@@ -147,7 +146,7 @@ func (p *gridPalette) shape() (columns, rows int) {
 	count := max(len(p.keys), 2)
 	switch p.tool {
 	case CageTool, RuleTool:
-		columns = 6
+		columns = min(count, 6)
 	case RegionTool:
 		columns = ceilSqrt(count)
 	default:

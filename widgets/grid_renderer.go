@@ -179,7 +179,7 @@ func (e *GridEditor) highlight(cells []render.Cell) {
 		cells[cell].Flags |= render.Selected
 	}
 	cursor := &cells[e.selection.cursor]
-	if e.focused && !e.InMargin() {
+	if e.focused && !e.inMargin() {
 		cursor.Flags |= render.Cursor
 	}
 	if len(e.selection.chosen) == 0 && e.options.Tool.EntersValues() {

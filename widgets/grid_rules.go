@@ -22,7 +22,7 @@ func (e *GridEditor) newRuleTool() *gesture.Tool {
 		return nil
 	}
 	tool := gesture.New(kind, e.grid.Puzzle, e.changeRules, func(reason string) { e.notice = control.Sentence(reason) })
-	cursor := gesture.Square{Row: e.selection.cursor / e.side(), Column: e.selection.cursor % e.side()}
+	cursor := e.square(e.selection.cursor)
 	if tool.UsesMargin() {
 		cursor.Row = -1
 	}
@@ -79,18 +79,23 @@ func (e *GridEditor) followRules() {
 	e.moved()
 }
 
-// InMargin reports whether the cursor has left the grid, to reach an outside clue.
-func (e *GridEditor) InMargin() bool {
-	return e.rules != nil && e.rules.Cursor() != gesture.Square{Row: e.selection.cursor / e.side(), Column: e.selection.cursor % e.side()}
+func (e *GridEditor) square(cell int) gesture.Square {
+	return gesture.Square{Row: cell / e.side(), Column: cell % e.side()}
+}
+
+// inMargin reports whether the cursor has left the grid, to reach an outside clue.
+func (e *GridEditor) inMargin() bool {
+	return e.rules != nil && e.rules.Cursor() != e.square(e.selection.cursor)
 }
 
 // CursorSquare returns the cursor's row and column, which in the margin may be -1
 // or the grid's side.
 func (e *GridEditor) CursorSquare() (row, column int) {
-	if e.rules == nil {
-		return e.selection.cursor / e.side(), e.selection.cursor % e.side()
+	at := e.square(e.selection.cursor)
+	if e.rules != nil {
+		at = e.rules.Cursor()
 	}
-	return e.rules.Cursor().Row, e.rules.Cursor().Column
+	return at.Row, at.Column
 }
 
 // withRuleTool adds to a picture what the rule tool holds.
@@ -105,7 +110,7 @@ func (e *GridEditor) withRuleTool(grid render.Grid) render.Grid {
 	if draft, ok := e.rules.Draft(); ok && draft.Kind.Shape() != rule.Outside {
 		grid.Draft = draft
 	}
-	if grid.OpenMargin = e.rules.UsesMargin(); e.InMargin() {
+	if grid.OpenMargin = e.rules.UsesMargin(); e.inMargin() {
 		centre := e.rules.Cursor().Centre()
 		grid.MarginCursor = &centre
 	}
@@ -158,6 +163,20 @@ func (e *GridEditor) ruleSymbols() sudoku.Symbols {
 		return e.grid.Alphabet()
 	}
 	return sudoku.Numbers
+}
+
+// ruleCharacters lists those that the rule tool has a use for.
+func (e *GridEditor) ruleCharacters() (characters string) {
+	switch {
+	case e.rules != nil && e.rules.Typing() == rule.XV:
+		return "XV"
+	case e.rules == nil || e.ruleSymbols() == sudoku.Numbers:
+		return "1234567890"
+	}
+	for value := 1; value <= e.side(); value++ {
+		characters += e.ruleSymbols().Format(value)
+	}
+	return characters
 }
 
 func (e *GridEditor) ruleCharacter(r rune) {

@@ -317,3 +317,15 @@ func TestEveryKindCanBeDrawnAndNoUseMakesABadPuzzle(t *testing.T) {
 		require.True(t, drawn, kind)
 	}
 }
+
+func TestTypingOutlivesARefusal(t *testing.T) {
+	p := sudoku.New(sudoku.Box{Rows: 4, Columns: 4})
+	for _, kind := range rule.Kinds() {
+		var tool *Tool
+		tool = New(kind, p, func(Change) { tool.Show(p) }, func(string) {})
+		tool.Digit(1)
+		assert.False(t, tool.EndValue(), kind)
+		tool.Digit(1)
+		tool.Backspace()
+	}
+}

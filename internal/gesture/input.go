@@ -34,13 +34,14 @@ func (t *Tool) cell(s Square) int { return s.Row*t.side() + s.Column }
 
 func (t *Tool) square(cell int) Square { return Square{cell / t.side(), cell % t.side()} }
 
-func inMargin(kind rule.Kind) bool {
+// InMargin reports whether the clues of a kind stand outside the grid.
+func InMargin(kind rule.Kind) bool {
 	return kind.Shape() == rule.Outside || kind.Shape() == rule.OutsideDiagonal
 }
 
 // home is where a clue is written, or where it starts.
 func (t *Tool) home(r rule.Rule) Square {
-	if inMargin(r.Kind) {
+	if InMargin(r.Kind) {
 		ray := r.Ray(t.side())
 		return Square{ray.Row, ray.Column}
 	}
@@ -48,7 +49,7 @@ func (t *Tool) home(r rule.Rule) Square {
 }
 
 // UsesMargin reports whether the tool's clues stand outside the grid.
-func (t *Tool) UsesMargin() bool { return inMargin(t.kind) }
+func (t *Tool) UsesMargin() bool { return InMargin(t.kind) }
 
 // reach returns the nearest square that the cursor can be on.
 func (t *Tool) reach(s Square) Square {

@@ -45,7 +45,7 @@ func (t *Tool) nearestRay(at sudoku.Point) []int {
 func (outside) press(t *Tool, at sudoku.Point, fresh bool) {
 	switch {
 	case len(t.rays()) == 0:
-		t.held, t.pointer = held{}, nil
+		t.Drop()
 		t.say("this clue stands in the margin, facing its cells")
 	case fresh || !t.takeNext(t.atCursor()):
 		t.start(t.nearestRay(at)...)

@@ -87,12 +87,12 @@ func (g *path) resume(t *Tool) {
 	switch at := slices.Index(cells, head); {
 	case cells[len(cells)-1] == head:
 	case hasBulb(t.kind):
-		t.held = held{clue: t.withCells(cells[:max(at+1, bulb(t.clue))]), open: true}
+		t.selection = selection{clue: t.withCells(cells[:max(at+1, bulb(t.clue))]), open: true}
 	case at == 0:
 		t.clue.Cells = slices.Clone(cells)
 		slices.Reverse(t.clue.Cells)
 	default:
-		t.held = held{clue: t.withCells([]int{head}), open: true}
+		t.selection = selection{clue: t.withCells([]int{head}), open: true}
 	}
 }
 
@@ -120,13 +120,13 @@ func (g *path) step(t *Tool, to Square) bool {
 		}
 	}
 	g.head = to
-	g.lay(t, cells)
+	g.setCells(t, cells)
 	return true
 }
 
-// lay gives the line its cells. It stays a draft while it only retraces another,
+// setCells gives the line its cells. It stays a draft while it only retraces another,
 // under which it could not be seen.
-func (*path) lay(t *Tool, cells []int) {
+func (*path) setCells(t *Tool, cells []int) {
 	r := t.withCells(cells)
 	retraces := slices.ContainsFunc(t.rules, func(other rule.Rule) bool {
 		return other.Kind == r.Kind && len(other.Cells) >= len(cells) && slices.Equal(other.Cells[:len(cells)], cells) &&

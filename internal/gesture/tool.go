@@ -80,11 +80,11 @@ type Tool struct {
 	cursor Square
 	// pointer is where the drag has reached, or nil.
 	pointer *sudoku.Point
-	held
+	selection
 }
 
-// held is the selected clue, and the step of the history that is changing it.
-type held struct {
+// selection is the selected clue, and the step of the history that is changing it.
+type selection struct {
 	clue rule.Rule
 	// old is the clue as it was before this step, and stroke lists the others
 	// that the step has added.
@@ -111,11 +111,11 @@ func New(kind rule.Kind, p sudoku.Puzzle, apply func(Change), say func(string)) 
 // Show tells the tool what the puzzle is now.
 func (t *Tool) Show(p sudoku.Puzzle) {
 	if p.Side != t.puzzle.Side {
-		t.held, t.cursor, t.pointer = held{}, Square{}, nil
+		t.selection, t.cursor, t.pointer = selection{}, Square{}, nil
 	}
 	t.puzzle, t.rules = p, p.AllRules()
 	if _, found := t.Selected(); t.placed && !found {
-		t.held, t.pointer = held{}, nil
+		t.Drop()
 	}
 }
 
@@ -142,7 +142,7 @@ func (t *Tool) Select(index int) {
 func (t *Tool) Draft() (draft rule.Rule, ok bool) { return t.clue, t.clue.Kind != "" && !t.placed }
 
 // Drop lets go of the selected clue, or of the draft.
-func (t *Tool) Drop() { t.held, t.pointer = held{}, nil }
+func (t *Tool) Drop() { t.selection, t.pointer = selection{}, nil }
 
 // Interrupt ends the step, as the puzzle is changing for another reason.
 func (t *Tool) Interrupt() {
@@ -162,10 +162,12 @@ func (t *Tool) Hint() (mouse, keys string) {
 func (t *Tool) side() int { return t.puzzle.Side }
 
 // take selects a clue of the puzzle. What is done to it next is a new step.
-func (t *Tool) take(r rule.Rule) { t.held = held{clue: r, old: r, placed: true} }
+func (t *Tool) take(r rule.Rule) { t.selection = selection{clue: r, old: r, placed: true} }
 
 // start begins a new clue as a draft.
-func (t *Tool) start(cells ...int) { t.held = held{clue: rule.New(t.kind, t.side(), cells...)} }
+func (t *Tool) start(cells ...int) {
+	t.selection = selection{clue: rule.New(t.kind, t.side(), cells...)}
+}
 
 // takeNext selects the first of some clues, or the one after that which is selected.
 func (t *Tool) takeNext(clues []rule.Rule) bool {
@@ -196,7 +198,7 @@ func (t *Tool) atCursor() []rule.Rule {
 		return t.on(t.cornerCells()...)
 	}
 	return t.find(func(r rule.Rule) bool {
-		if inMargin(r.Kind) {
+		if InMargin(r.Kind) {
 			return t.home(r) == t.cursor
 		}
 		return t.onGrid(t.cursor) && slices.Contains(r.Cells, t.cell(t.cursor))

@@ -16,12 +16,19 @@ func (t *Tool) Typing() rule.Kind {
 	return t.kind
 }
 
-// aim makes sure that a clue is selected for typing: one at the cursor, or a new one.
-func (t *Tool) aim() bool {
+// IsTyped reports whether typing is a usual part of setting a kind of clue. A line
+// seldom needs another number than it starts with.
+func IsTyped(kind rule.Kind, side int) bool {
+	_, hasNumber := kind.Numbers(side)
+	return kind.HasValues() || hasNumber && kind.Shape() != rule.Line
+}
+
+// selectForTyping makes sure that a clue is selected for typing: one at the cursor, or a new one.
+func (t *Tool) selectForTyping() bool {
 	if t.clue.Kind != "" || t.takeNext(t.atCursor()) {
 		return true
 	}
-	if _, hasNumber := t.kind.Numbers(t.side()); t.kind.HasValues() || hasNumber && t.kind.Shape() != rule.Line {
+	if IsTyped(t.kind, t.side()) {
 		t.Mark(false)
 	}
 	if t.clue.Kind == "" && !t.UsesMargin() {
@@ -32,7 +39,7 @@ func (t *Tool) aim() bool {
 
 // Digit types a digit of the selected clue's number, or of one of its values.
 func (t *Tool) Digit(digit int) {
-	if !t.aim() {
+	if !t.selectForTyping() {
 		return
 	}
 	numbers, hasNumber := t.clue.Kind.Numbers(t.side())
@@ -50,7 +57,7 @@ func (t *Tool) Digit(digit int) {
 		t.typed[last] = t.typed[last]*10 + digit
 		t.setValues()
 	default:
-		t.growing = t.addValue(digit)
+		t.growing = t.addValue(digit) && len(t.typed) > 0 // a refusal drops the clue
 	}
 }
 
@@ -73,7 +80,7 @@ func numberOf(digits []int) (number int) {
 // Letter types the X or V of such a clue.
 func (t *Tool) Letter(letter rune) {
 	sum := map[rune]int{'x': 10, 'X': 10, 'v': 5, 'V': 5}[letter]
-	if sum != 0 && t.Typing() == rule.XV && t.aim() {
+	if sum != 0 && t.Typing() == rule.XV && t.selectForTyping() {
 		t.typed = nil
 		t.setNumber(sum)
 	}
@@ -91,7 +98,7 @@ func (t *Tool) setNumber(number int) {
 
 // Value types a whole value of the selected clue.
 func (t *Tool) Value(value int) {
-	if t.aim() && t.clue.Kind.HasValues() {
+	if t.selectForTyping() && t.clue.Kind.HasValues() {
 		t.growing = false
 		t.addValue(value)
 	}
@@ -142,7 +149,7 @@ func (t *Tool) Backspace() {
 		t.setValues()
 	case len(t.typed) > 0:
 		t.setNumber(numberOf(t.typed))
-	case inMargin(t.clue.Kind):
+	case InMargin(t.clue.Kind):
 		t.put(t.clue, false)
 	default:
 		t.setNumber(numbers.Default)
@@ -161,7 +168,7 @@ func typingHint(kind rule.Kind, side int) string {
 		return "Type its values."
 	case !hasNumber:
 		return ""
-	case numbers.Default == 0 || inMargin(kind):
+	case numbers.Default == 0 || InMargin(kind):
 		return "Type the " + numbers.Label + "."
 	}
 	return fmt.Sprintf("Type the %s, unless it is %d.", numbers.Label, numbers.Default)

@@ -98,7 +98,7 @@ func (d *Document) forget() {
 	for keep < min(len(d.history), maxSteps+1) && cells <= maxCells {
 		keep++
 		sheet := d.history[len(d.history)-keep]
-		cells += max(len(sheet.Puzzle.Givens), len(sheet.Solution)/2)
+		cells += max(sheet.Cells(), len(sheet.Solution)/2)
 	}
 	d.history = slices.Delete(d.history, 0, len(d.history)-max(keep, 2))
 }

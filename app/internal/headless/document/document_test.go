@@ -3,6 +3,8 @@ package document
 import (
 	"encoding/json"
 	"math/rand/v2"
+	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -155,4 +157,14 @@ func TestTheHistoryIsBounded(t *testing.T) {
 		assert.Len(t, doc.History(), want)
 		assert.Equal(t, want-1, doc.Position())
 	}
+}
+
+func TestRulesCountTowardsTheHistorysBound(t *testing.T) {
+	p := sudoku.New(sudoku.Box{Rows: 10, Columns: 10})
+	p.Rules = slices.Repeat([]rule.Rule{rule.New(rule.ExtraRegion, 100, make([]int, 100)...)}, 3900)
+	doc := New(storage.Sheet{Puzzle: p})
+	for step := range 20 {
+		doc.Apply(SetLabels(strconv.Itoa(step), sudoku.Numbers))
+	}
+	assert.Len(t, doc.History(), 11)
 }

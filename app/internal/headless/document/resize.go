@@ -3,6 +3,7 @@ package document
 import (
 	"slices"
 
+	"fixpoint/internal/gesture"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
@@ -58,7 +59,10 @@ func moveCells(cells []int, from, to int) (moved []int, fits bool) {
 }
 
 func moveRule(r rule.Rule, from, to int) (moved rule.Rule, fits bool) {
-	if shape := r.Kind.Shape(); shape == rule.Outside || shape == rule.OutsideDiagonal {
+	if r.Number == rule.New(r.Kind, from).Number { // a whispers line's depends on the side
+		r.Number = rule.New(r.Kind, to).Number
+	}
+	if gesture.InMargin(r.Kind) {
 		// A clue below or right of the grid moves with that edge.
 		ray := r.Ray(from)
 		for _, at := range []*int{&ray.Row, &ray.Column} {

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,6 +12,8 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 	"fixpoint/widgets"
 )
@@ -79,15 +82,6 @@ func (a *aboutPane) setText(text string) {
 	a.words.Refresh()
 }
 
-// A need says how much a view wants the aboutPane.
-type need uint8
-
-const (
-	never need = iota
-	ifRoomy
-	always
-)
-
 func (e *Editor) aboutNeed() need {
 	sheet := e.doc.Sheet()
 	switch {
@@ -97,4 +91,15 @@ func (e *Editor) aboutNeed() need {
 		return ifRoomy
 	}
 	return never
+}
+
+// switchesOn names the switches that leave no mark on the grid.
+func switchesOn(p sudoku.Puzzle) string {
+	var titles []string
+	for _, kind := range rule.Kinds() {
+		if kind.Shape() == rule.Switch && slices.ContainsFunc(p.Rules, rule.Rule{Kind: kind}.Equal) {
+			titles = append(titles, kind.Title())
+		}
+	}
+	return strings.Join(titles, "  ·  ")
 }

@@ -133,7 +133,7 @@ func (e *Editor) followCandidates() {
 		e.propagator.reasoning = r
 		e.propagator.follow(played(e.doc.Sheet()))
 	}
-	e.judge.followCensus(r == trueCandidates)
+	e.judge.followTrueCandidates(r == trueCandidates)
 }
 
 func (e *Editor) showCandidates(r reasoning) {

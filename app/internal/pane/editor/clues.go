@@ -2,7 +2,6 @@ package editor
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -11,6 +10,7 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/internal/control"
+	"fixpoint/internal/gesture"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets"
@@ -49,11 +49,21 @@ func (l *clueList) label(i int) string {
 		d := l.puzzle.Drawings[i-len(l.rules)]
 		what := string(d.Form)
 		if d.Text != "" {
-			what += fmt.Sprintf(" “%.12s”", strings.Join(strings.Fields(d.Text), " "))
+			what += " “" + excerpt(d.Text) + "”"
 		}
 		return fmt.Sprintf("Drawn %s, %s", what, l.puzzle.CellName(drawingCell(d, l.puzzle.Side)))
 	}
 	return ""
+}
+
+// excerpt returns the start of a text, on one line.
+func excerpt(text string) string {
+	const longest = 12
+	runes := []rune(strings.Join(strings.Fields(text), " "))
+	if len(runes) > longest {
+		return string(runes[:longest-1]) + "…"
+	}
+	return string(runes)
 }
 
 // clueLabel names a clue in a few words, as in "Killer cage 12, r1c1".
@@ -63,7 +73,10 @@ func clueLabel(r rule.Rule, symbols sudoku.Symbols, p sudoku.Puzzle) string {
 	if shape == rule.Switch {
 		return words[0]
 	}
-	if usual := rule.New(r.Kind, p.Side).Number; r.Kind != rule.Arrow && (r.Number != usual || r.Kind == rule.XV || shape == rule.Outside || shape == rule.OutsideDiagonal) {
+	switch usual := rule.New(r.Kind, p.Side).Number; {
+	case r.Kind == rule.XV:
+		words[0] = map[int]string{5: "V", 10: "X"}[r.Number]
+	case r.Kind != rule.Arrow && r.Number != usual, gesture.InMargin(r.Kind):
 		words = append(words, strconv.Itoa(r.Number))
 	}
 	for _, value := range r.Values {
@@ -212,15 +225,4 @@ func (e *Editor) focusClues() {
 	e.use(widgets.RuleTool)
 	e.window.Canvas().Focus(e.about.clues)
 	e.about.clues.moveTo(e.about.clues.selected)
-}
-
-// switchesOn names the switches that leave no mark on the grid.
-func switchesOn(p sudoku.Puzzle) string {
-	var titles []string
-	for _, kind := range rule.Kinds() {
-		if kind.Shape() == rule.Switch && slices.ContainsFunc(p.Rules, rule.Rule{Kind: kind}.Equal) {
-			titles = append(titles, kind.Title())
-		}
-	}
-	return strings.Join(titles, "  ·  ")
 }

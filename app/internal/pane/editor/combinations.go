@@ -26,6 +26,22 @@ type combinationList struct {
 	on bool
 	// grid is the picture on show, whose values and candidates the list goes by.
 	grid render.Grid
+	// listed are the clues that the list is of, for that grid.
+	listed []int
+}
+
+// follow goes by another picture. A cell that may have more true candidates than
+// it shows is not held to them.
+func (l *combinationList) follow(grid render.Grid, found *candidateTable) {
+	if found != nil && !found.complete {
+		grid.Cells = slices.Clone(grid.Cells)
+		for cell, candidates := range found.cells {
+			if candidates.undecided {
+				grid.Cells[cell].Candidates = render.Values{}
+			}
+		}
+	}
+	l.grid, l.listed = grid, nil
 }
 
 func newCombinationList() *combinationList {
@@ -34,8 +50,8 @@ func newCombinationList() *combinationList {
 	return l
 }
 
-// cluesInHand lists those whose combinations are wanted, as indexes into AllRules.
-func (e *Editor) cluesInHand() (clues []int) {
+// cluesToList lists those whose combinations are wanted, as indexes into AllRules.
+func (e *Editor) cluesToList() (clues []int) {
 	if !e.combinations.on || e.view == Solve || !e.hasPuzzle() || e.judge.err != nil {
 		return nil
 	}
@@ -50,12 +66,15 @@ func (e *Editor) cluesInHand() (clues []int) {
 
 // showCombinations brings the list up to date. The old one stays until then.
 func (e *Editor) showCombinations() {
-	l, clues := e.combinations, e.cluesInHand()
+	l, clues := e.combinations, e.cluesToList()
 	show := func(text string, _ error) {
 		showText(l.Label, text)
 		e.column.fit()
 	}
-	if len(clues) == 0 {
+	if len(clues) > 0 && slices.Equal(clues, l.listed) {
+		return
+	}
+	if l.listed = clues; len(clues) == 0 {
 		l.drop()
 		show("", nil)
 		return
@@ -102,7 +121,7 @@ func candidatesOnShow(grid render.Grid) func(cell int) []int {
 			return []int{c.Value}
 		}
 		return slices.DeleteFunc(slices.Clone(plain[cell]), func(value int) bool {
-			return c.Marks != none && !c.Marks.Has(value) || c.Candidates != none && c.Note != undecidedNote && !c.Candidates.Has(value)
+			return c.Marks != none && !c.Marks.Has(value) || c.Candidates != none && !c.Candidates.Has(value)
 		})
 	}
 }

@@ -82,7 +82,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.judge.budget, e.judge.changed = checkBudget, e.refresh
 	e.judge.solved = func() bool { return doc.Sheet().Solution != nil }
 	e.judge.narrowing.work = backgroundNarrowing
-	e.judge.census.budget, e.settingCandidates = backgroundCensus, trueCandidates
+	e.judge.candidates.budget, e.settingCandidates = candidateBudget, trueCandidates
 	e.propagator.changed, e.combinations = e.refresh, newCombinationList()
 	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
 	e.about, e.switches = newAboutPane(e), control.Paragraph("")
@@ -140,10 +140,13 @@ func (e *Editor) changed(change document.Change) {
 	if !e.editing {
 		e.grid.Interrupt()
 	}
+	if change.Loaded { // what an edit leaves up for a moment would be of another puzzle
+		e.judge.finding, e.judge.candidates.found, e.propagator.values = nil, nil, nil
+	}
 	if change.Loaded || change.PuzzleChanged() {
 		e.judge.examine(change.After.Puzzle)
 	}
-	if p := played(change.After); !p.Equal(e.propagator.puzzle) {
+	if p := played(change.After); change.Loaded || !p.Equal(e.propagator.puzzle) {
 		e.propagator.follow(p)
 	}
 	e.watch(nil)
@@ -173,7 +176,7 @@ func (e *Editor) refresh() {
 		e.showSearch()
 	} else {
 		grid, faults := e.picture()
-		e.combinations.grid = grid
+		e.combinations.follow(grid, e.judge.candidates.found)
 		if index, ok := e.about.clues.selectedDrawing(); ok && e.view == Set {
 			grid.Puzzle.Drawings = highlighted(grid.Puzzle.Drawings, index)
 		}
@@ -195,7 +198,11 @@ func (e *Editor) refresh() {
 	if withVerdict {
 		line = verdict.line(e.judge.answer)
 	}
-	if state := (layoutState{e.view == Solve, watching, line, switchesOn(e.doc.Sheet().Puzzle), e.aboutNeed()}); state != e.layout.state {
+	state := layoutState{
+		stripAllowed: e.view == Solve, legend: watching, verdict: line,
+		caption: switchesOn(e.doc.Sheet().Puzzle), about: e.aboutNeed(),
+	}
+	if state != e.layout.state {
 		e.layout.state = state
 		showText(e.verdictLine, line)
 		showText(e.switches, state.caption)
@@ -225,7 +232,7 @@ func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
 	if e.evidence && !misleading && e.view != Play && tool != widgets.RegionTool {
 		e.judge.mark(&grid)
 	}
-	if found := e.judge.census.found; found != nil && tool != widgets.RegionTool {
+	if found := e.judge.candidates.found; found != nil && tool != widgets.RegionTool {
 		found.mark(grid, e.evidence)
 	}
 	return grid, faults

@@ -215,7 +215,7 @@ func (b *bench) settle() {
 	b.t.Helper()
 	b.app.Until(b.t, "the editor is idle", func() bool {
 		return !b.judge.check.busy() && !b.judge.narrowing.busy() && !b.judge.question.busy() && !b.propagator.busy() && !b.generator.busy() &&
-			!b.judge.census.busy() && !b.combinations.busy()
+			!b.judge.candidates.busy() && !b.combinations.busy()
 	})
 }
 

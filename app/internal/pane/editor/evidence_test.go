@@ -46,7 +46,7 @@ func TestTrueCandidatesAreForTheSetterAlone(t *testing.T) {
 
 func TestCandidatesThatRanOutOfTimeSaySoAndCanGoOn(t *testing.T) {
 	b := newBench(t, classic(4, ""))
-	b.judge.census.budget = time.Nanosecond
+	b.judge.candidates.budget = time.Nanosecond
 	b.doc.Replace(storage.Sheet{Puzzle: classic(9, "5")})
 	b.settle()
 	require.Contains(t, b.words(), "Still undecided: ")
@@ -152,4 +152,13 @@ func TestASmallGridsVerdictDoesNotDependOnTheClock(t *testing.T) {
 	assert.Zero(t, small.Timeout)
 	assert.Positive(t, small.MaxWork)
 	assert.Equal(t, checkBudget, checkConfig(100, checkBudget).Timeout)
+}
+
+func TestAnotherPuzzleDoesNotOpenWithTheLastOnesCandidates(t *testing.T) {
+	b := newBench(t, classic(4, "1"))
+	b.settle()
+	require.NotZero(t, b.cell(1).Candidates)
+	b.doc.Load([]storage.Sheet{{Puzzle: classic(4, "2")}}, 0)
+	assert.Zero(t, b.cell(1).Candidates)
+	assert.NotContains(t, b.words(), "Several solutions")
 }

@@ -39,8 +39,8 @@ type judge struct {
 	suspended bool
 	slow      *time.Timer
 
-	narrowing narrowing
-	census    census
+	narrowing  narrowing
+	candidates candidateSearch
 
 	question task
 	// countLimit is that of a count that is waiting for the verdict, or 0.
@@ -54,7 +54,7 @@ type judge struct {
 func (j *judge) examine(p sudoku.Puzzle) {
 	j.check.drop()
 	j.narrowing.reset()
-	j.census.restart()
+	j.candidates.restart()
 	j.question.drop()
 	if p.Side != j.puzzle.Side || p.Side > quickSide || j.suspended {
 		j.finding = nil
@@ -186,22 +186,22 @@ func (j *judge) stop() {
 	if j.narrowing.asked {
 		j.narrowing.stop()
 	}
-	if j.census.asked {
-		j.census.stop()
+	if j.candidates.asked {
+		j.candidates.stop()
 	}
 }
 
 // stoppable reports whether work that has no limit is going on.
 func (j *judge) stoppable() bool {
 	return j.question.busy() || j.check.busy() && j.unbounded || j.narrowing.busy() && j.narrowing.asked ||
-		j.census.busy() && j.census.asked
+		j.candidates.busy() && j.candidates.asked
 }
 
 func (j *judge) close() {
 	j.stopTimer()
 	j.check.close()
 	j.narrowing.close()
-	j.census.close()
+	j.candidates.close()
 	j.question.close()
 }
 
@@ -224,9 +224,9 @@ func (j *judge) mark(grid *render.Grid) {
 }
 
 // suggestion returns a given to add to a puzzle with several solutions, and one of
-// those that have it. If the census knows of one that leaves no other, it is that.
+// those that have it. If the true candidates have one that leaves no other, it is that.
 func (j *judge) suggestion() (sudoku.Given, []int) {
-	if found := j.census.found; j.census.fresh && found != nil && found.solution != nil {
+	if found := j.candidates.found; j.candidates.fresh && found != nil && found.solution != nil {
 		return found.suggestion, found.solution
 	}
 	return j.finding.Suggestion, j.finding.Solutions[0]

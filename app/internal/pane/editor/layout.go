@@ -29,16 +29,24 @@ type editorLayout struct {
 
 // A layoutState is all that the places of the parts depend on.
 type layoutState struct {
-	// allowed and legend are of the strip.
-	allowed, legend  bool
-	verdict, caption string
-	about            need
+	stripAllowed, legend bool
+	verdict, caption     string
+	about                need
 }
+
+// A need says how much a view wants the aboutPane.
+type need uint8
+
+const (
+	never need = iota
+	ifRoomy
+	always
+)
 
 func em() float32 { return theme.TextSize() }
 
 func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
-	if l.state.allowed {
+	if l.state.stripAllowed {
 		return l.grid.MinSize()
 	}
 	// The column's height is left out, lest a long verdict resize the window.
@@ -49,7 +57,7 @@ func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	size.Width -= l.placeAbout(size)
 	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widestColumn*theme.TextSize()))
 	const worthwhile = 0.88
-	stripped := l.state.allowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))
+	stripped := l.state.stripAllowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))
 	control.SetVisible(l.column, !stripped && !l.folded)
 	control.SetVisible(l.strip, stripped)
 	switch {

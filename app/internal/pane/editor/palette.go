@@ -3,12 +3,9 @@ package editor
 import (
 	"errors"
 	"fmt"
-	"image"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -18,45 +15,7 @@ import (
 	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
-	"fixpoint/widgets"
-	"fixpoint/widgets/render"
 )
-
-// otherNames are what setters may search for, besides a kind's title and sentence.
-var otherNames = map[rule.Kind]string{
-	rule.FallingDiagonal: "x sudoku negative", rule.RisingDiagonal: "x sudoku positive", rule.NegativeRatio: "kropki",
-	rule.Minimum: "fortress", rule.Maximum: "fortress", rule.Odd: "parity", rule.Even: "parity",
-	rule.ExtraRegion: "windoku hyper", rule.Whispers: "dutch", rule.ColumnIndexer: "159",
-}
-
-// searchKinds lists the kinds that have every word of a query: first those whose
-// title starts with it, then those whose names have it, then the rest.
-func searchKinds(query string, side int) []rule.Kind {
-	plain := strings.NewReplacer("-", "", "’", "'")
-	fold := func(text string) string { return plain.Replace(strings.ToLower(text)) }
-	terms := strings.Fields(fold(query))
-	has := func(text string) bool {
-		return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(fold(text), term) })
-	}
-	var ranks [3][]rule.Kind
-	for _, kind := range paletteOrder() {
-		switch names := kind.Title() + " " + string(kind) + " " + otherNames[kind]; {
-		case strings.HasPrefix(fold(kind.Title()), strings.Join(terms, " ")):
-			ranks[0] = append(ranks[0], kind)
-		case has(names):
-			ranks[1] = append(ranks[1], kind)
-		case has(names + " " + rule.New(kind, side).Sentence(side)):
-			ranks[2] = append(ranks[2], kind)
-		}
-	}
-	return slices.Concat(ranks[:]...)
-}
-
-// paletteOrder puts the kinds that most puzzles use first.
-func paletteOrder() []rule.Kind {
-	first := []rule.Kind{rule.Cage, rule.Thermometer, rule.Arrow, rule.Difference, rule.Ratio, rule.Whispers, rule.Renban}
-	return append(first, slices.DeleteFunc(rule.Kinds(), func(kind rule.Kind) bool { return slices.Contains(first, kind) })...)
-}
 
 // A palette is the dialog that picks a rule to draw, and toggles switches.
 type palette struct {
@@ -122,7 +81,7 @@ func (p *palette) click(kind rule.Kind) {
 
 // chooseKind takes up the tool for a kind of clue, or toggles a switch.
 func (e *Editor) chooseKind(kind rule.Kind) error {
-	err := suits(kind, e.doc.Sheet().Puzzle)
+	err := checkKind(kind, e.doc.Sheet().Puzzle)
 	if kind.Shape() == rule.Switch {
 		err = e.toggleSwitch(kind)
 	} else if err == nil {
@@ -136,7 +95,7 @@ func (e *Editor) chooseKind(kind rule.Kind) error {
 
 func (e *Editor) toggleSwitch(kind rule.Kind) error {
 	p := e.doc.Sheet().Puzzle
-	if err := suits(kind, p); err != nil && !document.HasRule(p, kind) {
+	if err := checkKind(kind, p); err != nil && !document.HasRule(p, kind) {
 		return err
 	}
 	var refusal error
@@ -144,8 +103,8 @@ func (e *Editor) toggleSwitch(kind rule.Kind) error {
 	return refusal
 }
 
-// suits says why a grid cannot have some kind of rule.
-func suits(kind rule.Kind, p sudoku.Puzzle) error {
+// checkKind says why a grid cannot have some kind of rule.
+func checkKind(kind rule.Kind, p sudoku.Puzzle) error {
 	if kind.NeedsRegions() && tilingOf(p) == (tiling{}) {
 		return fmt.Errorf("the rule “%s” needs boxes or regions, and a Latin square has none", kind.Title())
 	}
@@ -211,33 +170,3 @@ func (r *paletteRow) MinSize() fyne.Size { return fyne.NewSize(0, 4.6*em()) }
 
 // Tapped implements fyne.Tappable.
 func (r *paletteRow) Tapped(*fyne.PointEvent) { r.clicked(r.card.kind) }
-
-// A kindCard shows a kind of rule: its picture, its title and its sentence.
-type kindCard struct {
-	*fyne.Container
-	kind            rule.Kind
-	picture         *canvas.Raster
-	title, sentence *widget.Label
-}
-
-func newKindCard() *kindCard {
-	c := &kindCard{title: control.Line(""), sentence: control.Hint("")}
-	c.title.TextStyle.Bold = true
-	c.picture = canvas.NewRaster(func(w, h int) image.Image {
-		surface := render.NewRaster(max(w, 1), max(h, 1))
-		render.DrawKind(surface, render.Rect{W: float64(w), H: float64(h)}, c.kind, widgets.DrawingTheme())
-		return surface.Image()
-	})
-	picture := container.NewVBox(container.NewPadded(control.Sized(4, 4, c.picture)))
-	c.Container = container.NewBorder(nil, nil, picture, nil, control.Lines(c.title, c.sentence))
-	return c
-}
-
-func (c *kindCard) show(kind rule.Kind, side int) {
-	control.SetText(c.sentence, rule.New(kind, side).Sentence(side))
-	if kind != c.kind {
-		c.kind = kind
-		c.title.SetText(kind.Title())
-		c.picture.Refresh()
-	}
-}

@@ -11,6 +11,7 @@ import (
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/storage"
 	"fixpoint/widgets"
 )
@@ -45,6 +46,9 @@ func (e *Editor) askProperties() {
 			if form.tiling.value().jigsaw && old.Puzzle.Regions == nil {
 				e.use(widgets.RegionTool)
 			}
+			if lost := len(old.Puzzle.AllRules()) - len(e.doc.Sheet().Puzzle.AllRules()); lost > 0 {
+				e.grid.Say(words.Count(lost, "clue") + " did not fit the new size. Undo brings back the old one.")
+			}
 			e.Focus()
 			return nil
 		},
@@ -67,7 +71,7 @@ func (f *shapeForm) reshape(sheet storage.Sheet) (document.Edit, error) {
 	}
 	p := edit(sheet).Puzzle
 	for _, r := range p.Rules {
-		if err := suits(r.Kind, p); err != nil {
+		if err := checkKind(r.Kind, p); err != nil {
 			return nil, err
 		}
 	}

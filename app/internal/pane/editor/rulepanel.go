@@ -7,7 +7,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
-	"fixpoint/solver/sudoku/rule"
+	"fixpoint/internal/gesture"
 	"fixpoint/widgets"
 )
 
@@ -30,14 +30,13 @@ func newRulePanel(e *Editor) *rulePanel {
 // showRule fits the panel and the keypad to the selected clue, or else to the tool.
 func (t *toolbox) showRule() {
 	e, p := t.editor, t.rule
-	puzzle, kind, ruling := e.doc.Sheet().Puzzle, e.options.Kind, e.options.Tool == widgets.RuleTool
+	puzzle, kind, drawsRules := e.doc.Sheet().Puzzle, e.options.Kind, e.options.Tool == widgets.RuleTool
 	if index, ok := e.grid.SelectedRule(); ok && index < len(e.about.clues.rules) {
 		kind = e.about.clues.rules[index].Kind
 	}
-	_, hasNumber := kind.Numbers(puzzle.Side)
-	keypad := !ruling || kind.HasValues() || hasNumber && kind.Shape() != rule.Line
-	changed := p.Visible() != ruling || t.keypad.Visible() != keypad || p.card.Visible() != (kind != "")
-	control.SetVisible(p.Container, ruling)
+	keypad := !drawsRules || gesture.IsTyped(kind, puzzle.Side)
+	changed := p.Visible() != drawsRules || t.keypad.Visible() != keypad || p.card.Visible() != (kind != "")
+	control.SetVisible(p.Container, drawsRules)
 	control.SetVisible(t.keypad, keypad)
 	if control.SetVisible(p.card.Container, kind != ""); kind != "" {
 		p.card.show(kind, puzzle.Side)

@@ -240,3 +240,30 @@ func TestALongVerdictAndCombinationsLeaveTheToolsInSight(t *testing.T) {
 	assert.Less(t, verdict.Size().Height, verdict.Content.MinSize().Height, "it scrolls instead")
 	assert.LessOrEqual(t, verdict.Position().Y+verdict.Size().Height, b.column.buttons.Position().Y)
 }
+
+func TestAnotherSizeKeepsAWhispersLineGermanAndCountsWhatIsLost(t *testing.T) {
+	dutch := rule.Rule{Kind: rule.Whispers, Cells: []int{2, 3}, Number: 4}
+	b := newBench(t, classic(9, "").Adding(rule.New(rule.Whispers, 9, 0, 1), dutch, rule.New(rule.Odd, 9, 80)))
+	b.tap("Properties…")
+	b.fill("", "", "6")
+	b.tap("Apply")
+	assert.Equal(t, []rule.Rule{rule.New(rule.Whispers, 6, 0, 1), dutch}, b.rules())
+	assert.Contains(t, b.words(), "1 clue did not fit the new size.")
+}
+
+func TestTheKeypadTypesWhatItsKeysSay(t *testing.T) {
+	b := newBench(t, classic(4, ""))
+	b.doc.Apply(document.SetLabels("", sudoku.FromZero))
+	secondKey := func() {
+		size := b.grid.Palette().Size()
+		test.TapAt(b.grid.Palette().(fyne.Tappable), fyne.NewPos(0.3*size.Width, 1))
+	}
+	b.useRule(rule.Quadruple)
+	secondKey()
+	assert.Contains(t, b.words(), "Quadruple 1, r1c1")
+	b.useRule(rule.XV)
+	b.withShift(func() { b.press(fyne.KeyRight) })
+	assert.Contains(t, b.words(), "X, r1c1–r1c2")
+	secondKey()
+	assert.Contains(t, b.words(), "V, r1c1–r1c2")
+}

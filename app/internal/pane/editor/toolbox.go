@@ -33,7 +33,7 @@ type toolbox struct {
 	buttons              map[widgets.GridTool]*control.Tab
 	rule                 *rulePanel
 	keypad               fyne.CanvasObject
-	rules                *fyne.Container
+	puzzleButtons        *fyne.Container
 	through, symbolFirst *control.Check
 	symmetry             *choice[sudoku.Symmetry]
 	candidates           *choice[reasoning]
@@ -51,7 +51,7 @@ func newToolbox(e *Editor) *toolbox {
 		row.Add(t.buttons[tool])
 	}
 	t.picker = container.NewVBox(row, widget.NewSeparator())
-	t.rules = container.NewGridWithColumns(2, control.NewButton("Properties…", nil, e.askProperties), control.NewButton("Generate…", nil, e.AskGenerate))
+	t.puzzleButtons = container.NewGridWithColumns(2, control.NewButton("Properties…", nil, e.askProperties), control.NewButton("Generate…", nil, e.AskGenerate))
 
 	t.through = t.newSwitch("Move on after each value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough })
 	t.symbolFirst = t.newSwitch("Pick, then click cells", func(o *widgets.GridOptions) *bool { return &o.SymbolFirst })
@@ -67,7 +67,7 @@ func newToolbox(e *Editor) *toolbox {
 		control.NewButton("Hide", nil, e.thenFocus(e.hideSolution)),
 		control.NewButton("Keep as givens", nil, e.thenFocus(e.keepSolution)))
 	checks := container.New(layout.NewCustomPaddedVBoxLayout(-theme.Padding()), t.through, t.symbolFirst)
-	t.panel = container.NewVBox(t.rule.Container, t.keypad, t.solution, checks, t.symmetry.Select, t.candidates.Select, t.rules, t.hint)
+	t.panel = container.NewVBox(t.rule.Container, t.keypad, t.solution, checks, t.symmetry.Select, t.candidates.Select, t.puzzleButtons, t.hint)
 	t.footer = container.NewBorder(nil, nil, nil, t.newZoomButtons(), t.cursor)
 	return t
 }
@@ -112,7 +112,7 @@ func (t *toolbox) show() {
 		button.SetCurrent(tool == options.Tool)
 	}
 	control.SetVisible(t.picker, len(viewTools[view]) > 1)
-	control.SetVisible(t.rules, view == Set)
+	control.SetVisible(t.puzzleButtons, view == Set)
 	tick(t.through, options.TypeThrough)
 	tick(t.symbolFirst, options.SymbolFirst)
 	t.symmetry.display(options.Symmetry)
@@ -147,13 +147,12 @@ func (e *Editor) hint() string {
 }
 
 func (t *toolbox) showCursor() {
-	grid := t.editor.grid
+	grid, side := t.editor.grid, t.editor.doc.Sheet().Puzzle.Side
 	text := grid.Describe(grid.CursorCell())
 	if selected := len(grid.Selection()); selected > 1 {
 		text = fmt.Sprintf("%d cells", selected)
-	} else if grid.InMargin() {
-		row, column := grid.CursorSquare()
-		text = marginName(row, column, t.editor.doc.Sheet().Puzzle.Side)
+	} else if row, column := grid.CursorSquare(); min(row, column) < 0 || max(row, column) == side {
+		text = marginName(row, column, side)
 	}
 	control.SetText(t.cursor, text)
 	control.Enable(grid.Zoomed(), t.zoomOut, t.fit)

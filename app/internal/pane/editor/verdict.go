@@ -93,14 +93,14 @@ func (e *Editor) severalMessage() verdictMessage {
 	default:
 		given, _ := e.judge.suggestion()
 		r.next = offer{fmt.Sprintf("Give %s at %s", e.alphabet().Format(given.Value), p.CellName(given.Cell)), addSuggestion, e.takeSuggestion}
-		e.judge.addCensus(&r)
+		e.judge.addTrueCandidates(&r)
 	}
 	return r
 }
 
-// addCensus has the true candidates speak for a verdict, once there are some.
-func (j *judge) addCensus(r *verdictMessage) {
-	found := j.census.found
+// addTrueCandidates has the true candidates speak for a verdict, once there are some.
+func (j *judge) addTrueCandidates(r *verdictMessage) {
+	found := j.candidates.found
 	if found == nil {
 		return
 	}
@@ -108,11 +108,11 @@ func (j *judge) addCensus(r *verdictMessage) {
 		r.reason += " Look for the green discs."
 	}
 	switch {
-	case found.complete || !j.census.fresh:
-	case j.census.busy():
+	case found.complete || !j.candidates.fresh:
+	case j.candidates.busy():
 		r.reason += " Looking further…"
 	case found.solution == nil:
-		r.aside = offer{"Decide the rest", decideCandidates, j.finishCensus}
+		r.aside = offer{"Decide the rest", decideCandidates, j.finishTrueCandidates}
 	}
 }
 

@@ -80,15 +80,15 @@ func (e *Editor) RestoreTool(name string) {
 		}
 	}
 	for _, kind := range rule.Kinds() {
-		if ruleKey(kind) == name && kind.Shape() != rule.Switch {
+		if storedName(kind) == name && kind.Shape() != rule.Switch {
 			e.options.Kind = kind
 			e.enter(Set, widgets.RuleTool)
 		}
 	}
 }
 
-// ruleKey is how a session stores the tool for a kind.
-func ruleKey(kind rule.Kind) string {
+// storedName is how a session stores the tool for a kind.
+func storedName(kind rule.Kind) string {
 	if kind == rule.Cage {
 		return "cages"
 	}
@@ -101,7 +101,7 @@ func (e *Editor) recordTool() {
 	case e.view == Solve:
 		e.host.ToolChosen("")
 	case e.options.Tool == widgets.RuleTool && e.options.Kind != "":
-		e.host.ToolChosen(ruleKey(e.options.Kind))
+		e.host.ToolChosen(storedName(e.options.Kind))
 	default:
 		e.host.ToolChosen(tools[e.options.Tool].key)
 	}

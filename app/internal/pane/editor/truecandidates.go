@@ -9,11 +9,11 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// backgroundCensus is the time that true candidates get unasked.
-const backgroundCensus = 5 * time.Second
+// candidateBudget is the time that true candidates get unasked.
+const candidateBudget = 5 * time.Second
 
-// A census finds the true candidates behind a verdict of several solutions.
-type census struct {
+// A candidateSearch finds the true candidates behind a verdict of several solutions.
+type candidateSearch struct {
 	task
 	// budget bounds it, unless it was asked for.
 	budget time.Duration
@@ -41,7 +41,7 @@ type cellCandidates struct {
 	open, undecided bool
 }
 
-func prepare(c sudoku.Candidates, cells int) *candidateTable {
+func newCandidateTable(c sudoku.Candidates, cells int) *candidateTable {
 	t := &candidateTable{cells: make([]cellCandidates, cells), summary: c.String(), complete: c.Complete()}
 	t.suggestion, t.solution = c.Suggestion()
 	for cell := range t.cells {
@@ -52,49 +52,49 @@ func prepare(c sudoku.Candidates, cells int) *candidateTable {
 }
 
 // restart gives up the work on a puzzle that has changed.
-func (c *census) restart() {
+func (c *candidateSearch) restart() {
 	c.drop()
 	c.begun, c.fresh, c.asked = false, false, false
 }
 
-// followCensus starts the census once there is a verdict for it, and clears it
+// followTrueCandidates starts the search once there is a verdict for it, and clears it
 // where it has nothing to tell. A unique puzzle's would give the solution away.
-func (j *judge) followCensus(wanted bool) {
+func (j *judge) followTrueCandidates(wanted bool) {
 	switch f := j.finding; {
 	case !wanted || f == nil || f.Verdict != solver.Several || isEmpty(j.puzzle):
-		j.census.restart()
-		j.census.found = nil
-	case !j.census.begun && j.current() != nil:
-		j.startCensus(solver.Config{Timeout: j.census.budget})
+		j.candidates.restart()
+		j.candidates.found = nil
+	case !j.candidates.begun && j.current() != nil:
+		j.startTrueCandidates(solver.Config{Timeout: j.candidates.budget})
 	}
 }
 
-// finishCensus takes the census again with no limit, until it is stopped.
-func (j *judge) finishCensus() {
-	j.census.asked = true
-	j.startCensus(onAllCores())
+// finishTrueCandidates searches again with no limit, until it is stopped.
+func (j *judge) finishTrueCandidates() {
+	j.candidates.asked = true
+	j.startTrueCandidates(onAllCores())
 	j.changed()
 }
 
-func (j *judge) startCensus(config solver.Config) {
+func (j *judge) startTrueCandidates(config solver.Config) {
 	f, cells := *j.finding, len(j.puzzle.Givens)
 	show := func(found *candidateTable) {
-		j.census.found, j.census.fresh = found, true
+		j.candidates.found, j.candidates.fresh = found, true
 		j.changed()
 	}
-	j.census.begun = true
-	startWithUpdates(&j.census.task, func(ctx context.Context, update func(*candidateTable)) (*candidateTable, error) {
+	j.candidates.begun = true
+	startWithUpdates(&j.candidates.task, func(ctx context.Context, update func(*candidateTable)) (*candidateTable, error) {
 		var last time.Time
 		found, err := f.Candidates(ctx, config, func(c sudoku.Candidates) {
 			if time.Since(last) > updateInterval/2 { // most would never be shown
-				update(prepare(c, cells))
+				update(newCandidateTable(c, cells))
 				last = time.Now()
 			}
 		})
 		if err != nil {
 			return nil, err
 		}
-		return prepare(found, cells), nil
+		return newCandidateTable(found, cells), nil
 	}, show, func(found *candidateTable, err error) {
 		if show(found); err != nil {
 			j.report("", err)
