@@ -268,6 +268,12 @@ func TestADrawnDotKeepsItsColourOnDarkPaper(t *testing.T) {
 	}
 }
 
+func TestAnArrowWithAVanishingStepHasAHead(t *testing.T) {
+	g := nine()
+	g.Puzzle.Drawings = []sudoku.Drawing{{Form: sudoku.ArrowForm, Points: []sudoku.Point{{}, {X: 1e-300}}, Stroke: color.NRGBA{A: 255}}}
+	assert.NotRegexp(t, "NaN|Inf", svgOf(t, Panel{Drawing: g}))
+}
+
 func TestATurnedTextLosesNoInk(t *testing.T) {
 	ink := func(angle float64) (sum float64) {
 		r := NewRaster(200, 200)

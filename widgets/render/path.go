@@ -22,7 +22,7 @@ func (p Point) turned(angle float64) Point {
 
 // heading is the unit step from p towards q, or to the right if they coincide.
 func (p Point) heading(q Point) Point {
-	if d := q.minus(p); d != (Point{}) {
+	if d := q.minus(p); d.length() > 0 {
 		return d.times(1 / d.length())
 	}
 	return Point{X: 1}
