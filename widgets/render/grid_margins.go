@@ -25,7 +25,7 @@ func (g Grid) Margins() Margins {
 	return m
 }
 
-func isOutside(r rule.Rule) bool { return r.Kind.Shape() >= rule.Outside && len(r.Cells) > 0 }
+func isOutside(r rule.Rule) bool { return r.Kind.Shape().InMargin() && len(r.Cells) > 0 }
 
 // include grows the margins to hold an area, given in cells.
 func (m *Margins) include(area Rect, side int) {

@@ -118,7 +118,7 @@ func TestEveryKindShowsOnPaperAndHasASampleOfItsOwn(t *testing.T) {
 func TestADraftMayHaveTooFewCells(t *testing.T) {
 	blank, _ := onScreen(nine(), Light())
 	for _, kind := range rule.Kinds() {
-		if shape := kind.Shape(); shape == rule.Switch || shape >= rule.Outside {
+		if shape := kind.Shape(); shape == rule.Switch || shape.InMargin() {
 			continue
 		}
 		for _, cells := range [][]int{{40}, {40, 40}, {40, 41, 40}} {
@@ -219,7 +219,7 @@ func TestValuesAreLegibleOnEveryClue(t *testing.T) {
 	for _, theme := range []Theme{Light(), Dark()} {
 		for _, kind := range rule.Kinds() {
 			r := ruletest.Random(rand.New(rand.NewPCG(2, 0)), kind, 4)
-			if shape := kind.Shape(); shape == rule.Pair || shape == rule.Corner || shape >= rule.Outside {
+			if shape := kind.Shape(); shape == rule.Pair || shape == rule.Corner || shape.InMargin() {
 				continue // they keep clear of the values
 			}
 			g := NewGrid(sudoku.NewLatin(4).Adding(r), nil, "")

@@ -75,7 +75,7 @@ func sampleRule(kind rule.Kind, side int, cells ...int) rule.Rule {
 		r.Values = []int{1, 2}
 	case kind == rule.Skyscraper:
 		r.Number = 3
-	case kind == rule.Cage || kind.Shape() >= rule.Outside:
+	case kind == rule.Cage || kind.Shape().InMargin():
 		r.Number = 15
 	}
 	return r

@@ -47,7 +47,7 @@ func (g Grid) keyKinds() []rule.Kind {
 		case kind == rule.Thermometer:
 			return !has[rule.SlowThermometer]
 		}
-		return !indexes && kind != rule.ExtraRegion && kind.Shape() != rule.Switch && kind.Shape() < rule.Copies
+		return !indexes && kind != rule.ExtraRegion && slices.Contains([]rule.Shape{rule.Cell, rule.Pair, rule.Corner, rule.Group}, kind.Shape())
 	})
 }
 

@@ -105,6 +105,9 @@ const (
 	OutsideDiagonal
 )
 
+// InMargin reports whether the clue of such a rule stands outside the grid.
+func (s Shape) InMargin() bool { return s == Outside || s == OutsideDiagonal }
+
 // New returns a rule with the number that its kind usually has.
 func New(kind Kind, side int, cells ...int) Rule {
 	numbers, _ := kind.Numbers(side)

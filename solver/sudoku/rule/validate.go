@@ -6,12 +6,11 @@ import (
 	"slices"
 )
 
-const (
-	// maxNumber is above the sum of any grid.
-	maxNumber = 1_000_000
-	// maxBulb is the most cells that the bulb of an arrow has.
-	maxBulb = 4
-)
+// MaxBulb is the most cells that the bulb of an Arrow has.
+const MaxBulb = 4
+
+// maxNumber is above the sum of any grid.
+const maxNumber = 1_000_000
 
 // Validate says why r is no rule for a grid of the given side. A clue that no
 // grid can meet is well formed: its puzzle has no solution.
@@ -109,8 +108,8 @@ func isXOrV(r Rule, _ int) error {
 
 func hasBulbAndShaft(r Rule, _ int) error {
 	switch {
-	case r.Number > maxBulb:
-		return fmt.Errorf("has a bulb of %d cells, and the limit is %d", r.Number, maxBulb)
+	case r.Number > MaxBulb:
+		return fmt.Errorf("has a bulb of %d cells, and the limit is %d", r.Number, MaxBulb)
 	case len(r.Cells) <= r.Number:
 		return errors.New("has no cell beyond its bulb")
 	}

@@ -45,7 +45,7 @@ func (r *reader) readClue(kind rule.Kind, clue *tree.Node) ([]rule.Rule, error) 
 		}
 		return nil, errors.New(`has no "cell", "cells" or "lines"`)
 	}
-	if kind.Shape() >= rule.Outside {
+	if kind.Shape().InMargin() {
 		return r.readOutside(kind, clue)
 	}
 	cells, err := r.cells(clue.Get("cells", "cell"))

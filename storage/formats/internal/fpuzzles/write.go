@@ -228,7 +228,7 @@ func value(r rule.Rule, side int) string {
 	switch {
 	case r.Kind == rule.XV:
 		return keyOf(sumsOfLetters, r.Number)
-	case !holdsNumber(r.Kind), r.Kind.Shape() < rule.Line && r.Number == rule.New(r.Kind, side).Number:
+	case !holdsNumber(r.Kind), (r.Kind.Shape() == rule.Pair || r.Kind == rule.Cage) && r.Number == rule.New(r.Kind, side).Number:
 		return ""
 	}
 	return strconv.Itoa(r.Number)

@@ -24,16 +24,13 @@ func (r *reader) enforce(clue rule.Rule, places []board.Place) bool {
 	return false
 }
 
-// maxBulb is the longest bulb that a rule has.
-const maxBulb = 4
-
 // fits reports whether a clue means on the grid what it meant on the board.
 func (r *reader) fits(clue rule.Rule) bool {
 	switch clue.Kind {
 	case rule.RowIndexer, rule.ColumnIndexer, rule.FallingDiagonal, rule.RisingDiagonal:
 		return !r.padded()
 	case rule.Arrow:
-		return clue.Number == 1 || clue.Number <= maxBulb && r.Side <= 9
+		return clue.Number == 1 || clue.Number <= rule.MaxBulb && r.Side <= 9
 	case rule.RegionSum:
 		return r.HasRegions() && r.crossesRegions(clue.Cells)
 	}
