@@ -51,6 +51,8 @@ type desktop struct {
 	t            *testing.T
 	display      string
 	home, folder string
+	// programs have been launched here, for a wait that fails to report on.
+	programs []*program
 }
 
 func newDesktop(t *testing.T) *desktop {
@@ -125,7 +127,11 @@ func (d *desktop) until(what string, holds func() bool) {
 	d.t.Helper()
 	for deadline := time.Now().Add(patience); !holds(); time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
-			d.t.Fatalf("gave up waiting until %s; the window in front is %q", what, d.title())
+			title := d.title()
+			for _, p := range d.programs {
+				d.t.Log(p.postMortem())
+			}
+			d.t.Fatalf("gave up waiting until %s; the window in front was %q", what, title)
 		}
 	}
 }

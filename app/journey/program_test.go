@@ -5,9 +5,10 @@ package journey
 import (
 	"bytes"
 	"encoding/json"
-
+	"fmt"
 	"os/exec"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/stretchr/testify/require"
@@ -33,8 +34,21 @@ func (d *desktop) launch(args ...string) *program {
 	p := &program{desktop: d, process: d.command(binary, args...)}
 	p.process.Stderr = &p.errors
 	p.exit = d.start(p.process)
+	d.programs = append(d.programs, p)
 	d.untilTitle("Fixpoint")
 	return p
+}
+
+// postMortem ends the program, and returns what it wrote. If it was still running,
+// that includes the stacks of its goroutines.
+func (p *program) postMortem() string {
+	_ = p.process.Process.Signal(syscall.SIGQUIT) // it may have exited already
+	select {
+	case <-p.exit:
+		return fmt.Sprintf("%v\n%s", p.process.ProcessState, &p.errors)
+	case <-time.After(patience):
+		return "the program does not end"
+	}
 }
 
 // quit quits by the keyboard, and fails unless the program ends cleanly.

@@ -36,11 +36,11 @@ func (p *program) untilRules(what string, count int) []rule.Rule {
 func TestASetterTakesThermometersAndArrowsFromNothingToUnique(t *testing.T) {
 	p := newDesktop(t).launch()
 	p.press("ctrl+n", "Return")
-	p.untilTitle("9×9")
+	p.untilTitle("Sudoku 9×9") // the sample is a 9×9 too
 
 	// A thermometer with a bend, and a branch from its third cell, by the keys.
 	p.answer("alt+6", "thermo")
-	p.press(strings.Fields("space Right Right Right space Right Down space Return")...)
+	p.press(strings.Fields("space Right Right Right space Right Down Return")...)
 	p.press(strings.Fields("Up Left Left shift+Down shift+Left Return")...)
 	assert.Equal(t, []rule.Rule{rule.New(rule.Thermometer, 9, 0, 1, 2, 3, 13), rule.New(rule.Thermometer, 9, 0, 1, 2, 11, 10)},
 		p.untilRules("the thermometer has a branch", 2))
