@@ -94,6 +94,7 @@ func describeCombinations(ctx context.Context, grid render.Grid, clues []int) st
 				limit = max(limit, mostCageCombinations)
 			}
 			combinations, complete := p.Combinations(all[i], candidates, limit)
+			slices.SortFunc(combinations, slices.Compare)
 			lines = append(lines, combinationWords(all[i], names[i], combinations, complete, grid))
 		}
 	}

@@ -88,7 +88,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.about, e.switches = newAboutPane(e), control.Paragraph("")
 	e.switches.Alignment, e.switches.TextStyle.Bold = fyne.TextAlignCenter, true
 	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
-	e.legend, e.strip = newLegend(e), newLegend(e)
+	e.legend, e.strip = newLegend(e, false), newLegend(e, true)
 	e.verdictLine = control.Paragraph("")
 	e.grid.OnMoved = func() {
 		e.tools.showCursor()

@@ -82,6 +82,7 @@ func TestRulesAtFaultAndRedundantOnesAreMarked(t *testing.T) {
 	b.settle()
 	assert.Contains(t, b.words(), "No grid agrees with the thermometer from r1c1 to r1c4 and the even square at r1c1")
 	assert.Equal(t, map[int]render.RuleFlags{1: render.RuleCulprit, 2: render.RuleCulprit}, b.ruleFlags())
+	assert.True(t, b.card.redundant.Disabled())
 
 	b.doc.Replace(storage.Sheet{Puzzle: classic(4, "").Adding(rule.New(rule.Thermometer, 4, 0, 1, 2, 3), rule.New(rule.Odd, 4, 0))})
 	assert.Empty(t, b.ruleFlags(), "the last verdict numbered other rules")
@@ -89,6 +90,8 @@ func TestRulesAtFaultAndRedundantOnesAreMarked(t *testing.T) {
 	b.settle()
 	assert.Contains(t, b.words(), "The odd circle at r1c1 is redundant.")
 	assert.Equal(t, map[int]render.RuleFlags{1: render.RuleRedundant}, b.ruleFlags())
+	b.ShowView(Play)
+	assert.NotContains(t, b.words(), "redundant")
 }
 
 func TestCombinationsFollowTheCursorTheValuesAndTheMarks(t *testing.T) {

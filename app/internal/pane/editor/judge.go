@@ -55,11 +55,11 @@ func (j *judge) examine(p sudoku.Puzzle) {
 	j.check.drop()
 	j.narrowing.reset()
 	j.candidates.restart()
-	j.question.drop()
+	j.forgetAnswer()
 	if p.Side != j.puzzle.Side || p.Side > quickSide || j.suspended {
 		j.finding = nil
 	}
-	j.puzzle, j.answer, j.redundant, j.err, j.countLimit = p, "", sudoku.Redundancy{}, nil, 0
+	j.puzzle, j.err = p, nil
 	if p.Side == 0 {
 		return
 	}

@@ -30,17 +30,18 @@ type legend struct {
 // At readableSide and under, a window of the usual size has room for the values.
 const readableSide = 30
 
-func newLegend(e *Editor) *legend {
+// newLegend returns a legend. A brief one leaves out the givens where they look as
+// they did before the search.
+func newLegend(e *Editor, brief bool) *legend {
 	l := &legend{hint: control.Hint("")}
 	l.entries = container.New(&flowLayout{})
-	// A given that can be read looks as it did before the search.
-	tooSmall := func(solver.Strategy) bool { return e.doc.Sheet().Puzzle.Side > readableSide }
+	givens := func(solver.Strategy) bool { return !brief || e.doc.Sheet().Puzzle.Side > readableSide }
 	for _, entry := range []struct {
 		name     string
 		sample   render.Cell
 		possible func(solver.Strategy) bool
 	}{
-		{"Given", render.Cell{Value: 1, Role: solver.Given}, tooSmall},
+		{"Given", render.Cell{Value: 1, Role: solver.Given}, givens},
 		{"Deduced", render.Cell{Value: 1, Role: solver.Deduced}, anyStrategy},
 		{"Split's choice", render.Cell{Value: 1, Role: solver.Chosen}, splits},
 		{"Walk's value", render.Cell{Value: 1, Role: solver.Sampled}, walks},

@@ -172,7 +172,8 @@ func (m *menus) puzzleItems() []*fyne.MenuItem {
 		m.offered(addSuggestion, e.nextOffer).on(fyne.KeyModifierShortcutDefault|fyne.KeyModifierShift, fyne.KeyG).MenuItem,
 		m.offered(decideCandidates, e.asideOffer).MenuItem,
 		m.add("Count Solutions…", e.askCount).ctrl(fyne.KeyU).onlyIf(sound).MenuItem,
-		m.add("Find Redundant Clues", e.judge.findRedundant).ctrl(fyne.KeyJ).onlyIf(sound).MenuItem,
+		m.add("Find Redundant Clues", e.askRedundant).ctrl(fyne.KeyJ).
+			onlyIf(func() bool { return e.hasPuzzle() && e.judge.mayHaveRedundant() }).MenuItem,
 	}
 }
 

@@ -50,6 +50,24 @@ func (j *judge) findRedundant() {
 	j.changed()
 }
 
+// askRedundant leaves Play, which would not show the answer's outlines.
+func (e *Editor) askRedundant() {
+	if e.view == Play {
+		e.ShowView(Set)
+	}
+	e.judge.findRedundant()
+}
+
+// mayHaveRedundant is false without a solution too, as every clue but those at
+// fault would then be redundant.
+func (j *judge) mayHaveRedundant() bool { return j.err == nil && !isEmpty(j.puzzle) && !j.unsolvable() }
+
+// forgetAnswer drops the last question, answered or not.
+func (j *judge) forgetAnswer() {
+	j.question.drop()
+	j.answer, j.redundant, j.countLimit = "", sudoku.Redundancy{}, 0
+}
+
 func (j *judge) report(answer string, err error) {
 	if j.answer = answer; err != nil {
 		j.answer = err.Error()

@@ -28,7 +28,7 @@ func newVerdictCard(e *Editor) *verdictCard {
 		next:      control.NewButton("", nil, e.thenFocus(taking(e.nextOffer))),
 		aside:     control.NewButton("", nil, e.thenFocus(taking(e.asideOffer))),
 		count:     control.NewButton("Count…", nil, e.askCount),
-		redundant: control.NewButton("Redundant?", nil, e.thenFocus(e.judge.findRedundant)),
+		redundant: control.NewButton("Redundant?", nil, e.thenFocus(e.askRedundant)),
 	}
 	c.reason.Importance, c.answer.Importance, c.answer.TextStyle.Bold = widget.MediumImportance, widget.MediumImportance, true
 	heading := container.New(layout.NewCustomPaddedHBoxLayout(0), container.NewPadded(c.icon), c.title)
@@ -50,7 +50,7 @@ func (c *verdictCard) show(r verdictMessage, j *judge, withQuestions bool) {
 	showOffer(c.aside, r.aside)
 	control.SetVisible(c.questions, withQuestions)
 	control.Enable(j.err == nil, c.count)
-	control.Enable(j.err == nil && !isEmpty(j.puzzle), c.redundant)
+	control.Enable(j.mayHaveRedundant(), c.redundant)
 }
 
 func showOffer(button *control.Button, o offer) {

@@ -109,7 +109,9 @@ func (e *Editor) recordTool() {
 
 func (e *Editor) enter(view View, tool widgets.GridTool) {
 	changed := view != e.view
-	e.view = view
+	if e.view = view; changed && view == Play {
+		e.judge.forgetAnswer() // it may speak of outlines that a player does not see
+	}
 	e.Show(nil)
 	e.configure(func(o *widgets.GridOptions) { o.Tool = tool })
 	if changed {
