@@ -72,8 +72,7 @@ func (p Puzzle) unitName(u Unit) string {
 // withNumber adds to a rule's name the number that is drawn with it, as in "(sum 6)".
 func withNumber(name string, r rule.Rule, side int) string {
 	numbers, has := r.Kind.Numbers(side)
-	inMargin := r.Kind.Shape() == rule.Outside || r.Kind.Shape() == rule.OutsideDiagonal
-	if !has || r.Kind == rule.XV || r.Kind == rule.Arrow || r.Number == numbers.Default && !inMargin {
+	if !has || r.Kind == rule.XV || r.Kind == rule.Arrow || r.Number == numbers.Default && !r.Kind.Shape().InMargin() {
 		return name
 	}
 	return fmt.Sprintf("%s (%s %d)", name, numbers.Label, r.Number)

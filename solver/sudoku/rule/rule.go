@@ -133,7 +133,7 @@ func (r Rule) Name(side int) string {
 		return "the " + noun
 	case shape == Pair && len(r.Cells) == 2:
 		return fmt.Sprintf("the %s between %s and %s", noun, cellName(side, r.Cells[0]), cellName(side, r.Cells[1]))
-	case (shape == Line || shape == Outside || shape == OutsideDiagonal) && len(r.Cells) > 1:
+	case (shape == Line || shape.InMargin()) && len(r.Cells) > 1:
 		return fmt.Sprintf("the %s from %s to %s", noun, cellName(side, r.Cells[0]), cellName(side, r.Cells[len(r.Cells)-1]))
 	}
 	return fmt.Sprintf("the %s at %s", noun, cellName(side, r.Cells[0]))

@@ -49,7 +49,7 @@ func (d *drawing) take(r rule.Rule) {
 // sites lists every place for a clue whose shape is fixed.
 func sites(s Style, side int) (all [][]int) {
 	shape := s.Kind.Shape()
-	if shape == rule.Outside || shape == rule.OutsideDiagonal {
+	if shape.InMargin() {
 		return rays(s, side)
 	}
 	for cell := range side * side {
