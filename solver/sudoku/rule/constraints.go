@@ -50,35 +50,38 @@ func negativeXV(c *Context, r Rule, name string) []csp.Constraint {
 
 func apart(x, y int) int { return max(x, y) - min(x, y) }
 
-// related puts a relation on each pair of cells that lie so far apart in a list.
-func (c *Context) related(name string, cells []int, distance int, allows func(x, y int) bool) []csp.Constraint {
+// related puts a relation on each pair of cells that lie from nearest to furthest
+// apart in a list.
+func (c *Context) related(name string, cells []int, nearest, furthest int, allows func(x, y int) bool) []csp.Constraint {
 	var all []csp.Constraint
 	plain := constraint.NewRelation(c.side, allows)
 	different := plain.Different()
-	for i := distance; i < len(cells); i++ {
-		if a, b := cells[i-distance], cells[i]; c.sees(a, b) {
-			all = append(all, different.On(name, a, b))
-		} else {
-			all = append(all, plain.On(name, a, b))
+	for distance := nearest; distance <= furthest; distance++ {
+		for i := distance; i < len(cells); i++ {
+			if a, b := cells[i-distance], cells[i]; c.sees(a, b) {
+				all = append(all, different.On(name, a, b))
+			} else {
+				all = append(all, plain.On(name, a, b))
+			}
 		}
 	}
 	return all
 }
 
 func difference(c *Context, r Rule, name string) []csp.Constraint {
-	return c.related(name, r.Cells, 1, func(x, y int) bool { return apart(x, y) == r.Number })
+	return c.related(name, r.Cells, 1, 1, func(x, y int) bool { return apart(x, y) == r.Number })
 }
 
 func ratio(c *Context, r Rule, name string) []csp.Constraint {
-	return c.related(name, r.Cells, 1, func(x, y int) bool { return max(x, y) == r.Number*min(x, y) })
+	return c.related(name, r.Cells, 1, 1, func(x, y int) bool { return max(x, y) == r.Number*min(x, y) })
 }
 
 func pairSum(c *Context, r Rule, name string) []csp.Constraint {
-	return c.related(name, r.Cells, 1, func(x, y int) bool { return x+y == r.Number })
+	return c.related(name, r.Cells, 1, 1, func(x, y int) bool { return x+y == r.Number })
 }
 
 func whispers(c *Context, r Rule, name string) []csp.Constraint {
-	return c.related(name, r.Cells, 1, func(x, y int) bool { return apart(x, y) >= r.Number })
+	return c.related(name, r.Cells, 1, 1, func(x, y int) bool { return apart(x, y) >= r.Number })
 }
 
 func nabner(c *Context, r Rule, name string) []csp.Constraint {
@@ -86,11 +89,7 @@ func nabner(c *Context, r Rule, name string) []csp.Constraint {
 	if 2*len(cells)-1 > c.side {
 		return c.never(r, name)
 	}
-	var all []csp.Constraint
-	for distance := 1; distance < len(cells); distance++ {
-		all = append(all, c.related(name, cells, distance, func(x, y int) bool { return apart(x, y) > 1 })...)
-	}
-	return all
+	return c.related(name, cells, 1, len(cells)-1, func(x, y int) bool { return apart(x, y) > 1 })
 }
 
 // equal says that two cells have one value.
@@ -116,9 +115,8 @@ func palindrome(_ *Context, r Rule, name string) (all []csp.Constraint) {
 // cyclic makes a line go round three classes of values. That cells three apart
 // are of one class follows, but pairs alone would not see it.
 func (c *Context) cyclic(name string, cells []int, class func(value int) int) []csp.Constraint {
-	differ := func(x, y int) bool { return class(x) != class(y) }
-	return slices.Concat(c.related(name, cells, 1, differ), c.related(name, cells, 2, differ),
-		c.related(name, cells, 3, func(x, y int) bool { return !differ(x, y) }))
+	return append(c.related(name, cells, 1, 2, func(x, y int) bool { return class(x) != class(y) }),
+		c.related(name, cells, 3, 3, func(x, y int) bool { return class(x) == class(y) })...)
 }
 
 // lowBand is the number of low values, and of high ones, on an entropic line.
