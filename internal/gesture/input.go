@@ -35,9 +35,7 @@ func (t *Tool) cell(s Square) int { return s.Row*t.side() + s.Column }
 func (t *Tool) square(cell int) Square { return Square{cell / t.side(), cell % t.side()} }
 
 // InMargin reports whether the clues of a kind stand outside the grid.
-func InMargin(kind rule.Kind) bool {
-	return kind.Shape() == rule.Outside || kind.Shape() == rule.OutsideDiagonal
-}
+func InMargin(kind rule.Kind) bool { return kind.Shape().InMargin() }
 
 // home is where a clue is written, or where it starts.
 func (t *Tool) home(r rule.Rule) Square {
