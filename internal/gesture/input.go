@@ -1,6 +1,7 @@
 package gesture
 
 import (
+	"cmp"
 	"math"
 
 	"fixpoint/solver/sudoku"
@@ -19,14 +20,12 @@ func (s Square) Centre() sudoku.Point {
 
 // towards returns the square that is one king's move nearer to another.
 func (s Square) towards(goal Square) Square {
-	return Square{s.Row + sign(goal.Row-s.Row), s.Column + sign(goal.Column-s.Column)}
+	return Square{s.Row + cmp.Compare(goal.Row, s.Row), s.Column + cmp.Compare(goal.Column, s.Column)}
 }
 
 func (s Square) within(least, most int) Square {
 	return Square{min(max(s.Row, least), most), min(max(s.Column, least), most)}
 }
-
-func sign(n int) int { return min(max(n, -1), 1) }
 
 func (t *Tool) onGrid(s Square) bool { return s == s.within(0, t.side()-1) }
 
