@@ -18,7 +18,7 @@ import (
 // scriptedPlaces holds the cells and margins of the rules that have copies.
 func (r *reader) scriptedPlaces() map[sudoku.Point]bool {
 	places := map[sudoku.Point]bool{}
-	mark := func(row, column int) { places[sudoku.Point{X: float64(column) + 0.5, Y: float64(row) + 0.5}] = true }
+	mark := func(row, column int) { places[board.Place{Row: row, Column: column}.Centre()] = true }
 	for _, read := range r.rules {
 		switch {
 		case !keyFor(read.Kind).isScripted():
