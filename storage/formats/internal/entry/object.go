@@ -35,19 +35,15 @@ type object struct {
 	Warnings []string       `json:"warnings,omitempty"`
 }
 
-// ObjectKeys lists the keys of the object.
-var ObjectKeys = KeysOf[object]()
-
-// KeysOf lists the JSON keys of a struct, so that a reader knows a new field
-// without being told.
-func KeysOf[T any]() []string {
-	var keys []string
-	for field := range reflect.TypeFor[T]().Fields() {
+// ObjectKeys lists the keys of the object. They come from its tags, so that a
+// reader knows a new field without being told.
+var ObjectKeys = func() (keys []string) {
+	for field := range reflect.TypeFor[object]().Fields() {
 		key, _, _ := strings.Cut(field.Tag.Get("json"), ",")
 		keys = append(keys, key)
 	}
 	return keys
-}
+}()
 
 type cage struct {
 	Sum   Integer  `json:"sum,omitempty"`
