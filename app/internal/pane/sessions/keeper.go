@@ -100,8 +100,11 @@ func (k *Keeper) takenNames() map[string]bool {
 	return taken
 }
 
-func (k *Keeper) unusedName(wanted string) string {
-	name, taken := wanted, k.takenNames()
+func (k *Keeper) unusedName(wanted string) string { return nameLike(wanted, k.takenNames()) }
+
+// nameLike numbers a name until it is not taken.
+func nameLike(wanted string, taken map[string]bool) string {
+	name := wanted
 	for n := 2; taken[name]; n++ {
 		name = fmt.Sprintf("%s (%d)", wanted, n)
 	}

@@ -19,9 +19,10 @@ func untitled(row storage.Listing) bool {
 // last change. It is never done unasked, as a command may know them by name.
 func (l *List) NameUntitled() {
 	var failures []error
+	taken := l.keeper.takenNames()
 	for _, row := range slices.Backward(l.keeper.list()) { // renaming makes each the newest
 		if untitled(row) {
-			failures = append(failures, l.keeper.nameByContent(row))
+			failures = append(failures, l.keeper.nameByContent(row, taken))
 		}
 	}
 	l.Reload()
@@ -31,13 +32,19 @@ func (l *List) NameUntitled() {
 	}
 }
 
-func (k *Keeper) nameByContent(row storage.Listing) error {
-	if row.Name == k.Name() {
-		return k.Rename(k.unusedName(naming.Of(k.Session().Sheet(), row.Modified)))
+// nameByContent keeps taken up to date, as listing the sessions reads every file.
+func (k *Keeper) nameByContent(row storage.Listing, taken map[string]bool) (err error) {
+	session, rename := k.Session(), k.Rename
+	if row.Name != k.Name() {
+		if session, err = k.store.Load(row.Name); err != nil {
+			return err
+		}
+		rename = func(name string) error { return k.store.Rename(row.Name, name) }
 	}
-	session, err := k.store.Load(row.Name)
-	if err != nil {
-		return err
+	name := nameLike(naming.Of(session.Sheet(), row.Modified), taken)
+	if err = rename(name); err == nil {
+		delete(taken, row.Name)
+		taken[name] = true
 	}
-	return k.store.Rename(row.Name, k.unusedName(naming.Of(session.Sheet(), row.Modified)))
+	return err
 }
