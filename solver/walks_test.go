@@ -20,14 +20,7 @@ import (
 func changed(t *testing.T, presetAndSettings string) Strategy {
 	t.Helper()
 	fields := strings.Fields(presetAndSettings)
-	s, err := Preset(fields[0])
-	require.NoError(t, err)
-	for _, setting := range fields[1:] {
-		option, value, _ := strings.Cut(setting, "=")
-		s, err = s.With(option, value)
-		require.NoError(t, err)
-	}
-	return s
+	return presetWith(t, fields[0], fields[1:]...)
 }
 
 // eachStep shows the first steps of a run as the window would, with the lane that took each.
