@@ -69,18 +69,23 @@ func pairs(vars int) int { return vars * (vars - 1) }
 
 // ends returns the variables of a constraint that has exactly two, and is not implied.
 func ends(net *kernel.Network, c int32) (vars [2]int, binary bool) {
-	found := 0
-	for _, v := range net.Constraints[c].Scope() {
-		if slices.Contains(vars[:found], v) {
+	vars, count := firstTwo(net.Constraints[c].Scope())
+	return vars, count == 2 && !net.Implied(c)
+}
+
+// firstTwo returns the first different variables of a scope, and counts them up to 3.
+func firstTwo(scope []int) (vars [2]int, count int) {
+	for _, v := range scope {
+		if slices.Contains(vars[:count], v) {
 			continue
 		}
-		if found == len(vars) {
-			return vars, false
+		if count == len(vars) {
+			return vars, count + 1
 		}
-		vars[found] = v
-		found++
+		vars[count] = v
+		count++
 	}
-	return vars, found == len(vars) && !net.Implied(c)
+	return vars, count
 }
 
 // A Graph is a lane's hold on the arcs of its network. The zero value has none yet.
@@ -173,15 +178,12 @@ func (g *graph) add(to int, links []link) {
 // undrawn counts the constraints on more than two variables, all-different aside.
 func undrawn(net *kernel.Network) (count int) {
 	for _, c := range net.General {
-		if NonBinary(net, c) {
+		if _, pairwise := net.Constraints[c].(csp.AllDifferent); pairwise || net.Implied(c) {
+			continue
+		}
+		if _, vars := firstTwo(net.Constraints[c].Scope()); vars > 2 {
 			count++
 		}
 	}
 	return count
-}
-
-// NonBinary reports whether a general constraint says more than arcs can.
-func NonBinary(net *kernel.Network, c int32) bool {
-	_, pairwise := net.Constraints[c].(csp.AllDifferent)
-	return !pairwise && !net.Implied(c) && len(slices.Compact(slices.Sorted(slices.Values(net.Constraints[c].Scope())))) > 2
 }
