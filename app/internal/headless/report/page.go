@@ -125,10 +125,11 @@ func newSection(g experiment.Group, view View, withFigures int) (section, error)
 			return section{}, err
 		}
 		p.LaTeX = newDownload("LaTeX", "ranking-"+string(m)+".tex", "application/x-tex", latex.String())
-		for _, chart := range Charts(g, m) {
-			if i >= withFigures {
-				break
-			}
+		var charts []Chart
+		if i < withFigures {
+			charts = Charts(g, m)
+		}
+		for _, chart := range charts {
 			drawn, err := newPageFigure(chart.Draw(g, m, true), chart.Slug()+"-"+string(m))
 			if err != nil {
 				return section{}, err
