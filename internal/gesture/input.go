@@ -33,12 +33,9 @@ func (t *Tool) cell(s Square) int { return s.Row*t.side() + s.Column }
 
 func (t *Tool) square(cell int) Square { return Square{cell / t.side(), cell % t.side()} }
 
-// InMargin reports whether the clues of a kind stand outside the grid.
-func InMargin(kind rule.Kind) bool { return kind.Shape().InMargin() }
-
 // home is where a clue is written, or where it starts.
 func (t *Tool) home(r rule.Rule) Square {
-	if InMargin(r.Kind) {
+	if r.Kind.Shape().InMargin() {
 		ray := r.Ray(t.side())
 		return Square{ray.Row, ray.Column}
 	}
@@ -46,7 +43,7 @@ func (t *Tool) home(r rule.Rule) Square {
 }
 
 // UsesMargin reports whether the tool's clues stand outside the grid.
-func (t *Tool) UsesMargin() bool { return InMargin(t.kind) }
+func (t *Tool) UsesMargin() bool { return t.kind.Shape().InMargin() }
 
 // reach returns the nearest square that the cursor can be on.
 func (t *Tool) reach(s Square) Square {

@@ -118,7 +118,7 @@ func (selector) press(t *Tool, at sudoku.Point, _ bool) {
 	square := squareAt(at)
 	clues := t.find(func(r rule.Rule) bool { return small(r) && distance(at, t.middle(r.Cells)) < radius })
 	clues = append(clues, t.find(func(r rule.Rule) bool {
-		if InMargin(r.Kind) {
+		if r.Kind.Shape().InMargin() {
 			return t.home(r) == square
 		}
 		return !small(r) && t.onGrid(square) && slices.Contains(r.Cells, t.cell(square))

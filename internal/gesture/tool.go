@@ -198,7 +198,7 @@ func (t *Tool) atCursor() []rule.Rule {
 		return t.on(t.cornerCells()...)
 	}
 	return t.find(func(r rule.Rule) bool {
-		if InMargin(r.Kind) {
+		if r.Kind.Shape().InMargin() {
 			return t.home(r) == t.cursor
 		}
 		return t.onGrid(t.cursor) && slices.Contains(r.Cells, t.cell(t.cursor))

@@ -149,7 +149,7 @@ func (t *Tool) Backspace() {
 		t.setValues()
 	case len(t.typed) > 0:
 		t.setNumber(numberOf(t.typed))
-	case InMargin(t.clue.Kind):
+	case t.clue.Kind.Shape().InMargin():
 		t.put(t.clue, false)
 	default:
 		t.setNumber(numbers.Default)
@@ -168,7 +168,7 @@ func typingHint(kind rule.Kind, side int) string {
 		return "Type its values."
 	case !hasNumber:
 		return ""
-	case numbers.Default == 0 || InMargin(kind):
+	case numbers.Default == 0 || kind.Shape().InMargin():
 		return "Type the " + numbers.Label + "."
 	}
 	return fmt.Sprintf("Type the %s, unless it is %d.", numbers.Label, numbers.Default)

@@ -3,7 +3,6 @@ package document
 import (
 	"slices"
 
-	"fixpoint/internal/gesture"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
@@ -62,7 +61,7 @@ func moveRule(r rule.Rule, from, to int) (moved rule.Rule, fits bool) {
 	if r.Number == rule.New(r.Kind, from).Number { // a whispers line's depends on the side
 		r.Number = rule.New(r.Kind, to).Number
 	}
-	if gesture.InMargin(r.Kind) {
+	if r.Kind.Shape().InMargin() {
 		// A clue below or right of the grid moves with that edge.
 		ray := r.Ray(from)
 		for _, at := range []*int{&ray.Row, &ray.Column} {

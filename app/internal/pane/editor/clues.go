@@ -10,7 +10,6 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/internal/control"
-	"fixpoint/internal/gesture"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets"
@@ -76,7 +75,7 @@ func clueLabel(r rule.Rule, symbols sudoku.Symbols, p sudoku.Puzzle) string {
 	switch usual := rule.New(r.Kind, p.Side).Number; {
 	case r.Kind == rule.XV:
 		words[0] = map[int]string{5: "V", 10: "X"}[r.Number]
-	case r.Kind != rule.Arrow && r.Number != usual, gesture.InMargin(r.Kind):
+	case r.Kind != rule.Arrow && r.Number != usual, r.Kind.Shape().InMargin():
 		words = append(words, strconv.Itoa(r.Number))
 	}
 	for _, value := range r.Values {
