@@ -35,3 +35,6 @@ func List(phrases []string) string {
 	}
 	return strings.Join(phrases, "")
 }
+
+// OnOneLine turns each run of white space into one space, and trims the ends.
+func OnOneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"fixpoint/internal/csvtext"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/storage"
@@ -100,7 +101,7 @@ func writeProblemText(w io.Writer, a answer) error {
 		}
 	}
 	var text strings.Builder
-	fmt.Fprintf(&text, "# %s (%s)\n", strings.Join(strings.Fields(a.title), " "), a.spec)
+	fmt.Fprintf(&text, "# %s (%s)\n", words.OnOneLine(a.title), a.spec)
 	for row := range a.rows() {
 		for i, cell := range row {
 			fmt.Fprintf(&text, "%*s", widths[i]+min(i, 1)*2, cell)

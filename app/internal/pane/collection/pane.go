@@ -18,6 +18,7 @@ import (
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -116,7 +117,7 @@ func (p *Pane) offerSources() {
 func (p *Pane) Remove() {
 	text := fmt.Sprintf("Removed puzzle %d.", p.puzzles.Index()+1)
 	if title := p.puzzles.Sheet(p.puzzles.Index()).Title; title != "" {
-		text = fmt.Sprintf("Removed “%s”.", oneLine(title))
+		text = fmt.Sprintf("Removed “%s”.", words.OnOneLine(title))
 	}
 	p.puzzles.Remove()
 	p.host.Notices.Post(notice.Notice{Topic: notice.General, Brief: true, Text: text, Verb: "Put it back", Action: p.puzzles.Restore})

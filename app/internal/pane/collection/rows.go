@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -177,7 +176,5 @@ func describe(sheet storage.Sheet) string {
 			givens++
 		}
 	}
-	return cmp.Or(oneLine(sheet.Title), sheet.Problem, sheet.Summary()+", "+words.Count(givens, "given"))
+	return cmp.Or(words.OnOneLine(sheet.Title), sheet.Problem, sheet.Summary()+", "+words.Count(givens, "given"))
 }
-
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -10,6 +10,7 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets"
@@ -58,7 +59,7 @@ func (l *clueList) label(i int) string {
 // excerpt returns the start of a text, on one line.
 func excerpt(text string) string {
 	const longest = 12
-	runes := []rune(strings.Join(strings.Fields(text), " "))
+	runes := []rune(words.OnOneLine(text))
 	if len(runes) > longest {
 		return string(runes[:longest-1]) + "…"
 	}

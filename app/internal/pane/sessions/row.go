@@ -2,7 +2,6 @@ package sessions
 
 import (
 	"image"
-	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -12,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/storage"
 )
 
@@ -42,7 +42,7 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 
 func (r *row) show(listing storage.Listing, picture image.Image) {
 	r.picture.Image = picture
-	r.name.Text = strings.Join(strings.Fields(listing.Name), " ")
+	r.name.Text = words.OnOneLine(listing.Name)
 	r.details.Text, r.details.Importance = listing.Summary+" · "+when(listing.Modified, time.Now()), widget.LowImportance
 	switch {
 	case listing.Err != nil:
