@@ -31,6 +31,10 @@ type Sample struct {
 	// BeforeWalk is set if the run's first walk came later. The cost then changed
 	// its meaning, so this sample's Best says nothing of the run's.
 	BeforeWalk bool `json:"before_walk,omitempty"`
+	// Objective is its value in the best solution so far, and Bound is as in a
+	// Result. Either is nil until there is one. A change of either brings a sample.
+	Objective *int `json:"objective,omitempty"`
+	Bound     *int `json:"bound,omitempty"`
 }
 
 func historyOf(s *search.Search) []Sample {

@@ -90,6 +90,9 @@ type Result struct {
 	// unless the model has an objective and the status is Solved.
 	Objective *int  `json:"objective,omitempty"`
 	Optimal   *bool `json:"optimal,omitempty"`
+	// Bound is a value that it is proved no solution beats, and the optimum once that
+	// is proved. It is nil without an objective, or if there is no solution at all.
+	Bound *int `json:"bound,omitempty"`
 	Stats
 	Seed   uint64 `json:"seed"`
 	Ending Ending `json:"ending"`

@@ -70,6 +70,9 @@ type Snapshot struct {
 	ChartedCost int64
 	// Solutions counts those found so far.
 	Solutions int
+	// Objective and Bound are as in a Sample, and Incumbent is that best solution.
+	Objective, Bound *int
+	Incumbent        []int
 	// Pending names the functions that may have work, Tabu what is tabu, and
 	// Splits the latest branches on the path from the root.
 	Pending, Tabu, Splits []string

@@ -28,6 +28,17 @@ type Rules struct {
 	Sparse []Listing
 	// Objective, unless nil, asks for the best solution.
 	Objective *Objective
+	// Definitions and Search are advice, which changes no answer.
+	Definitions []Definition
+	Search      []Phase
+	// Shown, unless nil, lists the variables that tell one solution from another.
+	// Of those that agree on them, only one is given.
+	Shown []int
+	// Conclusive is for domains that may leave out solutions, as when a bound had to
+	// be assumed. A search that has run out asks it whether they hold every solution,
+	// or with an objective, every one that beats best, which may be nil. If not, the
+	// search has proved nothing.
+	Conclusive func(best []int) bool
 }
 
 // A Listing gives the only values that a variable can have, in any order.
@@ -65,6 +76,10 @@ func (r *Rules) Clone() *Rules {
 	clone.Permutations, clone.Sparse = slices.Clone(r.Permutations), slices.Clone(r.Sparse)
 	for i, listing := range r.Sparse {
 		clone.Sparse[i].Values = slices.Clone(listing.Values)
+	}
+	clone.Definitions, clone.Search, clone.Shown = slices.Clone(r.Definitions), slices.Clone(r.Search), slices.Clone(r.Shown)
+	for i, phase := range r.Search {
+		clone.Search[i].Vars = slices.Clone(phase.Vars)
 	}
 	if r.Objective != nil {
 		clone.Objective = new(*r.Objective)

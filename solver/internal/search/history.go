@@ -22,6 +22,7 @@ type Sample struct {
 	WorkByKind            [gi.Kinds]int64
 	Step                  int64
 	BeforeWalk            bool
+	Objective, Bound      *int
 }
 
 const maxSamples = 512
