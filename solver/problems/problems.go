@@ -56,10 +56,13 @@ func Parse(spec string) (solver.Problem, error) {
 }
 
 // Listing returns a solution as the commands print it: the sequence for a
-// Langford problem, and the variables' values for any other.
+// Langford problem, the colours for a Graph, and the variables' values for any other.
 func Listing(p solver.Problem, values []int) []int {
-	if langford, ok := p.(Langford); ok {
-		return langford.Sequence(values)
+	switch p := p.(type) {
+	case Langford:
+		return p.Sequence(values)
+	case Graph:
+		return values[:min(len(values), p.Vertices)]
 	}
 	return values
 }
