@@ -18,7 +18,7 @@ const (
 // bans lists what the packages under a path may not depend on, even indirectly.
 var bans = map[string][]string{
 	"fixpoint/solver":                   {"fixpoint/app", "fixpoint/widgets", "fixpoint/storage", "fixpoint/resources", fyneToolkit, goChart},
-	"fixpoint/solver/internal":          {"fixpoint/solver/sudoku", "fixpoint/solver/problems"},
+	"fixpoint/solver/internal":          {"fixpoint/solver/sudoku", "fixpoint/solver/problems", "fixpoint/solver/flatzinc"},
 	"fixpoint/solver/internal/strategy": {"fixpoint/solver/internal/search"},
 	"fixpoint/solver/internal/search":   {"fixpoint/solver/internal/playback"},
 	"fixpoint/storage":                  {"fixpoint/app", "fixpoint/widgets", fyneToolkit, goChart},

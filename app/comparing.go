@@ -7,7 +7,6 @@ import (
 
 	"fixpoint/app/internal/pane/compare"
 	"fixpoint/app/internal/pane/opening"
-	"fixpoint/app/internal/pane/workspace"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
@@ -29,7 +28,7 @@ func (c *comparing) show() {
 }
 
 func (c *comparing) current() (experiment.Instance, solver.Strategy) {
-	problem, _ := workspace.Problem(c.main.doc.Sheet()) // an experiment checks its instances itself
+	problem, _ := c.main.doc.Sheet().Solvable() // an experiment checks its instances itself
 	return experiment.Instance{Name: c.main.keeper.Name(), Problem: problem}, c.main.solving.panel.Strategy()
 }
 

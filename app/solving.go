@@ -10,7 +10,6 @@ import (
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/search"
 	"fixpoint/app/internal/pane/strategy"
-	"fixpoint/app/internal/pane/workspace"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
@@ -66,7 +65,7 @@ func (s *solving) runToItems() []*fyne.MenuItem {
 }
 
 func validProblem(sheet storage.Sheet) solver.Problem {
-	problem, err := workspace.Problem(sheet)
+	problem, err := sheet.Solvable()
 	if err != nil {
 		return nil
 	}
@@ -80,7 +79,7 @@ func (s *solving) readSaved() {
 }
 
 func (s *solving) plan() (search.Plan, bool) {
-	problem, err := workspace.Problem(s.main.doc.Sheet())
+	problem, err := s.main.doc.Sheet().Solvable()
 	if err != nil {
 		modal.Error(s.main.native, "Cannot solve", fmt.Errorf("the rules are not complete: %w", err))
 		return search.Plan{}, false

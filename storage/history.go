@@ -23,10 +23,11 @@ const (
 // A change turns one sheet into another, and holds only what differs. From
 // nothing, it is a whole sheet.
 type change struct {
-	// Puzzle or Problem is set when the rules differ, and Givens when only
+	// Puzzle, Problem or Model is set when the rules differ, and Givens when only
 	// they do.
 	Puzzle  *formats.Entry  `json:"puzzle,omitempty"`
 	Problem string          `json:"problem,omitempty"`
+	Model   *Source         `json:"model,omitempty"`
 	Givens  map[int]int     `json:"givens,omitempty"`
 	Title   *string         `json:"title,omitempty"`
 	Author  *string         `json:"author,omitempty"`
@@ -46,6 +47,8 @@ func difference(from, to Sheet) change {
 	rules := from.Puzzle
 	rules.Givens = to.Puzzle.Givens
 	switch {
+	case to.Model != nil && !to.Model.equal(from.Model):
+		c.Model = &to.Model.Source
 	case to.Problem != "" && to.Problem != from.Problem:
 		c.Problem = to.Problem
 	case to.Problem != "":
@@ -100,10 +103,13 @@ func (c change) apply(s Sheet) (Sheet, error) {
 	if c.Puzzle != nil && c.Puzzle.Warnings != nil {
 		return s, errors.New(c.Puzzle.Warnings[0]) // the next save would lose what was ignored
 	}
-	if c.Puzzle != nil {
-		s.Puzzle, s.Problem = c.Puzzle.Puzzle, ""
-	} else if c.Problem != "" {
-		s.Puzzle, s.Problem = sudoku.Puzzle{}, c.Problem
+	switch {
+	case c.Puzzle != nil:
+		s.Puzzle, s.Problem, s.Model = c.Puzzle.Puzzle, "", nil
+	case c.Model != nil:
+		s.Puzzle, s.Problem, s.Model = sudoku.Puzzle{}, string(c.Model.Language), &Model{Source: *c.Model}
+	case c.Problem != "":
+		s.Puzzle, s.Problem, s.Model = sudoku.Puzzle{}, c.Problem, nil
 	}
 	if len(c.Givens) > 0 {
 		s.Puzzle.Givens = slices.Clone(s.Puzzle.Givens)
@@ -154,6 +160,9 @@ func withCells[V int | []int](cells, changed map[int]V, isNone func(V) bool) map
 // check reports why the sheet that c leads to cannot be shown. What c leaves
 // alone has been checked before.
 func (c change) check(s Sheet) error {
+	if s.Model != nil {
+		return s.Model.checkLanguage() // its text may be half written
+	}
 	if s.Problem != "" {
 		_, err := problems.Parse(s.Problem)
 		return err

@@ -3,6 +3,10 @@
 package storage
 
 import (
+	"context"
+
+	"fixpoint/solver"
+	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage/formats"
 )
@@ -12,9 +16,12 @@ import (
 // need only pass ValidateShape.
 type Sheet struct {
 	Puzzle sudoku.Puzzle
-	// Problem is a spec such as "queens:8". A sheet that has one has no Puzzle.
+	// Problem is a spec such as "queens:8", or the language of Model. A sheet that
+	// has one has no Puzzle.
 	Problem string
-	Title   string
+	// Model is nil unless the problem is the user's own.
+	Model *Model
+	Title string
 	// Author and Text are as in [formats.Entry].
 	Author, Text string
 	Symbols      sudoku.Symbols
@@ -30,6 +37,23 @@ type Sheet struct {
 // the entry is left out, so that opening a file does not give it away.
 func NewSheet(e formats.Entry) Sheet {
 	return Sheet{Puzzle: e.Puzzle, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols}
+}
+
+// Solvable returns what the sheet asks to have solved, or why it is no problem yet.
+// The first call for a large Model is slow, unless [Model.Problem] came before.
+func (s Sheet) Solvable() (solver.Problem, error) {
+	switch {
+	case s.Model != nil:
+		return s.Model.Problem(context.Background())
+	case s.Problem != "":
+		return problems.Parse(s.Problem)
+	}
+	return s.Puzzle, s.Puzzle.Validate()
+}
+
+// SameProblem reports whether two sheets ask to have the same thing solved.
+func (s Sheet) SameProblem(t Sheet) bool {
+	return s.Problem == t.Problem && s.Model.equal(t.Model) && s.Puzzle.Equal(t.Puzzle)
 }
 
 // Cells is what the sheet counts towards [MaxCollectionCells]: the cells of its

@@ -14,7 +14,6 @@ import (
 
 	"fixpoint/internal/words"
 	"fixpoint/solver"
-	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
@@ -148,11 +147,7 @@ func (in *input) sessionItems(yield func(item) bool) {
 	for i, one := range stored {
 		it := item{Sheet: one.Sheet().WithAnswer(one.Details().Answer), place: fmt.Sprint("puzzle ", i+1), warnings: one.Details().Warnings}
 		var err error
-		if it.Problem != "" {
-			it.problem, err = problems.Parse(it.Problem)
-		} else {
-			it.problem, err = it.Puzzle, it.Puzzle.Validate()
-		}
+		it.problem, err = it.Solvable()
 		in.note(formats.Entry{Warnings: it.warnings})
 		switch {
 		case err != nil && len(stored) > 1:

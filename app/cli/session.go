@@ -53,7 +53,7 @@ func (s *sessionOutput) add(sheet storage.Sheet, runs []storage.Run) error {
 // refused as half drawn. A sheet from elsewhere gets a place at the end.
 func (s *sessionOutput) find(sheet storage.Sheet) (work storage.Work, known bool) {
 	for ; s.next < len(s.items); s.next++ {
-		if item := s.items[s.next]; item.Sheet().Problem == sheet.Problem && item.Sheet().Puzzle.Equal(sheet.Puzzle) {
+		if item := s.items[s.next]; item.Sheet().SameProblem(sheet) {
 			return item.Work(), true
 		}
 	}

@@ -38,7 +38,7 @@ type Change struct {
 // PuzzleChanged reports whether there is now another question to solve, as opposed to
 // other marks, another title or a solution to the same one.
 func (c Change) PuzzleChanged() bool {
-	return c.Before.Problem != c.After.Problem || !c.Before.Puzzle.Equal(c.After.Puzzle)
+	return !c.Before.SameProblem(c.After)
 }
 
 // New returns a document with one sheet and nothing to undo.

@@ -33,7 +33,7 @@ var problemWriters = map[string]func(io.Writer, answer) error{
 }
 
 func newAnswer(sheet storage.Sheet) (answer, error) {
-	p, err := problems.Parse(sheet.Problem)
+	p, err := sheet.Solvable()
 	if err != nil {
 		return answer{}, err
 	}

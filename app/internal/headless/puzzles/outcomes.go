@@ -68,7 +68,7 @@ func (l *List) Tasks() []Task {
 func (l *List) Record(answers []Answer) {
 	for _, a := range answers {
 		now := l.sheetOf(a.slot)
-		if now.Solution != nil || now.Problem != a.Sheet.Problem || !now.Puzzle.Equal(a.Sheet.Puzzle) {
+		if now.Solution != nil || !now.SameProblem(a.Sheet) {
 			continue
 		}
 		if a.slot.err = a.Err; a.Err == nil {

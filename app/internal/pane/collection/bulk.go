@@ -12,7 +12,6 @@ import (
 
 	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/solver"
-	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 )
 
@@ -82,7 +81,7 @@ func answer(ctx context.Context, compiler *sudoku.Compiler, task puzzles.Task, c
 	var problem solver.Problem
 	var err error
 	if task.Sheet.Problem != "" {
-		problem, err = problems.Parse(task.Sheet.Problem)
+		problem, err = task.Sheet.Solvable()
 	} else {
 		problem, err = compiler.Problem(task.Sheet.Puzzle)
 	}

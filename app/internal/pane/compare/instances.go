@@ -13,7 +13,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/report"
-	"fixpoint/app/internal/pane/workspace"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/picker"
 	"fixpoint/internal/control"
@@ -116,7 +115,7 @@ func readProblems(path string) (found []solver.Problem, remarks []string, err er
 	}
 	if session != nil {
 		for _, item := range session.Items() {
-			problem, err := workspace.Problem(item.Sheet())
+			problem, err := item.Sheet().Solvable()
 			if err != nil {
 				return nil, nil, err
 			}

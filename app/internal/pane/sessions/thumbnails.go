@@ -109,7 +109,7 @@ func (t *thumbnails) draw(r thumbnailRequest) image.Image {
 	if r.sheet.Problem == "" {
 		return square(render.NewGrid(r.sheet.Puzzle, nil, r.sheet.Symbols), r.version.pixels, r.theme)
 	}
-	problem, err := problems.Parse(r.sheet.Problem)
+	problem, err := r.sheet.Solvable()
 	if err != nil {
 		return nil
 	}

@@ -10,8 +10,6 @@ import (
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
-	"fixpoint/solver/problems"
-	"fixpoint/storage"
 )
 
 // A Workspace shows a document, or a search for its solution.
@@ -34,14 +32,6 @@ func New(window fyne.Window, doc *document.Document, host editor.Host) *Workspac
 	doc.Listen(w.changed)
 	w.changed(document.Change{After: doc.Sheet(), Loaded: true})
 	return w
-}
-
-// Problem returns what a sheet asks to have solved, or why it is no problem yet.
-func Problem(sheet storage.Sheet) (solver.Problem, error) {
-	if sheet.Problem != "" {
-		return problems.Parse(sheet.Problem)
-	}
-	return sheet.Puzzle, sheet.Puzzle.Validate()
 }
 
 // Expect announces a run, by its strategy.
@@ -94,7 +84,7 @@ func (w *Workspace) changed(change document.Change) {
 		return
 	}
 	if change.Loaded || change.PuzzleChanged() {
-		problem, _ := Problem(change.After) // a session with a bad spec does not load
+		problem, _ := change.After.Solvable() // a session with a bad spec does not load
 		if classic, ok := problem.(Classic); ok {
 			w.problem.setProblem(classic)
 		}
