@@ -226,6 +226,18 @@ func (d *Domains) Next(v, above int) int {
 	return math.MaxInt
 }
 
+// Previous returns a variable's greatest value below a number, which must be above its Min.
+func (d *Domains) Previous(v, below int) int {
+	if d.Wide(v) {
+		return d.wide(v).previous(below)
+	}
+	for w := d.Words(v) - 1; ; w-- {
+		if word := d.Word(v, w) & d.mask(v, w, math.MinInt, below-1); word != 0 {
+			return d.highest(v, w, word)
+		}
+	}
+}
+
 // Window returns 64 values of a variable as a set: bit i stands for from+i.
 func (d *Domains) Window(v, from int) (set uint64) {
 	if d.Wide(v) {

@@ -26,7 +26,24 @@ func validateRules(rules *csp.Rules) error {
 	if o := rules.Objective; o != nil && (o.Var < 0 || o.Var >= len(rules.Variables)) {
 		return fmt.Errorf("the objective is variable %d, which the model lacks", o.Var)
 	}
+	if err := validatePhases(rules); err != nil {
+		return err
+	}
 	return validateListings(rules)
+}
+
+func validatePhases(rules *csp.Rules) error {
+	for i, phase := range rules.Search {
+		if phase.Variable < csp.InputOrder || phase.Variable > csp.DomWDeg || phase.Value < csp.LeastValue || phase.Value > csp.ExceptGreatest {
+			return fmt.Errorf("search phase %d has an unknown choice of variable or value", i)
+		}
+		for _, v := range phase.Vars {
+			if v < 0 || v >= len(rules.Variables) {
+				return fmt.Errorf("search phase %d names variable %d, which the model lacks", i, v)
+			}
+		}
+	}
+	return nil
 }
 
 func validateVariables(rules *csp.Rules) error {

@@ -1,14 +1,14 @@
 package split
 
 import (
+	"math"
+
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
 
 const (
-	// Each failure counts this much more than the one before.
-	recency = 1.02
 	// The tree is restarted after this many failures, and then after
 	// patienceGrowth times as many each time, which keeps the search complete.
 	firstPatience  = 200
@@ -19,12 +19,13 @@ const (
 // most conflict weight for the size of its domain (dom/wdeg). It restarts now
 // and then, so that the weights can undo a poor choice near the root. It pays
 // on tight puzzles, and on sparse ones that hide a local contradiction.
-func Weighted() gi.Function { return &weighted{bump: 1, patience: firstPatience} }
+func Weighted() gi.Function { return &weighted{patience: firstPatience} }
+
+// WeightedWithoutRestarts goes after a split that would only repeat itself after one.
+func WeightedWithoutRestarts() gi.Function { return &weighted{patience: math.Inf(1)} }
 
 type weighted struct {
-	weights   []float32
-	bump      float32
-	weighed   int64 // the lane's failures that have been weighed
+	conflictWeights
 	patience  float64
 	failures  int64 // the lane's failures at the latest restart
 	restarted bool
@@ -63,16 +64,6 @@ func (f *weighted) Apply(l *gi.Lane) gi.Change {
 	return tryValue(l, v)
 }
 
-func (f *weighted) prepare(l *gi.Lane) {
-	if f.weights != nil {
-		return
-	}
-	f.weights = make([]float32, l.Net.Vars())
-	for v := range f.weights {
-		f.weights[v] = float32(len(l.Net.UnitsOf(v)) + len(l.Net.GeneralOf(v)) + 1)
-	}
-}
-
 func heaviest(weights []float32, sizes []int32) int {
 	chosen, weight, size := kernel.None, float32(-1), float32(1)
 	for v, s := range sizes {
@@ -86,25 +77,8 @@ func heaviest(weights []float32, sizes []int32) int {
 // Rewind sees every failure, just before its branch is undone.
 func (f *weighted) Rewind(l *gi.Lane, _, _ int) {
 	f.scan.rewind()
-	if f.weighed == l.Failures {
-		return
-	}
-	f.weighed = l.Failures
-	f.prepare(l)
-	f.values.weigh(l)
-	if l.FailedConstraint != kernel.None {
-		for _, v := range l.Net.Constraints[l.FailedConstraint].Scope() {
-			f.weights[v] += f.bump
-		}
-	}
-	if l.Culprit != kernel.None && l.Culprit < len(f.weights) {
-		f.weights[l.Culprit] += f.bump
-	}
-	if f.bump *= recency; f.bump > 1e20 {
-		for v := range f.weights {
-			f.weights[v] = f.weights[v]/f.bump + 1e-6
-		}
-		f.bump = 1
+	if f.weigh(l) {
+		f.values.weigh(l)
 	}
 }
 

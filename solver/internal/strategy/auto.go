@@ -17,7 +17,7 @@ import (
 
 var autoSettings = settings{
 	optReduce: "singles,propagators,all-different", optPatience: "2000",
-	optSplit: "weighted", optLearn: learnBeside, optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
+	optSplit: "weighted", optAnnotations: alternate, optLearn: learnBeside, optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
 }
 
 const (
@@ -96,7 +96,7 @@ func (p *Plan) learning() *Plan {
 	reductions := slices.DeleteFunc(p.list(optReduce), func(name string) bool { return name == "all-different" && p.has(optReduce, "singles") })
 	learning := *p
 	learning.Strategy = Strategy{added: p.only(gi.Reduce), changes: settings{
-		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways,
+		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways, optAnnotations: p.Get(optAnnotations),
 	}}
 	return &learning
 }

@@ -11,6 +11,7 @@ import (
 const (
 	optReduce         = "reduce"
 	optSplit          = "split"
+	optAnnotations    = "annotations"
 	optLookahead      = "lookahead"
 	optVariableOrder  = "variable-order"
 	optValueOrder     = "value-order"
@@ -96,7 +97,7 @@ var options = []Option{
 			},
 			{
 				Name: "weighted", Help: "Try one value where recent dead ends were, and restart now and then.",
-				build: always(split.Weighted),
+				build: weightedSplit,
 			},
 			{
 				Name: "activity", Help: "Try what has lately been in most dead ends. It needs learn=always.",
@@ -116,6 +117,7 @@ var options = []Option{
 			},
 		},
 	},
+	annotationsOption,
 	lookaheadOption,
 	variableOrderOption,
 	valueOrderOption,

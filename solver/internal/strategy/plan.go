@@ -138,6 +138,7 @@ func (p *Plan) splitters(learner *learn.Learner) []gi.Function {
 		b.add(split.Probe())
 	}
 	b.addOwn(gi.Split)
+	annotatedSplit(&b)
 	b.addChosen(optSplit)
 	return b.functions
 }

@@ -21,7 +21,7 @@ var presets = []preset{
 	{"propagate-split", "Propagates as far as it can, then splits the smallest domain.",
 		settings{optReduce: "singles,node,bound", optSplit: "smallest"}},
 	{"learning", "Learns a clause from each dead end, jumps back to its cause, and splits where the dead ends are.",
-		settings{optReduce: "singles,propagators", optSplit: "activity", optLearn: learnAlways}},
+		settings{optReduce: "singles,propagators", optSplit: "activity", optAnnotations: alternate, optLearn: learnAlways}},
 	{"hybrid", "Propagates, splits once, runs a short tabu search, and repeats.",
 		settings{optReduce: "singles,node,bound", optSplit: "smallest", optNeighbourhoods: "tabu", optMoves: "best", optOrder: "walk,reduce,split", optPathMoves: "100"}},
 	{"propagate-split-2004", "Node and bound consistency, and bisection of the largest domain, as published in 2004.",
