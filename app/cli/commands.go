@@ -10,5 +10,6 @@ func commands() []*cobra.Command {
 		newGenerateCommand(),
 		newCompareCommand(),
 		newStrategiesCommand(),
+		newFlatZincCommand(),
 	}
 }
