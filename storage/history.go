@@ -23,16 +23,17 @@ const (
 // A change turns one sheet into another, and holds only what differs. From
 // nothing, it is a whole sheet.
 type change struct {
-	// Puzzle, Problem or Model is set when the rules differ, and Givens when only
-	// they do.
-	Puzzle  *formats.Entry  `json:"puzzle,omitempty"`
-	Problem string          `json:"problem,omitempty"`
-	Model   *Source         `json:"model,omitempty"`
-	Givens  map[int]int     `json:"givens,omitempty"`
-	Title   *string         `json:"title,omitempty"`
-	Author  *string         `json:"author,omitempty"`
-	Text    *string         `json:"text,omitempty"`
-	Symbols *sudoku.Symbols `json:"symbols,omitempty"`
+	// Puzzle, Problem, Model or Revision is set when the rules differ, and Givens
+	// when only they do.
+	Puzzle   *formats.Entry  `json:"puzzle,omitempty"`
+	Problem  string          `json:"problem,omitempty"`
+	Model    *Source         `json:"model,omitempty"`
+	Revision *revision       `json:"revision,omitempty"`
+	Givens   map[int]int     `json:"givens,omitempty"`
+	Title    *string         `json:"title,omitempty"`
+	Author   *string         `json:"author,omitempty"`
+	Text     *string         `json:"text,omitempty"`
+	Symbols  *sudoku.Symbols `json:"symbols,omitempty"`
 	// An empty list or 0 clears a cell, and an empty list the solution.
 	Marks    map[int][]int `json:"marks,omitempty"`
 	Entries  map[int]int   `json:"entries,omitempty"`
@@ -48,7 +49,12 @@ func difference(from, to Sheet) change {
 	rules.Givens = to.Puzzle.Givens
 	switch {
 	case to.Model != nil && !to.Model.equal(from.Model):
-		c.Model = &to.Model.Source
+		if from.Model != nil {
+			c.Revision = revise(from.Model.Source, to.Model.Source)
+		}
+		if c.Revision == nil {
+			c.Model = &to.Model.Source
+		}
 	case to.Problem != "" && to.Problem != from.Problem:
 		c.Problem = to.Problem
 	case to.Problem != "":
@@ -108,6 +114,11 @@ func (c change) apply(s Sheet) (Sheet, error) {
 		s.Puzzle, s.Problem, s.Model = c.Puzzle.Puzzle, "", nil
 	case c.Model != nil:
 		s.Puzzle, s.Problem, s.Model = sudoku.Puzzle{}, string(c.Model.Language), &Model{Source: *c.Model}
+	case c.Revision != nil:
+		var err error
+		if s.Model, err = c.Revision.apply(s.Model); err != nil {
+			return s, err
+		}
 	case c.Problem != "":
 		s.Puzzle, s.Problem, s.Model = sudoku.Puzzle{}, c.Problem, nil
 	}

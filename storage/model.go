@@ -53,6 +53,12 @@ func (s Source) Equal(t Source) bool {
 		s.Flat == t.Flat && s.Output == t.Output && s.Colours == t.Colours
 }
 
+// Uncompiled returns the source without what MiniZinc made of it.
+func (s Source) Uncompiled() Source {
+	s.Flat, s.Output = "", ""
+	return s
+}
+
 func (s Source) read(ctx context.Context) (solver.Problem, error) {
 	switch s.Language {
 	case Graph:
@@ -106,6 +112,11 @@ func (m *Model) Problem(ctx context.Context) (solver.Problem, error) {
 		}
 	}
 	return m.problem, m.err
+}
+
+// sameText reports whether two models state one problem, compiled or not.
+func (m *Model) sameText(other *Model) bool {
+	return m == other || m != nil && other != nil && m.Uncompiled().Equal(other.Uncompiled())
 }
 
 func (m *Model) equal(other *Model) bool {

@@ -59,6 +59,9 @@ func (s Session) summary() string {
 
 // Summary names the kind of puzzle, as in "9×9 killer".
 func (s Sheet) Summary() string {
+	if s.Model != nil {
+		return map[Language]string{MiniZinc: "MiniZinc model", FlatZinc: "FlatZinc model", Graph: "Graph"}[s.Model.Language]
+	}
 	if s.Problem != "" {
 		return s.Problem
 	}

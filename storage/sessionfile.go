@@ -86,10 +86,13 @@ func (s Session) encode() ([]byte, error) {
 	// The lists are spliced in, since json.Marshal would scan every item anew.
 	head = bytes.TrimSuffix(head, []byte("}"))
 	data := bytes.Join(slices.Concat([][]byte{head}, before, after, [][]byte{[]byte("}\n")}), nil)
-	if len(data) > maxSessionBytes {
-		return nil, errSessionTooLarge
+	if len(data) <= maxSessionBytes {
+		return data, nil
 	}
-	return data, nil
+	if m := s.Sheet().Model; m != nil && m.Flat != "" {
+		return s.WithWork(s.Work().withOneFlat(0)).encode()
+	}
+	return nil, errSessionTooLarge
 }
 
 // encodeHead encodes all but the collection's other puzzles.

@@ -30,6 +30,8 @@ type Settings struct {
 	View string `json:"view,omitempty"`
 	// Pace is the position of the speed control.
 	Pace float64 `json:"pace,omitempty"`
+	// MiniZinc is the path of the minizinc program, or empty to search for it.
+	MiniZinc string `json:"minizinc,omitempty"`
 }
 
 // Settings returns the settings. They are zero if there are none, or an error.

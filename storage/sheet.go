@@ -53,7 +53,7 @@ func (s Sheet) Solvable() (solver.Problem, error) {
 
 // SameProblem reports whether two sheets ask to have the same thing solved.
 func (s Sheet) SameProblem(t Sheet) bool {
-	return s.Problem == t.Problem && s.Model.equal(t.Model) && s.Puzzle.Equal(t.Puzzle)
+	return s.Problem == t.Problem && s.Model.sameText(t.Model) && s.Puzzle.Equal(t.Puzzle)
 }
 
 // Cells is what the sheet counts towards [MaxCollectionCells]: the cells of its

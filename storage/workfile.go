@@ -93,6 +93,9 @@ func newWorkFile(w Work, start shortSheet) (workFile, error) {
 		shortSheet: start,
 		Tool:       w.Tool, Status: w.Status, Answer: w.Answer, Warnings: w.Warnings, Assumptions: w.Assumptions,
 	}
+	if slices.ContainsFunc(w.History, func(s Sheet) bool { return s.Model != nil }) {
+		w = w.withOneFlat(maxFlatBytes)
+	}
 	var errs [4]error
 	if f.Sheet, errs[0] = encodeChange(start.sheet(), w.Sheet()); string(f.Sheet) == "{}" {
 		f.Sheet = nil
