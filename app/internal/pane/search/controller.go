@@ -15,6 +15,10 @@ import (
 type Host struct {
 	// Plan returns what to solve and how, or false after telling the user why not.
 	Plan func() (Plan, bool)
+	// Await, if set, calls a command once there is a problem to plan for.
+	Await func(command func())
+	// Start, if set, stands in for solver.Start. It may call started later, or never.
+	Start func(plan Plan, pace solver.Pace, started func(*solver.Run, error))
 	// Finished keeps a run that has ended, and Runs returns those kept.
 	Finished func(storage.Run)
 	Runs     func() []storage.Run
@@ -50,6 +54,14 @@ type Controller struct {
 
 // NewController returns a controller for the puzzle or problem in a document.
 func NewController(doc *document.Document, workspace Workspace, host Host) *Controller {
+	if host.Await == nil {
+		host.Await = func(command func()) { command() }
+	}
+	if host.Start == nil {
+		host.Start = func(plan Plan, pace solver.Pace, started func(*solver.Run, error)) {
+			started(solver.Start(plan.Problem, plan.Config, pace))
+		}
+	}
 	c := &Controller{doc: doc, host: host}
 	c.Display = newDisplay(workspace, c.showSolution)
 	c.Charts.OnSeek, c.Charts.OnSeekStep = c.SeekWork, c.SeekStep
@@ -60,10 +72,14 @@ func NewController(doc *document.Document, workspace Workspace, host Host) *Cont
 
 // Solve starts a new run, in place of any other.
 func (c *Controller) Solve() {
-	if c.start(c.Speed.Pace()) && c.Speed.readable() {
-		c.host.Stepping()
-	}
-	c.workspace.Focus()
+	c.host.Await(func() {
+		c.start(c.Speed.Pace(), func() {
+			if c.Speed.readable() {
+				c.host.Stepping()
+			}
+		})
+		c.workspace.Focus()
+	})
 }
 
 // TogglePause pauses a running search, or resumes a paused one.
@@ -94,10 +110,17 @@ func (c *Controller) RunTo(m solver.Milestone) { c.forward(func(run *solver.Run)
 
 // StartAndSeekStep is SeekStep, in a new run if there is none to go on with.
 func (c *Controller) StartAndSeekStep(step int64) {
-	if c.run != nil || c.start(solver.Pace{Paused: true}) {
+	seek := func() {
 		c.SeekStep(step)
 		c.host.Stepping()
 	}
+	c.host.Await(func() {
+		if c.run != nil {
+			seek()
+		} else {
+			c.start(solver.Pace{Paused: true}, seek)
+		}
+	})
 }
 
 // PresentStep returns the number of the step on show, or 0 without a run.
@@ -124,14 +147,13 @@ func (c *Controller) SeekStep(step int64) { c.seek(func(run *solver.Run) { run.S
 
 // seek steers the latest run. If that has been left, it is made again from its seed.
 func (c *Controller) seek(command func(*solver.Run)) {
-	if c.run == nil && c.last != nil && c.last.repeatable() {
-		again, _ := c.LastPlan()
-		if c.launch(again, solver.Pace{Paused: true}) {
-			c.run.rerun = c.last.result
-		}
-	}
 	if c.run != nil {
 		command(c.steer(true))
+	} else if last := c.last; last != nil && last.repeatable() {
+		c.launch(last.again(), solver.Pace{Paused: true}, func() {
+			c.run.rerun = last.result
+			command(c.steer(true))
+		})
 	}
 }
 
@@ -173,11 +195,18 @@ func (c *Controller) Close() {
 }
 
 func (c *Controller) forward(command func(*solver.Run)) {
-	state := c.State()
-	if state.CanStep && (state.Active || c.start(solver.Pace{Paused: true})) {
+	step := func() {
 		command(c.steer(true))
 		c.host.Stepping()
 	}
+	c.host.Await(func() {
+		switch state := c.State(); {
+		case state.CanStep && state.Active:
+			step()
+		case state.CanStep:
+			c.start(solver.Pace{Paused: true}, step)
+		}
+	})
 }
 
 func (c *Controller) showState() {
@@ -200,26 +229,29 @@ func (c *Controller) speedChanged() {
 	}
 }
 
-func (c *Controller) start(pace solver.Pace) bool {
-	plan, ok := c.host.Plan()
-	if !ok || !c.launch(plan, pace) {
-		return false
+// start and launch call then once the run is under way, if it ever is.
+func (c *Controller) start(pace solver.Pace, then func()) {
+	if plan, ok := c.host.Plan(); ok {
+		c.launch(plan, pace, func() {
+			c.last = c.run
+			c.begin(c.host.Runs())
+			c.host.Changed()
+			then()
+		})
 	}
-	c.last = c.run
-	c.begin(c.host.Runs())
-	c.host.Changed()
-	return true
 }
 
-func (c *Controller) launch(plan Plan, pace solver.Pace) bool {
+func (c *Controller) launch(plan Plan, pace solver.Pace, then func()) {
 	c.Close()
-	run, err := solver.Start(plan.Problem, plan.Config, pace)
-	if err != nil {
-		c.host.Failed(err)
-		return false
-	}
-	c.workspace.Expect(plan.Config.Strategy)
-	c.run = &activeRun{plan: plan, watcher: watch(run, c.onSnapshot, c.onOutcome)}
-	c.showState()
-	return true
+	c.host.Start(plan, pace, func(run *solver.Run, err error) {
+		if err != nil {
+			c.host.Failed(err)
+			return
+		}
+		c.Close()
+		c.workspace.Expect(plan.Config.Strategy)
+		c.run = &activeRun{plan: plan, watcher: watch(run, c.onSnapshot, c.onOutcome)}
+		c.showState()
+		then()
+	})
 }
