@@ -116,6 +116,14 @@ func (d *Document) SetSolution(values []int) {
 	d.Replace(sheet)
 }
 
+// Amend changes the current sheet without making a step, for what was worked out
+// about it and is none of the user's doing.
+func (d *Document) Amend(edit Edit) {
+	before := d.Sheet()
+	d.history[d.position] = edit(before)
+	d.announce(Change{Before: before, After: d.Sheet()})
+}
+
 // CanUndo reports whether there is an earlier sheet.
 func (d *Document) CanUndo() bool { return d.position > 0 }
 

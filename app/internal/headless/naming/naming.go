@@ -13,6 +13,9 @@ import (
 
 // Of returns a sheet's title, or else its kind, its size and the time.
 func Of(sheet storage.Sheet, now time.Time) string {
+	if sheet.Model != nil {
+		return cmp.Or(sheet.Title, "Model, "+now.Format(moment))
+	}
 	return cmp.Or(sheet.Title, dated(kind(sheet.Puzzle), sheet.Puzzle, now))
 }
 
@@ -22,8 +25,10 @@ func OfPasted(sheet storage.Sheet, now time.Time) string {
 }
 
 func dated(word string, p sudoku.Puzzle, now time.Time) string {
-	return fmt.Sprintf("%s %d×%[2]d, %s", word, p.Side, now.Format("2 Jan 15:04"))
+	return fmt.Sprintf("%s %d×%[2]d, %s", word, p.Side, now.Format(moment))
 }
+
+const moment = "2 Jan 15:04"
 
 func kind(p sudoku.Puzzle) string {
 	switch {
@@ -42,7 +47,7 @@ func kind(p sudoku.Puzzle) string {
 }
 
 // Release 1.0 called such sessions "Untitled".
-var automatic = regexp.MustCompile(`^(Untitled( \d+×\d+)?|(Variant|Killer|Jigsaw|Latin|Diagonal|Sudoku|Pasted) \d+×\d+, \d+ \w{3} \d\d:\d\d)( \(\d+\))*$`)
+var automatic = regexp.MustCompile(`^(Untitled( \d+×\d+)?|(Model|(Variant|Killer|Jigsaw|Latin|Diagonal|Sudoku|Pasted) \d+×\d+), \d+ \w{3} \d\d:\d\d)( \(\d+\))*$`)
 
 // Automatic reports whether a name only stands in for a title.
 func Automatic(name string) bool { return automatic.MatchString(name) }

@@ -80,9 +80,12 @@ func (b *bulk) solveEach(ctx context.Context, tasks []puzzles.Task, config solve
 func answer(ctx context.Context, compiler *sudoku.Compiler, task puzzles.Task, config solver.Config) puzzles.Answer {
 	var problem solver.Problem
 	var err error
-	if task.Sheet.Problem != "" {
+	switch {
+	case task.Sheet.Model != nil:
+		problem, err = task.Sheet.Model.Problem(ctx)
+	case task.Sheet.Problem != "":
 		problem, err = task.Sheet.Solvable()
-	} else {
+	default:
 		problem, err = compiler.Problem(task.Sheet.Puzzle)
 	}
 	if err != nil {
@@ -91,7 +94,7 @@ func answer(ctx context.Context, compiler *sudoku.Compiler, task puzzles.Task, c
 	result, err := solver.Solve(ctx, problem, config)
 	a := puzzles.Answer{Task: task, Status: result.Status, Err: err}
 	if len(result.Solutions) > 0 {
-		a.Solution = result.Solutions[0]
+		a.Solution = result.Solutions[len(result.Solutions)-1] // with an objective, the best
 	}
 	return a
 }

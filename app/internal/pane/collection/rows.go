@@ -170,11 +170,14 @@ func (r *row) DragEnd() {
 }
 
 func describe(sheet storage.Sheet) string {
+	if sheet.Problem != "" {
+		return cmp.Or(words.OnOneLine(sheet.Title), sheet.Summary())
+	}
 	givens := 0
 	for _, value := range sheet.Puzzle.Givens {
 		if value != 0 {
 			givens++
 		}
 	}
-	return cmp.Or(words.OnOneLine(sheet.Title), sheet.Problem, sheet.Summary()+", "+words.Count(givens, "given"))
+	return cmp.Or(words.OnOneLine(sheet.Title), sheet.Summary()+", "+words.Count(givens, "given"))
 }

@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/widgets/render"
@@ -71,7 +72,7 @@ func unseen(p sudoku.Puzzle) [][]int {
 
 // A propagator keeps the candidates of a puzzle up to date in the background.
 type propagator struct {
-	task
+	job.Task
 	reasoning reasoning
 	changed   func()
 	puzzle    sudoku.Puzzle
@@ -84,7 +85,7 @@ func (p *propagator) on() bool { return p.reasoning != noCandidates && p.reasoni
 
 // follow starts on a puzzle. The old candidates stay until the new ones come.
 func (p *propagator) follow(puzzle sudoku.Puzzle) {
-	p.drop()
+	p.Drop()
 	usable := p.on() && puzzle.Validate() == nil
 	if !usable || puzzle.Side != p.puzzle.Side {
 		p.values = nil
@@ -93,7 +94,7 @@ func (p *propagator) follow(puzzle sudoku.Puzzle) {
 		return
 	}
 	r := p.reasoning
-	start(&p.task, func(ctx context.Context) ([][]int, error) { return r.candidates(ctx, puzzle) }, func(values [][]int, _ error) {
+	job.Start(&p.Task, func(ctx context.Context) ([][]int, error) { return r.candidates(ctx, puzzle) }, func(values [][]int, _ error) {
 		// The verdict meets the same error, and reports it.
 		p.values = values
 		p.changed()
@@ -101,7 +102,7 @@ func (p *propagator) follow(puzzle sudoku.Puzzle) {
 }
 
 // contradicted reports whether propagation found that there is no solution.
-func (p *propagator) contradicted() bool { return p.on() && !p.busy() && p.values == nil }
+func (p *propagator) contradicted() bool { return p.on() && !p.Busy() && p.values == nil }
 
 func (p *propagator) mark(grid render.Grid) {
 	for cell, values := range p.values {

@@ -8,6 +8,7 @@ import (
 
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
@@ -21,7 +22,7 @@ const listedValues, listedClues = 90, 3
 // A combinationList shows how the selected clue can still be met, or each clue on
 // the cursor's cell.
 type combinationList struct {
-	task
+	job.Task
 	*widget.Label
 	on bool
 	// grid is the picture on show, whose values and candidates the list goes by.
@@ -75,12 +76,12 @@ func (e *Editor) showCombinations() {
 		return
 	}
 	if l.listed = clues; len(clues) == 0 {
-		l.drop()
+		l.Drop()
 		show("", nil)
 		return
 	}
 	grid := l.grid
-	start(&l.task, func(ctx context.Context) (string, error) { return describeCombinations(ctx, grid, clues), nil }, show)
+	job.Start(&l.Task, func(ctx context.Context) (string, error) { return describeCombinations(ctx, grid, clues), nil }, show)
 }
 
 func describeCombinations(ctx context.Context, grid render.Grid, clues []int) string {

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/look"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
@@ -49,7 +50,7 @@ type Editor struct {
 	judge      judge
 	propagator propagator
 	monitor    sudoku.Monitor
-	generator  task
+	generator  job.Task
 	lastOrder  *orderForm
 
 	// snapshot is the moment of a search that is on show, or nil.
@@ -125,9 +126,9 @@ func (e *Editor) Focus() {
 // Close ends the work in the background, and waits for it.
 func (e *Editor) Close() {
 	e.judge.close()
-	e.propagator.close()
-	e.combinations.close()
-	e.generator.close()
+	e.propagator.Close()
+	e.combinations.Close()
+	e.generator.Close()
 }
 
 // Stop ends a count, or a check or narrowing that was told to go on, as Esc should.
@@ -151,12 +152,12 @@ func (e *Editor) changed(change document.Change) {
 	}
 	e.watch(nil)
 	if change.Loaded {
-		e.generator.drop()
+		e.generator.Drop()
 		e.grid.Reset()
 		e.about.rewind()
 		e.enter(e.view, viewTools[e.view][0])
 	}
-	if !e.hasPuzzle() {
+	if !e.Offers(e.view) {
 		e.enter(Solve, widgets.GivenTool)
 	}
 	e.refresh()

@@ -214,8 +214,8 @@ func (b *bench) words() string {
 func (b *bench) settle() {
 	b.t.Helper()
 	b.app.Until(b.t, "the editor is idle", func() bool {
-		return !b.judge.check.busy() && !b.judge.narrowing.busy() && !b.judge.question.busy() && !b.propagator.busy() && !b.generator.busy() &&
-			!b.judge.candidates.busy() && !b.combinations.busy()
+		return !b.judge.check.Busy() && !b.judge.narrowing.Busy() && !b.judge.question.Busy() && !b.propagator.Busy() && !b.generator.Busy() &&
+			!b.judge.candidates.Busy() && !b.combinations.Busy()
 	})
 }
 

@@ -83,7 +83,7 @@ func (e *Editor) keepSolution() {
 }
 
 func (e *Editor) keepCandidates() {
-	if !e.propagator.busy() {
+	if !e.propagator.Busy() {
 		e.doc.Apply(document.MarkCandidates(e.allCells(), e.propagator.values))
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
@@ -234,13 +235,13 @@ func (e *Editor) generate(o order, asked *modal.Dialog) {
 	progress := modal.Show(e.window, modal.Spec{
 		Title: "Generating…", Dismiss: "Stop", Content: container.NewPadded(bar),
 		OnCancel: func() {
-			e.generator.drop()
+			e.generator.Drop()
 			asked.Reopen()
 		},
 	})
 	// A report that comes late does no harm: its bar is no longer on show.
 	o.recipe.Progress = func(done float64) { fyne.Do(func() { bar.SetValue(done) }) }
-	start(&e.generator, o.fill, func(sheet storage.Sheet, err error) {
+	job.Start(&e.generator, o.fill, func(sheet storage.Sheet, err error) {
 		progress.Close()
 		if err != nil {
 			asked.Reopen()

@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"time"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/widgets/render"
@@ -29,7 +30,7 @@ type judge struct {
 	// solved reports whether the sheet holds a solution.
 	solved func() bool
 
-	check task
+	check job.Task
 	// finding is nil until there is one, and err says why there can be none.
 	finding *sudoku.Finding
 	err     error
@@ -42,7 +43,7 @@ type judge struct {
 	narrowing  narrowing
 	candidates candidateSearch
 
-	question task
+	question job.Task
 	// countLimit is that of a count that is waiting for the verdict, or 0.
 	countLimit int
 	// answer is what the last question found, in words.
@@ -52,7 +53,7 @@ type judge struct {
 
 // examine starts on a new puzzle. A zero puzzle ends all work.
 func (j *judge) examine(p sudoku.Puzzle) {
-	j.check.drop()
+	j.check.Drop()
 	j.narrowing.reset()
 	j.candidates.restart()
 	j.forgetAnswer()
@@ -74,15 +75,15 @@ func (j *judge) examine(p sudoku.Puzzle) {
 func (j *judge) suspend(suspended bool) {
 	j.suspended = suspended
 	switch {
-	case suspended && j.check.busy() && !j.unbounded:
-		j.check.drop()
+	case suspended && j.check.Busy() && !j.unbounded:
+		j.check.Drop()
 		j.finding = nil
-	case suspended && j.narrowing.busy() && !j.narrowing.asked:
-		j.narrowing.drop()
+	case suspended && j.narrowing.Busy() && !j.narrowing.asked:
+		j.narrowing.Drop()
 		j.narrowing.deferred = true
 	case !suspended && j.narrowing.deferred:
 		j.narrowInBackground()
-	case !suspended && j.finding == nil && j.err == nil && !j.check.busy() && j.puzzle.Side > 0:
+	case !suspended && j.finding == nil && j.err == nil && !j.check.Busy() && j.puzzle.Side > 0:
 		j.startCheck(j.budget)
 	}
 }
@@ -114,7 +115,7 @@ func checkConfig(side int, budget time.Duration) solver.Config {
 func (j *judge) startCheck(budget time.Duration) {
 	p, config := j.puzzle, checkConfig(j.puzzle.Side, budget)
 	j.unbounded = budget == 0
-	start(&j.check, func(ctx context.Context) (sudoku.Finding, error) {
+	job.Start(&j.check, func(ctx context.Context) (sudoku.Finding, error) {
 		return firstFinding(ctx, p, config)
 	}, func(finding sudoku.Finding, err error) {
 		j.slow.Stop()
@@ -126,7 +127,7 @@ func (j *judge) startCheck(budget time.Duration) {
 		j.changed()
 	})
 	j.stopTimer()
-	post := j.check.poster()
+	post := j.check.Poster()
 	j.slow = time.AfterFunc(patience, func() {
 		post(func() {
 			j.finding = nil
@@ -159,7 +160,7 @@ func (j *judge) stopTimer() {
 
 // current returns the finding, unless it is about an earlier puzzle.
 func (j *judge) current() *sudoku.Finding {
-	if j.check.busy() || j.err != nil {
+	if j.check.Busy() || j.err != nil {
 		return nil
 	}
 	return j.finding
@@ -179,30 +180,30 @@ func (j *judge) unsolvable() bool { return j.current() != nil && j.finding.Verdi
 
 // stop ends the work that the user asked for. What it has found is shown.
 func (j *judge) stop() {
-	j.question.stop()
+	j.question.Stop()
 	if j.unbounded {
-		j.check.stop()
+		j.check.Stop()
 	}
 	if j.narrowing.asked {
-		j.narrowing.stop()
+		j.narrowing.Stop()
 	}
 	if j.candidates.asked {
-		j.candidates.stop()
+		j.candidates.Stop()
 	}
 }
 
 // stoppable reports whether work that has no limit is going on.
 func (j *judge) stoppable() bool {
-	return j.question.busy() || j.check.busy() && j.unbounded || j.narrowing.busy() && j.narrowing.asked ||
-		j.candidates.busy() && j.candidates.asked
+	return j.question.Busy() || j.check.Busy() && j.unbounded || j.narrowing.Busy() && j.narrowing.asked ||
+		j.candidates.Busy() && j.candidates.asked
 }
 
 func (j *judge) close() {
 	j.stopTimer()
-	j.check.close()
-	j.narrowing.close()
-	j.candidates.close()
-	j.question.close()
+	j.check.Close()
+	j.narrowing.Close()
+	j.candidates.Close()
+	j.question.Close()
 }
 
 // mark shows the evidence for the verdict on a picture of the puzzle.

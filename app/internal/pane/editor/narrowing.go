@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 )
@@ -17,7 +18,7 @@ const (
 
 // A narrowing shrinks the givens at fault behind a verdict that is on show.
 type narrowing struct {
-	task
+	job.Task
 	// work bounds it, unless it was asked for.
 	work  int64
 	asked bool
@@ -26,7 +27,7 @@ type narrowing struct {
 }
 
 func (n *narrowing) reset() {
-	n.drop()
+	n.Drop()
 	n.asked, n.deferred = false, false
 }
 
@@ -54,7 +55,7 @@ func (j *judge) narrow(config solver.Config) {
 		j.finding = &smaller
 		j.changed()
 	}
-	startWithUpdates(&j.narrowing.task, func(ctx context.Context, update func(sudoku.Finding)) (sudoku.Finding, error) {
+	job.StartWithUpdates(&j.narrowing.Task, func(ctx context.Context, update func(sudoku.Finding)) (sudoku.Finding, error) {
 		return f.Narrow(ctx, config, update)
 	}, show, func(last sudoku.Finding, err error) {
 		if err != nil {

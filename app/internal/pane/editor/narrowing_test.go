@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
@@ -48,7 +49,7 @@ func TestTheVerdictComesBeforeTheNarrowing(t *testing.T) {
 func TestAnEditEndsTheNarrowing(t *testing.T) {
 	b := newRefutedBench(t)
 	b.doc.Apply(document.Give([]int{0}, 1))
-	assert.False(t, b.judge.narrowing.busy())
+	assert.False(t, b.judge.narrowing.Busy())
 	b.settle()
 	assert.Contains(t, b.words(), "Several solutions")
 	assert.Empty(t, b.flagged(render.Culprit))
@@ -57,7 +58,7 @@ func TestAnEditEndsTheNarrowing(t *testing.T) {
 func TestTheNarrowingWaitsForASearch(t *testing.T) {
 	b := newRefutedBench(t)
 	b.judge.suspend(true)
-	assert.False(t, b.judge.narrowing.busy())
+	assert.False(t, b.judge.narrowing.Busy())
 	assert.True(t, b.judge.unsolvable(), "the verdict stays")
 	b.judge.suspend(false)
 	b.settle()
@@ -79,17 +80,17 @@ func TestANarrowingThatRanOutCanGoOn(t *testing.T) {
 
 func TestUpdatesAreShownWhileTheWorkGoesOn(t *testing.T) {
 	b := newBench(t, classic(4, ""))
-	var work task
-	defer work.close()
+	var work job.Task
+	defer work.Close()
 	var shown []int
-	startWithUpdates(&work, func(ctx context.Context, update func(int)) (int, error) {
+	job.StartWithUpdates(&work, func(ctx context.Context, update func(int)) (int, error) {
 		update(1)
 		<-ctx.Done()
 		return 2, nil
 	}, func(n int) { shown = append(shown, n) }, func(n int, _ error) { shown = append(shown, n) })
 	b.app.Until(t, "there is an update", func() bool { return len(shown) > 0 })
-	work.stop()
-	b.app.Until(t, "the work is done", func() bool { return !work.busy() })
+	work.Stop()
+	b.app.Until(t, "the work is done", func() bool { return !work.Busy() })
 	assert.Equal(t, []int{1, 2}, shown)
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -13,11 +14,11 @@ import (
 // count counts the solutions, up to a limit. It starts from the verdict, so that
 // the two agree, and waits for one if there is none yet.
 func (j *judge) count(limit int) {
-	j.question.drop()
+	j.question.Drop()
 	j.answer, j.redundant, j.countLimit = "Counting the solutions…", sudoku.Redundancy{}, limit
 	if f := j.current(); f != nil && f.Verdict != solver.Inconclusive {
 		j.startCount()
-	} else if !j.check.busy() || !j.unbounded {
+	} else if !j.check.Busy() || !j.unbounded {
 		j.keepLooking()
 	}
 	j.changed()
@@ -27,7 +28,7 @@ func (j *judge) count(limit int) {
 func (j *judge) startCount() {
 	f, limit := *j.finding, j.countLimit
 	j.countLimit = 0
-	start(&j.question, func(ctx context.Context) (sudoku.Tally, error) {
+	job.Start(&j.question, func(ctx context.Context) (sudoku.Tally, error) {
 		return f.Count(ctx, limit, onAllCores())
 	}, func(tally sudoku.Tally, err error) {
 		if !tally.Exact && j.solved() {
@@ -41,7 +42,7 @@ func (j *judge) startCount() {
 func (j *judge) findRedundant() {
 	p := j.puzzle
 	j.answer, j.redundant, j.countLimit = "Trying the puzzle without each clue…", sudoku.Redundancy{}, 0
-	start(&j.question, func(ctx context.Context) (sudoku.Redundancy, error) {
+	job.Start(&j.question, func(ctx context.Context) (sudoku.Redundancy, error) {
 		return sudoku.Redundant(ctx, p, onAllCores())
 	}, func(r sudoku.Redundancy, err error) {
 		j.redundant = r
@@ -64,7 +65,7 @@ func (j *judge) mayHaveRedundant() bool { return j.err == nil && !isEmpty(j.puzz
 
 // forgetAnswer drops the last question, answered or not.
 func (j *judge) forgetAnswer() {
-	j.question.drop()
+	j.question.Drop()
 	j.answer, j.redundant, j.countLimit = "", sudoku.Redundancy{}, 0
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/widgets/render"
@@ -14,7 +15,7 @@ const candidateBudget = 5 * time.Second
 
 // A candidateSearch finds the true candidates behind a verdict of several solutions.
 type candidateSearch struct {
-	task
+	job.Task
 	// budget bounds it, unless it was asked for.
 	budget time.Duration
 	asked  bool
@@ -53,7 +54,7 @@ func newCandidateTable(c sudoku.Candidates, cells int) *candidateTable {
 
 // restart gives up the work on a puzzle that has changed.
 func (c *candidateSearch) restart() {
-	c.drop()
+	c.Drop()
 	c.begun, c.fresh, c.asked = false, false, false
 }
 
@@ -83,10 +84,10 @@ func (j *judge) startTrueCandidates(config solver.Config) {
 		j.changed()
 	}
 	j.candidates.begun = true
-	startWithUpdates(&j.candidates.task, func(ctx context.Context, update func(*candidateTable)) (*candidateTable, error) {
+	job.StartWithUpdates(&j.candidates.Task, func(ctx context.Context, update func(*candidateTable)) (*candidateTable, error) {
 		var last time.Time
 		found, err := f.Candidates(ctx, config, func(c sudoku.Candidates) {
-			if time.Since(last) > updateInterval/2 { // most would never be shown
+			if time.Since(last) > job.UpdateInterval/2 { // most would never be shown
 				update(newCandidateTable(c, cells))
 				last = time.Now()
 			}

@@ -109,7 +109,7 @@ func (j *judge) addTrueCandidates(r *verdictMessage) {
 	}
 	switch {
 	case found.complete || !j.candidates.fresh:
-	case j.candidates.busy():
+	case j.candidates.Busy():
 		r.reason += " Looking further…"
 	case found.solution == nil:
 		r.aside = offer{"Decide the rest", decideCandidates, j.finishTrueCandidates}
@@ -119,10 +119,10 @@ func (j *judge) addTrueCandidates(r *verdictMessage) {
 func (e *Editor) noneMessage() verdictMessage {
 	j, f := &e.judge, e.judge.finding
 	r := verdictMessage{title: "No solution", reason: f.Explain(e.alphabet()), tone: widget.DangerImportance}
-	if j.narrowing.busy() {
+	if j.narrowing.Busy() {
 		r.reason += " Narrowing it down…"
 	}
-	if f.Narrowable() && !j.narrowing.busy() {
+	if f.Narrowable() && !j.narrowing.Busy() {
 		r.next = offer{"Narrow it down", "Narrow Down the Clues at Fault", j.narrowOn}
 	} else if len(f.Culprits) > 0 {
 		r.next = offer{"Go to a given at fault", "Go to a Given at Fault", e.visitCulprit}

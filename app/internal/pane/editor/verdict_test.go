@@ -171,7 +171,7 @@ func TestFault12EveryLongJobStops(t *testing.T) {
 	b.fill("49")
 	b.tap("Generate")
 	b.tap("Stop")
-	b.generator.workers.Wait()
+	b.generator.Wait()
 	b.app.Drain()
 	b.tap("Cancel")
 	assert.False(t, b.doc.CanUndo())

@@ -49,9 +49,15 @@ func (e *Editor) RestoreView(view View) {
 	e.enter(view, viewTools[view][0])
 }
 
-// ShowView opens a view. A problem that is no Sudoku has only Solve.
+// Offers reports whether the document has a view. A built-in problem has only
+// Solve, and the user's own model Set as well.
+func (e *Editor) Offers(view View) bool {
+	return view == Solve || e.hasPuzzle() || view == Set && e.doc.Sheet().Model != nil
+}
+
+// ShowView opens a view, if it is offered.
 func (e *Editor) ShowView(view View) {
-	if view != e.view && e.hasPuzzle() {
+	if view != e.view && e.Offers(view) {
 		e.enter(view, viewTools[view][0])
 		e.recordTool()
 	}

@@ -18,6 +18,9 @@ import (
 	"fixpoint/widgets/render"
 )
 
+// largestPictured is the size of the largest model that is read for a picture alone.
+const largestPictured = 4 << 20
+
 // thumbnails draws sessions small, one at a time, off the UI goroutine, and
 // only those whose rows have been seen.
 type thumbnails struct {
@@ -109,9 +112,15 @@ func (t *thumbnails) draw(r thumbnailRequest) image.Image {
 	if r.sheet.Problem == "" {
 		return square(render.NewGrid(r.sheet.Puzzle, nil, r.sheet.Symbols), r.version.pixels, r.theme)
 	}
+	if m := r.sheet.Model; m != nil && len(m.Text)+len(m.Flat) > largestPictured {
+		return nil
+	}
 	problem, err := r.sheet.Solvable()
 	if err != nil {
 		return nil
+	}
+	if r.sheet.Solution != nil && !problem.Solves(r.sheet.Solution) {
+		r.sheet = &storage.Sheet{}
 	}
 	// A problem drawn small leaves out its squares and words, so it is drawn large and shrunk.
 	const largeSide = 320

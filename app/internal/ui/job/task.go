@@ -1,8 +1,7 @@
-package editor
+package job
 
 import (
 	"context"
-	"fmt"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -10,45 +9,49 @@ import (
 	"fyne.io/fyne/v2"
 )
 
-// A task does one thing at a time in the background, and brings its result to
+// A Task does one thing at a time in the background, and brings its result to
 // the UI goroutine. The work must read only sheets, which never change.
-type task struct {
+type Task struct {
 	cancel context.CancelFunc
 	// turn counts the starts and drops, so that a late result can be ignored.
 	turn    int
 	workers sync.WaitGroup
 }
 
-// start drops whatever the task is doing, and does some work instead.
-func start[T any](t *task, work func(context.Context) (T, error), done func(T, error)) {
-	t.drop()
+// Start drops whatever the task is doing, and does some work instead.
+func Start[T any](t *Task, work func(context.Context) (T, error), done func(T, error)) {
+	t.Drop()
 	ctx, cancel := context.WithCancel(context.Background())
 	t.cancel = cancel
-	post := t.poster()
+	post := t.Poster()
 	t.workers.Go(func() {
-		result, err := guarded(ctx, work)
+		var result T
+		err := guarded(ctx, func(ctx context.Context) (err error) {
+			result, err = work(ctx)
+			return err
+		})
 		post(func() {
-			t.drop()
+			t.Drop()
 			done(result, err)
 		})
 	})
 }
 
-// updateInterval is the least time between two updates from a task.
-const updateInterval = 100 * time.Millisecond
+// UpdateInterval is the least time between two updates from a task.
+const UpdateInterval = 100 * time.Millisecond
 
-// startWithUpdates is start for work that has results along the way. The work
+// StartWithUpdates is Start for work that has results along the way. The work
 // never waits for them to be shown: on each tick the newest goes to show.
-func startWithUpdates[T any](t *task, work func(ctx context.Context, update func(T)) (T, error), show func(T), done func(T, error)) {
+func StartWithUpdates[T any](t *Task, work func(ctx context.Context, update func(T)) (T, error), show func(T), done func(T, error)) {
 	var newest atomic.Pointer[T]
 	over := make(chan struct{})
-	start(t, func(ctx context.Context) (T, error) {
+	Start(t, func(ctx context.Context) (T, error) {
 		defer close(over)
 		return work(ctx, func(update T) { newest.Store(&update) })
 	}, done)
-	post := t.poster()
+	post := t.Poster()
 	t.workers.Go(func() {
-		ticker := time.NewTicker(updateInterval)
+		ticker := time.NewTicker(UpdateInterval)
 		defer ticker.Stop()
 		var posted atomic.Bool
 		for {
@@ -67,19 +70,9 @@ func startWithUpdates[T any](t *task, work func(ctx context.Context, update func
 	})
 }
 
-// guarded turns a panic into an error, so that the puzzle outlives it.
-func guarded[T any](ctx context.Context, work func(context.Context) (T, error)) (result T, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error: %v", cause)
-		}
-	}()
-	return work(ctx)
-}
-
-// poster returns a way for any goroutine to run a function on the UI's, for as
+// Poster returns a way for any goroutine to run a function on the UI's, for as
 // long as the present work lasts.
-func (t *task) poster() func(func()) {
+func (t *Task) Poster() func(func()) {
 	turn := t.turn
 	return func(f func()) {
 		fyne.Do(func() {
@@ -90,24 +83,28 @@ func (t *task) poster() func(func()) {
 	}
 }
 
-func (t *task) busy() bool { return t.cancel != nil }
+// Busy reports whether a result is yet to arrive.
+func (t *Task) Busy() bool { return t.cancel != nil }
 
-// stop ends the work early. What it has found still arrives.
-func (t *task) stop() {
-	if t.busy() {
+// Stop ends the work early. What it has found still arrives.
+func (t *Task) Stop() {
+	if t.Busy() {
 		t.cancel()
 	}
 }
 
-// drop ends the work and discards its result.
-func (t *task) drop() {
-	t.stop()
+// Drop ends the work and discards its result.
+func (t *Task) Drop() {
+	t.Stop()
 	t.cancel = nil
 	t.turn++
 }
 
-// close drops the work and waits for its goroutines.
-func (t *task) close() {
-	t.drop()
-	t.workers.Wait()
+// Close drops the work and waits for its goroutines.
+func (t *Task) Close() {
+	t.Drop()
+	t.Wait()
 }
+
+// Wait waits for the task's goroutines.
+func (t *Task) Wait() { t.workers.Wait() }
