@@ -143,7 +143,9 @@ func (shot *Snapshot) showDomains(lane *gi.Lane) {
 		shot.Sizes[v] = d.Size(v)
 	}
 	if !lane.Net.IntervalsOnly {
-		shot.Domains = listDomains(lane, maxShownValues)
+		if shot.Domains = listDomains(lane, maxShownValues); shot.Domains == nil {
+			inspect.Of(&shot.views).Outlines = outlinesOf(lane)
+		}
 	}
 	for _, b := range lane.Branches[max(len(lane.Branches)-maxShownSplits, 0):] {
 		shot.Splits = append(shot.Splits, lane.DescribeBranch(b))

@@ -38,3 +38,23 @@ func implicationsOf(s *search.Search, shown *gi.Lane, stepped bool) (latest *imp
 	}
 	return latest
 }
+
+// maxOutlined keeps the snapshots of a huge model small.
+const maxOutlined = 1 << 19
+
+func outlinesOf(lane *gi.Lane) []inspect.Outline {
+	if lane.Net.Vars() > maxOutlined {
+		return nil
+	}
+	d, outlines := lane.Domains, make([]inspect.Outline, lane.Net.Vars())
+	for v := range outlines {
+		if d.Size(v) == 0 {
+			continue
+		}
+		o := &outlines[v]
+		if o.Min, o.Max = d.Min(v), d.Max(v); o.Max-o.Min < 64 && o.Max-o.Min >= d.Size(v) {
+			o.Set = d.Window(v, o.Min)
+		}
+	}
+	return outlines
+}

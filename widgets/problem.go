@@ -2,30 +2,50 @@ package widgets
 
 import (
 	"image"
+	"image/color"
+	"math"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/widgets/render"
 )
 
 // A ProblemView shows a problem that is not a Sudoku, and a search's state in it.
+// Over a model or a graph, the wheel zooms, a drag pans, a double click shows it
+// whole, and the variable under the pointer is described.
 type ProblemView struct {
 	widget.BaseWidget
 	picture render.Problem
+	screen  *render.ProblemScreen
+	// density is the pixels to a unit in the latest frame.
+	density float64
+	// pointer is nil while it is elsewhere.
+	pointer *fyne.Position
+	tip     *fyne.Container
+	bubble  *canvas.Rectangle
+	words   *widget.Label
 }
 
 // NewProblemView returns a view of no problem.
 func NewProblemView() *ProblemView {
-	v := &ProblemView{}
+	v := &ProblemView{screen: render.NewProblemScreen(nil), bubble: canvas.NewRectangle(color.Transparent), words: control.Paragraph("")}
+	v.bubble.CornerRadius, v.bubble.StrokeWidth = 6, 1
+	v.tip = container.NewStack(v.bubble, v.words)
+	v.tip.Hide()
 	v.ExtendBaseWidget(v)
 	return v
 }
 
 // SetProblem shows a problem with no values.
 func (v *ProblemView) SetProblem(p solver.Problem) {
-	v.picture = render.Problem{Problem: p}
+	v.picture, v.screen = render.Problem{Problem: p}, render.NewProblemScreen(p)
 	v.Refresh()
 }
 
@@ -38,19 +58,87 @@ func (v *ProblemView) SetSnapshot(s *solver.Snapshot) {
 }
 
 // SetSolution shows a value for each variable of the problem.
-func (v *ProblemView) SetSolution(values []int) { v.SetSnapshot(&solver.Snapshot{Values: values}) }
+func (v *ProblemView) SetSolution(values []int) {
+	v.SetSnapshot(render.NewProblem(v.picture.Problem, values).State)
+}
+
+// Refresh implements fyne.CanvasObject.
+func (v *ProblemView) Refresh() {
+	v.showTip()
+	v.BaseWidget.Refresh()
+}
 
 // CreateRenderer implements fyne.Widget.
 func (v *ProblemView) CreateRenderer() fyne.WidgetRenderer {
-	var surface *render.Raster
 	raster := newPixelRaster(func(w, h int) image.Image {
-		// A surface remembers its glyphs, so it is kept while its size holds.
-		if surface == nil || surface.Image().Rect.Size() != image.Pt(w, h) {
-			surface = render.NewRaster(w, h)
-		}
-		v.picture.Draw(surface, render.Rect{W: float64(w), H: float64(h)}, DrawingTheme())
-		return surface.Image()
+		v.density = float64(w) / max(float64(v.Size().Width), 1)
+		return v.screen.Paint(v.picture.State, DrawingTheme(), image.Pt(w, h), math.Round(v.density*float64(theme.TextSize())))
 	})
 	raster.SetMinSize(fyne.NewSquareSize(240))
-	return widget.NewSimpleRenderer(raster)
+	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewWithoutLayout(v.tip)))
+}
+
+func (v *ProblemView) pixel(p fyne.Position) render.Point {
+	return render.Point{X: v.density * float64(p.X), Y: v.density * float64(p.Y)}
+}
+
+// showTip describes what is under the pointer: below it, or above if there is no room.
+func (v *ProblemView) showTip() {
+	text := ""
+	if v.pointer != nil {
+		text = v.screen.Describe(v.picture.State, v.pixel(*v.pointer))
+	}
+	if control.SetVisible(v.tip, text != ""); text == "" {
+		return
+	}
+	v.words.SetText(text)
+	pane, gap := v.Size(), 1.5*theme.TextSize()
+	width := min(fyne.MeasureText(text, theme.TextSize(), fyne.TextStyle{}).Width+2*theme.InnerPadding()+2, pane.Width)
+	v.words.Resize(fyne.NewSize(width, 0))
+	size, y := fyne.NewSize(width, v.words.MinSize().Height), v.pointer.Y+gap
+	if y+size.Height > pane.Height {
+		y = v.pointer.Y - gap - size.Height
+	}
+	v.bubble.FillColor, v.bubble.StrokeColor = theme.Color(theme.ColorNameMenuBackground), theme.Color(theme.ColorNameDisabled)
+	v.tip.Resize(size)
+	v.tip.Move(fyne.NewPos(max(min(v.pointer.X-width/2, pane.Width-width), 0), max(y, 0)))
+	v.tip.Refresh()
+}
+
+// MouseIn implements desktop.Hoverable.
+func (v *ProblemView) MouseIn(event *desktop.MouseEvent) { v.MouseMoved(event) }
+
+// MouseMoved implements desktop.Hoverable.
+func (v *ProblemView) MouseMoved(event *desktop.MouseEvent) {
+	v.pointer = new(event.Position)
+	v.showTip()
+}
+
+// MouseOut implements desktop.Hoverable.
+func (v *ProblemView) MouseOut() {
+	v.pointer = nil
+	v.showTip()
+}
+
+// Scrolled implements fyne.Scrollable.
+func (v *ProblemView) Scrolled(event *fyne.ScrollEvent) {
+	const unitsPerDoubling = 60
+	v.screen.Zoom(math.Exp2(min(max(float64(event.Scrolled.DY)/unitsPerDoubling, -1), 1)), v.pixel(event.Position))
+	v.Refresh()
+}
+
+// Dragged implements fyne.Draggable.
+func (v *ProblemView) Dragged(event *fyne.DragEvent) {
+	v.screen.Pan(v.pixel(fyne.NewPos(event.Dragged.DX, event.Dragged.DY)))
+	v.pointer = nil
+	v.Refresh()
+}
+
+// DragEnd implements fyne.Draggable.
+func (*ProblemView) DragEnd() {}
+
+// DoubleTapped implements fyne.DoubleTappable.
+func (v *ProblemView) DoubleTapped(*fyne.PointEvent) {
+	v.screen.Zoom(0, render.Point{})
+	v.Refresh()
 }

@@ -15,6 +15,8 @@ type Views struct {
 	Implications *implication.Graph
 	Backjumping  *Backjumping
 	Arcs         *ArcGraph
+	// Outlines has one for each variable, if the snapshot does not list their domains.
+	Outlines []Outline
 }
 
 // A Holder gives Views to the type that embeds it, with no exported field or method.

@@ -1,17 +1,19 @@
 package render
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 	"strconv"
 
 	"fixpoint/solver"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
 )
 
 // A Problem is a picture of one of the problems that are not Sudoku, in its
-// natural form: a board, a square, a sequence, a sum, a ranking or a Gantt
-// chart.
+// natural form: a board, a square, a sequence, a sum, a ranking, a Gantt chart,
+// a graph, or a model's variables under their names.
 type Problem struct {
 	Problem solver.Problem
 	// State gives the values, and any roles, conflicts, domains and last step.
@@ -21,16 +23,24 @@ type Problem struct {
 
 // NewProblem returns the picture of a problem with a solution, or with nil.
 func NewProblem(p solver.Problem, values []int) Problem {
-	return Problem{p, &solver.Snapshot{Values: values}}
+	state := &solver.Snapshot{Values: values}
+	if _, signed := p.(*flatzinc.Model); signed { // only roles tell -1 from no value
+		state.Roles = slices.Repeat([]solver.Role{solver.Deduced}, len(values))
+	}
+	return Problem{p, state}
 }
 
 // Draw covers an area with paper, and draws the problem as large as fits.
 func (p Problem) Draw(s Surface, area Rect, theme Theme) {
-	k := sketch{s, theme, p.State}
-	if k.state == nil {
-		k.state = &solver.Snapshot{}
-	}
+	k := newSketch(s, theme, p.State)
 	s.FillRect(area, theme.Paper)
+	if scene := sceneOf(p.Problem); scene != nil {
+		if view := newCamera(area, min(area.W, area.H)/40); view.usable() {
+			scene.drawBackdrop(k, view)
+			k.drawScene(scene, view)
+		}
+		return
+	}
 	area = area.Inset(min(area.W, area.H) * 0.03)
 	if area.W < 1 || area.H < 1 {
 		return
@@ -59,6 +69,21 @@ type sketch struct {
 	Surface
 	theme Theme
 	state *solver.Snapshot
+	// marks holds the highlights that State.Conflicts does not.
+	marks map[int]Flags
+}
+
+func newSketch(s Surface, theme Theme, state *solver.Snapshot) *sketch {
+	k := &sketch{s, theme, cmp.Or(state, &solver.Snapshot{}), map[int]Flags{}}
+	if step := k.state.Step; step != nil {
+		for _, variable := range step.Causes {
+			k.marks[variable] = Cause
+		}
+		for _, variable := range step.Changed {
+			k.marks[variable] = Changed
+		}
+	}
+	return k
 }
 
 // value returns a variable's value, and whether it has one.
@@ -78,7 +103,7 @@ func (k *sketch) domain(variable int) []int {
 
 // look gives a variable the role and highlights that a grid's cell would have.
 func (k *sketch) look(variable int) Cell {
-	var c Cell
+	c := Cell{Flags: k.marks[variable]}
 	if _, known := k.value(variable); known {
 		c.Role = solver.Deduced
 		if variable < len(k.state.Roles) {
@@ -87,11 +112,6 @@ func (k *sketch) look(variable int) Cell {
 	}
 	if k.conflict(variable) {
 		c.Flags |= Conflict
-	}
-	if step := k.state.Step; step != nil && slices.Contains(step.Changed, variable) {
-		c.Flags |= Changed
-	} else if step != nil && slices.Contains(step.Causes, variable) {
-		c.Flags |= Cause
 	}
 	return c
 }
