@@ -16,6 +16,7 @@ import (
 
 type checker struct {
 	from              inputFlags
+	model             modelFlags
 	config            solver.Config
 	countLimit        int
 	redundant, asJSON bool
@@ -32,19 +33,21 @@ type checker struct {
 func newCheckCommand() *cobra.Command {
 	c := checker{verdicts: map[solver.Verdict]int{}}
 	cmd := &cobra.Command{
-		Use:   "check FILE|-",
+		Use:   "check FILE|- [DATA]...",
 		Short: "Say whether a puzzle has exactly one solution, and if not, why",
 		Long: "Check gives each puzzle a verdict: unique, which is proved; several, with a given\n" +
 			"to add; none, with the givens and rules at fault; or undecided, if it is\n" +
 			"stopped first. The exit status is 0 if all are unique, 1 if one is not, and 2 for\n" +
-			"bad usage or input.",
+			"bad usage or input. A model or a graph, given as for solve, gets the verdict alone,\n" +
+			"and its objective is ignored.",
 		Example: "  fixpoint check puzzle.txt --count 1000 --redundant\n" +
 			"  fixpoint check draft.json --candidates\n" +
 			"  fixpoint check collection.txt --timeout 10s --json",
-		Args: cobra.ExactArgs(1),
+		Args: cobra.MinimumNArgs(1),
 		RunE: c.run,
 	}
 	c.from.register(cmd)
+	c.model.register(cmd)
 	flags := cmd.Flags()
 	flags.DurationVar(&c.config.Timeout, "timeout", 0, "the limit for each puzzle, such as 10s (default none)")
 	flags.IntVar(&c.config.Threads, "threads", 0, "threads to use (default all cores)")
@@ -72,7 +75,7 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if !cmd.Flags().Changed("narrow") {
 		c.narrow = nil
 	}
-	in, err := c.from.open(cmd, args[0])
+	in, err := c.model.open(cmd, &c.from, args)
 	if err != nil {
 		return err
 	}
@@ -125,7 +128,7 @@ func (c *checker) examine(ctx context.Context, t task) (e examination) {
 	e.task = t
 	if t.Problem != "" {
 		if c.countLimit > 0 || c.redundant || c.candidates {
-			e.err = fmt.Errorf("--count, --candidates and --redundant are for Sudokus; for %s, try `fixpoint solve --solutions all`", t.Problem)
+			e.err = fmt.Errorf("--count, --candidates and --redundant are for Sudokus; for %s, try `fixpoint solve --solutions all`", problemName(t.Sheet))
 			return e
 		}
 		e.Judgement, e.err = solver.Check(ctx, t.problem, config)

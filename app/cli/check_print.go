@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"fixpoint/solver"
-	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku/rule"
 )
 
@@ -72,7 +71,7 @@ func (e examination) writeJSON(w io.Writer) error {
 		Differing: e.Differing, Cage: e.Cage,
 	}
 	for _, solution := range e.Solutions {
-		o.Solutions = append(o.Solutions, problems.Listing(e.problem, solution))
+		o.Solutions = append(o.Solutions, listing(e.problem, solution))
 	}
 	if e.Differing != nil {
 		o.Suggestion = new(givenObject(e.Suggestion))

@@ -9,10 +9,13 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"fixpoint/app/internal/headless/export"
+	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
 
@@ -45,6 +48,9 @@ func newConvertCommand() *cobra.Command {
 }
 
 func (c *converter) run(cmd *cobra.Command, path string) error {
+	if isModel(path) && !strings.EqualFold(filepath.Ext(path), ".mzn") { // in which a Sudoku may be found
+		return fmt.Errorf("convert reads puzzles, and %s is a model or a graph: `fixpoint solve -o` writes it as a session or a picture", path)
+	}
 	stdout := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
 	cmd.SetOut(stdout)
 	in, err := c.from.open(cmd, path)
@@ -105,6 +111,14 @@ func (c *converter) text(it item, gap string) (string, error) {
 	switch {
 	case c.to.path == "-", c.to.path != "" && !c.asJSON:
 		return "", nil
+	case it.Model != nil && c.asJSON:
+		data, err := json.Marshal(struct {
+			Problem string `json:"problem"`
+			storage.Source
+		}{it.Problem, it.Model.Uncompiled()})
+		return string(data) + "\n", err
+	case it.Model != nil:
+		return gap + it.Model.Text, nil
 	case it.Problem != "" && c.asJSON:
 		data, err := json.Marshal(map[string]string{"problem": it.Problem})
 		return string(data) + "\n", err

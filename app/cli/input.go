@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -54,6 +55,8 @@ func (f *inputFlags) options() (o formats.Options, err error) {
 type input struct {
 	// session is nil unless the file is one.
 	session *storage.Session
+	// model is nil unless the files are a model or a graph.
+	model *storage.Sheet
 
 	name    string
 	file    *os.File
@@ -121,6 +124,11 @@ func (in *input) close() {
 // error, with any warnings and assumptions.
 func (in *input) items() iter.Seq[item] {
 	return func(yield func(item) bool) {
+		if in.model != nil {
+			problem, _ := in.model.Solvable() // it has been read
+			yield(item{Sheet: *in.model, problem: problem})
+			return
+		}
 		if in.session != nil {
 			in.sessionItems(yield)
 			return
@@ -147,7 +155,9 @@ func (in *input) sessionItems(yield func(item) bool) {
 	for i, one := range stored {
 		it := item{Sheet: one.Sheet().WithAnswer(one.Details().Answer), place: fmt.Sprint("puzzle ", i+1), warnings: one.Details().Warnings}
 		var err error
-		it.problem, err = it.Solvable()
+		if it.Sheet, err = compiled(it.Sheet); err == nil {
+			it.problem, err = it.Solvable()
+		}
 		in.note(formats.Entry{Warnings: it.warnings})
 		switch {
 		case err != nil && len(stored) > 1:
@@ -183,6 +193,9 @@ func (in *input) refuse(err error) {
 	text := err.Error()
 	if ambiguity, ok := errors.AsType[*formats.AmbiguityError](err); ok {
 		text += ": give " + flagsFor(ambiguity.Choices)
+	}
+	if in.fatal != nil && minizinc.IsModelFile(in.name) {
+		text += "; a model and its data go to `fixpoint solve`"
 	}
 	in.say(text)
 }

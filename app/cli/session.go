@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"fixpoint/solver"
 	"fixpoint/storage"
@@ -54,7 +55,12 @@ func (s *sessionOutput) add(sheet storage.Sheet, runs []storage.Run) error {
 func (s *sessionOutput) find(sheet storage.Sheet) (work storage.Work, known bool) {
 	for ; s.next < len(s.items); s.next++ {
 		if item := s.items[s.next]; item.Sheet().SameProblem(sheet) {
-			return item.Work(), true
+			work = item.Work()
+			if sheet.Model != nil { // which may only now have been compiled
+				work.History = slices.Clone(work.History)
+				work.History[work.Position].Model = sheet.Model
+			}
+			return work, true
 		}
 	}
 	s.items, sheet.Solution = append(s.items, nil), nil

@@ -21,6 +21,7 @@ import (
 
 type solveFlags struct {
 	from           inputFlags
+	model          modelFlags
 	to             outputFlags
 	search         searchFlags
 	problem, trace string
@@ -30,21 +31,26 @@ type solveFlags struct {
 func newSolveCommand() *cobra.Command {
 	var f solveFlags
 	cmd := &cobra.Command{
-		Use:   "solve [FILE|-]",
-		Short: "Solve a puzzle, a collection or a problem",
+		Use:   "solve [FILE|-] [DATA]...",
+		Short: "Solve a puzzle, a collection, a model or a graph",
 		Long: "Solve reads puzzles from FILE or standard input, or takes a --problem, and prints\n" +
-			"their solutions in order. Ctrl-C prints what has been found. The exit status is\n" +
-			"0 if all were solved, 1 if one was not, and 2 for bad usage or input.",
+			"their solutions in order. FILE may also be a MiniZinc model (.mzn) with its DATA\n" +
+			"(.dzn, .json), FlatZinc (.fzn) or a graph to colour (.col). With an objective,\n" +
+			"each improving solution is printed. Ctrl-C prints what has been found. The exit\n" +
+			"status is 0 if all were solved, 1 if one was not, and 2 for bad usage or input.",
 		Example: "  fixpoint solve puzzle.txt -o solved.png\n" +
 			"  fixpoint solve --problem sudoku:36 --strategy tabu --set tabu-length=20 --seed 1\n" +
-			"  fixpoint solve --problem queens:8 --solutions all --json",
-		Args: cobra.MaximumNArgs(1),
+			"  fixpoint solve --problem queens:8 --solutions all --json\n" +
+			"  fixpoint solve jobshop.mzn shop.dzn --timeout 10s\n" +
+			"  fixpoint solve map.col --colours 4",
+		Args: cobra.ArbitraryArgs,
 		RunE: f.run,
 	}
 	f.from.register(cmd)
+	f.model.register(cmd)
 	f.to.register(cmd, export.Solution)
 	f.search.register(cmd)
-	cmd.Flags().StringVar(&f.problem, "problem", "", "solve a `SPEC` such as sudoku:36, queens:24, magic:4, langford:2x4, sum:SEND+MORE=MONEY, marathon or schedule")
+	cmd.Flags().StringVar(&f.problem, "problem", "", "solve a `SPEC` such as sudoku:36, queens:24, magic:4, langford:2x4, sum:SEND+MORE=MONEY, marathon, schedule or schedule:shortest")
 	cmd.Flags().StringVar(&f.trace, "trace", "", "write every step to `FILE` as JSON Lines, using one thread")
 	cmd.Flags().BoolVar(&f.asJSON, "json", false, "print one JSON object a line")
 	return cmd
@@ -54,14 +60,20 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 	stdout := newPromptWriter(cmd.OutOrStdout())
 	s := &solving{solveFlags: f, progress: newProgressLine(cmd.ErrOrStderr())}
 	s.printer = newAnswerPrinter(cmd, stdout, f.asJSON, f.to.path)
+	defer s.printer.close()
 	cmd.SetOut(stdout)
 	in, items, err := f.source(cmd, args)
 	if err != nil {
 		return err
 	}
 	defer in.close()
-	if isSameFile(in.name, f.trace) {
-		return fmt.Errorf("--trace would overwrite %s, which is the input", in.name)
+	for _, path := range args {
+		if isSameFile(path, f.trace) {
+			return fmt.Errorf("--trace would overwrite %s, which is the input", path)
+		}
+		if in.model != nil && isSameFile(path, f.to.path) {
+			return fmt.Errorf("-o would overwrite %s, which is the input", path)
+		}
 	}
 	if s.config, err = f.search.config(cmd, in.session); err != nil {
 		return err
@@ -90,7 +102,10 @@ func (f *solveFlags) source(cmd *cobra.Command, args []string) (*input, iter.Seq
 		if file, ok := cmd.InOrStdin().(*os.File); ok && len(args) == 0 && isTerminal(file) {
 			return nil, nil, errors.New("there is nothing to solve: give a FILE, - to type a puzzle, or a --problem")
 		}
-		in, err := f.from.open(cmd, append(args, "-")[0])
+		if len(args) == 0 {
+			args = []string{"-"}
+		}
+		in, err := f.model.open(cmd, &f.from, args)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -98,6 +113,9 @@ func (f *solveFlags) source(cmd *cobra.Command, args []string) (*input, iter.Seq
 	}
 	if len(args) > 0 {
 		return nil, nil, errors.New("give either a FILE or a --problem, not both")
+	}
+	if err := f.model.refuse(cmd); err != nil {
+		return nil, nil, err
 	}
 	p, err := problems.Parse(f.problem)
 	it := item{Sheet: storage.Sheet{Problem: f.problem}, problem: p}

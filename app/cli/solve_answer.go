@@ -9,6 +9,7 @@ import (
 
 	"fixpoint/app/internal/headless/export"
 	"fixpoint/solver"
+	"fixpoint/solver/csp"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 )
@@ -32,6 +33,9 @@ type answer struct {
 	// that have gone out.
 	waiting int64
 	found   int
+	// last is the latest of them, which is the best if there is an objective.
+	last      []int
+	objective *csp.Objective
 }
 
 // solve answers a task ahead of its turn, unless its solutions are too many to hold.
@@ -90,6 +94,7 @@ func (s *solving) deliver(ctx context.Context, a answer) (err error) {
 	if a.postponed {
 		a, err = s.stream(ctx, a.task)
 	} else {
+		a.objective = objectiveOf(a.problem)
 		for i := 0; i < len(a.Solutions) && err == nil; i++ {
 			err = s.emit(&a, a.Solutions[i])
 		}
@@ -117,11 +122,12 @@ func (s *solving) deliver(ctx context.Context, a answer) (err error) {
 func (s *solving) stream(ctx context.Context, t task) (a answer, err error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	a, c := answer{task: t}, s.config
+	a, c := answer{task: t, objective: objectiveOf(t.problem)}, s.config
+	s.printer.prepare(t)
 	var kept [][]int
 	full := false
 	c.Each = func(solution []int) {
-		if s.out.isSession() {
+		if s.out.isSession() && a.objective == nil {
 			kept = append(kept, solution)
 			full = len(kept)*len(solution) >= maxSessionValues
 		}
@@ -136,7 +142,7 @@ func (s *solving) stream(ctx context.Context, t task) (a answer, err error) {
 		c.Threads = 1
 	} else {
 		c.Progress = func(stats solver.Stats) {
-			if a.found == 0 || !s.printer.toTerminal {
+			if a.found == 0 || a.objective != nil && !s.asJSON || !s.printer.toTerminal {
 				s.progress.show(func() string { return describeEffort(stats) })
 			}
 		}
@@ -152,12 +158,13 @@ func (s *solving) stream(ctx context.Context, t task) (a answer, err error) {
 }
 
 // emit prints a solution, and gives the output a sheet for it. A session takes
-// one sheet, at the end.
+// one sheet, at the end, and so does any output of a problem with an objective.
 func (s *solving) emit(a *answer, solution []int) error {
-	if a.found++; a.found == 1 && s.printer.toTerminal {
+	a.found, a.last = a.found+1, solution
+	if s.printer.toTerminal && (a.found == 1 || a.objective != nil) {
 		s.progress.clear()
 	}
-	if err := s.printer.printSolution(a.task, solution, a.found == 1); err != nil || s.out.isSession() {
+	if err := s.printer.printSolution(a); err != nil || s.out.isSession() || a.objective != nil {
 		return err
 	}
 	sheet := a.Sheet
@@ -165,18 +172,20 @@ func (s *solving) emit(a *answer, solution []int) error {
 	return s.out.add(sheet)
 }
 
-// saveOutcome gives the output what emit has not: a puzzle with no solution, or
-// a session's run.
+// saveOutcome gives the output what emit has not: a puzzle with no solution, the
+// best solution, or a session's run.
 func (s *solving) saveOutcome(a answer) error {
 	sheet := a.Sheet
-	sheet.Solution = nil
+	if sheet.Solution = nil; a.objective != nil {
+		sheet.Solution = a.last
+	}
 	switch {
 	case s.out.isSession():
-		if a.found > 0 {
+		if a.found > 0 && a.objective == nil {
 			sheet.Solution = a.Solutions[0]
 		}
 		return s.out.add(sheet, storage.Run{Strategy: s.config.Strategy, Result: a.Result, Finished: time.Now()})
-	case a.found > 0:
+	case a.found > 0 && a.objective == nil:
 		return nil
 	}
 	// A format that cannot hold the puzzle gives up here, and not at the commit.

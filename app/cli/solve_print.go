@@ -14,6 +14,7 @@ import (
 	"fixpoint/app/internal/headless/export"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
@@ -31,6 +32,8 @@ type answerPrinter struct {
 	lone             bool
 	began            time.Time
 	line             []byte
+	// model is nil unless a lone model is being printed.
+	model *modelPrinter
 }
 
 func newAnswerPrinter(cmd *cobra.Command, stdout io.Writer, asJSON bool, output string) *answerPrinter {
@@ -40,17 +43,33 @@ func newAnswerPrinter(cmd *cobra.Command, stdout io.Writer, asJSON bool, output 
 	}
 }
 
-// printSolution prints the first solution of a task, or a later one.
-func (p *answerPrinter) printSolution(t task, solution []int, first bool) (err error) {
+// prepare comes before a task's search, so that MiniZinc starts up meanwhile.
+func (p *answerPrinter) prepare(t task) {
+	if model, ok := t.problem.(*flatzinc.Model); ok && t.alone && !p.toFile && !p.asJSON {
+		p.model = newModelPrinter(t.Model.Source, model, p.stderr)
+	}
+}
+
+func (p *answerPrinter) close() { p.model.close() }
+
+// printSolution prints an answer's latest.
+func (p *answerPrinter) printSolution(a *answer) (err error) {
+	if a.objective != nil && a.alone && !p.asJSON && !p.toStdout {
+		// A failure stays with the writer, for the next write.
+		_, _ = fmt.Fprintf(p.stdout, "Objective %d, after %s\n", a.last[a.objective.Var], rounded(time.Since(p.began)))
+	}
 	switch {
 	case p.toStdout, p.toFile && !p.asJSON:
 	case p.asJSON:
-		_, err = p.stdout.Write(p.jsonSolution(problems.Listing(t.problem, solution), first))
-	case t.alone:
-		t.Solution = solution
-		err = p.printSheet(t.Sheet, export.Solution)
+		_, err = p.stdout.Write(p.jsonSolution(listing(a.problem, a.last), a.found == 1))
+	case p.model != nil:
+		_, err = fmt.Fprintln(p.stdout, p.model.text(a.last))
+	case a.alone:
+		sheet := a.Sheet
+		sheet.Solution = a.last
+		err = p.printSheet(sheet, export.Solution)
 	default:
-		_, err = io.WriteString(p.stdout, oneLine(t.Sheet, solution))
+		_, err = io.WriteString(p.stdout, oneLine(a.Sheet, listing(a.problem, a.last)))
 	}
 	return err
 }
@@ -75,7 +94,7 @@ func (p *answerPrinter) printOutcome(a answer, s solver.Strategy) (err error) {
 	p.lone = a.alone
 	switch {
 	case p.toStdout:
-		if a.Ending == solver.SolutionLimit {
+		if a.Ending == solver.SolutionLimit || a.objective != nil {
 			_, err = fmt.Fprintln(p.stderr, "fixpoint:", describeOutcome(a))
 		}
 	case p.asJSON:
@@ -84,7 +103,7 @@ func (p *answerPrinter) printOutcome(a answer, s solver.Strategy) (err error) {
 		if err = p.printBest(a); err == nil {
 			_, err = fmt.Fprintf(p.stdout, "%s\n%s, seed %d: %s\n", describeOutcome(a), s.Name(), a.Seed, describeEffort(a.Stats))
 		}
-	case !p.toFile && (a.Status != solver.Solved || a.Ending == solver.SolutionLimit):
+	case !p.toFile && (a.Status != solver.Solved || a.Ending == solver.SolutionLimit || a.objective != nil):
 		_, err = fmt.Fprintf(p.stdout, "# %s: %s\n", a.place, describeOutcome(a))
 	}
 	return err
@@ -92,7 +111,12 @@ func (p *answerPrinter) printOutcome(a answer, s solver.Strategy) (err error) {
 
 // An outcomeObject holds the fields that follow an answer's solutions.
 type outcomeObject struct {
-	Exhausted bool `json:"exhausted"`
+	Exhausted bool  `json:"exhausted"`
+	Objective *int  `json:"objective,omitempty"`
+	Optimal   *bool `json:"optimal,omitempty"`
+	Bound     *int  `json:"bound,omitempty"`
+	// Variables holds a model's last solution by name.
+	Variables json.RawMessage `json:"variables,omitempty"`
 	solver.Stats
 	Seed     uint64        `json:"seed"`
 	Ending   solver.Ending `json:"ending"`
@@ -102,7 +126,14 @@ type outcomeObject struct {
 }
 
 func (p *answerPrinter) closeObject(a answer) error {
-	rest, err := json.Marshal(outcomeObject{a.Exhausted, a.Stats, a.Seed, a.Ending, bestListing(a), a.BestCost, a.BestOpen})
+	o := outcomeObject{
+		Exhausted: a.Exhausted, Objective: a.Objective, Optimal: a.Optimal, Bound: a.Bound, Variables: namedValues(a.problem, a.last),
+		Stats: a.Stats, Seed: a.Seed, Ending: a.Ending, Best: bestListing(a), BestCost: a.BestCost,
+	}
+	if o.Best != nil {
+		o.BestOpen = a.BestOpen
+	}
+	rest, err := json.Marshal(o)
 	if err != nil {
 		return err
 	}
@@ -114,9 +145,10 @@ func (p *answerPrinter) closeObject(a answer) error {
 	return err
 }
 
-// bestListing returns the best values found, with 0 for a Sudoku's blanks.
+// bestListing returns the best values found, with 0 for a Sudoku's blanks. A model
+// has none, as they would be mostly those of variables that flattening made.
 func bestListing(a answer) []int {
-	if a.Best == nil {
+	if _, isModel := a.problem.(*flatzinc.Model); isModel || a.Best == nil {
 		return nil
 	}
 	if a.Problem != "" {
@@ -131,7 +163,7 @@ func bestListing(a answer) []int {
 
 func (p *answerPrinter) printBest(a answer) error {
 	switch {
-	case p.toFile || a.Best == nil:
+	case p.toFile || bestListing(a) == nil:
 		return nil
 	case a.Problem == "":
 		// Only the values are shown, since text cannot hold a variant's rules.
@@ -166,13 +198,15 @@ func (p *answerPrinter) printSheet(sheet storage.Sheet, content export.Content) 
 
 // oneLine writes a solution as a line of a collection.
 func oneLine(sheet storage.Sheet, solution []int) string {
-	gap := ""
-	if sheet.Symbols == sudoku.Numbers && sheet.Puzzle.Side > 9 {
+	gap, format := "", sheet.Symbols.Format
+	if sheet.Problem != "" {
+		gap, format = " ", strconv.Itoa
+	} else if sheet.Symbols == sudoku.Numbers && sheet.Puzzle.Side > 9 {
 		gap = " "
 	}
 	values := make([]string, len(solution))
 	for i, value := range solution {
-		values[i] = sheet.Symbols.Format(value)
+		values[i] = format(value)
 	}
 	return strings.Join(values, gap) + "\n"
 }
@@ -186,6 +220,8 @@ func describeOutcome(a answer) string {
 		return "No solution."
 	case a.Status == solver.Unknown:
 		return fmt.Sprintf("Not solved: %s. The best cost was %d.", a.Ending, a.BestCost)
+	case a.Objective != nil:
+		return describeObjective(a.Result)
 	case a.Exhausted && count == 1:
 		return "Solved, and there is no other solution."
 	case a.Exhausted:

@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"fixpoint/app/internal/headless/minizinc"
+	"fixpoint/storage"
+)
+
+// modelFlags complete a model or a graph.
+type modelFlags struct {
+	assignments []string
+	colours     int
+}
+
+func (f *modelFlags) register(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVarP(&f.assignments, "define", "D", nil, "give a .mzn model data, as an `ASSIGNMENT` such as n=8; may be repeated")
+	cmd.Flags().IntVar(&f.colours, "colours", 0, "colour a .col graph with at most `K` colours (default as few as can be)")
+}
+
+// isModel leaves out a .dzn, which by itself may hold a Sudoku.
+func isModel(path string) bool {
+	return minizinc.IsModelFile(path) && !strings.EqualFold(filepath.Ext(path), ".dzn")
+}
+
+// open opens a model with its data, or else one file of puzzles.
+func (f *modelFlags) open(cmd *cobra.Command, puzzles *inputFlags, paths []string) (*input, error) {
+	model := slices.IndexFunc(paths, isModel)
+	switch {
+	case model < 0 && len(paths) > 1:
+		return nil, errors.New("give one FILE, or a .mzn model with its data")
+	case model < 0:
+		if err := f.refuse(cmd); err != nil {
+			return nil, err
+		}
+		return puzzles.open(cmd, paths[0])
+	case *puzzles != inputFlags{}:
+		return nil, fmt.Errorf("--box, --symbols and --cages are for puzzles, and %s is a model", paths[model])
+	case cmd.Flags().Changed("colours") && f.colours < 1:
+		return nil, fmt.Errorf("--colours must be at least 1, not %d", f.colours)
+	}
+	ctx, stop := interruptible(cmd)
+	defer stop()
+	sheet, err := minizinc.Options{
+		Setting: miniZincSetting(), Assignments: f.assignments, Colours: f.colours,
+		Warn: func(text string) { cmd.PrintErrln("fixpoint:", text) },
+	}.Open(ctx, paths...)
+	if ctx.Err() != nil {
+		cmd.PrintErrf("fixpoint: %s: stopped before it was read\n", paths[model])
+		return nil, errNotSolved
+	}
+	return &input{name: paths[model], model: &sheet, stderr: cmd.ErrOrStderr()}, err
+}
+
+// refuse is for an input that is no model's file.
+func (f *modelFlags) refuse(cmd *cobra.Command) error {
+	if len(f.assignments) > 0 || cmd.Flags().Changed("colours") {
+		return errors.New("-D is for a .mzn file, and --colours for a .col file")
+	}
+	return nil
+}
+
+// miniZincSetting is the program that was chosen in the window, if any.
+func miniZincSetting() string {
+	folder, err := storage.DefaultFolder()
+	if err != nil {
+		return ""
+	}
+	settings, _ := storage.NewStore(folder).Settings() // without them, MiniZinc is searched for
+	return settings.MiniZinc
+}
+
+// problemName says in a sentence what a sheet holds in place of a Sudoku.
+func problemName(sheet storage.Sheet) string {
+	switch {
+	case sheet.Model == nil:
+		return sheet.Problem
+	case sheet.Model.Language == storage.Graph:
+		return "a graph"
+	}
+	return "a model"
+}
+
+// compiled returns a session's sheet ready to solve: its model may have been
+// saved while it was being edited.
+func compiled(sheet storage.Sheet) (storage.Sheet, error) {
+	if sheet.Model == nil || sheet.Model.Language != storage.MiniZinc || sheet.Model.Flat != "" {
+		return sheet, nil
+	}
+	tool, err := minizinc.Find(miniZincSetting())
+	if err != nil {
+		return sheet, err
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	source, err := tool.Compile(ctx, sheet.Model.Source)
+	sheet.Model = &storage.Model{Source: source}
+	return sheet, err
+}

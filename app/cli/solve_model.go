@@ -1,0 +1,143 @@
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fixpoint/app/internal/headless/minizinc"
+	"fixpoint/solver"
+	"fixpoint/solver/csp"
+	"fixpoint/solver/flatzinc"
+	"fixpoint/solver/problems"
+	"fixpoint/storage"
+)
+
+// objectiveOf returns nil for a problem that has none, or that cannot be solved.
+func objectiveOf(p solver.Problem) *csp.Objective {
+	switch p.(type) {
+	case *flatzinc.Model, problems.Graph, problems.Schedule: // the others' models may be large, and have none
+		if model, err := p.Model(); err == nil {
+			return model.Objective
+		}
+	}
+	return nil
+}
+
+// listing gives a solution as JSON lists it. A model's has the values of its
+// named variables, and not of those that flattening made.
+func listing(p solver.Problem, solution []int) []int {
+	model, ok := p.(*flatzinc.Model)
+	if !ok {
+		return problems.Listing(p, solution)
+	}
+	values := []int{}
+	for _, output := range model.Outputs() {
+		for _, v := range output.Vars {
+			values = append(values, solution[v])
+		}
+	}
+	return values
+}
+
+// namedValues gives a model's solution as a JSON object in the model's order, and
+// nil for any other problem.
+func namedValues(p solver.Problem, solution []int) json.RawMessage {
+	model, ok := p.(*flatzinc.Model)
+	if !ok || solution == nil {
+		return nil
+	}
+	text := []byte{'{'}
+	for i, output := range model.Outputs() {
+		if i > 0 {
+			text = append(text, ',')
+		}
+		name, _ := json.Marshal(output.Name) // a string always can be
+		text = appendNested(append(append(text, name...), ':'), output, solution)
+	}
+	return append(text, '}')
+}
+
+// appendNested appends a value, or an array as lists within lists.
+func appendNested(text []byte, o flatzinc.Output, solution []int) []byte {
+	switch {
+	case len(o.Vars) == 0:
+		return append(text, "[]"...)
+	case len(o.Indexes) == 0 && o.Bool:
+		return strconv.AppendBool(text, solution[o.Vars[0]] != 0)
+	case len(o.Indexes) == 0:
+		return strconv.AppendInt(text, int64(solution[o.Vars[0]]), 10)
+	}
+	before := byte('[')
+	for part := range slices.Chunk(o.Vars, len(o.Vars)/(o.Indexes[0].Max-o.Indexes[0].Min+1)) {
+		text = appendNested(append(text, before), flatzinc.Output{Indexes: o.Indexes[1:], Vars: part, Bool: o.Bool}, solution)
+		before = ','
+	}
+	return append(text, ']')
+}
+
+// A modelPrinter gives a model's solutions as its own output says, or where
+// MiniZinc cannot tell, as assignments.
+type modelPrinter struct {
+	model  *flatzinc.Model
+	stderr io.Writer
+	// own is nil for a .fzn, and once MiniZinc has failed.
+	own *minizinc.Printer
+}
+
+func newModelPrinter(source storage.Source, model *flatzinc.Model, stderr io.Writer) *modelPrinter {
+	p := &modelPrinter{model: model, stderr: stderr}
+	if source.Output == "" {
+		return p
+	}
+	tool, err := minizinc.Find(miniZincSetting())
+	if err != nil {
+		p.giveUp("it needs MiniZinc")
+		return p
+	}
+	// It outlives Ctrl-C, as a last solution may still come.
+	if p.own, err = tool.StartPrinter(context.Background(), source, model); err != nil {
+		p.giveUp(err.Error())
+	}
+	return p
+}
+
+func (p *modelPrinter) text(solution []int) string {
+	if p.own != nil {
+		text, err := p.own.Output(solution)
+		if err != nil {
+			p.giveUp(err.Error())
+		} else if strings.TrimSpace(text) != "" {
+			return strings.TrimRight(text, "\n") + "\n"
+		}
+	}
+	return string(p.model.AppendSolution(nil, solution))
+}
+
+func (p *modelPrinter) giveUp(reason string) {
+	_, _ = fmt.Fprintln(p.stderr, "fixpoint: note: the variables are shown in place of the model's own output:", reason)
+	p.close()
+}
+
+func (p *modelPrinter) close() {
+	if p != nil && p.own != nil {
+		p.own.Close()
+		p.own = nil
+	}
+}
+
+// describeObjective sums up a run that found a solution of a problem with one.
+func describeObjective(r solver.Result) string {
+	if r.Optimal != nil && *r.Optimal {
+		return fmt.Sprintf("Optimal: the objective is %d, and it is proved that no solution is better.", *r.Objective)
+	}
+	bound := ""
+	if r.Bound != nil {
+		bound = fmt.Sprintf(", and no solution is better than %d", *r.Bound)
+	}
+	return fmt.Sprintf("Not proved optimal: %s. The best objective found is %d%s.", r.Ending, *r.Objective, bound)
+}
