@@ -27,7 +27,7 @@ run: build ## Build and open the window; ARGS=... is passed on
 	bin/fixpoint $(ARGS)
 
 test: ## Run every test, those of the real window included
-	@scripts/need build run test
+	@scripts/need build run test minizinc
 	$(GO) test -timeout 30m ./...
 	$(GO) test -timeout 30m -race -short $(CONCURRENT)
 

@@ -12,7 +12,10 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-const entry = "share/applications/fixpoint.desktop"
+const (
+	entry   = "share/applications/fixpoint.desktop"
+	library = "share/minizinc/solvers/fixpoint-mznlib"
+)
 
 func place(t *testing.T, source, path string, mode os.FileMode) {
 	t.Helper()
@@ -22,12 +25,14 @@ func place(t *testing.T, source, path string, mode os.FileMode) {
 	require.NoError(t, os.WriteFile(path, text, mode))
 }
 
-// install runs the script of a small bundle, and returns what it prints.
+// install runs the script of a small bundle, and returns what it prints. The
+// bundle's program only prints how it was called.
 func install(t *testing.T, prefix string, args ...string) (string, error) {
 	t.Helper()
 	bundle := t.TempDir()
 	place(t, "install", filepath.Join(bundle, "install"), 0o755)
-	place(t, "install", filepath.Join(bundle, "bin/fixpoint"), 0o755)
+	place(t, "testdata/program", filepath.Join(bundle, "bin/fixpoint"), 0o755)
+	place(t, "mime.xml", filepath.Join(bundle, library, "new.mzn"), 0o644)
 	place(t, "fixpoint.desktop", filepath.Join(bundle, entry), 0o644)
 	cmd := exec.CommandContext(t.Context(), filepath.Join(bundle, "install"), args...)
 	cmd.Env = append(os.Environ(), "PREFIX="+prefix, "DESTDIR=")
@@ -47,6 +52,21 @@ func TestInstallCopiesAndRemovesOnlyItsOwnFiles(t *testing.T) {
 	require.NoError(t, err, out)
 	assert.NoFileExists(t, program)
 	assert.FileExists(t, filepath.Join(prefix, "bin/other"))
+}
+
+func TestInstallTellsMiniZincAndLeavesNoOlderLibrary(t *testing.T) {
+	prefix := filepath.Join(t.TempDir(), "my programs")
+	place(t, "mime.xml", filepath.Join(prefix, library, "old.mzn"), 0o644)
+	out, err := install(t, prefix)
+	require.NoError(t, err, out)
+	assert.Contains(t, out, "ran "+prefix+"/bin/fixpoint flatzinc --register\n")
+	assert.FileExists(t, filepath.Join(prefix, library, "new.mzn"))
+	assert.NoFileExists(t, filepath.Join(prefix, library, "old.mzn"))
+
+	out, err = install(t, prefix, "--remove")
+	require.NoError(t, err, out)
+	assert.Contains(t, out, "ran "+prefix+"/bin/fixpoint flatzinc --unregister\n")
+	assert.NoDirExists(t, filepath.Join(prefix, "share/minizinc"))
 }
 
 func TestTheDesktopEntryEscapesThePrefix(t *testing.T) {
@@ -69,6 +89,14 @@ func TestTheDesktopEntryEscapesThePrefix(t *testing.T) {
 	out, err := install(t, filepath.Join(t.TempDir(), "two\nlines"))
 	require.Error(t, err)
 	assert.Contains(t, out, "may not hold a line break")
+}
+
+func TestTheSetUpGoesOnWithoutMiniZinc(t *testing.T) {
+	cmd := exec.CommandContext(t.Context(), "../scripts/need", "minizinc")
+	cmd.Env = []string{"PATH=" + t.TempDir()}
+	advice, err := cmd.CombinedOutput()
+	require.NoError(t, err)
+	assert.Contains(t, string(advice), "will be skipped")
 }
 
 func TestWithoutAptTheSetUpSaysWhatToInstall(t *testing.T) {
