@@ -1,5 +1,7 @@
 package csp
 
+import "slices"
+
 // Circuit holds when its variables, each naming the next, form one cycle through
 // them all. A single variable names itself.
 type Circuit struct {
@@ -42,3 +44,42 @@ func (c Circuit) Cost(values []int) int64 {
 
 // Validate implements Validating.
 func (c Circuit) Validate([]Interval) error { return validateValues("first value", c.First) }
+
+// Propagators implements Propagating.
+func (c Circuit) Propagators(b Builder) []Propagator {
+	n := len(c.Vars)
+	if len(distinct(c.Vars)) < n {
+		return contradict(c)
+	}
+	propagators := confine(b, Interval{c.First, c.First + n - 1}, c.Vars...)
+	if n < 2 {
+		return propagators
+	}
+	for i := 0; i < n && !c.Partial; i++ {
+		propagators = append(propagators, addClause(b, Ne(c.Vars[i], c.First+i))...)
+	}
+	g := successors{indexesOf(b, c.Vars, c.First), c.Partial}
+	return append(propagators, &valueElimination{g.next}, &subtourPrevention{g}, &connectivity{g})
+}
+
+// successors is the graph of a Circuit: an arc for each value that is left.
+type successors struct {
+	next    []operand
+	partial bool
+}
+
+// required reports whether a node must be on the cycle.
+func (g *successors) required(d View, node int) bool {
+	return !g.partial || !g.next[node].has(d, node)
+}
+
+func (g *successors) citeRequired(why []Literal, node int) []Literal {
+	if !g.partial {
+		return why
+	}
+	return g.next[node].cite(why, NotEqual, node)
+}
+
+func (g *successors) nodeOf(v int) int {
+	return slices.IndexFunc(g.next, func(o operand) bool { return o.v == v })
+}

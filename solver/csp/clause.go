@@ -101,3 +101,8 @@ func (p *unitPropagation) Explain(before View, _ Literal, why []Literal) []Liter
 	}
 	return why
 }
+
+// addClause states a clause as part of another constraint.
+func addClause(b Builder, literals ...Literal) []Propagator {
+	return Clause{Literals: literals}.Propagators(b)
+}

@@ -1,6 +1,7 @@
 package csp
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -24,6 +25,15 @@ func (c Count) Cost(values []int) int64 {
 
 // Validate implements Validating. No Count is malformed.
 func (Count) Validate([]Interval) error { return nil }
+
+// Propagators implements Propagating.
+func (c Count) Propagators(b Builder) []Propagator {
+	p := &countOfVariable{operandsOf(b, c.Vars), operandOf(b, c.Value), operandOf(b, c.Result)}
+	if b.Fixed(c.Value) {
+		p.vars = slices.DeleteFunc(p.vars, func(o operand) bool { return !o.has(b, b.Min(c.Value)) })
+	}
+	return append(confine(b, Interval{0, len(p.vars)}, c.Result), p)
+}
 
 func occurrences(values, vars []int, value int) (n int) {
 	for _, v := range vars {
@@ -90,4 +100,48 @@ func (c Cardinality) Validate([]Interval) error {
 		return fmt.Errorf("it has %d values and %d counts", len(c.Values), len(c.Counts))
 	}
 	return validateValues("values", c.Values...)
+}
+
+// Propagators implements Propagating. Beside a counter for each value, it keeps
+// the sum of the counts within the number of variables.
+func (c Cardinality) Propagators(b Builder) []Propagator {
+	p := &counters{vars: operandsOf(b, c.Vars)}
+	for i, value := range c.Values {
+		p.list = append(p.list, counter{p.vars, value, operandOf(b, c.Counts[i])})
+	}
+	slices.SortStableFunc(p.list, func(a, b counter) int { return cmp.Compare(a.value, b.value) })
+	total := Linear{Relation: Equal, Target: int64(len(c.Vars))}
+	var values [][]int
+	for _, own := range slices.CompactFunc(slices.Clone(p.list), func(a, b counter) bool { return a.value == b.value }) {
+		total.Vars, values = append(total.Vars, own.result.v), append(values, []int{own.value})
+	}
+	propagators := []Propagator{p}
+	for _, v := range distinct(c.Vars) {
+		listed := 0
+		for _, value := range values {
+			if b.Has(v, value[0]) {
+				listed++
+			}
+		}
+		switch {
+		case listed == b.Size(v):
+		case c.Closed:
+			propagators = append(propagators, Table{c.Name, []int{v}, values}.Propagators(b)...)
+		default:
+			total.Relation = AtMost
+		}
+	}
+	return append(propagators, impliedSum(b, total)...)
+}
+
+// impliedSum returns the propagators of a sum, or none if it could overflow.
+func impliedSum(b Builder, sum Linear) []Propagator {
+	magnitude := 0
+	for _, v := range sum.Vars {
+		magnitude = cappedSum(magnitude, max(-b.Min(v), b.Max(v)))
+	}
+	if magnitude == MaxValue {
+		return nil
+	}
+	return sum.Propagators(b)
 }

@@ -45,6 +45,28 @@ func (c Cumulative) Validate([]Interval) error {
 	return nil
 }
 
+// Propagators implements Propagating.
+func (c Cumulative) Propagators(b Builder) []Propagator {
+	propagators := confine(b, notNegative, slices.Concat(c.Durations, c.Demands, []int{c.Capacity})...)
+	capacity := quantityOf(b, c.Capacity)
+	// No two tasks can run together that each take more than half.
+	var tasks, large []task
+	for i, v := range c.Starts {
+		t := task{quantityOf(b, v), quantityOf(b, c.Durations[i]), quantityOf(b, c.Demands[i])}
+		if t.duration.declared.Max <= 0 || t.demand.declared.Max <= 0 {
+			continue
+		}
+		if tasks = append(tasks, t); t.demand.declared.Min > max(0, capacity.declared.Max/2) {
+			large = append(large, task{t.start, t.duration, constant(1)})
+		}
+	}
+	propagators = append(propagators, &timeTable{tasks, capacity})
+	if len(large) < len(tasks) && len(tasks) <= maxQuadraticTasks && areasFit(tasks, capacity) {
+		propagators = append(propagators, &energyCheck{tasks, capacity})
+	}
+	return append(propagators, findingEdges(large)...)
+}
+
 // A loadChange is the start or the end of a demand.
 type loadChange struct{ time, by int }
 

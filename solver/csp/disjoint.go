@@ -49,7 +49,13 @@ func (c Disjoint) Propagators(b Builder) []Propagator {
 		return nil
 	}
 	startA, startB := operandOf(b, c.A), operandOf(b, c.B)
-	return []Propagator{&eitherOrder{precedence(startA, c.DurationA, startB), precedence(startB, c.DurationB, startA)}}
+	p := &eitherOrder{precedence(startA, c.DurationA, startB), precedence(startB, c.DurationB, startA)}
+	if b.Strength() < LearningStrength || c.DurationA+c.DurationB <= 0 || p.aFirst.refuted(b) || p.bFirst.refuted(b) {
+		return []Propagator{p}
+	}
+	nameA, nameB := b.Name(c.A), b.Name(c.B)
+	order := b.NewBool(nameA+" before "+nameB, nameB+" before "+nameA)
+	return []Propagator{newOrdering(b, order, c)}
 }
 
 // precedence states first + duration ≤ second.
@@ -60,7 +66,10 @@ func precedence(first operand, duration int, second operand) inequality {
 // eitherOrder enforces one of two precedences once the other is refuted.
 type eitherOrder struct{ aFirst, bFirst inequality }
 
-func (p *eitherOrder) Traits() Traits { return p.aFirst.Traits() }
+func (p *eitherOrder) Traits() Traits {
+	scope := distinct(append(scopeOf(p.aFirst.terms), scopeOf(p.bFirst.terms)...))
+	return Traits{Scope: scope, WakesOn: BoundMoved, Idempotent: true}
+}
 
 func (p *eitherOrder) Propagate(d Domains) bool {
 	switch {
@@ -73,8 +82,8 @@ func (p *eitherOrder) Propagate(d Domains) bool {
 }
 
 func (p *eitherOrder) Explain(before View, fact Literal, why []Literal) []Literal {
-	enforced, refuted := &p.bFirst, &p.aFirst
-	if p.aFirst.infers(fact) {
+	enforced, refuted := &p.aFirst, &p.bFirst
+	if p.aFirst.refuted(before) {
 		enforced, refuted = refuted, enforced
 	}
 	return enforced.Explain(before, fact, refuted.Explain(before, False(), why))

@@ -49,3 +49,71 @@ func (c Disjunctive) Validate([]Interval) error {
 	}
 	return nil
 }
+
+// maxOrderedTasks is the most tasks whose every pair gets a Boolean for its order.
+const maxOrderedTasks = 120
+
+// Propagators implements Propagating.
+func (c Disjunctive) Propagators(b Builder) []Propagator {
+	propagators := confine(b, notNegative, c.Durations...)
+	var tasks []task
+	for i, v := range c.Starts {
+		if longest := b.Max(c.Durations[i]); longest > 0 || longest == 0 && c.Strict {
+			tasks = append(tasks, task{quantityOf(b, v), quantityOf(b, c.Durations[i]), constant(1)})
+		}
+	}
+	ordered := b.Strength() == LearningStrength && len(tasks) <= maxOrderedTasks
+	if !ordered {
+		propagators = append(propagators, &timeTable{tasks, constant(1)})
+	}
+	for i, t := range tasks {
+		switch {
+		case ordered:
+			for _, other := range tasks[:i] {
+				propagators = append(propagators, c.order(b, other, t)...)
+			}
+		case c.Strict && t.mayBeEmpty(): // and so may take no room in the time table
+			for j, other := range tasks {
+				if j < i || !other.mayBeEmpty() {
+					propagators = append(propagators, &eitherOrder{t.endsBefore(b, other), other.endsBefore(b, t)})
+				}
+			}
+		}
+	}
+	return append(propagators, findingEdges(tasks)...)
+}
+
+func (t task) mayBeEmpty() bool { return t.duration.declared.Min <= 0 }
+
+// precedes states that t ends by the start of another task.
+func (t task) precedes(other task) Linear {
+	return Linear{Vars: []int{t.start.v, t.duration.v, other.start.v}, Weights: []int64{1, 1, -1}, Relation: AtMost}
+}
+
+func (t task) endsBefore(declared View, other task) inequality {
+	form := t.precedes(other).normalForm(declared)
+	return inequality{form.terms, form.target}
+}
+
+// order keeps two tasks apart by Booleans that say which comes first.
+func (c Disjunctive) order(b Builder, t, u task) []Propagator {
+	if t.duration.constant() && u.duration.constant() {
+		return Disjoint{c.Name, t.start.v, u.start.v, t.duration.declared.Min, u.duration.declared.Min}.Propagators(b)
+	}
+	before := func(first, second task) Literal {
+		a, z := b.Name(first.start.v), b.Name(second.start.v)
+		return Eq(b.NewBool(a+" before "+z, a+" not before "+z), 1)
+	}
+	tFirst := before(t, u)
+	if !t.mayBeEmpty() && !u.mayBeEmpty() {
+		return append(imply(b, tFirst, t.precedes(u).normalForm(b).reduced()), imply(b, tFirst.Not(), u.precedes(t).normalForm(b).reduced())...)
+	}
+	uFirst := before(u, t)
+	apart := []Literal{tFirst, uFirst}
+	if !c.Strict {
+		apart = append(apart, Le(t.duration.v, 0), Le(u.duration.v, 0))
+	}
+	return slices.Concat(addClause(b, apart...),
+		Reified{Literal: tFirst, Linear: t.precedes(u)}.Propagators(b),
+		Reified{Literal: uFirst, Linear: u.precedes(t)}.Propagators(b))
+}

@@ -105,3 +105,52 @@ func (c Regular) Validate([]Interval) error {
 	}
 	return validateValues("first value", c.First)
 }
+
+// Propagators implements Propagating.
+func (c Regular) Propagators(b Builder) []Propagator {
+	g, accepts := c.unroll(b)
+	if !accepts {
+		return contradict(c)
+	}
+	var propagators []Propagator
+	for i := range g.layers {
+		propagators = append(propagators, g.layers[i].confine(b)...)
+	}
+	if b.Strength() == LearningStrength && g.arcs <= maxEncodedArcs {
+		return append(propagators, g.encode(b)...)
+	}
+	return append(propagators, g)
+}
+
+// unroll makes a layer of states for each variable, and keeps only the transitions
+// on some accepted path through the declared values. It reports whether there is one.
+func (c Regular) unroll(declared View) (_ *layeredGraph, accepts bool) {
+	// First an arc's ends are states, and its label is a place in their row.
+	layers, states := make([][]arc, len(c.Vars)), []int{c.Start}
+	seen := make([]int, len(c.Next))
+	for i, v := range c.Vars {
+		var following []int
+		for _, state := range states {
+			for place, next := range c.Next[state] {
+				if next == rejected || !declared.Has(v, c.First+place) {
+					continue
+				}
+				if layers[i] = append(layers[i], arc{int32(state), int32(next), int32(place)}); seen[next] != i+1 {
+					seen[next], following = i+1, append(following, next)
+				}
+			}
+		}
+		states = following
+	}
+	// All accepting states become node 0, and the others are numbered backwards.
+	g, nodes := &layeredGraph{layers: make([]layer, len(c.Vars)), nodes: 1}, map[int32]int32{}
+	for _, state := range c.Accepting {
+		nodes[int32(state)] = 0
+	}
+	for i := len(c.Vars) - 1; i >= 0; i-- {
+		nodes = g.prepend(i, operandOf(declared, c.Vars[i]), c.First, layers[i], nodes)
+	}
+	_, accepts = nodes[int32(c.Start)]
+	g.repeats = len(distinct(c.Vars)) < len(c.Vars)
+	return g, accepts
+}

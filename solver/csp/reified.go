@@ -46,6 +46,9 @@ func (c Reified) Propagators(b Builder) []Propagator {
 	if _, decided := form.decided(); !decided && len(form.terms) == 1 && b.Strength() < LearningStrength {
 		return []Propagator{newEquivalence(b, c.Literal, form.literal())}
 	}
+	if p := orderingOf(b, c.Literal, form); p != nil {
+		return []Propagator{p}
+	}
 	return append(imply(b, c.Literal, form), imply(b, c.Literal.Not(), c.Linear.not().normalForm(b).reduced())...)
 }
 
@@ -56,9 +59,9 @@ func imply(b Builder, premise Literal, form linearForm) []Propagator {
 	case decided && holds || premise.Not().Entailed(b):
 		return nil
 	case decided:
-		return Clause{Literals: []Literal{premise.Not()}}.Propagators(b)
+		return addClause(b, premise.Not())
 	case len(form.terms) == 1:
-		return Clause{Literals: []Literal{premise.Not(), form.literal()}}.Propagators(b)
+		return addClause(b, premise.Not(), form.literal())
 	case premise.Entailed(b):
 		return []Propagator{form.propagator(b.Strength())}
 	}

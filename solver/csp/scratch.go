@@ -1,5 +1,7 @@
 package csp
 
+import "sync"
+
 // stackItems is how many items a cost works on without allocating.
 const stackItems = 128
 
@@ -17,3 +19,16 @@ func fill[T any](items []T, with T) {
 		items[i] = with
 	}
 }
+
+// A pool lends working memory to propagators, which threads share and so cannot
+// keep any. What is borrowed holds whatever its last user left.
+type pool[T any] struct{ items sync.Pool }
+
+func (p *pool[T]) get() *T {
+	if item, ok := p.items.Get().(*T); ok {
+		return item
+	}
+	return new(T)
+}
+
+func (p *pool[T]) put(item *T) { p.items.Put(item) }

@@ -43,6 +43,17 @@ var Rows = []Row{
 	row("abs", drawAbs, absHolds),
 	row("minimum", drawMinimum, minimumHolds),
 	row("maximum", drawMaximum, maximumHolds),
+	row("regular", drawRegular, regularHolds),
+	row("circuit", drawCircuit(false), circuitHolds),
+	row("partial circuit", drawCircuit(true), circuitHolds),
+	row("inverse", drawInverse, inverseHolds),
+	row("count", drawCount, countHolds),
+	row("cardinality", drawCardinality, cardinalityHolds),
+	row("lex", drawLex, lexHolds),
+	row("cumulative", drawCumulative(true), cumulativeHolds),
+	row("cumulative of variable sizes", drawCumulative(false), cumulativeHolds),
+	row("disjunctive", drawDisjunctive(true), disjunctiveHolds),
+	row("disjunctive of variable durations", drawDisjunctive(false), disjunctiveHolds),
 }
 
 func row[C csp.Constraint](name string, draw func(*draft) C, holds func(C, []int) bool) Row {

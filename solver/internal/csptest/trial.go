@@ -34,16 +34,16 @@ func newTrial(rules *csp.Rules, solutions [][]int, strength csp.Strength, r *ran
 	return t
 }
 
-// extend reads the added Booleans of a solution from the clauses.
+// extend reads the added Booleans of a solution from the clauses and propagators.
 func (t *trial) extend(solution []int) []int {
 	if len(t.Clauses) == 0 && t.Vars() == len(solution) {
 		return solution
 	}
 	d := t.assigned(solution)
-	require(t.propagateClauses(d), "the solution %v breaks the added clauses %v", solution, t.Clauses)
+	require(t.Propagate(d), "the solution %v breaks the added clauses %v or a propagator", solution, t.Clauses)
 	extended := slices.Clone(solution)
 	for v := len(solution); v < d.Vars(); v++ {
-		require(d.Fixed(v), "the added clauses leave Boolean %d open in the solution %v", v, solution)
+		require(d.Fixed(v), "the added clauses and propagators leave Boolean %d open in the solution %v", v, solution)
 		extended = append(extended, d.Min(v))
 	}
 	return extended
