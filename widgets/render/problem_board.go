@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
+	"fixpoint/internal/outputname"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
@@ -107,7 +107,7 @@ func (b *board) nameObjective() {
 	tile := flatzinc.Output{Name: "objective", Vars: []int{b.model.Objective.Var}}
 	for i, output := range b.outputs {
 		if at := slices.Index(output.Vars, tile.Vars[0]); at >= 0 {
-			if tile.Name, tile.Bool = elementName(&output, at), output.Bool; len(output.Indexes) == 0 {
+			if tile.Name, tile.Bool = outputname.Element(output, at), output.Bool; len(output.Indexes) == 0 {
 				b.outputs = slices.Delete(b.outputs, i, i+1)
 				break
 			}
@@ -150,7 +150,7 @@ func (b *board) declaredDomain(v int) domain {
 // and a very tall one into several.
 func (b *board) add(output *flatzinc.Output) {
 	b.cells += len(output.Vars)
-	whole, last := block{output: output, heading: output.Name, rows: 1, columns: 1, aspect: b.aspectOf(output)}, len(output.Indexes)-1
+	whole, last := block{output: output, rows: 1, columns: 1, aspect: b.aspectOf(output)}, len(output.Indexes)-1
 	if last >= 0 {
 		whole.firstColumn, whole.columns = output.Indexes[last].Min, wholeDomain(output.Indexes[last]).size
 	}
@@ -166,9 +166,7 @@ func (b *board) add(output *flatzinc.Output) {
 		part.columns = min(whole.columns, room)
 		part.offset, part.firstRow, part.rows = offset, whole.firstRow+row, min(mostRows, whole.rows-row, ceilDiv(room, part.columns))
 		part.vars = output.Vars[offset:][:part.rows*part.columns]
-		if last >= 2 {
-			part.heading += "[" + strings.Join(indexesOf(output, offset)[:last-1], ",") + ",..,..]"
-		}
+		part.heading = outputname.Matrix(*output, offset)
 		b.blocks, b.shown, offset = append(b.blocks, part), b.shown+len(part.vars), offset+len(part.vars)
 	}
 }
@@ -185,22 +183,6 @@ func (b *board) aspectOf(output *flatzinc.Output) float64 {
 		return min(max(1.5, 1.2*aspect, 0.2*TextStyle{Size: 1.6}.Width(output.Name)), 4)
 	}
 	return aspect
-}
-
-func indexesOf(output *flatzinc.Output, at int) []string {
-	indexes := make([]string, len(output.Indexes))
-	for i, set := range slices.Backward(output.Indexes) {
-		size := wholeDomain(set).size
-		indexes[i], at = strconv.Itoa(set.Min+at%size), at/size
-	}
-	return indexes
-}
-
-func elementName(output *flatzinc.Output, at int) string {
-	if len(output.Indexes) == 0 {
-		return output.Name
-	}
-	return output.Name + "[" + strings.Join(indexesOf(output, at), ",") + "]"
 }
 
 // passConflictsOn marks what a hidden variable in conflict is computed from: the
@@ -304,7 +286,7 @@ func (b *board) describe(k *sketch, view camera, at Point) string {
 			continue
 		}
 		b.passConflictsOn(k)
-		text := elementName(part.output, part.offset+cell)
+		text := outputname.Element(*part.output, part.offset+cell)
 		look, value := b.cell(k, part.vars[cell])
 		switch d, known := b.domain(k, part.vars[cell]); {
 		case look.Role != solver.Undecided && part.output.Bool:

@@ -73,6 +73,9 @@ func Write(w io.Writer, sheets Source, o Options) (warnings []string, err error)
 	if err != nil {
 		return nil, err
 	}
+	if format.SourceOnly && o.Content == Solution {
+		o.Content = Both // or the want of a solution would be an error
+	}
 	j := &job{Options: o, format: format}
 	err = format.write(j, w, j.tally(sheets))
 	switch {
@@ -84,7 +87,7 @@ func Write(w io.Writer, sheets Source, o Options) (warnings []string, err error)
 		return nil, ErrNoSolution
 	case err != nil:
 		return nil, err
-	case o.Content != Puzzle && j.unsolved > 0:
+	case o.Content != Puzzle && j.unsolved > 0 && !format.SourceOnly:
 		j.warn(fmt.Sprintf("%d of %d had no solution to write, and stand as puzzles alone", j.unsolved, j.sheets))
 	}
 	return j.warnings, nil
@@ -128,11 +131,14 @@ func (j *job) tally(sheets Source) iter.Seq[storage.Sheet] {
 }
 
 func (j *job) check(sheet storage.Sheet) error {
-	if sheet.Problem == "" {
+	if j.format.Takes(sheet) {
+		if sheet.Problem != "" {
+			return nil
+		}
 		return sheet.Puzzle.ValidateShape()
 	}
-	if !j.format.Problems {
-		return fmt.Errorf("the %s format holds only Sudokus: write %s as text, CSV, JSON, a picture or a session", j.format.Name, sheet.Problem)
+	if j.format.languages != nil {
+		return fmt.Errorf("the %s format cannot hold %s", j.format.Name, kindOf(sheet))
 	}
-	return nil
+	return fmt.Errorf("the %s format holds only Sudokus: write %s as text, CSV, JSON, a picture or a session", j.format.Name, kindOf(sheet))
 }

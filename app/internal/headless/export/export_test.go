@@ -100,7 +100,7 @@ func TestAFailedExportLeavesTheFileAsItWas(t *testing.T) {
 	failing := func(yield func(storage.Sheet, error) bool) {
 		_ = yield(classic, nil) && yield(storage.Sheet{}, failure)
 	}
-	for _, f := range Formats() {
+	for _, f := range slices.DeleteFunc(Formats(), func(f Format) bool { return !f.Takes(classic) }) {
 		path := filepath.Join(t.TempDir(), "kept"+strings.ToUpper(f.Extension))
 		require.NoError(t, os.WriteFile(path, []byte("old"), 0o600))
 		_, err := File(path, failing, Options{})

@@ -22,34 +22,50 @@ type Format struct {
 	// Paged says that Paper and PerPage always apply, and Picture that they do
 	// with OnPaper.
 	Paged, Picture bool
-	// Problems says that it also takes the problems that are not Sudoku.
-	Problems bool
+	// SourceOnly says that it holds a user's problem, and never its solution.
+	SourceOnly bool
 
+	// problems says that it also takes all that are not Sudoku. One with languages takes only those.
+	problems   bool
+	languages  []storage.Language
 	extensions []string
 	// puzzles is nil for a picture.
 	puzzles *formats.Format
 	write   func(*job, io.Writer, iter.Seq[storage.Sheet]) error
 }
 
-// Formats lists the puzzle formats, and then the pictures.
+// Formats lists the puzzle formats, the pictures, and then those of a model's text.
 func Formats() []Format {
 	var list []Format
 	for _, f := range formats.Writable() {
 		list = append(list, Format{
 			Name: f.Name, Title: f.Title, Extension: f.Extensions[0], extensions: f.Extensions,
-			Problems: problemWriters[f.Name] != nil, puzzles: &f,
+			problems: problemWriters[f.Name] != nil, puzzles: &f,
 			write: func(j *job, w io.Writer, sheets iter.Seq[storage.Sheet]) error { return j.writeEntries(f, w, sheets) },
 		})
 	}
-	return append(list,
-		Format{Name: "png", Title: "PNG picture", Extension: ".png", Picture: true, Problems: true, write: (*job).writePNG},
-		Format{Name: "svg", Title: "SVG picture", Extension: ".svg", Picture: true, Problems: true, write: (*job).writeSVG},
-		Format{Name: "pdf", Title: "PDF to print", Extension: ".pdf", Paged: true, Problems: true, write: (*job).writePDF},
+	list = append(list,
+		Format{Name: "png", Title: "PNG picture", Extension: ".png", Picture: true, problems: true, write: (*job).writePNG},
+		Format{Name: "svg", Title: "SVG picture", Extension: ".svg", Picture: true, problems: true, write: (*job).writeSVG},
+		Format{Name: "pdf", Title: "PDF to print", Extension: ".pdf", Paged: true, problems: true, write: (*job).writePDF},
 	)
+	return append(list, sourceFormats()...)
 }
 
-// Strips reports whether the format leaves out a sheet's author, rules text or drawings.
+// Takes reports whether the format is for a sheet's kind of problem.
+func (f Format) Takes(sheet storage.Sheet) bool {
+	if f.languages != nil {
+		return sheet.Model != nil && slices.Contains(f.languages, sheet.Model.Language)
+	}
+	return sheet.Problem == "" || f.problems
+}
+
+// Strips reports whether the format leaves out a sheet's author, rules text or drawings,
+// or any file of a model.
 func (f Format) Strips(sheet storage.Sheet) bool {
+	if m := sheet.Model; m != nil {
+		return f.Name != SourceFormat(m) || len(m.Data)+len(m.Includes) > 0
+	}
 	return f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
 }
 

@@ -44,7 +44,7 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, err
 	}
 	var g gallery
 	for i, sheet := range all {
-		draw, title, err := drawer(sheet)
+		draw, title, side, err := drawer(sheet)
 		if err != nil {
 			return g, err
 		}
@@ -69,7 +69,7 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, err
 			panel.Caption, panel.Drawing = solution, draw(sheet.Solution)
 			g.solutions = append(g.solutions, panel)
 		}
-		g.side = max(g.side, sheet.Puzzle.Side)
+		g.side = max(g.side, side)
 	}
 	return g, nil
 }
@@ -111,13 +111,13 @@ func captions(title string, index, sheets int) (puzzle, solution string) {
 	return fmt.Sprintf("Puzzle %d%s", index+1, suffix), fmt.Sprintf("Solution %d%s", index+1, suffix)
 }
 
-// drawer returns a way to draw a sheet with or without values, and its title.
-func drawer(sheet storage.Sheet) (draw func(values []int) render.Drawing, title string, err error) {
+// drawer returns a way to draw a sheet with or without values, its title, and its cells across.
+func drawer(sheet storage.Sheet) (draw func(values []int) render.Drawing, title string, side int, err error) {
 	if sheet.Problem == "" {
-		return func(values []int) render.Drawing { return render.NewGrid(sheet.Puzzle, values, sheet.Symbols) }, sheet.Title, nil
+		return func(values []int) render.Drawing { return render.NewGrid(sheet.Puzzle, values, sheet.Symbols) }, sheet.Title, sheet.Puzzle.Side, nil
 	}
 	a, err := newAnswer(sheet)
-	return func(values []int) render.Drawing { return render.NewProblem(a.problem, values) }, a.title, err
+	return func(values []int) render.Drawing { return render.NewProblem(a.problem, values) }, a.title, a.cellsAcross(), err
 }
 
 func (j *job) warnIfSmall(g gallery) {

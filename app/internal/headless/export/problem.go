@@ -38,9 +38,9 @@ func newAnswer(sheet storage.Sheet) (answer, error) {
 		return answer{}, err
 	}
 	if sheet.Solution != nil && !p.Solves(sheet.Solution) {
-		return answer{}, fmt.Errorf("the values are not a solution of %s", sheet.Problem)
+		return answer{}, fmt.Errorf("the values are not a solution of %s", kindOf(sheet))
 	}
-	title := sheet.Problem
+	title := strings.TrimPrefix(kindOf(sheet), "a ")
 	if titled, ok := p.(interface{ Title() string }); ok {
 		title = titled.Title()
 	}
@@ -48,6 +48,9 @@ func newAnswer(sheet storage.Sheet) (answer, error) {
 }
 
 func (j *job) writeProblem(w io.Writer, sheet storage.Sheet) error {
+	if sheet.Model != nil {
+		return j.writeModel(w, sheet)
+	}
 	a, err := newAnswer(sheet)
 	if err != nil {
 		return err

@@ -34,8 +34,12 @@ var (
 	List   = Purpose{"Export the collection", "csv", export.Both}
 )
 
-// formatFor returns the purpose's format, or JSON if that cannot hold some rule.
+// formatFor returns the purpose's format, or JSON if that cannot hold some rule. A
+// user's problem is saved as its own text.
 func (p Purpose) formatFor(sheets []storage.Sheet) string {
+	if model := sheets[0].Model; p == Save && model != nil {
+		return export.SourceFormat(model)
+	}
 	for _, f := range formats.Writable() {
 		if f.Name == p.format && slices.ContainsFunc(sheets, func(s storage.Sheet) bool {
 			return f.Lacks(s.Puzzle) != nil || f.Omits(s.Entry()) != nil
@@ -100,6 +104,8 @@ type sheetForm struct {
 	view                            fyne.CanvasObject
 	formats                         []export.Format
 	format, content, paper, perPage *control.Select
+	// solved says that there is a solution to write.
+	solved bool
 }
 
 // The choices, in the order of export.Content and of render.Paper.
@@ -111,7 +117,9 @@ var (
 const noPaper = "Picture alone"
 
 func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
-	f := &sheetForm{formats: slices.DeleteFunc(export.Formats(), func(f export.Format) bool { return sheets[0].Problem != "" && !f.Problems })}
+	f := &sheetForm{formats: slices.DeleteFunc(export.Formats(), func(f export.Format) bool {
+		return !f.Takes(sheets[0]) || len(sheets) > 1 && f.SourceOnly
+	})}
 	var titles []string
 	for _, format := range f.formats {
 		titles = append(titles, format.Title)
@@ -125,9 +133,8 @@ func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
 	f.paper.OnChanged = func(paper string) { control.Enable(slices.Contains(papers, paper), f.perPage) }
 	hint := control.Hint("")
 	hint.Hide()
-	if !slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Solution != nil }) {
+	if f.solved = slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Solution != nil }); !f.solved {
 		f.content.SetSelectedIndex(int(export.Puzzle))
-		f.content.Disable()
 		hint.SetText("To include the solution, solve first.")
 		hint.Show()
 	}
@@ -155,9 +162,10 @@ func (f *sheetForm) follow(name string) {
 	}
 }
 
-// showLayout offers the papers that suit the format.
+// showLayout offers the contents and papers that suit the format.
 func (f *sheetForm) showLayout() {
 	format := f.chosen()
+	control.Enable(f.solved && !format.SourceOnly, f.content)
 	offered := []string{"None"}
 	switch {
 	case format.Paged:
@@ -172,6 +180,9 @@ func (f *sheetForm) showLayout() {
 
 func (f *sheetForm) options() export.Options {
 	options := export.Options{Format: f.chosen().Name, Content: export.Content(f.content.SelectedIndex())}
+	if f.chosen().SourceOnly {
+		options.Content = export.Puzzle
+	}
 	if paper := slices.Index(papers, f.paper.Selected); paper >= 0 {
 		options.Paper, options.OnPaper = render.Paper(paper), f.chosen().Picture
 		options.PerPage, _ = strconv.Atoi(f.perPage.Selected) // the choices are numbers

@@ -1,0 +1,158 @@
+package export
+
+import (
+	"cmp"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fixpoint/internal/csvtext"
+	"fixpoint/internal/outputname"
+	"fixpoint/internal/words"
+	"fixpoint/solver/csp"
+	"fixpoint/solver/flatzinc"
+	"fixpoint/solver/problems"
+	"fixpoint/storage"
+)
+
+// writeModel writes a user's problem as text, CSV or JSON. With no solution it needs
+// only the source, which may have faults.
+func (j *job) writeModel(w io.Writer, sheet storage.Sheet) error {
+	a := answer{title: cmp.Or(sheet.Title, languageNames[sheet.Model.Language])}
+	if sheet.Solution != nil {
+		var err error
+		if a, err = newAnswer(sheet); err != nil {
+			return err
+		}
+	}
+	switch {
+	case j.format.Name == "json":
+		return j.writeModelJSON(w, sheet.Model.Source, a)
+	case a.values == nil && j.format.Name == "csv":
+		return csv.NewWriter(w).WriteAll([][]string{{"language", "title"}, {sheet.Problem, csvtext.Guard(a.title)}})
+	case a.values == nil:
+		return j.writeSource(w, sheet)
+	case j.Content == Both:
+		j.warn(fmt.Sprintf("the %s format has only the solution of %s", j.format.Name, kindOf(sheet)))
+	}
+	if j.format.Name == "csv" {
+		return writeModelCSV(w, a)
+	}
+	_, err := w.Write(a.assignments())
+	return err
+}
+
+// outputs lists what a user's problem shows of its variables.
+func (a answer) outputs() []flatzinc.Output {
+	switch p := a.problem.(type) {
+	case *flatzinc.Model:
+		return p.Outputs()
+	case problems.Graph:
+		vertices := make([]int, p.Vertices)
+		for v := range vertices {
+			vertices[v] = v
+		}
+		return []flatzinc.Output{{Name: "colour", Indexes: []csp.Interval{{Min: 1, Max: p.Vertices}}, Vars: vertices}}
+	}
+	return nil
+}
+
+// objective returns its value in a user's problem, or nil if that has none.
+func (a answer) objective() *int {
+	switch p := a.problem.(type) {
+	case *flatzinc.Model:
+		if model, err := p.Model(); err == nil && model.Objective != nil {
+			return &a.values[model.Objective.Var]
+		}
+	case problems.Graph:
+		if p.Colours == 0 {
+			return &a.values[p.Vertices]
+		}
+	}
+	return nil
+}
+
+// assignments writes a solution as MiniZinc data.
+func (a answer) assignments() []byte {
+	text := fmt.Appendf(nil, "%% %s\n", words.OnOneLine(a.title))
+	if objective := a.objective(); objective != nil {
+		text = fmt.Appendf(text, "%% objective: %d\n", *objective)
+	}
+	if model, ok := a.problem.(*flatzinc.Model); ok {
+		return model.AppendSolution(text, a.values)
+	}
+	return fmt.Appendf(text, "colour = [%s];\n", strings.Join(decimals(problems.Listing(a.problem, a.values)), ", "))
+}
+
+func (a answer) literal(output flatzinc.Output, v int) string {
+	if output.Bool {
+		return strconv.FormatBool(a.values[v] != 0)
+	}
+	return strconv.Itoa(a.values[v])
+}
+
+func writeModelCSV(w io.Writer, a answer) error {
+	table := csv.NewWriter(w)
+	_ = table.Write([]string{"variable", "value"}) // Error has any failure
+	for _, output := range a.outputs() {
+		for i, v := range output.Vars {
+			_ = table.Write([]string{csvtext.Guard(outputname.Element(output, i)), a.literal(output, v)})
+		}
+	}
+	if objective := a.objective(); objective != nil {
+		_ = table.Write([]string{"_objective", strconv.Itoa(*objective)}) // MiniZinc's name, which no variable can have
+	}
+	table.Flush()
+	return table.Error()
+}
+
+func (j *job) writeModelJSON(w io.Writer, source storage.Source, a answer) error {
+	object := struct {
+		Language  storage.Language           `json:"language"`
+		Title     string                     `json:"title"`
+		Source    *storage.Source            `json:"source,omitempty"`
+		Variables map[string]json.RawMessage `json:"variables,omitzero"`
+		Objective *int                       `json:"objective,omitempty"`
+	}{Language: source.Language, Title: a.title}
+	if source.Flat, source.Output = "", ""; j.Content != Solution || a.values == nil {
+		object.Source = &source
+	}
+	if a.values != nil {
+		object.Variables, object.Objective = map[string]json.RawMessage{}, a.objective()
+		for _, output := range a.outputs() {
+			object.Variables[output.Name] = a.appendNested(nil, output)
+		}
+	}
+	return json.NewEncoder(w).Encode(object)
+}
+
+// appendNested appends an output as JSON, with a list for each dimension.
+func (a answer) appendNested(text []byte, output flatzinc.Output) []byte {
+	if len(output.Indexes) == 0 {
+		return append(text, a.literal(output, output.Vars[0])...)
+	}
+	if len(output.Vars) == 0 {
+		return append(text, "[]"...)
+	}
+	part, separator := output, byte('[')
+	part.Indexes = output.Indexes[1:]
+	for part.Vars = range slices.Chunk(output.Vars, len(output.Vars)/(output.Indexes[0].Max-output.Indexes[0].Min+1)) {
+		text, separator = a.appendNested(append(text, separator), part), ','
+	}
+	return append(text, ']')
+}
+
+// cellsAcross is about how many a picture of the problem has, so that it can be given room.
+func (a answer) cellsAcross() int {
+	const most = 100
+	cells := 0
+	for _, output := range a.outputs() {
+		cells += len(output.Vars)
+	}
+	return min(int(1.5*math.Sqrt(float64(cells))), most)
+}

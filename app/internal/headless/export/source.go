@@ -1,0 +1,146 @@
+package export
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"path"
+	"regexp"
+	"strings"
+
+	"fixpoint/internal/words"
+	"fixpoint/storage"
+)
+
+// sourceFormats hold the text of one user's problem.
+func sourceFormats() []Format {
+	minizinc, flat := []storage.Language{storage.MiniZinc}, []storage.Language{storage.MiniZinc, storage.FlatZinc}
+	return []Format{
+		{Name: "mzn", Title: "MiniZinc model", Extension: ".mzn", SourceOnly: true, languages: minizinc, write: single((*job).writeSource)},
+		{Name: "dzn", Title: "MiniZinc data", Extension: ".dzn", languages: append(flat, storage.Graph), write: single((*job).writeData)},
+		{Name: "fzn", Title: "FlatZinc", Extension: ".fzn", SourceOnly: true, languages: flat, write: single((*job).writeFlat)},
+		{Name: "col", Title: "DIMACS graph", Extension: ".col", SourceOnly: true, languages: []storage.Language{storage.Graph}, write: single((*job).writeSource)},
+	}
+}
+
+// SourceFormat names the format of a model's own text.
+func SourceFormat(m *storage.Model) string {
+	return map[storage.Language]string{storage.MiniZinc: "mzn", storage.FlatZinc: "fzn", storage.Graph: "col"}[m.Language]
+}
+
+// kindOf says what a sheet holds, after "a" if it is not a spec.
+func kindOf(sheet storage.Sheet) string {
+	switch {
+	case sheet.Model != nil:
+		return "a " + languageNames[sheet.Model.Language]
+	case sheet.Problem == "":
+		return "a Sudoku"
+	}
+	return sheet.Problem
+}
+
+var languageNames = map[storage.Language]string{storage.MiniZinc: "MiniZinc model", storage.FlatZinc: "FlatZinc model", storage.Graph: "graph"}
+
+// single makes the writer of a format that has no room for a second sheet.
+func single(write func(*job, io.Writer, storage.Sheet) error) func(*job, io.Writer, iter.Seq[storage.Sheet]) error {
+	return func(j *job, w io.Writer, sheets iter.Seq[storage.Sheet]) error {
+		var only *storage.Sheet
+		for sheet := range sheets {
+			if only != nil {
+				return fmt.Errorf("the %s format holds only one problem: write a session", j.format.Name)
+			}
+			only = &sheet
+		}
+		if only == nil || j.err != nil {
+			return nil // Write says why
+		}
+		if j.format.SourceOnly && only.Solution != nil {
+			j.warn(fmt.Sprintf("the %s format leaves out the solution", j.format.Name))
+		}
+		return write(j, w, *only)
+	}
+}
+
+func (j *job) writeSource(w io.Writer, sheet storage.Sheet) error {
+	m := sheet.Model
+	if len(m.Data) > 0 {
+		j.warn("the model's data is left out: write it as dzn, or write a session")
+	}
+	if len(m.Includes) > 0 {
+		j.warn(fmt.Sprintf("the model includes %s, which only a session or JSON holds", fileNames(m.Includes)))
+	}
+	if m.Colours != 0 {
+		j.warn("a graph's file cannot say how many colours to use")
+	}
+	_, err := io.WriteString(w, m.Text)
+	return err
+}
+
+func fileNames(files []storage.File) string {
+	var names []string
+	for _, file := range files {
+		names = append(names, words.OnOneLine(file.Name))
+	}
+	return words.List(names)
+}
+
+func (j *job) writeFlat(w io.Writer, sheet storage.Sheet) error {
+	text := sheet.Model.Text
+	if sheet.Model.Language == storage.MiniZinc {
+		if text = sheet.Model.Flat; text == "" {
+			return storage.ErrNotCompiled
+		}
+	}
+	_, err := io.WriteString(w, text)
+	return err
+}
+
+// writeData writes a model's data, its solution, or one after the other.
+func (j *job) writeData(w io.Writer, sheet storage.Sheet) error {
+	var texts []string
+	if j.Content != Solution {
+		for _, file := range sheet.Model.Data {
+			if strings.EqualFold(path.Ext(file.Name), ".json") {
+				j.warn(fmt.Sprintf("%s is left out, as it is JSON", words.OnOneLine(file.Name)))
+			} else if strings.TrimSpace(file.Text) != "" {
+				texts = append(texts, file.Text)
+			}
+		}
+	}
+	if sheet.Solution != nil {
+		a, err := newAnswer(sheet)
+		if err != nil {
+			return err
+		}
+		texts = append(texts, string(a.assignments()))
+	}
+	if texts == nil {
+		return errors.New("there is no data to write, and no solution")
+	}
+	for i, text := range texts[:len(texts)-1] {
+		texts[i] = terminated(text)
+	}
+	_, err := io.WriteString(w, strings.Join(texts, ""))
+	return err
+}
+
+// terminated ends a data file's last item with the semicolon that it may leave out,
+// so that another can follow.
+func terminated(data string) string {
+	code := strings.TrimSpace(commentsAndStrings.ReplaceAllStringFunc(data, func(match string) string {
+		if match[0] == '"' {
+			return `""`
+		}
+		return ""
+	}))
+	if !strings.HasSuffix(data, "\n") {
+		data += "\n"
+	}
+	if code != "" && !strings.HasSuffix(code, ";") {
+		data += ";\n"
+	}
+	return data
+}
+
+var commentsAndStrings = regexp.MustCompile(`"(\\.|[^"\\])*"|%.*|(?s:/\*.*?\*/)`)
