@@ -91,14 +91,13 @@ func (d *dimacs) readEdge(fields []string) error {
 	var edge [2]int
 	for end := range edge {
 		v, err := strconv.Atoi(fields[end])
-		if err != nil {
+		if err != nil || v < 1 || v > d.Vertices {
 			return fmt.Errorf("a vertex is a number from 1 to %d, not %.20q", d.Vertices, fields[end])
 		}
 		edge[end] = v - 1
 	}
-	if d.listed++; edge[0] == edge[1] {
-		return nil
+	if d.listed++; edge[0] != edge[1] {
+		d.Edges = append(d.Edges, edge)
 	}
-	d.Edges = append(d.Edges, edge)
-	return d.validateEdge(edge)
+	return nil
 }

@@ -33,7 +33,7 @@ func Kinds() []Kind {
 		{"langford", "langford:2x4", "Langford sequence", "Line up copies of 1 to N, with k numbers between one k and the next. Give copies x N.", parseLangford},
 		{"sum", "sum:SEND+MORE=MONEY", "Word sum", "Give each letter its own digit so that the sum is right. No word starts with 0.", parseSum},
 		{"marathon", "marathon", "Marathon", "Rank six runners from clues about their finish.", fixed(Marathon{})},
-		{"schedule", "schedule", "Schedule", "Time the fifteen tasks of staging a play, with shared crews and a deadline.", fixed(Schedule{})},
+		{"schedule", "schedule", "Schedule", "Time the fifteen tasks of staging a play, with shared crews and a deadline. With “shortest”, end as soon as can be.", parseSchedule},
 	}
 }
 

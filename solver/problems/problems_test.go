@@ -56,7 +56,7 @@ func TestQueensTooManyToPropagate(t *testing.T) {
 // A solution and its near misses are where a model and its checker could differ.
 func TestCheckersAgreeWithModels(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for _, spec := range []string{"queens:6", "magic:3", "langford:3x9", "sum:TWO+TWO=FOUR", "marathon", "schedule", "sum:" + strings.Repeat("A", 20) + "+B=" + strings.Repeat("A", 19) + "C"} {
+	for _, spec := range []string{"queens:6", "magic:3", "langford:3x9", "sum:TWO+TWO=FOUR", "marathon", "schedule", "schedule:shortest", "sum:" + strings.Repeat("A", 20) + "+B=" + strings.Repeat("A", 19) + "C"} {
 		p, err := Parse(spec)
 		require.NoError(t, err)
 		model, err := p.Model()

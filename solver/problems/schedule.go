@@ -3,7 +3,9 @@ package problems
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"fixpoint/solver"
 	"fixpoint/solver/csp"
 )
 
@@ -11,7 +13,11 @@ import (
 // crew does one task at a time, and all must end by the Horizon. There is a
 // variable for each of Tasks, and its value is the day it starts, from 0. The
 // problem is our own.
-type Schedule struct{}
+type Schedule struct {
+	// Shortest asks for the least makespan, the day by which all have ended. One
+	// more variable then holds it.
+	Shortest bool
+}
 
 // A Task is a piece of work in a Schedule.
 type Task struct {
@@ -23,13 +29,28 @@ type Task struct {
 }
 
 // Spec returns the text that Parse reads back.
-func (Schedule) Spec() string { return "schedule" }
+func (s Schedule) Spec() string {
+	if s.Shortest {
+		return "schedule:shortest"
+	}
+	return "schedule"
+}
 
 // Title names the problem for people.
-func (Schedule) Title() string { return "Staging a play" }
+func (s Schedule) Title() string {
+	if s.Shortest {
+		return "Staging a play as soon as can be"
+	}
+	return "Staging a play"
+}
 
 // Horizon returns the number of days available.
-func (Schedule) Horizon() int { return 24 }
+func (s Schedule) Horizon() int {
+	if s.Shortest {
+		return 40
+	}
+	return 24
+}
 
 // Tasks lists the variables.
 func (Schedule) Tasks() []Task {
@@ -56,7 +77,12 @@ func (Schedule) Tasks() []Task {
 // that share a crew.
 func (s Schedule) Model() (*csp.Model, error) {
 	tasks := s.Tasks()
-	rules := &csp.Rules{VarName: func(v int) string { return tasks[v].Name }}
+	rules := &csp.Rules{VarName: func(v int) string {
+		if v == len(tasks) {
+			return "makespan"
+		}
+		return tasks[v].Name
+	}}
 	for v, task := range tasks {
 		rules.Variables = append(rules.Variables, csp.Interval{Max: s.Horizon() - task.Duration})
 		for u, earlier := range tasks[:v] {
@@ -74,15 +100,43 @@ func (s Schedule) Model() (*csp.Model, error) {
 			}
 		}
 	}
+	if s.Shortest {
+		s.addMakespan(rules)
+	}
 	return &csp.Model{Rules: rules}, nil
 }
 
-// Solves implements solver.Problem.
-func (s Schedule) Solves(starts []int) bool {
+// addMakespan goes by the last task, which waits for all the others.
+func (s Schedule) addMakespan(rules *csp.Rules) {
 	tasks := s.Tasks()
-	if len(starts) != len(tasks) {
+	last, makespan := len(tasks)-1, len(tasks)
+	rules.Variables = append(rules.Variables, csp.Interval{Max: s.Horizon()})
+	rules.Objective = &csp.Objective{Var: makespan}
+	rules.Definitions = []csp.Definition{{Var: makespan, Constraint: len(rules.Constraints)}}
+	rules.Constraints = append(rules.Constraints, csp.Linear{
+		Name: fmt.Sprintf("“all is done after %s”", tasks[last].Name),
+		Vars: []int{makespan, last}, Weights: []int64{1, -1}, Target: int64(tasks[last].Duration),
+	})
+}
+
+// Solves implements solver.Problem.
+func (s Schedule) Solves(values []int) bool {
+	tasks := s.Tasks()
+	if !s.Shortest {
+		return len(values) == len(tasks) && s.fits(values)
+	}
+	if len(values) != len(tasks)+1 {
 		return false
 	}
+	makespan := 0
+	for v, task := range tasks {
+		makespan = max(makespan, values[v]+task.Duration)
+	}
+	return values[len(tasks)] == makespan && s.fits(values)
+}
+
+func (s Schedule) fits(starts []int) bool {
+	tasks := s.Tasks()
 	type shift struct {
 		crew string
 		day  int
@@ -101,4 +155,11 @@ func (s Schedule) Solves(starts []int) bool {
 		}
 	}
 	return true
+}
+
+func parseSchedule(detail string) (solver.Problem, error) {
+	if detail != "" && !strings.EqualFold(detail, "shortest") {
+		return nil, fmt.Errorf("it takes no size, only the word shortest, but has %.20q", detail)
+	}
+	return Schedule{Shortest: detail != ""}, nil
 }
