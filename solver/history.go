@@ -32,7 +32,7 @@ type Sample struct {
 	// its meaning, so this sample's Best says nothing of the run's.
 	BeforeWalk bool `json:"before_walk,omitempty"`
 	// Objective is its value in the best solution so far, and Bound is as in a
-	// Result. Either is nil until there is one. A change of either brings a sample.
+	// Result. Either is nil until there is one.
 	Objective *int `json:"objective,omitempty"`
 	Bound     *int `json:"bound,omitempty"`
 }

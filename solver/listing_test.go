@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -84,5 +85,35 @@ func TestOnlyAnIncompleteSearchMeetsTheLimitOnRememberedSolutions(t *testing.T) 
 		assert.Equal(t, ending, result.Ending, name)
 		assert.Equal(t, map[Ending]int{Found: wanted, SolutionLimit: limit}[ending], found, name)
 		assert.False(t, result.Exhausted, name)
+	}
+}
+
+func TestSolutionsThatShowTheSameValuesAreListedOnce(t *testing.T) {
+	for seed := range uint64(modeltest.Scaled(400)) {
+		r, p := rand.New(rand.NewPCG(seed, 5)), randomProblem(seed)
+		vars := len(p.model.Variables)
+		p.model.Shown = r.Perm(vars)[:r.IntN(vars+1)]
+		c := randomConfig(t, seed, p)
+		if c.MaxWork > 0 {
+			continue
+		}
+		show := func(solutions [][]int) (shown []string) {
+			for _, solution := range solutions {
+				shown = append(shown, fmt.Sprint(convert(p.model.Shown, func(v int) int { return solution[v] })))
+			}
+			return slices.Sorted(slices.Values(shown))
+		}
+		solutions, _ := list(t, p, c, r.Int64N(4))
+		require.Equal(t, slices.Compact(show(modeltest.Solutions(p.model))), show(solutions), "seed %d: %s", seed, c.Strategy.About())
+	}
+}
+
+func TestHiddenVariablesAreNotEnumerated(t *testing.T) {
+	p := plainProblem{&csp.Model{Rules: &csp.Rules{Variables: append(csp.Uniform(1, 1, 3), csp.Uniform(40, 1, 9)...), Shown: []int{0}}}}
+	for _, name := range []string{"auto", "learning", "propagate-split"} {
+		result, err := Solve(t.Context(), p, Config{Strategy: presetNamed(t, name), Solutions: All, MaxWork: 1_000_000})
+		require.NoError(t, err)
+		assert.True(t, result.Exhausted, name)
+		assert.Len(t, result.Solutions, 3, name)
 	}
 }

@@ -49,10 +49,12 @@ func TestAnyCompositionOptimisesTruly(t *testing.T) {
 		if p.model.Variables[o.Var].Min == -20_000 {
 			c.MaxWork = 100_000 // without reductions, the sum takes long to guess
 		}
+		c.Record = true
 		about := []any{"seed %d: %s", seed, c.Strategy.About()}
 		result, err := Solve(t.Context(), p, c)
 		require.NoError(t, err, about...)
 		require.True(t, result.Exhausted || c.MaxWork > 0, about...)
+		requireTrueBounds(t, *o, result, values, about)
 		if result.Status != Solved {
 			require.True(t, len(values) == 0 || !result.Exhausted, about...)
 			continue
@@ -67,6 +69,44 @@ func TestAnyCompositionOptimisesTruly(t *testing.T) {
 		}
 	}
 	assert.Greater(t, optimal, modeltest.Scaled(200))
+}
+
+// requireTrueBounds holds a run's bounds to the objective's value in every solution.
+func requireTrueBounds(t *testing.T, o csp.Objective, result Result, values []int, about []any) {
+	t.Helper()
+	require.Equal(t, result.Status == Unsatisfiable, result.Bound == nil, about...)
+	last := result.History[len(result.History)-1]
+	require.Equal(t, []*int{result.Objective, result.Bound}, []*int{last.Objective, last.Bound}, about...)
+	if result.Exhausted {
+		require.Equal(t, result.Objective, result.Bound, about...)
+	}
+	for i, s := range result.History[:len(result.History)-1] {
+		if next := result.History[i+1]; next.Bound != nil {
+			require.False(t, slices.ContainsFunc(values, o.Better(*next.Bound).Holds), about...)
+			require.False(t, o.Better(*s.Bound).Holds(*next.Bound), about...)
+		}
+	}
+}
+
+func TestAssumedBoundsProveOnlyWhatTheyAreConclusiveFor(t *testing.T) {
+	for _, conclusive := range []bool{false, true} {
+		p, asked := sumOfThree(20), []int(nil)
+		p.model.Conclusive = func(best []int) bool {
+			asked = best
+			return conclusive
+		}
+		result, err := Solve(t.Context(), p, Config{})
+		require.NoError(t, err)
+		assert.Equal(t, result.Solutions[0], asked)
+		assert.Equal(t, []bool{conclusive, conclusive, conclusive, conclusive},
+			[]bool{*result.Optimal, result.Exhausted, result.Bound != nil, result.Ending != AssumedBounds})
+
+		p.model.Givens = []csp.Assignment{{Var: 0, Value: 1}, {Var: 1, Value: 2}}
+		result, err = Solve(t.Context(), p, Config{})
+		require.NoError(t, err)
+		assert.Nil(t, asked)
+		assert.Equal(t, map[bool]Status{false: Unknown, true: Unsatisfiable}[conclusive], result.Status)
+	}
 }
 
 // sumOfThree maximises x+y+z, each up to most, with y ≤ x and x+z ≤ most.

@@ -29,12 +29,15 @@ const (
 	Stopped   Ending = "stopped"
 	// SolutionLimit is that of Config.MaxRemembered.
 	SolutionLimit Ending = "solution-limit"
+	// AssumedBounds is for a complete search whose domains may leave out solutions;
+	// see csp.Rules.Conclusive.
+	AssumedBounds Ending = "assumed-bounds"
 )
 
 var endings = [...]Ending{
 	search.Found: Found, search.Proved: Proved, search.AtRest: AtRest, search.Stopped: Stopped,
 	search.TimeLimit: TimeLimit, search.WorkLimit: WorkLimit, search.NodeLimit: NodeLimit, search.MoveLimit: MoveLimit,
-	search.SolutionLimit: SolutionLimit,
+	search.SolutionLimit: SolutionLimit, search.AssumedBounds: AssumedBounds,
 }
 
 // String gives the ending in plain words.
@@ -56,6 +59,8 @@ func (e Ending) String() string {
 		return "the move limit was reached"
 	case SolutionLimit:
 		return "the limit on remembered solutions was reached"
+	case AssumedBounds:
+		return "the search was complete only within the bounds assumed for unbounded variables"
 	case Stopped:
 		return "it was stopped"
 	}
@@ -91,7 +96,8 @@ type Result struct {
 	Objective *int  `json:"objective,omitempty"`
 	Optimal   *bool `json:"optimal,omitempty"`
 	// Bound is a value that it is proved no solution beats, and the optimum once that
-	// is proved. It is nil without an objective, or if there is no solution at all.
+	// is proved. It is nil without an objective, if there is no solution at all, and
+	// while it would rest on assumed bounds.
 	Bound *int `json:"bound,omitempty"`
 	Stats
 	Seed   uint64 `json:"seed"`
@@ -116,11 +122,12 @@ func resultOf(s *search.Search) (Result, error) {
 		Status: Unknown, Solutions: [][]int{}, Exhausted: exhausted,
 		Stats: Stats(s.Stats()), Seed: s.Plan().Seed, Ending: endings[s.Ending()], History: historyOf(s),
 	}
+	r.Objective, r.Bound = s.Gap()
 	switch {
 	case len(solutions) > 0:
 		r.Status, r.Solutions = Solved, solutions
-		if o := s.Plan().Net.Objective; o != nil {
-			r.Objective, r.Optimal = new(solutions[len(solutions)-1][o.Var]), new(exhausted)
+		if r.Objective != nil {
+			r.Optimal = new(exhausted)
 		}
 	case exhausted:
 		r.Status = Unsatisfiable

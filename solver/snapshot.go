@@ -124,6 +124,8 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 		Stats: Stats(s.Stats()), Ended: s.AtEnd(), Replayable: s.Replayable(),
 		Best: s.Best(), Solutions: s.Found(), Steps: s.Loop().Totals().Steps, History: historyOf(s),
 	}
+	shot.Objective, shot.Bound = s.Gap()
+	shot.Incumbent = slices.Clone(s.Incumbent())
 	lane := s.Shown(stepping)
 	shot.ChartedCost = s.Shown(false).Cost()
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {

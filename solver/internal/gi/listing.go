@@ -1,7 +1,10 @@
 package gi
 
-// A Lister is a Goal that can do without remembering solutions.
+// A Lister is a Goal that tells new solutions from known ones, and can do without
+// remembering them.
 type Lister interface {
+	// Knows reports whether a solution has had these values for Rules.Shown.
+	Knows(shown []int) bool
 	// StopRemembering is the offer of a lane that has found so many solutions to
 	// list the rest alone, and none twice. It reports whether the offer is taken.
 	StopRemembering(found int64) bool
@@ -23,4 +26,10 @@ func (l *Lane) SolveAtLeaf(values []int) {
 			l.wakes[change] &^= walk
 		}
 	}
+}
+
+// Knows reports whether a solution has had these values for Rules.Shown.
+func (l *Lane) Knows(shown []int) bool {
+	goal, ok := l.goal.(Lister)
+	return ok && goal.Knows(shown)
 }

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -26,10 +27,7 @@ func validateRules(rules *csp.Rules) error {
 	if o := rules.Objective; o != nil && (o.Var < 0 || o.Var >= len(rules.Variables)) {
 		return fmt.Errorf("the objective is variable %d, which the model lacks", o.Var)
 	}
-	if err := validatePhases(rules); err != nil {
-		return err
-	}
-	return validateListings(rules)
+	return cmp.Or(validatePhases(rules), validateListings(rules), validateHints(rules))
 }
 
 func validatePhases(rules *csp.Rules) error {
@@ -75,6 +73,19 @@ func validateConstraint(c csp.Constraint, variables []csp.Interval) error {
 		if err := own.Validate(variables); err != nil {
 			return fmt.Errorf("constraint %q: %w", c, err)
 		}
+	}
+	return nil
+}
+
+func validateHints(rules *csp.Rules) error {
+	lacks := func(v int) bool { return v < 0 || v >= len(rules.Variables) }
+	for i, d := range rules.Definitions {
+		if lacks(d.Var) || d.Constraint < 0 || d.Constraint >= len(rules.Constraints) {
+			return fmt.Errorf("definition %d names a variable or a constraint that the model lacks", i)
+		}
+	}
+	if slices.ContainsFunc(rules.Shown, lacks) {
+		return errors.New("a variable is to be shown that the model lacks")
 	}
 	return nil
 }

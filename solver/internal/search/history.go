@@ -30,7 +30,8 @@ const maxSamples = 512
 // A recorder keeps a history in bounded memory. When it is full, it merges
 // neighbouring samples, keeping their extremes, and samples half as often.
 type recorder struct {
-	samples []Sample
+	samples   []Sample
+	solutions *solutionSet
 	// latest is the state after the last sample.
 	latest Sample
 	// A sample is due at that much work, and then one every width.
@@ -51,8 +52,8 @@ type domainsVersion struct {
 	nodes, failures int64
 }
 
-func newRecorder(loop *gi.Loop) *recorder {
-	r := &recorder{width: 1, workersBest: math.MaxInt64}
+func newRecorder(loop *gi.Loop, solutions *solutionSet) *recorder {
+	r := &recorder{solutions: solutions, width: 1, workersBest: math.MaxInt64}
 	r.record(loop, 0)
 	return r
 }
@@ -74,10 +75,11 @@ func (r *recorder) measure(loop *gi.Loop, elapsed time.Duration) Sample {
 	}
 	cost, step := lane.Cost(), total.Steps
 	total.Add(r.workers)
+	objective, bound := r.solutions.gap()
 	return Sample{
 		Work: total.Work, Moves: total.Moves, Seconds: elapsed.Seconds(), Restarts: total.Restarts, WorkByKind: total.WorkByKind,
 		Cost: cost, Low: cost, High: cost, Best: min(bestOf(loop.Lanes, anyWalks(loop.Lanes)).Best(), r.workersBest), Step: step,
-		Candidates: r.candidates, Depth: len(lane.Branches), Temperature: lane.Temperature,
+		Candidates: r.candidates, Depth: len(lane.Branches), Temperature: lane.Temperature, Objective: objective, Bound: bound,
 	}
 }
 
@@ -144,6 +146,7 @@ func (r *recorder) history() []Sample {
 		history = append(history, r.latest)
 	} else if last.Step > 0 {
 		last.Cost, last.Low, last.Best = r.latest.Cost, min(last.Low, r.latest.Low), r.latest.Best
+		last.Objective, last.Bound = r.latest.Objective, r.latest.Bound
 	}
 	for i := 0; history[i].BeforeWalk && i < len(history)-1; i++ {
 		history[i].Best = max(history[i].Best, r.latest.Best)

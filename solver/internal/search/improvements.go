@@ -8,25 +8,41 @@ func (s *solutionSet) Best() (value int, found bool) {
 	return value, value != noIncumbent
 }
 
+// BestValues implements gi.Optimiser.
+func (s *solutionSet) BestValues() []int {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.best
+}
+
+// ShareBound implements gi.Optimiser.
+func (s *solutionSet) ShareBound(bound int) int {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.objective.Better(bound).Holds(s.bound) {
+		s.bound = bound
+	}
+	return s.bound
+}
+
 // improve is Accept under an objective. No solution can come twice, so none
 // needs a key.
 func (s *solutionSet) improve(values []int) bool {
-	value := values[s.objective.Var]
-	if s.found > 0 && !s.objective.Better(s.best).Holds(value) {
+	if best, found := s.Best(); found && !s.objective.Better(best).Holds(values[s.objective.Var]) {
 		return false
 	}
+	solution := slices.Clone(values)
 	if replayed := s.found < s.improvements; !replayed {
-		solution := slices.Clone(values)
 		if !s.check(solution) {
 			return false
 		}
 		s.improvements++
-		s.keepLatest(solution)
+		s.keepLatest(slices.Clone(solution))
 		if s.each != nil {
 			s.each(slices.Clone(solution))
 		}
 	}
-	s.rewind(progress{found: s.found + 1, best: value})
+	s.rewind(progress{found: s.found + 1, best: solution, bound: s.bound})
 	return true
 }
 
@@ -36,4 +52,27 @@ func (s *solutionSet) keepLatest(solution []int) {
 		s.solutions = s.solutions[1:]
 	}
 	s.solutions = append(s.solutions, solution)
+}
+
+// gap returns the objective's value in the best solution, and a value that it is
+// proved no solution beats. Either is nil if there is none.
+func (s *solutionSet) gap() (objective, bound *int) {
+	if s.objective == nil {
+		return nil, nil
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	best, found := s.Best()
+	if found {
+		objective = &best
+	}
+	switch {
+	case s.proved:
+		return objective, objective
+	case s.conclusive != nil: // it holds only within the domains
+		return objective, nil
+	case found && s.objective.Better(s.bound).Holds(best): // it holds only of better solutions
+		return objective, objective
+	}
+	return objective, new(s.bound)
 }

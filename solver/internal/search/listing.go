@@ -13,23 +13,23 @@ func (s *solutionSet) StopRemembering(found int64) bool {
 
 // A workerGoal is the solution set as the threads after the first see it. They
 // end when the first lists alone: what they found then might be found again.
-type workerGoal struct{ set *solutionSet }
+type workerGoal struct{ *solutionSet }
 
-func (g workerGoal) Reached() bool { return g.set.Reached() || g.set.listing.Load() }
+func (g workerGoal) Reached() bool { return g.solutionSet.Reached() || g.listing.Load() }
 
-// Best implements gi.Optimiser.
-func (g workerGoal) Best() (value int, found bool) { return g.set.Best() }
+// StopRemembering declines: only the first thread lists.
+func (workerGoal) StopRemembering(int64) bool { return false }
 
 func (g workerGoal) Accept(values []int) bool {
-	g.set.mutex.Lock()
-	defer g.set.mutex.Unlock()
-	return !g.set.listing.Load() && g.set.accept(values)
+	g.mutex.Lock()
+	defer g.mutex.Unlock()
+	return !g.listing.Load() && g.accept(values)
 }
 
 func (g workerGoal) Exhaust() {
-	g.set.mutex.Lock()
-	defer g.set.mutex.Unlock()
-	if !g.set.listing.Load() {
-		g.set.exhaust()
+	g.mutex.Lock()
+	defer g.mutex.Unlock()
+	if !g.listing.Load() {
+		g.exhaust()
 	}
 }

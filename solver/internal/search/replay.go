@@ -42,5 +42,5 @@ func (s *Search) Rewind() {
 	if s.trees != nil {
 		loop.Observe(s.trees)
 	}
-	s.Restore(State{Loop: loop})
+	s.Restore(State{loop, s.solutions.start})
 }

@@ -64,8 +64,15 @@ func (s *Search) Found() int { return s.solutions.found }
 // Solutions returns those that were kept, and whether it is proved that no more
 // can be found. The error is for one that failed the problem's own check.
 func (s *Search) Solutions() (solutions [][]int, exhausted bool, err error) {
-	return slices.Clip(s.solutions.solutions), s.solutions.exhausted, s.solutions.err
+	return slices.Clip(s.solutions.solutions), s.solutions.proved, s.solutions.err
 }
+
+// Gap returns, where the search stands, the objective's value in the best solution
+// and a value that it is proved no solution beats. Either is nil if there is none.
+func (s *Search) Gap() (objective, bound *int) { return s.solutions.gap() }
+
+// Incumbent returns that best solution, which must not be changed, or nil.
+func (s *Search) Incumbent() []int { return s.solutions.BestValues() }
 
 // Best returns the lowest cost that any lane has had.
 func (s *Search) Best() int64 { return s.bestLane().Best() }

@@ -52,6 +52,7 @@ const (
 	MoveLimit
 	Stopped
 	SolutionLimit
+	AssumedBounds
 )
 
 // A Search hands budgets to a plan's loops. Between calls of its methods,
@@ -78,7 +79,7 @@ type Search struct {
 // New returns a search that has done nothing yet. Its time counts from began.
 func New(plan *strategy.Plan, c Config, began time.Time) *Search {
 	c.Threads = plan.Threads(c.Threads)
-	s := &Search{config: c, solutions: newSolutionSet(c, plan.Net.Objective), quantum: Quantum}
+	s := &Search{config: c, solutions: newSolutionSet(c, plan.Net.Rules), quantum: Quantum}
 	if plan.Net.IntervalsOnly {
 		s.quantum /= 10 // every step misses the cache
 	}
@@ -94,7 +95,7 @@ func New(plan *strategy.Plan, c Config, began time.Time) *Search {
 func (s *Search) follow(plan *strategy.Plan) {
 	s.plan, s.loop = plan, plan.Loop(s.solutions, 0, s.config.Threads)
 	if s.config.Record {
-		s.recorder = newRecorder(s.loop)
+		s.recorder = newRecorder(s.loop, s.solutions)
 	}
 	if s.trees != nil {
 		s.KeepTrees()
@@ -197,8 +198,10 @@ func (s *Search) account(lap time.Duration) {
 // CheckEnd ends the search if it has met its goal or a limit, or is at rest.
 func (s *Search) CheckEnd() {
 	switch {
-	case s.solutions.exhausted:
+	case s.solutions.proved:
 		s.end(Proved)
+	case s.solutions.exhausted:
+		s.end(AssumedBounds)
 	case s.solutions.full():
 		s.end(SolutionLimit)
 	case s.solutions.Reached():

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
 	"errors"
@@ -26,8 +27,13 @@ type solutionSet struct {
 	listAfter     int64
 	maxRemembered int
 
-	// objective may be nil. incumbent is progress.best, or noIncumbent.
-	objective *csp.Objective
+	// These are as in csp.Rules.
+	shown      []int
+	conclusive func(best []int) bool
+	objective  *csp.Objective
+	// start is the progress of a search that has done nothing.
+	start progress
+	// incumbent is the objective's value in progress.best, or noIncumbent.
 	incumbent atomic.Int64
 
 	mutex     sync.Mutex
@@ -49,21 +55,29 @@ type solutionSet struct {
 // and then finds the same solutions in the same order.
 type progress struct {
 	found int
-	// best is the objective's value in the latest solution.
-	best      int
-	exhausted bool
+	// best is the latest solution under an objective, and bound a value that no
+	// better one beats.
+	best  []int
+	bound int
+	// exhausted says that the domains hold no more solutions, and proved that
+	// there are none outside them either.
+	exhausted, proved bool
 }
 
-func newSolutionSet(c Config, objective *csp.Objective) *solutionSet {
-	wanted := c.Solutions
-	if wanted == 0 {
-		wanted = 1
+func newSolutionSet(c Config, rules *csp.Rules) *solutionSet {
+	s := &solutionSet{
+		solves: c.Solves, wanted: cmp.Or(c.Solutions, 1), each: c.Each, numbers: map[fingerprint]int{},
+		shown: rules.Shown, conclusive: rules.Conclusive, objective: rules.Objective,
 	}
-	s := &solutionSet{solves: c.Solves, wanted: wanted, each: c.Each, objective: objective, numbers: map[fingerprint]int{}}
-	if objective == nil {
+	switch o := rules.Objective; {
+	case o == nil:
 		s.listAfter, s.maxRemembered = c.ListAfter, c.MaxRemembered
+	case o.Maximise:
+		s.start.bound = rules.Variables[o.Var].Max
+	default:
+		s.start.bound = rules.Variables[o.Var].Min
 	}
-	s.rewind(progress{})
+	s.rewind(s.start)
 	return s
 }
 
@@ -86,7 +100,7 @@ func (s *solutionSet) accept(values []int) bool {
 	if s.objective != nil {
 		return s.improve(values)
 	}
-	key := s.key(values)
+	key := s.key(s.shownOf(values))
 	number, known := s.numbers[key]
 	if known && number < s.found {
 		return false
@@ -97,6 +111,29 @@ func (s *solutionSet) accept(values []int) bool {
 	s.rewind(progress{found: s.found + 1})
 	return true
 }
+
+func (s *solutionSet) shownOf(values []int) []int {
+	if s.shown == nil {
+		return values
+	}
+	shown := make([]int, len(s.shown))
+	for i, v := range s.shown {
+		shown[i] = values[v]
+	}
+	return shown
+}
+
+// Knows implements gi.Lister.
+func (s *solutionSet) Knows(shown []int) bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	number, known := s.numbers[s.key(shown)]
+	return known && number < s.found
+}
+
+// remembers reports whether a new solution could be found again. A lane that lists
+// alone reaches no leaf twice, but two leaves may show the same values.
+func (s *solutionSet) remembers() bool { return !s.listing.Load() || s.shown != nil }
 
 // A fingerprint stands for a solution of any size. Among a million solutions,
 // the chance that two share one is under 10⁻²⁶.
@@ -129,7 +166,7 @@ func (s *solutionSet) add(key fingerprint, solution []int) bool {
 	if !s.check(solution) {
 		return false
 	}
-	if !s.listing.Load() {
+	if s.remembers() {
 		s.numbers[key] = s.found
 	}
 	if s.each == nil || s.found == 0 {
@@ -149,20 +186,23 @@ func (s *solutionSet) Exhaust() {
 
 func (s *solutionSet) exhaust() {
 	if !s.refused {
-		s.rewind(progress{s.found, s.best, true})
+		to := s.progress
+		to.exhausted, to.proved = true, s.conclusive == nil || s.conclusive(s.best)
+		s.rewind(to)
 	}
 }
 
 // full reports whether the set may remember no more, and needs to.
 func (s *solutionSet) full() bool {
-	return s.maxRemembered > 0 && s.found == s.maxRemembered && s.found != s.wanted && !s.listing.Load()
+	return s.maxRemembered > 0 && s.found == s.maxRemembered && s.found != s.wanted && s.remembers()
 }
 
 func (s *solutionSet) rewind(to progress) {
 	s.progress = to
 	s.reached.Store(s.err != nil || to.exhausted || to.found == s.wanted && s.objective == nil || s.full())
-	if to.found == 0 {
-		to.best = noIncumbent
+	incumbent := noIncumbent
+	if to.best != nil {
+		incumbent = to.best[s.objective.Var]
 	}
-	s.incumbent.Store(int64(to.best))
+	s.incumbent.Store(int64(incumbent))
 }

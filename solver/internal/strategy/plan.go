@@ -124,6 +124,9 @@ func (p *Plan) reductions(learner *learn.Learner) []gi.Function {
 	b.addChosen(optReduce)
 	b.addOwn(gi.Reduce)
 	if !p.backjumps() { // those searches visit every variable, fixed or not
+		if p.Net.Shown != nil && p.Net.Objective == nil {
+			b.add(split.Known())
+		}
 		b.add(split.Leaf())
 	}
 	return b.functions
