@@ -52,6 +52,8 @@ func (a *pathAudit) check(lane *gi.Lane, shot *Snapshot) bool {
 		return false
 	case step.Function == "draw a sample":
 		a.checkDraw()
+	case a.strategy.Get("weights") != "none":
+		a.checkWeighted()
 	case step.Function == "crossover":
 		a.checkCrossover()
 	case step.Kind == Restart:
@@ -139,7 +141,7 @@ func (a *pathAudit) neighbours() (samples [][]int) {
 func (a *pathAudit) checkDraw() {
 	values := a.shot.Values
 	a.says("Its cost is %d.", a.cost(values))
-	if a.mentions("Start from the child") {
+	if a.mentions("Start from the child") && a.parents != nil {
 		want := slices.Clone(a.parents[0])
 		for _, v := range a.inherited {
 			want[v] = a.parents[1][v]
@@ -148,6 +150,22 @@ func (a *pathAudit) checkDraw() {
 	}
 	a.path, a.assigned = [][]int{values}, nil
 	require.Empty(a.t, a.shot.Tabu, a.where())
+}
+
+// checkWeighted knows no weights. It holds every cost that is not called weighted
+// to the true one.
+func (a *pathAudit) checkWeighted() {
+	switch step, values := a.shot.Step, a.shot.Values; {
+	case step.Function == "raise weights":
+		require.Equal(a.t, a.current(), values, a.where())
+		require.Positive(a.t, a.cost(values), a.where())
+	case step.Kind == Neighbourhood:
+		require.Equal(a.t, a.mentions("cost"), a.mentions("weighted cost"), a.where())
+	case step.Kind == Move && !a.mentions("Refused"):
+		require.EqualValues(a.t, a.cost(values), step.Cost, a.where())
+		a.checkChange(a.current(), values)
+		a.path = append(a.path, values)
+	}
 }
 
 // tabuSamples lists the latest samples, newest first.
@@ -294,7 +312,7 @@ func (a *pathAudit) checkChange(before, after []int) {
 	case to < from:
 		a.says("falls from %d to %d.", from, to)
 	case to > from:
-		require.NotEqual(a.t, "improving move", a.shot.Step.Function, a.where())
+		require.False(a.t, a.shot.Step.Function == "improving move" && a.strategy.Get("weights") == "none", a.where())
 		a.says("rises from %d to %d.", from, to)
 	default:
 		a.says("The cost stays at %d.", to)

@@ -85,6 +85,7 @@ func TestEveryWalkSaysWhatItDoes(t *testing.T) {
 		"descent-tabu neighbourhoods=descent,move-tabu", "min-conflicts path-moves=20", "annealing path-moves=40 restart=fixed",
 		"annealing temperature=1000", "hybrid path-moves=5", "hybrid-2004 path-moves=3 outside=repair", "tabu cost=violated paths=2",
 		"memetic population=3 path-moves=4", "memetic population=2 neighbourhoods=descent mutations=2",
+		"min-conflicts weights=breakout", "tabu weights=breakout",
 	} {
 		for _, p := range []plainProblem{latinSquare(5), queens(6), unswapped} {
 			said += auditWalks(t, p, Config{Strategy: changed(t, name), Seed: uint64(i), Solutions: All}, 250)
@@ -93,7 +94,7 @@ func TestEveryWalkSaysWhatItDoes(t *testing.T) {
 	for _, phrase := range []string{
 		"this is a local minimum.", "Only what is tabu", "the descent ends", "Every neighbour is tabu", "bars swap", "bars x", "moves ago\n",
 		"Assigning", "Refused", "over 99%", "refusals", "is in conflict", "Repair", "at a local minimum", "on a solution", "Mutation",
-		"becomes member", "replaces member", "loses to member", "already", "The child takes", "a copy of",
+		"becomes member", "replaces member", "loses to member", "already", "The child takes", "a copy of", "more weight to",
 	} {
 		assert.Contains(t, said, phrase)
 	}

@@ -2,6 +2,7 @@ package csp
 
 import (
 	"errors"
+	"math"
 	"slices"
 )
 
@@ -17,9 +18,19 @@ func (c Maximum) String() string { return c.Name }
 // Scope implements Constraint.
 func (c Maximum) Scope() []int { return append(slices.Clip(c.Vars), c.Result) }
 
-// Cost is the distance of Result from the greatest value.
-func (c Maximum) Cost(values []int) int64 {
-	return difference(valueRange(values, c.Vars).Max, values[c.Result])
+// Cost adds up how far the values are above Result. If none is, it is the distance
+// of Result from the greatest.
+func (c Maximum) Cost(values []int) int64 { return extremumCost(values, c.Vars, values[c.Result], 1) }
+
+// extremumCost counts every value that is beyond the result, so that local search
+// is rewarded for each one that it brings back.
+func extremumCost(values, vars []int, result, sign int) int64 {
+	beyond, short := 0, math.MaxInt
+	for _, v := range vars {
+		excess := sign * (values[v] - result)
+		beyond, short = cappedSum(beyond, max(excess, 0)), min(short, max(-excess, 0))
+	}
+	return int64(beyond + short)
 }
 
 // Validate implements Validating.
@@ -42,10 +53,9 @@ func (c Minimum) String() string { return c.Name }
 // Scope implements Constraint.
 func (c Minimum) Scope() []int { return append(slices.Clip(c.Vars), c.Result) }
 
-// Cost is the distance of Result from the least value.
-func (c Minimum) Cost(values []int) int64 {
-	return difference(valueRange(values, c.Vars).Min, values[c.Result])
-}
+// Cost adds up how far the values are below Result. If none is, it is the distance
+// of Result from the least.
+func (c Minimum) Cost(values []int) int64 { return extremumCost(values, c.Vars, values[c.Result], -1) }
 
 // Validate implements Validating.
 func (c Minimum) Validate([]Interval) error { return validateCandidates(c.Vars) }
@@ -57,14 +67,6 @@ func (c Minimum) Propagators(b Builder) []Propagator {
 		candidates[i] = o.neg()
 	}
 	return []Propagator{&greatest{candidates, operandOf(b, c.Result).neg()}}
-}
-
-func valueRange(values, vars []int) Interval {
-	hull := noValue
-	for _, v := range vars {
-		hull = hull.hull(only(values[v]))
-	}
-	return hull
 }
 
 func validateCandidates(vars []int) error {

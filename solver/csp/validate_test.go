@@ -55,7 +55,8 @@ func TestCostIsADistance(t *testing.T) {
 		{csp.Element{Array: []int{y, z}, Index: x, Result: y, First: 1}, 6},
 		{operation(csp.Pow), 48},
 		{csp.Arithmetic{Operator: csp.Times, X: w, Y: w, Result: z}, top},
-		{csp.Maximum{Vars: []int{x, y}, Result: z}, 6},
+		{csp.Maximum{Vars: []int{x, y}, Result: z}, 7},
+		{csp.Minimum{Vars: []int{x, y}, Result: z}, 1},
 	} {
 		require.Equal(t, test.want, test.c.Cost(values), "%#v", test.c)
 	}

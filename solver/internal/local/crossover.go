@@ -59,16 +59,17 @@ func (f *crossover) Apply(l *gi.Lane) gi.Change {
 // permutation, or a variable that is in none. Where there is only one
 // permutation, a child could then only copy a parent, so its cycles are the genes.
 func (p *Path) differingGenes(x, y []int) (genes []gene) {
-	for _, c := range p.net.Permutations {
-		unit := p.net.UnitOf(c)
-		if len(p.net.Permutations) == 1 {
+	permutations := p.permutations()
+	for i := range permutations {
+		unit := &permutations[i].Unit
+		if len(permutations) == 1 {
 			genes = cycles(unit, x, y)
 		} else if slices.ContainsFunc(unit.Vars, func(v int32) bool { return x[v] != y[v] }) {
-			genes = append(genes, gene{unit.Vars, p.net.Constraints[c].String()})
+			genes = append(genes, gene{unit.Vars, p.net.Constraints[unit.Constraint].String()})
 		}
 	}
-	for v, permuted := range p.permuted {
-		if !permuted && x[v] != y[v] {
+	for v := range x {
+		if x[v] != y[v] && p.permutationOf(v) == nil && !p.derived(v) {
 			genes = append(genes, gene{vars: []int32{int32(v)}})
 		}
 	}

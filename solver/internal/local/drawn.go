@@ -5,7 +5,6 @@ import (
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 )
 
 const (
@@ -29,27 +28,28 @@ type conflict struct {
 
 func (*conflict) Traits() gi.Traits { return NeighbourhoodTraits("conflict neighbourhood") }
 
-// Apply draws variables until one is in conflict. That is uniform, and in all but
-// the largest models cheaper than keeping a list up to date.
+// Apply draws variables until one is in conflict. That is uniform, and on a
+// grid cheaper than keeping a list up to date. Where there is a list, it draws a
+// violation from that, and then a variable to blame.
 func (f *conflict) Apply(l *gi.Lane) gi.Change {
 	if !f.WantsOffer() {
 		return 0
 	}
-	for f.draws < drawsPerVariable*len(f.free) {
+	for f.draws < drawsPerVariable*(len(f.free)+len(f.broken.violations)) {
 		if !l.HasBudget() {
 			return gi.Paused
 		}
-		// Conflicts in units are not listed, so they get half of the turns.
-		if len(f.broken.constraints) > 0 && (len(l.Net.Units) == 0 || l.Random.IntN(2) == 0) {
-			if place, found := f.drawBroken(l); found {
-				f.draws = 0
-				return f.offerChoices(l, place)
+		if f.broken.listed != nil {
+			if cause, who, found := f.drawSuspect(l); found {
+				return f.offerChoices(l, who, offer{cause: cause, blames: true})
 			}
+			f.draws++
+			l.Spend(f.takeEffort())
+			continue
 		}
 		for range 64 {
-			if place := l.Random.IntN(len(f.free)); f.Conflicted(int(f.free[place])) {
-				f.draws = 0
-				return f.offerChoices(l, place)
+			if v := int(f.free[l.Random.IntN(len(f.free))]); f.Conflicted(v) {
+				return f.offerChoices(l, suspect{v: v}, offer{})
 			}
 			f.draws++
 			l.Spend(1)
@@ -59,14 +59,13 @@ func (f *conflict) Apply(l *gi.Lane) gi.Change {
 	return 0
 }
 
-func (f *conflict) offerChoices(l *gi.Lane, place int) gi.Change {
-	f.v, f.offer = int(f.free[place]), offer{listed: true, list: f.offer.list[:0]}
+func (f *conflict) offerChoices(l *gi.Lane, who suspect, empty offer) gi.Change {
+	empty.listed, empty.list = true, f.offer.list[:0]
+	f.v, f.offer, f.draws = who.v, empty, 0
+	place := int(f.places[who.v])
 	switch choices := f.choices(l.Domains, place); {
 	case f.wide(l.Domains, place):
-		f.offer.add(neighbour{a: int32(f.v), b: kernel.None, value: f.values[f.v]})
-		for range wideDraws {
-			f.offer.add(f.drawWide(l, place))
-		}
+		f.offerWide(l, who)
 	case choices > maxChoices:
 		for range maxChoices {
 			f.offer.add(f.drawChoice(l, place))
@@ -84,7 +83,14 @@ func (f *conflict) Describe(l *gi.Lane) gi.Note {
 	for _, n := range f.offer.list {
 		values[n.value] = true
 	}
-	text := fmt.Sprintf("%s is in conflict: offer %s for it.", l.Net.Name(f.v), words.Count(len(values), "value"))
+	role := "is in conflict"
+	if f.offer.blames && !f.Conflicted(f.v) {
+		role = "bears on " + f.violationName(f.offer.cause)
+		if f.offer.cause < f.repeatOf(0) {
+			role += ", which is broken"
+		}
+	}
+	text := fmt.Sprintf("%s %s: offer %s for it.", l.Net.Name(f.v), role, words.Count(len(values), "value"))
 	return gi.Note{Text: text, Causes: []int{f.v}}
 }
 
@@ -119,5 +125,5 @@ func (p *Path) drawNeighbour(l *gi.Lane) (n neighbour, found bool) {
 
 func (f *single) Describe(*gi.Lane) gi.Note {
 	n := f.offer.list[0]
-	return gi.Note{Text: fmt.Sprintf("Offer one neighbour: %s, for a change of %+d in cost.", f.describe(n), n.delta), Causes: n.vars()}
+	return gi.Note{Text: fmt.Sprintf("Offer one neighbour: %s, for a change of %+d in %s.", f.describe(n), n.delta, f.costName()), Causes: n.vars()}
 }

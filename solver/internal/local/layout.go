@@ -4,38 +4,39 @@ import "fixpoint/solver/internal/kernel"
 
 // A layout says which variables can move, and with which others they swap.
 type layout struct {
-	// free lists the open variables, one permutation after another, and then
-	// those that are in none.
+	// free lists the open variables that are not derived, one group after another,
+	// and then those that are in none.
 	free []int32
-	// places gives the place in free of each open variable.
+	// places gives the place in free of each of them.
 	places []int32
-	// blocks cuts the first part of free into its permutations.
+	// blocks cuts the first part of free into its groups.
 	blocks []block
 	// blockAt gives the block of each place in that part.
 	blockAt []int32
-	// permuted marks the variables that are in a permutation.
-	permuted []bool
 }
 
 // A block is the places from start to end-1 of layout.free.
-type block struct{ start, end int }
+type block struct {
+	start, end int
+	kind       groupKind
+}
 
-func (y *layout) arrange(net *kernel.Network, d *kernel.Domains) {
+func (y *layout) arrange(s *structure, d *kernel.Domains) {
 	y.free, y.blocks, y.blockAt = y.free[:0], y.blocks[:0], y.blockAt[:0]
-	if y.permuted == nil {
-		y.permuted, y.places = make([]bool, net.Vars()), make([]int32, net.Vars())
+	if y.places == nil {
+		y.places = make([]int32, s.net.Vars())
 	}
-	for _, c := range net.Permutations {
+	for i := range s.groups {
 		start := len(y.free)
-		for _, v := range net.UnitOf(c).Vars {
-			if y.permuted[v] = true; !d.Fixed(int(v)) {
-				y.free, y.blockAt = append(y.free, v), append(y.blockAt, int32(len(y.blocks)))
+		for _, v := range s.groups[i].Vars {
+			if !d.Fixed(int(v)) {
+				y.free, y.blockAt = append(y.free, v), append(y.blockAt, int32(i))
 			}
 		}
-		y.blocks = append(y.blocks, block{start, len(y.free)})
+		y.blocks = append(y.blocks, block{start, len(y.free), s.groups[i].kind})
 	}
-	for v, permuted := range y.permuted {
-		if !permuted && !d.Fixed(v) {
+	for v, group := range s.groupOf {
+		if group == kernel.None && !d.Fixed(v) && !s.derived(v) {
 			y.free = append(y.free, int32(v))
 		}
 	}
@@ -44,32 +45,50 @@ func (y *layout) arrange(net *kernel.Network, d *kernel.Domains) {
 	}
 }
 
-// blockOf returns the block around a place in free, if it is in one.
-func (y *layout) blockOf(place int) (block, bool) {
+// blockOf returns the block around a place in free. A variable that is in no
+// group is like one in a pool without partners.
+func (y *layout) blockOf(place int) block {
 	if place >= len(y.blockAt) {
-		return block{}, false
+		return block{place, place, pool}
 	}
-	return y.blocks[y.blockAt[place]], true
+	return y.blocks[y.blockAt[place]]
 }
 
 // choices counts the neighbours that move the variable at a place, with one
-// that leaves it as it is.
+// that leaves it as it is. Its swaps come first.
 func (p *Path) choices(d *kernel.Domains, place int) int {
-	if b, swaps := p.blockOf(place); swaps {
-		return b.end - b.start
+	b := p.blockOf(place)
+	return b.end - b.start + p.ownChoices(d, place)
+}
+
+// ownChoices counts those that are not swaps.
+func (p *Path) ownChoices(d *kernel.Domains, place int) int {
+	switch p.blockOf(place).kind {
+	case permutation:
+		return 0
+	case pool:
+		return d.Size(int(p.free[place]))
+	default:
+		return 2 * d.Size(int(p.free[place]))
 	}
-	return d.Size(int(p.free[place]))
 }
 
 // choice returns the i-th of those neighbours, priced. One that would leave
 // the domains is barred.
 func (p *Path) choice(d *kernel.Domains, place, i int) neighbour {
-	a := p.free[place]
-	b, swaps := p.blockOf(place)
-	if !swaps {
-		return p.priced(neighbour{a: a, b: kernel.None, value: d.Nth(int(a), i)})
+	a, b := p.free[place], p.blockOf(place)
+	swaps := b.end - b.start
+	switch {
+	case i >= swaps && b.kind == pool:
+		return p.priced(neighbour{a: a, b: kernel.None, value: d.Nth(int(a), i-swaps)})
+	case i >= swaps:
+		return p.relink(neighbour{a: a, b: insertion - int32((i-swaps)%2), value: d.Nth(int(a), (i-swaps)/2)})
 	}
-	return p.swap(d, a, p.free[b.start+i])
+	partner := p.free[b.start+i]
+	if b.kind == pool && p.values[a] == p.values[partner] || b.kind == tour && a != partner && p.whole(p.permutationOf(int(a))) {
+		return neighbour{a: a, b: partner, delta: barred}
+	}
+	return p.swap(d, a, partner)
 }
 
 // swap returns the neighbour in which two variables exchange values, priced or barred.

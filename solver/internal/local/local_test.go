@@ -10,7 +10,6 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/modeltest"
 	"fixpoint/solver/internal/split"
 )
@@ -36,10 +35,9 @@ func walk(m *csp.Model, p *Path, move, neighbourhood gi.Function) *gi.Loop {
 
 func valuesAt(p *Path, n neighbour) []int {
 	values := slices.Clone(p.values)
-	if n.b != kernel.None {
-		values[n.b] = values[n.a]
+	for _, c := range p.appendChanges(nil, p.values, n) {
+		values[c.v] = c.value
 	}
-	values[n.a] = n.value
 	return values
 }
 
@@ -175,11 +173,11 @@ func TestAWalkClosesInOnTheValuesOfWideDomains(t *testing.T) {
 
 func TestNeighboursAreCountedAtAnyWidth(t *testing.T) {
 	rules := &csp.Rules{Variables: csp.Uniform(64, -csp.MaxValue, csp.MaxValue)}
-	assert.InEpsilon(t, 128*float64(csp.MaxValue), Neighbours(&kernel.Network{Rules: rules}), 1e-9)
+	assert.InEpsilon(t, 128*float64(csp.MaxValue), Neighbours(network(t, rules)), 1e-9)
 	for v := range rules.Variables {
 		rules.Sparse = append(rules.Sparse, csp.Listing{Var: v, Values: []int{-csp.MaxValue, 0, csp.MaxValue}})
 	}
-	assert.EqualValues(t, 128, Neighbours(&kernel.Network{Rules: rules}))
+	assert.EqualValues(t, 128, Neighbours(network(t, rules)))
 }
 
 func TestHashesTellNegativeAndLargeValuesApart(t *testing.T) {

@@ -31,12 +31,11 @@ func (m *memory) forget() { m.samples, m.undos, m.pairs = m.samples[:0], m.undos
 // remember is called just before the path moves to a neighbour.
 func (m *memory) remember(p *Path, n neighbour) {
 	if m.keepsSamples {
-		undo := neighbour{a: n.a, b: n.b, value: p.values[n.a]}
-		m.samples, m.undos = push(m.samples, p.hash, p.TabuLength), push(m.undos, undo, p.TabuLength)
+		m.samples, m.undos = push(m.samples, p.hash, p.TabuLength), push(m.undos, p.inverse(n), p.TabuLength)
 	}
 	if m.keepsPairs {
 		m.pairs = push(m.pairs, pair{n.a, n.value}, p.TabuLength)
-		if n.b != kernel.None {
+		if n.swaps() {
 			m.pairs = push(m.pairs, pair{n.b, p.values[n.a]}, p.TabuLength)
 		}
 	}
@@ -54,7 +53,7 @@ func (p *Path) revisits(n neighbour) bool { return slices.Contains(p.memory.samp
 
 func (p *Path) repeatsPair(n neighbour) bool {
 	return slices.Contains(p.memory.pairs, pair{n.a, n.value}) ||
-		n.b != kernel.None && slices.Contains(p.memory.pairs, pair{n.b, p.values[n.a]})
+		n.swaps() && slices.Contains(p.memory.pairs, pair{n.b, p.values[n.a]})
 }
 
 // tabu lists, newest first, what the neighbourhood of the latest offer forbids.
@@ -80,18 +79,20 @@ func (p *Path) tabuAssignments() (lines []string) {
 func (p *Path) tabuSamples() (lines []string) {
 	values, differing := slices.Clone(p.values), map[int]bool{}
 	for _, back := range slices.Backward(p.memory.undos) {
-		if back.b != kernel.None {
-			values[back.b] = values[back.a]
-		}
-		values[back.a] = back.value
-		for _, v := range back.vars() {
-			if differing[v] = true; values[v] == p.values[v] {
-				delete(differing, v)
+		for _, c := range p.appendChanges(nil, values, back) {
+			values[c.v] = c.value
+			if differing[int(c.v)] = true; c.value == p.values[c.v] {
+				delete(differing, int(c.v))
 			}
 		}
 		lines = append(lines, fmt.Sprintf("The sample %s ago%s", words.Count(len(lines)+1, "move"), p.barredMove(values, differing)))
 	}
 	return lines
+}
+
+// swapped reports whether some values are those after a swap within a group.
+func (p *Path) swapped(a, b int, values []int) bool {
+	return p.groupOf[a] != kernel.None && p.groupOf[a] == p.groupOf[b] && values[a] == p.values[b] && values[b] == p.values[a]
 }
 
 // barredMove names the move that a tabu sample bars, if it is a neighbour.
@@ -100,7 +101,7 @@ func (p *Path) barredMove(values []int, differing map[int]bool) string {
 		switch vars := slices.Sorted(maps.Keys(differing)); {
 		case len(vars) == 1:
 			return fmt.Sprintf(", which bars %s = %s", p.net.Name(vars[0]), p.net.ValueName(values[vars[0]]))
-		case len(vars) == 2 && p.permuted[vars[0]]:
+		case len(vars) == 2 && p.swapped(vars[0], vars[1], values):
 			return fmt.Sprintf(", which bars swapping %s and %s", p.net.Name(vars[0]), p.net.Name(vars[1]))
 		}
 	}

@@ -118,7 +118,7 @@ func (f *anneal) Apply(l *gi.Lane) gi.Change {
 	if f.accepted = l.Random.Float64() < f.chance; f.accepted {
 		return f.take(l, n)
 	}
-	f.refusals++
+	f.refusals, f.stalled = f.refusals+1, true
 	return f.advance(l)
 }
 
@@ -128,7 +128,11 @@ func (f *anneal) Describe(l *gi.Lane) gi.Note {
 		note = f.DescribeMove("Accepted")
 	}
 	if f.drawn.delta > 0 {
-		note.Text += fmt.Sprintf(" At temperature %.3g, the chance of accepting a rise of %d is %s.", l.Temperature, f.drawn.delta, percent(f.chance))
+		in := ""
+		if f.Weighted {
+			in = " in " + f.costName()
+		}
+		note.Text += fmt.Sprintf(" At temperature %.3g, the chance of accepting a rise of %d%s is %s.", l.Temperature, f.drawn.delta, in, percent(f.chance))
 	}
 	return note
 }

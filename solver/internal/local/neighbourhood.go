@@ -25,6 +25,9 @@ type offer struct {
 	filter  filter
 	listed  bool
 	list    []neighbour
+	// cause is the violation that the list was drawn for, if blames is set.
+	cause  violation
+	blames bool
 }
 
 // add lists a neighbour, unless it is barred.
@@ -112,7 +115,7 @@ func (f *tabled) Apply(l *gi.Lane) gi.Change {
 		return gi.Paused
 	}
 	f.table.count(l)
-	f.offer.filter, f.offer.listed, f.forgiven = f.filter, false, 0
+	f.offer.filter, f.offer.listed, f.offer.blames, f.forgiven = f.filter, false, false, 0
 	for !slices.ContainsFunc(f.table.entries, f.admits) {
 		l.Spend(1 + len(f.table.entries)/4)
 		if f.filter != unrepeated || len(f.memory.pairs) == 0 {
@@ -138,7 +141,7 @@ func (f *tabled) endDescent(l *gi.Lane) {
 
 func (f *tabled) Describe(*gi.Lane) gi.Note {
 	if !f.offer.pending {
-		return gi.Note{Text: fmt.Sprintf("Weigh %s. None lowers the cost: this is a local minimum, and the descent ends.", words.Count(f.table.open, "neighbour"))}
+		return gi.Note{Text: fmt.Sprintf("Weigh %s. None lowers the %s: this is a local minimum, and the descent ends.", words.Count(f.table.open, "neighbour"), f.costName())}
 	}
 	var offered, better int
 	for _, n := range f.table.entries {
@@ -148,7 +151,7 @@ func (f *tabled) Describe(*gi.Lane) gi.Note {
 	}
 	text := fmt.Sprintf("Offer %d of %s", offered, words.Count(f.table.open, "neighbour"))
 	if f.filter == improving {
-		return gi.Note{Text: text + ": those that lower the cost."}
+		return gi.Note{Text: text + ": those that lower the " + f.costName() + "."}
 	}
 	if offered < f.table.open {
 		text += fmt.Sprintf(" (%d tabu)", f.table.open-offered)
@@ -158,9 +161,9 @@ func (f *tabled) Describe(*gi.Lane) gi.Note {
 	}
 	switch {
 	case f.table.atMinimum():
-		return gi.Note{Text: text + ". None lowers the cost: this is a local minimum."}
+		return gi.Note{Text: text + ". None lowers the " + f.costName() + ": this is a local minimum."}
 	case better == 0:
-		return gi.Note{Text: text + ". Only what is tabu would lower the cost."}
+		return gi.Note{Text: text + ". Only what is tabu would lower the " + f.costName() + "."}
 	}
-	return gi.Note{Text: fmt.Sprintf("%s. The cost is lower at %d of those offered.", text, better)}
+	return gi.Note{Text: fmt.Sprintf("%s. The %s is lower at %d of those offered.", text, f.costName(), better)}
 }

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"fixpoint/solver/internal/gi"
-	"fixpoint/solver/internal/kernel"
 )
 
 // Settings shape a path and its restarts.
@@ -29,11 +28,13 @@ type Settings struct {
 	TabuLength int
 	// CountViolated makes each broken constraint cost 1, however far off it is.
 	CountViolated bool
+	// Weighted has moves chosen by a weighted cost. The lane then needs Breakout.
+	Weighted bool
 }
 
 // A Path is the state that one lane's local-search functions share. Its
 // methods return those functions, which belong in a lane in this order:
-// Sampler, Mutation, the moves, the neighbourhoods, any other restarts, Restarter.
+// Sampler, Breakout, Mutation, the moves, the neighbourhoods, any other restarts, Restarter.
 type Path struct {
 	Settings
 	sample
@@ -60,10 +61,11 @@ type Path struct {
 	table      table
 	memory     memory
 	population population
-	// permutationOf is built for the first proposal.
-	permutationOf []int32
-	// The latest move, as the neighbour that leads back, and the cost before it.
-	undo   neighbour
+	// stalled is set by a step that did not lower the weighted cost.
+	stalled bool
+	// The latest move, with the value that its variable had and the cost before it.
+	taken  neighbour
+	left   int
 	before int64
 }
 
@@ -75,7 +77,7 @@ func (p *Path) open(limit int64) {
 	if limit == 0 {
 		limit = math.MaxInt64
 	}
-	p.live, p.found, p.descended = true, false, false
+	p.live, p.found, p.descended, p.stalled = true, false, false, false
 	p.length, p.refusals, p.limit = 0, 0, limit
 	p.memory.forget()
 	p.population.unmutated = 0
@@ -83,22 +85,35 @@ func (p *Path) open(limit int64) {
 
 // take moves to a neighbour.
 func (p *Path) take(l *gi.Lane, n neighbour) gi.Change {
-	if n.delta > 0 {
+	if n.delta > 0 || p.Weighted {
 		l.Keep()
 		p.population.consider(l, &p.sample)
 	}
-	p.before = p.cost
+	p.taken, p.left, p.before, p.stalled = n, p.values[n.a], p.cost, n.delta >= 0
 	p.memory.remember(p, n)
 	p.hash = p.hashAfter(n)
-	p.undo = p.apply(n)
-	p.table.moved(n.value, p.undo.value)
+	p.table.moved(n.value, p.left)
 	l.Moves++
-	for _, v := range n.vars() {
-		l.Warm(v)
-		l.Changed(v)
+	if p.unitsOnly {
+		p.exchange(n.a, n.b, n.value)
+		for _, v := range n.vars() {
+			l.Warm(v)
+			l.Changed(v)
+		}
+	} else {
+		p.apply(n)
+		p.commit()
+		p.reportChanges(l)
 	}
 	l.Report(p.cost)
 	return p.advance(l)
+}
+
+func (p *Path) reportChanges(l *gi.Lane) {
+	for _, old := range p.journal.values {
+		l.Warm(int(old.v))
+		l.Changed(int(old.v))
+	}
 }
 
 // advance closes a step of the path, whether or not it moved.
@@ -119,7 +134,7 @@ func (p *Path) checkSolved(l *gi.Lane) {
 }
 
 func (n neighbour) vars() []int {
-	if n.b == kernel.None {
+	if !n.swaps() {
 		return []int{int(n.a)}
 	}
 	return []int{int(n.a), int(n.b)}
@@ -128,24 +143,24 @@ func (n neighbour) vars() []int {
 // describe states a neighbour of the current sample.
 func (p *Path) describe(n neighbour) string {
 	name, value := p.net.Name(int(n.a)), p.values[n.a]
-	if n.b == kernel.None {
-		return fmt.Sprintf("change %s from %s to %s", name, p.net.ValueName(value), p.net.ValueName(n.value))
+	if !n.swaps() {
+		return fmt.Sprintf("change %s from %s to %s%s", name, p.net.ValueName(value), p.net.ValueName(n.value), p.how(n))
 	}
 	return fmt.Sprintf("swap %s (%s) with %s (%s)", name, p.net.ValueName(value), p.net.Name(int(n.b)), p.net.ValueName(n.value))
 }
 
 // DescribeMove describes the latest move, which a rule chose for some reason.
 func (p *Path) DescribeMove(rule string) gi.Note {
-	n := p.undo
-	name, value := p.net.Name(int(n.a)), p.values[n.a]
+	n := p.taken
+	name, from, to := p.net.Name(int(n.a)), p.net.ValueName(p.left), p.net.ValueName(n.value)
 	var what string
 	switch {
-	case n.value == value:
-		what = fmt.Sprintf("%s stays at %s", name, p.net.ValueName(value))
-	case n.b == kernel.None:
-		what = fmt.Sprintf("%s goes from %s to %s", name, p.net.ValueName(n.value), p.net.ValueName(value))
+	case n.value == p.left:
+		what = fmt.Sprintf("%s stays at %s", name, to)
+	case n.swaps():
+		what = fmt.Sprintf("%s and %s swap %s and %s", name, p.net.Name(int(n.b)), from, to)
 	default:
-		what = fmt.Sprintf("%s and %s swap %s and %s", name, p.net.Name(int(n.b)), p.net.ValueName(n.value), p.net.ValueName(value))
+		what = fmt.Sprintf("%s goes from %s to %s%s", name, from, to, p.how(n))
 	}
 	effect := fmt.Sprintf("stays at %d", p.cost)
 	if p.cost < p.before {
@@ -164,9 +179,5 @@ func (p *Path) FillPart(v int, values []int) { values[v] = p.values[v] }
 
 // Overlay implements gi.Walk.
 func (p *Path) Overlay() gi.Overlay {
-	conflicts := make([]bool, len(p.values))
-	for v := range conflicts {
-		conflicts[v] = p.Conflicted(v)
-	}
-	return gi.Overlay{Conflicts: conflicts, Tabu: p.tabu(), Population: p.population.costs()}
+	return gi.Overlay{Conflicts: p.conflicts(), Tabu: p.tabu(), Population: p.population.costs()}
 }

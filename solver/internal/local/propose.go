@@ -15,17 +15,18 @@ func (p *Path) Value(v int) int { return p.values[v] }
 func (p *Path) BeginOffer() { p.offer = offer{listed: true, list: p.offer.list[:0]} }
 
 // Propose adds the neighbour that gives a variable a value, unless it is the
-// sample itself or lies outside the domains. In a permutation, that is a swap.
+// sample itself, lies outside the domains, or the variable is derived. In a
+// permutation, that is a swap.
 func (p *Path) Propose(d *kernel.Domains, v, value int) {
-	if !d.Has(v, value) || value == p.values[v] {
+	if !d.Has(v, value) || value == p.values[v] || p.derived(v) {
 		return
 	}
-	c := p.permutation(v)
-	if c == kernel.None {
+	g := p.permutationOf(v)
+	if g == nil {
 		p.offer.add(p.priced(neighbour{a: int32(v), b: kernel.None, value: value}))
 		return
 	}
-	vars := p.net.UnitOf(c).Vars
+	vars := g.Vars
 	holder := slices.IndexFunc(vars, func(w int32) bool { return p.values[w] == value })
 	p.effort += holder / 8
 	p.offer.add(p.swap(d, int32(v), vars[holder]))
@@ -34,7 +35,7 @@ func (p *Path) Propose(d *kernel.Domains, v, value int) {
 // ProposeSwap is Propose for an exchange of values, which must also keep the
 // permutations true.
 func (p *Path) ProposeSwap(d *kernel.Domains, a, b int) {
-	if p.values[a] != p.values[b] && p.permutation(a) == p.permutation(b) {
+	if p.values[a] != p.values[b] && p.permutationOf(a) == p.permutationOf(b) && !p.derived(a) && !p.derived(b) {
 		p.offer.add(p.swap(d, int32(a), int32(b)))
 	}
 }
@@ -61,18 +62,5 @@ func (p *Path) DescribeOffer(rule string) gi.Note {
 	if count := len(p.offer.list); count > 1 {
 		what = fmt.Sprintf("Offer %d neighbours, by %s. The best is to", count, rule)
 	}
-	return gi.Note{Text: fmt.Sprintf("%s %s, for a change of %+d in cost.", what, p.describe(best), best.delta), Causes: slices.Compact(vars)}
-}
-
-// permutation returns the constraint that a variable swaps within, or kernel.None.
-func (p *Path) permutation(v int) int {
-	if p.permutationOf == nil {
-		p.permutationOf = slices.Repeat([]int32{kernel.None}, p.net.Vars())
-		for _, c := range p.net.Permutations {
-			for _, member := range p.net.UnitOf(c).Vars {
-				p.permutationOf[member] = int32(c)
-			}
-		}
-	}
-	return int(p.permutationOf[v])
+	return gi.Note{Text: fmt.Sprintf("%s %s, for a change of %+d in %s.", what, p.describe(best), best.delta, p.costName()), Causes: slices.Compact(vars)}
 }

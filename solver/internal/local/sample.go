@@ -3,7 +3,8 @@
 // the restarts that open a new path.
 //
 // Where the model lists a permutation, a sample keeps it true and a neighbour
-// swaps two of its variables. Any other variable changes on its own.
+// swaps two of its variables. Any other variable changes on its own. A variable
+// that a constraint defines never moves, but is derived from the others.
 package local
 
 import (
@@ -17,31 +18,43 @@ const maxCost = 1 << 62
 
 // A sample gives every variable a value, and keeps its cost up to date.
 type sample struct {
-	net    *kernel.Network
-	values []int
-	counts []int32 // how many variables hold each slot
-	costs  []int64 // of each constraint that is not a unit
-	cost   int64
-	broken brokenList
+	*structure
+	domains *kernel.Domains
+	values  []int
+	counts  []int32 // how many variables hold each slot
+	states  []nodeState
+	cost    int64
+	broken  brokenList
+	weights weights
 	// clashes counts the repeats in each unit. It is nil unless a unit costs 1
 	// however many it has.
 	clashes []int32
-	// ceiling caps each of costs, so that their sum stays exact and within maxCost.
+	// ceiling caps each node's cost, so that their sum stays exact and within maxCost.
 	ceiling uint64
+	// unitsOnly is set when a move changes nothing but counts, and needs no journal.
+	unitsOnly bool
+	journal   journal
+	// changes is room for the assignments of a neighbour.
+	changes []pair
 	hash    uint64
 	// effort adds up the work of the changes, for the caller to collect.
 	effort int
 }
 
-func newSample(net *kernel.Network, countViolated bool) sample {
-	s := sample{
-		net: net, values: make([]int, net.Vars()), counts: make([]int32, net.Slots),
-		costs: make([]int64, len(net.Constraints)), ceiling: maxCost / uint64(max(len(net.General), 1)),
-		broken: newBrokenList(net),
+func newSample(net *kernel.Network, d *kernel.Domains, settings Settings) sample {
+	s := sample{structure: newStructure(net, settings.CountViolated), domains: d, values: make([]int, net.Vars()), counts: make([]int32, net.Slots)}
+	s.states, s.journal.waiting = make([]nodeState, len(s.nodes)), make([][]int32, s.levels)
+	s.ceiling, s.effort = maxCost/uint64(max(len(s.nodes), 1)), 4*len(s.terms)
+	if settings.Weighted {
+		s.weights = weights{of: make([]int32, s.lackOf(net.Slots)), ceiling: int64(s.ceiling / maxWeight)}
 	}
-	if countViolated {
+	if settings.Weighted || Analysed(net) || net.Vars() > minVarsToList && len(s.nodes) > 0 {
+		s.broken.listed = make([]bool, s.lackOf(net.Slots))
+	}
+	if settings.CountViolated {
 		s.clashes, s.ceiling = make([]int32, len(net.Units)), 1
 	}
+	s.unitsOnly = len(s.nodes) == 0 && s.broken.listed == nil
 	return s
 }
 
@@ -96,58 +109,94 @@ func (s *sample) tally(v int, change int32) {
 	}
 }
 
-func (s *sample) recost(constraints []int32) {
-	for _, c := range constraints {
-		if !s.net.Implied(c) {
-			// Unsigned, so that a cost that has overflowed counts as the highest.
-			cost := int64(min(uint64(s.net.Constraints[c].Cost(s.values)), s.ceiling))
-			s.cost += cost - s.costs[c]
-			if s.costs[c] = cost; cost > 0 {
-				s.broken.add(c)
-			}
-			s.effort += max(2, s.net.CostWork(int(c)))
-		}
-	}
-}
-
 // A neighbour gives variable a a new value. In a swap, variable b takes the
-// old one; otherwise b is kernel.None.
+// old one; otherwise b is kernel.None, or a move within a tour.
 type neighbour struct {
 	a, b  int32
 	value int
+	// delta is the change of cost, which is weighted if the path is.
 	delta int64
 }
 
-// apply moves to a neighbour, and returns the neighbour that leads back.
-func (s *sample) apply(n neighbour) neighbour {
-	a, b := int(n.a), int(n.b)
-	old := s.values[a]
-	s.set(a, n.value)
-	if b != kernel.None {
-		s.set(b, old)
-		s.recost(s.net.GeneralOf(b))
+func (n neighbour) swaps() bool { return n.b >= 0 }
+
+// appendChanges appends the assignments that lead from some values to a neighbour.
+func (s *structure) appendChanges(changes []pair, values []int, n neighbour) []pair {
+	switch {
+	case n.relinks():
+		return s.appendRelinks(changes, values, n)
+	case n.swaps():
+		return append(changes, pair{n.a, n.value}, pair{n.b, values[n.a]})
 	}
-	s.recost(s.net.GeneralOf(a))
+	return append(changes, pair{n.a, n.value})
+}
+
+// inverse returns the neighbour that will lead back from another.
+func (s *sample) inverse(n neighbour) neighbour {
+	if n.b == insertion {
+		return neighbour{a: s.permutationOf(int(n.a)).predecessor(s.values, n.value), b: insertion, value: n.value}
+	}
+	return neighbour{a: n.a, b: n.b, value: s.values[n.a]}
+}
+
+// apply moves to a neighbour. The journal then holds all that has changed.
+func (s *sample) apply(n neighbour) {
+	s.journal.clear()
+	s.changes = s.appendChanges(s.changes[:0], s.values, n)
+	if n.relinks() {
+		if g := s.permutationOf(int(n.a)); s.whole(g) {
+			s.touch(g.node).satisfied = true
+		}
+	}
+	for _, c := range s.changes {
+		s.assign(int(c.v), c.value)
+	}
+	s.settle()
+}
+
+// exchange is apply for units alone. It returns the value that leads back.
+func (s *sample) exchange(a, b int32, value int) (old int) {
+	old = s.values[a]
+	s.set(int(a), value)
+	if b != kernel.None {
+		s.set(int(b), old)
+	}
 	s.effort += 2
-	n.value = old
-	return n
+	return old
 }
 
 // priced returns a neighbour with its change of cost filled in.
 func (s *sample) priced(n neighbour) neighbour {
 	before := s.cost
-	back := s.apply(n)
-	n.delta = s.cost - before
-	s.apply(back)
+	if s.unitsOnly {
+		old := s.exchange(n.a, n.b, n.value)
+		n.delta = s.cost - before
+		s.exchange(n.a, n.b, old)
+		return n
+	}
+	s.weights.change = 0
+	s.apply(n)
+	if n.delta = s.cost - before; s.weights.of != nil {
+		n.delta = s.weights.change
+	}
+	s.rollBack(before)
+	s.effort += 2
 	return n
 }
 
 // hashAfter returns the hash of a neighbouring sample. Hashes are relative to
 // the path's first sample, which is all that comparing them needs.
 func (s *sample) hashAfter(n neighbour) uint64 {
+	hash := s.hash
+	if n.relinks() {
+		for _, c := range s.appendRelinks(nil, s.values, n) {
+			hash ^= pairHash(c.v, s.values[c.v]) ^ pairHash(c.v, c.value)
+		}
+		return hash
+	}
 	old := s.values[n.a]
-	hash := s.hash ^ pairHash(n.a, old) ^ pairHash(n.a, n.value)
-	if n.b != kernel.None {
+	hash ^= pairHash(n.a, old) ^ pairHash(n.a, n.value)
+	if n.swaps() {
 		hash ^= pairHash(n.b, n.value) ^ pairHash(n.b, old)
 	}
 	return hash
@@ -165,14 +214,4 @@ func (s *sample) repeats(v, value int) (total int32) {
 		total += s.counts[int(m.Shift)+value]
 	}
 	return total
-}
-
-// Conflicted reports whether a variable takes part in a broken constraint.
-func (s *sample) Conflicted(v int) bool {
-	for _, c := range s.net.GeneralOf(v) {
-		if s.costs[c] > 0 {
-			return true
-		}
-	}
-	return int(s.repeats(v, s.values[v])) > len(s.net.UnitsOf(v))
 }

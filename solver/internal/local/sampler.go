@@ -32,6 +32,10 @@ type sampler struct {
 	// repaired is set when the sample keeps what it can of given values, chosen
 	// when those came from a restart, and intact when it could keep them all.
 	repaired, chosen, intact bool
+	// given holds those values until the sample is counted.
+	given []int
+	// rederived is set when only derived variables had to change.
+	rederived bool
 	// unmatched is the permutation that had no sample, or kernel.None.
 	unmatched int
 }
@@ -52,13 +56,14 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	if !f.live {
 		return 0
 	}
-	if f.net == nil {
-		f.sample, f.fresh = newSample(l.Net, f.CountViolated), true
+	if f.structure == nil {
+		f.sample, f.fresh = newSample(l.Net, l.Domains, f.Settings), true
 	}
-	f.arrange(l.Net, l.Domains)
+	f.arrange(f.structure, l.Domains)
 	f.offer.pending, f.table.built = false, false
 	l.Spend(1 + l.Net.Vars()/2)
-	if !f.fresh && f.inside(l.Domains) {
+	if f.rederived = !f.fresh && f.inside(l.Domains); f.rederived {
+		f.follow(l)
 		return gi.Moved
 	}
 	if l.Walk != nil {
@@ -66,9 +71,12 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	}
 	f.chosen = f.start != nil
 	f.repaired = f.chosen || f.Repair && !f.fresh
+	if !f.repaired {
+		f.weights.reset()
+	}
 	copy(f.values, f.start)
 	f.unmatched = f.draw(l)
-	f.intact, f.start = slices.Equal(f.values, f.start), nil
+	f.given, f.start = f.start, nil
 	if f.unmatched != kernel.None {
 		f.live, f.fresh = false, true
 		l.Step(l.Net.Vars())
@@ -77,33 +85,58 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	return f.count(l)
 }
 
+// follow keeps the derived variables up with the domains.
+func (f *sampler) follow(l *gi.Lane) {
+	if f.levels == 0 {
+		return
+	}
+	l.Keep()
+	if !f.rederive() {
+		l.Spend(f.takeEffort())
+		return
+	}
+	f.reportChanges(l)
+	f.population.forgetCandidate()
+	l.Step(f.takeEffort())
+	l.Report(f.cost)
+	f.checkSolved(l)
+}
+
 func (f *sampler) inside(d *kernel.Domains) bool {
 	for v, value := range f.values {
-		if !d.Has(v, value) {
+		if !d.Has(v, value) && !f.derived(v) {
 			return false
 		}
 	}
 	return true
 }
 
-// draw gives every variable a value of its domain, and enters the fixed ones.
-// It returns a permutation that cannot be drawn, or kernel.None.
+// draw gives every variable a value of its domain, and enters those that are
+// not free. It returns a permutation that cannot be drawn, or kernel.None.
 func (f *sampler) draw(l *gi.Lane) int {
 	d := l.Domains
-	for _, c := range l.Net.Permutations {
-		if !f.matcher.permute(l, l.Net.UnitOf(c), f.values, f.repaired) {
-			return c
+	permutations := f.permutations()
+	for i := range permutations {
+		g := &permutations[i]
+		if !f.matcher.permute(l, &g.Unit, f.values, f.repaired) {
+			return g.Constraint
+		}
+		if g.kind == tour {
+			f.join(g)
 		}
 	}
 	clear(f.counts)
-	clear(f.costs)
 	clear(f.clashes)
 	f.cost, f.fresh, f.counting, f.counted = 0, false, true, 0
-	for v, permuted := range f.permuted {
-		if !permuted && (!f.repaired || !d.Has(v, f.values[v])) {
+	for v := range f.values {
+		switch {
+		case f.permutationOf(v) != nil || f.repaired && d.Has(v, f.values[v]):
+		case f.repaired && Analysed(l.Net) && d.Size(v) > maxModelChoices:
+			f.values[v] = f.nearest(v, f.values[v])
+		default:
 			f.values[v] = d.Nth(v, l.Random.IntN(d.Size(v)))
 		}
-		if d.Fixed(v) {
+		if d.Fixed(v) || f.derived(v) {
 			f.enter(v)
 		}
 	}
@@ -130,7 +163,8 @@ func (f *sampler) count(l *gi.Lane) gi.Change {
 		return gi.Paused
 	}
 	f.counting = false
-	f.recost(l.Net.General)
+	f.countNodes()
+	f.intact, f.given = slices.Equal(f.values, f.given), nil
 	l.Step(f.takeEffort())
 	l.Begin(f.Path, f.cost)
 	f.checkSolved(l)
@@ -141,7 +175,10 @@ func (f *sampler) count(l *gi.Lane) gi.Change {
 // that the variable at a place can take from the variables after it.
 func (f *sampler) improve(l *gi.Lane, place int) {
 	d, v := l.Domains, int(f.free[place])
-	b, swaps := f.blockOf(place)
+	b := f.blockOf(place)
+	if b.kind == tour || b.kind == partialTour {
+		return
+	}
 	least := f.repeats(v, f.values[v])
 	for range min(greedyTries, 2*f.choices(d, place)) {
 		if least == 0 {
@@ -149,7 +186,7 @@ func (f *sampler) improve(l *gi.Lane, place int) {
 		}
 		f.effort += 2
 		partner, value := v, d.Nth(v, l.Random.IntN(d.Size(v)))
-		if swaps {
+		if b.kind == permutation {
 			partner = int(f.free[place+l.Random.IntN(b.end-place)])
 			value = f.values[partner]
 		}
@@ -161,6 +198,9 @@ func (f *sampler) improve(l *gi.Lane, place int) {
 }
 
 func (f *sampler) Describe(l *gi.Lane) gi.Note {
+	if f.rederived {
+		return gi.Note{Text: fmt.Sprintf("Fit the derived variables to the domains. The cost is %d.", f.cost)}
+	}
 	if f.unmatched != kernel.None {
 		c := l.Net.Constraints[f.unmatched]
 		return gi.Note{Text: fmt.Sprintf("Dead end: the values of %s cannot be shared out within the domains.", c), Causes: c.Scope()}

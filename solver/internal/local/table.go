@@ -17,28 +17,23 @@ const MaxNeighbours = 1 << 21
 // Neighbours counts the neighbours of a sample in a network's first domains. Wide
 // domains have more than an integer can count.
 func Neighbours(net *kernel.Network) (count float64) {
-	others := make([]int, net.Vars()) // the values that each variable can change to
-	for v, domain := range net.Variables {
-		others[v] = domain.Max - domain.Min
+	s := newStructure(net, false)
+	for _, g := range s.groups {
+		count += float64(len(g.Vars)) * float64(len(g.Vars)-1) / 2
 	}
-	for _, listing := range net.Sparse {
-		others[listing.Var] = min(others[listing.Var], len(listing.Values)-1)
-	}
-	for _, c := range net.Permutations {
-		vars := net.UnitOf(c).Vars
-		count += float64(len(vars)) * float64(len(vars)-1) / 2
-		for _, v := range vars {
-			others[v] = 0
+	for v := range net.Vars() {
+		switch g, others := s.permutationOf(v), float64(net.Declared().Size(v)-1); {
+		case g == nil && !s.derived(v):
+			count += others
+		case g != nil && g.kind != permutation:
+			count += 2 * others
 		}
-	}
-	for _, n := range others {
-		count += float64(n)
 	}
 	return count
 }
 
 // A table holds every neighbour of the sample with its change of cost. Each
-// free variable has a row: its other values, or its swaps with later variables.
+// free variable has a row: its swaps with later variables, and then its other choices.
 type table struct {
 	built   bool
 	entries []neighbour
@@ -114,32 +109,26 @@ func (p *Path) buildTable(l *gi.Lane) {
 	t.rows = t.rows[:0]
 	for place := range p.free {
 		t.rows = append(t.rows, size)
-		if b, swaps := p.blockOf(place); swaps {
-			size += b.end - place - 1
-		} else {
-			size += p.choices(l.Domains, place)
-		}
+		size += max(p.blockOf(place).end-place-1, 0) + p.ownChoices(l.Domains, place)
 	}
 	t.entries = slices.Grow(t.entries[:0], size)[:size]
 	clear(t.entries)
 	t.open, t.better, t.weighed = size, 0, false
-	t.byValue = !p.CountViolated && len(l.Net.General) == 0 && len(p.blockAt) == len(p.free) &&
+	t.byValue = !p.CountViolated && p.unitsOnly && len(p.blockAt) == len(p.free) &&
 		!slices.ContainsFunc(l.Net.Units, func(u kernel.Unit) bool { return !u.Plain })
 	t.built, t.all, t.next = true, true, 0
 }
 
 func (p *Path) refreshPlace(d *kernel.Domains, place int) {
 	t := &p.table
-	b, swaps := p.blockOf(place)
-	if !swaps {
-		for i := range p.choices(d, place) {
-			n := p.choice(d, place, i)
-			if p.stays(n) {
-				n.delta = barred
-			}
-			t.set(t.rows[place]+i, n)
+	b := p.blockOf(place)
+	own := t.rows[place] + max(b.end-place-1, 0)
+	for i := range p.ownChoices(d, place) {
+		n := p.choice(d, place, b.end-b.start+i)
+		if p.stays(n) {
+			n.delta = barred
 		}
-		return
+		t.set(own+i, n)
 	}
 	for later := place + 1; later < b.end; later++ {
 		t.set(t.rows[place]+later-place-1, p.choice(d, place, later-b.start))

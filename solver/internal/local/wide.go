@@ -1,21 +1,63 @@
 package local
 
 import (
+	"cmp"
 	"math/bits"
+	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 )
 
-// wideDraws is how many values of a wide domain are offered at a time: a few
-// for each power of two in its width.
-const wideDraws = 256
+const (
+	// wideDraws is how many values of a wide domain are offered at a time: a few
+	// for each power of two in its width.
+	wideDraws = 256
+	// In an analysed model, fewer are drawn beside those that mend a sum, and a
+	// domain is wide from maxModelChoices on.
+	modelDraws, maxModelChoices = 16, 256
+	// maxBreakpoints is the most sums that suggest values for one variable.
+	maxBreakpoints = 64
+)
 
 // wide reports whether the variable at a place changes on its own, among more
 // values than can be weighed.
 func (p *Path) wide(d *kernel.Domains, place int) bool {
-	_, swaps := p.blockOf(place)
-	return !swaps && d.Size(int(p.free[place])) > maxChoices
+	v, most := int(p.free[place]), maxChoices
+	if p.definers != nil && len(p.net.UnitsOf(v)) == 0 {
+		most = maxModelChoices
+	}
+	return place >= len(p.blockAt) && d.Size(v) > most
+}
+
+// offerWide offers some values of a wide variable: its own, the one that would
+// mend the violation, those at which its sums turn true or false, and random ones.
+func (p *Path) offerWide(l *gi.Lane, who suspect) {
+	v, draws := who.v, wideDraws
+	shifts := []int{0}
+	if p.definers != nil {
+		shifts, draws = append(shifts, who.shift), modelDraws
+		watches := p.watchesOf(v)
+		for i, first := 0, l.Random.IntN(max(len(watches), 1)); i < min(len(watches), maxBreakpoints); i++ {
+			w := watches[(first+i)%len(watches)]
+			if n := &p.nodes[w.node]; w.kind == scaled && w.number != 0 {
+				shift := int(awayFromZero(toFlip(n.relation, p.states[w.node].sum), w.number))
+				shifts = append(shifts, shift, shift-cmp.Compare(shift, 0))
+			}
+		}
+	}
+	values := shifts
+	for i, shift := range shifts {
+		values[i] = p.nearest(v, p.values[v]+min(max(shift, -2*csp.MaxValue), 2*csp.MaxValue))
+	}
+	slices.Sort(values)
+	for _, value := range slices.Compact(values) {
+		p.offer.add(p.priced(neighbour{a: int32(v), b: kernel.None, value: value}))
+	}
+	for range draws {
+		p.offer.add(p.drawWide(l, int(p.places[v])))
+	}
 }
 
 // drawWide returns a neighbour that changes a wide variable, priced. Uniform

@@ -10,6 +10,7 @@ import (
 	"fixpoint/solver/internal/cover"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/learn"
+	"fixpoint/solver/internal/local"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/side"
 	"fixpoint/solver/internal/split"
@@ -156,6 +157,9 @@ func (p *Plan) guidedWalk() []gi.Function {
 		optNeighbourhoods: "conflict", optMoves: "random,best", optStart: "greedy",
 		optRestart: "geometric", optPathMoves: strconv.Itoa(max(10_000, 10*p.Net.Vars()*min(len(p.Net.General), 1))), optGrowth: "1.5",
 	}}
+	if local.Analysed(p.Net) || len(p.Net.Permutations) == 0 && !p.Net.IntervalsOnly {
+		fallback.changes[optWeights], fallback.changes[optOutside] = "breakout", "repair"
+	}
 	return fallback.walk(false)
 }
 

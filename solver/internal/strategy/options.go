@@ -35,6 +35,7 @@ const (
 	optMutations      = "mutations"
 	optStart          = "start"
 	optCost           = "cost"
+	optWeights        = "weights"
 	optOutside        = "outside"
 	optTabuLength     = "tabu-length"
 	optNoise          = "noise"
@@ -270,6 +271,14 @@ var options = []Option{
 		Choices: []Alternative{
 			{Name: "distance", Help: "How far it is from holding."},
 			{Name: "violated", Help: "1, as published in 2004: the cost is the number of broken constraints."},
+		},
+	},
+	{
+		Name: optWeights, Type: Choice, Default: none, matters: Strategy.samples,
+		Help: "Whether moves are chosen by a weighted cost. The cost that is reported is never weighted.",
+		Choices: []Alternative{
+			{Name: none, Help: "All constraints weigh the same."},
+			{Name: "breakout", Help: "What stays broken gains weight, which later decays.", build: onPath((*local.Path).Breakout)},
 		},
 	},
 	{

@@ -165,9 +165,11 @@ func (p *Plan) walk(splits bool) []gi.Function {
 		AfterSplit:    splits && p.Get(optChoose) == byOrder && p.precedes("walk", "reduce"),
 		TabuLength:    int(p.integer(optTabuLength)),
 		CountViolated: p.Get(optCost) == "violated",
+		Weighted:      p.Get(optWeights) != none,
 	})
 	b := builder{Plan: p, path: path}
 	b.add(path.Sampler())
+	b.addChosen(optWeights)
 	if p.breeds() {
 		b.add(path.Mutation())
 	}
