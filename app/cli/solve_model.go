@@ -5,11 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"slices"
-	"strconv"
 	"strings"
 
 	"fixpoint/app/internal/headless/minizinc"
+	"fixpoint/internal/flatoutput"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
@@ -51,33 +50,7 @@ func namedValues(p solver.Problem, solution []int) json.RawMessage {
 	if !ok || solution == nil {
 		return nil
 	}
-	text := []byte{'{'}
-	for i, output := range model.Outputs() {
-		if i > 0 {
-			text = append(text, ',')
-		}
-		name, _ := json.Marshal(output.Name) // a string always can be
-		text = appendNested(append(append(text, name...), ':'), output, solution)
-	}
-	return append(text, '}')
-}
-
-// appendNested appends a value, or an array as lists within lists.
-func appendNested(text []byte, o flatzinc.Output, solution []int) []byte {
-	switch {
-	case len(o.Vars) == 0:
-		return append(text, "[]"...)
-	case len(o.Indexes) == 0 && o.Bool:
-		return strconv.AppendBool(text, solution[o.Vars[0]] != 0)
-	case len(o.Indexes) == 0:
-		return strconv.AppendInt(text, int64(solution[o.Vars[0]]), 10)
-	}
-	before := byte('[')
-	for part := range slices.Chunk(o.Vars, len(o.Vars)/(o.Indexes[0].Max-o.Indexes[0].Min+1)) {
-		text = appendNested(append(text, before), flatzinc.Output{Indexes: o.Indexes[1:], Vars: part, Bool: o.Bool}, solution)
-		before = ','
-	}
-	return append(text, ']')
+	return flatoutput.JSON(model.Outputs(), solution)
 }
 
 // A modelPrinter gives a model's solutions as its own output says, or where

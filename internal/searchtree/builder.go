@@ -115,6 +115,12 @@ func (b *Builder) Solve(isNew bool, step int64) {
 	}
 }
 
+// Improve is Solve for a solution with a better objective than any before.
+func (b *Builder) Improve(objective int, step int64) {
+	b.Solve(true, step)
+	b.current().Objective = objective
+}
+
 // Finish records that nothing is left to search.
 func (b *Builder) Finish() { b.complete = true }
 
@@ -142,7 +148,9 @@ func (b *Builder) ascend(target int, step int64) {
 
 func (n *Node) include(child *Node) {
 	n.add(&child.Counts)
-	n.Solved = n.Solved || child.Solved
+	if n.Solved = n.Solved || child.Solved; child.Solutions > 0 {
+		n.Objective = child.Objective
+	}
 }
 
 // Tree returns the tree as it is now.

@@ -71,6 +71,8 @@ type Node struct {
 	// The search is in the subtree from the step Entered to the one before Left.
 	// Step is the one to look at: where a leaf failed or was solved, or else Entered.
 	Entered, Step, Left int64
+	// Objective is its value in the subtree's last new solution, if the tree has one.
+	Objective int
 	// Jump is how many levels up the backjump that left the subtree went, or 0.
 	Jump int32
 	// stored counts the descendants that come before the node in the list.
@@ -88,9 +90,9 @@ type Node struct {
 
 // join makes n stand for the sibling after it too.
 func (n *Node) join(next *Node) {
-	n.add(&next.Counts)
+	n.include(next)
 	n.Kind, n.Step, n.Left, n.Jump, n.Skipped = Siblings, n.Entered, next.Left, next.Jump, false
-	n.Solved, n.Abandoned = n.Solved || next.Solved, n.Abandoned || next.Abandoned
+	n.Abandoned = n.Abandoned || next.Abandoned
 }
 
 // An ancestor is a node on the path. Its counts leave out the rest of the path.
@@ -126,6 +128,8 @@ type Tree struct {
 	Lane   int
 	Method Method
 	Names  Namer
+	// Optimising says that there is an objective, so that each new solution is an improvement.
+	Optimising bool
 	// Now is the step at which the run stands.
 	Now int64
 	// Shown says that the rest of the snapshot is of this lane.
@@ -140,6 +144,9 @@ type Tree struct {
 
 // Counts measures the whole tree.
 func (t *Tree) Counts() Counts { return t.path[0].Counts }
+
+// Best returns the objective of the last new solution.
+func (t *Tree) Best() int { return t.path[0].Objective }
 
 // Stored returns how many nodes are kept one by one.
 func (t *Tree) Stored() int { return len(t.finished) + len(t.path) }

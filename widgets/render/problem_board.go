@@ -5,9 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
-	"fixpoint/internal/outputname"
+	"fixpoint/internal/flatoutput"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
@@ -107,7 +106,7 @@ func (b *board) nameObjective() {
 	tile := flatzinc.Output{Name: "objective", Vars: []int{b.model.Objective.Var}}
 	for i, output := range b.outputs {
 		if at := slices.Index(output.Vars, tile.Vars[0]); at >= 0 {
-			if tile.Name, tile.Bool = outputname.Element(output, at), output.Bool; len(output.Indexes) == 0 {
+			if tile.Name, tile.Bool = flatoutput.Element(output, at), output.Bool; len(output.Indexes) == 0 {
 				b.outputs = slices.Delete(b.outputs, i, i+1)
 				break
 			}
@@ -166,7 +165,7 @@ func (b *board) add(output *flatzinc.Output) {
 		part.columns = min(whole.columns, room)
 		part.offset, part.firstRow, part.rows = offset, whole.firstRow+row, min(mostRows, whole.rows-row, ceilDiv(room, part.columns))
 		part.vars = output.Vars[offset:][:part.rows*part.columns]
-		part.heading = outputname.Matrix(*output, offset)
+		part.heading = flatoutput.Matrix(*output, offset)
 		b.blocks, b.shown, offset = append(b.blocks, part), b.shown+len(part.vars), offset+len(part.vars)
 	}
 }
@@ -286,13 +285,11 @@ func (b *board) describe(k *sketch, view camera, at Point) string {
 			continue
 		}
 		b.passConflictsOn(k)
-		text := outputname.Element(*part.output, part.offset+cell)
+		text := flatoutput.Element(*part.output, part.offset+cell)
 		look, value := b.cell(k, part.vars[cell])
 		switch d, known := b.domain(k, part.vars[cell]); {
-		case look.Role != solver.Undecided && part.output.Bool:
-			text += " = " + strconv.FormatBool(value != 0)
 		case look.Role != solver.Undecided:
-			text += " = " + strconv.Itoa(value)
+			text += " = " + flatoutput.Value(*part.output, value)
 		case known && part.output.Bool && d.size == 2:
 			text += " may be false or true"
 		case known:

@@ -11,8 +11,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/flatoutput"
 	"fixpoint/internal/inspect"
-	"fixpoint/internal/outputname"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
@@ -79,7 +79,7 @@ func TestEachVariableOfAnyModelHasACellOfItsOwnInTheArea(t *testing.T) {
 			}
 			output := d.add(fmt.Sprint("x", i), from(-r.IntN(2000), 1+r.IntN(9)), indexes...)
 			for at, v := range output.Vars {
-				want = append(want, fmt.Sprint(outputname.Element(*output, at), " = ", -v))
+				want = append(want, fmt.Sprint(flatoutput.Element(*output, at), " = ", -v))
 			}
 		}
 		values := make([]int, len(d.Variables))
@@ -183,7 +183,9 @@ func TestAnyGraphStaysInsideItsAreaAndSaysWhatIsLeftOut(t *testing.T) {
 func TestAScreenZoomsAboutAPointAndKeepsNothingStale(t *testing.T) {
 	g, size := complete(60), image.Pt(400, 300)
 	state, screen := solved(slices.Repeat([]int{1, 2, 3}, 20)...), NewProblemScreen(g)
-	paint := func(s *ProblemScreen, state *solver.Snapshot, theme Theme) string { return string(s.Paint(state, theme, size, 12).Pix) }
+	paint := func(s *ProblemScreen, state *solver.Snapshot, theme Theme) string {
+		return string(s.Paint(state, theme, size, 12).Pix)
+	}
 	whole := paint(screen, nil, Light())
 	at := screen.scene.(*graphScene).project(screen.view).at(7)
 	screen.Zoom(3, at)

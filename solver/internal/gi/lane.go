@@ -148,7 +148,7 @@ func (l *Lane) Solve(values []int) (repeats int) {
 		l.repeats = 0
 	}
 	l.Solutions++
-	l.observe(HitSolution, csp.Literal{}, 0)
+	l.observeSolution(values)
 	l.Solved, l.low = true, 0
 	l.improve(0)
 	l.over = l.UpToSymmetry || l.goal.Reached()

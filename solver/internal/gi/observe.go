@@ -32,7 +32,7 @@ const (
 	Reset
 	// HitFailure says that the current node fails.
 	HitFailure
-	// HitSolution says that the current node holds a solution.
+	// HitSolution says that the current node holds a solution. Literal gives any objective its value.
 	HitSolution
 	// Finished says that the lane's search is complete.
 	Finished
@@ -90,6 +90,14 @@ func (l *Lane) ReportRanOut() { l.observe(RanOut, csp.Literal{}, 0) }
 // ReportReturn says that the search leaves a dead end for the variable at a level,
 // counted from 0. Above the first variable, Exhaust says it all.
 func (l *Lane) ReportReturn(level int) { l.observe(Returned, csp.Literal{}, level) }
+
+func (l *Lane) observeSolution(values []int) {
+	var reached csp.Literal
+	if goal := l.Net.Objective; goal != nil {
+		reached = csp.Eq(goal.Var, values[goal.Var])
+	}
+	l.observe(HitSolution, reached, 0)
+}
 
 // observe is small enough to be inlined, so an unwatched run pays one test.
 func (l *Lane) observe(kind TreeEventKind, literal csp.Literal, level int) {

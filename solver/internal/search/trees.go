@@ -41,6 +41,7 @@ func (s *Search) Trees() (trees []*searchtree.Tree) {
 		if lane.method != "" {
 			tree := lane.Tree()
 			tree.Lane, tree.Method, tree.Names, tree.Now = i, lane.method, s.plan.Net, s.loop.Totals().Steps
+			tree.Optimising = s.plan.Net.Objective != nil
 			trees = append(trees, tree)
 		}
 	}
@@ -75,7 +76,11 @@ func (r *treeRecorder) Observe(l *gi.Lane, e gi.TreeEvent) {
 	case gi.HitFailure:
 		tree.Fail(e.Step)
 	case gi.HitSolution:
-		tree.Solve(l.Repeats() == 0, e.Step)
+		if isNew := l.Repeats() == 0; isNew && l.Net.Objective != nil {
+			tree.Improve(e.Literal.Value, e.Step)
+		} else {
+			tree.Solve(isNew, e.Step)
+		}
 	case gi.Finished:
 		tree.Finish()
 	}

@@ -3,6 +3,8 @@ package diagram
 import (
 	"image/color"
 	"math"
+	"regexp"
+	"strings"
 
 	"fixpoint/widgets/render"
 )
@@ -121,10 +123,17 @@ func (p *Pen) pill(box render.Rect, text string, edge, fill, ink color.RGBA) {
 
 func widthOf(text string) float64 { return render.TextStyle{Size: textSize}.Width(text) }
 
-// shortened cuts a text to a width.
+// literalEnd matches what tells a model's long literals apart: the last of the name or
+// its indexes, the relation and the value.
+var literalEnd = regexp.MustCompile(`(\[[-\d,]+\]|\d*_?) [=≠≤≥] \S+$`)
+
+// shortened cuts a text to a width. Of a literal it cuts the name, if that is enough.
 func shortened(text string, width float64) string {
 	if widthOf(text) <= width {
 		return text
+	}
+	if end := literalEnd.FindString(text); end != "" && widthOf("M…"+end) <= width {
+		return shortened(strings.TrimSuffix(text, end), width-widthOf(end)) + end
 	}
 	runes := []rune(text)
 	runes = runes[:min(len(runes), max(int(width/3), 0))] // no letter is narrower

@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"image/color"
+	"strconv"
 
 	"fixpoint/internal/searchtree"
 	"fixpoint/widgets/render"
@@ -12,8 +13,8 @@ const (
 	nodeRadius  = 7
 	nodeGap     = 2
 	treeMargin  = 18
-	// maxLabel is the widest that a node's label gets, and labelRune a letter's width in it.
-	maxLabel, labelRune = 16, 6
+	// maxLabel is the widest that a node's label gets.
+	maxLabel = 110
 )
 
 // A Tree draws a search tree in the shapes of Gecode's Gist: a blue circle for a
@@ -55,10 +56,19 @@ func numbered(item *searchtree.Item) bool {
 	return item.Kind == searchtree.DeadEnd && item.Edge == searchtree.Value && item.Literal.Value > -10 && item.Literal.Value < 100
 }
 
+// improves reports whether an item is a better solution, which has its objective written under it.
+func (t *Tree) improves(item *searchtree.Item) bool {
+	return t.Optimising && item.Kind == searchtree.Solution && item.Solutions > 0
+}
+
 func (t *Tree) label(item *searchtree.Item) (label string, own span) {
 	own = span{-nodeRadius - nodeGap, nodeRadius + nodeGap}
 	if item.Folded() {
 		own = span{-2 * nodeRadius, 2 * nodeRadius}
+	}
+	if t.improves(item) {
+		half := max(own.right, widthOf(strconv.Itoa(item.Objective))/2+nodeGap)
+		own = span{-half, half}
 	}
 	switch {
 	case item.Kind == searchtree.Siblings || item.Edge == searchtree.Root:
@@ -66,12 +76,9 @@ func (t *Tree) label(item *searchtree.Item) (label string, own span) {
 	case numbered(item):
 		return t.Names.ValueName(item.Literal.Value), own
 	}
-	runes := []rune(t.Names.Describe(item.Literal))
-	if len(runes) > maxLabel {
-		runes = append(runes[:maxLabel-1], '…')
-	}
-	own.right = nodeRadius + 3*nodeGap + labelRune*float64(len(runes))
-	return string(runes), own
+	label = shortened(t.Names.Describe(item.Literal), maxLabel)
+	own.right = max(own.right, nodeRadius+4*nodeGap+widthOf(label))
+	return label, own
 }
 
 // Extent implements Diagram.
@@ -176,6 +183,9 @@ func (t *Tree) drawNode(p *Pen, i int, at Point, radius float64) {
 		if item.Skipped && item.Left <= t.Now {
 			p.surface.FillCircle(at, radius*0.55, p.Notice)
 		}
+	}
+	if t.improves(item) && item.Step <= t.Now {
+		p.words(strconv.Itoa(item.Objective), shifted(at, 0, 2.8*radius), render.Legible(p.Success, p.Paper), render.Bold, render.Centre)
 	}
 	switch {
 	case p.camera.Zoom() < Legible:

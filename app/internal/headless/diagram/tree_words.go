@@ -9,21 +9,25 @@ import (
 )
 
 // tally lists counts, without those of which there is none.
-func tally(c searchtree.Counts) string {
+func (t *Tree) tally(c searchtree.Counts, best int) string {
+	solution, reached := "solution", ""
+	if t.Optimising && c.Solutions > 0 {
+		solution, reached = "improvement", fmt.Sprint(" to ", best)
+	}
 	var parts []string
 	for _, part := range []struct {
 		n    int64
 		noun string
-	}{{c.Choices, "choice"}, {c.DeadEnds, "failure"}, {c.Jumps, "backjump"}, {c.Solutions, "solution"}} {
+	}{{c.Choices, "choice"}, {c.DeadEnds, "failure"}, {c.Jumps, "backjump"}, {c.Solutions, solution}} {
 		if part.n > 0 {
 			parts = append(parts, words.GroupedCount(part.n, part.noun))
 		}
 	}
-	return strings.Join(parts, ", ")
+	return strings.Join(parts, ", ") + reached
 }
 
 // Summary counts the whole tree.
-func (t *Tree) Summary() string { return tally(t.Counts()) }
+func (t *Tree) Summary() string { return t.tally(t.Counts(), t.Best()) }
 
 // Describe says what an item is.
 func (t *Tree) Describe(i int) string {
@@ -31,12 +35,14 @@ func (t *Tree) Describe(i int) string {
 	text := t.subject(item)
 	switch {
 	case item.Folded() || item.Kind == searchtree.Restarts:
-		text += ": " + tally(item.Counts)
+		text += ": " + t.tally(item.Counts, item.Objective)
 		if item.Summarised() {
 			text += ", kept only as counts"
 		}
 	case item.Kind == searchtree.DeadEnd:
 		text += " fails at step " + words.Grouped(item.Step)
+	case t.improves(item):
+		text += fmt.Sprintf(" improves the objective to %d at step %s", item.Objective, words.Grouped(item.Step))
 	case item.Kind == searchtree.Solution:
 		text += " gives a solution at step " + words.Grouped(item.Step)
 	case item.Entered > 0:

@@ -7,12 +7,11 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
 	"fixpoint/internal/csvtext"
-	"fixpoint/internal/outputname"
+	"fixpoint/internal/flatoutput"
 	"fixpoint/internal/words"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
@@ -89,19 +88,12 @@ func (a answer) assignments() []byte {
 	return fmt.Appendf(text, "colour = [%s];\n", strings.Join(decimals(problems.Listing(a.problem, a.values)), ", "))
 }
 
-func (a answer) literal(output flatzinc.Output, v int) string {
-	if output.Bool {
-		return strconv.FormatBool(a.values[v] != 0)
-	}
-	return strconv.Itoa(a.values[v])
-}
-
 func writeModelCSV(w io.Writer, a answer) error {
 	table := csv.NewWriter(w)
 	_ = table.Write([]string{"variable", "value"}) // Error has any failure
 	for _, output := range a.outputs() {
 		for i, v := range output.Vars {
-			_ = table.Write([]string{csvtext.Guard(outputname.Element(output, i)), a.literal(output, v)})
+			_ = table.Write([]string{csvtext.Guard(flatoutput.Element(output, i)), flatoutput.Value(output, a.values[v])})
 		}
 	}
 	if objective := a.objective(); objective != nil {
@@ -113,38 +105,19 @@ func writeModelCSV(w io.Writer, a answer) error {
 
 func (j *job) writeModelJSON(w io.Writer, source storage.Source, a answer) error {
 	object := struct {
-		Language  storage.Language           `json:"language"`
-		Title     string                     `json:"title"`
-		Source    *storage.Source            `json:"source,omitempty"`
-		Variables map[string]json.RawMessage `json:"variables,omitzero"`
-		Objective *int                       `json:"objective,omitempty"`
+		Language  storage.Language `json:"language"`
+		Title     string           `json:"title"`
+		Source    *storage.Source  `json:"source,omitempty"`
+		Variables json.RawMessage  `json:"variables,omitempty"`
+		Objective *int             `json:"objective,omitempty"`
 	}{Language: source.Language, Title: a.title}
 	if source.Flat, source.Output = "", ""; j.Content != Solution || a.values == nil {
 		object.Source = &source
 	}
 	if a.values != nil {
-		object.Variables, object.Objective = map[string]json.RawMessage{}, a.objective()
-		for _, output := range a.outputs() {
-			object.Variables[output.Name] = a.appendNested(nil, output)
-		}
+		object.Variables, object.Objective = flatoutput.JSON(a.outputs(), a.values), a.objective()
 	}
 	return json.NewEncoder(w).Encode(object)
-}
-
-// appendNested appends an output as JSON, with a list for each dimension.
-func (a answer) appendNested(text []byte, output flatzinc.Output) []byte {
-	if len(output.Indexes) == 0 {
-		return append(text, a.literal(output, output.Vars[0])...)
-	}
-	if len(output.Vars) == 0 {
-		return append(text, "[]"...)
-	}
-	part, separator := output, byte('[')
-	part.Indexes = output.Indexes[1:]
-	for part.Vars = range slices.Chunk(output.Vars, len(output.Vars)/(output.Indexes[0].Max-output.Indexes[0].Min+1)) {
-		text, separator = a.appendNested(append(text, separator), part), ','
-	}
-	return append(text, ']')
 }
 
 // cellsAcross is about how many a picture of the problem has, so that it can be given room.
