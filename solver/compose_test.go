@@ -117,6 +117,9 @@ func randomProblem(seed uint64) plainProblem {
 	if seed%7 < 2 {
 		m = modeltest.Widened(m)
 	}
+	if seed%3 == 0 {
+		m.Search = modeltest.Phases(seed, len(m.Variables))
+	}
 	return plainProblem{m}
 }
 

@@ -21,6 +21,7 @@ var presetFamilies = []strategyFamily{
 		{"auto", "Automatic"},
 		{"hybrid", "Propagation with tabu search"},
 		{"hybrid-2004", "The hybrid of 2004"},
+		{"lns", "Large neighbourhood search"},
 		{"guided-walk", "Guided walk"},
 	}},
 	{"Propagation and splitting", []strategyEntry{

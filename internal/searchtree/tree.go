@@ -117,6 +117,8 @@ type Method string
 const (
 	Splitting Method = "splitting"
 	Learning  Method = "learning"
+	// LNS lanes learn too.
+	LNS Method = "lns"
 	// Guided lanes split only to make room for a guided search.
 	Guided Method = "guided"
 )

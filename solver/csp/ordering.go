@@ -38,6 +38,9 @@ func orderingOf(declared View, l Literal, form linearForm) *ordering {
 	return newOrdering(declared, l.Var, Disjoint{A: y.v, B: x.v, DurationA: limit + 1, DurationB: -limit})
 }
 
+// Order lets a search see that a Boolean is 1 if a+gapA ≤ b, and 0 if b+gapB ≤ a.
+func (p *ordering) Order() (boolean, a, b, gapA, gapB int) { return p.order, p.a, p.b, p.gapA, p.gapB }
+
 func (p *ordering) Traits() Traits {
 	return Traits{Scope: []int{p.order, p.a, p.b}, WakesOn: BoundMoved, Idempotent: true}
 }

@@ -13,6 +13,9 @@ type Branch struct {
 	csp.Literal
 	mark    kernel.Mark
 	settled int
+	// share is the part of the variable's values on this side, and unsearched the
+	// tree's when the branch was taken.
+	share, unsearched float32
 }
 
 // Trail returns the length of the trail before the branch was taken.
@@ -33,9 +36,11 @@ type Tree struct {
 	// failedBy is the function that met that failure.
 	failedBy kernel.Cause
 	settled  int
+	// unsearched is the part of the latest branch, or of the root, that backtracking has left.
+	unsearched float32
 }
 
-func newTree() Tree { return Tree{settled: Unsettled} }
+func newTree() Tree { return Tree{settled: Unsettled, unsearched: 1} }
 
 // Fail records why the current domains hold no solution, and returns Failed.
 func (l *Lane) Fail(culprit, constraint int) Change {
@@ -58,8 +63,10 @@ func (l *Lane) Settle() { l.settled = len(l.Domains.Trail()) }
 // Split searches first where a literal holds, and later where it does not.
 // Its variable must have values on each side.
 func (l *Lane) Split(literal csp.Literal) Change {
-	l.Branches = append(kernel.WithRoom(l.Branches), Branch{literal, l.Domains.Mark(), l.settled})
+	mark, size := l.Domains.Mark(), l.Domains.Size(literal.Var)
 	l.Domains.Assert(literal)
+	share := float32(l.Domains.Size(literal.Var)) / float32(size)
+	l.Branches, l.unsearched = append(kernel.WithRoom(l.Branches), Branch{literal, mark, l.settled, share, l.unsearched}), 1
 	l.Nodes++
 	l.observe(Chose, literal, 0)
 	l.observe(Tried, literal, 0)
@@ -74,6 +81,7 @@ func (l *Lane) Backtrack() Branch {
 	b := l.Branches[len(l.Branches)-1]
 	l.Backjump(len(l.Branches)-1, b.Not())
 	l.Domains.Assert(b.Not())
+	l.unsearched *= 1 - b.share
 	return b
 }
 
@@ -106,11 +114,23 @@ func (l *Lane) undo(depth int) {
 		l.history.Rewind(b.Trail())
 	}
 	l.Domains.Undo(b.mark)
-	l.Branches, l.settled = l.Branches[:depth], b.settled
+	l.Branches, l.settled, l.unsearched = l.Branches[:depth], b.settled, b.unsearched
 	l.Solved = false
 	if depth == 0 && l.Peers != nil {
 		l.pending |= l.wokenBy(Unwound)
 	}
+}
+
+// Searched estimates the part of its tree that backtracking has finished, as if
+// each value of a variable had as much below it as any other.
+func (t *Tree) Searched() (searched float64) {
+	whole := 1.0
+	for i := range t.Branches {
+		b := &t.Branches[i]
+		searched += float64(whole * float64(1-b.unsearched))
+		whole *= float64(b.unsearched * b.share)
+	}
+	return searched + float64(whole*float64(1-t.unsearched))
 }
 
 // RootTrail returns how many removals were made with no split in force. Those

@@ -130,7 +130,11 @@ func (d *Domains) highest(v, w int, word uint64) int {
 
 // mask returns the bits of v's word w that stand for the values from lo to hi.
 func (d *Domains) mask(v, w, lo, hi int) uint64 {
-	first := d.Base(v) + 64*w
+	return window(d.Base(v)+64*w, lo, hi)
+}
+
+// window returns the values from lo to hi as a set, in which bit 0 stands for first.
+func window(first, lo, hi int) uint64 {
 	if hi < first || lo > first+63 {
 		return 0
 	}
@@ -142,7 +146,7 @@ func (d *Domains) Size(v int) int {
 	if size := d.sizes[v]; size < math.MaxInt32 {
 		return int(size)
 	}
-	return d.wide(v).size()
+	return d.wideSize(v)
 }
 
 // Sizes returns Size for every variable, up to math.MaxInt32. The caller must
@@ -188,26 +192,29 @@ func (d *Domains) Has(v, value int) bool {
 
 // Min returns a variable's least value, which is its value once it is fixed.
 func (d *Domains) Min(v int) int {
-	if d.Wide(v) {
+	y := &d.layouts[v]
+	if y.words == 0 {
 		return d.bounds[v].Min
 	}
-	w := 0
-	for d.Word(v, w) == 0 {
-		w++
+	first, word := int(y.base), d.bits[v]
+	for next := y.rest + 1; word == 0; next++ {
+		first, word = first+64, d.bits[next]
 	}
-	return d.Lowest(v, w, d.Word(v, w))
+	return first + bits.TrailingZeros64(word)
 }
 
 // Max returns a variable's greatest value.
 func (d *Domains) Max(v int) int {
-	w := d.Words(v) - 1
-	if w < 0 {
+	y := &d.layouts[v]
+	if y.words == 0 {
 		return d.bounds[v].Max
 	}
-	for d.Word(v, w) == 0 {
-		w--
+	for w := y.words - 1; w > 0; w-- {
+		if word := d.bits[y.rest+w]; word != 0 {
+			return int(y.base+64*w) + bits.Len64(word) - 1
+		}
 	}
-	return d.highest(v, w, d.Word(v, w))
+	return int(y.base) + bits.Len64(d.bits[v]) - 1
 }
 
 // Next returns a variable's least value above a number, or math.MaxInt.
@@ -241,10 +248,7 @@ func (d *Domains) Previous(v, below int) int {
 // Window returns 64 values of a variable as a set: bit i stands for from+i.
 func (d *Domains) Window(v, from int) (set uint64) {
 	if d.Wide(v) {
-		for value := d.Next(v, from-1); value < from+64; value = d.Next(v, value) {
-			set |= 1 << (value - from)
-		}
-		return set
+		return d.wideWindow(v, from)
 	}
 	b := from - d.Base(v)
 	w, shift := b>>6, b&63

@@ -63,12 +63,13 @@ func (d *Domains) against(at int, l csp.Literal) bool {
 		return true
 	}
 	if d.Wide(v) {
-		then := d.wide(v)
-		then.Interval, then.now = d.wideChanges[r.Bits].before, at
-		if l.Relation == csp.NotEqual {
-			return then.Min <= l.Value && l.Value <= then.Max && then.admits(l.Value)
+		before := d.wideChanges[r.Bits].before
+		if l.Relation != csp.NotEqual {
+			return !l.Holds(before.Min) || !l.Holds(before.Max)
 		}
-		return !l.Holds(then.Min) || !l.Holds(then.Max)
+		then := d.wide(v)
+		then.now = at
+		return before.Min <= l.Value && l.Value <= before.Max && then.admits(l.Value)
 	}
 	if l.Relation == csp.NotEqual {
 		return r.Bits&d.mask(v, w, l.Value, l.Value) != 0
@@ -150,7 +151,7 @@ func (p *Past) restore(v int) {
 		for i := h.latest[v]; int(i) >= then.now; i = h.earlier[i] {
 			then.bounds[v] = d.wideChanges[d.trail[i].Bits].before
 		}
-		then.sizes[v] = saturated(then.wide(v).size())
+		then.sizes[v] = saturated(then.wideSize(v))
 		return
 	}
 	for w := range d.Words(v) {

@@ -1,7 +1,6 @@
 package kernel
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -41,15 +40,52 @@ func (d *Domains) wide(v int) wideDomain {
 
 // interval reports whether a wide variable plainly has all values within its bounds.
 func (d *Domains) interval(v int) bool {
-	return d.holes == nil && (d.net.listings == nil || d.layouts[v].rest == 0)
+	return (d.holes == nil || len(d.holes[v]) == 0) && (d.net.listings == nil || d.layouts[v].rest == 0)
 }
 
 func (d *Domains) hasWide(v, value int) bool {
 	return d.bounds[v].Min <= value && value <= d.bounds[v].Max && (d.interval(v) || d.wide(v).admits(value))
 }
 
-func findHole(holes []hole, value int) (int, bool) {
-	return slices.BinarySearchFunc(holes, value, func(h hole, value int) int { return cmp.Compare(h.value, value) })
+// wideSize is the size of a wide variable, from its bounds and holes.
+func (d *Domains) wideSize(v int) int {
+	if d.interval(v) {
+		return d.bounds[v].Max - d.bounds[v].Min + 1
+	}
+	return d.wide(v).size()
+}
+
+func (d *Domains) wideWindow(v, from int) uint64 {
+	set := window(from, d.bounds[v].Min, d.bounds[v].Max)
+	if set == 0 || d.interval(v) {
+		return set
+	}
+	w := d.wide(v)
+	if w.listed != nil {
+		var listed uint64
+		for i := w.rank(from); i < len(w.listed) && w.listed[i] < from+64; i++ {
+			listed |= 1 << (w.listed[i] - from)
+		}
+		set &= listed
+	}
+	for i, _ := findHole(w.holes, from); i < len(w.holes) && w.holes[i].value < from+64; i++ {
+		if w.holes[i].at < w.now {
+			set &^= 1 << (w.holes[i].value - from)
+		}
+	}
+	return set
+}
+
+// findHole is slices.BinarySearchFunc without the call for each comparison.
+func findHole(holes []hole, value int) (i int, found bool) {
+	for end := len(holes); i < end; {
+		if middle := (i + end) / 2; holes[middle].value < value {
+			i = middle + 1
+		} else {
+			end = middle
+		}
+	}
+	return i, i < len(holes) && holes[i].value == value
 }
 
 // admits is Has for a value within the bounds.
@@ -134,11 +170,25 @@ func (d *Domains) nthWide(v, i int) int {
 
 // narrowWide asserts a literal that removes some values of a wide variable, and not all.
 func (d *Domains) narrowWide(l csp.Literal) {
-	v, w := l.Var, d.wide(l.Var)
-	after := w.Interval
+	v, before := l.Var, d.bounds[l.Var]
+	switch plain := d.interval(v); {
+	case plain && l.Relation == csp.AtLeast:
+		d.bounds[v].Min = l.Value
+	case plain && l.Relation == csp.AtMost:
+		d.bounds[v].Max = l.Value
+	default:
+		l.Value = d.narrowAmongHoles(l)
+	}
+	d.record(v, 0, uint64(len(d.wideChanges)), saturated(d.wideSize(v)), l.Relation)
+	d.wideChanges = append(WithRoom(d.wideChanges), wideChange{before, l.Value})
+}
+
+// narrowAmongHoles returns the value of the weakest literal that does the same.
+func (d *Domains) narrowAmongHoles(l csp.Literal) int {
+	v, w, after := l.Var, d.wide(l.Var), &d.bounds[l.Var]
 	switch l.Relation {
 	case csp.Equal:
-		after = csp.Interval{Min: l.Value, Max: l.Value}
+		*after = csp.Interval{Min: l.Value, Max: l.Value}
 	case csp.AtLeast:
 		after.Min, l.Value = w.next(l.Value-1), w.previous(l.Value)+1
 	case csp.AtMost:
@@ -156,9 +206,7 @@ func (d *Domains) narrowWide(l csp.Literal) {
 		i, _ := findHole(w.holes, l.Value)
 		d.holes[v] = slices.Insert(w.holes, i, hole{l.Value, len(d.trail)})
 	}
-	d.bounds[v] = after
-	d.record(v, 0, uint64(len(d.wideChanges)), saturated(d.wide(v).size()), l.Relation)
-	d.wideChanges = append(WithRoom(d.wideChanges), wideChange{w.Interval, l.Value})
+	return l.Value
 }
 
 // undoWide undoes the latest change to any wide variable.
@@ -169,5 +217,5 @@ func (d *Domains) undoWide(r Removal) {
 		d.holes[v] = slices.Delete(d.holes[v], i, i+1)
 	}
 	d.bounds[v], d.wideChanges = change.before, d.wideChanges[:r.Bits]
-	d.sizes[v] = saturated(d.wide(v).size())
+	d.sizes[v] = saturated(d.wideSize(v))
 }

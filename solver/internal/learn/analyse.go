@@ -30,6 +30,8 @@ type analysis struct {
 	record record
 
 	jumped int
+	// blamed adds up the depths in each learned clause, and deep those of the dead ends.
+	blamed, deep int64
 	// afterSolution says that the dead end was a solution, and pastSolution that any was.
 	afterSolution, pastSolution bool
 	// backtrack takes over in a lane that is listing, which listing records.
@@ -72,6 +74,7 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	}
 	f.order.fade()
 	f.deadEnds++
+	f.noteBlame(len(l.Branches))
 	if f.jumped = len(l.Branches) - depth; f.jumped > 1 {
 		l.Backjumps++
 	}

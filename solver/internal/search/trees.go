@@ -4,6 +4,7 @@ import (
 	"fixpoint/internal/searchtree"
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/learn"
+	"fixpoint/solver/internal/lns"
 )
 
 const (
@@ -103,6 +104,8 @@ func (r *treeRecorder) choose(l *gi.Lane, tree *laneTree) {
 
 func methodOf(l *gi.Lane) searchtree.Method {
 	switch {
+	case lns.Runs(l):
+		return searchtree.LNS
 	case learn.Learns(l):
 		return searchtree.Learning
 	case l.Relaxed:

@@ -17,6 +17,7 @@ const (
 	optValueOrder     = "value-order"
 	optQueue          = "queue"
 	optLearn          = "learn"
+	optFree           = "free"
 	optNeighbourhoods = "neighbourhoods"
 	optMoves          = "moves"
 	optGuides         = "guides"
@@ -131,6 +132,7 @@ var options = []Option{
 			{Name: learnBeside, Help: "Under choose=turns, a second search joins in, which learns and splits by activity."},
 		},
 	},
+	freeOption,
 	{
 		Name: optNeighbourhoods, Type: List, Composition: true,
 		Help: "What local search may move to. The first that has a neighbour offers it.",

@@ -140,6 +140,7 @@ func (p *Plan) splitters(learner *learn.Learner) []gi.Function {
 	if p.Net.Objective != nil && p.splits() && !p.backjumps() {
 		b.add(split.Probe())
 	}
+	largeNeighbourhoods(&b)
 	b.addOwn(gi.Split)
 	annotatedSplit(&b)
 	b.addChosen(optSplit)

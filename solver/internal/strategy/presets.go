@@ -22,6 +22,8 @@ var presets = []preset{
 		settings{optReduce: "singles,node,bound", optSplit: "smallest"}},
 	{"learning", "Learns a clause from each dead end, jumps back to its cause, and splits where the dead ends are.",
 		settings{optReduce: "singles,propagators", optSplit: "activity", optAnnotations: alternate, optLearn: learnAlways}},
+	{"lns", "Frees part of the best solution and searches there, again and again. Without an objective, it starts from the fullest assignment.",
+		settings{optReduce: "singles,propagators", optSplit: "activity", optAnnotations: alternate, optLearn: learnAlways, optFree: everyPart}},
 	{"hybrid", "Propagates, splits once, runs a short tabu search, and repeats.",
 		settings{optReduce: "singles,node,bound", optSplit: "smallest", optNeighbourhoods: "tabu", optMoves: "best", optOrder: "walk,reduce,split", optPathMoves: "100"}},
 	{"propagate-split-2004", "Node and bound consistency, and bisection of the largest domain, as published in 2004.",

@@ -38,7 +38,7 @@ func NewPage(runTo func(solver.Milestone)) pages.Page {
 
 // offered comes before the first dead end, so that the page can run to it.
 func offered(s *solver.Snapshot) bool {
-	return inspect.Of(s).Backjumping != nil || slices.ContainsFunc(inspect.Of(s).Trees, func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning })
+	return inspect.Of(s).Backjumping != nil || slices.ContainsFunc(inspect.Of(s).Trees, func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning || t.Method == searchtree.LNS })
 }
 
 func newPage(runTo func(solver.Milestone)) *page {
