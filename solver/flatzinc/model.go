@@ -3,18 +3,20 @@
 package flatzinc
 
 import (
-	"context"
-	"errors"
-	"fmt"
-	"io"
+	"strconv"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/flatzinc/internal/emit"
+	"fixpoint/solver/flatzinc/internal/predicate"
+	"fixpoint/solver/flatzinc/internal/syntax"
 )
 
 // A Model is a solver.Problem that was read from FlatZinc. It never changes.
 type Model struct {
 	model   *csp.Model
 	outputs []Output
+	file    *syntax.File
+	decoder emit.Decoder
 }
 
 // An Output is a variable or an array that the model prints.
@@ -27,26 +29,46 @@ type Output struct {
 	Bool bool
 }
 
-// An Error is a fault in the text.
-type Error struct {
-	Line int
-	Err  error
-}
-
-func (e *Error) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Err) }
-func (e *Error) Unwrap() error { return e.Err }
-
-// Read reads a whole model. A fault in it is an *Error.
-func Read(context.Context, io.Reader) (*Model, error) { return nil, errors.ErrUnsupported }
-
 // Model implements solver.Problem.
 func (m *Model) Model() (*csp.Model, error) { return m.model.Clone(), nil }
 
 // Solves implements solver.Problem, by the constraints as they were written.
-func (m *Model) Solves([]int) bool { return false }
+func (m *Model) Solves(values []int) bool {
+	return len(values) == len(m.model.Variables) && predicate.Satisfies(m.file, m.decoder.Decode(values))
+}
 
 // Outputs lists what the model prints, in its order. The caller must not change it.
 func (m *Model) Outputs() []Output { return m.outputs }
 
 // AppendSolution appends a line for each output, as in "x = 3;".
-func (m *Model) AppendSolution(text []byte, _ []int) []byte { return text }
+func (m *Model) AppendSolution(text []byte, values []int) []byte {
+	for _, o := range m.outputs {
+		text = append(append(text, o.Name...), " = "...)
+		if len(o.Indexes) == 0 {
+			text = append(o.appendValue(text, values[o.Vars[0]]), ";\n"...)
+			continue
+		}
+		text = append(appendInt(append(text, "array"...), len(o.Indexes)), "d("...)
+		for _, index := range o.Indexes {
+			text = append(appendInt(append(appendInt(text, index.Min), ".."...), index.Max), ", "...)
+		}
+		text = append(text, '[')
+		for i, v := range o.Vars {
+			if i > 0 {
+				text = append(text, ", "...)
+			}
+			text = o.appendValue(text, values[v])
+		}
+		text = append(text, "]);\n"...)
+	}
+	return text
+}
+
+func (o Output) appendValue(text []byte, value int) []byte {
+	if o.Bool {
+		return strconv.AppendBool(text, value != 0)
+	}
+	return appendInt(text, value)
+}
+
+func appendInt(text []byte, value int) []byte { return strconv.AppendInt(text, int64(value), 10) }

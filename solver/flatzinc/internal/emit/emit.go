@@ -1,0 +1,154 @@
+// Package emit turns the intermediate form into a csp.Model, with names and
+// hints, and maps that model's values back to the variables of the file.
+package emit
+
+import (
+	"context"
+	"fmt"
+
+	"fixpoint/solver/csp"
+	"fixpoint/solver/flatzinc/internal/ir"
+	"fixpoint/solver/flatzinc/internal/naming"
+	"fixpoint/solver/flatzinc/internal/syntax"
+)
+
+type emitter struct {
+	*ir.Model
+	out *csp.Model
+	// numbers has 1 + the number in out of each variable that has one.
+	numbers []int32
+	names   *naming.Names
+	// varNames is indexed as out's variables are.
+	varNames []string
+}
+
+// Model returns what the solver is to search. It uses up m's constraints.
+func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
+	if m.FailedAt != 0 {
+		m.Constraints, m.Views = nil, nil
+	}
+	e := &emitter{
+		Model: m, numbers: make([]int32, m.Vars()), names: naming.New(m),
+		out: &csp.Model{Rules: &csp.Rules{Constraints: make([]csp.Constraint, 0, len(m.Constraints))}},
+	}
+	if err := e.variables(ctx); err != nil {
+		return nil, nil, err
+	}
+	defined := make([]bool, len(e.out.Variables))
+	for i, c := range m.Constraints {
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
+		if v := m.DefinedBy(c); v != syntax.None && !defined[e.number(v)] {
+			defined[e.number(v)] = true
+			e.out.Definitions = append(e.out.Definitions, csp.Definition{Var: e.number(v), Constraint: len(e.out.Constraints)})
+		}
+		e.add(e.constraint(c))
+		m.Constraints[i] = nil // so that a large model is not held twice
+	}
+	if m.FailedAt != 0 {
+		e.add(csp.Linear{Name: fmt.Sprintf("the contradiction at line %d of the FlatZinc", m.FailedAt), Vars: []int{0}, Weights: []int64{0}, Target: 1})
+	}
+	e.hints()
+	declareGivens(e.out)
+	e.out.Permutations = permutations(e.out.Rules, defined)
+	names := e.varNames
+	e.out.VarName = func(v int) string { return names[v] }
+	return e.out, e.decoder(), nil
+}
+
+func (e *emitter) add(c csp.Constraint) { e.out.Constraints = append(e.out.Constraints, c) }
+
+// number returns a variable's number in the solver's model, or syntax.None.
+func (e *emitter) number(v int) int { return int(e.numbers[e.Find(v)]) - 1 }
+
+// variables declares the outputs in their order, and then the others that are used.
+func (e *emitter) variables(ctx context.Context) error {
+	for _, a := range e.File.Arrays {
+		for i := 0; a.Output && i < len(a.Vars); i++ {
+			e.declare(a.Vars[i])
+		}
+	}
+	e.out.Shown = make([]int, len(e.out.Variables))
+	for v := range e.out.Shown {
+		e.out.Shown[v] = v
+	}
+	used := make([]bool, e.Vars())
+	use := func(v int) { used[e.Find(v)] = true }
+	for _, c := range e.Constraints {
+		if c.Visit(use); c.Controller().Mode != ir.Always {
+			use(c.Controller().Literal.Var)
+		}
+	}
+	if o := e.File.Objective; o != nil {
+		use(o.Var)
+	}
+	hidden := false
+	for v := range used {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if used[v] && e.number(v) == syntax.None {
+			e.declare(v)
+			hidden = hidden || !e.Fixed(v)
+		}
+	}
+	if !hidden {
+		e.out.Shown = nil
+	}
+	if len(e.out.Variables) == 0 { // the solver needs one
+		e.out.Variables, e.varNames = []csp.Interval{{}}, []string{"0"}
+	}
+	return nil
+}
+
+func (e *emitter) hints() {
+	if o := e.File.Objective; o != nil {
+		e.out.Objective = &csp.Objective{Var: e.number(o.Var), Maximise: o.Maximise}
+	}
+	listed := make([]bool, len(e.out.Variables))
+	for _, phase := range e.File.Search {
+		var vars []int
+		for _, v := range phase.Vars {
+			if n := e.number(v); n != syntax.None && !listed[n] && !e.Fixed(v) {
+				vars, listed[n] = append(vars, n), true
+			}
+		}
+		if phase.Vars = vars; len(vars) > 0 {
+			e.out.Search = append(e.out.Search, phase)
+		}
+	}
+}
+
+// A disequation over no more values than this becomes an all-different of two,
+// which the reductions and walks for units then see.
+const maxPairValues = 32
+
+func (e *emitter) constraint(c ir.Constraint) csp.Constraint {
+	name := e.names.Constraint(c)
+	if g, ok := c.(*ir.Global); ok {
+		return g.Named(name, e.number)
+	}
+	switch c := ir.Renumbered(c, e.number).(type) {
+	case *ir.Linear:
+		return e.linear(name, c)
+	case *ir.Clause:
+		return clause(name, c)
+	case *ir.Member:
+		return membership(name, c)
+	}
+	return nil
+}
+
+func (e *emitter) linear(name string, c *ir.Linear) csp.Constraint {
+	linear := csp.Linear{Name: name, Vars: c.Vars, Weights: c.Weights, Relation: c.Relation, Target: c.Target}
+	if c.Mode != ir.Always {
+		return csp.Reified{Name: name, Literal: c.Literal, Linear: linear, Half: c.Mode == ir.If}
+	}
+	if x, y, ok := c.Difference(); ok && c.Relation == csp.NotEqual && c.Target == 0 {
+		if a, b := e.out.Variables[x], e.out.Variables[y]; max(a.Max, b.Max)-min(a.Min, b.Min) < maxPairValues {
+			return csp.AllDifferent{Name: name, Vars: c.Vars}
+		}
+	}
+	return linear
+}
