@@ -58,14 +58,14 @@ func (p *parser) bind(e *expression, want Type) span {
 	case want == IntSet:
 		*stored = p.file.store(e.sets[0]...)
 	default:
-		values := p.file.store()
+		p.values = p.values[:0]
 		for _, t := range e.terms {
 			if asVars {
 				t.value = p.variableFor(t)
 			}
-			p.file.store(t.value)
+			p.values = append(p.values, t.value)
 		}
-		*stored = span{values.start, int32(len(e.terms))}
+		*stored = p.file.store(p.values...)
 	}
 	if asVars || want == IntSet {
 		p.spend(int(stored.length))

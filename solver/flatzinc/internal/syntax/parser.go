@@ -19,9 +19,10 @@ type parser struct {
 	literals map[int]int
 	// entries counts the entries of all arrays and sets, each time that they are used.
 	entries int
-	// arguments and terms are those of the item being read.
+	// arguments, terms and values are those of the item being read.
 	arguments []expression
 	terms     []term
+	values    []int
 	// The domain that was stored last, which the next variable often has too.
 	lastDomain span
 }
