@@ -17,7 +17,8 @@ import (
 type Problem struct {
 	Problem solver.Problem
 	// State gives the values, and any roles, conflicts, domains and last step.
-	// It may be nil or lack any of them. A value without a role is deduced.
+	// It may be nil or lack any of them. A value without a role is deduced. One
+	// that has ended with an Incumbent shows that.
 	State *solver.Snapshot
 }
 
@@ -25,9 +26,13 @@ type Problem struct {
 func NewProblem(p solver.Problem, values []int) Problem {
 	state := &solver.Snapshot{Values: values}
 	if _, signed := p.(*flatzinc.Model); signed { // only roles tell -1 from no value
-		state.Roles = slices.Repeat([]solver.Role{solver.Deduced}, len(values))
+		state.Roles = allDeduced(values)
 	}
 	return Problem{p, state}
+}
+
+func allDeduced(values []int) []solver.Role {
+	return slices.Repeat([]solver.Role{solver.Deduced}, len(values))
 }
 
 // Draw covers an area with paper, and draws the problem as large as fits.
@@ -75,6 +80,9 @@ type sketch struct {
 
 func newSketch(s Surface, theme Theme, state *solver.Snapshot) *sketch {
 	k := &sketch{s, theme, cmp.Or(state, &solver.Snapshot{}), map[int]Flags{}}
+	if k.state.Ended && k.state.Incumbent != nil { // the search itself stands at its last dead end
+		k.state = &solver.Snapshot{Values: state.Incumbent, Roles: allDeduced(state.Incumbent), Objective: state.Objective, Bound: state.Bound}
+	}
 	if step := k.state.Step; step != nil {
 		for _, variable := range step.Causes {
 			k.marks[variable] = Cause

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/problems"
 )
 
@@ -19,9 +20,12 @@ func (g gantt) bar(task, start, days int) Rect {
 
 // schedule draws a Gantt chart, with a row for each task and its crew.
 func (k *sketch) schedule(p problems.Schedule, area Rect) {
-	area = k.caption("A task waits for those linked to it, and a crew does one task at a time", area)
-	tasks := p.Tasks()
+	tasks, caption := p.Tasks(), "A task waits for those linked to it, and a crew does one task at a time"
 	rows := float64(len(tasks) + 1)
+	if p.Shortest {
+		rows, caption = rows+1, k.progress("the makespan", csp.Objective{})
+	}
+	area = k.caption(caption, area)
 	row := min(area.H/rows, area.W/15)
 	text := min(row*0.48, area.W/40)
 	names, crews := 4.8*text, 5.8*text
@@ -40,6 +44,30 @@ func (k *sketch) schedule(p problems.Schedule, area Rect) {
 	for v, task := range tasks {
 		crew := slices.IndexFunc(tasks, func(t problems.Task) bool { return t.Crew == task.Crew })
 		k.task(g, v, task.Duration, crew)
+	}
+	if v := len(tasks); p.Shortest {
+		k.write("makespan", Rect{area.X, g.plot.Y + float64(v)*row, names + crews, row}, TextStyle{Colour: k.theme.Accent, Font: Bold, Size: text, Align: Left})
+		k.makespan(g, v)
+	}
+}
+
+// makespan draws a bar up to the day by which all have ended, and a line there. While
+// that is open, the bar spans the days that it may be, and a broken line is at the best found.
+func (k *sketch) makespan(g gantt, v int) {
+	mark := func(day int, dash float64) {
+		x := g.bar(v, day, 0).X
+		k.Line(Point{x, g.plot.Y}, Point{x, g.plot.Y + g.plot.H}, Stroke{Colour: k.theme.Accent, Width: 3 * hairline(g.row), Dash: dash})
+	}
+	if best := k.state.Objective; best != nil {
+		mark(*best, g.row/5)
+	}
+	shade := Mix(k.theme.Paper, k.theme.Accent, 0.18)
+	if days, known := k.value(v); known {
+		mark(days, 0)
+		k.plate(g.bar(v, 0, days), strconv.Itoa(days)+" days", shade, k.look(v))
+	} else if days := listedDomain(k.domain(v)); days.size > 0 {
+		window := g.bar(v, days.Min, days.Max-days.Min)
+		k.write(days.bounds(), window, k.shade(window, shade, k.look(v)).style(k.theme.Muted, Regular, 0.55*window.H))
 	}
 }
 

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"fmt"
 	"image/color"
 	"math"
 	"slices"
@@ -65,7 +66,7 @@ func sampled(t *testing.T, p solver.Problem) *solver.Snapshot {
 func TestEveryProblemStaysInsideItsArea(t *testing.T) {
 	for _, spec := range []string{
 		"queens:1", "queens:8", "queens:5000", "magic:3", "magic:30", "langford:2x4", "langford:3x9", "langford:2x40",
-		"sum:SEND+MORE=MONEY", "sum:SO+MANY+MORE+MEN+SEEM+TO+SAY+THAT=TESTS", "marathon", "schedule",
+		"sum:SEND+MORE=MONEY", "sum:SO+MANY+MORE+MEN+SEEM+TO+SAY+THAT=TESTS", "marathon", "schedule", "schedule:shortest",
 	} {
 		p, err := problems.Parse(spec)
 		require.NoError(t, err)
@@ -95,6 +96,20 @@ func TestGanttBarsLieAtTheirDays(t *testing.T) {
 	starts[1] = 7 // a task of two days, so its middle is at day 8
 	s := surveyOf(NewProblem(problems.Schedule{}, starts), Rect{W: 800, H: 600})
 	assert.InDelta(t, s.places[slices.Index(s.texts, "8")].X, s.places[slices.Index(s.texts, "7")].X, 1e-6)
+}
+
+func TestARunThatHasEndedShowsItsBestMakespan(t *testing.T) {
+	p := problems.Schedule{Shortest: true}
+	result, err := solver.Solve(t.Context(), p, solver.Config{Threads: 1, Seed: 1})
+	require.NoError(t, err)
+	state := sampled(t, p)
+	state.Incumbent, state.Objective, state.Bound = result.Solutions[len(result.Solutions)-1], result.Objective, result.Bound
+	days := fmt.Sprint(*result.Objective, " days")
+	texts := surveyOf(Problem{p, state}, Rect{W: 800, H: 600}).texts
+	assert.NotContains(t, texts, days)
+	assert.Contains(t, texts, fmt.Sprintf("Minimising the makespan: best found %d, proved at least %[1]d.", *result.Objective))
+	state.Ended = true
+	assert.Contains(t, surveyOf(Problem{p, state}, Rect{W: 800, H: 600}).texts, days)
 }
 
 func TestAMillionQueensTakeFewShapes(t *testing.T) {

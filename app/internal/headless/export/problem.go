@@ -73,7 +73,8 @@ func (a answer) rows() iter.Seq[[]string] {
 	case problems.Marathon:
 		heading, name = []string{"runner", "rank"}, func(i int) string { return p.Runners()[i] }
 	case problems.Schedule:
-		heading, name = []string{"task", "start"}, func(i int) string { return p.Tasks()[i].Name }
+		tasks := append(p.Tasks(), problems.Task{Name: "makespan"})
+		heading, name = []string{"task", "start"}, func(i int) string { return tasks[i].Name }
 	}
 	return func(yield func([]string) bool) {
 		if a.values == nil || !yield(heading) {
