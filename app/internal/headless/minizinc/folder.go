@@ -3,7 +3,6 @@ package minizinc
 import (
 	"cmp"
 	"context"
-	"embed"
 	"encoding/json"
 	"fmt"
 	"io/fs"
@@ -13,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/solver/flatzinc"
 	"fixpoint/storage"
 )
 
@@ -98,7 +98,7 @@ func redirect(file storage.File, included map[string]string, inLibrary func(stri
 // libraryTest returns a test for the files of the libraries, which MiniZinc
 // prefers to those beside a model. It asks where they are only if it matters.
 func (t Tool) libraryTest(ctx context.Context, f *workFolder, source storage.Source) (func(file string) bool, error) {
-	libraries := []fs.FS{embed.FS{}}
+	libraries := []fs.FS{flatzinc.Library()}
 	if len(source.Includes) > 0 {
 		text, err := t.run(ctx, f.path, "--config-dirs")
 		if err != nil {

@@ -1,7 +1,6 @@
 package minizinc
 
 import (
-	"embed"
 	"encoding/json"
 	"errors"
 	"io/fs"
@@ -10,6 +9,7 @@ import (
 	"runtime"
 
 	"fixpoint/resources"
+	"fixpoint/solver/flatzinc"
 )
 
 const (
@@ -62,7 +62,7 @@ func Register(dir, executable string) error {
 	if err := os.RemoveAll(library); err != nil {
 		return err
 	}
-	if err := os.CopyFS(library, embed.FS{}); err != nil {
+	if err := os.CopyFS(library, flatzinc.Library()); err != nil {
 		return err
 	}
 	return os.WriteFile(filepath.Join(dir, configFile), append(config, '\n'), 0o644) //nolint:gosec // every user's MiniZinc reads it
