@@ -2,13 +2,16 @@ package widgets
 
 import (
 	"image"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
 )
 
@@ -28,4 +31,23 @@ func TestProblemViewRepaintsWhatItIsGiven(t *testing.T) {
 	assert.NotEqual(t, solved, capture())
 	view.SetSnapshot(nil)
 	assert.Equal(t, blank, capture())
+}
+
+func TestProblemViewFollowsTheVariableUnderThePointer(t *testing.T) {
+	test.NewTempApp(t)
+	model, err := flatzinc.Read(t.Context(), strings.NewReader("var -2..9: depth :: output_var; solve satisfy;"))
+	require.NoError(t, err)
+	view := NewProblemView()
+	window := test.NewTempWindow(t, view)
+	window.Resize(fyne.NewSize(320, 300))
+	view.SetProblem(model)
+	window.Canvas().Capture()
+
+	test.MoveMouse(window.Canvas(), fyne.NewPos(160, 150))
+	assert.Equal(t, "depth may be -2..9", view.words.Text)
+	view.SetSolution([]int{-1})
+	assert.Equal(t, "depth = -1", view.words.Text)
+	assert.True(t, view.tip.Visible())
+	test.MoveMouse(window.Canvas(), fyne.NewPos(10, 10))
+	assert.False(t, view.tip.Visible())
 }

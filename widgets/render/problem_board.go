@@ -2,13 +2,9 @@ package render
 
 import (
 	"cmp"
-	"fmt"
-	"math"
 	"slices"
 
 	"fixpoint/internal/flatoutput"
-	"fixpoint/internal/words"
-	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
@@ -26,6 +22,7 @@ type board struct {
 	shown, cells int
 	// declared holds the first domains that are not the model's intervals.
 	declared map[int]domain
+	constant []bool
 	// definitions holds the constraints that give hidden variables their values.
 	definitions map[int]csp.Constraint
 	// objective is the name of the model's, if it has one.
@@ -104,15 +101,17 @@ func (b *board) nameObjective() {
 		return
 	}
 	tile := flatzinc.Output{Name: "objective", Vars: []int{b.model.Objective.Var}}
+	b.objective = "the objective"
 	for i, output := range b.outputs {
 		if at := slices.Index(output.Vars, tile.Vars[0]); at >= 0 {
-			if tile.Name, tile.Bool = flatoutput.Element(output, at), output.Bool; len(output.Indexes) == 0 {
+			tile.Name, tile.Bool = flatoutput.Element(output, at), output.Bool
+			if b.objective = tile.Name; len(output.Indexes) == 0 {
 				b.outputs = slices.Delete(b.outputs, i, i+1)
 				break
 			}
 		}
 	}
-	b.objective, b.outputs = tile.Name, slices.Insert(b.outputs, 0, tile)
+	b.outputs = slices.Insert(b.outputs, 0, tile)
 }
 
 func (b *board) findDeclared() {
@@ -135,7 +134,13 @@ func (b *board) findDeclared() {
 	for _, given := range b.model.Givens {
 		b.declared[given.Var] = wholeDomain(csp.Interval{Min: given.Value, Max: given.Value})
 	}
+	b.constant = make([]bool, len(b.model.Variables))
+	for v := range b.constant {
+		b.constant[v] = b.declaredDomain(v).size == 1
+	}
 }
+
+func (b *board) isConstant(v int) bool { return v < len(b.constant) && b.constant[v] }
 
 // declaredDomain is empty for a variable that the model does not list.
 func (b *board) declaredDomain(v int) domain {
@@ -182,120 +187,4 @@ func (b *board) aspectOf(output *flatzinc.Output) float64 {
 		return min(max(1.5, 1.2*aspect, 0.2*TextStyle{Size: 1.6}.Width(output.Name)), 4)
 	}
 	return aspect
-}
-
-// passConflictsOn marks what a hidden variable in conflict is computed from: the
-// broken constraint is in truth one on those.
-func (b *board) passConflictsOn(k *sketch) {
-	var hidden []int
-	for v, conflict := range k.state.Conflicts {
-		if conflict && b.definitions[v] != nil {
-			hidden = append(hidden, v)
-		}
-	}
-	for i := 0; i < len(hidden); i++ {
-		for _, v := range b.definitions[hidden[i]].Scope() {
-			if k.conflict(v) || k.marks[v]&Conflict != 0 || b.declaredDomain(v).size == 1 {
-				continue
-			}
-			if k.marks[v] |= Conflict; b.definitions[v] != nil {
-				hidden = append(hidden, v)
-			}
-		}
-	}
-}
-
-func (b *board) drawBackdrop(*sketch, camera) {}
-
-func (b *board) draw(k *sketch, view camera) (caption []string) {
-	b.arrange(view)
-	b.passConflictsOn(k)
-	shaded, ranges := false, map[*flatzinc.Output]csp.Interval{}
-	for i := range b.blocks {
-		d := blockDrawing{k, b, &b.blocks[i], view, b.blocks[i].shownBy(view)}
-		if !d.box.overlaps(view.seen) {
-			continue
-		}
-		if d.drawLabels(); d.readable() {
-			d.drawCells()
-			continue
-		}
-		if _, has := ranges[d.output]; !has {
-			ranges[d.output] = b.rangeOf(k, d.output)
-		}
-		d.drawShades(ranges[d.output])
-		shaded = shaded || ranges[d.output].Min < ranges[d.output].Max
-	}
-	if b.model.Objective != nil {
-		caption = append(caption, k.progress(b.objective, *b.model.Objective))
-	}
-	switch {
-	case b.colouring:
-		caption = append(caption, "Too many vertices to draw the edges.")
-	case b.cells == 0:
-		caption = append(caption, "The model prints no variable.")
-	case shaded:
-		caption = append(caption, "Stronger shades are greater values.")
-	}
-	if b.shown < b.cells {
-		caption = append(caption, fmt.Sprintf("The first %s of %s are shown.", words.Grouped(b.shown), words.GroupedCount(b.cells, "variable")))
-	}
-	return caption
-}
-
-// cell returns a variable's look and any value. One that could never have another is given.
-func (b *board) cell(k *sketch, v int) (look Cell, value int) {
-	look = k.look(v)
-	if d := b.declaredDomain(v); d.size == 1 {
-		look.Role = solver.Given
-		return look, d.Min
-	}
-	value, _ = k.value(v)
-	return look, value
-}
-
-// domain is the live one, or before any search the declared one.
-func (b *board) domain(k *sketch, v int) (d domain, known bool) {
-	if d, known = k.liveDomain(v); known || len(k.state.Sizes) > 0 {
-		return d, known
-	}
-	return b.declaredDomain(v), v < len(b.model.Variables)
-}
-
-// rangeOf spans the values that an output has now.
-func (b *board) rangeOf(k *sketch, output *flatzinc.Output) csp.Interval {
-	values := csp.Interval{Min: math.MaxInt, Max: math.MinInt}
-	if output.Bool {
-		return csp.Interval{Max: 1}
-	}
-	for _, v := range output.Vars[:min(len(output.Vars), maxBoardCells)] {
-		if look, value := b.cell(k, v); look.Role != solver.Undecided {
-			values = csp.Interval{Min: min(values.Min, value), Max: max(values.Max, value)}
-		}
-	}
-	return values
-}
-
-func (b *board) describe(k *sketch, view camera, at Point) string {
-	b.arrange(view)
-	for i := range b.blocks {
-		part := &b.blocks[i]
-		cell, hit := part.cellAt(part.shownBy(view), at)
-		if !hit {
-			continue
-		}
-		b.passConflictsOn(k)
-		text := flatoutput.Element(*part.output, part.offset+cell)
-		look, value := b.cell(k, part.vars[cell])
-		switch d, known := b.domain(k, part.vars[cell]); {
-		case look.Role != solver.Undecided:
-			text += " = " + flatoutput.Value(*part.output, value)
-		case known && part.output.Bool && d.size == 2:
-			text += " may be false or true"
-		case known:
-			text += " " + d.sentence()
-		}
-		return text + remarks(look)
-	}
-	return ""
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"image/color"
 	"iter"
+	"math"
 	"strconv"
 
 	"fixpoint/solver"
@@ -19,13 +20,13 @@ type blockDrawing struct {
 }
 
 // readable reports whether the cells are large enough for their values.
-func (d blockDrawing) readable() bool { return d.cell >= max(0.72*d.view.em, 1.5*smallestText) }
+func (d *blockDrawing) readable() bool { return d.cell >= max(0.72*d.view.em, 1.5*smallestText) }
 
 // A strip is the part of one row that lies on one line: the columns from first up to end.
 type strip struct{ row, first, end int }
 
 // strips yields those that can be seen.
-func (d blockDrawing) strips() iter.Seq[strip] {
+func (d *blockDrawing) strips() iter.Seq[strip] {
 	return func(yield func(strip) bool) {
 		seen := d.view.seen
 		for first := 0; first < d.columns; first += d.perLine {
@@ -40,12 +41,13 @@ func (d blockDrawing) strips() iter.Seq[strip] {
 }
 
 // cells yields the box and the variable of those that can be seen.
-func (d blockDrawing) cells() iter.Seq2[Rect, int] {
+func (d *blockDrawing) cells() iter.Seq2[Rect, int] {
 	return func(yield func(Rect, int) bool) {
 		for s := range d.strips() {
-			for column := s.first; column < s.end; column++ {
-				box := d.cellBox(d.placement, s.row, column)
-				if box.X+box.W >= d.view.seen.X && box.X <= d.view.seen.X+d.view.seen.W && !yield(box, d.vars[s.row*d.columns+column]) {
+			box := d.cellBox(d.placement, s.row, s.first)
+			left, seen := box.X, d.view.seen
+			for i, v := range d.vars[s.row*d.columns:][s.first:s.end] {
+				if box.X = left + box.W*float64(i); box.X+box.W >= seen.X && box.X <= seen.X+seen.W && !yield(box, v) {
 					return
 				}
 			}
@@ -53,7 +55,7 @@ func (d blockDrawing) cells() iter.Seq2[Rect, int] {
 	}
 }
 
-func (d blockDrawing) isObjective(v int) bool {
+func (d *blockDrawing) isObjective(v int) bool {
 	return d.board.model.Objective != nil && d.board.model.Objective.Var == v
 }
 
@@ -69,16 +71,15 @@ func roundStep(least float64) int {
 }
 
 // drawLabels writes the heading, and as many indexes as have room.
-func (d blockDrawing) drawLabels() {
+func (d *blockDrawing) drawLabels() {
 	heading := TextStyle{Colour: d.theme.Ink, Font: Bold, Size: headingSize * d.text, Align: Left}
 	if d.dimensions() == 0 && d.isObjective(d.vars[0]) {
 		heading.Colour = d.theme.Accent
 	}
-	indent := 0.0
+	indent, above := 0.0, 1.5*d.text*float64(min(d.dimensions(), 1))
 	if heading.Width(d.heading) <= d.box.W-d.left {
 		indent = d.left
 	}
-	above := min(d.above, 1.5*d.text)
 	d.label(d.heading, Rect{d.box.X + indent, d.box.Y + d.head + d.above - above - 1.8*d.text, d.box.W - indent, 1.8 * d.text}, heading)
 	index := TextStyle{Colour: d.theme.Muted, Size: 0.9 * d.text}
 	if d.dimensions() == 0 || index.Size < smallestText {
@@ -110,7 +111,7 @@ func (d blockDrawing) drawLabels() {
 }
 
 // drawShades stands in for each value with a shade, and leaves strong colour to highlights.
-func (d blockDrawing) drawShades(values csp.Interval) {
+func (d *blockDrawing) drawShades(values csp.Interval) {
 	t := &d.theme
 	for s := range d.strips() {
 		box := d.cellBox(d.placement, s.row, s.first)
@@ -135,8 +136,11 @@ func (d blockDrawing) drawShades(values csp.Interval) {
 	}
 }
 
-func (d blockDrawing) drawCells() {
+func (d *blockDrawing) drawCells() {
 	line := min(hairline(d.cell), d.view.em/12)
+	if line > 0.75 { // whole pixels meet cleanly at the corners
+		line = math.Round(line)
+	}
 	for box, v := range d.cells() {
 		d.drawCell(box, v)
 	}
@@ -167,13 +171,13 @@ func (d blockDrawing) drawCells() {
 	}
 }
 
-func (d blockDrawing) drawCell(box Rect, v int) {
+func (d *blockDrawing) drawCell(box Rect, v int) {
 	look, value := d.board.cell(d.sketch, v)
 	base := d.theme.Paper
 	switch known := look.Role != solver.Undecided; {
 	case known && d.board.colouring && d.dimensions() > 0:
 		base = Mix(base, vertexColour(value), 0.5)
-	case known && d.output.Bool && value != 0:
+	case known && d.output.Bool && value != 0 && look.Flags == 0:
 		base = Mix(base, d.theme.RoleInk(look.Role, false), 0.2)
 	}
 	p := pen{surface: d.Surface, theme: &d.theme, shade: base}
@@ -187,7 +191,7 @@ func (d blockDrawing) drawCell(box Rect, v int) {
 	}
 }
 
-func (d blockDrawing) drawValue(box Rect, value int, look Cell, p pen) {
+func (d *blockDrawing) drawValue(box Rect, value int, look Cell, p pen) {
 	ink := d.ink(look)
 	style := p.style(ink, [...]Font{solver.Given: Bold, solver.Sampled: Italic}[look.Role], min(valueSize(box.H, 1), max(0.5*box.H, d.view.em)))
 	if look.Role == solver.Chosen {
@@ -213,13 +217,13 @@ func (d blockDrawing) drawValue(box Rect, value int, look Cell, p pen) {
 }
 
 // markChosen frames a split's choice, as a ring would not fit round every value.
-func (d blockDrawing) markChosen(box Rect, ink color.RGBA) {
+func (d *blockDrawing) markChosen(box Rect, ink color.RGBA) {
 	width := min(max(box.H/20, d.view.em/12), d.view.em/5)
 	Frame(d, box.Inset(min(width, box.H/30)), Stroke{Colour: ink, Width: width})
 }
 
 // drawDomain writes the candidates if they fit, or else the bounds and, with holes, a count.
-func (d blockDrawing) drawDomain(box Rect, v int, p pen) {
+func (d *blockDrawing) drawDomain(box Rect, v int, p pen) {
 	left, known := d.board.domain(d.sketch, v)
 	if !known || left.size == 0 {
 		return
@@ -233,7 +237,7 @@ func (d blockDrawing) drawDomain(box Rect, v int, p pen) {
 	if values := left.candidates(); values != nil {
 		digits := max(digitCount(left.Min), digitCount(left.Max))
 		boxes := places(len(values), room, 0.35+0.47*float64(digits))
-		if size := min(0.85*boxes[0].H, style.Size); size >= least {
+		if size := min(0.85*boxes[0].H, style.Size, max(0.3*box.H, least)); size >= least {
 			style.Size = size
 			for i, value := range values {
 				d.write(strconv.Itoa(value), boxes[i], style)

@@ -53,11 +53,12 @@ func (b *block) cellAt(p placement, at Point) (cell int, hit bool) {
 	return row*b.columns + column, row < b.rows && column < b.columns
 }
 
-// measure sizes a block for cells of a height, within a width if it can wrap.
-func (b *block) measure(cell, em, width float64) {
+// measure sizes a block for cells of a height, within a width if it can wrap. A
+// single variable is lowered to the level of the arrays, if there are any.
+func (b *block) measure(cell, em, width float64, arrays bool) {
 	p := placement{cell: cell, perLine: b.columns, text: min(max(0.3*cell, 0.72*em), em)}
 	p.head = 1.8 * p.text
-	if b.dimensions() > 0 {
+	if arrays {
 		p.above = 1.5 * p.text
 	}
 	switch {
@@ -133,7 +134,7 @@ func (b *board) flow(cell, em float64, stage Rect) (size Point) {
 		if !part.wraps() {
 			least = min(least, stage.W/2/part.aspect/float64(part.columns))
 		}
-		part.measure(max(cell, least), em, stage.W)
+		part.measure(max(cell, least), em, stage.W, b.blocks[len(b.blocks)-1].dimensions() > 0)
 		if at.X > 0 && at.X+part.box.W > stage.W {
 			at = Point{0, size.Y + gap}
 		}

@@ -3,14 +3,17 @@ package diagram
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/internal/inspect"
+	"fixpoint/internal/searchtree"
 	"fixpoint/internal/searchtree/treetest"
 	"fixpoint/solver"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 	"fixpoint/widgets/render"
@@ -163,5 +166,33 @@ func BenchmarkTreeFrame(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+func TestALongLiteralKeepsItsIndexesAndValue(t *testing.T) {
+	assert.Regexp(t, `^job_\w*…\[10,3\] ≤ -17$`, shortened("job_task_start_time[10,3] ≤ -17", maxLabel))
+	assert.Regexp(t, `^12 is not in [^…]*…$`, shortened("12 is not in the third extra region", maxLabel))
+}
+
+func TestWithAnObjectiveEachSolutionLeafSaysWhatItReached(t *testing.T) {
+	for _, preset := range []string{"propagate-split", "learning", "cbj"} {
+		strategy, err := solver.Preset(preset)
+		require.NoError(t, err)
+		model, err := flatzinc.Read(t.Context(), strings.NewReader(`var 0..4: a :: output_var; var 0..4: b :: output_var; var 14..20: gain :: output_var;
+			constraint int_ne(a, b); constraint int_lin_eq([3, 2, -1], [a, b, gain], 0); solve maximize gain;`))
+		require.NoError(t, err)
+		run, err := solver.Start(model, solver.Config{Strategy: strategy, Seed: 1, Threads: 1}, solver.Pace{})
+		require.NoError(t, err)
+		shot := <-run.Snapshots()
+		for !shot.Ended {
+			shot = <-run.Snapshots()
+		}
+		run.Close()
+		tree := inspect.Of(shot).Trees[0]
+		d := NewTree(tree, tree.Now, false)
+		assert.Regexp(t, fmt.Sprintf(`\b%d improvements? to 18$`, tree.Counts().Solutions), d.Summary(), preset)
+		best := slices.IndexFunc(d.Outline, func(item searchtree.Item) bool { return d.improves(&item) && item.Objective == 18 })
+		require.GreaterOrEqual(t, best, 0, preset)
+		assert.Regexp(t, `^(a|b|gain) . \d+ improves the objective to 18 at step`, d.Describe(best), preset)
 	}
 }

@@ -122,3 +122,17 @@ func TestAPageThatOnlyTheRightHasCanBeReachedByKey(t *testing.T) {
 	menu.Trigger(w.window, menu.Key(fyne.KeyF2))
 	assert.Equal(t, "Path", w.sides[1].pages.Current())
 }
+
+func TestAGraphIsOptimisedOnBothSides(t *testing.T) {
+	ui, w := open(t, "queens:4", "propagate-split")
+	sheet := storage.NewModelSheet(storage.Source{Language: storage.Graph, Text: "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n"})
+	problem, err := sheet.Solvable()
+	require.NoError(t, err)
+	w.Show(Setup{Sheet: sheet, Plan: search.Plan{Problem: problem, Config: w.setup.Plan.Config}})
+	w.seek(1_000_000)
+	ui.Until(t, "both have ended", func() bool { return w.ended && !w.pausable })
+	for _, s := range w.sides {
+		assert.True(t, s.problem.Visible())
+		assert.Equal(t, new(3), s.history[len(s.history)-1].Objective)
+	}
+}
