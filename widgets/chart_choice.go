@@ -10,10 +10,17 @@ import (
 // This file holds what a chart chooses for itself, until the user does.
 
 // shown returns the panels to draw. It falls back on the cost for a run without
-// a temperature, and says so.
+// an objective or a temperature.
 func (c runChart) shown() (kind chartKind, note string) {
 	heated := func(s solver.Sample) bool { return s.Temperature != 0 }
 	switch {
+	case c.kind.automatic && c.optimises():
+		if _, solved := c.bestObjective(); !solved {
+			return chartKind{objective: true, cost: true}, "No solution has been found."
+		}
+		return objectiveOrCost, ""
+	case c.kind.objective && !c.optimises():
+		return costAlone, ""
 	case c.kind.automatic && c.costIsFlat() && c.changes(&candidatesLeft):
 		return chartKind{measure: &candidatesLeft}, "The cost has not changed."
 	case c.kind.automatic:
@@ -62,11 +69,17 @@ func (c runChart) varies(m *chartMeasure) bool {
 	return high-low > leastSwing*top
 }
 
-// needsLog reports whether the cost falls so far that a linear axis would hide
-// its endgame.
+// needsLog is always true of an objective, whose axis bends only for far values.
 func (c runChart) needsLog() bool {
+	kind, _ := c.shown()
+	return kind.objective || kind.cost && c.fallsFar()
+}
+
+// fallsFar reports whether the cost falls so far that a linear axis would hide
+// its endgame.
+func (c runChart) fallsFar() bool {
 	const leastTop, leastFall = 100, 10
-	if kind, _ := c.shown(); !kind.cost || len(c.history) == 0 {
+	if len(c.history) == 0 {
 		return false
 	}
 	var top int64

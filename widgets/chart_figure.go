@@ -55,20 +55,29 @@ var (
 		func(s solver.Sample) float64 { return cmp.Or(s.Temperature, math.NaN()) }} // none until the walk starts
 )
 
-// firstEarlierColour follows the colours of the measures.
-const firstEarlierColour = 3
+const (
+	// objectiveColour is the bound's too. They share a figure only with the cost.
+	objectiveColour = 2
+	// firstEarlierColour follows the colours of the measures.
+	firstEarlierColour = 3
+)
 
 // A chartKind is a choice of panels.
 type chartKind struct {
-	name    string
-	cost    bool
-	measure *chartMeasure
-	shares  bool
-	// automatic adds to the cost whichever measure has something to show.
+	name      string
+	objective bool
+	cost      bool
+	measure   *chartMeasure
+	shares    bool
+	// automatic shows the objective if there is one, and otherwise adds to the cost
+	// whichever measure has something to show.
 	automatic bool
 }
 
-var costAlone = chartKind{name: "Cost", cost: true}
+var (
+	costAlone       = chartKind{name: "Cost", cost: true}
+	objectiveOrCost = chartKind{name: "Objective or cost", objective: true}
+)
 
 var chartKinds = []chartKind{
 	{name: "What varies", automatic: true},
@@ -80,6 +89,8 @@ var chartKinds = []chartKind{
 	{name: "Split depth", measure: &splitDepth},
 	{name: "Temperature", measure: &temperature},
 	{name: "Share of work", shares: true},
+	objectiveOrCost,
+	{name: "Objective, cost", objective: true, cost: true},
 }
 
 // A runChart is a run's history and the choices of how to plot it.
@@ -111,6 +122,9 @@ func (c runChart) figure() plot.Figure {
 	kind, note := c.shown()
 	f := plot.Figure{Note: note, X: c.axis().axis, Marks: c.restarts()}
 	f.X.Log = c.logX
+	if kind.objective {
+		f.Panels = append(f.Panels, c.objectivePanel())
+	}
 	if kind.cost {
 		f.Panels = append(f.Panels, c.costPanel())
 	}
@@ -154,7 +168,9 @@ func (c runChart) costPanel() plot.Panel {
 	current.Low = sampled(c.history, func(s solver.Sample) float64 { return float64(s.Low) })
 	current.High = sampled(c.history, func(s solver.Sample) float64 { return float64(s.High) })
 	p := c.panel(bestCost)
-	p.Y.Log = c.logarithmic()
+	if p.Y.Log = c.fallsFar(); c.logY != nil {
+		p.Y.Log = *c.logY
+	}
 	p.Series[0].Dashed = true // so that the current cost shows where the two are equal
 	p.Series, p.Tall = slices.Insert(p.Series, 0, current), true
 	return p

@@ -49,6 +49,9 @@ func (c runChart) reading(s solver.Sample) []string {
 		lines[0] += " · step " + words.Grouped(s.Step)
 	}
 	kind, _ := c.shown()
+	if kind.objective {
+		lines = append(lines, objectiveReading(s)...)
+	}
 	var measures []chartMeasure
 	if kind.cost {
 		measures = append(measures, currentCost, bestCost)

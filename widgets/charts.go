@@ -55,10 +55,10 @@ func NewCharts() *Charts {
 }
 
 // NewChartsInStep returns a pane for a run that keeps step with another. It plots
-// the cost against steps, and overlays what SetEarlier gives it.
+// the objective or else the cost against steps, and overlays what SetEarlier gives it.
 func NewChartsInStep() *Charts {
 	c := NewCharts()
-	c.chart.kind, c.chart.against, c.overlaid = costAlone, bySteps, true
+	c.chart.kind, c.chart.against, c.overlaid = objectiveOrCost, bySteps, true
 	return c
 }
 

@@ -34,17 +34,31 @@ type LimitFields struct {
 	OnChanged func()
 
 	limits                            Limits
+	hint                              *widget.Label
 	seed, timeout, threads, solutions *limitField
 }
 
 // NewLimitFields returns fields that show the zero Limits.
 func NewLimitFields() *LimitFields {
-	f := &LimitFields{}
+	f := &LimitFields{hint: control.Hint("")}
 	f.seed = newLimitField(f, "Seed", "fresh", parseSeed, &f.limits.Seed)
 	f.timeout = newLimitField(f, "Time limit", "none", ParseTimeLimit, &f.limits.Timeout)
 	f.threads = newLimitField(f, "Threads", "1", parseThreads, &f.limits.Threads)
-	f.solutions = newLimitField(f, "Solutions", "1", parseSolutions, &f.limits.Solutions)
+	f.solutions = newLimitField(f, "Solutions", "", parseSolutions, &f.limits.Solutions)
+	f.SetOptimising(false)
 	return f
+}
+
+// SetOptimising fits the field for solutions to a problem with an objective, or to one
+// without. With one, the number is of those to keep, and a blank stands for all.
+func (f *LimitFields) SetOptimising(optimising bool) {
+	name, blank, hint := "Solutions", "1", "For solutions, give a number or “all”."
+	if optimising {
+		name, blank, hint = "Solutions kept", "all", "The search goes on to the optimum, and keeps so many of its latest, best solutions."
+	}
+	control.SetText(f.solutions.caption, name)
+	f.solutions.entry.SetPlaceHolder(blank)
+	control.SetText(f.hint, "Further threads join once a search runs flat out; it then cannot be replayed. "+hint)
 }
 
 // Everyday returns the fields for the seed and the time limit, after another
@@ -57,7 +71,7 @@ func (f *LimitFields) Everyday(first fyne.CanvasObject) fyne.CanvasObject {
 // Expert returns the fields for the numbers of threads and of solutions.
 func (f *LimitFields) Expert() fyne.CanvasObject {
 	return control.Tight(composerHeading("Each run"), container.NewGridWithColumns(2, f.threads.view, f.solutions.view), f.threads.complaint, f.solutions.complaint,
-		control.Hint("Further threads join once a search runs flat out; it then cannot be replayed. For solutions, give a number or “all”."))
+		f.hint)
 }
 
 // Limits returns the last valid value of each field.
@@ -177,7 +191,7 @@ func formatCount(n int) string {
 	switch n {
 	case solver.All:
 		return "all"
-	case 0, 1:
+	case 0:
 		return ""
 	}
 	return strconv.Itoa(n)

@@ -56,6 +56,9 @@ func (s *StatusLine) Outcome(result solver.Result) {
 	importance := map[solver.Status]widget.Importance{
 		solver.Solved: widget.SuccessImportance, solver.Unsatisfiable: widget.DangerImportance, solver.Unknown: widget.WarningImportance,
 	}
+	if result.Objective != nil && !isOptimal(result) {
+		importance[solver.Solved] = widget.MediumImportance
+	}
 	s.set(describeOutcome(result), importance[result.Status], fmt.Sprintf("%s · seed %d", describeStats(result.Stats), result.Seed))
 }
 
@@ -77,6 +80,10 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 		cost = words.GroupedCount(snapshot.Cost, "open variable")
 	}
 	switch {
+	case snapshot.Objective != nil:
+		return fmt.Sprintf("%s: the best objective so far is %s%s.", verb, words.Grouped(*snapshot.Objective), andBound(snapshot.Bound))
+	case snapshot.Bound != nil && snapshot.Steps > 0:
+		return fmt.Sprintf("%s: no solution yet%s.", verb, andBound(snapshot.Bound))
 	case snapshot.Solutions > 0:
 		return fmt.Sprintf("%s: %s so far.", verb, words.GroupedCount(int64(snapshot.Solutions), "solution"))
 	case snapshot.Steps == 0: // the cost counts open variables, which a walk will not
@@ -85,6 +92,14 @@ func describeProgress(strategy string, snapshot *solver.Snapshot) string {
 		return fmt.Sprintf("%s: the best cost so far is %s.", verb, words.Grouped(snapshot.Best))
 	}
 	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, words.Grouped(snapshot.Best))
+}
+
+// andBound continues a sentence with the proved bound, if there is one.
+func andBound(bound *int) string {
+	if bound == nil {
+		return ""
+	}
+	return ", and the proved bound is " + words.Grouped(*bound)
 }
 
 // describeCost gives the chart's cost first, where the grid shows another lane.
@@ -100,11 +115,23 @@ func hasWalked(snapshot *solver.Snapshot) bool {
 	return snapshot.Moves > 0 || snapshot.Evaluations > 0 || slices.Contains(snapshot.Roles, solver.Sampled)
 }
 
+func isOptimal(result solver.Result) bool {
+	return result.Objective != nil && result.Optimal != nil && *result.Optimal
+}
+
 func describeOutcome(result solver.Result) string {
 	found := int64(len(result.Solutions))
 	switch {
 	case result.Status == solver.Unsatisfiable:
 		return "No solution: the search proved that there is none."
+	case isOptimal(result):
+		return fmt.Sprintf("Proved optimal: the objective is %s.", words.Grouped(*result.Objective))
+	case result.Ending == solver.AssumedBounds:
+		return describeAssumed(result)
+	case result.Objective != nil:
+		return fmt.Sprintf("The best objective is %s%s. Not proved optimal: %s.", words.Grouped(*result.Objective), andBound(result.Bound), result.Ending)
+	case result.Status != solver.Solved && result.Bound != nil:
+		return fmt.Sprintf("Not solved: %s. The proved bound is %s.", result.Ending, words.Grouped(*result.Bound))
 	case result.Status != solver.Solved && result.Best == nil:
 		return fmt.Sprintf("Not solved: %s.", result.Ending)
 	case result.Status != solver.Solved:
@@ -117,6 +144,18 @@ func describeOutcome(result solver.Result) string {
 		return fmt.Sprintf("Solved: found %s, and there may be more.", words.GroupedCount(found, "solution"))
 	}
 	return "Solved."
+}
+
+// describeAssumed is for a search that was complete, and yet proves nothing.
+func describeAssumed(result solver.Result) string {
+	const within = "within the bounds assumed for unbounded variables"
+	switch {
+	case result.Objective != nil:
+		return fmt.Sprintf("The best objective is %s. Not proved optimal, but none is better %s.", words.Grouped(*result.Objective), within)
+	case result.Status == solver.Solved:
+		return fmt.Sprintf("Solved: found %s %s. There may be more outside them.", words.GroupedCount(len(result.Solutions), "solution"), within)
+	}
+	return fmt.Sprintf("Not solved: there is no solution %s. There may be one outside them.", within)
 }
 
 func describeStats(stats solver.Stats) string {

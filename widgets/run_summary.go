@@ -54,8 +54,13 @@ func describeEffort(snapshot *solver.Snapshot) string {
 	if snapshot.Moves > 0 {
 		parts = append(parts, words.GroupedCount(snapshot.Moves, "move"))
 	}
-	if snapshot.Steps > 0 {
+	if snapshot.Objective != nil {
+		parts = append(parts, "best objective "+words.Grouped(*snapshot.Objective))
+	} else if snapshot.Steps > 0 {
 		parts = append(parts, "cost "+describeCost(snapshot))
+	}
+	if snapshot.Bound != nil {
+		parts = append(parts, "bound "+words.Grouped(*snapshot.Bound))
 	}
 	return strings.Join(append(parts, "work "+words.Grouped(snapshot.Work)), " · ")
 }

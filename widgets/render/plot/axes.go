@@ -18,6 +18,7 @@ func (l *layout) draw(c *canvas) {
 			continue
 		}
 		p.drawYAxis(c)
+		p.drawBreaks(c)
 		l.drawMarkLines(c, p)
 		p.drawSeries(c, l.frame.x)
 	}
@@ -95,7 +96,11 @@ func (l *layout) drawXAxis(c *canvas) {
 
 // label says that a scale is logarithmic, where there is room for that.
 func (s scale) label(axis Axis, room float64) string {
-	if full := axis.Label + " (log scale)"; s.log && axis.Label != "" && textWidth(full, labelSize) <= room {
+	full, tails := axis.Label+" (log scale)", s.below.reach+s.above.reach > 0
+	if tails {
+		full = axis.Label + " (log past the dots)"
+	}
+	if (s.log || tails) && axis.Label != "" && textWidth(full, labelSize) <= room {
 		return fit(full, labelSize, room)
 	}
 	return fit(axis.Label, labelSize, room)

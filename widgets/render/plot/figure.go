@@ -23,6 +23,8 @@ type Axis struct {
 	Label string
 	Log   bool // zero gets a tick of its own below the lowest decade
 	Kind  AxisKind
+	// Best is the value that the series on an Objective axis close in on.
+	Best float64
 }
 
 // An AxisKind says which values an axis carries.
@@ -33,6 +35,9 @@ const (
 	Real  AxisKind = iota // any number
 	Count                 // whole numbers: no tick falls between two
 	Share                 // 0 to 1, shown as a percentage and never logarithmic
+	// Objective is for whole numbers of any sign, and does not take in zero. With Log,
+	// as a Y axis, it is linear about Best and logarithmic only for values far from that.
+	Objective
 )
 
 // A Panel holds either series against the Y axis, or boxes in rows.

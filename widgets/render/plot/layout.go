@@ -109,7 +109,7 @@ func (l *layout) stackPanels() {
 		l.panels = append(l.panels, placedPanel{
 			Panel: p,
 			area:  rect{top: math.Round(top), bottom: math.Round(top + height)},
-			y:     newScale(p.Y, p.yExtent(), max(2, int(height/yTickRoom/roominess(l.size)))),
+			y:     p.yScale(max(2, int(height/yTickRoom/roominess(l.size)))),
 		})
 		top += height + panelGap
 	}

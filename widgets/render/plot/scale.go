@@ -42,6 +42,8 @@ type scale struct {
 	log       bool
 	floor     float64 // on a log scale, where the logarithm starts; below it the scale runs straight to zero
 	ticks     []tick
+	// below and above carry a linear scale on past its ends.
+	below, above tail
 }
 
 // A tick with no label is a minor one.
@@ -56,6 +58,8 @@ func newScale(axis Axis, e extent, intervals int) scale {
 	switch {
 	case axis.Kind == Share:
 		return shareScale(intervals)
+	case axis.Kind == Objective:
+		return objectiveScale(e, e, intervals)
 	case axis.Log && e.leastPositive > 0:
 		return logScale(axis.Kind, e, intervals)
 	default:
@@ -176,10 +180,12 @@ func (s scale) fraction(v float64) float64 {
 	case s.log:
 		v = math.Log10(v)
 	}
-	return min(max((v-s.low)/(s.high-s.low), 0), 1)
+	width := s.high - s.low
+	within := min(max((v-s.low)/width, 0), 1) * (1 - s.below.share() - s.above.share())
+	return min(s.below.share()-s.below.fraction(max(s.low-v, 0), width)+within+s.above.fraction(max(v-s.high, 0), width), 1)
 }
 
-// value is the inverse of fraction.
+// value is the inverse of fraction on an X axis, which has no tails.
 func (s scale) value(fraction float64) float64 {
 	v := s.low + min(max(fraction, 0), 1)*(s.high-s.low)
 	if !s.log {

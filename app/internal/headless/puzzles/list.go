@@ -188,7 +188,11 @@ func (l *List) Runs() []storage.Run { return l.runs }
 // AddRun records a run of the open puzzle.
 func (l *List) AddRun(run storage.Run) {
 	if found := run.Result.Solutions; len(found) > 1 && len(found)*len(found[0]) > mostValues {
-		run.Result.Solutions, run.Result.Exhausted = slices.Clone(found[:max(1, mostValues/len(found[0]))]), false
+		if kept := max(1, mostValues/len(found[0])); run.Result.Objective != nil { // the best are last
+			run.Result.Solutions = slices.Clone(found[len(found)-kept:])
+		} else {
+			run.Result.Solutions, run.Result.Exhausted = slices.Clone(found[:kept]), false
+		}
 	}
 	l.runs = append(slices.Clone(l.runs[max(0, len(l.runs)-mostRuns+1):]), run)
 	if run.Result.Status == solver.Unsatisfiable {

@@ -63,7 +63,7 @@ func NewController(doc *document.Document, workspace Workspace, host Host) *Cont
 		}
 	}
 	c := &Controller{doc: doc, host: host}
-	c.Display = newDisplay(workspace, c.showSolution)
+	c.Display = newDisplay(workspace, c.browsed)
 	c.Charts.OnSeek, c.Charts.OnSeekStep = c.SeekWork, c.SeekStep
 	c.Controls, c.Speed = widgets.NewRunControls(c), NewSpeedChoice(c.speedChanged)
 	doc.Listen(c.documentChanged)
@@ -184,6 +184,11 @@ func (c *Controller) Replanned() {
 
 // Close leaves the run, if there is one, and waits for its goroutines to end.
 func (c *Controller) Close() {
+	c.showBest()
+	c.closeRun()
+}
+
+func (c *Controller) closeRun() {
 	if c.run == nil {
 		return
 	}

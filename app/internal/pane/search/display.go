@@ -31,11 +31,11 @@ type Display struct {
 	workspace Workspace
 }
 
-func newDisplay(workspace Workspace, showSolution func(values []int, browsing bool)) *Display {
+func newDisplay(workspace Workspace, browsed func()) *Display {
 	charts := widgets.NewCharts()
 	return &Display{
 		Charts: charts, Pages: pages.New(charts), Steps: widgets.NewSteps(), Status: widgets.NewStatusLine(),
-		Solutions: newSolutions(showSolution), workspace: workspace,
+		Solutions: newSolutions(browsed), workspace: workspace,
 	}
 }
 
@@ -82,10 +82,18 @@ func (d *Display) show(strategy string, snapshot *solver.Snapshot, result *solve
 	}
 }
 
-func (d *Display) end(result solver.Result) {
+func (d *Display) end(result solver.Result, sheet storage.Sheet) {
 	d.Charts.SetHistory(result.History)
 	d.Status.Outcome(result)
-	d.Solutions.offer(result.Solutions)
+	d.Solutions.list(result.Solutions, objectiveOf(result, sheet))
+}
+
+// showBest leaves a solution that a later one improved on, for the document's.
+func (d *Display) showBest() {
+	if d.Solutions.outdone() {
+		d.Solutions.turnTo(len(d.Solutions.found) - 1)
+		d.workspace.Show(nil)
+	}
 }
 
 // leave goes back to the document. The chart stays, and so does the outcome if
@@ -110,7 +118,7 @@ func (d *Display) forget() {
 
 // restore shows the last run of a session that has been opened, and its outcome
 // too if that is the solution on show.
-func (d *Display) restore(runs []storage.Run, solution []int) {
+func (d *Display) restore(runs []storage.Run, sheet storage.Sheet) {
 	d.forget()
 	if len(runs) == 0 {
 		d.begin(nil)
@@ -119,8 +127,9 @@ func (d *Display) restore(runs []storage.Run, solution []int) {
 	last := runs[len(runs)-1].Result
 	d.begin(runs[:len(runs)-1])
 	d.Charts.SetHistory(last.History)
-	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, solution) }); i >= 0 {
+	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, sheet.Solution) }); i >= 0 {
 		d.Status.Outcome(last)
-		d.Solutions.list(last.Solutions, i)
+		d.Solutions.list(last.Solutions, objectiveOf(last, sheet))
+		d.Solutions.turnTo(i)
 	}
 }

@@ -26,7 +26,12 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 	r.result = &outcome.Result
 	if r.rerun == nil {
 		c.host.Finished(storage.Run{Strategy: r.plan.Config.Strategy, Result: outcome.Result, Finished: time.Now()})
-		c.end(outcome.Result)
+		c.end(outcome.Result, c.doc.Sheet())
+		if found := c.Solutions; found.Several() && found.objective == nil {
+			c.browsed()
+		} else if len(found.found) > 0 {
+			c.keep(found.values())
+		}
 	}
 	switch {
 	case c.run == r && r.byHand:
@@ -37,12 +42,20 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 	c.showState()
 }
 
-// showSolution puts a solution in the document, as one step that can be undone.
-// Browsing to another one leaves the run, whose last snapshot shows the last found.
-func (c *Controller) showSolution(values []int, browsing bool) {
-	if browsing {
-		c.Close()
+// browsed shows the solution that the user has turned to. It leaves the run, whose
+// last snapshot shows the last found. Under an objective the document keeps the best.
+func (c *Controller) browsed() {
+	c.closeRun()
+	if c.Solutions.outdone() {
+		c.workspace.Show(c.Solutions.snapshot())
+		return
 	}
+	c.keep(c.Solutions.values())
+	c.workspace.Show(nil)
+}
+
+// keep puts a solution in the document, as one step that can be undone.
+func (c *Controller) keep(values []int) {
 	c.recording = true
 	c.doc.SetSolution(values)
 	c.recording = false
@@ -58,7 +71,7 @@ func (c *Controller) documentChanged(change document.Change) {
 	}
 	switch {
 	case change.Loaded:
-		c.restore(c.host.Runs(), change.After.Solution)
+		c.restore(c.host.Runs(), change.After)
 	case change.PuzzleChanged() || change.After.Solution == nil:
 		c.forget()
 	}

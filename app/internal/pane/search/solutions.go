@@ -8,20 +8,26 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
+	"fixpoint/solver"
+	"fixpoint/solver/csp"
+	"fixpoint/storage"
 )
 
 // Solutions browses what a run found. It is hidden unless there are several.
 type Solutions struct {
 	View fyne.CanvasObject
 
-	found   [][]int
-	current int
-	place   *widget.Label
-	show    func(values []int, browsing bool)
+	found [][]int
+	// objective is nil unless each solution improves on the one before.
+	objective *csp.Objective
+	current   int
+	place     *widget.Label
+	browsed   func()
 }
 
-func newSolutions(show func(values []int, browsing bool)) *Solutions {
-	s := &Solutions{show: show, place: control.Line("")}
+func newSolutions(browsed func()) *Solutions {
+	s := &Solutions{browsed: browsed, place: control.Line("")}
 	s.place.Alignment = fyne.TextAlignCenter
 	next := control.NewButton("Next", theme.NavigateNextIcon(), func() { s.Move(1) })
 	next.IconPlacement = widget.ButtonIconTrailingText
@@ -36,22 +42,61 @@ func (s *Solutions) Several() bool { return len(s.found) > 1 }
 // Move shows the solution some places on, going round at the ends.
 func (s *Solutions) Move(places int) {
 	if n := len(s.found); n > 1 {
-		s.list(s.found, ((s.current+places)%n+n)%n)
-		s.show(s.found[s.current], true)
+		s.turnTo(((s.current+places)%n + n) % n)
+		s.browsed()
 	}
 }
 
-// offer lists what a run has just found, and shows the first.
-func (s *Solutions) offer(found [][]int) {
-	if s.list(found, 0); len(found) > 0 {
-		s.show(found[0], len(found) > 1)
-	}
-}
-
-func (s *Solutions) clear() { s.list(nil, 0) }
-
-func (s *Solutions) list(found [][]int, current int) {
-	s.found, s.current = found, current
-	control.SetText(s.place, fmt.Sprintf("Solution %d of %d", current+1, len(found)))
+// list offers a run's solutions, from the first or, with an objective, from the best.
+func (s *Solutions) list(found [][]int, objective *csp.Objective) {
+	s.found, s.objective = found, objective
 	control.SetVisible(s.View, len(found) > 1)
+	if s.turnTo(0); objective != nil {
+		s.turnTo(len(found) - 1)
+	}
+}
+
+func (s *Solutions) clear() { s.list(nil, nil) }
+
+func (s *Solutions) turnTo(place int) {
+	s.current = place
+	text := fmt.Sprintf("Solution %d of %d", place+1, len(s.found))
+	if s.objective != nil {
+		text = fmt.Sprintf("%d of %d: objective %s", place+1, len(s.found), words.Grouped(s.values()[s.objective.Var]))
+	}
+	control.SetText(s.place, text)
+}
+
+func (s *Solutions) values() []int { return s.found[s.current] }
+
+// outdone reports whether a better solution follows the present one.
+func (s *Solutions) outdone() bool { return s.objective != nil && s.current < len(s.found)-1 }
+
+// snapshot shows the present solution as the search had it.
+func (s *Solutions) snapshot() *solver.Snapshot {
+	values := s.values()
+	shot := &solver.Snapshot{
+		Ended: true, Values: values, Conflicts: make([]bool, len(values)),
+		Solutions: s.current + 1, Objective: &values[s.objective.Var], Incumbent: values,
+	}
+	for _, value := range values {
+		shot.Roles, shot.Sizes, shot.Domains = append(shot.Roles, solver.Deduced), append(shot.Sizes, 1), append(shot.Domains, []int{value})
+	}
+	return shot
+}
+
+// objectiveOf returns what a run of a sheet optimised, if it found a solution, or nil.
+func objectiveOf(result solver.Result, sheet storage.Sheet) *csp.Objective {
+	if result.Objective == nil || len(result.Solutions) == 0 {
+		return nil
+	}
+	p, err := sheet.Solvable()
+	if err != nil {
+		return nil
+	}
+	model, err := p.Model()
+	if err != nil || len(model.Variables) != len(result.Solutions[0]) { // a kept run may be of an earlier model
+		return nil
+	}
+	return model.Objective
 }

@@ -14,6 +14,7 @@ import (
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 	"fixpoint/widgets"
 )
@@ -34,6 +35,8 @@ type Panel struct {
 	// problem is nil while the puzzle is half drawn.
 	problem solver.Problem
 	refusal error
+	// optimising says that the problem has an objective.
+	optimising bool
 
 	composer            *widgets.Composer
 	page                *control.Page
@@ -99,14 +102,26 @@ func (p *Panel) SetSeed(seed uint64) {
 
 // SetProblem says what the strategy will be asked to solve. It may be nil.
 func (p *Panel) SetProblem(problem solver.Problem) {
-	p.problem = problem
+	p.problem, p.optimising = problem, hasObjective(problem)
+	p.Limits.SetOptimising(p.optimising)
 	p.hold(p.strategy)
+}
+
+func hasObjective(problem solver.Problem) bool {
+	if _, isSudoku := problem.(sudoku.Puzzle); isSudoku || problem == nil { // which spares each edit a model
+		return false
+	}
+	model, err := problem.Model()
+	return err == nil && model.Objective != nil
 }
 
 // Config returns the settings for a run, with a fresh seed unless one is fixed.
 func (p *Panel) Config() (solver.Config, error) {
 	limits := p.Limits.Limits()
 	config := solver.Config{Strategy: p.strategy, Seed: solver.NewSeed(), Timeout: limits.Timeout, Threads: limits.Threads, Solutions: limits.Solutions}
+	if p.optimising {
+		config.Solutions = cmp.Or(limits.Solutions, solver.All)
+	}
 	if limits.Seed != nil {
 		config.Seed = *limits.Seed
 	}

@@ -1,0 +1,71 @@
+package search
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/solver"
+	"fixpoint/storage"
+)
+
+// A lastShown workspace remembers what it was given last.
+type lastShown struct {
+	emptyStage
+	snapshot *solver.Snapshot
+}
+
+func (w *lastShown) Show(snapshot *solver.Snapshot) { w.snapshot = snapshot }
+
+func shortestSchedule(t *testing.T) (c *Controller, doc *document.Document, shown *lastShown, runs *[]storage.Run) {
+	t.Helper()
+	doc, shown, runs = document.New(storage.Sheet{Problem: "schedule:shortest"}), &lastShown{}, new([]storage.Run)
+	problem, err := doc.Sheet().Solvable()
+	require.NoError(t, err)
+	strategy, err := solver.Preset("propagate-split")
+	require.NoError(t, err)
+	c = pilotFor(problem, doc, shown, func(err error) { t.Error(err) })
+	c.host.Plan = func() (Plan, bool) {
+		return Plan{problem, solver.Config{Strategy: strategy, Seed: 1, Solutions: solver.All}}, true
+	}
+	c.host.Finished, c.host.Runs = func(run storage.Run) { *runs = append(*runs, run) }, func() []storage.Run { return *runs }
+	t.Cleanup(c.Close)
+	return c, doc, shown, runs
+}
+
+func TestEarlierSolutionsAreShownWhileTheDocumentKeepsTheBest(t *testing.T) {
+	ui := uitest.NewApp(t)
+	c, doc, shown, runs := shortestSchedule(t)
+	c.Solve()
+	ui.Until(t, "the run ends", func() bool { return len(*runs) > 0 })
+	found := (*runs)[0].Result.Solutions
+	n, makespan := len(found), len(found[0])-1
+	require.Greater(t, n, 1)
+	assert.Equal(t, found[n-1], doc.Sheet().Solution)
+	assert.Equal(t, fmt.Sprintf("%d of %d: objective %d", n, n, found[n-1][makespan]), c.Solutions.place.Text)
+
+	c.Solutions.Move(-1)
+	assert.Equal(t, found[n-2], shown.snapshot.Values)
+	assert.Equal(t, fmt.Sprintf("%d of %d: objective %d", n-1, n, found[n-2][makespan]), c.Solutions.place.Text)
+	assert.Equal(t, found[n-1], doc.Sheet().Solution)
+
+	c.Stop()
+	assert.Nil(t, shown.snapshot)
+	assert.Equal(t, n-1, c.Solutions.current)
+}
+
+func TestAStoppedRunLeavesItsBestSolution(t *testing.T) {
+	ui := uitest.NewApp(t)
+	c, doc, shown, runs := shortestSchedule(t)
+	c.RunTo(solver.NextSolution)
+	ui.Until(t, "it pauses at a solution", func() bool { return shown.snapshot != nil && shown.snapshot.Paused && shown.snapshot.Solutions == 1 })
+	first := shown.snapshot.Incumbent
+	c.Stop()
+	ui.Until(t, "the run ends", func() bool { return len(*runs) > 0 })
+	assert.Equal(t, first, doc.Sheet().Solution)
+	assert.Contains(t, c.Status.Text(), "Not proved optimal: it was stopped.")
+}
