@@ -9,7 +9,7 @@ import (
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/solver"
-	"fixpoint/solver/experiment"
+	"fixpoint/storage"
 )
 
 // comparing connects the Compare window, which is made when it is first wanted.
@@ -22,18 +22,25 @@ type comparing struct {
 
 func (c *comparing) show() {
 	if c.window == nil {
-		c.window = compare.New(c.app, compare.Host{Current: c.current, Saved: c.main.solving.panel.Saved, Folder: c.folder, Watch: c.watch})
+		c.window = compare.New(c.app, compare.Host{
+			Current: c.current, Saved: c.main.solving.panel.Saved, Folder: c.folder, Watch: c.watch,
+			MiniZinc: func() string { return c.main.prefs.settings.MiniZinc },
+		})
 	}
 	c.window.Show()
 }
 
-func (c *comparing) current() (experiment.Instance, solver.Strategy) {
-	problem, _ := c.main.doc.Sheet().Solvable() // an experiment checks its instances itself
-	return experiment.Instance{Name: c.main.keeper.Name(), Problem: problem}, c.main.solving.panel.Strategy()
+func (c *comparing) current() (string, storage.Sheet, solver.Strategy) {
+	return c.main.keeper.Name(), c.main.doc.Sheet(), c.main.solving.panel.Strategy()
 }
 
 func (c *comparing) watch(replay compare.Replay) {
-	session := opening.SessionOf(replay.Problem)
+	var session storage.Session
+	if model := replay.Model; model != nil {
+		session = opening.SessionOfSheet(storage.Sheet{Problem: string(model.Language), Model: model})
+	} else {
+		session = opening.SessionOf(replay.Problem)
+	}
 	session.Name = fmt.Sprintf("%s, %s, seed %d", replay.Name, replay.Strategy.Name(), replay.Seed)
 	session.Strategy, session.Seed, session.Timeout = replay.Strategy, &replay.Seed, replay.Timeout
 	c.main.start(session)

@@ -62,6 +62,9 @@ type Config struct {
 	// best cost, with that thread's Stats. The cost falls, except that it starts
 	// afresh with the first walk. A pass of propagation makes one change.
 	OnBest func(cost int64, at Stats)
+	// OnImproved, if set, is called during Solve with the objective of each improving
+	// solution. The run then has one thread, and its Result keeps only the best.
+	OnImproved func(objective int, at Stats)
 }
 
 // NewSeed draws a seed that is short enough to type.
@@ -72,12 +75,18 @@ func NewSeed() uint64 { return 1 + rand.Uint64N(999_999_999) }
 // is no error: the Result holds what was found.
 func Solve(ctx context.Context, p Problem, c Config) (result Result, err error) {
 	defer search.Catch(&err)
+	if c.OnImproved != nil {
+		c.Threads = min(c.Threads, 1)
+	}
 	s, err := newSearch(p, c)
 	if err != nil {
 		return Result{}, err
 	}
 	if c.OnBest != nil {
 		s.FollowBest(func(cost int64, at search.Stats) { c.OnBest(cost, Stats(at)) })
+	}
+	if c.OnImproved != nil {
+		s.FollowObjective(func(objective int, at search.Stats) { c.OnImproved(objective, Stats(at)) })
 	}
 	return finish(ctx, s, c.Progress)
 }

@@ -24,7 +24,7 @@ type showFlags struct {
 
 func (f *showFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.by, "by", "", "rank by a `MEASURE`: seconds, evaluations, moves, nodes, work or best_cost (default the fairest)")
+	flags.StringVar(&f.by, "by", "", "rank by a `MEASURE`: seconds, evaluations, moves, nodes, work, best_cost or objective (default the fairest)")
 	flags.StringArrayVar(&f.series, "series", nil, "show only the strategies whose labels have these `WORDS`; may be repeated")
 	flags.StringVar(&f.figure, "figure", "", "also write the chart to a `FILE`: "+strings.Join(plot.Extensions(), ", "))
 	flags.StringVar(&f.chart, "chart", "", "the figure's `KIND`: distribution, convergence, box-plot or response-to-OPTION")
@@ -48,9 +48,9 @@ func (f *showFlags) view() (view report.View, err error) {
 func rankFirst(r report.Report) (report.Ranking, error) {
 	g := r.View.Shown(r.Groups[0])
 	m := r.View.Measures(g)[0]
-	if by := r.View.By; by != "" && by != m {
+	if by := r.View.MeasureFor(g); by != "" && by != m {
 		if !slices.ContainsFunc(g.Summaries, func(s experiment.Summary) bool { return s.Spends(by) }) {
-			return report.Ranking{}, fmt.Errorf("--by %s: none of these runs has any", by)
+			return report.Ranking{}, fmt.Errorf("--by %s: none of these runs has any", r.View.By)
 		}
 		m = by
 	}

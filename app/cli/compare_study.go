@@ -4,11 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/app/internal/headless/published"
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/resources"
@@ -36,7 +39,7 @@ func (f *compareFlags) paperStudy(cmd *cobra.Command, paths []string) (study rep
 	if err != nil {
 		return study, err
 	}
-	if err := refuseFlags(cmd, "--paper fixes the problems and the strategies", "problem", "strategy", "set", "sweep"); err != nil {
+	if err := refuseFlags(cmd, "--paper fixes the problems and the strategies", "problem", "strategy", "set", "sweep", "colours"); err != nil {
 		return study, err
 	}
 	if len(paths) > 1 || len(paths) == 1 && !paper.NeedsFile {
@@ -110,14 +113,53 @@ func (f *compareFlags) readInstances(cmd *cobra.Command, paths []string) (instan
 		}
 		instances = append(instances, experiment.Instance{Name: spec, Problem: problem})
 	}
-	for _, path := range paths {
-		found, err := f.readFile(cmd, path)
+	sets, err := report.PairData(paths)
+	if err != nil {
+		return nil, err
+	}
+	if cmd.Flags().Changed("colours") && f.colours < 1 {
+		return nil, fmt.Errorf("--colours must be at least 1, not %d", f.colours)
+	}
+	if f.colours != 0 && !slices.ContainsFunc(paths, func(path string) bool { return report.HasExtension(path, ".col") }) {
+		return nil, errors.New("--colours is for a .col graph, and there is none")
+	}
+	kept := sync.OnceValues(func() (report.Manifest, error) { return report.ReadManifest(f.folder) })
+	for _, set := range sets {
+		found, err := f.readSet(cmd, kept, set)
 		if err != nil {
 			return nil, err
 		}
 		instances = append(instances, found...)
 	}
 	return instances, nil
+}
+
+// readSet reads a model with its data, an experiment's folder, or a file of puzzles.
+func (f *compareFlags) readSet(cmd *cobra.Command, kept func() (report.Manifest, error), paths []string) ([]experiment.Instance, error) {
+	info, err := os.Stat(paths[0])
+	isFolder := err == nil && info.IsDir()
+	if !isFolder && !report.IsModel(paths[0]) {
+		return f.readFile(cmd, paths[0])
+	}
+	ctx, stop := interruptible(cmd)
+	defer stop()
+	if isFolder {
+		return report.ReadInstances(ctx, paths[0])
+	}
+	manifest, err := kept()
+	if err != nil {
+		return nil, err
+	}
+	options := minizinc.Options{Setting: miniZincSetting(), Warn: func(text string) { cmd.PrintErrln("fixpoint:", text) }}
+	if report.HasExtension(paths[0], ".col") {
+		options.Colours = f.colours
+	}
+	instance, err := manifest.OpenModel(ctx, options, paths...)
+	if ctx.Err() != nil {
+		cmd.PrintErrf("fixpoint: %s: stopped before it was read\n", paths[0])
+		return nil, errNotSolved
+	}
+	return []experiment.Instance{instance}, err
 }
 
 func (f *compareFlags) readFile(cmd *cobra.Command, path string) ([]experiment.Instance, error) {
@@ -128,6 +170,9 @@ func (f *compareFlags) readFile(cmd *cobra.Command, path string) ([]experiment.I
 	defer in.close()
 	var found []solver.Problem
 	for it := range in.items() {
+		if it.Model != nil {
+			it.problem, _ = report.ProblemOf(it.Sheet) // an item's has been read
+		}
 		found = append(found, it.problem)
 	}
 	return report.FileInstances(in.name, found), in.err()

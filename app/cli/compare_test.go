@@ -137,3 +137,23 @@ func TestCompareRefusesABadRequestBeforeAnyWork(t *testing.T) {
 		require.NoDirExists(t, "out", request)
 	}
 }
+
+func TestCompareTakesModelsAndGraphsAndResumesFromItsFolder(t *testing.T) {
+	files, folder := t.TempDir(), t.TempDir()
+	graph, flat := filepath.Join(files, "path.col"), filepath.Join(files, "most.fzn")
+	require.NoError(t, os.WriteFile(graph, []byte("p edge 3 2\ne 1 2\ne 2 3\n"), 0o600))
+	require.NoError(t, os.WriteFile(flat, []byte("var -9..-2: x :: output_var;\nsolve maximize x;\n"), 0o600))
+	status, out, complaints := compareInto(t, folder, graph, flat, "--seeds", "1", "--by", "objective")
+	require.Equal(t, exitOK, status, complaints)
+	assert.Contains(t, out, "ranked by objective rank")
+
+	require.NoError(t, os.RemoveAll(files))
+	status, _, complaints = compareInto(t, folder, folder, "--seeds", "1-2")
+	require.Equal(t, exitOK, status, complaints)
+	assert.Contains(t, complaints, "2 of the 4 runs had been made already")
+	runs, err := os.ReadFile(filepath.Join(folder, "runs.csv"))
+	require.NoError(t, err)
+	for _, ending := range []string{",proved,minimise,2,2,true\n", ",proved,maximise,-2,-2,true\n"} {
+		assert.Equal(t, 2, strings.Count(string(runs), ending))
+	}
+}

@@ -63,6 +63,11 @@ func Analyse(rows []Row) Analysis {
 		}
 		a.Groups = append(a.Groups, g)
 	}
+	if slices.ContainsFunc(a.Groups, Group.Optimises) {
+		for _, g := range a.Groups {
+			g.rankOutcomes()
+		}
+	}
 	a.pool()
 	a.noteDifferences()
 	return a

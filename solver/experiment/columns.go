@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"strconv"
+	"strings"
 	"time"
 
 	"fixpoint/internal/csvtext"
@@ -40,8 +41,49 @@ var columns = []column{
 	measureColumn(BestCost, func(r *Row) *int64 { return &r.BestCost }),
 	budgetColumn("max_moves", func(r *Row) *int64 { return &r.MaxMoves }),
 	budgetColumn("max_work", func(r *Row) *int64 { return &r.MaxWork }),
-	// The last cell is a word, so that a line cut short in it can be told from a whole one.
 	{"ending", func(r *Row) string { return string(r.Ending) }, readEnding},
+	{"goal", func(r *Row) string { return string(r.Goal) }, readGoal},
+	valueColumn("objective", func(r *Row) **int { return &r.Objective }),
+	valueColumn("bound", func(r *Row) **int { return &r.Bound }),
+	// The last cell is a word, so that a line cut short in it can be told from a whole one.
+	{"optimal", writeOptimal, readOptimal},
+}
+
+func readGoal(r *Row, cell string) error {
+	r.Goal = Goal(cell)
+	return demand(r.Goal == "" || r.Goal == Minimise || r.Goal == Maximise, "minimise, maximise or empty")
+}
+
+// valueColumn is for a value of the objective, which a row may lack.
+func valueColumn(name string, field func(*Row) **int) column {
+	return column{name, func(r *Row) string {
+		if *field(r) == nil {
+			return ""
+		}
+		return strconv.Itoa(**field(r))
+	}, func(r *Row, cell string) error {
+		if cell == "" {
+			return nil
+		}
+		value, err := strconv.Atoi(cell)
+		*field(r) = &value
+		return cmp.Or(demand(err == nil, "a whole number"), demand(r.Goal != "", "empty, though the row has no goal"))
+	}}
+}
+
+func writeOptimal(r *Row) string {
+	if r.Objective == nil {
+		return ""
+	}
+	return strconv.FormatBool(r.Optimal)
+}
+
+func readOptimal(r *Row, cell string) error {
+	if r.Objective == nil {
+		return demand(cell == "", "empty, though the row has no objective")
+	}
+	r.Optimal = strings.EqualFold(cell, "true") // spreadsheets write TRUE
+	return demand(r.Optimal || strings.EqualFold(cell, "false"), "true or false")
 }
 
 func measureColumn(m Measure, field func(*Row) *int64) column {

@@ -77,7 +77,10 @@ func startLine(reader *csv.Reader, err error) int {
 
 // cutShort reports whether a row that parses may still lack the end of its last cell.
 func (t Table) cutShort(row Row) bool {
-	if t.Header[len(t.Header)-1] == "ending" {
+	switch t.Header[len(t.Header)-1] {
+	case "optimal":
+		return false
+	case "ending":
 		return row.Ending == "" && row.Work > 0
 	}
 	if len(t.Rows) == 0 {

@@ -18,8 +18,8 @@ const (
 	header  = "instance,strategy,seed,status,moves,nodes,restarts,seconds,options,timeout,version\n"
 	goodRow = "a,tabu,1,solved,5,0,0,0.5,,none,1.0.0\n"
 
-	fullHeader = "instance,strategy,seed,status,moves,nodes,restarts,seconds,options,timeout,version,evaluations,work,best_cost,max_moves,max_work,ending\n"
-	fullRow    = "a,tabu,1,solved,5,0,0,0.5,,none,1.0.0,,,0,,,\n"
+	fullHeader = "instance,strategy,seed,status,moves,nodes,restarts,seconds,options,timeout,version,evaluations,work,best_cost,max_moves,max_work,ending,goal,objective,bound,optimal\n"
+	fullRow    = "a,tabu,1,solved,5,0,0,0.5,,none,1.0.0,,,0,,,,,,,\n"
 )
 
 func awkwardRows() (rows []Row) {

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"sync"
 	"time"
 	"unicode"
 
@@ -107,6 +108,7 @@ func oneLine(name string) string {
 type job struct {
 	key      Key
 	problem  solver.Problem
+	goal     func() Goal
 	strategy solver.Strategy
 }
 
@@ -116,12 +118,16 @@ func (p Plan) jobs() iter.Seq[job] {
 	for i, s := range p.Strategies {
 		variants[i] = p.variant(s)
 	}
+	goals := make([]func() Goal, len(p.Instances))
+	for i, instance := range p.Instances {
+		goals[i] = sync.OnceValue(func() Goal { return goalOf(instance.Problem) })
+	}
 	return func(yield func(job) bool) {
 		for _, seed := range p.Seeds {
-			for _, instance := range p.Instances {
+			for place, instance := range p.Instances {
 				for i, strategy := range p.Strategies {
 					key := Key{oneLine(instance.Name), variants[i], seed}
-					if (p.Skip == nil || !p.Skip(key)) && !yield(job{key, instance.Problem, strategy}) {
+					if (p.Skip == nil || !p.Skip(key)) && !yield(job{key, instance.Problem, goals[place], strategy}) {
 						return
 					}
 				}

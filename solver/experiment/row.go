@@ -23,6 +23,16 @@ type Row struct {
 	// Release 1.0 recorded none of these, so its rows have no Ending.
 	Evaluations, Work, BestCost int64
 	Ending                      solver.Ending
+	// Goal is empty unless the instance has an objective. The next three are as in a solver.Result.
+	Goal             Goal
+	Objective, Bound *int
+	Optimal          bool
+	// Improvements has a point for each improving solution, whose Cost is the
+	// objective. Like Curve, it is not part of the CSV.
+	Improvements Curve
+
+	// losses are those of all the runs on the instance, in order. Analyse fills them in.
+	losses []int64
 }
 
 // ofRelease1 tells the rows of release 1.0 from those of later builds that carry
@@ -30,7 +40,10 @@ type Row struct {
 func (r Row) ofRelease1() bool { return r.Ending == "" }
 
 // Answered reports whether the run found a solution or proved that there is none.
-func (r Row) Answered() bool { return r.Status != solver.Unknown }
+// With an objective, only a solution that is proved optimal is an answer.
+func (r Row) Answered() bool {
+	return r.Status != solver.Unknown && (r.Objective == nil || r.Optimal)
+}
 
 // CutOff reports whether a limit ended the run before it had an answer, which
 // it might yet have found. Any other run without one gave up.
@@ -38,7 +51,7 @@ func (r Row) CutOff() bool {
 	if r.ofRelease1() {
 		return !r.Answered() && r.Timeout > 0 && r.Seconds >= microseconds(r.Timeout.Seconds())
 	}
-	return !r.Answered() && r.Ending != solver.AtRest
+	return !r.Answered() && r.Ending != solver.AtRest && r.Ending != solver.AssumedBounds
 }
 
 // Merge returns the rows of all parts in order, a repeated run once. Two
@@ -69,5 +82,8 @@ func Merge(parts ...[]Row) ([]Row, error) {
 }
 
 func (r Row) outcome() string {
+	if r.Objective != nil {
+		return fmt.Sprintf("optimal at %d in %d moves and %d nodes", *r.Objective, r.Moves, r.Nodes)
+	}
 	return fmt.Sprintf("%s in %d moves and %d nodes", r.Status, r.Moves, r.Nodes)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 
@@ -66,9 +67,12 @@ func (r Runner) threads() int {
 }
 
 func (j job) run(ctx context.Context, tally *tally) error {
-	var curve Curve
+	var curve, improvements Curve
 	result, err := solver.Solve(ctx, j.problem, solver.Config{
 		Strategy: j.strategy, Seed: j.key.Seed, Threads: 1, OnBest: curve.add,
+		OnImproved: func(objective int, at solver.Stats) {
+			improvements = append(improvements, pointAt(int64(objective), at))
+		},
 		Timeout: j.key.Timeout, MaxMoves: j.key.MaxMoves, MaxWork: j.key.MaxWork,
 	})
 	if err != nil {
@@ -81,8 +85,9 @@ func (j job) run(ctx context.Context, tally *tally) error {
 		Key: j.key, Status: result.Status, Moves: result.Moves, Nodes: result.Nodes, Restarts: result.Restarts,
 		Seconds: microseconds(result.Seconds), Evaluations: result.Evaluations, Work: result.Work,
 		BestCost: result.BestCost, Ending: result.Ending,
+		Goal: j.goal(), Objective: result.Objective, Bound: result.Bound, Optimal: result.Optimal != nil && *result.Optimal,
 	}
-	row.Curve = curve.finish(row.end())
+	row.Curve, row.Improvements = slices.Clone(append(curve.within(row), row.end())), improvements.within(row)
 	return tally.add(row)
 }
 

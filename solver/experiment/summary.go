@@ -30,9 +30,19 @@ func (s Summary) Count(status solver.Status) (count int) {
 	return count
 }
 
+// Answers returns how many runs gave an answer.
+func (s Summary) Answers() (count int) {
+	for _, row := range s.Rows {
+		if row.Answered() {
+			count++
+		}
+	}
+	return count
+}
+
 // Success returns the share of runs that gave an answer.
 func (s Summary) Success() Estimate {
-	answered := len(s.Rows) - s.Count(solver.Unknown)
+	answered := s.Answers()
 	low, high := stats.Proportion(answered, len(s.Rows))
 	return Estimate{float64(answered) / float64(len(s.Rows)), low, high}
 }
@@ -45,8 +55,11 @@ func (s Summary) Recorded(m Measure) Summary {
 	return s
 }
 
-// Lengths returns the runs' values in order, with +Inf for each effort that gave no answer.
-func (s Summary) Lengths(m Measure) []float64 {
+// Lengths returns the runs' values in order, with +Inf for each effort that gave
+// no answer. Objectives come the best first.
+func (s Summary) Lengths(m Measure) []float64 { return s.objectives(m, s.lengths(m)) }
+
+func (s Summary) lengths(m Measure) []float64 {
 	runs := m.runs(s.Recorded(m).Rows)
 	lengths := make([]float64, len(runs))
 	for i, run := range runs {
@@ -61,6 +74,12 @@ func (s Summary) Lengths(m Measure) []float64 {
 // Spends reports whether a measure applies to the runs. Splitting alone makes no
 // moves, and local search alone opens no nodes.
 func (s Summary) Spends(m Measure) bool {
+	if m == Objective {
+		return s.Goal() != ""
+	}
+	if m == ObjectiveRank {
+		return s.optimises()
+	}
 	return slices.ContainsFunc(s.Recorded(m).Rows, func(r Row) bool { return m == BestCost || m.Of(r) > 0 })
 }
 
@@ -72,13 +91,14 @@ type Distribution struct {
 	Horizon float64
 }
 
-// Distribution estimates the distribution of a measure.
+// Distribution estimates the distribution of a measure. Objectives come the best first.
 func (s Summary) Distribution(m Measure) Distribution {
 	estimate := stats.NewDistribution(m.runs(s.Recorded(m).Rows))
 	d := Distribution{Horizon: estimate.Horizon}
 	for _, step := range estimate.Steps {
 		d.Efforts, d.Chances = append(d.Efforts, step.Length), append(d.Chances, step.Chance)
 	}
+	s.objectives(m, d.Efforts)
 	return d
 }
 
@@ -101,7 +121,7 @@ type Effort struct {
 // Effort summarises one measure. It is all NaN if no row records that.
 func (s Summary) Effort(m Measure) Effort {
 	runs, none := m.runs(s.Recorded(m).Rows), math.NaN()
-	if len(runs) == 0 {
+	if len(runs) == 0 || m == Objective && !s.Spends(m) {
 		return Effort{none, none, Estimate{none, none, none}, Estimate{none, none, none}, none, none, none}
 	}
 	var spent, answers []float64
@@ -116,7 +136,7 @@ func (s Summary) Effort(m Measure) Effort {
 	d := stats.NewDistribution(runs)
 	quantile := d.Quantile
 	if len(answers) == 0 || slices.Max(answers) <= firstCut { // the runs' order is known
-		lengths := s.Lengths(m)
+		lengths := s.lengths(m)
 		quantile = func(p float64) float64 { return stats.Quantile(lengths, p) }
 	}
 	mean, deviation, margin := stats.Mean(spent)
@@ -125,6 +145,9 @@ func (s Summary) Effort(m Measure) Effort {
 		Q1: quantile(0.25), Q3: quantile(0.75), Median: Estimate{quantile(0.5), low, high},
 		Mean: Estimate{mean, max(mean-margin, 0), mean + margin}, Deviation: deviation,
 		MeanAnswered: none, Expected: math.Inf(1),
+	}
+	if m == Objective {
+		return s.objectiveEffort(e)
 	}
 	if count := float64(len(answers)); count > 0 {
 		e.MeanAnswered, e.Expected = floats.Sum(answers)/count, floats.Sum(spent)/count

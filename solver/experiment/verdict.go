@@ -6,7 +6,6 @@ import (
 	"maps"
 	"slices"
 
-	"fixpoint/solver"
 	"fixpoint/solver/experiment/internal/stats"
 )
 
@@ -83,15 +82,17 @@ func newSample(s Summary, m Measure) sample {
 	}
 	lengths := map[string][]stats.Run{}
 	for instance := range rows {
-		lengths[instance] = m.runs(rows[instance])
+		if lengths[instance] = m.runs(rows[instance]); m == Objective && rows[instance][0].losses != nil {
+			lengths[instance] = ObjectiveRank.runs(rows[instance]) // the same order, but exact past 2⁵³
+		}
 	}
-	return sample{s.Contender, lengths, len(s.Rows), s.Count(solver.Unknown)}
+	return sample{s.Contender, lengths, len(s.Rows), len(s.Rows) - s.Answers()}
 }
 
 func (a sample) against(b sample, m Measure) Verdict {
 	v := Verdict{Measure: m, Leader: a.Contender, Other: b.Contender, Chance: 0.5, P: 1}
 	switch {
-	case m != BestCost && a.unanswered == a.runs && b.unanswered == b.runs:
+	case m.IsEffort() && a.unanswered == a.runs && b.unanswered == b.runs:
 		v.obstacle = "no run of either gave an answer"
 	case a.Timeout != b.Timeout && a.unanswered+b.unanswered > 0:
 		v.obstacle = "their time limits differ, and some runs gave no answer"
@@ -107,7 +108,7 @@ func (a sample) against(b sample, m Measure) Verdict {
 		if v.Chance, v.P = stats.RankTest(pairs...); v.Chance < 0.5 {
 			v.Leader, v.Other, v.Chance = v.Other, v.Leader, 1-v.Chance
 		}
-		if m != BestCost && v.Chance == 0.5 && (a.unanswered == a.runs || b.unanswered == b.runs) {
+		if m.IsEffort() && v.Chance == 0.5 && (a.unanswered == a.runs || b.unanswered == b.runs) {
 			v.obstacle = "the runs of one were cut off before the other had an answer"
 		}
 	}

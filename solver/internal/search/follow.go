@@ -15,3 +15,17 @@ func (s *Search) FollowBest(tell func(cost int64, at Stats)) {
 		tell(best, statsOf(loop.Totals(), time.Since(began).Seconds()))
 	})
 }
+
+// FollowObjective has such a search, on one thread, tell of each improving solution.
+func (s *Search) FollowObjective(tell func(objective int, at Stats)) {
+	objective, each, began := s.solutions.objective, s.solutions.each, time.Now().Add(-s.elapsed)
+	if objective == nil {
+		return
+	}
+	s.solutions.each = func(solution []int) {
+		tell(solution[objective.Var], statsOf(s.loop.Totals(), time.Since(began).Seconds()))
+		if each != nil {
+			each(solution)
+		}
+	}
+}

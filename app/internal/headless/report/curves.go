@@ -18,19 +18,20 @@ const (
 
 // A curveLine is one line of the curves file.
 type curveLine struct {
-	Instance string           `json:"instance"`
-	Strategy string           `json:"strategy"`
-	Options  string           `json:"options"`
-	Timeout  time.Duration    `json:"timeout"`
-	Version  string           `json:"version"`
-	Seed     uint64           `json:"seed"`
-	Curve    experiment.Curve `json:"curve"`
-	MaxMoves int64            `json:"max_moves,omitempty"`
-	MaxWork  int64            `json:"max_work,omitempty"`
+	Instance     string           `json:"instance"`
+	Strategy     string           `json:"strategy"`
+	Options      string           `json:"options"`
+	Timeout      time.Duration    `json:"timeout"`
+	Version      string           `json:"version"`
+	Seed         uint64           `json:"seed"`
+	Curve        experiment.Curve `json:"curve"`
+	MaxMoves     int64            `json:"max_moves,omitempty"`
+	MaxWork      int64            `json:"max_work,omitempty"`
+	Improvements experiment.Curve `json:"improvements,omitempty"`
 }
 
 func newCurveLine(r experiment.Row) curveLine {
-	return curveLine{r.Instance, r.Strategy, r.Options, r.Timeout, r.Version, r.Seed, r.Curve, r.MaxMoves, r.MaxWork}
+	return curveLine{r.Instance, r.Strategy, r.Options, r.Timeout, r.Version, r.Seed, r.Curve, r.MaxMoves, r.MaxWork, r.Improvements}
 }
 
 func (l curveLine) key() experiment.Key {
@@ -52,15 +53,16 @@ func attachCurves(rows []experiment.Row, path string) error {
 		experiment.Key
 		work int64
 	}
-	curves := map[run]experiment.Curve{}
+	curves := map[run]curveLine{}
 	for text := range bytes.Lines(data) {
 		var line curveLine
 		if json.Unmarshal(text, &line) == nil && len(line.Curve) > 0 {
-			curves[run{line.key(), line.Curve[len(line.Curve)-1].Work}] = line.Curve
+			curves[run{line.key(), line.Curve[len(line.Curve)-1].Work}] = line
 		}
 	}
 	for i := range rows {
-		rows[i].Curve = curves[run{rows[i].Key, rows[i].Work}]
+		line := curves[run{rows[i].Key, rows[i].Work}]
+		rows[i].Curve, rows[i].Improvements = line.Curve, line.Improvements
 	}
 	return nil
 }
@@ -82,6 +84,6 @@ func (q *curveQuota) admit(row experiment.Row) bool {
 	}
 	q.bySummary[summary]++
 	q.total++
-	q.points += len(row.Curve)
+	q.points += len(row.Curve) + len(row.Improvements)
 	return true
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 	"fixpoint/widgets/render/plot"
 )
@@ -20,7 +19,7 @@ type Chart struct {
 // Charts lists those of a group, with the one that says most about a measure first.
 func Charts(g experiment.Group, m experiment.Measure) []Chart {
 	charts := []Chart{{"Distribution", distribution}, {"Convergence", convergence}, {"Box plot", boxes}}
-	if m == experiment.BestCost {
+	if !m.IsEffort() {
 		charts[0], charts[1] = charts[1], charts[0]
 	}
 	return append(responses(g), charts...)
@@ -31,8 +30,14 @@ func (c Chart) Slug() string { return strings.ToLower(strings.ReplaceAll(c.Name,
 
 func measureAxis(m experiment.Measure, log bool) plot.Axis {
 	axis := plot.Axis{Label: MeasureName(m), Log: log, Kind: plot.Count}
-	if m == experiment.Seconds {
+	switch m {
+	case experiment.Seconds:
 		axis.Kind = plot.Real
+	case experiment.ObjectiveRank:
+		axis.Kind, axis.Log = plot.Real, false
+	case experiment.Objective:
+		axis.Kind = plot.Objective
+	default:
 	}
 	return axis
 }
@@ -66,15 +71,20 @@ func recorded(g experiment.Group, m experiment.Measure) (summaries []experiment.
 // where its longest run was cut off, since nothing is known beyond.
 func distribution(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
 	summaries, counts := recorded(g, m)
-	least, most := math.Inf(1), 0.0
+	least, most := math.Inf(1), math.Inf(-1)
 	for _, s := range summaries {
 		for _, row := range s.Rows {
-			least, most = min(least, m.Of(row)), max(most, m.Of(row))
+			if v := m.Of(row); !math.IsInf(v, 0) {
+				least, most = min(least, v), max(most, v)
+			}
 		}
 	}
-	title, share, note := "Run-time distribution", "Chance of an answer", g.Name+"; "+runsEach(counts)
-	if m == experiment.BestCost {
-		title, share = "Distribution of the best cost", "Runs that got so low"
+	title, share, note := "Run-time distribution", "Chance of "+answer(g), g.Name+"; "+runsEach(counts)
+	rising := m == experiment.Objective && g.Summaries[0].Goal() == experiment.Maximise
+	if !m.IsEffort() {
+		if title, share = "Distribution of the "+m.Noun(), "Runs that got so low"; rising {
+			share = "Runs that got so high"
+		}
 	} else if slices.ContainsFunc(summaries, func(s experiment.Summary) bool { return slices.ContainsFunc(s.Rows, experiment.Row.CutOff) }) {
 		note += "; Kaplan–Meier, as some were cut off"
 	}
@@ -82,6 +92,10 @@ func distribution(g experiment.Group, m experiment.Measure, log bool) plot.Figur
 	for _, s := range summaries {
 		d := s.Distribution(m)
 		x, y := slices.Concat([]float64{least}, d.Efforts), slices.Concat([]float64{0}, d.Chances)
+		if rising { // the best come first, and a share holds up to its objective
+			slices.Reverse(x[1:])
+			slices.Reverse(y)
+		}
 		panel.Series = append(panel.Series, plot.Series{
 			Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: append(x, min(most, d.Horizon)), Y: append(y, y[len(y)-1]),
 		})
@@ -90,11 +104,11 @@ func distribution(g experiment.Group, m experiment.Measure, log bool) plot.Figur
 }
 
 // outcome names what a measure says of a run.
-func outcome(m experiment.Measure) string {
-	if m == experiment.BestCost {
+func outcome(g experiment.Group, m experiment.Measure) string {
+	if !m.IsEffort() {
 		return MeasureName(m)
 	}
-	return MeasureName(m) + " to an answer"
+	return MeasureName(m) + " to " + answer(g)
 }
 
 func boxes(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
@@ -103,9 +117,13 @@ func boxes(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
 	for _, s := range summaries {
 		panel.Boxes = append(panel.Boxes, box(s, m))
 	}
+	note := "; median, quartiles, whiskers to 1.5 box lengths"
+	if m == experiment.Objective {
+		note = "; median and quartiles of those with a solution"
+	}
 	return plot.Figure{
-		Title: outcome(m),
-		Note:  g.Name + "; " + runsEach(counts) + "; median, quartiles, whiskers to 1.5 box lengths",
+		Title: outcome(g, m),
+		Note:  g.Name + "; " + runsEach(counts) + note,
 		X:     measureAxis(m, log), Panels: []plot.Panel{panel},
 	}
 }
@@ -113,6 +131,13 @@ func boxes(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
 // box follows Tukey: each whisker reaches the farthest run within one and a
 // half box lengths.
 func box(s experiment.Summary, m experiment.Measure) plot.Box {
+	runs, counted := len(s.Rows), len(s.Rows)
+	if m == experiment.Objective {
+		s.Rows = slices.DeleteFunc(slices.Clone(s.Rows), func(r experiment.Row) bool { return r.Objective == nil })
+		counted = len(s.Rows)
+	} else if m.IsEffort() {
+		counted = s.Answers()
+	}
 	e := s.Effort(m)
 	b := plot.Box{
 		Name: s.Label, Colour: s.Index, Low: e.Q1, Q1: e.Q1, Median: e.Median.Value, Q3: e.Q3, High: e.Q3,
@@ -121,7 +146,7 @@ func box(s experiment.Summary, m experiment.Measure) plot.Box {
 	reach := 1.5 * (e.Q3 - e.Q1) // NaN when there is no box, and then every answer is a dot
 	for _, row := range s.Rows {
 		switch spent := m.Of(row); {
-		case !row.Answered() && m != experiment.BestCost:
+		case !row.Answered() && m.IsEffort():
 			b.Censored = append(b.Censored, spent)
 		case spent >= e.Q1-reach && spent <= e.Q3+reach:
 			b.Low, b.High = min(b.Low, spent), max(b.High, spent)
@@ -129,30 +154,8 @@ func box(s experiment.Summary, m experiment.Measure) plot.Box {
 			b.Outliers = append(b.Outliers, spent)
 		}
 	}
-	if unanswered := s.Count(solver.Unknown); unanswered > 0 && m != experiment.BestCost {
-		b.Name += fmt.Sprintf(" (%d of %d)", len(s.Rows)-unanswered, len(s.Rows))
+	if counted < runs {
+		b.Name += fmt.Sprintf(" (%d of %d)", counted, runs)
 	}
 	return b
-}
-
-// convergence goes by the budget or by time for the measures that are no axis of a curve.
-func convergence(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
-	if m == experiment.BestCost || m == experiment.Nodes {
-		m = budgeted(g)
-	}
-	panel := plot.Panel{Y: plot.Axis{Label: "Best cost", Log: log, Kind: plot.Count}}
-	var counts []int
-	for _, s := range spenders(g, m) {
-		if c := s.Convergence(m); c.Runs > 0 {
-			counts = append(counts, c.Runs)
-			panel.Series = append(panel.Series, plot.Series{
-				Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: c.X, Y: c.Median, Low: c.Q1, High: c.Q3,
-			})
-		}
-	}
-	note := g.Name + "; " + runsEach(counts) + "; median and quartiles, until a run is cut off"
-	if counts == nil {
-		note = "These runs came without their " + curvesFile + ", so their course is not known."
-	}
-	return plot.Figure{Title: "Convergence", Note: note, X: measureAxis(m, log), Panels: []plot.Panel{panel}}
 }

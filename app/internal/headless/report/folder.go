@@ -91,6 +91,10 @@ func (f *Folder) Run(ctx context.Context, study Study, threads int, progress fun
 	if err := f.Add(Results{Manifest: manifest}); err != nil {
 		return err
 	}
+	var err error
+	if study.Instances, err = f.Results().Manifest.asKept(ctx, study.Instances); err != nil {
+		return err
+	}
 	return experiment.Runner{Threads: threads, OnRow: f.add, OnProgress: progress}.Run(ctx, study.Plan, before.Rows)
 }
 
@@ -101,7 +105,7 @@ func (f *Folder) Add(part Results) error {
 	if err != nil {
 		return err
 	}
-	if err := joined.Manifest.write(filepath.Join(f.path, manifestFile)); err != nil {
+	if err := joined.Manifest.write(filepath.Join(f.path, ManifestFile)); err != nil {
 		return err
 	}
 	f.mu.Lock()
@@ -117,7 +121,7 @@ func (f *Folder) Add(part Results) error {
 
 func (f *Folder) add(row experiment.Row) error {
 	if !f.quota.admit(row) {
-		row.Curve = nil
+		row.Curve, row.Improvements = nil, nil
 	}
 	if err := f.journal.add(row); err != nil {
 		return fmt.Errorf("recording a run: %w", err)

@@ -134,7 +134,7 @@ func TestRunsOfRelease1AreNeverPooledWithLaterOnes(t *testing.T) {
 }
 
 func TestADamagedFolderIsRefusedAndLeftAsItIs(t *testing.T) {
-	for name, content := range map[string]string{RunsFile: "my,own\nnotes,here\n", manifestFile: "{"} {
+	for name, content := range map[string]string{RunsFile: "my,own\nnotes,here\n", ManifestFile: "{"} {
 		path := t.TempDir()
 		put(t, path, name, content)
 		_, err := Open(path)

@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -28,6 +29,7 @@ type storedInstance struct {
 	Name   string         `json:"name"`
 	Spec   string         `json:"problem,omitempty"`
 	Puzzle *formats.Entry `json:"puzzle,omitempty"`
+	Model  *storage.Model `json:"model,omitempty"`
 }
 
 func store(instance experiment.Instance) storedInstance {
@@ -35,6 +37,8 @@ func store(instance experiment.Instance) storedInstance {
 	switch p := instance.Problem.(type) {
 	case sudoku.Puzzle:
 		stored.Puzzle = &formats.Entry{Puzzle: p}
+	case writtenProblem:
+		stored.Model = p.text
 	case interface{ Spec() string }:
 		stored.Spec = p.Spec()
 	}
@@ -45,13 +49,15 @@ func store(instance experiment.Instance) storedInstance {
 func FileInstances(path string, found []solver.Problem) []experiment.Instance {
 	instances := make([]experiment.Instance, len(found))
 	for i, problem := range found {
-		instances[i] = experiment.Instance{Name: filepath.ToSlash(filepath.Clean(path)), Problem: problem}
+		instances[i] = experiment.Instance{Name: fileName(path), Problem: problem}
 		if len(found) > 1 {
 			instances[i].Name += fmt.Sprintf("#%d", i+1)
 		}
 	}
 	return instances
 }
+
+func fileName(path string) string { return filepath.ToSlash(filepath.Clean(path)) }
 
 // Content returns a text that is equal for equal problems, whatever their names.
 func Content(instance experiment.Instance) string { return store(instance).content() }
@@ -60,23 +66,60 @@ func (s storedInstance) content() string {
 	if s.Puzzle != nil {
 		return formats.Text(formats.Entry{Puzzle: s.Puzzle.Puzzle})
 	}
+	if s.Model != nil {
+		return digest(s.Model.Source)
+	}
 	return s.Spec
 }
 
-// Problem returns the instance with a name, which for lack of a record is read as a spec.
-func (m Manifest) Problem(name string) (solver.Problem, error) {
-	spec := name
+// find returns the instance with a name, which for lack of a record is taken for a spec.
+func (m Manifest) find(name string) storedInstance {
 	if i := slices.IndexFunc(m.Instances, func(s storedInstance) bool { return s.Name == name }); i >= 0 {
-		if m.Instances[i].Puzzle != nil {
-			return m.Instances[i].Puzzle.Puzzle, nil
-		}
-		spec = m.Instances[i].Spec
+		return m.Instances[i]
 	}
-	problem, err := problems.Parse(spec)
+	return storedInstance{Name: name, Spec: name}
+}
+
+// Problem returns the instance with a name. A large model takes seconds to read.
+func (m Manifest) Problem(name string) (solver.Problem, error) {
+	return m.find(name).problem(context.Background())
+}
+
+func (s storedInstance) problem(ctx context.Context) (solver.Problem, error) {
+	switch {
+	case s.Puzzle != nil:
+		return s.Puzzle.Puzzle, nil
+	case s.Model != nil:
+		problem, err := s.Model.Problem(ctx)
+		if err != nil {
+			return nil, fmt.Errorf("%s, as %s has it: %w", s.Name, ManifestFile, err)
+		}
+		return writtenProblem{problem, s.Model}, nil
+	}
+	problem, err := problems.Parse(s.Spec)
 	if err != nil {
-		return nil, fmt.Errorf("the experiment does not hold the puzzle %s: its %s is missing", name, manifestFile)
+		return nil, fmt.Errorf("the experiment does not hold the puzzle %s: its %s is missing", s.Name, ManifestFile)
 	}
 	return problem, nil
+}
+
+// ReadInstances returns those that an experiment's folder holds, under their own names.
+func ReadInstances(ctx context.Context, folder string) ([]experiment.Instance, error) {
+	m, err := ReadManifest(folder)
+	if err != nil {
+		return nil, err
+	}
+	if len(m.Instances) == 0 {
+		return nil, fmt.Errorf("%s is not an experiment's folder: it has no %s with instances", folder, ManifestFile)
+	}
+	instances := make([]experiment.Instance, len(m.Instances))
+	for i, s := range m.Instances {
+		instances[i].Name = s.Name
+		if instances[i].Problem, err = s.problem(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return instances, nil
 }
 
 // join refuses two instances with one name, since their rows would be pooled.
@@ -118,7 +161,9 @@ func (m Manifest) recognise(instances []experiment.Instance) []experiment.Instan
 	return instances
 }
 
-func readManifest(path string) (m Manifest, err error) {
+// ReadManifest reads that of a folder. It is empty if there is none.
+func ReadManifest(folder string) (m Manifest, err error) {
+	path := filepath.Join(folder, ManifestFile)
 	data, err := readIfPresent(path)
 	if err != nil || data == nil {
 		return m, err

@@ -11,6 +11,7 @@ import (
 
 var allMeasures = []experiment.Measure{
 	experiment.Seconds, experiment.Evaluations, experiment.Moves, experiment.Nodes, experiment.Work, experiment.BestCost,
+	experiment.Objective, experiment.ObjectiveRank,
 }
 
 // ParseMeasure reads a measure's name.
@@ -29,29 +30,46 @@ func MeasureName(m experiment.Measure) string {
 	if m == experiment.Seconds {
 		return "Seconds"
 	}
+	if m == experiment.ObjectiveRank {
+		return "Objective rank (%)"
+	}
 	return strings.ToUpper(m.Noun()[:1]) + m.Noun()[1:]
 }
 
 var definitions = map[experiment.Measure]string{
-	experiment.Seconds:     "Time depends on the machine and its load.",
-	experiment.Evaluations: "Evaluations count every neighbour weighed, whether or not it was taken.",
-	experiment.Moves:       "Moves count only the neighbours taken, and leave out refused proposals: see evaluations.",
-	experiment.Nodes:       "Nodes count splits, or the variables that backtracking enters.",
-	experiment.Work:        "Work is the solver's own count of effort, the same on any machine.",
-	experiment.BestCost:    "Best cost counts conflicts under local search and open variables under splitting, and is 0 for an answer.",
+	experiment.Seconds:       "Time depends on the machine and its load.",
+	experiment.Evaluations:   "Evaluations count every neighbour weighed, whether or not it was taken.",
+	experiment.Moves:         "Moves count only the neighbours taken, and leave out refused proposals: see evaluations.",
+	experiment.Nodes:         "Nodes count splits, or the variables that backtracking enters.",
+	experiment.Work:          "Work is the solver's own count of effort, the same on any machine.",
+	experiment.BestCost:      "Best cost counts conflicts under local search and open variables under splitting, and is 0 for an answer.",
+	experiment.Objective:     "The objective is that of a run's best solution, and its mean is of the runs that have one.",
+	experiment.ObjectiveRank: "A run's objective rank is the percentage of all runs on its instance that ended with a better objective, so 0 is best.",
 }
 
 // Measures lists those that apply to some run of a group, the fairest first. That
-// is the best cost if no strategy answers in most runs, or else what they all have a
-// budget of. Next comes a count, if all only walk or all only split, and last time.
+// is the objective, if there is one and some run has a solution.
 func Measures(g experiment.Group) []experiment.Measure {
+	measures := measuresOfAnswers(g)
+	if !g.Optimises() {
+		return measures
+	}
+	if every(g, func(s experiment.Summary) bool { return s.Count(solver.Solved) == 0 }) {
+		return append(measures, objectiveMeasure(g))
+	}
+	return slices.Insert(measures, 0, objectiveMeasure(g))
+}
+
+// measuresOfAnswers starts with the best cost if no strategy ends well in most runs, or else
+// what they all have a budget of. Next comes a count, if all only walk or all only split, and last time.
+func measuresOfAnswers(g experiment.Group) []experiment.Measure {
 	everyRun := func(m experiment.Measure) bool {
 		return every(g, func(s experiment.Summary) bool { return s.Spends(m) && len(s.Recorded(m).Rows) == len(s.Rows) })
 	}
 	fails := func(s experiment.Summary) bool { return s.Count(solver.Unknown) > 0 }
 	succeeds := func(s experiment.Summary) bool { return 2*s.Count(solver.Unknown) < len(s.Rows) }
 	measures := slices.DeleteFunc(slices.Clone(allMeasures), func(m experiment.Measure) bool {
-		return len(spenders(g, m)) == 0 || m == experiment.BestCost && !slices.ContainsFunc(g.Summaries, fails)
+		return ranksObjective(m) || len(spenders(g, m)) == 0 || m == experiment.BestCost && !slices.ContainsFunc(g.Summaries, fails)
 	})
 	switch {
 	case len(measures) == 0: // a spreadsheet may have rounded every time to 0

@@ -39,8 +39,11 @@ func percent(share float64) string {
 }
 
 func interval(e experiment.Estimate, format func(float64) string) string {
-	if math.IsNaN(e.Low) || math.IsInf(e.Low, 1) {
+	if math.IsNaN(e.Low) || math.IsInf(e.Low, 1) || math.IsInf(e.High, -1) {
 		return absent
+	}
+	if e.Low < 0 { // a dash would be taken for a sign
+		return format(e.Low) + " to " + format(e.High)
 	}
 	return strings.TrimSuffix(format(e.Low), "%") + "–" + format(e.High)
 }

@@ -7,12 +7,12 @@ import (
 	"strconv"
 	"strings"
 
-	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 )
 
 // A Ranking orders a group's strategies by their median in one measure. Where
 // that ties or is out of reach, it goes by the share of answers, then by best cost.
+// Equal objectives go by their proofs, and the effort of those.
 type Ranking struct {
 	Group   experiment.Group
 	Measure experiment.Measure
@@ -32,11 +32,18 @@ type place struct {
 // Rank ranks a group, and tests every two of its strategies.
 func Rank(g experiment.Group, m experiment.Measure) Ranking {
 	r := Ranking{Group: g, Measure: m, verdicts: map[[2]int]experiment.Verdict{}}
+	var proof experiment.Measure
+	if ranksObjective(m) {
+		proof = proofMeasure(g)
+	}
 	for _, s := range spenders(g, m) {
 		median, cost := s.Effort(m).Median.Value, s.Effort(experiment.BestCost)
 		score := []float64{median, -s.Success().Value, cost.Median.Value, cost.Mean.Value}
 		if !s.Spends(experiment.BestCost) {
 			score[2], score[3] = math.Inf(1), math.Inf(1)
+		}
+		if ranksObjective(m) {
+			score = append(objectiveScore(s, m, proof), score[2:]...)
 		}
 		r.places = append(r.places, place{Summary: s, median: median, score: score})
 	}
@@ -58,9 +65,14 @@ func (r Ranking) Headline() string {
 	if len(r.places) < 2 {
 		return ""
 	}
+	if headline := r.levelHeadline(); headline != "" {
+		return headline
+	}
 	first, basis := r.places[0], "by "+r.Measure.Noun()
-	if math.IsInf(first.median, 1) {
-		basis = "by answers and best cost, as no median " + r.Measure.Noun() + " to an answer was reached"
+	if math.IsInf(first.median, 0) && r.Measure == experiment.Objective {
+		basis = "by solutions and best cost, as no median objective was reached"
+	} else if math.IsInf(first.median, 1) {
+		basis = "by answers and best cost, as no median " + r.Measure.Noun() + " to " + answer(r.Group) + " was reached"
 	}
 	var level, unbeaten []string
 	for _, p := range r.places[1:] {
@@ -108,17 +120,33 @@ func listed(labels []string) string {
 
 // Caption says what the table holds, and what is compared.
 func (r Ranking) Caption() string {
-	return fmt.Sprintf("Medians, ranked by %s. %s", r.Measure.Noun(), definitions[r.Measure])
+	order := r.Measure.Noun()
+	if goal := r.Group.Summaries[0].Goal(); r.Measure == experiment.Objective && goal != "" {
+		order += " (to " + string(goal) + ")"
+	}
+	if ranksObjective(r.Measure) {
+		order += ", then by proofs and their effort"
+	}
+	caption := fmt.Sprintf("Medians, ranked by %s. %s", order, definitions[r.Measure])
+	if r.Group.Optimises() {
+		caption += " " + proofsOnly
+	}
+	return caption
 }
 
 // Table has a row for each strategy, with its median in each measure. Those
 // that the ranking's measure does not apply to come last, without a rank.
 func (r Ranking) Table() Table {
-	t := Table{Names: 2, Header: []string{"#", "Strategy", "Answers"}}
-	var summaries []experiment.Summary
+	t, columns := Table{Names: 2, Header: []string{"#", "Strategy"}}, r.columns()
+	for _, c := range columns {
+		t.Header = append(t.Header, c.name)
+	}
 	add := func(rank string, s experiment.Summary) {
-		summaries = append(summaries, s)
-		t.Rows = append(t.Rows, []string{rank, s.Label, fmt.Sprintf("%d/%d", len(s.Rows)-s.Count(solver.Unknown), len(s.Rows))})
+		row := []string{rank, s.Label}
+		for _, c := range columns {
+			row = append(row, c.cell(s))
+		}
+		t.Rows = append(t.Rows, row)
 	}
 	for _, p := range r.places {
 		add(strconv.Itoa(p.rank), p.Summary)
@@ -128,23 +156,44 @@ func (r Ranking) Table() Table {
 			add(absent, s)
 		}
 	}
+	return t
+}
+
+// A column is one of a ranked table.
+type column struct {
+	name string
+	cell func(experiment.Summary) string
+}
+
+func (r Ranking) columns() []column {
+	if r.Group.Optimises() {
+		return r.objectiveColumns()
+	}
+	columns := []column{{"Answers", func(s experiment.Summary) string { return fraction(s.Answers(), s) }}}
 	for _, m := range promote(Measures(r.Group), r.Measure) {
-		if m == experiment.Work && m != r.Measure {
-			continue // it would only repeat the time
-		}
-		name, format := unit(r.Group, m)
-		if t.Header = append(t.Header, name); m == r.Measure {
-			t.Header = append(t.Header, "95% CI")
-		}
-		for i, s := range summaries {
-			value, bounds := absent, absent
-			if s.Spends(m) {
-				value, bounds = median(s, m, format)
-			}
-			if t.Rows[i] = append(t.Rows[i], value); m == r.Measure {
-				t.Rows[i] = append(t.Rows[i], bounds)
-			}
+		if m != experiment.Work || m == r.Measure { // it would only repeat the time
+			columns = append(columns, r.medianColumns(m)...)
 		}
 	}
-	return t
+	return columns
+}
+
+// medianColumns gives a measure's median, and for the ranking's own its interval too.
+func (r Ranking) medianColumns(m experiment.Measure) []column {
+	name, format := unit(r.Group, m)
+	cells := func(s experiment.Summary) (value, bounds string) {
+		if !s.Spends(m) {
+			return absent, absent
+		}
+		return median(s, m, format)
+	}
+	columns := []column{{name, func(s experiment.Summary) string { value, _ := cells(s); return value }}}
+	if m == r.Measure {
+		columns = append(columns, column{"95% CI", func(s experiment.Summary) string { _, bounds := cells(s); return bounds }})
+	}
+	return columns
+}
+
+func fraction(count int, s experiment.Summary) string {
+	return fmt.Sprintf("%d/%d", count, len(s.Rows))
 }

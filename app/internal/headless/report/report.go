@@ -20,6 +20,9 @@ func New(results Results) Report {
 	return Report{Results: results, Analysis: experiment.Analyse(results.Rows)}
 }
 
+// Optimises reports whether an instance has an objective.
+func (r Report) Optimises() bool { return slices.ContainsFunc(r.Groups, experiment.Group.Optimises) }
+
 // Remarks lists what a reader must know before trusting the numbers.
 func (r Report) Remarks() []string {
 	remarks := slices.Concat(r.Warnings, r.Notes)

@@ -79,8 +79,11 @@ func findSweep(g experiment.Group, option string) sweep {
 // draw plots the median against the option's values, evenly spaced, and under it
 // the share of answers if some run had none.
 func (s sweep) draw(g experiment.Group, m experiment.Measure, log bool) plot.Figure {
-	medians := plot.Panel{Y: measureAxis(m, log), Tall: true}
+	medians := plot.Panel{Y: measureAxis(m, log && m != experiment.Objective), Tall: true}
 	answers := plot.Panel{Y: plot.Axis{Label: "Answers", Kind: plot.Share}}
+	if allOptimise(g) {
+		answers.Y.Label = "Proofs"
+	}
 	var counts []int
 	failed, gaps := false, ""
 	for i, l := range s.lines {
@@ -96,7 +99,7 @@ func (s sweep) draw(g experiment.Group, m experiment.Measure, log bool) plot.Fig
 			success, e := summary.Success().Value, summary.Effort(m).Median
 			shares.X, shares.Y = append(shares.X, x), append(shares.Y, success)
 			counts, failed = append(counts, len(summary.Recorded(m).Rows)), failed || success < 1
-			if math.IsInf(e.Value, 1) {
+			if math.IsInf(e.Value, 0) {
 				medians.Series, stretch, gaps = append(medians.Series, stretch), blank, "; no dot where it was not reached"
 				continue
 			}
@@ -106,7 +109,7 @@ func (s sweep) draw(g experiment.Group, m experiment.Measure, log bool) plot.Fig
 		medians.Series, answers.Series = append(medians.Series, stretch), append(answers.Series, shares)
 	}
 	figure := plot.Figure{
-		Title: outcome(m) + " against " + s.option, Note: g.Name + "; " + runsEach(counts) + "; median, with its 95% CI if bounded" + gaps,
+		Title: outcome(g, m) + " against " + s.option, Note: g.Name + "; " + runsEach(counts) + "; median, with its 95% CI if bounded" + gaps,
 		X: plot.Axis{Label: s.option}, Categories: s.values, Panels: []plot.Panel{medians},
 	}
 	if failed {

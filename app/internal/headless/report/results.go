@@ -20,7 +20,7 @@ const (
 	SummaryFile  = "summary.csv"
 	PageFile     = "report.html"
 	curvesFile   = "curves.jsonl"
-	manifestFile = "experiment.json"
+	ManifestFile = "experiment.json"
 	lockFile     = ".lock"
 )
 
@@ -57,7 +57,7 @@ func accompany(table experiment.Table, path string) (r Results, err error) {
 		r.Warnings = append(r.Warnings, path+": the last line was cut short, so that run is left out.")
 	}
 	folder := filepath.Dir(path)
-	if r.Manifest, err = readManifest(filepath.Join(folder, manifestFile)); err != nil {
+	if r.Manifest, err = ReadManifest(folder); err != nil {
 		return Results{}, err
 	}
 	return r, attachCurves(r.Rows, filepath.Join(folder, curvesFile))

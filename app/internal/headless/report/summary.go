@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 
 	"fixpoint/internal/csvtext"
@@ -38,7 +39,26 @@ func statistics(s experiment.Summary) []statistic {
 	cost := s.Effort(experiment.BestCost)
 	all = append(all, estimate("best_cost_median", cost.Median)...)
 	all = append(all, estimate("best_cost_mean", cost.Mean)...)
-	return append(all, budget("max_moves", s.MaxMoves), budget("max_work", s.MaxWork))
+	all = append(all, budget("max_moves", s.MaxMoves), budget("max_work", s.MaxWork))
+	return append(all, objectiveStatistics(s)...)
+}
+
+// objectiveStatistics are all NaN for an instance without an objective.
+func objectiveStatistics(s experiment.Summary) []statistic {
+	value := func(name string, v *int) statistic {
+		if v == nil {
+			return statistic{name, math.NaN()}
+		}
+		return statistic{name, float64(*v)}
+	}
+	var optimal *int
+	if s.Goal() != "" {
+		optimal = new(s.Answers() - s.Count(solver.Unsatisfiable))
+	}
+	e := s.Effort(experiment.Objective)
+	best, bound := s.Best()
+	return slices.Concat([]statistic{value("optimal", optimal), value("objective_best", best), value("bound", bound)},
+		estimate("objective_median", e.Median), estimate("objective_mean", e.Mean))
 }
 
 func budget(name string, limit int64) statistic {
@@ -92,6 +112,8 @@ func (s statistic) cell() string {
 		return ""
 	case math.IsInf(s.value, 1):
 		return "Inf"
+	case s.value == math.Trunc(s.value): // with every digit of an objective
+		return strconv.FormatFloat(s.value, 'f', 0, 64)
 	default:
 		return strconv.FormatFloat(s.value, 'g', 12, 64)
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 )
 
@@ -57,6 +56,9 @@ func unit(g experiment.Group, m experiment.Measure) (name string, format func(fl
 	if m == experiment.Seconds && !slices.ContainsFunc(g.Summaries, slow) {
 		return "Milliseconds", func(seconds float64) string { return Number(1000 * seconds) }
 	}
+	if m == experiment.Objective {
+		return MeasureName(m), objectiveNumber
+	}
 	return MeasureName(m), Number
 }
 
@@ -67,16 +69,19 @@ func SummaryTable(g experiment.Group, m experiment.Measure) Table {
 	t := Table{Names: 1, Header: []string{
 		name, "Runs", "No answer", "Success", "95% CI", "Median", "95% CI", "Mean", "95% CI", "Deviation", "Expected",
 	}}
+	if allOptimise(g) {
+		t.Header[2], t.Header[3] = "No proof", "Proved"
+	}
 	for _, s := range g.Summaries {
 		if s.Spends(m) {
 			s = s.Recorded(m)
 		}
-		success, unanswered := s.Success(), s.Count(solver.Unknown)
+		success, unanswered := s.Success(), len(s.Rows)-s.Answers()
 		row := []string{s.Label, Number(float64(len(s.Rows))), Number(float64(unanswered)), percent(success.Value), interval(success, percent)}
 		if e := s.Effort(m); s.Spends(m) {
 			value, bounds := median(s, m, format)
 			mean, expected := bounded(format(e.Mean.Value), s), format(e.Expected)
-			if m == experiment.BestCost {
+			if !m.IsEffort() {
 				mean, expected = format(e.Mean.Value), absent
 			}
 			row = append(row, value, bounds, mean, interval(e.Mean, format), format(e.Deviation), expected)
@@ -102,7 +107,7 @@ func median(s experiment.Summary, m experiment.Measure, format func(float64) str
 
 // bounded marks a mean that runs without an answer make too low.
 func bounded(mean string, s experiment.Summary) string {
-	if s.Count(solver.Unknown) > 0 {
+	if s.Answers() < len(s.Rows) {
 		return "≥ " + mean
 	}
 	return mean

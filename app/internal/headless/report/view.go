@@ -25,7 +25,17 @@ func (v View) Shown(g experiment.Group) experiment.Group {
 }
 
 // Measures lists those that apply to a group, with the view's own first if it does.
-func (v View) Measures(g experiment.Group) []experiment.Measure { return promote(Measures(g), v.By) }
+func (v View) Measures(g experiment.Group) []experiment.Measure {
+	return promote(Measures(g), v.MeasureFor(g))
+}
+
+// MeasureFor returns By, except that over several instances the objective gives way to its rank.
+func (v View) MeasureFor(g experiment.Group) experiment.Measure {
+	if ranksObjective(v.By) {
+		return objectiveMeasure(g)
+	}
+	return v.By
+}
 
 // Choose hides the strategies that no pattern picks. A pattern picks those whose
 // labels have all its words, so "annealing cooling=0.9" is a row of a sweep.

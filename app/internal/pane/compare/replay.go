@@ -5,12 +5,15 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
+	"fixpoint/storage"
 )
 
 // A Replay is all that is needed to repeat a run, on one thread.
 type Replay struct {
-	Name     string
-	Problem  solver.Problem
+	Name    string
+	Problem solver.Problem
+	// Model is nil unless the problem is the user's own.
+	Model    *storage.Model
 	Strategy solver.Strategy
 	Seed     uint64
 	Timeout  time.Duration

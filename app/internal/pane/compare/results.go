@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -65,7 +66,7 @@ func newResults(window fyne.Window, replay func(Replay)) *results {
 		r.view.By, _ = report.ParseMeasure(strings.TrimPrefix(name, "By ")) // it is one of those offered
 		r.redraw()
 	})
-	r.page.PlaceHolder, r.group.PlaceHolder, r.measure.PlaceHolder = publishedPage, "Instance", "By evaluations"
+	r.page.PlaceHolder, r.group.PlaceHolder, r.measure.PlaceHolder = publishedPage, "Instance", "By objective rank"
 	r.open = control.NewButton("Open…", theme.FolderOpenIcon(), r.askOpen)
 	r.export = control.NewButton("Export…", theme.DocumentSaveIcon(), r.askExport)
 	r.remarks.Importance = widget.WarningImportance
@@ -166,7 +167,7 @@ func (r *results) chosenMeasure(g experiment.Group) experiment.Measure {
 	for _, m := range measures {
 		names = append(names, "By "+m.Noun())
 	}
-	r.measure.Selected = "By " + r.view.By.Noun()
+	r.measure.Selected = "By " + r.view.MeasureFor(g).Noun()
 	offer(r.measure, names)
 	return measures[r.measure.SelectedIndex()]
 }
@@ -180,9 +181,22 @@ func (r *results) put(top, rest fyne.CanvasObject) {
 	r.area.Refresh()
 }
 
+// watch reads a model off the UI goroutine, since a large one takes seconds.
 func (r *results) watch(row experiment.Row) {
-	problem, err := r.report.Manifest.Problem(row.Instance)
-	replay := Replay{Name: row.Instance, Problem: problem, Seed: row.Seed, Timeout: row.Timeout, Limit: limitOf(row)}
+	manifest := r.report.Manifest
+	if model := manifest.Model(row.Instance); model != nil {
+		go func() {
+			_, _ = model.Problem(context.Background()) // it keeps the outcome
+			fyne.Do(func() { r.offerReplay(manifest, row) })
+		}()
+		return
+	}
+	r.offerReplay(manifest, row)
+}
+
+func (r *results) offerReplay(manifest report.Manifest, row experiment.Row) {
+	problem, err := manifest.Problem(row.Instance)
+	replay := Replay{Name: row.Instance, Problem: problem, Model: manifest.Model(row.Instance), Seed: row.Seed, Timeout: row.Timeout, Limit: limitOf(row)}
 	if err == nil {
 		replay.Strategy, err = row.Rebuild()
 	}

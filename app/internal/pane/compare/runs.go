@@ -69,6 +69,14 @@ func (p *runsPane) show(g experiment.Group, m experiment.Measure) {
 			p.runs = append(p.runs, listedRun{s.Label, &s.Rows[i]})
 		}
 	}
+	if m.IsEffort() {
+		p.longest.SetText("Longest first")
+	} else {
+		p.longest.SetText("Worst first")
+	}
+	if m == experiment.Objective {
+		m = experiment.ObjectiveRank // which is worse when higher, whatever the goal
+	}
 	if p.longest.Checked {
 		slices.SortStableFunc(p.runs, func(a, b listedRun) int { return cmp.Compare(m.Of(*b.Row), m.Of(*a.Row)) })
 	}
@@ -76,13 +84,32 @@ func (p *runsPane) show(g experiment.Group, m experiment.Measure) {
 		p.grid.UnselectAll() // the rows have moved
 	}
 	header := []string{"Instance", "Strategy", "Status", "Seed", "Best cost", "Moves", "Evaluations", "Nodes", "Restarts", "Seconds"}
+	const afterSeed = 4
+	optimises := g.Optimises()
+	if optimises {
+		header = slices.Insert(header, afterSeed, "Objective", "Bound")
+	}
 	p.grid.show(header, 3, len(p.runs), func(i int) []string {
 		run := p.runs[i]
-		return []string{
-			run.Instance, run.label, string(run.Status), strconv.FormatUint(run.Seed, 10),
+		cells := []string{
+			run.Instance, run.label, status(*run.Row), strconv.FormatUint(run.Seed, 10),
 			report.Number(experiment.BestCost.Of(*run.Row)), report.Number(float64(run.Moves)), report.Number(experiment.Evaluations.Of(*run.Row)),
 			report.Number(float64(run.Nodes)), report.Number(float64(run.Restarts)),
 			report.Number(run.Seconds),
 		}
+		if optimises {
+			cells = slices.Insert(cells, afterSeed, report.Whole(run.Objective), report.Whole(run.Bound))
+		}
+		return cells
 	})
+}
+
+func status(row experiment.Row) string {
+	switch {
+	case row.Optimal:
+		return "optimal"
+	case row.Objective != nil:
+		return "solved, no proof"
+	}
+	return string(row.Status)
 }

@@ -58,7 +58,7 @@ func (l *strategyList) families() fyne.CanvasObject {
 // suggest sets the panel's strategy against the default, or the default against the hybrid.
 func (l *strategyList) suggest() {
 	var standard solver.Strategy
-	_, rival := l.host.Current()
+	_, _, rival := l.host.Current()
 	if identity(rival) == identity(standard) {
 		rival, _ = solver.Preset("hybrid") // which exists
 	}
@@ -87,7 +87,7 @@ func (l *strategyList) refresh() {
 	for _, saved := range l.host.Saved() {
 		add(saved.Name(), saved)
 	}
-	_, current := l.host.Current()
+	_, _, current := l.host.Current()
 	add(current.Name()+", as set in the panel", current)
 	for _, box := range ticked {
 		add(box.strategy.About(), box.strategy)

@@ -17,15 +17,17 @@ import (
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
-	"fixpoint/solver/experiment"
+	"fixpoint/storage"
 )
 
 const title = "Compare strategies"
 
 // A Host is what the Compare window needs of the main one.
 type Host struct {
-	// Current returns the open puzzle, and the strategy in the panel.
-	Current func() (experiment.Instance, solver.Strategy)
+	// Current returns the open puzzle with its name, and the strategy in the panel.
+	Current func() (string, storage.Sheet, solver.Strategy)
+	// MiniZinc returns the setting that says where that program is.
+	MiniZinc func() string
 	// Saved returns the user's own strategies.
 	Saved func() []solver.Strategy
 	// Folder is where experiments are kept unless the user names a place.
@@ -106,13 +108,16 @@ func (w *Window) Show() {
 // widget, so it can follow the end of the UI goroutine. Wait returns once the
 // experiment's files are whole.
 func (w *Window) Abandon() (wait func()) {
-	j := w.job
-	if j == nil {
-		return func() {}
+	j, files := w.job, w.setup.instances
+	if files.abandon(); j == nil {
+		return files.compiling.Wait
 	}
 	j.abandoned.Store(true)
 	j.cancel()
-	return func() { <-j.done }
+	return func() {
+		files.compiling.Wait()
+		<-j.done
+	}
 }
 
 // Close stops any experiment, waits until its files are whole, and closes the window.

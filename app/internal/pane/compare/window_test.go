@@ -21,6 +21,7 @@ import (
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
 )
 
 var sixBySix = sudoku.New(sudoku.Box{Rows: 2, Columns: 3})
@@ -35,11 +36,12 @@ func newTestWindow(t *testing.T, watch func(Replay)) *Window {
 	app := test.NewTempApp(t)
 	app.Settings().SetTheme(look.Theme{Shade: look.Light})
 	w := New(app, Host{
-		Current: func() (experiment.Instance, solver.Strategy) {
-			return experiment.Instance{Name: "My grid", Problem: sixBySix}, noisy
+		Current: func() (string, storage.Sheet, solver.Strategy) {
+			return "My grid", storage.Sheet{Puzzle: sixBySix}, noisy
 		},
-		Saved:  func() []solver.Strategy { return []solver.Strategy{walk.Named("mine")} },
-		Folder: t.TempDir(), Watch: watch,
+		MiniZinc: func() string { return "" },
+		Saved:    func() []solver.Strategy { return []solver.Strategy{walk.Named("mine")} },
+		Folder:   t.TempDir(), Watch: watch,
 	})
 	t.Cleanup(w.Close)
 	w.Show()
@@ -127,7 +129,7 @@ func TestARowIsWatchedAsTheSameRun(t *testing.T) {
 func TestATickedCompositionOutlastsThePanel(t *testing.T) {
 	list := newTestWindow(t, nil).setup.strategies
 	before := list.chosen()
-	list.host.Current = func() (experiment.Instance, solver.Strategy) { return experiment.Instance{}, solver.Strategy{} }
+	list.host.Current = func() (string, storage.Sheet, solver.Strategy) { return "", storage.Sheet{}, solver.Strategy{} }
 	list.refresh()
 	assert.Equal(t, before, list.chosen())
 	assert.Equal(t, "random-walk with noise=0.2", list.own[1].Text)
@@ -173,9 +175,9 @@ func TestFilesOfPuzzlesAreAdded(t *testing.T) {
 	w := newTestWindow(t, nil)
 	path := filepath.Join(t.TempDir(), "two.txt")
 	require.NoError(t, os.WriteFile(path, []byte("1..4.........32.\n..343412..434321\n"), 0o600))
-	found, remarks, err := readProblems(path)
+	found, remarks, err := readInstances(t.Context(), "", []string{path})
 	require.NoError(t, err)
-	w.setup.instances.addRow(path, found, remarks)
+	w.setup.instances.fill(w.setup.instances.addRow([]string{path}, func() {}), found, remarks, nil)
 	w.runToTheEnd(t)
 	assert.Equal(t, "3 instances together", w.results.group.Selected)
 }
