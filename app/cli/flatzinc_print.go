@@ -78,7 +78,7 @@ func (w *protocolWriter) solution(values []int) error {
 		return w.err
 	}
 	w.found++
-	w.text = append(w.model.AppendSolution(w.text[:0], values), solutionLine...)
+	w.text = append(w.model.AppendAnnotated(w.text[:0], values), solutionLine...)
 	if w.objective != nil {
 		w.best = values[w.objective.Var]
 		w.logf("a solution with objective %d", w.best)

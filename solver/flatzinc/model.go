@@ -13,10 +13,10 @@ import (
 
 // A Model is a solver.Problem that was read from FlatZinc. It never changes.
 type Model struct {
-	model   *csp.Model
-	outputs []Output
-	file    *syntax.File
-	decoder emit.Decoder
+	model              *csp.Model
+	outputs, annotated []Output
+	file               *syntax.File
+	decoder            emit.Decoder
 }
 
 // An Output is a variable or an array that the model prints.
@@ -38,11 +38,24 @@ func (m *Model) Solves(values []int) bool {
 }
 
 // Outputs lists what the model prints, in its order. The caller must not change it.
+//
+// Where Fixpoint has had the model compiled, the FlatZinc also names all of its
+// top-level variables, with their own index sets. Outputs then lists those instead.
 func (m *Model) Outputs() []Output { return m.outputs }
 
 // AppendSolution appends a line for each output, as in "x = 3;".
 func (m *Model) AppendSolution(text []byte, values []int) []byte {
-	for _, o := range m.outputs {
+	return appendOutputs(text, m.outputs, values)
+}
+
+// AppendAnnotated is AppendSolution for exactly the variables that are annotated
+// output_var or output_array, which are those that MiniZinc expects.
+func (m *Model) AppendAnnotated(text []byte, values []int) []byte {
+	return appendOutputs(text, m.annotated, values)
+}
+
+func appendOutputs(text []byte, outputs []Output, values []int) []byte {
+	for _, o := range outputs {
 		text = append(append(text, o.Name...), " = "...)
 		if len(o.Indexes) == 0 {
 			text = append(o.appendValue(text, values[o.Vars[0]]), ";\n"...)

@@ -64,9 +64,17 @@ func read(ctx context.Context, r io.Reader) (*Model, error) {
 		m.model.Conclusive = func(best []int) bool { return o != nil && best != nil && assumption.Conclusive(best[o.Var]) }
 	}
 	for _, a := range file.Arrays {
-		if a.Output {
-			m.outputs = append(m.outputs, Output{a.Name, a.Indexes, ir.Mapped(a.Vars, m.decoder.Var), a.Bool})
+		if !a.Output {
+			continue
 		}
+		if o := (Output{a.Name, a.Indexes, ir.Mapped(a.Vars, m.decoder.Var), a.Bool}); a.Original {
+			m.outputs = append(m.outputs, o)
+		} else {
+			m.annotated = append(m.annotated, o)
+		}
+	}
+	if m.outputs == nil {
+		m.outputs = m.annotated
 	}
 	return m, nil
 }

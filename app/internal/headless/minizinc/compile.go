@@ -1,9 +1,9 @@
 package minizinc
 
 import (
+	"cmp"
 	"context"
-	"path/filepath"
-	"slices"
+	"fmt"
 	"strings"
 
 	"fixpoint/storage"
@@ -26,53 +26,62 @@ func (t Tool) Compile(ctx context.Context, source storage.Source) (storage.Sourc
 	if err := t.flatten(ctx, folder, source); err != nil {
 		return source, err
 	}
-	flat, err := folder.read(flatFile)
-	if err != nil {
-		return source, err
-	}
-	output, err := folder.read(outputFile)
-	if err != nil {
-		return source, err
+	flat, flatErr := folder.read(flatFile)
+	output, outputErr := folder.read(outputFile)
+	if err := cmp.Or(flatErr, outputErr); err != nil {
+		return source, fmt.Errorf("%s wrote no FlatZinc: %w", t.Path, err)
 	}
 	source.Flat, source.Output = withoutLeadingComments(flat), output
 	return source, nil
 }
 
+// flatten first tries the model with what makes it keep its names. If that fails,
+// the model as it was written has the last word, and errors have their true place.
 func (t Tool) flatten(ctx context.Context, folder *workFolder, source storage.Source) error {
 	inLibrary, err := t.libraryTest(ctx, folder, source)
 	if err != nil {
-		return err
-	}
-	if err := folder.lay(source, inLibrary); err != nil {
 		return err
 	}
 	// MiniZinc only compiles here, so it never looks for the solver's program.
 	if err := Register(folder.path, "fixpoint"); err != nil {
 		return err
 	}
-	stream, err := t.onModel(ctx, folder, "--compile", "--fzn", flatFile, "--ozn", outputFile)
-	for _, e := range events(stream) {
-		if e.Type == "warning" && t.Warn != nil {
+	compile := []string{"--compile", "--fzn", flatFile, "--ozn", outputFile}
+	if folder.lay(withExplicitShow(source), inLibrary) == nil && t.listVariables(ctx, folder) == nil {
+		if stream, err := t.run(ctx, folder.path, append(folder.arguments(compile...), variablesFile)...); err == nil {
+			return t.report(folder, events(stream))
+		}
+	}
+	if err := folder.lay(source, inLibrary); err != nil {
+		return err
+	}
+	stream, err := t.run(ctx, folder.path, folder.arguments(compile...)...)
+	return cmp.Or(t.report(folder, events(stream)), err)
+}
+
+func (t Tool) listVariables(ctx context.Context, folder *workFolder) error {
+	types, err := t.run(ctx, folder.path, folder.arguments("--model-types-only")...)
+	if err != nil {
+		return err
+	}
+	return folder.write(variablesFile, variablesModel(declarations(types)))
+}
+
+// report passes on the warnings, and returns the errors.
+func (t Tool) report(folder *workFolder, all []event) error {
+	var faults []Message
+	for _, e := range all {
+		switch {
+		case e.Type == "error":
+			faults = append(faults, folder.message(e))
+		case e.Type == "warning" && t.Warn != nil && !e.within(variablesFile):
 			t.Warn(folder.message(e))
 		}
 	}
-	return err
-}
-
-// onModel runs MiniZinc on the folder's model, with our library.
-func (t Tool) onModel(ctx context.Context, folder *workFolder, flags ...string) ([]byte, error) {
-	common := []string{"--json-stream", "--solver", filepath.Join(folder.path, configFile)}
-	stream, err := t.run(ctx, folder.path, slices.Concat(common, flags, folder.inputs)...)
-	var faults []Message
-	for _, e := range events(stream) {
-		if e.Type == "error" {
-			faults = append(faults, folder.message(e))
-		}
+	if faults == nil {
+		return nil
 	}
-	if faults != nil {
-		return stream, &CompileError{Messages: faults}
-	}
-	return stream, err
+	return &CompileError{Messages: faults}
 }
 
 // withoutLeadingComments drops those in which MiniZinc 2.9 names this machine's folders.

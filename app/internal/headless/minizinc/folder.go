@@ -45,6 +45,11 @@ func (f *workFolder) read(file string) (string, error) {
 	return string(text), err
 }
 
+// arguments are those that run MiniZinc on the model, with our library.
+func (f *workFolder) arguments(flags ...string) []string {
+	return slices.Concat([]string{"--json-stream", "--solver", filepath.Join(f.path, configFile)}, flags, f.inputs)
+}
+
 // lay writes a source's files. InLibrary says which includes are the library's.
 func (f *workFolder) lay(source storage.Source, inLibrary func(file string) bool) error {
 	files := map[string]storage.File{modelFile: {Text: source.Text}}

@@ -86,6 +86,10 @@ func (e event) places() []location {
 	return places
 }
 
+func (e event) within(file string) bool {
+	return slices.ContainsFunc(e.places(), func(place location) bool { return filepath.Base(place.Filename) == file })
+}
+
 func (e event) text() string {
 	text := strings.Join(strings.Fields(e.Message), " ")
 	if e.What == "" || e.What == "error" || strings.HasPrefix(text, e.What) {

@@ -40,7 +40,7 @@ type Printer struct {
 	err error
 }
 
-// StartPrinter starts one, which runs until it is closed or the context ends.
+// StartPrinter returns one that is ready, and runs until it is closed or the context ends.
 func (t Tool) StartPrinter(ctx context.Context, source storage.Source, model *flatzinc.Model) (*Printer, error) {
 	if source.Output == "" {
 		return nil, storage.ErrNotCompiled
@@ -56,7 +56,10 @@ func (t Tool) StartPrinter(ctx context.Context, source storage.Source, model *fl
 	p := &Printer{tool: t, model: model, folder: folder, ended: ctx.Err}
 	ctx, p.stop = context.WithCancel(ctx)
 	p.cmd = t.command(ctx, folder.path, "--json-stream", "--non-unique", "--ozn-file", outputFile)
-	if err := cmp.Or(folder.write(outputFile, source.Output), p.start()); err != nil {
+	if err = folder.write(outputFile, source.Output); err == nil {
+		err = p.start()
+	}
+	if err != nil {
 		p.Close()
 		return nil, err
 	}
@@ -72,22 +75,31 @@ func (p *Printer) start() (err error) {
 		return err
 	}
 	p.stdout, p.cmd.Stderr = bufio.NewReader(stdout), &p.stderr
-	return p.cmd.Start()
+	if err := p.cmd.Start(); err != nil {
+		return err
+	}
+	// MiniZinc echoes a comment once it has read its file. From then on nothing
+	// need stay behind, even if we are killed.
+	_, err = p.ask([]byte("% ready\n"), "comment")
+	p.folder.remove()
+	return err
 }
 
 // Output returns the text for one solution. After an error, it gives no more.
 func (p *Printer) Output(values []int) (string, error) {
-	if p.err != nil {
-		return "", p.err
-	}
-	// If the program has ended, what it printed says why.
-	_, _ = p.stdin.Write(append(p.model.AppendSolution(nil, values), "----------\n"...))
+	e, err := p.ask(append(p.model.AppendAnnotated(nil, values), "----------\n"...), "solution")
+	return *cmp.Or(e.Output.Raw, e.Output.Dzn, new("")), err
+}
+
+// ask writes a text, and waits for an event of a type.
+func (p *Printer) ask(text []byte, answer string) (event, error) {
+	_, _ = p.stdin.Write(text) // if the program has ended, what it printed says why
 	for p.err == nil {
 		line, err := p.stdout.ReadBytes('\n')
 		for _, e := range events(line) {
 			switch e.Type {
-			case "solution":
-				return *cmp.Or(e.Output.Raw, e.Output.Dzn, new("")), nil
+			case answer:
+				return e, nil
 			case "error":
 				p.err = errors.New("the model's output failed: " + p.folder.message(e).Text)
 			}
@@ -97,7 +109,7 @@ func (p *Printer) Output(values []int) (string, error) {
 			p.err = cmp.Or(p.ended(), p.tool.failure(err, p.stderr.Bytes()))
 		}
 	}
-	return "", p.err
+	return event{}, p.err
 }
 
 // Close ends the program, and removes its folder.

@@ -76,6 +76,8 @@ type Array struct {
 	Indexes      []csp.Interval
 	Vars         []int
 	Bool, Output bool
+	// Original marks an output that is a variable of the model before flattening.
+	Original bool
 }
 
 // A Constraint is a call of a predicate.

@@ -23,6 +23,8 @@ type parser struct {
 	arguments []expression
 	terms     []term
 	values    []int
+	// originals go before the file's other Arrays, so that their names are preferred.
+	originals []Array
 	// The domain that was stored last, which the next variable often has too.
 	lastDomain span
 }
@@ -47,6 +49,7 @@ func Parse(ctx context.Context, r io.Reader, signatures Signatures) (file *File,
 	p.skipByteOrderMark()
 	p.next()
 	p.items()
+	p.file.Arrays = append(p.originals, p.file.Arrays...)
 	return p.file, nil
 }
 
@@ -79,6 +82,10 @@ func (p *parser) items() {
 func (p *parser) constraint() {
 	if p.token != identifier {
 		p.unexpected("the name of a predicate")
+	}
+	if kind, is := originalKinds[string(p.text)]; is {
+		p.original(kind)
+		return
 	}
 	line, forms := p.line, p.signatures[string(p.text)]
 	if forms == nil {
