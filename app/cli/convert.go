@@ -21,6 +21,7 @@ import (
 
 type converter struct {
 	from   inputFlags
+	model  modelFlags
 	to     outputFlags
 	asJSON bool
 	// solved says that the input has held a solution.
@@ -30,34 +31,37 @@ type converter struct {
 func newConvertCommand() *cobra.Command {
 	var c converter
 	cmd := &cobra.Command{
-		Use:   "convert FILE|-",
+		Use:   "convert FILE|- [DATA]...",
 		Short: "Show the puzzles of a file, or write them in another format",
 		Long: "Convert reads puzzles in any format that Fixpoint knows, recognised by content,\n" +
 			"and prints them or writes them to OUT. It does not solve: --content can ask only\n" +
-			"for solutions that the file already holds.",
+			"for solutions that the file already holds. It also takes a model or a graph, as solve\n" +
+			"does, except that in a .mzn by itself it first looks for a Sudoku.",
 		Example: "  fixpoint convert puzzle.sdk --json\n" +
 			"  fixpoint convert collection.txt -o booklet.pdf --per-page 6 --paper letter\n" +
 			"  fixpoint convert killer.json -o - --format link",
-		Args: cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd, args[0]) },
+		Args: cobra.MinimumNArgs(1),
+		RunE: c.run,
 	}
 	c.from.register(cmd)
+	c.model.register(cmd)
 	c.to.register(cmd, export.Puzzle)
 	cmd.Flags().BoolVar(&c.asJSON, "json", false, "print one JSON object a line")
 	return cmd
 }
 
-func (c *converter) run(cmd *cobra.Command, path string) error {
-	if isModel(path) && !strings.EqualFold(filepath.Ext(path), ".mzn") { // in which a Sudoku may be found
-		return fmt.Errorf("convert reads puzzles, and %s is a model or a graph: `fixpoint solve -o` writes it as a session or a picture", path)
-	}
+func (c *converter) run(cmd *cobra.Command, paths []string) error {
+	path := paths[0]
 	stdout := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
 	cmd.SetOut(stdout)
-	in, err := c.from.open(cmd, path)
+	in, err := c.open(cmd, paths)
 	if err != nil {
 		return err
 	}
 	defer in.close()
+	if err := in.spare(c.to.path, paths); err != nil {
+		return err
+	}
 	out, err := c.to.open(cmd)
 	if err != nil {
 		return err
@@ -80,6 +84,26 @@ func (c *converter) run(cmd *cobra.Command, path string) error {
 		err = out.commitAfter(in)
 	}
 	return cmp.Or(err, stdout.Flush(), in.err())
+}
+
+func (c *converter) open(cmd *cobra.Command, paths []string) (*input, error) {
+	if len(paths) == 1 && strings.EqualFold(filepath.Ext(paths[0]), ".mzn") && len(c.model.assignments) == 0 && c.holdsPuzzle(cmd, paths[0]) {
+		return c.from.open(cmd, paths[0])
+	}
+	return c.model.open(cmd, &c.from, paths)
+}
+
+func (c *converter) holdsPuzzle(cmd *cobra.Command, path string) bool {
+	in, err := c.from.open(cmd, path)
+	defer in.close()
+	if err != nil || in.session != nil {
+		return err == nil
+	}
+	for _, err := range in.entries {
+		_, ambiguous := errors.AsType[*formats.AmbiguityError](err)
+		return err == nil || ambiguous
+	}
+	return false
 }
 
 func (c *converter) copy(ctx context.Context, in *input, out *output, stdout io.Writer) error {

@@ -70,6 +70,14 @@ func (f *modelFlags) refuse(cmd *cobra.Command) error {
 	return nil
 }
 
+// spare refuses to write over one of a model's files, which no format can replace.
+func (in *input) spare(output string, paths []string) error {
+	if in.model != nil && slices.ContainsFunc(paths, func(path string) bool { return isSameFile(path, output) }) {
+		return fmt.Errorf("-o would overwrite %s, which is the input", output)
+	}
+	return nil
+}
+
 // miniZincSetting is the program that was chosen in the window, if any.
 func miniZincSetting() string {
 	folder, err := storage.DefaultFolder()

@@ -71,9 +71,9 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 		if isSameFile(path, f.trace) {
 			return fmt.Errorf("--trace would overwrite %s, which is the input", path)
 		}
-		if in.model != nil && isSameFile(path, f.to.path) {
-			return fmt.Errorf("-o would overwrite %s, which is the input", path)
-		}
+	}
+	if err := in.spare(f.to.path, args); err != nil {
+		return err
 	}
 	if s.config, err = f.search.config(cmd, in.session); err != nil {
 		return err

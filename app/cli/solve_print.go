@@ -43,7 +43,7 @@ func newAnswerPrinter(cmd *cobra.Command, stdout io.Writer, asJSON bool, output 
 	}
 }
 
-// prepare comes before a task's search, so that MiniZinc starts up meanwhile.
+// prepare comes before a task's search, so that MiniZinc's start is not in its time.
 func (p *answerPrinter) prepare(t task) {
 	if model, ok := t.problem.(*flatzinc.Model); ok && t.alone && !p.toFile && !p.asJSON {
 		p.model = newModelPrinter(t.Model.Source, model, p.stderr)
