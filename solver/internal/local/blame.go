@@ -88,7 +88,7 @@ func (p *Path) wantedOfSum(i int32, shift int) int64 {
 		}
 		return toFlip(n.relation, sum)
 	case clause:
-		if n.out != kernel.None && !n.literal.Holds(p.values[n.out]) && sum > 0 {
+		if (n.out != kernel.None || n.exclusive) && sum > int64(oneIf(n.literal.Holds(p.values[n.literal.Var]))) {
 			return -1
 		}
 		return 1

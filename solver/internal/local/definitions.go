@@ -8,6 +8,10 @@ import (
 	"fixpoint/solver/internal/kernel"
 )
 
+// A hint on a constraint that is no known function is followed by trying each
+// value, if there are no more than this.
+const maxTriedValues = 32
+
 // define has a node derive a variable, if it can, and neither is taken.
 func (s *structure) define(i int, v int32) {
 	n, domain := &s.nodes[i], s.net.Variables[v]
@@ -21,7 +25,7 @@ func (s *structure) define(i int, v int32) {
 		return
 	}
 	own, literal := terms[at], n.literal
-	if n.kind == clause {
+	if n.kind == clause && !n.exclusive {
 		literal = own.literal()
 	}
 	can := v == n.result
@@ -30,6 +34,8 @@ func (s *structure) define(i int, v int32) {
 		can = n.relation == csp.Equal && own.kind == scaled && own.number != 0
 	case reified, clause:
 		can = literal.Var == int(v) && domain.Max == domain.Min+1 && literal.Holds(domain.Min) != literal.Holds(domain.Max)
+	case opaque:
+		can = can || n.result == kernel.None && s.width(v) < maxTriedValues
 	default:
 	}
 	if can {
@@ -86,14 +92,14 @@ func (s *structure) defineByFunctions() {
 func (s *structure) defineByGates() {
 	excludes := map[[2]csp.Literal]bool{}
 	for i := range s.nodes {
-		if terms := s.termsOf(&s.nodes[i]); s.nodes[i].kind == clause && len(terms) == 2 {
+		if terms := s.termsOf(&s.nodes[i]); s.nodes[i].kind == clause && !s.nodes[i].exclusive && len(terms) == 2 {
 			a, b := s.canonical(terms[0].literal().Not()), s.canonical(terms[1].literal().Not())
 			excludes[[2]csp.Literal{a, b}], excludes[[2]csp.Literal{b, a}] = true, true
 		}
 	}
 	for i := range s.nodes {
 		n := &s.nodes[i]
-		if n.kind != clause || n.out != kernel.None {
+		if n.kind != clause || n.exclusive || n.out != kernel.None {
 			continue
 		}
 		for _, t := range s.termsOf(n) {

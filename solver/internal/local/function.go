@@ -96,8 +96,26 @@ func (s *sample) compute(n *node) (value int, exact bool) {
 		for _, v := range c.Vars {
 			value += oneIf(s.values[v] == s.values[c.Value])
 		}
+		return value, true
+	default:
+		return s.cheapest(n)
 	}
-	return value, true
+}
+
+// cheapest returns the first value of a node's variable that costs it least.
+func (s *sample) cheapest(n *node) (best int, exact bool) {
+	v, c := int(n.out), s.net.Constraints[n.constraint]
+	present, least := s.values[v], uint64(math.MaxUint64)
+	best = present
+	for value := s.domains.Min(v); value != math.MaxInt && least > 0; value = s.domains.Next(v, value) {
+		s.values[v] = value
+		if cost := uint64(c.Cost(s.values)); cost < least {
+			best, least = value, cost
+		}
+		s.effort += 1 + s.net.CostWork(int(n.constraint))
+	}
+	s.values[v] = present
+	return best, least == 0
 }
 
 func operate(operator csp.Operator, x, y int) (value int, exact bool) {
@@ -145,7 +163,7 @@ func (s *sample) nodeCost(i int32) int64 {
 		}
 		return distance(csp.Equal, toFlip(n.relation, state.sum))
 	case clause:
-		if state.sum > 0 {
+		if state.sum == 1 || state.sum > 1 && (!n.exclusive || !n.literal.Holds(s.values[n.literal.Var])) {
 			return 0
 		}
 	case maximum, minimum:

@@ -21,6 +21,8 @@ type groupKind uint8
 const (
 	// A permutation is true of every sample.
 	permutation groupKind = iota
+	// A sequence is a permutation in which a stretch may also be turned round.
+	sequence
 	// A tour is a permutation of successors, with moves that keep it one cycle.
 	tour
 	// A partialTour may leave nodes out, as their own successors.

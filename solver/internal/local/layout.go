@@ -66,7 +66,7 @@ func (p *Path) ownChoices(d *kernel.Domains, place int) int {
 	switch p.blockOf(place).kind {
 	case permutation:
 		return 0
-	case pool:
+	case pool, sequence:
 		return d.Size(int(p.free[place]))
 	default:
 		return 2 * d.Size(int(p.free[place]))
@@ -81,6 +81,8 @@ func (p *Path) choice(d *kernel.Domains, place, i int) neighbour {
 	switch {
 	case i >= swaps && b.kind == pool:
 		return p.priced(neighbour{a: a, b: kernel.None, value: d.Nth(int(a), i-swaps)})
+	case i >= swaps && b.kind == sequence:
+		return p.relink(neighbour{a: a, b: turn, value: d.Nth(int(a), i-swaps)})
 	case i >= swaps:
 		return p.relink(neighbour{a: a, b: insertion - int32((i-swaps)%2), value: d.Nth(int(a), (i-swaps)/2)})
 	}

@@ -32,6 +32,18 @@ func orGate(r int, inputs ...int) []csp.Constraint {
 	return append(clauses, csp.Clause{Literals: long})
 }
 
+// nor is a gate in one piece.
+type nor []csp.Literal
+
+func (nor) String() string        { return "nor" }
+func (g nor) Gate() []csp.Literal { return g }
+func (g nor) Scope() []int        { return csp.Clause{Literals: g}.Scope() }
+
+func (g nor) Cost(values []int) int64 {
+	holds := func(l csp.Literal) bool { return l.Holds(values[l.Var]) }
+	return int64(3 * oneIf(holds(g[len(g)-1]) == slices.ContainsFunc(g[:len(g)-1], holds)))
+}
+
 // tangled returns a model of every kind of function, over domains that are too
 // narrow for them. Its hints are random: many are wrong, and some form cycles.
 func tangled(seed uint64) *csp.Model {
@@ -54,6 +66,9 @@ func tangled(seed uint64) *csp.Model {
 	rules.Constraints = append(rules.Constraints, []csp.Constraint{
 		csp.AllDifferent{Vars: ring}, csp.Circuit{Vars: ring, First: 1}, csp.Circuit{Vars: ring, First: 1, Partial: true}, csp.AllDifferent{Vars: ring[1:]},
 	}[r.IntN(4)])
+	for v := 0; v < nodes-1 && seed%4 == 1; v++ { // which may make it a sequence
+		rules.Constraints = append(rules.Constraints, csp.Linear{Vars: []int{v, v + 1}, Relation: csp.NotEqual, Target: 5})
+	}
 	for range 9 {
 		kinds := [][]csp.Constraint{
 			{sum(csp.Equal)},
@@ -69,6 +84,8 @@ func tangled(seed uint64) *csp.Model {
 			{csp.Cardinality{Vars: some(6), Values: []int{1, r.IntN(3)}, Counts: some(2), Closed: r.IntN(2) == 0}},
 			{csp.AllDifferent{Vars: r.Perm(numbers)[:4]}},
 			orGate(boolean(), boolean(), boolean()),
+			{nor{csp.Le(one(), 1), csp.Ne(one(), 2), csp.Eq(boolean(), 1), csp.Eq(boolean(), r.IntN(2))}},
+			{csp.Table{Vars: some(2), Tuples: [][]int{{0, 1}, {1, 1}, {2, 0}, {1, 3}}}},
 		}
 		rules.Constraints = append(rules.Constraints, kinds[r.IntN(len(kinds))]...)
 		c := len(rules.Constraints) - 1
@@ -250,6 +267,22 @@ func TestATourStaysWholeAndGetsShorter(t *testing.T) {
 		require.Less(t, loop.Totals().Moves, int64(500))
 	}
 	assert.Equal(t, 2*(n-1), p.values[2*n])
+}
+
+func TestOnlyAPermutationThatIsLinkedInOrderIsASequence(t *testing.T) {
+	const n = 8
+	for reach, want := range map[int]groupKind{0: permutation, 1: sequence, n: permutation} {
+		rules := &csp.Rules{Variables: csp.Uniform(n, 1, n), Shown: []int{0}}
+		var all csp.AllDifferent
+		for v := range n {
+			all.Vars = append(all.Vars, v)
+			for w := max(v-reach, 0); w < v; w++ {
+				rules.Constraints = append(rules.Constraints, csp.Linear{Vars: []int{v, w}, Relation: csp.NotEqual, Target: n})
+			}
+		}
+		rules.Constraints = append(rules.Constraints, all)
+		assert.Equal(t, want, newStructure(network(t, rules), false).groups[0].kind, "links up to %d apart", reach)
+	}
 }
 
 func TestWeightsLeadOutOfALocalMinimum(t *testing.T) {

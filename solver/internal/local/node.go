@@ -10,9 +10,11 @@ import (
 // A node is a general constraint, or one count of a cardinality, in a form that
 // can be updated: it has a sum, to which each of its terms contributes.
 type node struct {
-	kind     nodeKind
-	half     bool
-	relation csp.Relation
+	kind nodeKind
+	half bool
+	// exclusive is set for the clause of a gate.
+	exclusive bool
+	relation  csp.Relation
 	// out is the variable that it derives, or kernel.None. Its inputs are derived
 	// at lower levels.
 	out, level int32
@@ -22,7 +24,7 @@ type node struct {
 	firstTerm, endTerm int32
 	// constant is the sum without any term, and factor the weight of out in it.
 	constant, factor int64
-	// literal is that of a reified sum, or that of out in a clause.
+	// literal is that of a reified sum, a gate's last, or that of out in a clause.
 	literal csp.Literal
 }
 
@@ -102,6 +104,12 @@ func toFlip(r csp.Relation, sum int64) int64 {
 	return -sum
 }
 
+// A gate is a constraint that states an and or an or in one piece.
+type gate interface {
+	// Gate returns some literals, of which the last holds just when no other does.
+	Gate() []csp.Literal
+}
+
 // maxCardinalityTerms keeps whole a cardinality that would have more terms in parts.
 const maxCardinalityTerms = 1 << 20
 
@@ -119,9 +127,12 @@ func (s *structure) compile(index int32, whole bool) {
 		s.addTerms(scaled, 0, c.Literal.Var)
 	case csp.Clause:
 		n.kind = clause
-		for _, l := range c.Literals {
-			s.addTerms(termKind(l.Relation), l.Value, l.Var)
-		}
+		s.addLiterals(c.Literals)
+	case gate:
+		literals := c.Gate()
+		n.kind, n.exclusive, n.literal = clause, true, literals[len(literals)-1]
+		n.result = int32(n.literal.Var)
+		s.addLiterals(literals)
 	case csp.Maximum:
 		n.kind, n.result = maximum, int32(c.Result)
 		s.addTerms(candidate, 0, c.Vars...)
@@ -166,6 +177,12 @@ func (s *structure) addNode(n node) {
 func (s *structure) addTerms(kind termKind, number int, vars ...int) {
 	for _, v := range vars {
 		s.terms = append(kernel.WithRoom(s.terms), term{int32(v), kind, int64(number)})
+	}
+}
+
+func (s *structure) addLiterals(literals []csp.Literal) {
+	for _, l := range literals {
+		s.addTerms(termKind(l.Relation), l.Value, l.Var)
 	}
 }
 

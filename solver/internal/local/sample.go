@@ -110,7 +110,7 @@ func (s *sample) tally(v int, change int32) {
 }
 
 // A neighbour gives variable a a new value. In a swap, variable b takes the
-// old one; otherwise b is kernel.None, or a move within a tour.
+// old one; otherwise b is kernel.None, or names a move in a tour or sequence.
 type neighbour struct {
 	a, b  int32
 	value int
@@ -134,7 +134,7 @@ func (s *structure) appendChanges(changes []pair, values []int, n neighbour) []p
 // inverse returns the neighbour that will lead back from another.
 func (s *sample) inverse(n neighbour) neighbour {
 	if n.b == insertion {
-		return neighbour{a: s.permutationOf(int(n.a)).predecessor(s.values, n.value), b: insertion, value: n.value}
+		return neighbour{a: s.permutationOf(int(n.a)).holder(s.values, n.value), b: insertion, value: n.value}
 	}
 	return neighbour{a: n.a, b: n.b, value: s.values[n.a]}
 }

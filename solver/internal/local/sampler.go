@@ -36,6 +36,9 @@ type sampler struct {
 	given []int
 	// rederived is set when only derived variables had to change.
 	rederived bool
+	// incumbent is the objective in the latest solution that was adopted.
+	adopted   bool
+	incumbent int
 	// unmatched is the permutation that had no sample, or kernel.None.
 	unmatched int
 }
@@ -59,6 +62,7 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	if f.structure == nil {
 		f.sample, f.fresh = newSample(l.Net, l.Domains, f.Settings), true
 	}
+	f.adoptIncumbent(l)
 	f.arrange(f.structure, l.Domains)
 	f.offer.pending, f.table.built = false, false
 	l.Spend(1 + l.Net.Vars()/2)
@@ -83,6 +87,18 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 		return l.Fail(kernel.None, f.unmatched)
 	}
 	return f.count(l)
+}
+
+// adoptIncumbent has the path go on from a solution that another lane has found,
+// as from one of its own.
+func (f *sampler) adoptIncumbent(l *gi.Lane) {
+	best, found := l.Incumbent()
+	if !found || f.Splits || !f.Repair || f.adopted && best == f.incumbent {
+		return
+	}
+	if f.adopted, f.incumbent = true, best; f.start == nil {
+		f.start, f.startName, f.fresh = slices.Clone(l.IncumbentValues()), "best solution", true
+	}
 }
 
 // follow keeps the derived variables up with the domains.
@@ -186,7 +202,7 @@ func (f *sampler) improve(l *gi.Lane, place int) {
 		}
 		f.effort += 2
 		partner, value := v, d.Nth(v, l.Random.IntN(d.Size(v)))
-		if b.kind == permutation {
+		if b.kind != pool {
 			partner = int(f.free[place+l.Random.IntN(b.end-place)])
 			value = f.values[partner]
 		}

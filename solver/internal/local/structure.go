@@ -64,6 +64,7 @@ func (s *structure) analyse() {
 	s.findPermutations()
 	s.defineByEquations()
 	s.orderDefinitions()
+	s.findSequences()
 	s.findPools()
 }
 

@@ -23,7 +23,7 @@ func Neighbours(net *kernel.Network) (count float64) {
 	}
 	for v := range net.Vars() {
 		switch g, others := s.permutationOf(v), float64(net.Declared().Size(v)-1); {
-		case g == nil && !s.derived(v):
+		case g == nil && !s.derived(v), g != nil && g.kind == sequence:
 			count += others
 		case g != nil && g.kind != permutation:
 			count += 2 * others

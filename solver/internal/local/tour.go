@@ -14,25 +14,31 @@ const (
 	insertion = kernel.None - 1 - iota
 	// A reversal turns round the stretch from the old successor to the new (2-opt).
 	reversal
+	// A turn is the like of that in a sequence.
+	turn
 )
 
 // at returns the variable that holds the successor of a value.
 func (g *group) at(value int) int32 { return g.Vars[value-g.lowest()] }
 
-func (g *group) predecessor(values []int, value int) int32 {
+// holder returns the variable that has a value, which in a tour is its predecessor.
+func (g *group) holder(values []int, value int) int32 {
 	return g.Vars[slices.IndexFunc(g.Vars, func(v int32) bool { return values[v] == value })]
 }
 
-// appendRelinks appends the assignments of an insertion or reversal, or none if
-// there is no such move.
+// appendRelinks appends the assignments of an insertion, reversal or turn, or none
+// if there is no such move.
 func (s *structure) appendRelinks(changes []pair, values []int, n neighbour) []pair {
 	g := s.permutationOf(int(n.a))
+	if n.b == turn {
+		return g.appendTurn(changes, values, n)
+	}
 	old, moved := values[n.a], g.at(n.value)
 	if moved == n.a || n.value == old || g.at(old) == n.a || values[moved] == n.value {
 		return changes
 	}
 	if n.b == insertion {
-		return append(changes, pair{n.a, n.value}, pair{moved, old}, pair{g.predecessor(values, n.value), values[moved]})
+		return append(changes, pair{n.a, n.value}, pair{moved, old}, pair{g.holder(values, n.value), values[moved]})
 	}
 	from := len(changes)
 	changes = append(changes, pair{n.a, n.value}, pair{g.at(old), values[moved]})
@@ -46,10 +52,10 @@ func (s *structure) appendRelinks(changes []pair, values []int, n neighbour) []p
 	return changes
 }
 
-// relink returns an insertion or reversal, priced or barred.
+// relink returns an insertion, reversal or turn, priced or barred.
 func (p *Path) relink(n neighbour) neighbour {
 	p.changes = p.appendRelinks(p.changes[:0], p.values, n)
-	p.effort += 2 + len(p.changes)
+	p.effort += 2 + len(p.changes) + p.permutationOf(int(n.a)).Size/8
 	if len(p.changes) == 0 || slices.ContainsFunc(p.changes, func(c pair) bool { return !p.domains.Has(int(c.v), c.value) }) {
 		n.delta = barred
 		return n
@@ -89,13 +95,15 @@ func (p *Path) join(g *group) {
 
 func (n neighbour) relinks() bool { return n.b < kernel.None }
 
-// how names an insertion or reversal, after the change that it makes to variable a.
+// how names an insertion, reversal or turn, after the change that it makes to variable a.
 func (p *Path) how(n neighbour) string {
 	switch n.b {
 	case insertion:
 		return fmt.Sprintf(", by moving %s to that place in the tour", p.net.ValueName(n.value))
 	case reversal:
 		return ", by reversing the stretch between them"
+	case turn:
+		return ", by reversing the stretch up to where that value is"
 	}
 	return ""
 }

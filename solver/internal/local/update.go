@@ -67,7 +67,7 @@ func (s *sample) assign(v, value int) {
 	}
 	s.set(v, value)
 	watches := s.watchesOf(v)
-	s.effort += 2 + len(watches)/4
+	s.effort += 2 + len(watches)/4 + len(s.net.UnitsOf(v))
 	for _, w := range watches {
 		switch w.kind {
 		case scaled:

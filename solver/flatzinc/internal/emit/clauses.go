@@ -55,11 +55,20 @@ func clause(name string, c *ir.Clause) csp.Constraint {
 		return csp.Clause{Name: name, Literals: c.Literals}
 	}
 	clauses := [][]csp.Literal{append(c.Literals, c.Literal.Not())}
-	for i := 0; c.Mode == ir.Iff && i < len(c.Literals); i++ {
-		clauses = append(clauses, []csp.Literal{c.Literals[i].Not(), c.Literal})
+	if c.Mode != ir.Iff {
+		return csp.Clause{Name: name, Literals: clauses[0]}
 	}
-	return newFormula(name, clauses)
+	for _, l := range c.Literals {
+		clauses = append(clauses, []csp.Literal{l.Not(), c.Literal})
+	}
+	return gate{newFormula(name, clauses)}
 }
+
+// A gate is the formula for a reified clause.
+type gate struct{ formula }
+
+// Gate lets local search update it by its changed literals.
+func (g gate) Gate() []csp.Literal { return g.clauses[0] }
 
 // membership says that the control rules out each gap of the set, and its denial each range.
 func membership(name string, c *ir.Member) csp.Constraint {

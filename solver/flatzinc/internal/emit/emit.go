@@ -29,7 +29,8 @@ func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
 	}
 	e := &emitter{
 		Model: m, numbers: make([]int32, m.Vars()), names: naming.New(m),
-		out: &csp.Model{Rules: &csp.Rules{Constraints: make([]csp.Constraint, 0, len(m.Constraints))}},
+		// Definitions that are not nil, even if there are none, let local search infer more.
+		out: &csp.Model{Rules: &csp.Rules{Constraints: make([]csp.Constraint, 0, len(m.Constraints)), Definitions: []csp.Definition{}}},
 	}
 	if err := e.variables(ctx); err != nil {
 		return nil, nil, err
