@@ -30,10 +30,39 @@ func (f *activity) Apply(l *gi.Lane) gi.Change {
 // it went last, which brings back the parts that had been solved.
 func (s *Learner) sideOf(l *gi.Lane, a atom) csp.Literal {
 	literal := s.literals[a]
+	if l.Net.Objective != nil && literal.Var < l.Net.Vars() {
+		if side, found := guidedSide(l, literal); found {
+			return side
+		}
+	}
 	if literal.Relation == csp.AtMost || literal.Var < l.Net.Vars() && s.variables[literal.Var].twoValued {
 		return s.literal(s.order.phases[a])
 	}
 	return literal
+}
+
+// guidedSide returns the side that keeps to the best solution so far, near which
+// a better one is likeliest to lie. The objective itself goes the better way.
+func guidedSide(l *gi.Lane, literal csp.Literal) (_ csp.Literal, found bool) {
+	d, v, o := l.Domains, literal.Var, l.Net.Objective
+	var value int
+	switch best := l.IncumbentValues(); {
+	case v == o.Var && o.Maximise:
+		value = d.Max(v)
+	case v == o.Var:
+		value = d.Min(v)
+	case best == nil:
+		return literal, false
+	default:
+		value = best[v]
+	}
+	switch {
+	case literal.Holds(value):
+		return literal, true
+	case literal.Relation == csp.AtMost:
+		return literal.Not(), true
+	}
+	return literal.Not(), d.Has(v, value)
 }
 
 // helperWeight favours the helper Booleans, each of which speaks for several variables.

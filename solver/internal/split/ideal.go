@@ -5,15 +5,16 @@ import (
 	"fixpoint/solver/internal/gi"
 )
 
-// TryIdeal is for a lane that learns. In the last of every period runs between
+// TryIdeal is for a lane that learns. In the last of every idealPeriod runs between
 // restarts, it first tries the objective's best few values. Refuting them moves
 // the proved bound, which branch and bound alone does only at its very end. The
 // number of values doubles with each refutation, and is halved by each run without one.
-func TryIdeal(period int64) gi.Function { return &tryIdeal{period: period, width: 1} }
+func TryIdeal() gi.Function { return &tryIdeal{width: 1} }
+
+const idealPeriod = 4
 
 type tryIdeal struct {
-	period int64
-	width  int
+	width int
 	// target is being tried, since the lane had so many restarts, unless that is 0.
 	target   csp.Literal
 	restarts int64
@@ -23,7 +24,7 @@ func (*tryIdeal) Traits() gi.Traits { return Traits("try the ideal") }
 
 func (f *tryIdeal) Apply(l *gi.Lane) gi.Change {
 	d, o := l.Domains, l.Net.Objective
-	if len(l.Branches) > 0 || l.Restarts%f.period != f.period-1 || d.Fixed(o.Var) {
+	if len(l.Branches) > 0 || l.Restarts%idealPeriod != idealPeriod-1 || d.Fixed(o.Var) {
 		return 0
 	}
 	switch {

@@ -18,7 +18,8 @@ import (
 
 var autoSettings = settings{
 	optReduce: "singles,propagators,all-different", optPatience: "2000",
-	optSplit: "weighted", optAnnotations: alternate, optLearn: learnBeside, optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
+	optSplit: "weighted", optAnnotations: alternate, optLearn: learnBeside, optFree: everyPart,
+	optMoves: "guided", optGuides: "beliefs,walk", optChoose: byTurns,
 }
 
 const (
@@ -53,8 +54,14 @@ func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
 		return p.further(goal, thread, walkers)
 	}
 	lanes, schedule := []*gi.Lane{p.splittingLane(0)}, &byShare{}
+	if p.advised() {
+		schedule.evidence = &evidence{}
+	}
 	for _, w := range walkers {
-		lanes, schedule.walkers = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(schedule.walkers, w.share)
+		lanes, schedule.walkers = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(schedule.walkers, p.accountOf(w))
+	}
+	if p.improves() {
+		lanes, schedule.walkers = append(lanes, p.improvingLane(len(lanes))), append(schedule.walkers, improving)
 	}
 	if p.Get(optLearn) == learnBeside {
 		schedule.learners = []func() *gi.Lane{p.firstLearningLane, func() *gi.Lane { return p.learningLane(learningStream) }}
@@ -62,9 +69,37 @@ func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
 	return gi.NewLoop(goal, schedule, lanes...)
 }
 
+// advised reports whether a problem is more than a puzzle: it has an objective, or
+// advice from a modelling language. No fixed shares suit all of those.
+func (p *Plan) advised() bool {
+	return p.Net.Objective != nil || len(p.Net.Search) > 0 || len(p.Net.Definitions) > 0
+}
+
+// The accounts of a walk on such a problem, with an objective and without, and of
+// large neighbourhood search.
+var (
+	walkingToImprove = account{share: 1.0 / 4, stalledShare: 1.0 / 32, trial: 5e6}
+	walkingToSolve   = account{share: 1.0 / 2, stalledShare: 1.0 / 8, trial: 50e6}
+	improving        = account{share: 1, stalledShare: 1.0 / 12, trial: 10e6, improves: true}
+)
+
+func (p *Plan) accountOf(w walker) account {
+	switch {
+	case p.Net.Objective != nil:
+		return walkingToImprove
+	case p.advised() && w.share == 1:
+		return walkingToSolve
+	}
+	return account{share: w.share}
+}
+
 // further returns the loop of a thread after the first, or nil.
 func (p *Plan) further(goal gi.Goal, thread int, walkers []walker) *gi.Loop {
 	switch {
+	case p.improves() && thread%2 == 0:
+		return alone(goal, p.improvingLane(learningStream-thread))
+	case p.Get(optLearn) == learnBeside && p.advised() && thread%2 == 1:
+		return alone(goal, p.learningLane(learningStream-thread))
 	case p.Get(optLearn) == learnBeside && (len(walkers) == 0 || walkers[0].share < minWalkerShare):
 		return alone(goal, p.learningLane(learningStream-thread))
 	case len(walkers) == 0:
@@ -98,6 +133,7 @@ func (p *Plan) learning() *Plan {
 	learning := *p
 	learning.Strategy = Strategy{added: p.only(gi.Reduce), changes: settings{
 		optReduce: strings.Join(reductions, ","), optSplit: "activity", optLearn: learnAlways, optAnnotations: p.Get(optAnnotations),
+		optFree: "", optChoose: byOrder,
 	}}
 	return &learning
 }

@@ -3,6 +3,7 @@ package strategy
 import (
 	"slices"
 
+	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/lns"
 )
 
@@ -25,17 +26,23 @@ func (s Strategy) mayFree() bool {
 	return s.learns() || s.mayLearn() && s.Get(optLearn) == learnBeside && s.Get(optChoose) == byTurns
 }
 
-// largeNeighbourhoods adds the rounds to a lane that learns. By turns, they have a lane of their own.
-func largeNeighbourhoods(b *builder) {
-	if b.learner == nil || b.Get(optChoose) == byTurns {
-		return
+// improves reports whether, by turns, the rounds have a lane.
+func (p *Plan) improves() bool { return p.Net.Objective != nil && p.mayFree() && p.Get(optFree) != "" }
+
+func (p *Plan) improvingLane(stream int) *gi.Lane {
+	learning := p.learning()
+	learning.changes[optFree] = p.Get(optFree)
+	return learning.splittingLane(stream)
+}
+
+// neighbourhoods returns those of a lane that splits. By turns, the rounds have a lane of their own.
+func (p *Plan) neighbourhoods() (neighbourhoods []lns.Neighbourhood) {
+	if p.Get(optChoose) == byTurns {
+		return nil
 	}
-	var neighbourhoods []lns.Neighbourhood
-	for _, name := range b.list(optFree) {
+	for _, name := range p.list(optFree) {
 		place := slices.IndexFunc(optionNamed[optFree].Choices, func(a Alternative) bool { return a.Name == name })
 		neighbourhoods = append(neighbourhoods, lns.Neighbourhood(place))
 	}
-	if neighbourhoods != nil {
-		b.add(lns.New(neighbourhoods))
-	}
+	return neighbourhoods
 }

@@ -9,6 +9,7 @@ import (
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/learn"
+	"fixpoint/solver/internal/lns"
 	"fixpoint/solver/internal/local"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
@@ -140,7 +141,11 @@ func (p *Plan) splitters(learner *learn.Learner) []gi.Function {
 	if p.Net.Objective != nil && p.splits() && !p.backjumps() {
 		b.add(split.Probe())
 	}
-	largeNeighbourhoods(&b)
+	if neighbourhoods := p.neighbourhoods(); learner != nil && neighbourhoods != nil {
+		b.add(lns.New(neighbourhoods))
+	} else if learner != nil && p.Net.Objective != nil {
+		b.add(split.TryIdeal())
+	}
 	b.addOwn(gi.Split)
 	annotatedSplit(&b)
 	b.addChosen(optSplit)

@@ -86,8 +86,15 @@ func In(c *Call) {
 func ConstantElement(c *Call) {
 	if c.model.Restrict(c.One(0), 1, len(c.Array(1))); c.needsEntries(1) {
 		c.global(csp.ConstantElement{Array: c.Array(1), Index: c.One(0), Result: c.result(c.One(2)), First: 1})
+		if array := c.Array(1); len(array) <= maxListedEntries && slices.Max(array)/2-slices.Min(array)/2 > maxListedEntries/2 {
+			c.model.RestrictTo(c.One(2), syntax.SetOf(array))
+		}
 	}
 }
+
+// A result with a range wider than this, from no more entries, is given their values
+// as its domain. The search would otherwise remove all the others one by one.
+const maxListedEntries = 256
 
 // Element is xs[i] = c.
 func Element(c *Call) {
