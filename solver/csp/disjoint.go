@@ -40,7 +40,8 @@ func (c Disjoint) Validate([]Interval) error {
 	return validateValues("durations", c.DurationA, c.DurationB)
 }
 
-// Propagators implements Propagating.
+// Propagators implements Propagating. A search that learns gets a Boolean for the
+// order. It can split on that, and name it in clauses that hold wherever the tasks lie.
 func (c Disjoint) Propagators(b Builder) []Propagator {
 	if c.A == c.B {
 		if min(c.DurationA, c.DurationB) > 0 {
@@ -54,8 +55,8 @@ func (c Disjoint) Propagators(b Builder) []Propagator {
 		return []Propagator{p}
 	}
 	nameA, nameB := b.Name(c.A), b.Name(c.B)
-	order := b.NewBool(nameA+" before "+nameB, nameB+" before "+nameA)
-	return []Propagator{newOrdering(b, order, c)}
+	order := ordering{b.NewBool(nameA+" before "+nameB, nameB+" before "+nameA), c.A, c.B, c.DurationA, c.DurationB}
+	return order.propagators(b)
 }
 
 // precedence states first + duration ≤ second.

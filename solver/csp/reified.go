@@ -46,8 +46,8 @@ func (c Reified) Propagators(b Builder) []Propagator {
 	if _, decided := form.decided(); !decided && len(form.terms) == 1 && b.Strength() < LearningStrength {
 		return []Propagator{newEquivalence(b, c.Literal, form.literal())}
 	}
-	if p := orderingOf(b, c.Literal, form); p != nil {
-		return []Propagator{p}
+	if order := orderingOf(b, c.Literal, form); order != nil {
+		return order.propagators(b)
 	}
 	return append(imply(b, c.Literal, form), imply(b, c.Literal.Not(), c.Linear.not().normalForm(b).reduced())...)
 }
@@ -65,7 +65,7 @@ func imply(b Builder, premise Literal, form linearForm) []Propagator {
 	case premise.Entailed(b):
 		return []Propagator{form.propagator(b.Strength())}
 	}
-	return []Propagator{&implication{premise, entailingEvent(b, premise), form.propagator(b.Strength())}}
+	return []Propagator{&implication{premise, entailingEvent(b, premise), indicatorOf(b, premise), form.propagator(b.Strength())}}
 }
 
 // An implication enforces its conclusion once its premise is true, and makes the
@@ -73,6 +73,7 @@ func imply(b Builder, premise Literal, form linearForm) []Propagator {
 type implication struct {
 	premise      Literal
 	premiseEvent Event
+	indicator    *operand
 	conclusion   condition
 }
 

@@ -48,6 +48,9 @@ func (c Table) Propagators(b Builder) []Propagator {
 	if len(tuples) == 0 {
 		return contradict(c)
 	}
+	if b.Strength() == LearningStrength && len(c.Vars) == 2 && c.Vars[0] != c.Vars[1] && len(tuples) <= maxSupportTuples {
+		return append(supportClauses(b, c.Vars, tuples, 0), supportClauses(b, c.Vars, tuples, 1)...)
+	}
 	return []Propagator{newCompactTable(b, c.Vars, tuples)}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/tracked"
 )
 
 // Builder is the plain twin of the kernel's csp.Builder. It keeps what the
@@ -26,6 +27,29 @@ func Build(rules *csp.Rules, strength csp.Strength) *Builder {
 		}
 	}
 	return b
+}
+
+// Track converts the propagators that can be to tracked sums, as the kernel does.
+func (b *Builder) Track() {
+	var converted []csp.Propagator
+	for _, p := range b.Propagators {
+		converted = append(converted, tracked.Convert(p)...)
+	}
+	b.Propagators = converted
+}
+
+// prepare shows a propagator its cells, and gives a tracked sum its rise.
+func (b *Builder) prepare(i int, d *Domains) {
+	d.owner = i
+	sum, ok := b.Propagators[i].(tracked.Sum)
+	if !ok {
+		return
+	}
+	var rise int64
+	for v, weight := range sum.Terms {
+		rise += max(weight*int64(d.Min(v)-b.Min(v)), weight*int64(d.Max(v)-b.Max(v)))
+	}
+	d.SetCell(tracked.Rise, rise)
 }
 
 // Strength implements csp.Builder.
@@ -74,7 +98,7 @@ func (b *Builder) Propagate(d *Domains) bool {
 			return false
 		}
 		for i, p := range b.Propagators {
-			if d.owner = i; !p.Propagate(d) {
+			if b.prepare(i, d); !p.Propagate(d) {
 				return false
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/tracked"
 )
 
 const (
@@ -25,6 +26,9 @@ type trial struct {
 
 func newTrial(rules *csp.Rules, solutions [][]int, strength csp.Strength, r *rand.Rand) *trial {
 	t := &trial{Builder: Build(rules, strength), rules: rules, r: r}
+	if r.IntN(2) == 0 {
+		t.Track()
+	}
 	for _, p := range t.Propagators {
 		t.traits = append(t.traits, p.Traits())
 	}
@@ -145,7 +149,7 @@ func (t *trial) propagate(d, since *Domains) bool {
 	for t.propagateClauses(d) {
 		var awake []int
 		for i, traits := range t.traits {
-			if seen[i] == nil || d.changedSince(seen[i], traits.Scope, traits.WakesOn) {
+			if seen[i] == nil || d.changedSince(seen[i], traits.Scope, traits.WakesOn) && !t.tolerates(i, d) {
 				awake = append(awake, i)
 			}
 		}
@@ -163,9 +167,16 @@ func (t *trial) propagate(d, since *Domains) bool {
 	return false
 }
 
+// tolerates reports whether a propagator is a tracked sum that asks not to be run.
+func (t *trial) tolerates(i int, d *Domains) bool {
+	_, isSum := t.Propagators[i].(tracked.Sum)
+	t.prepare(i, d)
+	return isSum && d.Cell(tracked.Rise) <= d.Cell(tracked.Tolerance)
+}
+
 // call runs one propagator under a monitor.
 func (t *trial) call(i int, d *Domains) bool {
-	d.owner = i
+	t.prepare(i, d)
 	m := &monitor{scopedView: scopedView{d: d, scope: t.traits[i].Scope}, trial: t, propagator: t.Propagators[i], cells: t.traits[i].Cells}
 	ok := m.propagator.Propagate(m)
 	require(!ok || !m.refused, "%T went on after a narrowing was refused", m.propagator)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/tracked"
 )
 
 // A builder implements csp.Builder for one constraint after another.
@@ -48,7 +49,13 @@ func (b *builder) addConstraint(i int) {
 	b.constraint = i
 	switch c := b.net.Constraints[i].(type) {
 	case csp.Propagating:
-		b.addPropagators(c.Propagators(b)...)
+		for _, own := range c.Propagators(b) {
+			if b.strength == csp.BoundStrength { // whose counts are the papers'
+				b.addPropagators(own)
+			} else {
+				b.addPropagators(tracked.Convert(own)...)
+			}
+		}
 	case csp.Bounded:
 		b.addPropagators(tightener{c})
 	}
@@ -57,7 +64,8 @@ func (b *builder) addConstraint(i int) {
 func (b *builder) addPropagators(propagators ...csp.Propagator) {
 	for _, own := range propagators {
 		traits := own.Traits()
-		b.made.List = append(WithRoom(b.made.List), Propagator{own, traits, b.constraint, b.made.Cells})
+		_, isSum := own.(tracked.Sum)
+		b.made.List = append(WithRoom(b.made.List), Propagator{own, traits, b.constraint, b.made.Cells, isSum})
 		b.made.Cells += traits.Cells
 	}
 }

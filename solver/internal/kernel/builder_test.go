@@ -29,7 +29,8 @@ func TestABuilderShowsItsOwnBooleans(t *testing.T) {
 	}}
 	n, err := New(&csp.Rules{Variables: csp.Uniform(2, 3, 9), Constraints: []csp.Constraint{c}})
 	require.NoError(t, err)
-	assert.Len(t, n.Propagators(csp.LearningStrength).Of(n.Vars()), 2)
+	ifOne, ifZero := n.Propagators(csp.LearningStrength).SharesOf(n.Vars())
+	assert.Equal(t, []int{1, 1}, []int{len(ifOne), len(ifZero)})
 }
 
 func TestAVariableThatSeesMostOfAUnitConfinesItsValues(t *testing.T) {

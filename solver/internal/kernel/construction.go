@@ -47,6 +47,7 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 			b.addCommonPeers()
 		}
 		p.subscribe(n.Vars() + len(p.helpers))
+		p.listShares(n.Vars() + len(p.helpers))
 		b.groups, b.known, c.finished = nil, nil, true
 	}
 	return p
@@ -55,6 +56,9 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 func (p *Propagators) subscribe(vars int) {
 	p.subscriptions = newTable(vars, func(add func(int, Subscription)) {
 		for i := range p.List {
+			if p.List[i].Tracked {
+				continue
+			}
 			for _, v := range p.List[i].Scope {
 				add(v, Subscription{int32(i), p.List[i].WakesOn})
 			}

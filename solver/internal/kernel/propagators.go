@@ -13,6 +13,7 @@ type Propagators struct {
 
 	helpers       []helper
 	subscriptions table[Subscription]
+	shares        table[Share]
 }
 
 // A Propagator is one of a constraint's, with its traits.
@@ -22,6 +23,8 @@ type Propagator struct {
 	Constraint int
 	// FirstCell is the place of its cells among all Propagators.Cells.
 	FirstCell int
+	// Tracked is set for a tracked.Sum, which has shares in place of subscriptions.
+	Tracked bool
 }
 
 // A Clause is one that a constraint implies.

@@ -25,6 +25,13 @@ type rule interface {
 	phrase() string
 }
 
+// A refresher is a rule that keeps account of the domains as it is woken.
+type refresher interface {
+	// refresh catches up with changes that wake may not be told of, or that it was
+	// told of before the queue was emptied.
+	refresh(l *gi.Lane, q *queue)
+}
+
 // byConstraint is the part of a rule whose items are the constraints.
 type byConstraint struct{}
 
@@ -53,6 +60,8 @@ type agenda struct {
 
 	queue  *queue
 	primed bool
+	// fresh is clear while a refresher may have missed something.
+	fresh  bool
 	began  int // the length of the trail when it was primed
 	cursor int
 
@@ -101,6 +110,12 @@ func (a *agenda) catchUp(l *gi.Lane) {
 		a.queue.pushAll()
 		a.primed, a.began, a.cursor = true, len(trail), len(trail)
 	}
+	if !a.fresh {
+		if r, ok := a.rule.(refresher); ok {
+			r.refresh(l, a.queue)
+		}
+		a.fresh = true
+	}
 	creeping := len(trail) > maxCreep+8*l.Net.Vars()
 	for _, r := range trail[a.cursor:] {
 		if !creeping || r.Fixed || !l.Domains.Wide(int(r.Var)) {
@@ -110,7 +125,7 @@ func (a *agenda) catchUp(l *gi.Lane) {
 	a.cursor = len(trail)
 }
 
-func (a *agenda) Rewind(_ *gi.Lane, _, settled int) {
+func (a *agenda) Rewind(_ *gi.Lane, length, settled int) {
 	for a.queue != nil && !a.queue.empty() {
 		a.queue.pop()
 	}
@@ -118,7 +133,7 @@ func (a *agenda) Rewind(_ *gi.Lane, _, settled int) {
 	if settled == gi.Unsettled || settled < a.began {
 		a.primed = false
 	}
-	a.cursor = max(settled, 0)
+	a.cursor, a.fresh = max(settled, 0), a.fresh && a.primed && settled == length
 }
 
 func (a *agenda) Explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, hint int32, why []csp.Literal) []csp.Literal {

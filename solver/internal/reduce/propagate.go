@@ -30,6 +30,7 @@ type propagation struct {
 	set          *kernel.Propagators
 	firstCell    int
 	domains      ownDomains
+	sums         sumTracker
 	construction Construction
 }
 
@@ -50,6 +51,7 @@ func (p *propagation) prepare(l *gi.Lane) (_ []priority, done bool) {
 	p.domains.Domains = l.Domains
 	l.Domains.AddHelpers(p.set)
 	p.firstCell = l.Domains.AddCells(p.set.Cells)
+	p.sums = newSumTracker(l.Domains, l.Net, p.set, p.firstCell)
 	priorities := make([]priority, len(p.set.List))
 	for i := range priorities {
 		own := &p.set.List[i]
@@ -65,7 +67,10 @@ func (p *propagation) prepare(l *gi.Lane) (_ []priority, done bool) {
 	return priorities, true
 }
 
+func (p *propagation) refresh(l *gi.Lane, q *queue) { p.sums.refresh(l.Domains, q) }
+
 func (p *propagation) wake(l *gi.Lane, r kernel.Removal, q *queue) {
+	p.sums.follow(l.Domains, int(r.Var), q)
 	subscriptions := p.set.Of(int(r.Var))
 	if len(subscriptions) == 0 {
 		return
@@ -84,8 +89,11 @@ func (p *propagation) wake(l *gi.Lane, r kernel.Removal, q *queue) {
 func (p *propagation) revise(_ *gi.Lane, item int) (work int, ok bool) {
 	own := &p.set.List[item]
 	p.domains.firstCell, p.domains.work = p.firstCell+own.FirstCell, 1+len(own.Scope)
+	if own.Tracked { // it reads only some of its scope, and counts those itself
+		p.domains.work = 3
+	}
 	ok = own.Propagate(&p.domains)
-	return p.domains.work, ok
+	return p.domains.work + p.sums.takeWork(), ok
 }
 
 func (p *propagation) explain(_ *gi.Lane, before *kernel.Past, fact csp.Literal, item int, why []csp.Literal) []csp.Literal {
