@@ -19,17 +19,17 @@ type compactTable struct {
 // invalidTuples comes first in a table's cells.
 const invalidTuples = cellSet(0)
 
-// A column is what the tuples say of one variable.
-type column struct {
-	operand
+// A tupleIndex lists, for each place in some tuples, those that have each value there.
+type tupleIndex struct {
+	tuples [][]int
+	places []valueIndex
+}
+
+type valueIndex struct {
 	values []int // ascending
 	// supports holds the tuples of each value. Only the words that are not zero
 	// are kept, so that a table of many values takes linear space.
 	supports [][]supportWord
-	// absent marks the values that are gone, and whose tuples are marked.
-	absent cellSet
-	// sizeCell holds the size of the domain after the last run.
-	sizeCell int
 }
 
 type supportWord struct {
@@ -37,10 +37,9 @@ type supportWord struct {
 	bits  uint64
 }
 
-func newCompactTable(declared View, vars []int, tuples [][]int) *compactTable {
-	p := &compactTable{tuples: len(tuples), cells: wordsFor(len(tuples))}
-	for _, v := range distinct(vars) {
-		place := slices.Index(vars, v)
+func newTupleIndex(tuples [][]int, places int) *tupleIndex {
+	index := &tupleIndex{tuples, make([]valueIndex, places)}
+	for place := range index.places {
 		supports := map[int][]supportWord{}
 		for t, tuple := range tuples {
 			words := supports[tuple[place]]
@@ -50,10 +49,29 @@ func newCompactTable(declared View, vars []int, tuples [][]int) *compactTable {
 			}
 			words[len(words)-1].bits |= 1 << (t % 64)
 		}
-		c := column{operand: operandOf(declared, v), values: slices.Sorted(maps.Keys(supports))}
-		for _, value := range c.values {
-			c.supports = append(c.supports, supports[value])
+		own := &index.places[place]
+		own.values = slices.Sorted(maps.Keys(supports))
+		for _, value := range own.values {
+			own.supports = append(own.supports, supports[value])
 		}
+	}
+	return index
+}
+
+// A column is what the tuples say of one variable.
+type column struct {
+	operand
+	valueIndex
+	// absent marks the values that are gone, and whose tuples are marked.
+	absent cellSet
+	// sizeCell holds the size of the domain after the last run.
+	sizeCell int
+}
+
+func newCompactTable(declared View, vars []int, index *tupleIndex) *compactTable {
+	p := &compactTable{tuples: len(index.tuples), cells: wordsFor(len(index.tuples))}
+	for _, v := range distinct(vars) {
+		c := column{operand: operandOf(declared, v), valueIndex: index.places[slices.Index(vars, v)]}
 		c.sizeCell, c.absent = p.cells, cellSet(p.cells+1)
 		p.cells += 1 + wordsFor(len(c.values))
 		p.columns = append(p.columns, c)

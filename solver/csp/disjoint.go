@@ -43,6 +43,10 @@ func (c Disjoint) Validate([]Interval) error {
 // Propagators implements Propagating. A search that learns gets a Boolean for the
 // order. It can split on that, and name it in clauses that hold wherever the tasks lie.
 func (c Disjoint) Propagators(b Builder) []Propagator {
+	return c.propagators(b, encodes(b, orderLiterals))
+}
+
+func (c Disjoint) propagators(b Builder, ordered bool) []Propagator {
 	if c.A == c.B {
 		if min(c.DurationA, c.DurationB) > 0 {
 			return contradict(c)
@@ -51,7 +55,7 @@ func (c Disjoint) Propagators(b Builder) []Propagator {
 	}
 	startA, startB := operandOf(b, c.A), operandOf(b, c.B)
 	p := &eitherOrder{precedence(startA, c.DurationA, startB), precedence(startB, c.DurationB, startA)}
-	if b.Strength() < LearningStrength || c.DurationA+c.DurationB <= 0 || p.aFirst.refuted(b) || p.bFirst.refuted(b) {
+	if !ordered || c.DurationA+c.DurationB <= 0 || p.aFirst.refuted(b) || p.bFirst.refuted(b) {
 		return []Propagator{p}
 	}
 	nameA, nameB := b.Name(c.A), b.Name(c.B)

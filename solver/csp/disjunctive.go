@@ -62,7 +62,7 @@ func (c Disjunctive) Propagators(b Builder) []Propagator {
 			tasks = append(tasks, task{quantityOf(b, v), quantityOf(b, c.Durations[i]), constant(1)})
 		}
 	}
-	ordered := b.Strength() == LearningStrength && len(tasks) <= maxOrderedTasks
+	ordered := len(tasks) <= maxOrderedTasks && encodes(b, orderLiterals*len(tasks)*len(tasks)/2)
 	if !ordered {
 		propagators = append(propagators, &timeTable{tasks, constant(1)})
 	}
@@ -98,7 +98,7 @@ func (t task) endsBefore(declared View, other task) inequality {
 // order keeps two tasks apart by Booleans that say which comes first.
 func (c Disjunctive) order(b Builder, t, u task) []Propagator {
 	if t.duration.constant() && u.duration.constant() {
-		return Disjoint{c.Name, t.start.v, u.start.v, t.duration.declared.Min, u.duration.declared.Min}.Propagators(b)
+		return Disjoint{c.Name, t.start.v, u.start.v, t.duration.declared.Min, u.duration.declared.Min}.propagators(b, true)
 	}
 	before := func(first, second task) Literal {
 		a, z := b.Name(first.start.v), b.Name(second.start.v)

@@ -65,11 +65,18 @@ func (c ConstantElement) Validate([]Interval) error {
 
 // Propagators implements Propagating, by a table of indexes and their entries.
 func (c ConstantElement) Propagators(b Builder) []Propagator {
-	tuples := make([][]int, len(c.Array))
-	for i, entry := range c.Array {
-		tuples[i] = []int{c.First + i, entry}
+	type key struct {
+		array        *int
+		count, first int
+		shape        string
 	}
-	return Table{c.Name, c.Scope(), tuples}.Propagators(b)
+	table := Table{Name: c.Name, Vars: c.Scope()}
+	return table.propagators(b, shared(b, key{&c.Array[0], len(c.Array), c.First, table.shape(b)}, func() *tupleIndex {
+		for i := max(0, b.Min(c.Index)-c.First); i < len(c.Array) && c.First+i <= b.Max(c.Index); i++ {
+			table.Tuples = append(table.Tuples, []int{c.First + i, c.Array[i]})
+		}
+		return table.index(b)
+	}))
 }
 
 // nearestEntry returns the entry nearest to a position, and how far away it is.

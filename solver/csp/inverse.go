@@ -36,9 +36,6 @@ func (c Inverse) Validate([]Interval) error {
 	return validateValues("first indexes", c.FirstForward, c.FirstBackward)
 }
 
-// maxChannelClauses is the longest array that an Inverse ties by clauses.
-const maxChannelClauses = 150
-
 // Propagators implements Propagating.
 func (c Inverse) Propagators(b Builder) []Propagator {
 	n := len(c.Forward)
@@ -48,7 +45,7 @@ func (c Inverse) Propagators(b Builder) []Propagator {
 	propagators := slices.Concat(
 		confine(b, Interval{c.FirstBackward, c.FirstBackward + n - 1}, c.Forward...),
 		confine(b, Interval{c.FirstForward, c.FirstForward + n - 1}, c.Backward...))
-	if b.Strength() < LearningStrength || n > maxChannelClauses {
+	if !encodes(b, 8*n*n) {
 		forward, backward := indexesOf(b, c.Forward, c.FirstBackward), indexesOf(b, c.Backward, c.FirstForward)
 		return append(propagators, &channel{forward, backward}, &channel{backward, forward})
 	}

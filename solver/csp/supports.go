@@ -6,7 +6,7 @@ import (
 )
 
 // maxSupportTuples is the most tuples of a table of pairs that is stated as clauses.
-const maxSupportTuples = 4096
+const maxSupportTuples = 1024
 
 // supportClauses states one side of a table of pairs: each value of that variable
 // needs one of its partners. Unit propagation on both sides is arc consistency, at

@@ -1,6 +1,10 @@
 package csp
 
-import "fmt"
+import (
+	"encoding/binary"
+	"fmt"
+	"slices"
+)
 
 // A Table holds when the values of its variables are one of its tuples.
 type Table struct {
@@ -44,19 +48,42 @@ func (c Table) Validate([]Interval) error {
 
 // Propagators implements Propagating.
 func (c Table) Propagators(b Builder) []Propagator {
-	tuples := c.possibleTuples(b)
-	if len(tuples) == 0 {
+	if len(c.Tuples) == 0 {
 		return contradict(c)
 	}
-	if b.Strength() == LearningStrength && len(c.Vars) == 2 && c.Vars[0] != c.Vars[1] && len(tuples) <= maxSupportTuples {
-		return append(supportClauses(b, c.Vars, tuples, 0), supportClauses(b, c.Vars, tuples, 1)...)
+	type key struct {
+		first *[]int
+		count int
+		shape string
 	}
-	return []Propagator{newCompactTable(b, c.Vars, tuples)}
+	return c.propagators(b, shared(b, key{&c.Tuples[0], len(c.Tuples), c.shape(b)}, func() *tupleIndex { return c.index(b) }))
 }
 
-// possibleTuples returns those that have declared values, and only one for a
-// repeated variable.
-func (c Table) possibleTuples(declared View) [][]int {
+func (c Table) propagators(b Builder, index *tupleIndex) []Propagator {
+	switch n := len(index.tuples); {
+	case n == 0:
+		return contradict(c)
+	case len(c.Vars) == 2 && c.Vars[0] != c.Vars[1] && n <= maxSupportTuples && encodes(b, 8*n):
+		return append(supportClauses(b, c.Vars, index.tuples, 0), supportClauses(b, c.Vars, index.tuples, 1)...)
+	}
+	return []Propagator{newCompactTable(b, c.Vars, index)}
+}
+
+// shape encodes all that an index takes from the variables: their bounds, and
+// which are the same. Tables of one shape share the index of their tuples.
+func (c Table) shape(declared View) string {
+	var shape []byte
+	for _, v := range c.Vars {
+		for _, number := range [...]int{slices.Index(c.Vars, v), declared.Min(v), declared.Max(v)} {
+			shape = binary.AppendVarint(shape, int64(number))
+		}
+	}
+	return string(shape)
+}
+
+// index takes the tuples that lie within the declared bounds, and have only one
+// value for a repeated variable.
+func (c Table) index(declared View) *tupleIndex {
 	operands := operandsOf(declared, c.Vars)
 	lastPlace := make(map[int]int, len(c.Vars))
 	for i, v := range c.Vars {
@@ -66,11 +93,11 @@ func (c Table) possibleTuples(declared View) [][]int {
 	for _, tuple := range c.Tuples {
 		possible := true
 		for i, v := range c.Vars {
-			possible = possible && operands[i].has(declared, tuple[i]) && tuple[i] == tuple[lastPlace[v]]
+			possible = possible && operands[i].declared.contains(tuple[i]) && tuple[i] == tuple[lastPlace[v]]
 		}
 		if possible {
 			tuples = append(tuples, tuple)
 		}
 	}
-	return tuples
+	return newTupleIndex(tuples, len(c.Vars))
 }

@@ -16,11 +16,16 @@ type Builder struct {
 	Clauses     [][]csp.Literal
 
 	strength csp.Strength
+	// frugal refuses every encoding that a constraint can do without.
+	frugal bool
+	shared map[any]any
 }
 
 // Build asks each Propagating constraint for its propagators.
-func Build(rules *csp.Rules, strength csp.Strength) *Builder {
-	b := &Builder{Domains: NewDomains(rules), strength: strength}
+func Build(rules *csp.Rules, strength csp.Strength) *Builder { return build(rules, strength, false) }
+
+func build(rules *csp.Rules, strength csp.Strength, frugal bool) *Builder {
+	b := &Builder{Domains: NewDomains(rules), strength: strength, frugal: frugal, shared: map[any]any{}}
 	for _, c := range rules.Constraints {
 		if c, ok := c.(csp.Propagating); ok {
 			b.Propagators = append(b.Propagators, c.Propagators(b)...)
@@ -54,6 +59,12 @@ func (b *Builder) prepare(i int, d *Domains) {
 
 // Strength implements csp.Builder.
 func (b *Builder) Strength() csp.Strength { return b.strength }
+
+// Afford is the kernel builder's.
+func (b *Builder) Afford(int) bool { return !b.frugal }
+
+// Shared is the kernel builder's.
+func (b *Builder) Shared() map[any]any { return b.shared }
 
 // Name implements csp.Builder.
 func (*Builder) Name(int) string { return "" }

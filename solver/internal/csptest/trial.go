@@ -25,7 +25,7 @@ type trial struct {
 }
 
 func newTrial(rules *csp.Rules, solutions [][]int, strength csp.Strength, r *rand.Rand) *trial {
-	t := &trial{Builder: Build(rules, strength), rules: rules, r: r}
+	t := &trial{Builder: build(rules, strength, r.IntN(8) == 0), rules: rules, r: r}
 	if r.IntN(2) == 0 {
 		t.Track()
 	}

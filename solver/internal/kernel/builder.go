@@ -18,6 +18,29 @@ type builder struct {
 	// their parts, by their variables.
 	groups []*group
 	known  map[string]*group
+	// encoded counts the literals that Afford has allowed.
+	encoded int
+	shared  map[any]any
+}
+
+// maxEncoded bounds the literals of the encodings that constraints can do without.
+const maxEncoded = 1 << 21
+
+// Afford reports whether there is room for such an encoding, and if so takes it.
+func (b *builder) Afford(literals int) bool {
+	if b.encoded+literals > maxEncoded {
+		return false
+	}
+	b.encoded += literals
+	return true
+}
+
+// Shared lets constraints reuse what others have built, as the index of a table.
+func (b *builder) Shared() map[any]any {
+	if b.shared == nil {
+		b.shared = map[any]any{}
+	}
+	return b.shared
 }
 
 func (b *builder) Strength() csp.Strength { return b.strength }

@@ -48,7 +48,7 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 		}
 		p.subscribe(n.Vars() + len(p.helpers))
 		p.listShares(n.Vars() + len(p.helpers))
-		b.groups, b.known, c.finished = nil, nil, true
+		b.groups, b.known, b.shared, c.finished = nil, nil, nil, true
 	}
 	return p
 }

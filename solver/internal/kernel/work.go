@@ -9,8 +9,8 @@ func (n *Network) CostWork(constraint int) int { return int(n.costWork[constrain
 // CheckWork returns the work of Broken.
 func (n *Network) CheckWork() int { return n.checkWork }
 
-// BuildWork returns the work of making a constraint's propagators. Only a table
-// can take far longer than the model did to state, as many may share its tuples.
+// BuildWork returns the work of making a constraint's propagators. Only a few
+// kinds can take far longer than the model did to state.
 func (n *Network) BuildWork(constraint int) int {
 	const least, perEntry = 4, 8
 	switch c := n.Constraints[constraint].(type) {
@@ -18,6 +18,12 @@ func (n *Network) BuildWork(constraint int) int {
 		return least + perEntry*len(c.Tuples)*len(c.Vars)
 	case csp.ConstantElement:
 		return least + perEntry*len(c.Array)*2
+	case csp.Regular:
+		return least + perEntry*len(c.Vars)*len(c.Next)*len(c.Next[0])
+	case csp.Disjunctive:
+		return least + perEntry*len(c.Starts)*min(len(c.Starts), 256)
+	case csp.Inverse:
+		return least + perEntry*len(c.Forward)*min(len(c.Forward), 256)
 	}
 	return least
 }
@@ -37,6 +43,16 @@ func costWork(c csp.Constraint) int {
 		return 1 + len(c.Tuples)*len(c.Vars)/4
 	case csp.AllDifferent: // its Cost sorts
 		return 1 + 4*len(c.Vars)
+	case csp.Cumulative: // and so do these
+		return 4 + 6*len(c.Starts)
+	case csp.Disjunctive:
+		return 4 + 3*len(c.Starts)
+	case csp.Regular:
+		return 4 + len(c.Vars) + min(len(c.Vars)*len(c.Next)*len(c.Next[0]), 1<<13)/8
+	case csp.Cardinality:
+		return 4 + len(c.Vars) + len(c.Values)
+	case csp.Circuit:
+		return 4 + len(c.Vars)/2
 	}
 	return 1 + len(c.Scope())/4
 }
