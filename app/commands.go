@@ -34,11 +34,14 @@ func (w *window) askForFile(title string, chosen func(path string)) {
 }
 
 func (w *window) exportSheet(purpose exportdialog.Purpose) {
-	sheet := w.doc.Sheet()
-	if purpose == exportdialog.Save { // the others would give the answer away unasked
-		sheet = sheet.WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer)
+	switch {
+	case purpose != exportdialog.Save: // these would give an answer away unasked
+		w.workspace.Model.Await(func() { w.export.Sheets(purpose, w.keeper.Name(), w.doc.Sheet()) })
+	case w.isModel():
+		w.saveText()
+	default:
+		w.export.Sheets(purpose, w.keeper.Name(), w.doc.Sheet().WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer))
 	}
-	w.export.Sheets(purpose, w.keeper.Name(), sheet)
 }
 
 func (w *window) exportSession() { w.export.Session(w.keeper.Session()) }
@@ -54,10 +57,20 @@ func (w *window) exportTrace() {
 func (w *window) copyPuzzle() {
 	sheet := w.doc.Sheet()
 	text := sheet.Problem
-	if sheet.Solution = nil; text == "" {
+	if sheet.Solution = nil; sheet.Model != nil {
+		text = sheet.Model.Text
+	} else if text == "" {
 		text = formats.Text(sheet.Entry())
 	}
 	fyne.CurrentApp().Clipboard().SetContent(text)
+}
+
+func (w *window) copySolution() {
+	if w.isModel() {
+		fyne.CurrentApp().Clipboard().SetContent(w.workspace.Model.Output())
+	} else {
+		w.copyAs("text", export.Solution)()
+	}
 }
 
 func (w *window) copyAs(format string, content export.Content) func() {
@@ -102,6 +115,12 @@ func (w *window) keys() []help.Section {
 	for _, key := range editor.Keys() {
 		grid.Bindings = append(grid.Bindings, help.Binding(key))
 	}
+	text := help.Section{Title: "In a model’s text", Bindings: []help.Binding{
+		{Keys: "Tab, Shift+Tab", Meaning: "Type two spaces; leave the text"},
+		{Keys: "Ctrl+Left, Ctrl+Right", Meaning: "Move by a word"},
+		{Keys: "Ctrl+Home, Ctrl+End", Meaning: "Go to the start, or the end"},
+		{Keys: "Click on an error", Meaning: "Go to its line"},
+	}}
 	chart := help.Section{Title: "In the chart", Bindings: []help.Binding{
 		{Keys: "Left, Right, pointer", Meaning: "Read the values at a moment of the run"},
 		{Keys: "Enter, click", Meaning: "Go to that moment"},
@@ -120,5 +139,5 @@ func (w *window) keys() []help.Section {
 		{Keys: "Up, Down, Enter", Meaning: "Open a session"},
 		{Keys: "Letters, Enter", Meaning: "Search, and open the first match"},
 	}}
-	return help.Sections(w.native, grid, chart, tree, list, sessions)
+	return help.Sections(w.native, grid, text, chart, tree, list, sessions)
 }

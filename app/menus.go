@@ -22,10 +22,6 @@ func (w *window) menus() []*fyne.Menu {
 func separator() *fyne.MenuItem { return fyne.NewMenuItemSeparator() }
 
 func (w *window) fileMenu() *fyne.Menu {
-	var samples []*fyne.MenuItem
-	for _, sample := range resources.Samples() {
-		samples = append(samples, menu.Item(sample.Title, nil, func() { w.start(sampleSession(sample)) }))
-	}
 	quit := menu.Item("Quit", menu.Ctrl(fyne.KeyQ), w.askToQuit)
 	quit.IsQuit = true
 	traceable := func() bool {
@@ -35,8 +31,9 @@ func (w *window) fileMenu() *fyne.Menu {
 	return fyne.NewMenu("File",
 		menu.Item("New Grid…", menu.Ctrl(fyne.KeyN), w.newGrid),
 		menu.Item("New Problem (Not Sudoku)…", menu.CtrlShift(fyne.KeyN), w.opener.AskProblem),
-		menu.Item("Open…", menu.Ctrl(fyne.KeyO), func() { w.askToOpen("Open a puzzle, a collection or a session") }),
-		menu.Submenu("Open a Sample", samples...),
+		menu.Item("New MiniZinc Model", menu.Alt(fyne.KeyN), w.newModel),
+		menu.Item("Open…", menu.Ctrl(fyne.KeyO), func() { w.askToOpen("Open a puzzle, a collection, a model or a session") }),
+		menu.Submenu("Open a Sample", w.sampleItems()...),
 		separator(),
 		menu.Item("Save Puzzle As…", menu.Ctrl(fyne.KeyS), func() { w.exportSheet(exportdialog.Save) }),
 		menu.Item("Export…", menu.Ctrl(fyne.KeyE), func() { w.exportSheet(exportdialog.Export) }),
@@ -80,11 +77,12 @@ func (w *window) editMenu() *fyne.Menu {
 			w.items.When(w.isSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
 			w.items.When(w.isSudoku, menu.Item("f-puzzles Link", nil, w.copyLink("link"))),
 			w.items.When(w.isSudoku, menu.Item("SudokuPad Link", nil, w.copyLink("sudokupad"))),
-			w.items.When(solved, menu.Item("Solution", nil, w.copyAs("text", export.Solution))),
+			w.items.When(solved, menu.Item("Solution", nil, w.copySolution)),
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),
 		menu.Item("Paste over This Puzzle", menu.CtrlShift(fyne.KeyV), w.opener.PasteOver),
 		separator(),
+		w.workspace.Model.Menu(&w.items),
 	}, w.workspace.Editor.EditItems())...)
 }
 
@@ -113,7 +111,7 @@ func (w *window) solveMenu() *fyne.Menu {
 		menu.Item("Save Strategy As…", nil, panel.AskToSave),
 		w.items.When(w.solving.hasRun, menu.Item("Reuse the Last Run’s Seed", menu.Ctrl(fyne.KeyR), w.solving.fixSeed)),
 		separator(),
-		menu.Item("Two Strategies Side by Side…", menu.CtrlShift(fyne.KeyF5), w.sideBySide.show),
+		menu.Item("Two Strategies Side by Side…", menu.CtrlShift(fyne.KeyF5), w.whenBuilt(w.sideBySide.show)),
 		menu.Item("Compare Strategies…", menu.Ctrl(fyne.KeyM), w.compare.show),
 	)
 }

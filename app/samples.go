@@ -1,11 +1,26 @@
 package app
 
 import (
+	"fyne.io/fyne/v2"
+
+	"fixpoint/app/internal/headless/samples"
 	"fixpoint/app/internal/pane/opening"
+	"fixpoint/app/internal/ui/menu"
 	"fixpoint/resources"
 	"fixpoint/solver"
 	"fixpoint/storage"
 )
+
+func (w *window) sampleItems() (items []*fyne.MenuItem) {
+	for _, sample := range resources.Samples() {
+		items = append(items, menu.Item(sample.Title, nil, func() { w.start(sampleSession(sample)) }))
+	}
+	items = append(items, separator())
+	for i, sheet := range samples.Models() {
+		items = append(items, menu.Item(sheet.Title, nil, func() { w.start(opening.SessionOfSheet(samples.Models()[i])) }))
+	}
+	return items
+}
 
 func sampleSession(sample resources.Sample) storage.Session {
 	session := opening.SessionOfSheet(storage.Sheet{Puzzle: sample.Puzzle, Title: sample.Title})

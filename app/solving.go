@@ -30,12 +30,14 @@ type solving struct {
 	controller *search.Controller
 	// limit is that of an experiment's run, until the puzzle or the panel changes.
 	limit *compare.Limit
+	// starting says that a job is setting a search up.
+	starting bool
 }
 
 func newSolving(w *window, store *storage.Store) *solving {
 	s := &solving{main: w, panel: strategy.NewPanel(w.native, store)}
 	s.controller = search.NewController(w.doc, w.workspace, search.Host{
-		Plan: s.plan, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
+		Plan: s.plan, Await: w.workspace.Model.Await, Start: s.startRun, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
 		Stepping:    func() { w.views.inSolve(w.side.revealSteps)() },
 		Changed:     w.items.Update,
@@ -54,7 +56,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 	w.doc.Listen(func(change document.Change) {
 		if change.Loaded || change.PuzzleChanged() {
 			s.limit = nil
-			s.panel.SetProblem(validProblem(change.After))
+			s.showProblem()
 		}
 	})
 	return s
@@ -64,12 +66,24 @@ func (s *solving) runToItems() []*fyne.MenuItem {
 	return search.RunToItems(s.main.native, s.controller.RunTo, s.controller.PresentStep, s.controller.StartAndSeekStep)
 }
 
-func validProblem(sheet storage.Sheet) solver.Problem {
-	problem, err := sheet.Solvable()
-	if err != nil {
-		return nil
+// problem is Sheet.Solvable, but never reads a model.
+func (s *solving) problem() (solver.Problem, error) {
+	if built := s.main.workspace.Model.Built(); built != nil {
+		return built.Problem, nil
+	} else if s.main.isModel() {
+		return nil, storage.ErrNotCompiled
 	}
-	return problem
+	return s.main.doc.Sheet().Solvable()
+}
+
+// showProblem lets the panel refuse a strategy that does not apply. For a large
+// model that takes too long to find out, and is left to the run.
+func (s *solving) showProblem() {
+	problem, err := s.problem()
+	if built := s.main.workspace.Model.Built(); err != nil || built != nil && built.Large {
+		problem = nil
+	}
+	s.panel.SetProblem(problem)
 }
 
 func (s *solving) readSaved() {
@@ -79,14 +93,14 @@ func (s *solving) readSaved() {
 }
 
 func (s *solving) plan() (search.Plan, bool) {
-	problem, err := s.main.doc.Sheet().Solvable()
+	problem, err := s.problem()
 	if err != nil {
 		modal.Error(s.main.native, "Cannot solve", fmt.Errorf("the rules are not complete: %w", err))
 		return search.Plan{}, false
 	}
 	config, ok := s.config()
 	if ok && (config.Solutions == solver.All || config.Solutions > 1) {
-		config.Solutions = affordable(problem, config.Solutions)
+		config.Solutions = s.affordable(problem, config.Solutions)
 	}
 	if s.limit != nil {
 		config.Timeout, config.MaxMoves, config.MaxWork = 0, s.limit.Moves, s.limit.Work
@@ -107,12 +121,14 @@ func (s *solving) config() (solver.Config, bool) {
 	return config, err == nil
 }
 
-func affordable(problem solver.Problem, solutions int) int {
-	model, err := problem.Model()
-	if err != nil {
-		return solutions // the run will report it
+func (s *solving) affordable(problem solver.Problem, solutions int) int {
+	variables := 0 // if the model fails, the run will report it
+	if built := s.main.workspace.Model.Built(); built != nil {
+		variables = built.Variables
+	} else if model, err := problem.Model(); err == nil {
+		variables = len(model.Variables)
 	}
-	most := mostValues / len(model.Variables)
+	most := max(mostValues/max(variables, 1), 1)
 	if solutions == solver.All {
 		return most
 	}
@@ -123,6 +139,7 @@ func affordable(problem solver.Problem, solutions int) int {
 func (s *solving) stop() {
 	s.controller.Stop()
 	s.main.workspace.Editor.Stop()
+	s.main.workspace.Model.Stop()
 	s.main.side.collection.Stop()
 }
 

@@ -43,7 +43,7 @@ func (v *views) current() editor.View { return v.main.workspace.Editor.View() }
 
 func (v *views) solving() bool { return v.current() == editor.Solve }
 
-func (v *views) offered(view editor.View) bool { return view == editor.Solve || v.main.isSudoku() }
+func (v *views) offered(view editor.View) bool { return v.main.workspace.Editor.Offers(view) }
 
 func (v *views) open(view editor.View) {
 	v.main.workspace.Editor.ShowView(view)
@@ -84,7 +84,7 @@ func (v *views) changed() {
 	v.showButtons()
 	w.side.bar.Offer(w.side.stepsPage, solving)
 	w.frame.SetSolving(solving)
-	w.workspace.ShowAgain()
+	w.workspace.FitView()
 	w.prefs.change(func(s *storage.Settings) { s.View = string(v.current()) })
 	w.items.Update()
 }

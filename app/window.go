@@ -65,7 +65,7 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.keeper = sessions.NewKeeper(store, w.puzzles, w.notices)
 	w.opener = &opening.Opener{Window: native, Jobs: w.jobs, Notices: w.notices}
 	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
-	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated})
+	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated}, w.modelHost())
 	w.solving = newSolving(w, store)
 	w.side, w.views = newSidePages(w), newViews(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
@@ -93,7 +93,10 @@ func (w *window) arrange() {
 }
 
 func (w *window) connect() {
-	w.opener.Host = opening.Host{Start: w.start, Pasted: w.pasted, Replace: w.replace, Add: w.add}
+	w.opener.Host = opening.Host{
+		Start: w.start, Pasted: w.pasted, Replace: w.replace, Add: w.add,
+		TakesData: w.workspace.Model.TakesData, AddData: w.addData, MiniZinc: w.miniZinc,
+	}
 	w.workspace.Editor.OnView = w.views.changed
 	w.keeper.OnLeaving = w.side.collection.Stop
 	w.keeper.OnOpened = func() {
@@ -117,7 +120,9 @@ func (w *window) connect() {
 		if !change.Loaded && change.After.Title != change.Before.Title {
 			w.followTitle()
 		}
-		w.notices.ClearBrief()
+		if !change.Amended {
+			w.notices.ClearBrief()
+		}
 		w.views.showButtons()
 		w.items.Update()
 	})
@@ -158,7 +163,7 @@ func (w *window) begin(file string) {
 	w.solving.readSaved()
 	w.workspace.Focus()
 	if file != "" {
-		w.opener.Files(file)
+		w.opener.File(file)
 	}
 }
 
@@ -196,6 +201,7 @@ func (w *window) stopWork() {
 	w.side.collection.Stop()
 	w.solving.controller.Close()
 	w.workspace.Editor.Close()
+	w.workspace.Model.Close()
 	w.side.sessions.Close()
 	w.jobs.Close()
 	wait()

@@ -143,7 +143,9 @@ func (u *user) checkSheet() {
 	u.t.Helper()
 	for _, sheet := range u.puzzles.Sheets() {
 		if sheet.Solution != nil {
-			require.True(u.t, validProblem(sheet).Solves(sheet.Solution))
+			problem, err := sheet.Solvable()
+			require.NoError(u.t, err)
+			require.True(u.t, problem.Solves(sheet.Solution))
 		}
 	}
 }

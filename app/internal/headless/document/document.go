@@ -33,6 +33,8 @@ type Change struct {
 	Before, After storage.Sheet
 	// Loaded says that another history has taken the place of the old one.
 	Loaded bool
+	// Amended says that the change is no step, and none of the user's doing.
+	Amended bool
 }
 
 // PuzzleChanged reports whether there is now another question to solve, as opposed to
@@ -121,7 +123,7 @@ func (d *Document) SetSolution(values []int) {
 func (d *Document) Amend(edit Edit) {
 	before := d.Sheet()
 	d.history[d.position] = edit(before)
-	d.announce(Change{Before: before, After: d.Sheet()})
+	d.announce(Change{Before: before, After: d.Sheet(), Amended: true})
 }
 
 // CanUndo reports whether there is an earlier sheet.

@@ -29,6 +29,6 @@ func (d *Document) Adopt(model *storage.Model) {
 		}
 	}
 	if d.Sheet().Model != before.Model {
-		d.announce(Change{Before: before, After: d.Sheet()})
+		d.announce(Change{Before: before, After: d.Sheet(), Amended: true})
 	}
 }

@@ -1,4 +1,4 @@
-// Package opening brings puzzles into the window: from files, the clipboard and
+// Package opening brings puzzles and models into the window: from files, the clipboard and
 // drops, and from the dialog for a new problem. What cannot be read gets a
 // message, and leaves the open puzzle as it is.
 package opening
@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -34,6 +35,11 @@ type Host struct {
 	Replace func(storage.Sheet, storage.Details)
 	// Add adds puzzles to the open session.
 	Add func(...*storage.Item)
+	// TakesData reports whether a MiniZinc model is open, and AddData gives it a file.
+	TakesData func() bool
+	AddData   func(storage.File)
+	// MiniZinc returns the setting for the program's path.
+	MiniZinc func() string
 }
 
 // An Opener reads puzzles and sessions for a window.
@@ -55,22 +61,46 @@ type source struct {
 	then func()
 }
 
-// Files opens files in turn, each as a session.
+// Files opens files in turn, each as a session. Data goes to the model that comes
+// with it, or else to the one that is open.
 func (o *Opener) Files(paths ...string) {
-	if len(paths) > 0 {
-		o.file(paths[0], o.start, func() { o.Files(paths[1:]...) })
+	data, rest := takeData(paths)
+	o.each(rest, data)
+}
+
+func (o *Opener) each(paths, data []string) {
+	if len(paths) == 0 {
+		return
+	}
+	switch path, next := paths[0], func() { o.each(paths[1:], data) }; {
+	case hasExtension(".mzn")(path):
+		o.model(path, data, o.start, next)
+	case isData(path) && o.Host.TakesData():
+		o.dataOrSudoku(path, next)
+	default:
+		o.file(path, o.start, next)
 	}
 }
+
+// File opens a file as a session, whatever is open.
+func (o *Opener) File(path string) { o.file(path, o.start, func() {}) }
 
 // AddFile adds the puzzles of a file to the open session.
 func (o *Opener) AddFile(path string) { o.file(path, o.add, func() {}) }
 
 func (o *Opener) file(path string, show func(source, reading), then func()) {
+	if isModel(path) {
+		o.model(path, nil, show, then)
+		return
+	}
+	from := fileSource(path)
+	from.show, from.then = show, then
+	o.read(from, formats.Options{})
+}
+
+func fileSource(path string) source {
 	name := filepath.Base(path)
-	o.read(source{
-		name: name, title: strings.TrimSuffix(name, filepath.Ext(name)), show: show, then: then,
-		open: func() (io.ReadCloser, error) { return openFile(path) },
-	}, formats.Options{})
+	return source{name: name, title: strings.TrimSuffix(name, filepath.Ext(name)), open: func() (io.ReadCloser, error) { return openFile(path) }}
 }
 
 // Drop opens the files that were dropped on the window.
@@ -103,10 +133,16 @@ func (o *Opener) clipboard(show func(source, reading)) {
 	}, formats.Options{})
 }
 
+func checkRegular(path string) error {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return errors.New("it is a folder or a device, and not a file")
+	}
+	return nil
+}
+
 func openFile(path string) (io.ReadCloser, error) {
-	info, err := os.Stat(path)
-	if err == nil && !info.Mode().IsRegular() {
-		return nil, errors.New("it is a folder or a device, and not a file")
+	if err := checkRegular(path); err != nil {
+		return nil, err
 	}
 	file, err := os.Open(path)
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
@@ -129,6 +165,9 @@ func (o *Opener) read(from source, options formats.Options) {
 		if question, choices := got.question(); question != "" {
 			ask(o.Window, from.name, question, choices, func(answer formats.Options) { o.read(from, answer.Or(options)) }, from.then)
 			return
+		}
+		if err == nil && got.failure() != nil && isData(from.name) {
+			err = fmt.Errorf("it holds no Sudoku (%w). If it is data for a model, open that first, or drop the two together", got.failure())
 		}
 		if err = cmp.Or(err, got.failure()); err != nil {
 			modal.Error(o.Window, "Cannot read "+from.name, err)

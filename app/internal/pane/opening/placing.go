@@ -40,10 +40,10 @@ func (o *Opener) add(from source, got reading) {
 	switch {
 	case got.session == nil:
 		o.Host.Add(itemsOf(got.entries)...)
-	case got.session.Sheet().Problem == "":
+	case got.session.Sheet().Problem == "" || got.session.Sheet().Model != nil:
 		o.Host.Add(got.session.Items()...)
 	default:
-		modal.Error(o.Window, "Cannot add "+from.name, errors.New("a collection holds only Sudokus"))
+		modal.Error(o.Window, "Cannot add "+from.name, errors.New("a collection holds only Sudokus, models and graphs"))
 	}
 }
 

@@ -26,6 +26,7 @@ func (o *Opener) AskProblem() {
 		titles[i] = kind.Title
 	}
 	help, detailLabel, detail := control.Paragraph(""), widget.NewLabel("Size"), control.NewEntry()
+	shortest := control.NewCheck("Make it as short as can be", nil)
 	choice := control.NewSelect(titles, nil)
 	choice.OnChanged = func(string) {
 		kind := kinds[choice.SelectedIndex()]
@@ -35,14 +36,19 @@ func (o *Opener) AskProblem() {
 		detail.SetText(example)
 		control.SetVisible(detailLabel, sized)
 		control.SetVisible(detail, sized)
+		control.SetVisible(shortest, kind.Name == "schedule")
 	}
 	choice.SetSelectedIndex(1) // the first is a Sudoku, which has a dialog of its own too
 	parse := func() (solver.Problem, error) {
-		return problems.Parse(kinds[choice.SelectedIndex()].Name + ":" + detail.Text)
+		name := kinds[choice.SelectedIndex()].Name
+		if shortest.Visible() && shortest.Checked {
+			return problems.Parse(name + ":shortest")
+		}
+		return problems.Parse(name + ":" + detail.Text)
 	}
 	dialog := modal.Show(o.Window, modal.Spec{
 		Title: "New problem", Confirm: "Create", Focus: choice, Width: 34, Height: 10,
-		Content: container.NewVBox(container.New(layout.NewFormLayout(), widget.NewLabel("Problem"), choice, detailLabel, detail), help),
+		Content: container.NewVBox(container.New(layout.NewFormLayout(), widget.NewLabel("Problem"), choice, detailLabel, detail), help, shortest),
 		OnConfirm: func() error {
 			problem, err := parse()
 			if err == nil {

@@ -1,5 +1,5 @@
-// Package workspace is the window's centre: the editor for a Sudoku, and a
-// picture in its natural form for any other problem.
+// Package workspace is the window's centre: the editor for a Sudoku, the pane
+// for a user's own model, and a picture in its natural form for any other problem.
 package workspace
 
 import (
@@ -8,6 +8,7 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/pane/editor"
+	"fixpoint/app/internal/pane/model"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 )
@@ -16,6 +17,7 @@ import (
 type Workspace struct {
 	View   fyne.CanvasObject
 	Editor *editor.Editor
+	Model  *model.Pane
 
 	window  fyne.Window
 	doc     *document.Document
@@ -26,9 +28,10 @@ type Workspace struct {
 }
 
 // New returns a workspace for a document.
-func New(window fyne.Window, doc *document.Document, host editor.Host) *Workspace {
+func New(window fyne.Window, doc *document.Document, host editor.Host, models model.Host) *Workspace {
 	w := &Workspace{Editor: editor.New(window, doc, host), window: window, doc: doc, problem: newProblemPane()}
-	w.View = container.NewStack(w.Editor.Content(), w.problem.view)
+	w.Model = model.New(window, doc, models)
+	w.View = container.NewStack(w.Editor.Content(), w.problem.view, w.Model.View)
 	doc.Listen(w.changed)
 	w.changed(document.Change{After: doc.Sheet(), Loaded: true})
 	return w
@@ -39,25 +42,32 @@ func (w *Workspace) Expect(strategy solver.Strategy) { w.Editor.Expect(strategy)
 
 // Show shows a moment of a search, or with nil the document again.
 func (w *Workspace) Show(snapshot *solver.Snapshot) {
-	if w.snapshot = snapshot; w.isSudoku() {
+	switch w.snapshot = snapshot; {
+	case w.isSudoku():
 		w.Editor.Show(snapshot)
-	} else {
+	case w.isModel():
+		w.Model.Show(snapshot)
+	default:
 		w.problem.show(snapshot, w.doc.Sheet().Solution)
 	}
 }
 
-// ShowAgain shows what Show was given last, if the view has a place for it.
-func (w *Workspace) ShowAgain() {
+// FitView shows what Show was given last, if the view has a place for it.
+func (w *Workspace) FitView() {
+	w.Model.SetEditing(w.Editor.View() == editor.Set)
 	if w.isSudoku() {
 		w.Editor.Show(w.snapshot)
 	}
 }
 
-// Focus takes the keyboard from the controls, and gives it to the grid if there is one.
+// Focus takes the keyboard from the controls, and gives it to the grid or the text if there is one.
 func (w *Workspace) Focus() {
-	if w.isSudoku() {
+	switch {
+	case w.isSudoku():
 		w.Editor.Focus()
-	} else {
+	case w.isModel():
+		w.Model.Focus()
+	default:
 		w.window.Canvas().Unfocus()
 	}
 }
@@ -74,11 +84,14 @@ func (w *Workspace) ToggleTools() {
 
 func (w *Workspace) isSudoku() bool { return w.doc.Sheet().Problem == "" }
 
+func (w *Workspace) isModel() bool { return w.doc.Sheet().Model != nil }
+
 func (w *Workspace) changed(change document.Change) {
 	control.SetVisible(w.Editor.Content(), w.isSudoku())
-	control.SetVisible(w.problem.view, !w.isSudoku())
-	if w.isSudoku() {
-		if change.Before.Problem != "" {
+	control.SetVisible(w.problem.view, !w.isSudoku() && !w.isModel())
+	control.SetVisible(w.Model.View, w.isModel())
+	if w.isSudoku() || w.isModel() {
+		if change.Before.Problem != change.After.Problem {
 			w.Focus()
 		}
 		return

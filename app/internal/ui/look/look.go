@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"golang.org/x/image/font/gofont/gomono"
 )
 
 // A Shade says whether the window is light or dark.
@@ -18,10 +19,12 @@ const (
 	Dark   Shade = "dark"
 )
 
-// The backgrounds of the panes at the window's sides, and of a warning.
+// The backgrounds of the panes at the window's sides, and of a warning; and
+// the tint over a faulty line.
 const (
 	Panel   fyne.ThemeColorName = "panel"
 	Caution fyne.ThemeColorName = "caution"
+	Fault   fyne.ThemeColorName = "fault"
 )
 
 // A Theme is a fyne.Theme.
@@ -39,6 +42,7 @@ var colours = map[fyne.ThemeColorName]pair{
 	theme.ColorNameBackground:          {0xffffffff, 0x16191fff},
 	Panel:                              {0xf4f6f9ff, 0x1d2129ff},
 	Caution:                            {0xfdf1d8ff, 0x3d3320ff},
+	Fault:                              {0xbf2c2626, 0xff8a8030},
 	theme.ColorNameOverlayBackground:   {0xffffffff, 0x222731ff},
 	theme.ColorNameMenuBackground:      {0xffffffff, 0x262c37ff},
 	theme.ColorNameHeaderBackground:    {0xf4f6f9ff, 0x1d2129ff},
@@ -116,8 +120,16 @@ func (t Theme) Size(name fyne.ThemeSizeName) float32 {
 	return size
 }
 
+// Fyne's own monospaced font loses its underscores at our sizes.
+var monospaced = fyne.NewStaticResource("GoMono.ttf", gomono.TTF)
+
 // Font implements fyne.Theme.
-func (Theme) Font(style fyne.TextStyle) fyne.Resource { return theme.DefaultTheme().Font(style) }
+func (Theme) Font(style fyne.TextStyle) fyne.Resource {
+	if style.Monospace {
+		return monospaced
+	}
+	return theme.DefaultTheme().Font(style)
+}
 
 // Icon implements fyne.Theme.
 func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
