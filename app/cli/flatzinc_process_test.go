@@ -30,17 +30,19 @@ func TestASignalEndsFlatZincWithTheBestSoFar(t *testing.T) {
 	for _, signal := range []os.Signal{syscall.SIGTERM, syscall.SIGINT} {
 		var stdout bytes.Buffer
 		cmd := exec.CommandContext(t.Context(), os.Args[0], "flatzinc", "-v", "--strategy", "propagate-split", "-")
-		cmd.Stdin, cmd.Stdout = strings.NewReader(pigeons(40, "minimize most")), &stdout
+		cmd.Stdin, cmd.Stdout = strings.NewReader(ruler(1000, "minimize length")), &stdout
 		stderr, err := cmd.StderrPipe()
 		require.NoError(t, err)
 		require.NoError(t, cmd.Start())
+		sent := false
 		for log := bufio.NewScanner(stderr); log.Scan(); {
-			if strings.Contains(log.Text(), "a solution") {
+			if !sent && strings.Contains(log.Text(), "a solution") {
+				sent = true // a second signal would kill it
 				require.NoError(t, cmd.Process.Signal(signal))
 			}
 		}
 		require.NoError(t, cmd.Wait())
-		assert.Equal(t, "most = 40;\n"+solutionLine, stdout.String())
+		assert.Regexp(t, `^length = \d+;\n-{10}\n$`, stdout.String())
 	}
 }
 

@@ -19,21 +19,24 @@ const (
 	fromTheBottom = "solve :: int_search([x, y], input_order, indomain_min, complete) maximize y;"
 )
 
-// pigeons cannot each have a hole, which no split finds out in any time. If that
-// is only the objective, the solutions are easy.
-func pigeons(holes int, goal string) string {
-	var text strings.Builder
-	fmt.Fprintf(&text, "var 1..%d: most :: output_var;\n", holes)
-	for i := range 40 {
-		fmt.Fprintf(&text, "var 1..%d: p%d;\n", holes, i)
-	}
-	for i := range 40 {
-		fmt.Fprintf(&text, "constraint int_le(p%d, most);\n", i)
+// ruler is a Golomb ruler of 25 marks, whose least length of 480 took years to
+// prove. A long one is found at once.
+func ruler(longest int, goal string) string {
+	const marks = 25
+	var variables, constraints strings.Builder
+	var names, distances []string
+	for i := range marks {
+		names = append(names, fmt.Sprint("m", i))
+		fmt.Fprintf(&variables, "var 0..%d: m%d;\n", longest, i)
 		for j := range i {
-			fmt.Fprintf(&text, "constraint int_lin_ne([2, -2], [p%d, p%d], 0);\n", i, j)
+			distances = append(distances, fmt.Sprintf("d%d_%d", j, i))
+			fmt.Fprintf(&variables, "var 1..%d: d%d_%d;\n", longest, j, i)
+			fmt.Fprintf(&constraints, "constraint int_plus(m%d, d%[1]d_%d, m%[2]d);\n", j, i)
 		}
 	}
-	return text.String() + "solve " + goal + ";"
+	return fmt.Sprintf("%svar int: length :: output_var = m%d;\n%sconstraint fzn_all_different_int([%s]);\n"+
+		"solve :: int_search([%s], input_order, indomain_min, complete) %s;",
+		&variables, marks-1, &constraints, strings.Join(distances, ","), strings.Join(names, ","), goal)
 }
 
 func runFlatZinc(t *testing.T, model string, args ...string) (status int, stdout, stderr string) {
@@ -64,7 +67,7 @@ func TestFlatZincEndsWithWhatHasBeenProved(t *testing.T) {
 		{ascendingPair + fromTheBottom, "--strategy propagate-split -a", 2, exhaustedLine},
 		{impossible, "", 0, unsatisfiableLine},
 		{triangle, "--strategy tabu --set restarts=1 --set path-moves=10", 0, unknownLine},
-		{pigeons(39, "satisfy"), "--strategy propagate-split -t 1", 0, unknownLine},
+		{ruler(479, "satisfy"), "--strategy propagate-split -t 1", 0, unknownLine},
 	} {
 		status, stdout, stderr := runFlatZinc(t, c.model, strings.Fields(c.flags)...)
 		assert.Equal(t, exitOK, status, c.flags)
@@ -75,10 +78,12 @@ func TestFlatZincEndsWithWhatHasBeenProved(t *testing.T) {
 }
 
 func TestFlatZincFollowsAnnotationsUnlessFree(t *testing.T) {
-	_, stdout, _ := runFlatZinc(t, ascendingPair+fromTheTop, "--strategy", "propagate-split")
-	assert.Contains(t, stdout, "x = 2;")
-	_, stdout, _ = runFlatZinc(t, ascendingPair+fromTheTop, "--strategy", "propagate-split", "-f")
-	assert.Contains(t, stdout, "x = 1;")
+	wide := strings.ReplaceAll(ascendingPair, "1..3", "1..200") + fromTheTop
+	_, stdout, _ := runFlatZinc(t, wide)
+	assert.Equal(t, "x = 199;\ny = 200;\n"+solutionLine, stdout)
+	_, free, _ := runFlatZinc(t, wide, "-f")
+	assert.Contains(t, free, solutionLine)
+	assert.NotEqual(t, stdout, free)
 }
 
 func TestFlatZincKeepsItsLogApartFromItsStatistics(t *testing.T) {

@@ -28,7 +28,7 @@ var modelFiles = map[string]string{
 	"matrix.fzn": `var 1..2: a; var bool: b :: output_var; array [1..4] of var int: m :: output_array([0..1, 1..2]) = [a, 5, -6, a];
 		constraint int_eq_reif(a, 2, b); constraint bool_eq(b, true); solve satisfy;`,
 	"pair.fzn":     ascendingPair + fromTheBottom,
-	"pigeons.fzn":  pigeons(40, "minimize most"),
+	"ruler.fzn":    ruler(1000, "minimize length"),
 	"pentagon.col": "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n",
 	"sudoku.mzn":   "array[1..4, 1..4] of int: puzzle = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|]; solve satisfy;",
 	"sudoku.dzn":   "puzzle = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|];",
@@ -70,7 +70,7 @@ func solvedBy(t *testing.T, line string) string {
 func TestSolvePrintsEachImprovementInTheModelsOwnWords(t *testing.T) {
 	installedMiniZinc(t)
 	writeFiles(t, modelFiles)
-	assert.Regexp(t, `^Objective 0, after .*\ntake {} for 0\n\nObjective 6, after .*\ntake {3} for 6\n\nObjective 11, after .*\ntake {2,3} for 11\n\nOptimal: the objective is 11,`,
+	assert.Regexp(t, `^Objective 0, after .*\ntake {} for 0\n\nObjective 6, after .*\ntake \{3} for 6\n\nObjective 11, after .*\ntake \{2,3} for 11\n\nOptimal: the objective is 11,`,
 		solvedBy(t, "solve pack.dzn pack.mzn --strategy propagate-split"))
 	assert.Contains(t, solvedBy(t, "solve queens.mzn -D n=6 --solutions all"), "4 solutions, and there are no others.")
 
@@ -131,12 +131,12 @@ func TestOnlyTheBestSolutionIsWritten(t *testing.T) {
 
 func TestAStoppedOptimisationClaimsOnlyItsBound(t *testing.T) {
 	writeFiles(t, modelFiles)
-	const line = "solve pigeons.fzn --strategy propagate-split --max-nodes 200 --threads 1"
-	assert.Regexp(t, `Not proved optimal: the node limit was reached. The best objective found is 40, and no solution is better than \d+\.`, solvedBy(t, line))
+	const line = "solve ruler.fzn --strategy propagate-split --max-nodes 50 --threads 1"
+	assert.Regexp(t, `Not proved optimal: the node limit was reached. The best objective found is \d+, and no solution is better than \d+\.`, solvedBy(t, line))
 	a := answersIn(t, solvedBy(t, line+" --json"))[0]
 	assert.Equal(t, solver.Solved, a.Status)
 	assert.False(t, *a.Optimal)
-	assert.Less(t, *a.Bound, 40)
+	assert.Less(t, *a.Bound, *a.Objective)
 }
 
 func TestSolveColoursAGraph(t *testing.T) {

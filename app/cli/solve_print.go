@@ -48,6 +48,9 @@ func (p *answerPrinter) prepare(t task) {
 	if model, ok := t.problem.(*flatzinc.Model); ok && t.alone && !p.toFile && !p.asJSON {
 		p.model = newModelPrinter(t.Model.Source, model, p.stderr)
 	}
+	if t.alone {
+		p.began = time.Now()
+	}
 }
 
 func (p *answerPrinter) close() { p.model.close() }
