@@ -46,7 +46,7 @@ func newSample(net *kernel.Network, d *kernel.Domains, settings Settings) sample
 	s.states, s.journal.waiting = make([]nodeState, len(s.nodes)), make([][]int32, s.levels)
 	s.ceiling, s.effort = maxCost/uint64(max(len(s.nodes), 1)), 4*len(s.terms)
 	if settings.Weighted {
-		s.weights = weights{of: make([]int32, s.lackOf(net.Slots)), ceiling: int64(s.ceiling / maxWeight)}
+		s.weights = weights{of: make([]int32, s.lackOf(net.Slots)), ceiling: int64(s.ceiling / maxWeight), spell: firstSpell}
 	}
 	if settings.Weighted || Analysed(net) || net.Vars() > minVarsToList && len(s.nodes) > 0 {
 		s.broken.listed = make([]bool, s.lackOf(net.Slots))
@@ -177,7 +177,7 @@ func (s *sample) priced(n neighbour) neighbour {
 	s.weights.change = 0
 	s.apply(n)
 	if n.delta = s.cost - before; s.weights.of != nil {
-		n.delta = s.weights.change
+		n.delta = s.weights.change - s.gain()
 	}
 	s.rollBack(before)
 	s.effort += 2

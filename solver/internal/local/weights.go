@@ -13,9 +13,13 @@ import (
 // reported. It pays where constraints are unlike, and some much harder than others.
 
 const (
-	// Every weight starts at baseWeight, and rises by 1 at a time.
 	baseWeight, maxWeight = 4, 1 << 16
-	raisesPerDecay        = 100
+	// Weights rise gently for a spell, and then start afresh and rise steeply for
+	// one. Some models need the one and some the other. The first spell has this
+	// many raises, and each later one a quarter more.
+	firstSpell = 1000
+	// Weights decay after this many raises, or twice as many in a steep spell.
+	raisesPerDecay = 100
 )
 
 // weights belong to violations, so in a unit each value has its own.
@@ -24,7 +28,9 @@ type weights struct {
 	of []int32
 	// raised lists those to which something has.
 	raised []violation
-	raises int
+	// raises counts up to the length of the present spell.
+	raises, spell int
+	steep         bool
 	// change adds up the weighted change of cost of a move.
 	change int64
 	// ceiling caps a cost, so that it can be multiplied.
@@ -60,7 +66,7 @@ func (w *weights) raise(c violation) {
 	if w.of[c] == 0 {
 		w.raised = append(w.raised, c)
 	}
-	w.of[c] = min(w.of[c]+1, maxWeight-baseWeight)
+	w.of[c] = min(w.of[c]+1+int32(oneIf(w.steep))*w.of[c]/4, maxWeight-baseWeight)
 }
 
 // decay takes a share off what was added, so that old minima are forgotten.
@@ -71,7 +77,7 @@ func (w *weights) decay() {
 			kept = append(kept, c)
 		}
 	}
-	w.raised, w.raises = kept, 0
+	w.raised = kept
 }
 
 func (w *weights) reset() {
@@ -79,6 +85,21 @@ func (w *weights) reset() {
 		w.of[c] = 0
 	}
 	w.raised, w.raises = w.raised[:0], 0
+}
+
+// gain returns by how much a solution beats the worst objective that is still
+// allowed. That is taken off the weighted cost, so that of several
+// solutions on offer the best is chosen.
+func (s *sample) gain() int64 {
+	o := s.net.Objective
+	if s.cost != 0 || o == nil {
+		return 0
+	}
+	gain := s.domains.Max(o.Var) - s.values[o.Var]
+	if o.Maximise {
+		gain = s.values[o.Var] - s.domains.Min(o.Var)
+	}
+	return min(int64(gain), s.weights.ceiling)
 }
 
 // costName is what the changes of cost on offer are changes of.
@@ -95,9 +116,9 @@ func (p *Path) Breakout() gi.Function { return &breakout{Path: p} }
 
 type breakout struct {
 	*Path
-	count   int
-	last    violation
-	decayed bool
+	count  int
+	last   violation
+	sequel string
 }
 
 func (*breakout) Traits() gi.Traits {
@@ -128,9 +149,14 @@ func (f *breakout) Apply(l *gi.Lane) gi.Change {
 			work++
 		}
 	}
-	w.raises++
-	if f.decayed = w.raises >= raisesPerDecay; f.decayed {
-		work += len(w.raised) / 4
+	f.sequel = ""
+	switch w.raises++; {
+	case w.raises >= w.spell:
+		f.sequel, work = " Then reset all weights.", work+len(w.raised)/4
+		w.steep, w.spell = !w.steep, w.spell+w.spell/4
+		w.reset()
+	case w.raises%(raisesPerDecay<<oneIf(w.steep)) == 0:
+		f.sequel, work = " Then let all weights decay.", work+len(w.raised)/4
 		w.decay()
 	}
 	l.Step(work)
@@ -142,11 +168,7 @@ func (f *breakout) Describe(*gi.Lane) gi.Note {
 	if f.count == 1 {
 		what = f.violationName(f.last)
 	}
-	text := fmt.Sprintf("That did not lower the weighted cost, so give more weight to %s.", what)
-	if f.decayed {
-		text += " Then let all weights decay."
-	}
-	return gi.Note{Text: text}
+	return gi.Note{Text: fmt.Sprintf("That did not lower the weighted cost, so give more weight to %s.%s", what, f.sequel)}
 }
 
 func (s *sample) violationName(c violation) string {

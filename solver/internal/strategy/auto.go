@@ -1,6 +1,7 @@
 package strategy
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -194,7 +195,7 @@ func (p *Plan) guidedWalk() []gi.Function {
 		optRestart: "geometric", optPathMoves: strconv.Itoa(max(10_000, 10*p.Net.Vars()*min(len(p.Net.General), 1))), optGrowth: "1.5",
 	}}
 	if local.Analysed(p.Net) || len(p.Net.Permutations) == 0 && !p.Net.IntervalsOnly {
-		fallback.changes[optWeights], fallback.changes[optOutside] = "breakout", "repair"
+		maps.Copy(fallback.changes, settings{optWeights: "breakout", optOutside: "repair", optNoise: "0.003"})
 	}
 	return fallback.walk(false)
 }
