@@ -4,6 +4,7 @@ package arcgraph
 import (
 	"fmt"
 	"image/color"
+	"regexp"
 
 	"fixpoint/internal/inspect"
 	"fixpoint/internal/words"
@@ -66,11 +67,21 @@ func (d painter) style(ink color.RGBA, font render.Font, align render.Align) ren
 // leastShrink is how far text may shrink to fit its place.
 const leastShrink = 0.8
 
-// write puts a line in a box, smaller if it must be, and then cut short.
+// longestAbridged bounds the work of shortening a letter at a time.
+const longestAbridged = 200
+
+// arrayName matches the last two letters that are left of a name before its indexes.
+var arrayName = regexp.MustCompile(`(\w)\w…?\[`)
+
+// write puts a line in a box, smaller if it must be, and then cut short: first in
+// the names of arrays, as their indexes tell variables apart.
 func (d painter) write(text string, box render.Rect, style render.TextStyle) {
 	text = style.Font.Printable(text)
 	if width := style.Width(text); width > box.W {
 		style.Size *= max(0.99*box.W/width, leastShrink)
+	}
+	for style.Width(text) > box.W && len(text) < longestAbridged && arrayName.MatchString(text) {
+		text = arrayName.ReplaceAllString(text, "$1…[")
 	}
 	for kept := []rune(text); len(kept) > 0 && style.Width(text) > box.W; {
 		kept = kept[:min(len(kept)-1, int(4*box.W/style.Size))]

@@ -133,3 +133,10 @@ func TestTheQueueShowsBothItsEnds(t *testing.T) {
 	front, back := shareRows(g, 11)
 	assert.Equal(t, []int{5, 5}, []int{front, back})
 }
+
+func TestLongNamesKeepTheirIndexes(t *testing.T) {
+	r := &recorder{}
+	d := painter{r, Picture{Em: 13}, render.Light()}
+	d.write(arcName(inspect.NamedArc{From: "job_task_start[1,2]", To: "job_task_start[10,3]"}), render.Rect{W: 140}, d.style(d.theme.Ink, render.Regular, render.Left))
+	assert.Regexp(t, `^job\w*…\[1,2\] → job\w*…\[10,3\]$`, r.texts[0])
+}

@@ -185,7 +185,7 @@ func (t *Tree) drawNode(p *Pen, i int, at Point, radius float64) {
 		}
 	}
 	if t.improves(item) && item.Step <= t.Now {
-		p.words(strconv.Itoa(item.Objective), shifted(at, 0, 2.8*radius), render.Legible(p.Success, p.Paper), render.Bold, render.Centre)
+		p.words(strconv.Itoa(item.Objective), shifted(at, 0, 2.3*radius), render.Legible(p.Success, p.Paper), render.Bold, render.Centre)
 	}
 	switch {
 	case p.camera.Zoom() < Legible:

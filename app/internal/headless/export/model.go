@@ -8,11 +8,9 @@ import (
 	"io"
 	"math"
 	"strconv"
-	"strings"
 
 	"fixpoint/internal/csvtext"
 	"fixpoint/internal/flatoutput"
-	"fixpoint/internal/words"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
@@ -42,7 +40,7 @@ func (j *job) writeModel(w io.Writer, sheet storage.Sheet) error {
 	if j.format.Name == "csv" {
 		return writeModelCSV(w, a)
 	}
-	_, err := w.Write(a.assignments())
+	_, err := w.Write(a.assignments(sheet.Model.Source))
 	return err
 }
 
@@ -74,18 +72,6 @@ func (a answer) objective() *int {
 		}
 	}
 	return nil
-}
-
-// assignments writes a solution as MiniZinc data.
-func (a answer) assignments() []byte {
-	text := fmt.Appendf(nil, "%% %s\n", words.OnOneLine(a.title))
-	if objective := a.objective(); objective != nil {
-		text = fmt.Appendf(text, "%% objective: %d\n", *objective)
-	}
-	if model, ok := a.problem.(*flatzinc.Model); ok {
-		return model.AppendSolution(text, a.values)
-	}
-	return fmt.Appendf(text, "colour = [%s];\n", strings.Join(decimals(problems.Listing(a.problem, a.values)), ", "))
 }
 
 func writeModelCSV(w io.Writer, a answer) error {

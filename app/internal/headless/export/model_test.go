@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/solver"
 	"fixpoint/storage"
 )
@@ -110,4 +111,31 @@ func TestAGraphIsWrittenInEveryFormatThatTakesItAndRefusedByName(t *testing.T) {
 func TestTheShortestScheduleEndsWithItsMakespan(t *testing.T) {
 	file, _ := exported(t, Options{Format: "csv", Content: Solution}, solvedSheet(t, storage.Sheet{Problem: "schedule:shortest"}))
 	assert.True(t, strings.HasSuffix(file, "\nopening,21\nmakespan,22\n"), file)
+}
+
+func TestMiniZincTakesASolutionAsData(t *testing.T) {
+	tool, err := minizinc.Find("")
+	if err != nil {
+		t.Skip(err)
+	}
+	source, err := tool.Compile(t.Context(), storage.Source{Language: storage.MiniZinc, Data: []storage.File{{Name: "d.dzn", Text: "Place = {north, south}"}}, Text: `
+		enum Colour = {red, green}; enum Place; enum Other = anon_enum(2);
+		array[Place, 0..1] of var Colour: paint; var Other: other;
+		var 1..2: 'odd name' :: add_to_output; var 1..9: free; var 1..9: late; % var 1..9: free = 1;
+		var int: total = let { var int: free = 2; } in free + late;
+		var set of 1..2: chosen; var opt 1..2: maybe;
+		late = free + 1;
+		constraint forall(p in Place)(paint[p, 0] > paint[p, 1]) /\ other = max(Other) /\ 'odd name' = 2;
+		solve maximize total;`})
+	require.NoError(t, err)
+	sheet := solvedSheet(t, storage.NewModelSheet(source))
+	data, _ := exported(t, Options{Format: "dzn", Content: Both}, sheet)
+	assert.Subset(t, strings.Split(data, "\n"), []string{
+		"paint = array2d(Place, 0..1, [green, red, green, red]);", "other = to_enum(Other, 2);", "'odd name' = 2;", "free = 8;", "% late = 9;", "% total = 11;",
+	})
+	source.Data = []storage.File{{Name: "solution.dzn", Text: data}}
+	source, err = tool.Compile(t.Context(), source)
+	require.NoError(t, err, data)
+	again, _ := exported(t, Options{Format: "text", Content: Solution}, solvedSheet(t, storage.NewModelSheet(source)))
+	assert.Contains(t, again, "% objective: 11\n")
 }

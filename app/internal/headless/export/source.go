@@ -1,13 +1,9 @@
 package export
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"iter"
-	"path"
-	"regexp"
-	"strings"
 
 	"fixpoint/internal/words"
 	"fixpoint/storage"
@@ -95,52 +91,3 @@ func (j *job) writeFlat(w io.Writer, sheet storage.Sheet) error {
 	_, err := io.WriteString(w, text)
 	return err
 }
-
-// writeData writes a model's data, its solution, or one after the other.
-func (j *job) writeData(w io.Writer, sheet storage.Sheet) error {
-	var texts []string
-	if j.Content != Solution {
-		for _, file := range sheet.Model.Data {
-			if strings.EqualFold(path.Ext(file.Name), ".json") {
-				j.warn(fmt.Sprintf("%s is left out, as it is JSON", words.OnOneLine(file.Name)))
-			} else if strings.TrimSpace(file.Text) != "" {
-				texts = append(texts, file.Text)
-			}
-		}
-	}
-	if sheet.Solution != nil {
-		a, err := newAnswer(sheet)
-		if err != nil {
-			return err
-		}
-		texts = append(texts, string(a.assignments()))
-	}
-	if texts == nil {
-		return errors.New("there is no data to write, and no solution")
-	}
-	for i, text := range texts[:len(texts)-1] {
-		texts[i] = terminated(text)
-	}
-	_, err := io.WriteString(w, strings.Join(texts, ""))
-	return err
-}
-
-// terminated ends a data file's last item with the semicolon that it may leave out,
-// so that another can follow.
-func terminated(data string) string {
-	code := strings.TrimSpace(commentsAndStrings.ReplaceAllStringFunc(data, func(match string) string {
-		if match[0] == '"' {
-			return `""`
-		}
-		return ""
-	}))
-	if !strings.HasSuffix(data, "\n") {
-		data += "\n"
-	}
-	if code != "" && !strings.HasSuffix(code, ";") {
-		data += ";\n"
-	}
-	return data
-}
-
-var commentsAndStrings = regexp.MustCompile(`"(\\.|[^"\\])*"|%.*|(?s:/\*.*?\*/)`)
