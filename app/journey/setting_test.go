@@ -3,6 +3,7 @@
 package journey
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -28,12 +29,18 @@ func (d *desktop) drag(points ...[2]int) {
 	d.xdotool(append(args, "mouseup", "1")...)
 }
 
-func (p *program) untilRules(what string, count int) []rule.Rule {
+// untilRules waits for the very rules, not their number: a line is saved at every
+// cell that it grows by.
+func (p *program) untilRules(what string, want []rule.Rule) {
 	p.t.Helper()
-	return p.untilSaved(what, func(s storage.Session) bool { return len(s.Sheet().Puzzle.Rules) == count }).Sheet().Puzzle.Rules
+	p.untilSaved(what, func(s storage.Session) bool { return slices.EqualFunc(s.Sheet().Puzzle.Rules, want, rule.Rule.Equal) })
 }
 
 func TestASetterTakesThermometersAndArrowsFromNothingToUnique(t *testing.T) {
+	rules := []rule.Rule{
+		rule.New(rule.Thermometer, 9, 0, 1, 2, 3, 13), rule.New(rule.Thermometer, 9, 0, 1, 2, 11, 10),
+		rule.New(rule.Arrow, 9, 72, 64, 56), rule.New(rule.Arrow, 9, 40, 50, 60),
+	}
 	p := newDesktop(t).launch()
 	p.press("ctrl+n", "Return")
 	p.untilTitle("Sudoku 9×9") // the sample is a 9×9 too
@@ -42,22 +49,18 @@ func TestASetterTakesThermometersAndArrowsFromNothingToUnique(t *testing.T) {
 	p.answer("alt+6", "thermo")
 	p.press(strings.Fields("space Right Right Right space Right Down Return")...)
 	p.press(strings.Fields("Up Left Left shift+Down shift+Left Return")...)
-	assert.Equal(t, []rule.Rule{rule.New(rule.Thermometer, 9, 0, 1, 2, 3, 13), rule.New(rule.Thermometer, 9, 0, 1, 2, 11, 10)},
-		p.untilRules("the thermometer has a branch", 2))
+	p.untilRules("the thermometer has a branch", rules[:2])
 
 	// An arrow from the middle of the grid, by the mouse, and one by the keys.
 	p.answer("alt+6", "arrow")
 	p.press(strings.Fields("Next Home space Right Right Up Up space Return")...)
-	p.untilRules("there is an arrow", 3)
+	p.untilRules("there is an arrow", rules[:3])
 	p.drag([2]int{middleX, middleY}, [2]int{middleX + cellSize, middleY + cellSize}, [2]int{middleX + 2*cellSize, middleY + 2*cellSize})
-	p.untilSaved("the drag has made two diagonal steps", func(s storage.Session) bool {
-		rules := s.Sheet().Puzzle.Rules
-		return len(rules) == 4 && rules[3].Equal(rule.New(rule.Arrow, 9, 40, 50, 60))
-	})
+	p.untilRules("the drag has made two diagonal steps", rules)
 	p.press("ctrl+z")
-	p.untilRules("the drag is undone", 3)
+	p.untilRules("the drag is undone", rules[:3])
 	p.press("ctrl+y")
-	p.untilRules("it is redone", 4)
+	p.untilRules("it is redone", rules)
 
 	p.press("ctrl+l")
 	p.write("Mercury\tA setter")
