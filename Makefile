@@ -46,7 +46,7 @@ api: $(APIDIFF) ## Check that the exported Go names of each release still work
 $(APIDIFF):
 	GOBIN="$(CURDIR)/$(@D)" $(GO) install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
-bench: build ## Time the solver on the folder INSTANCES, beside the commands PEER and SAT if set
+bench: build ## Time the solver on the Sudokus or models in the folder INSTANCES, beside the commands PEER and SAT if set
 	$(GO) run ./internal/bench -instances "$$INSTANCES" -peer "$$PEER" -peer "$$SAT" $(ARGS)
 
 cli: ## Build bin/fixpoint-cli: the commands only, static, with no need of libGL

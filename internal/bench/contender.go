@@ -63,7 +63,15 @@ func (c contender) attempt(ctx context.Context, file string, seed int, limit tim
 	return c.time(ctx, words, limit)
 }
 
-func (c contender) time(ctx context.Context, words []string, limit time.Duration) (outcome, error) {
+// A process is a command that has ended.
+type process struct {
+	state               *os.ProcessState
+	printed, complaints []byte
+	elapsed             time.Duration
+}
+
+// run runs a command, and kills it at a limit.
+func (c contender) run(ctx context.Context, words []string, limit time.Duration) (process, error) {
 	limited, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
 	var printed, complaints bytes.Buffer
@@ -71,21 +79,29 @@ func (c contender) time(ctx context.Context, words []string, limit time.Duration
 	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &printed, &complaints, time.Second
 	began := time.Now()
 	err := cmd.Run()
-	elapsed := time.Since(began)
 	switch {
 	case ctx.Err() != nil:
-		return outcome{}, ctx.Err()
+		return process{}, ctx.Err()
 	case cmd.ProcessState == nil:
-		return outcome{}, fmt.Errorf("%s did not start: %w", c.name, err)
-	case c.badInput != 0 && cmd.ProcessState.ExitCode() == c.badInput:
-		return outcome{}, fmt.Errorf("%s refused an instance: %s", c.name, bytes.TrimSpace(complaints.Bytes()))
+		return process{}, fmt.Errorf("%s did not start: %w", c.name, err)
 	}
-	succeeded := err == nil
+	return process{cmd.ProcessState, printed.Bytes(), complaints.Bytes(), time.Since(began)}, nil
+}
+
+func (c contender) time(ctx context.Context, words []string, limit time.Duration) (outcome, error) {
+	run, err := c.run(ctx, words, limit)
+	if err != nil {
+		return outcome{}, err
+	}
+	if c.badInput != 0 && run.state.ExitCode() == c.badInput {
+		return outcome{}, fmt.Errorf("%s refused an instance: %s", c.name, bytes.TrimSpace(run.complaints))
+	}
+	succeeded := run.state.Success()
 	if c.success != nil { // solvers differ in their exit status
-		succeeded = c.success.Match(printed.Bytes())
+		succeeded = c.success.Match(run.printed)
 	}
-	o := outcome{solved: elapsed < limit && succeeded, megabytes: peakMegabytes(cmd.ProcessState)}
-	if o.seconds = elapsed.Seconds(); !o.solved {
+	o := outcome{solved: run.elapsed < limit && succeeded, megabytes: peakMegabytes(run.state)}
+	if o.seconds = run.elapsed.Seconds(); !o.solved {
 		o.seconds = 2 * limit.Seconds()
 	}
 	return o, nil

@@ -2,6 +2,9 @@
 // prints a Markdown table. Each subfolder is a class. Every run is a whole
 // process on one thread, and all solvers take each instance in turn, so that a
 // change in the machine's load falls on them alike.
+//
+// If the subfolders hold MiniZinc models, each with its data, it tells which
+// solver closes which.
 package main
 
 import (
@@ -49,7 +52,7 @@ func parse(args []string) (settings, error) {
 	flags.DurationVar(&s.limit, "limit", 10*time.Second, "the time allowed; an unsolved run counts as twice this")
 	flags.StringVar(&s.success, "success", `find answer|s SATISFIABLE`, "a `regexp` that a peer prints when it has solved an instance")
 	flags.BoolVar(&s.unique, "unique", false, "have Fixpoint prove that each puzzle of a file is unique, and not just solve it")
-	flags.Func("peer", "a `command` in which {file}, {cnf}, {seed} and {seconds} are replaced; may be repeated", func(command string) error {
+	flags.Func("peer", "a `command` in which {file}, {cnf}, {seed} and {seconds} are replaced, or for models, minizinc with its --solver; may be repeated", func(command string) error {
 		if strings.TrimSpace(command) != "" {
 			s.peers = append(s.peers, command)
 		}
@@ -80,6 +83,9 @@ func bench(ctx context.Context, args []string, out io.Writer) error {
 	classes, err := findClasses(s.folder, s.classes)
 	if err != nil {
 		return err
+	}
+	if slices.ContainsFunc(classes, class.isModel) {
+		return benchModels(ctx, s, slices.DeleteFunc(classes, func(c class) bool { return !c.isModel() }), out)
 	}
 	contenders := []contender{fixpoint(s.program)}
 	if s.unique {
