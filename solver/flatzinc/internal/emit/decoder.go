@@ -8,11 +8,10 @@ import (
 // A Decoder says for each variable of the file where its value comes from.
 type Decoder []source
 
-// A source is a solver's variable plus a value, or the truth of its relation to
-// that value. Without a variable, it is the value.
+// A source is an ir.View of the solver's variables. Without any, it is a value.
 type source struct {
 	value    int
-	v        int32
+	v, minus int32
 	relation int8
 	isTruth  bool
 }
@@ -24,9 +23,12 @@ func (e *emitter) decoder() Decoder {
 		if !isView {
 			view.Var, view.Shifted = v, true
 		}
-		s := source{view.Value, int32(e.number(view.Var)), int8(view.Relation), !view.Shifted}
+		s := source{view.Value, int32(e.number(view.Var)), syntax.None, int8(view.Relation), !view.Shifted}
+		if view.Relative {
+			s.minus = int32(e.number(view.Minus))
+		}
 		if s.v == syntax.None {
-			s = source{value: s.of(e.anyValue(view.Var)), v: syntax.None}
+			s = source{value: s.of(e.anyValue(view.Var)), v: syntax.None, minus: syntax.None}
 		}
 		d[v] = s
 	}
@@ -64,8 +66,13 @@ func (d Decoder) Var(v int) int { return int(d[v].v) }
 func (d Decoder) Decode(values []int) []int {
 	decoded := make([]int, len(d))
 	for v, s := range d {
-		if decoded[v] = s.value; s.v != syntax.None {
+		switch {
+		case s.v == syntax.None:
+			decoded[v] = s.value
+		case s.minus == syntax.None:
 			decoded[v] = s.of(values[s.v])
+		default:
+			decoded[v] = s.of(values[s.v] - values[s.minus])
 		}
 	}
 	return decoded

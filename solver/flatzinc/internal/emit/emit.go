@@ -40,11 +40,15 @@ func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
 		}
+		first := len(e.out.Constraints)
+		e.constraint(c)
 		if v := m.DefinedBy(c); v != syntax.None && !defined[e.number(v)] {
 			defined[e.number(v)] = true
-			e.out.Definitions = append(e.out.Definitions, csp.Definition{Var: e.number(v), Constraint: len(e.out.Constraints)})
+			// No one clause gives the truth of membership in a set with gaps.
+			if member, ok := c.(*ir.Member); first < len(e.out.Constraints) && (!ok || member.Set.Ranges() == 1) {
+				e.out.Definitions = append(e.out.Definitions, csp.Definition{Var: e.number(v), Constraint: first})
+			}
 		}
-		e.add(e.constraint(c))
 		m.Constraints[i] = nil // so that a large model is not held twice
 	}
 	if m.FailedAt != 0 {
@@ -125,20 +129,20 @@ func (e *emitter) hints() {
 // which the reductions and walks for units then see.
 const maxPairValues = 32
 
-func (e *emitter) constraint(c ir.Constraint) csp.Constraint {
+func (e *emitter) constraint(c ir.Constraint) {
 	name := e.names.Constraint(c)
 	if g, ok := c.(*ir.Global); ok {
-		return g.Named(name, e.number)
+		e.add(g.Named(name, e.number))
+		return
 	}
 	switch c := ir.Renumbered(c, e.number).(type) {
 	case *ir.Linear:
-		return e.linear(name, c)
+		e.add(e.linear(name, c))
 	case *ir.Clause:
-		return clause(name, c)
+		e.clause(name, c)
 	case *ir.Member:
-		return membership(name, c)
+		e.member(name, c)
 	}
-	return nil
 }
 
 func (e *emitter) linear(name string, c *ir.Linear) csp.Constraint {

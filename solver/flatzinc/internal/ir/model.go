@@ -39,10 +39,11 @@ type Model struct {
 }
 
 // A View gives a variable's value: Var plus Value if it is Shifted, and otherwise
-// the truth of the literal.
+// the truth of the literal, about Var less the variable Minus if it is Relative.
 type View struct {
 	csp.Literal
-	Shifted bool
+	Minus             int
+	Shifted, Relative bool
 }
 
 // New returns the variables of a file, without its constraints.
@@ -117,7 +118,7 @@ func (m *Model) Overflow(what string) {
 // Stopped reports whether Fail or Overflow has been called.
 func (m *Model) Stopped() bool { return m.FailedAt != 0 || m.Err != nil }
 
-// Observed marks the variables that are printed, optimised or named in a search.
+// Observed marks the variables that are printed, optimised, named in a search or read by a view.
 func (m *Model) Observed() []bool {
 	observed := make([]bool, m.Vars())
 	mark := func(vars ...int) {
@@ -135,6 +136,11 @@ func (m *Model) Observed() []bool {
 	}
 	if o := m.File.Objective; o != nil {
 		mark(o.Var)
+	}
+	for _, view := range m.Views {
+		if mark(view.Var); view.Relative {
+			mark(view.Minus)
+		}
 	}
 	return observed
 }

@@ -59,6 +59,8 @@ func (g *Global) Named(name string, one func(v int) int) csp.Constraint {
 		return csp.Count{Name: name, Vars: all(c.Vars), Value: one(c.Value), Result: one(c.Result)}
 	case csp.Cumulative:
 		return csp.Cumulative{Name: name, Starts: all(c.Starts), Durations: all(c.Durations), Demands: all(c.Demands), Capacity: one(c.Capacity)}
+	case csp.Disjoint:
+		return csp.Disjoint{Name: name, A: one(c.A), B: one(c.B), DurationA: c.DurationA, DurationB: c.DurationB}
 	case csp.Disjunctive:
 		return csp.Disjunctive{Name: name, Starts: all(c.Starts), Durations: all(c.Durations), Strict: c.Strict}
 	case csp.Element:

@@ -89,7 +89,7 @@ func (n *Names) definition(c ir.Constraint, v int) string {
 func (n *Names) denial(l csp.Literal) bool { return n.truthValued(l) && l.Holds(0) }
 
 func (n *Names) truthValued(l csp.Literal) bool {
-	return n.booleans[n.model.Find(l.Var)] && l.Holds(0) != l.Holds(1)
+	return n.booleans[n.model.Find(l.Var)] && n.model.Boolean(l.Var) && l.Holds(0) != l.Holds(1)
 }
 
 func (n *Names) literal(l csp.Literal) string {

@@ -20,10 +20,10 @@ func (n *Names) function(c csp.Constraint) (value string, result int, infix bool
 	case csp.Maximum:
 		return "max(" + n.list(c.Vars) + ")", c.Result, false
 	case csp.Element:
-		return "[" + n.list(c.Array) + "][" + n.Var(c.Index) + "]", c.Result, false
+		return "[" + n.list(c.Array) + "][" + plus(n.Var(c.Index), int64(1-c.First)) + "]", c.Result, false
 	case csp.ConstantElement:
 		numbers := abridged(len(c.Array), ", ", func(i int) string { return strconv.Itoa(c.Array[i]) })
-		return "[" + numbers + "][" + n.Var(c.Index) + "]", c.Result, false
+		return "[" + numbers + "][" + plus(n.Var(c.Index), int64(1-c.First)) + "]", c.Result, false
 	case csp.Count:
 		return "count([" + n.list(c.Vars) + "], " + n.Var(c.Value) + ")", c.Result, false
 	}
@@ -48,6 +48,9 @@ func (n *Names) global(c csp.Constraint) string {
 		return "circuit(" + n.list(c.Vars) + ")"
 	case csp.Cumulative:
 		return "cumulative(" + n.list(c.Starts) + ")"
+	case csp.Disjoint:
+		a, b := n.Var(c.A), n.Var(c.B)
+		return plus(a, int64(c.DurationA)) + " ≤ " + b + " ∨ " + plus(b, int64(c.DurationB)) + " ≤ " + a
 	case csp.Disjunctive:
 		return "disjunctive(" + n.list(c.Starts) + ")"
 	case csp.Cardinality:

@@ -3,10 +3,6 @@ package presolve
 import (
 	"cmp"
 	"slices"
-
-	"fixpoint/solver/csp"
-	"fixpoint/solver/flatzinc/internal/ir"
-	"fixpoint/solver/flatzinc/internal/syntax"
 )
 
 const (
@@ -18,82 +14,64 @@ const (
 
 // An arc from x says that x ≠ to + offset. Among the members of a clique and its
 // candidates, the offset is relative to the first member.
-type arc struct{ to, offset, constraint int32 }
+type arc struct{ to, offset, edge int32 }
 
 func compareArcs(a, b arc) int { return cmp.Or(int(a.to-b.to), int(a.offset-b.offset)) }
 
-// A differenceGraph has an arc each way for each x ≠ y + c.
-type differenceGraph struct {
+// A graph has an arc each way for each edge.
+type graph struct {
 	starts []int32
 	arcs   []arc
-	// covered marks the constraints that some clique implies.
+	// covered marks the edges that lie in a clique.
 	covered []bool
 	steps   int
 }
 
-// gatherCliques replaces disequations by all-differents, where they form cliques.
-// That gives the search hidden singles, matchings and permutations.
-func gatherCliques(m *ir.Model) {
-	g := newDifferenceGraph(m)
-	for i, c := range m.Constraints {
-		x, y, offset, ok := difference(m, c, csp.NotEqual)
-		switch {
-		case !ok:
-		case g.covered[i]:
-			m.Constraints[i] = nil
-		case g.steps > 0:
-			if clique := g.grow(arc{to: int32(x)}, arc{to: int32(y), offset: int32(offset)}); g.cover(clique) {
-				m.Constraints[i] = &ir.Global{Origin: ir.Origin{Line: c.Source().Line, Defines: syntax.None}, Constraint: cliqueConstraint(clique)}
+// An edge says that x differs from y + offset.
+type edge struct{ x, y, offset int32 }
+
+// findCliques covers some of the edges by cliques. It reports each with the edge
+// that it grew from, and returns which edges are covered.
+func findCliques(nodes int, edges []edge, found func(seed int, clique []arc)) (covered []bool) {
+	g := newGraph(nodes, edges)
+	for i, e := range edges {
+		if !g.covered[i] && g.steps > 0 {
+			if clique := g.grow(arc{to: e.x}, arc{to: e.y, offset: e.offset}); g.cover(clique) {
+				found(i, clique)
 			}
 		}
 	}
-	for i, c := range m.Constraints {
-		if _, isLinear := c.(*ir.Linear); isLinear && g.covered[i] {
-			m.Constraints[i] = nil
-		}
-	}
+	return g.covered
 }
 
-func cliqueConstraint(clique []arc) csp.AllDifferent {
-	slices.SortFunc(clique, compareArcs)
-	vars, offsets := make([]int, len(clique)), make([]int, len(clique))
-	for i, member := range clique {
-		vars[i], offsets[i] = int(member.to), int(member.offset-clique[0].offset)
+func newGraph(nodes int, edges []edge) *graph {
+	g := &graph{
+		starts: make([]int32, nodes+1), arcs: make([]arc, 2*len(edges)),
+		covered: make([]bool, len(edges)), steps: cliqueSteps + stepsPerEdge*len(edges),
 	}
-	return newAllDifferent(vars, offsets)
-}
-
-func newDifferenceGraph(m *ir.Model) *differenceGraph {
-	g := &differenceGraph{starts: make([]int32, m.Vars()+1), covered: make([]bool, len(m.Constraints))}
-	eachArc := func(visit func(from int, a arc)) {
-		for i, c := range m.Constraints {
-			if x, y, offset, ok := difference(m, c, csp.NotEqual); ok {
-				visit(x, arc{int32(y), int32(offset), int32(i)})
-				visit(y, arc{int32(x), int32(-offset), int32(i)})
-			}
-		}
+	for _, e := range edges {
+		g.starts[e.x]++
+		g.starts[e.y]++
 	}
-	eachArc(func(from int, _ arc) { g.starts[from]++ })
-	for v := range m.Vars() {
+	for v := range nodes {
 		g.starts[v+1] += g.starts[v]
 	}
-	g.arcs = make([]arc, g.starts[m.Vars()])
-	eachArc(func(from int, a arc) {
-		g.starts[from]--
-		g.arcs[g.starts[from]] = a
-	})
-	for v := range m.Vars() {
+	for i, e := range edges {
+		g.starts[e.x]--
+		g.starts[e.y]--
+		g.arcs[g.starts[e.x]], g.arcs[g.starts[e.y]] = arc{e.y, e.offset, int32(i)}, arc{e.x, -e.offset, int32(i)}
+	}
+	for v := range nodes {
 		slices.SortFunc(g.from(int32(v)), compareArcs)
 	}
-	g.steps = cliqueSteps + stepsPerEdge*len(g.arcs)/2
 	return g
 }
 
-func (g *differenceGraph) from(v int32) []arc { return g.arcs[g.starts[v]:g.starts[v+1]] }
+func (g *graph) from(v int32) []arc { return g.arcs[g.starts[v]:g.starts[v+1]] }
 
 // eachNeighbour visits those of some sorted nodes that must differ from a member,
-// once for each constraint that says so.
-func (g *differenceGraph) eachNeighbour(member arc, nodes []arc, visit func(node arc, constraint int32)) {
+// once for each edge that says so.
+func (g *graph) eachNeighbour(member arc, nodes []arc, visit func(node arc, edge int32)) {
 	arcs := g.from(member.to)
 	g.steps -= len(arcs) + len(nodes)
 	for len(arcs) > 0 && len(nodes) > 0 {
@@ -101,7 +79,7 @@ func (g *differenceGraph) eachNeighbour(member arc, nodes []arc, visit func(node
 		case order > 0:
 			nodes = nodes[1:]
 		case order == 0:
-			visit(nodes[0], arcs[0].constraint)
+			visit(nodes[0], arcs[0].edge)
 			fallthrough
 		default:
 			arcs = arcs[1:]
@@ -109,14 +87,14 @@ func (g *differenceGraph) eachNeighbour(member arc, nodes []arc, visit func(node
 	}
 }
 
-func (g *differenceGraph) neighbours(member arc, nodes []arc) []arc {
+func (g *graph) neighbours(member arc, nodes []arc) []arc {
 	var found []arc
 	g.eachNeighbour(member, nodes, func(node arc, _ int32) { found = append(found, node) })
 	return slices.Compact(found)
 }
 
 // grow extends an edge to a clique, greedily, by the best connected candidates first.
-func (g *differenceGraph) grow(x, y arc) []arc {
+func (g *graph) grow(x, y arc) []arc {
 	candidates := g.neighbours(y, g.from(x.to))
 	if len(candidates)+2 < minClique {
 		return nil
@@ -138,24 +116,24 @@ func (g *differenceGraph) grow(x, y arc) []arc {
 }
 
 // cover takes a clique if it is large enough, and at least half of it is new.
-func (g *differenceGraph) cover(clique []arc) bool {
+func (g *graph) cover(clique []arc) bool {
 	if len(clique) < minClique {
 		return false
 	}
 	slices.SortFunc(clique, compareArcs)
 	var fresh []int32
 	for i, member := range clique {
-		g.eachNeighbour(member, clique[i+1:], func(_ arc, constraint int32) {
-			if !g.covered[constraint] {
-				fresh = append(fresh, constraint)
+		g.eachNeighbour(member, clique[i+1:], func(_ arc, edge int32) {
+			if !g.covered[edge] {
+				fresh = append(fresh, edge)
 			}
 		})
 	}
 	if 4*len(fresh) < len(clique)*(len(clique)-1) {
 		return false
 	}
-	for _, constraint := range fresh {
-		g.covered[constraint] = true
+	for _, edge := range fresh {
+		g.covered[edge] = true
 	}
 	return true
 }

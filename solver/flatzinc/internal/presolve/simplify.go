@@ -11,7 +11,7 @@ import (
 	"fixpoint/solver/flatzinc/internal/ir"
 )
 
-// Simplify stops after this many sweeps, so that its time is in proportion to
+// Simplifying stops after this many sweeps, so that its time is in proportion to
 // the model. What is left then is left to the search.
 const maxSweeps = 8
 
@@ -24,8 +24,18 @@ type simplifier struct {
 // Simplify merges equal variables, folds constants, turns unary constraints into
 // domains and drops what is entailed.
 func Simplify(ctx context.Context, m *ir.Model) error {
+	if err := sweep(ctx, m); err != nil || m.Stopped() {
+		return err
+	}
+	if inlineShifts(m); len(m.Views) == 0 {
+		return nil
+	}
+	return sweep(ctx, m)
+}
+
+func sweep(ctx context.Context, m *ir.Model) error {
 	s := simplifier{m, make([]int32, m.Vars())}
-	for sweep, changes := 0, -1; sweep < maxSweeps && changes != m.Changes && !m.Stopped(); sweep++ {
+	for round, changes := 0, -1; round < maxSweeps && changes != m.Changes && !m.Stopped(); round++ {
 		m.Settle()
 		changes = m.Changes
 		for k := range m.Constraints {
@@ -33,7 +43,7 @@ func Simplify(ctx context.Context, m *ir.Model) error {
 				return err
 			}
 			i := k
-			if sweep%2 == 1 { // news travels against the file's order too
+			if round%2 == 1 { // news travels against the file's order too
 				i = len(m.Constraints) - 1 - k
 			}
 			m.Line = m.Constraints[i].Source().Line
