@@ -48,7 +48,7 @@ func TestTheLibraryKeepsGlobalsWhole(t *testing.T) {
 		{x + y + "constraint inverse(y, [x[i - 1] + 2 | i in 1..4]) /\\ circuit(x);", "fixpoint_inverse fixpoint_circuit"},
 		{y + "constraint subcircuit(y);", "fixpoint_subcircuit"},
 		{
-			x + "array[1..2] of var bool: b; constraint table(x[0..1], [|1, 2|3, 0|2, 2|]) /\\ table(b, [|true, false|false, false|]) /\\ all_different(x[1..3]);",
+			x + "array[1..2] of var bool: b; constraint table([x[0], x[1]], [|1, 2|3, 0|2, 2|]) /\\ table(b, [|true, false|false, false|]) /\\ all_different(x[1..3]);",
 			"fixpoint_table_int fixpoint_table_bool fzn_all_different_int",
 		},
 		{
@@ -56,7 +56,7 @@ func TestTheLibraryKeepsGlobalsWhole(t *testing.T) {
 			"fzn_regular",
 		},
 		{
-			x + "var 0..2: d; constraint cumulative(array1d(x), [2, d, 1, 2], [1, 2, 1, 1], 2) /\\ disjunctive(x[0..1], [2, d]) /\\ disjunctive_strict(x[1..2], [d, 2]);",
+			x + "var 0..2: d; constraint cumulative(array1d(x), [2, d, 1, 2], [1, 2, 1, 1], 2) /\\ disjunctive([x[0], x[1]], [2, d]) /\\ disjunctive_strict([x[1], x[2]], [d, 2]);",
 			"fzn_cumulative fzn_disjunctive fzn_disjunctive_strict",
 		},
 		{
@@ -71,7 +71,7 @@ func TestTheLibraryKeepsGlobalsWhole(t *testing.T) {
 			x + "constraint lex_less(x[0..1], x[1..3]) /\\ lex_lesseq([v > 1 | v in x], [v = 2 | v in reverse(x)]) /\\ pow(x[0], 3) <= max(x) + min(x);",
 			"fzn_lex_less_int fzn_lex_lesseq_bool array_int_maximum int_pow",
 		},
-		{x + "constraint all_different(x) xor count_eq(x, 1, 2) xor lex_less(x[0..1], x[2..3]) xor table(x[0..1], [|1, 2|3, 0|]) xor disjunctive(x[0..1], [2, 2]) xor global_cardinality(x, [1], [1]);", ""},
+		{x + "constraint all_different(x) xor count_eq(x, 1, 2) xor lex_less(x[0..1], x[2..3]) xor table([x[0], x[1]], [|1, 2|3, 0|]) xor disjunctive([x[0], x[1]], [2, 2]) xor global_cardinality(x, [1], [1]);", ""},
 		{"var set of 1..4: s; var set of 2..5: u; constraint card(s intersect u) = 2 /\\ 3 in s;", ""},
 	} {
 		flat := compile(t, c.model, true)

@@ -3,6 +3,7 @@ package flatzinc
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -59,6 +60,18 @@ func TestReadsEveryFormOfItem(t *testing.T) {
 		require.Len(t, result.Solutions, 1, name)
 		assert.Equal(t, everyFormSolved, string(m.AppendSolution(nil, result.Solutions[0])), name)
 	}
+}
+
+func TestNamesThatDifferOnlyInTheirNumbersStayApart(t *testing.T) {
+	names := []string{"x", "x1", "x01", "x1_", "x_1", "x1__", "x0", "x00", "y1", "x99999999", "x199999999", "x100000001", "_1", "'1'"}
+	var declarations, constraints, want string
+	for i, name := range names {
+		declarations += fmt.Sprintf("var 0..99: %s :: output_var;", name)
+		constraints += fmt.Sprintf("constraint int_eq(%s, %d);", name, i)
+		want += fmt.Sprintf("%s = %d;\n", name, i)
+	}
+	m := mustRead(t, declarations+constraints+"solve satisfy;")
+	assert.Equal(t, want, string(m.AppendSolution(nil, solve(t, m, 1).Solutions[0])))
 }
 
 func TestATruncatedFileIsRefused(t *testing.T) {

@@ -54,7 +54,7 @@ func Impose(ctx context.Context, m *ir.Model) (*Assumption, error) {
 		return nil, err
 	}
 	for v, b := range a.assumed {
-		if declared := m.Bounds(v); m.Find(v) == v && declared.Max-declared.Min > wide || unbounded(declared) && m.Find(v) == v {
+		if m.Find(v) == v && isWide(m.Bounds(v)) {
 			m.Restrict(v, b.Min, b.Max)
 		}
 	}
@@ -91,7 +91,7 @@ func (a *Assumption) choose(ctx context.Context, m *ir.Model) (lossless bool) {
 		}
 		final := slices.Clone(a.assumed)
 		for v := range final {
-			if declared := m.Bounds(v); declared.Max-declared.Min <= wide && !unbounded(declared) {
+			if declared := m.Bounds(v); !isWide(declared) {
 				final[v] = declared
 			}
 		}
@@ -138,6 +138,8 @@ func limited(b csp.Interval, reach int) csp.Interval {
 }
 
 func unbounded(b csp.Interval) bool { return ir.Infinite(b.Min) || ir.Infinite(b.Max) }
+
+func isWide(b csp.Interval) bool { return b.Max-b.Min > wide || unbounded(b) }
 
 // firstTooLarge returns a sum that csp.Linear would refuse, or nil.
 func firstTooLarge(m *ir.Model, domains box) *ir.Linear {

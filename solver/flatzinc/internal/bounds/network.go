@@ -21,7 +21,7 @@ type network struct {
 
 // Propagation may visit this many variables, and so many more for each that the
 // constraints have. Otherwise bounds could creep for ever, as under x < y < x.
-const spareVisits, visitsPerUse = 1 << 20, 8
+const spareVisits, visitsPerUse = 1 << 22, 3
 
 func newNetwork(m *ir.Model) *network {
 	n := &network{uses: make([][]int32, m.Vars()), sizes: make([]int32, len(m.Constraints))}

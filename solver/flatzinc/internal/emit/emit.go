@@ -40,9 +40,8 @@ func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
 		}
-		first := len(e.out.Constraints)
-		e.constraint(c)
-		if v := m.DefinedBy(c); v != syntax.None && !defined[e.number(v)] {
+		first, v := len(e.out.Constraints), m.DefinedBy(c)
+		if e.constraint(c); v != syntax.None && !defined[e.number(v)] {
 			defined[e.number(v)] = true
 			// No one clause gives the truth of membership in a set with gaps.
 			if member, ok := c.(*ir.Member); first < len(e.out.Constraints) && (!ok || member.Set.Ranges() == 1) {
@@ -129,19 +128,28 @@ func (e *emitter) hints() {
 // which the reductions and walks for units then see.
 const maxPairValues = 32
 
+// constraint adds one. It renumbers c in place, as nothing reads that again.
 func (e *emitter) constraint(c ir.Constraint) {
 	name := e.names.Constraint(c)
-	if g, ok := c.(*ir.Global); ok {
-		e.add(g.Named(name, e.number))
-		return
+	if control := c.Controller(); control.Mode != ir.Always {
+		control.Literal.Var = e.number(control.Literal.Var)
 	}
-	switch c := ir.Renumbered(c, e.number).(type) {
+	switch c := c.(type) {
 	case *ir.Linear:
+		for i, v := range c.Vars {
+			c.Vars[i] = e.number(v)
+		}
 		e.add(e.linear(name, c))
 	case *ir.Clause:
-		e.clause(name, c)
+		for i, l := range c.Literals {
+			c.Literals[i].Var = e.number(l.Var)
+		}
+		e.add(clause(name, c))
 	case *ir.Member:
+		c.Var = e.number(c.Var)
 		e.member(name, c)
+	case *ir.Global:
+		e.add(c.Named(name, e.number))
 	}
 }
 

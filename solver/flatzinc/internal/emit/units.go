@@ -9,7 +9,7 @@ import (
 // permutes returns the values that an all-different has, if it must use them all.
 func permutes(c csp.Constraint, domains []csp.Interval) (vars []int, values csp.Interval, ok bool) {
 	all, ok := c.(csp.AllDifferent)
-	if !ok || all.Offsets != nil {
+	if !ok || all.Offsets != nil || len(all.Vars) < 3 {
 		return nil, values, false
 	}
 	values = domains[all.Vars[0]]
@@ -48,7 +48,7 @@ func permutations(rules *csp.Rules, defined []bool) []int {
 	holders := map[int][]int{}
 	for i, c := range rules.Constraints {
 		vars, _, ok := permutes(c, rules.Variables)
-		if !ok || len(vars) < 3 || slices.ContainsFunc(vars, func(v int) bool { return defined[v] }) {
+		if !ok || slices.ContainsFunc(vars, func(v int) bool { return defined[v] }) {
 			continue
 		}
 		for _, v := range vars {

@@ -46,6 +46,9 @@ func plus(text string, number int64) string {
 
 // Constraint names a constraint by what it says.
 func (n *Names) Constraint(c ir.Constraint) string {
+	if n.byLine {
+		return "FlatZinc line " + strconv.Itoa(int(c.Source().Line))
+	}
 	if v := int(c.Source().Defines); v >= 0 {
 		if v = n.model.Find(v); n.definitions[v] == c && n.Var(v) != "" && n.spelt[v] {
 			return "the definition of " + n.Var(v)

@@ -18,6 +18,8 @@ const (
 	maxDefinition = 32
 	// Definitions that nest more deeply would be longer anyway.
 	maxDepth = 6
+	// Nobody steps through more constraints than this, so they are only given their lines.
+	maxSpelt = 200_000
 )
 
 // Names names the parts of one model.
@@ -29,6 +31,7 @@ type Names struct {
 	booleans, spelt []bool
 	definitions     []ir.Constraint
 	depth           int
+	byLine          bool
 }
 
 // New takes the names that the model's author gave: a variable's own, or else
@@ -61,9 +64,17 @@ func New(m *ir.Model) *Names {
 	if o := m.File.Objective; o != nil {
 		n.offer(o.Var, "objective")
 	}
+	if n.byLine = len(m.Constraints) > maxSpelt; n.byLine {
+		return n
+	}
 	for _, c := range slices.Backward(m.Constraints) {
 		if v := m.DefinedBy(c); v != syntax.None {
 			n.definitions[v] = c
+		}
+	}
+	for v, c := range n.definitions {
+		if c != nil {
+			n.Var(v) // now, while the definitions are as they were
 		}
 	}
 	return n

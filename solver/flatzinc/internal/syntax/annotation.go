@@ -16,9 +16,7 @@ func (p *parser) annotations() notes {
 		switch {
 		case p.acceptWord("defines_var"):
 			p.expect('(')
-			if v, known := p.names[string(p.text)]; known {
-				n.defines = int(v)
-			}
+			n.defines = p.names.find(p.text).variable()
 			p.skipTo(')', 1)
 		case p.acceptWord("output_array"):
 			p.expect('(')

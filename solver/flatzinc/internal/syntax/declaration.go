@@ -20,13 +20,6 @@ type declared struct {
 	notes
 }
 
-func (v Var) kind() Type {
-	if v.Bool {
-		return VarBool
-	}
-	return VarInt
-}
-
 func (d *declared) variable() Var {
 	return Var{Name: d.name, Line: int32(d.line), Bool: d.kind&Bool != 0, Introduced: d.introduced}
 }
@@ -53,7 +46,7 @@ func (p *parser) declaration() {
 		p.unexpected("a name")
 	}
 	d.name = string(p.text)
-	if _, taken := p.names[d.name]; taken || p.symbols[d.name] != nil || p.is("true") || p.is("false") {
+	if p.names.find(p.text) != 0 || p.symbols[d.name] != nil || p.is("true") || p.is("false") {
 		p.fail("%s is declared twice", p.quote())
 	}
 	p.next()
@@ -138,7 +131,7 @@ func (p *parser) parameter(d *declared, value *expression) {
 
 func (p *parser) scalarVariable(d *declared, value *expression) {
 	v := p.addVar(d.variable(), d.domain)
-	p.names[d.name] = int32(v)
+	p.names.add(d.name, v, d.kind)
 	if value != nil {
 		p.imply("int_eq", d.line, p.file.store(v), p.bind(value, VarInt))
 	}

@@ -133,9 +133,9 @@ func (p *parser) setExpression(s Set) expression {
 }
 
 func (p *parser) named() expression {
-	if v, known := p.names[string(p.text)]; known {
+	if e := p.names.find(p.text); e != 0 {
 		p.next()
-		return p.single(p.file.Vars[v].kind(), term{int(v), true})
+		return p.single(e.kind(), term{e.variable(), true})
 	}
 	if truth := p.is("true"); truth || p.is("false") {
 		p.next()

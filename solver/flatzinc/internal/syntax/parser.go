@@ -13,7 +13,7 @@ type parser struct {
 	file       *File
 	signatures Signatures
 	// names holds the scalar variables, which are most of the names, and symbols the others.
-	names   map[string]int32
+	names   names
 	symbols map[string]*expression
 	// literals finds the variable that stands for a number.
 	literals map[int]int
@@ -35,7 +35,7 @@ func Parse(ctx context.Context, r io.Reader, signatures Signatures) (file *File,
 	p := &parser{
 		lexer: lexer{ctx: ctx, source: r, buffer: make([]byte, 1<<16), line: 1, nextLine: 1},
 		file:  &File{}, signatures: signatures,
-		names: map[string]int32{}, symbols: map[string]*expression{}, literals: map[int]int{},
+		names: newNames(), symbols: map[string]*expression{}, literals: map[int]int{},
 	}
 	defer func() {
 		switch cause := recover().(type) {
