@@ -98,7 +98,7 @@ func (l *layout) drawXAxis(c *canvas) {
 func (s scale) label(axis Axis, room float64) string {
 	full, tails := axis.Label+" (log scale)", s.below.reach+s.above.reach > 0
 	if tails {
-		full = axis.Label + " (log past the dots)"
+		full = axis.Label + " (log past dotted line)"
 	}
 	if (s.log || tails) && axis.Label != "" && textWidth(full, labelSize) <= room {
 		return fit(full, labelSize, room)

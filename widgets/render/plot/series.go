@@ -51,13 +51,16 @@ func thin(knots []knot, columns int, shape Shape) []knot {
 	return append(kept, knots[len(knots)-1])
 }
 
-// stairs adds the corner before each knot.
+// stairs adds the corner before each knot. It leaves out those along a level
+// stretch, since go-chart starts its dashes afresh at each.
 func stairs(knots []knot) []knot {
 	steps := make([]knot, 0, 2*len(knots))
 	for i, k := range knots {
 		if i > 0 {
 			corner := knots[i-1]
-			corner.x = k.x
+			if corner.x = k.x; corner == k && i < len(knots)-1 {
+				continue
+			}
 			steps = append(steps, corner)
 		}
 		steps = append(steps, k)

@@ -2,7 +2,6 @@ package report
 
 import (
 	"math"
-	"slices"
 
 	"fixpoint/solver/experiment"
 	"fixpoint/widgets/render/plot"
@@ -23,8 +22,12 @@ func convergence(g experiment.Group, m experiment.Measure, log bool) plot.Figure
 	for _, s := range spenders(g, m) {
 		if c := s.ConvergenceOf(outcome, m); c.Runs > 0 {
 			counts = append(counts, c.Runs)
+			from := 0
+			for from < len(c.X) && math.IsInf(c.Median[from], 0) { // most runs have no solution yet
+				from++
+			}
 			panel.Series = append(panel.Series, plot.Series{
-				Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: c.X, Y: c.Median, Low: c.Q1, High: c.Q3,
+				Name: s.Label, Colour: s.Index, Shape: plot.Steps, X: c.X[from:], Y: c.Median[from:], Low: c.Q1[from:], High: c.Q3[from:],
 			})
 		}
 	}
@@ -50,8 +53,8 @@ func closeIn(panel *plot.Panel, g experiment.Group) {
 	panel.Y.Best = float64(*best)
 	first, last := math.Inf(1), 0.0
 	for _, s := range panel.Series {
-		if i := slices.IndexFunc(s.Y, func(y float64) bool { return !math.IsInf(y, 0) }); i >= 0 {
-			first, last = min(first, s.X[i]), max(last, s.X[len(s.X)-1])
+		if len(s.X) > 0 {
+			first, last = min(first, s.X[0]), max(last, s.X[len(s.X)-1])
 		}
 	}
 	if bound == nil || first > last {

@@ -83,7 +83,9 @@ func PairData(paths []string) ([][]string, error) {
 func (m Manifest) OpenModel(ctx context.Context, options minizinc.Options, paths ...string) (experiment.Instance, error) {
 	names := make([]string, len(paths))
 	for i, path := range paths {
-		names[i] = fileName(path)
+		if names[i] = fileName(path); i > 0 && filepath.Dir(path) == filepath.Dir(paths[0]) {
+			names[i] = filepath.Base(path)
+		}
 	}
 	name := strings.Join(names, " + ")
 	if options.Colours != 0 {

@@ -53,7 +53,7 @@ func TestObjectivesAreRankedThenProofsThenTheirEffort(t *testing.T) {
 	assert.Contains(t, r.Caption(), "(to maximise)")
 
 	series := Charts(g, r.Measure)[0].Draw(g, r.Measure, true).Panels[0].Series
-	assert.Equal(t, []float64{-900, -7, -7}, series[1].Y[1:])
+	assert.Equal(t, []float64{-900, -7, -7}, series[1].Y)
 	assert.Equal(t, "proved optimum", series[len(series)-1].Name)
 	shares := distribution(g, r.Measure, true).Panels[0].Series[1]
 	assert.Equal(t, []float64{1, 0}, []float64{shares.Y[0], shares.Y[len(shares.Y)-1]}, "all of b's runs reach -7, and none -3")
