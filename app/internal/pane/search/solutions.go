@@ -62,7 +62,7 @@ func (s *Solutions) turnTo(place int) {
 	s.current = place
 	text := fmt.Sprintf("Solution %d of %d", place+1, len(s.found))
 	if s.objective != nil {
-		text = fmt.Sprintf("%d of %d: objective %s", place+1, len(s.found), words.Grouped(s.values()[s.objective.Var]))
+		text = fmt.Sprintf("Objective %s (%d/%d)", words.Grouped(s.values()[s.objective.Var]), place+1, len(s.found))
 	}
 	control.SetText(s.place, text)
 }

@@ -46,11 +46,11 @@ func TestEarlierSolutionsAreShownWhileTheDocumentKeepsTheBest(t *testing.T) {
 	n, makespan := len(found), len(found[0])-1
 	require.Greater(t, n, 1)
 	assert.Equal(t, found[n-1], doc.Sheet().Solution)
-	assert.Equal(t, fmt.Sprintf("%d of %d: objective %d", n, n, found[n-1][makespan]), c.Solutions.place.Text)
+	assert.Equal(t, fmt.Sprintf("Objective %d (%d/%d)", found[n-1][makespan], n, n), c.Solutions.place.Text)
 
 	c.Solutions.Move(-1)
 	assert.Equal(t, found[n-2], shown.snapshot.Values)
-	assert.Equal(t, fmt.Sprintf("%d of %d: objective %d", n-1, n, found[n-2][makespan]), c.Solutions.place.Text)
+	assert.Equal(t, fmt.Sprintf("Objective %d (%d/%d)", found[n-2][makespan], n-1, n), c.Solutions.place.Text)
 	assert.Equal(t, found[n-1], doc.Sheet().Solution)
 
 	c.Stop()
