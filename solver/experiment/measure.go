@@ -23,7 +23,8 @@ const (
 	// instance. A run without a solution has the worst: +Inf, or under Maximise, -Inf.
 	Objective Measure = "objective"
 	// ObjectiveRank stands in for it over several instances. It is the percentage of
-	// an Analysis's runs on the same instance that ended with a better objective.
+	// an Analysis's runs on the same instance that ended with a better objective,
+	// and 100 without a solution.
 	ObjectiveRank Measure = "objective_rank"
 )
 

@@ -51,7 +51,11 @@ func (r Row) loss() int64 {
 }
 
 // rankOf returns the percentage of the runs on the row's instance that ended below a loss.
+// No solution is the worst, even where no run has one.
 func (r Row) rankOf(loss int64) float64 {
+	if loss == noSolution {
+		return 100
+	}
 	better, _ := slices.BinarySearch(r.losses, loss)
 	return 100 * float64(better) / float64(max(len(r.losses), 1))
 }

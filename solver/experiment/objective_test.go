@@ -102,6 +102,11 @@ func TestPooledRunsGoByRankSoThatNoInstanceOutweighsAnother(t *testing.T) {
 	assert.InDelta(t, 50.0/3, pooled.Summaries[0].Effort(ObjectiveRank).Mean.Value, 1e-9)
 }
 
+func TestNoSolutionRanksLastEvenWhereNoRunHasOne(t *testing.T) {
+	alone := Analyse([]Row{optimised("a", "s", 1, Minimise)}).Groups[0].Summaries[0]
+	assert.EqualValues(t, 100, ObjectiveRank.Of(alone.Rows[0]))
+}
+
 func TestTheObjectivesConvergenceIsThatOfAPlainRecount(t *testing.T) {
 	for seed := range uint64(200) {
 		r := rand.New(rand.NewPCG(seed, 1))

@@ -44,7 +44,7 @@ var definitions = map[experiment.Measure]string{
 	experiment.Work:          "Work is the solver's own count of effort, the same on any machine.",
 	experiment.BestCost:      "Best cost counts conflicts under local search and open variables under splitting, and is 0 for an answer.",
 	experiment.Objective:     "The objective is that of a run's best solution, and its mean is of the runs that have one.",
-	experiment.ObjectiveRank: "A run's objective rank is the percentage of all runs on its instance that ended with a better objective, so 0 is best.",
+	experiment.ObjectiveRank: "A run's objective rank is the percentage of all runs on its instance that ended with a better objective: 0 is best, and no solution counts 100.",
 }
 
 // Measures lists those that apply to some run of a group, the fairest first. That
