@@ -86,6 +86,7 @@ func (w *window) arrange() {
 		Strategy: container.NewVBox(panel.Picker, controller.Controls, w.limits, controller.Solutions.View),
 		Charts:   controller.Pages.View, Drawer: panel.Drawer,
 	})
+	controller.Solutions.OnToggled = w.frame.FitStrategy
 	w.native.SetPadded(false)
 	w.native.SetContent(w.frame.View)
 	w.native.Resize(startSize)

@@ -17,6 +17,8 @@ import (
 // Solutions browses what a run found. It is hidden unless there are several.
 type Solutions struct {
 	View fyne.CanvasObject
+	// OnToggled is called when View comes or goes.
+	OnToggled func()
 
 	found [][]int
 	// objective is nil unless each solution improves on the one before.
@@ -27,7 +29,7 @@ type Solutions struct {
 }
 
 func newSolutions(browsed func()) *Solutions {
-	s := &Solutions{browsed: browsed, place: control.Line("")}
+	s := &Solutions{OnToggled: func() {}, browsed: browsed, place: control.Line("")}
 	s.place.Alignment = fyne.TextAlignCenter
 	next := control.NewButton("Next", theme.NavigateNextIcon(), func() { s.Move(1) })
 	next.IconPlacement = widget.ButtonIconTrailingText
@@ -50,7 +52,10 @@ func (s *Solutions) Move(places int) {
 // list offers a run's solutions, from the first or, with an objective, from the best.
 func (s *Solutions) list(found [][]int, objective *csp.Objective) {
 	s.found, s.objective = found, objective
-	control.SetVisible(s.View, len(found) > 1)
+	if s.View.Visible() != s.Several() {
+		control.SetVisible(s.View, s.Several())
+		s.OnToggled()
+	}
 	if s.turnTo(0); objective != nil {
 		s.turnTo(len(found) - 1)
 	}

@@ -31,6 +31,7 @@ type Frame struct {
 	sidebar *Sidebar
 	columns *columns
 	body    *fyne.Container
+	right   *fyne.Container
 	// main holds body above status.
 	main, status *fyne.Container
 	// displaced is the page that folded to make room for the drawer.
@@ -47,7 +48,7 @@ func New(p Panes) *Frame {
 		right:   edged(right),
 	}
 	c.drawer.Hide()
-	f := &Frame{OnDrawer: func(bool) {}, sidebar: p.Sidebar, columns: c}
+	f := &Frame{OnDrawer: func(bool) {}, sidebar: p.Sidebar, columns: c, right: right}
 	f.body = container.New(c, c.sidebar, c.centre, c.drawer, c.right)
 	f.status = container.New(flush{}, widget.NewSeparator(), look.OnColour(look.Panel, p.Status), layout.NewSpacer())
 	f.main = container.New(flush{}, layout.NewSpacer(), f.body, f.status)
@@ -100,6 +101,10 @@ func (f *Frame) SetDrawer(open bool) {
 	f.arrange()
 	f.OnDrawer(open)
 }
+
+// FitStrategy moves the charts after a change in the height of what stands above
+// them. Fyne misses that if the charts' tabs change in the same frame.
+func (f *Frame) FitStrategy() { control.Relayout(f.right) }
 
 // LargeCharts reports whether the charts are enlarged.
 func (f *Frame) LargeCharts() bool { return f.columns.largeCharts }
