@@ -34,6 +34,16 @@ func Analysed(net *kernel.Network) bool {
 	return net.Definitions != nil || net.Search != nil || net.Shown != nil
 }
 
+// Bytes estimates the memory that a path takes for a network's general constraints.
+func Bytes(net *kernel.Network) float64 {
+	const perNode, perTerm = 120, 32
+	terms := 0
+	for v := range net.Vars() {
+		terms += len(net.GeneralOf(v))
+	}
+	return perNode*float64(len(net.General)) + perTerm*float64(terms)
+}
+
 // newStructure reads a network. With whole, each constraint is one node.
 func newStructure(net *kernel.Network, whole bool) *structure {
 	s := &structure{net: net, groupOf: slices.Repeat([]int32{kernel.None}, net.Vars())}

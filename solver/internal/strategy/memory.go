@@ -16,6 +16,9 @@ const maxLaneBytes = 2 << 30
 func (p *Plan) laneBytes() float64 {
 	const perVariable, perSlot, perCandidate, perNeighbour, perLearner = 64, 4, 16, 24, 16 << 20
 	bytes := perVariable*float64(p.Net.Vars()+len(p.Net.General)) + perSlot*float64(p.Net.Slots)
+	if p.walks() {
+		bytes += local.Bytes(p.Net)
+	}
 	if p.reduces() && !p.Net.IntervalsOnly {
 		bytes += perCandidate * float64(p.Net.UnitVars) * float64(p.Net.UnitSpan)
 	}
