@@ -61,7 +61,7 @@ func (p *Path) blameNode(l *gi.Lane, i int32, shift int) (who suspect, found boo
 		picked, _ := p.picked(n)
 		terms = []term{terms[0], terms[1], picked}
 	}
-	for try := 0; try < 4*len(terms); try++ {
+	for range 4 * len(terms) {
 		p.effort++
 		t := terms[l.Random.IntN(len(terms))]
 		if t.v == n.out || l.Domains.Fixed(int(t.v)) {

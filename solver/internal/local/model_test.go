@@ -167,8 +167,7 @@ func TestADerivedVariableHasTheValueThatCostsItsDefinitionLeast(t *testing.T) {
 	for seed := range uint64(200) {
 		m := tangled(seed)
 		p := NewPath(Settings{CountViolated: true}) // so that a node is a whole constraint
-		for loop := walk(m, p, p.Random(1), p.Single()); loop.Totals().Moves < 5 && loop.Run(1); {
-		}
+		walk(m, p, p.Random(1), p.Single()).Run(2000)
 		for _, n := range p.nodes {
 			if n.out == kernel.None || n.kind == linear && max(n.factor, -n.factor) > 1 {
 				continue
@@ -283,6 +282,18 @@ func TestOnlyAPermutationThatIsLinkedInOrderIsASequence(t *testing.T) {
 		rules.Constraints = append(rules.Constraints, all)
 		assert.Equal(t, want, newStructure(network(t, rules), false).groups[0].kind, "links up to %d apart", reach)
 	}
+}
+
+func TestACloneHasItsOwnSampleAndTheSameStructure(t *testing.T) {
+	p := NewPath(Settings{})
+	loop := walk(tangled(1), p, p.Random(1), p.Single())
+	loop.Run(1)
+	clone := loop.Clone().Lanes[0]
+	twin, ok := clone.Walk.(*Path)
+	require.True(t, ok)
+	assert.NotSame(t, p, twin)
+	assert.Same(t, p.structure, twin.structure)
+	assert.Same(t, clone.Domains, twin.domains)
 }
 
 func TestWeightsLeadOutOfALocalMinimum(t *testing.T) {

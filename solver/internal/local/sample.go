@@ -19,6 +19,9 @@ const maxCost = 1 << 62
 // A sample gives every variable a value, and keeps its cost up to date.
 type sample struct {
 	*structure
+	// Shared hides the structure's method, or a clone would share the whole path.
+	Shared struct{}
+
 	domains *kernel.Domains
 	values  []int
 	counts  []int32 // how many variables hold each slot
