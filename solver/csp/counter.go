@@ -177,9 +177,14 @@ func (p *counters) Propagate(d Domains) bool {
 }
 
 func (p *counters) Explain(before View, fact Literal, why []Literal) []Literal {
-	for i := range p.list {
-		if reason, gives := p.list[i].explain(before, fact, why); gives {
-			return reason
+	// Only a bound that is weaker than a variable's new value needs the second pass.
+	for _, likely := range [...]bool{true, false} {
+		for i := range p.list {
+			if c := &p.list[i]; likely == (c.result.v == fact.Var || c.value == fact.Value && fact.Relation != AtMost && fact.Relation != AtLeast) {
+				if reason, gives := c.explain(before, fact, why); gives {
+					return reason
+				}
+			}
 		}
 	}
 	panic("csp: a count was asked to explain a removal that it did not make")

@@ -32,7 +32,7 @@ func (c Element) Validate([]Interval) error { return validateArray(c.Array, c.Fi
 
 // Propagators implements Propagating.
 func (c Element) Propagators(b Builder) []Propagator {
-	return []Propagator{&selection{operandsOf(b, c.Array), operandOf(b, c.Index).plus(-c.First), operandOf(b, c.Result)}}
+	return []Propagator{newSelection(b, c)}
 }
 
 // ConstantElement is an Element whose Array holds numbers instead of variables.
