@@ -56,6 +56,12 @@ func (c AllDifferent) Propagators(b Builder) []Propagator {
 		return contradict(c)
 	case b.Strength() == BoundStrength:
 		return []Propagator{&hallIntervals{operands}}
+	case b.Strength() == LearningStrength && c.Offsets == nil && len(operands) >= minHallLearned && len(operands) <= maxQuadraticTasks:
+		return []Propagator{&valueElimination{operands}, redundantHall{&hallIntervals{operands}}}
 	}
 	return []Propagator{&valueElimination{operands}}
 }
+
+// Clauses take exponentially long to show that n variables do not fit in fewer
+// values. From this many on, a search that learns also looks for Hall intervals.
+const minHallLearned = 10

@@ -19,6 +19,9 @@ func (p *edgeFinder) Traits() Traits {
 	return Traits{Scope: varsOfTasks(p.tasks), WakesOn: BoundMoved, Costly: true}
 }
 
+// Redundant lets the solver skip runs, as other propagators find every violation.
+func (*edgeFinder) Redundant() {}
+
 // A sequence is some tasks in the order of their earliest starts.
 type sequence struct {
 	tasks []placement

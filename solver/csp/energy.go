@@ -22,6 +22,9 @@ func (p *energyCheck) Traits() Traits {
 	return Traits{Scope: varsOfTasks(p.tasks, p.capacity), WakesOn: BoundMoved, Costly: true, Idempotent: true}
 }
 
+// Redundant lets the solver skip runs, as the time table finds every violation.
+func (*energyCheck) Redundant() {}
+
 func byEarliest(a, b placement) int { return cmp.Compare(a.earliest, b.earliest) }
 
 // areaBefore returns that of the profile ahead of a time.

@@ -117,3 +117,14 @@ func shortestCrowded(spans []span) Interval {
 	}
 	return shortest
 }
+
+// A redundantHall runs beside the elimination of values, so the solver may skip it.
+type redundantHall struct{ *hallIntervals }
+
+func (redundantHall) Redundant() {}
+
+// Propagate also counts the evictions, of which fixed operands cause many.
+func (p redundantHall) Propagate(d Domains) bool {
+	d.Spend(len(p.operands) * len(p.operands) / 4)
+	return p.hallIntervals.Propagate(d)
+}

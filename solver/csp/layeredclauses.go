@@ -8,6 +8,11 @@ import (
 // maxEncodedArcs is the most arcs of a layered graph that is stated as clauses.
 const maxEncodedArcs = 4000
 
+// suitsClauses reports whether the graph is small, and its nodes have few arcs each.
+// Its states then stand for long histories, as the place in a nonogram's clue does.
+// Where many paths meet, as in a roster, the sweeps do better.
+func (g *layeredGraph) suitsClauses() bool { return g.arcs <= min(maxEncodedArcs, 7*g.nodes/4) }
+
 // A link is all the arcs from one node to another.
 type link struct {
 	from, to int32

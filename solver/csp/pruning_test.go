@@ -39,13 +39,16 @@ func operation(operator csp.Operator) csp.Arithmetic {
 
 func TestDomainConsistentRowsLeaveOnlyValuesOfSolutions(t *testing.T) {
 	for _, row := range csptest.Rows {
-		if !slices.Contains([]string{"linear pair", "table", "table of many values", "constant element"}, row.Name) {
+		if !slices.Contains([]string{"linear pair", "table", "table of many values", "constant element", "regular"}, row.Name) {
 			continue
 		}
 		for seed := range *seeds {
 			rules := row.Model(csptest.Random(seed)).Rules
 			if _, linear := rules.Constraints[0].(csp.Linear); linear && slices.ContainsFunc(rules.Variables, func(i csp.Interval) bool { return i.Max-i.Min > 1000 }) {
 				continue
+			}
+			if c, regular := rules.Constraints[0].(csp.Regular); regular && len(c.Vars) > len(rules.Variables) {
+				continue // a repeated variable is taken for two
 			}
 			b, solutions := csptest.Build(rules, csp.DomainStrength), csptest.Solutions(rules)
 			require.Equal(t, len(solutions) > 0, b.Propagate(b.Domains), "row %q, seed %d", row.Name, seed)

@@ -116,7 +116,7 @@ func (c Regular) Propagators(b Builder) []Propagator {
 	for i := range g.layers {
 		propagators = append(propagators, g.layers[i].confine(b)...)
 	}
-	if g.arcs <= maxEncodedArcs && encodes(b, 8*g.arcs) {
+	if g.suitsClauses() && encodes(b, 8*g.arcs) {
 		return append(propagators, g.encode(b)...)
 	}
 	return append(propagators, g)

@@ -35,6 +35,14 @@ func TestValidateNamesTheCause(t *testing.T) {
 		{csp.Arithmetic{Operator: 4}, "operator is 4"},
 		{csp.Minimum{}, "no variables"},
 		{csp.Maximum{}, "no variables"},
+		{csp.Regular{}, "0 states, and starts in state 0"},
+		{csp.Regular{Next: [][]int{{0}}, Accepting: []int{1}}, "accepts state 1"},
+		{csp.Regular{Next: [][]int{{-2}}}, "state 0 leads to state -2"},
+		{csp.Circuit{First: math.MaxInt}, "first value must be within"},
+		{csp.Cumulative{Starts: []int{x}, Durations: []int{y}}, "1 starts, 1 durations and 0 demands"},
+		{csp.Disjunctive{Starts: []int{x}}, "1 starts and 0 durations"},
+		{csp.Inverse{FirstBackward: math.MinInt}, "first indexes must be within"},
+		{csp.Cardinality{Values: []int{1}}, "1 values and 0 counts"},
 	} {
 		require.ErrorContains(t, test.c.Validate(domains), test.cause, "%#v", test.c)
 	}
@@ -57,6 +65,15 @@ func TestCostIsADistance(t *testing.T) {
 		{csp.Arithmetic{Operator: csp.Times, X: w, Y: w, Result: z}, top},
 		{csp.Maximum{Vars: []int{x, y}, Result: z}, 7},
 		{csp.Minimum{Vars: []int{x, y}, Result: z}, 1},
+		{csp.Regular{Vars: []int{y, z, z}, Next: [][]int{{1, 0}, {-1, 1}}, First: 1, Accepting: []int{0}}, 2},
+		{csp.Circuit{Vars: []int{z, y, x}, First: 1}, 2},
+		{csp.Cumulative{Starts: []int{z, y}, Durations: []int{x, y}, Demands: []int{y, y}, Capacity: z}, 11},
+		{csp.Cumulative{Starts: []int{z, z}, Durations: []int{w, w}, Demands: []int{w, w}, Capacity: z}, top},
+		{csp.Disjunctive{Starts: []int{z, y}, Durations: []int{x, y}}, 3},
+		{csp.Inverse{Forward: []int{z, y}, Backward: []int{z, x}, FirstForward: 1, FirstBackward: 1}, 2},
+		{csp.Count{Vars: []int{y, z, y}, Value: y, Result: x}, 5},
+		{csp.Cardinality{Vars: []int{x, y}, Values: []int{2, 1}, Counts: []int{z, y}, Closed: true}, 3},
+		{csp.Lex{Left: []int{z, x}, Right: []int{z, y}}, 5},
 	} {
 		require.Equal(t, test.want, test.c.Cost(values), "%#v", test.c)
 	}

@@ -29,6 +29,12 @@ func newTrial(rules *csp.Rules, solutions [][]int, strength csp.Strength, r *ran
 	if r.IntN(2) == 0 {
 		t.Track()
 	}
+	if r.IntN(4) == 0 { // the solver may skip any of their runs
+		t.Propagators = slices.DeleteFunc(t.Propagators, func(p csp.Propagator) bool {
+			_, redundant := p.(interface{ Redundant() })
+			return redundant
+		})
+	}
 	for _, p := range t.Propagators {
 		t.traits = append(t.traits, p.Traits())
 	}

@@ -84,11 +84,27 @@ func (b *builder) addConstraint(i int) {
 	}
 }
 
+// addRedundant adds, of a unit's propagators, those that go beyond its reductions.
+func (b *builder) addRedundant(i int) {
+	b.constraint = i
+	if c, ok := b.net.Constraints[i].(csp.Propagating); ok {
+		for _, own := range c.Propagators(b) {
+			if _, is := own.(redundant); is {
+				b.addPropagators(own)
+			}
+		}
+	}
+}
+
+// A redundant propagator only prunes sooner what others would refute in the end.
+type redundant interface{ Redundant() }
+
 func (b *builder) addPropagators(propagators ...csp.Propagator) {
 	for _, own := range propagators {
 		traits := own.Traits()
 		_, isSum := own.(tracked.Sum)
-		b.made.List = append(WithRoom(b.made.List), Propagator{own, traits, b.constraint, b.made.Cells, isSum})
+		_, isRedundant := own.(redundant)
+		b.made.List = append(WithRoom(b.made.List), Propagator{own, traits, b.constraint, b.made.Cells, isSum, isRedundant})
 		b.made.Cells += traits.Cells
 	}
 }

@@ -37,8 +37,11 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 	}
 	p := b.made
 	for ; c.next < min(end, len(n.Constraints)); c.next++ {
-		if strength == csp.BoundStrength || n.UnitOf(c.next) == nil {
+		switch unit := n.UnitOf(c.next); {
+		case strength == csp.BoundStrength || unit == nil:
 			b.addConstraint(c.next)
+		case strength == csp.LearningStrength && unit.Plain && !unit.Exact():
+			b.addRedundant(c.next)
 		}
 	}
 	if c.next == len(n.Constraints) && !c.finished {

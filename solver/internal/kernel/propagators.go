@@ -25,6 +25,8 @@ type Propagator struct {
 	FirstCell int
 	// Tracked is set for a tracked.Sum, which has shares in place of subscriptions.
 	Tracked bool
+	// Redundant is set if no answer depends on its being run.
+	Redundant bool
 }
 
 // A Clause is one that a constraint implies.
@@ -48,7 +50,7 @@ type Subscription struct {
 }
 
 // Propagators returns those of a strength, which are made when first asked for.
-// Above csp.BoundStrength, units have none: they have reductions of their own.
+// Above csp.BoundStrength, units have few or none: they have reductions of their own.
 func (n *Network) Propagators(s csp.Strength) *Propagators {
 	return n.propagators[s].advance(n, s, len(n.Constraints))
 }

@@ -31,8 +31,13 @@ type propagation struct {
 	firstCell    int
 	domains      ownDomains
 	sums         sumTracker
+	backOffs     []backOff
 	construction Construction
 }
+
+// The learner counts the work of an explanation by its length. One that reads more
+// variables than this is counted by those too.
+const shortScope = 16
 
 // ownDomains is the csp.Domains of the propagator that is running.
 type ownDomains struct {
@@ -86,8 +91,24 @@ func (p *propagation) wake(l *gi.Lane, r kernel.Removal, q *queue) {
 	}
 }
 
-func (p *propagation) revise(_ *gi.Lane, item int) (work int, ok bool) {
+func (p *propagation) revise(l *gi.Lane, item int) (work int, ok bool) {
 	own := &p.set.List[item]
+	if !own.Redundant {
+		return p.run(own)
+	}
+	if p.backOffs == nil {
+		p.backOffs = make([]backOff, len(p.set.List))
+	}
+	if !p.backOffs[item].due() {
+		return 1, true
+	}
+	from := len(l.Domains.Trail())
+	work, ok = p.run(own)
+	p.backOffs[item].record(!ok || len(l.Domains.Trail()) > from)
+	return work, ok
+}
+
+func (p *propagation) run(own *kernel.Propagator) (work int, ok bool) {
 	p.domains.firstCell, p.domains.work = p.firstCell+own.FirstCell, 1+len(own.Scope)
 	if own.Tracked { // it reads only some of its scope, and counts those itself
 		p.domains.work = 3
@@ -96,8 +117,11 @@ func (p *propagation) revise(_ *gi.Lane, item int) (work int, ok bool) {
 	return p.domains.work + p.sums.takeWork(), ok
 }
 
-func (p *propagation) explain(_ *gi.Lane, before *kernel.Past, fact csp.Literal, item int, why []csp.Literal) []csp.Literal {
+func (p *propagation) explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, item int, why []csp.Literal) []csp.Literal {
 	own := &p.set.List[item]
+	if len(own.Scope) > shortScope {
+		l.Spend(len(own.Scope))
+	}
 	if explainer, explains := own.Propagator.(csp.Explainer); explains {
 		return explainer.Explain(before, fact, why)
 	}
