@@ -53,7 +53,7 @@ func TestGlobalsPruneWhatPairsOfVariablesCannot(t *testing.T) {
 	}{
 		"overload":               {machine(over(span(0, 5), span(0, 5), span(0, 5)), 3, 3, 3), nil},
 		"detectable precedences": {machine(over(span(8, 30), span(0, 10), span(1, 10)), 3, 5, 5), over(span(10, 30))},
-		"edge finding":           {machine(over(span(0, 30), span(1, 7), span(1, 7)), 4, 3, 3), over(span(7, 30))},
+		"edge finding":           {machine(over(span(1, 30), span(1, 7), span(1, 7)), 4, 3, 3), over(span(7, 30))},
 		"edge finding, reversed": {machine(over(span(-30, 5), span(0, 6), span(0, 6)), 4, 3, 3), over(span(-30, -1))},
 		"a long compulsory part": {resource(over(span(0, top), just(0), just(0)), 1, far, far), over(span(far, top))},
 		"energy": {func(s *sketch) csp.Constraint {
