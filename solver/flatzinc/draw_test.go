@@ -93,7 +93,7 @@ func (d *drawing) constraint(name string) {
 	case strings.Contains(name, "regular"):
 		args[1], args[4] = "2", strconv.Itoa(1+d.IntN(2))
 		args[3] = "[" + joined(4, func() string { return strconv.Itoa(d.IntN(3)) }) + "]"
-		if args[2] = "2"; strings.HasSuffix(name, "_set") {
+		if args[2] = "2"; name != "fzn_regular" {
 			args[2] = "0..1"
 		}
 	case strings.Contains(name, "table"):

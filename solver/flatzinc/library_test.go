@@ -53,7 +53,7 @@ func TestTheLibraryKeepsGlobalsWhole(t *testing.T) {
 		},
 		{
 			x + "constraint regular(x[0..2], 2, 0..1, array2d(1..2, 0..1, [1, 2, 1, 0]), 1, {1}) /\\ regular([x[3], x[0] + 1], 2, 2, [|1, 2|2, 0|], 1, {2});",
-			"fzn_regular",
+			"fixpoint_regular",
 		},
 		{
 			x + "var 0..2: d; constraint cumulative(array1d(x), [2, d, 1, 2], [1, 2, 1, 1], 2) /\\ disjunctive([x[0], x[1]], [2, d]) /\\ disjunctive_strict([x[1], x[2]], [d, 2]);",

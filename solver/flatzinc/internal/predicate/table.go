@@ -85,7 +85,7 @@ var table = []row{
 	{"fixpoint_table_int fzn_table_int", takes(integers, parInts), plain, check.Table, translate.Table, wholeRows},
 	{"fixpoint_table_bool fzn_table_bool", takes(booleans, parBools), plain, check.Table, translate.Table, wholeRows},
 	{"fzn_regular", takes(integers, parInt, parInt, parInts, parInt, parSet), plain, check.Regular, translate.Regular, automaton},
-	{"fzn_regular_set", takes(integers, parInt, parSet, parInts, parInt, parSet), plain, check.RegularSet, translate.RegularSet, automatonOverSet},
+	{"fixpoint_regular fzn_regular_set", takes(integers, parInt, parSet, parInts, parInt, parSet), plain, check.RegularSet, translate.RegularSet, automatonOverSet},
 	{"fixpoint_circuit", takes(integers, parInt), plain, check.Circuit, translate.Circuit(false), nil},
 	{"fixpoint_subcircuit", takes(integers, parInt), plain, check.Subcircuit, translate.Circuit(true), nil},
 	{"fixpoint_inverse", takes(integers, integers, parInt, parInt), plain, check.Inverse, translate.Inverse, nil},
