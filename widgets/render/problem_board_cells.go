@@ -112,13 +112,18 @@ func (d *blockDrawing) drawLabels() {
 
 // drawShades stands in for each value with a shade, and leaves strong colour to highlights.
 func (d *blockDrawing) drawShades(values csp.Interval) {
-	t := &d.theme
+	t, gap := &d.theme, d.view.em/14
+	// Cells that are large enough are parted by a gap. The rest lie on one ground, which takes fewer shapes.
+	empty, parted := Mix(t.Paper, t.Rule, 0.35), d.cell >= 5*gap
 	for s := range d.strips() {
-		box := d.cellBox(d.placement, s.row, s.first)
-		box.W *= float64(s.end - s.first)
-		d.FillRect(box, Mix(t.Paper, t.Rule, 0.3))
+		if box := d.cellBox(d.placement, s.row, s.first); !parted {
+			d.FillRect(Rect{box.X, box.Y, box.W * float64(s.end-s.first), box.H}, empty)
+		}
 	}
 	for box, v := range d.cells() {
+		if parted {
+			box.W, box.H = box.W-gap, box.H-gap
+		}
 		switch look, value := d.board.cell(d.sketch, v); {
 		case look.Flags&Conflict != 0:
 			d.FillRect(box, t.Conflict)
@@ -126,6 +131,8 @@ func (d *blockDrawing) drawShades(values csp.Interval) {
 			d.FillRect(box, t.Notice)
 		case look.Flags&Cause != 0:
 			d.FillRect(box, t.Success)
+		case look.Role == solver.Undecided && parted:
+			d.FillRect(box, empty)
 		case look.Role == solver.Undecided:
 		case d.board.colouring:
 			d.FillRect(box, vertexColour(value))

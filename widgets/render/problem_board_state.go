@@ -53,6 +53,9 @@ func (b *board) draw(k *sketch, view camera) (caption []string) {
 		d.drawShades(ranges[d.output])
 		shaded = shaded || ranges[d.output].Min < ranges[d.output].Max
 	}
+	if b.shown < b.cells {
+		caption = append(caption, fmt.Sprintf("The first %s of %s are shown.", words.Grouped(b.shown), words.GroupedCount(b.cells, "variable")))
+	}
 	if b.model.Objective != nil {
 		caption = append(caption, k.progress(b.objective, *b.model.Objective))
 	}
@@ -63,9 +66,6 @@ func (b *board) draw(k *sketch, view camera) (caption []string) {
 		caption = append(caption, "The model prints no variable.")
 	case shaded:
 		caption = append(caption, "Stronger shades are greater values.")
-	}
-	if b.shown < b.cells {
-		caption = append(caption, fmt.Sprintf("The first %s of %s are shown.", words.Grouped(b.shown), words.GroupedCount(b.cells, "variable")))
 	}
 	return caption
 }

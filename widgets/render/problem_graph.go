@@ -124,6 +124,9 @@ func (g *graphScene) draw(k *sketch, view camera) (caption []string) {
 			k.vertex(v, at, p.radius, look, view.em)
 		}
 	}
+	if len(g.drawn) < len(g.edges) {
+		caption = append(caption, fmt.Sprintf("%s of %s edges drawn.", words.Grouped(len(g.drawn)), words.Grouped(len(g.edges))))
+	}
 	if g.Colours == 0 {
 		caption = append(caption, k.progress("colours", csp.Objective{}))
 	}
@@ -134,9 +137,6 @@ func (g *graphScene) draw(k *sketch, view camera) (caption []string) {
 		caption = append(caption, fmt.Sprintf("%s clashing edges, %d in red.", words.Grouped(clashes), maxDrawnClashes))
 	} else if clashes > 0 {
 		caption = append(caption, words.GroupedCount(clashes, "clashing edge")+".")
-	}
-	if len(g.drawn) < len(g.edges) {
-		caption = append(caption, fmt.Sprintf("%s of %s edges drawn.", words.Grouped(len(g.drawn)), words.Grouped(len(g.edges))))
 	}
 	return caption
 }

@@ -15,7 +15,7 @@ import (
 type scene interface {
 	// drawBackdrop draws what no step of a search changes.
 	drawBackdrop(k *sketch, view camera)
-	// draw draws the rest, and returns the sentences of a caption.
+	// draw draws the rest, and returns the sentences of a caption, the weightiest first.
 	draw(k *sketch, view camera) []string
 	// describe says what lies at a point, if anything does.
 	describe(k *sketch, view camera, at Point) string
@@ -47,6 +47,8 @@ type camera struct {
 	em, zoom float64
 	// shift is how far the scene has been moved from the corner of the stage.
 	shift Point
+	// zoomable is set on a screen.
+	zoomable bool
 }
 
 func newCamera(area Rect, em float64) camera {
@@ -77,6 +79,9 @@ func (c camera) zoomed(zoom float64, about Point) camera {
 
 func (k *sketch) drawScene(s scene, view camera) {
 	caption := strings.Join(s.draw(k, view), " ")
+	if view.zoomable && view.zoom == 1 && s.grain(view) < view.em {
+		caption = strings.TrimSpace(caption + " Scroll to zoom in.")
+	}
 	k.FillRect(view.foot, k.theme.Paper)
 	k.label(caption, Rect{view.stage.X, view.foot.Y, view.stage.W, view.foot.H}, TextStyle{Colour: k.theme.Muted, Size: view.em})
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"hash/crc32"
 	"image"
 	"math/rand/v2"
 	"slices"
@@ -183,18 +184,18 @@ func TestAnyGraphStaysInsideItsAreaAndSaysWhatIsLeftOut(t *testing.T) {
 func TestAScreenZoomsAboutAPointAndKeepsNothingStale(t *testing.T) {
 	g, size := complete(60), image.Pt(400, 300)
 	state, screen := solved(slices.Repeat([]int{1, 2, 3}, 20)...), NewProblemScreen(g)
-	paint := func(s *ProblemScreen, state *solver.Snapshot, theme Theme) string {
-		return string(s.Paint(state, theme, size, 12).Pix)
+	paint := func(s *ProblemScreen, state *solver.Snapshot, theme Theme) uint32 {
+		return crc32.ChecksumIEEE(s.Paint(state, theme, size, 12).Pix)
 	}
 	whole := paint(screen, nil, Light())
 	at := screen.scene.(*graphScene).project(screen.view).at(7)
 	screen.Zoom(3, at)
 	assert.Equal(t, "v8; 59 neighbours", screen.Describe(nil, at))
-	assert.False(t, whole == paint(screen, nil, Light()))
+	assert.NotEqual(t, whole, paint(screen, nil, Light()))
 	screen.Pan(Point{1e6, -1e6})
 	screen.Zoom(0, at)
-	assert.True(t, paint(NewProblemScreen(g), state, Dark()) == paint(screen, state, Dark()))
-	assert.True(t, whole == paint(screen, nil, Light()))
+	assert.Equal(t, paint(NewProblemScreen(g), state, Dark()), paint(screen, state, Dark()))
+	assert.Equal(t, whole, paint(screen, nil, Light()))
 }
 
 func BenchmarkModelFrame(b *testing.B) {

@@ -34,6 +34,7 @@ func (s *ProblemScreen) Paint(state *solver.Snapshot, theme Theme, size image.Po
 	area := Rect{W: float64(size.X), H: float64(size.Y)}
 	if s.surface == nil || s.surface.Image().Rect.Size() != size || s.view.em != em {
 		s.surface, s.view = NewRaster(size.X, size.Y), newCamera(area, em)
+		s.view.zoomable = true
 	}
 	pixels := s.surface.Image()
 	if !s.showsScene() {

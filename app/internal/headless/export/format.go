@@ -64,7 +64,7 @@ func (f Format) Takes(sheet storage.Sheet) bool {
 // or any file of a model.
 func (f Format) Strips(sheet storage.Sheet) bool {
 	if m := sheet.Model; m != nil {
-		return f.Name != SourceFormat(m) || len(m.Data)+len(m.Includes) > 0
+		return f.Name != sourceFormat(m) || len(m.Data)+len(m.Includes) > 0
 	}
 	return f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
 }

@@ -96,7 +96,7 @@ func TestAGraphIsWrittenInEveryFormatThatTakesItAndRefusedByName(t *testing.T) {
 		_, err := Write(&file, Sheets(graph), Options{Format: f.Name, Content: Both})
 		if require.Equal(t, want[f.Name] != "", f.Takes(graph), f.Name); f.Takes(graph) {
 			require.NoError(t, err, f.Name)
-			assert.True(t, strings.Contains(file.String(), want[f.Name]), f.Name)
+			assert.Contains(t, file.String(), want[f.Name], f.Name)
 		} else {
 			assert.ErrorContains(t, err, "a graph", f.Name)
 		}

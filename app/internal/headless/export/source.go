@@ -20,8 +20,8 @@ func sourceFormats() []Format {
 	}
 }
 
-// SourceFormat names the format of a model's own text.
-func SourceFormat(m *storage.Model) string {
+// sourceFormat names the format of a model's own text.
+func sourceFormat(m *storage.Model) string {
 	return map[storage.Language]string{storage.MiniZinc: "mzn", storage.FlatZinc: "fzn", storage.Graph: "col"}[m.Language]
 }
 

@@ -34,12 +34,8 @@ var (
 	List   = Purpose{"Export the collection", "csv", export.Both}
 )
 
-// formatFor returns the purpose's format, or JSON if that cannot hold some rule. A
-// user's problem is saved as its own text.
+// formatFor returns the purpose's format, or JSON if that cannot hold some rule.
 func (p Purpose) formatFor(sheets []storage.Sheet) string {
-	if model := sheets[0].Model; p == Save && model != nil {
-		return export.SourceFormat(model)
-	}
 	for _, f := range formats.Writable() {
 		if f.Name == p.format && slices.ContainsFunc(sheets, func(s storage.Sheet) bool {
 			return f.Lacks(s.Puzzle) != nil || f.Omits(s.Entry()) != nil

@@ -90,11 +90,16 @@ func pivotTerms(neighbours [][]int, count int) (terms []term) {
 	n := len(neighbours)
 	pivots, distances := make([]int, count), make([][]int32, count)
 	nearest, owner := slices.Repeat([]int32{math.MaxInt32}, n), make([]int, n)
+	owned := make([]int, count)
+	owned[0] = n
 	for i := range pivots {
 		pivots[i] = slices.Index(nearest, slices.Max(nearest))
 		distances[i] = distancesFrom(neighbours, pivots[i])
 		for v, d := range distances[i] {
-			if d < nearest[v] {
+			// Ties go to the pivot with fewer, or in a dense graph the first would stand for nearly all.
+			if d < nearest[v] || d == nearest[v] && owned[i] < owned[owner[v]] {
+				owned[owner[v]]--
+				owned[i]++
 				nearest[v], owner[v] = d, i
 			}
 		}
