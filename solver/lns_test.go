@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/lns"
 	"fixpoint/solver/internal/search"
 )
 
@@ -75,7 +76,7 @@ func TestLNSKeepsTheOrderOfTasksInTheBestSolution(t *testing.T) {
 		switch {
 		case strings.Contains(step.Text, "Undo every split, and free"):
 			start = best
-		case strings.Contains(step.Text, "kept from the best solution"):
+		case strings.Contains(step.Text, "which this round keeps"):
 			kept++
 			require.Greater(t, step.Changed[0], jobs*machines, step.Text)
 			require.Equal(t, 1, start[step.Changed[0]], step.Text)
@@ -102,6 +103,22 @@ func TestLNSWithoutAnObjectiveSaysSoAndStillProves(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, Unsatisfiable, result.Status)
 	assert.True(t, slices.ContainsFunc(texts, func(text string) bool { return strings.HasPrefix(text, "There is no objective") }))
+}
+
+func TestAutoImprovesInALaneOfItsOwnAndMovesTheProvedBound(t *testing.T) {
+	p := jobShop(1, 12, 12)
+	s, err := newSearch(p, Config{MaxWork: 30_000_000})
+	require.NoError(t, err)
+	result, err := finish(t.Context(), s, nil)
+	require.NoError(t, err)
+	i := slices.IndexFunc(s.Loop().Lanes, lns.Runs)
+	require.Positive(t, i)
+	assert.Positive(t, s.Loop().Lanes[i].Solutions)
+
+	plain, err := Solve(t.Context(), p, Config{Strategy: presetWith(t, "auto", "learn=none"), MaxWork: 30_000_000})
+	require.NoError(t, err)
+	assert.Less(t, *result.Objective, *plain.Objective)
+	assert.Greater(t, *result.Bound, *plain.Bound)
 }
 
 func TestRoundsAreTheSameUnderAnyBudgetAndAfterCloning(t *testing.T) {

@@ -251,6 +251,9 @@ func (d *Domains) Window(v, from int) (set uint64) {
 		return d.wideWindow(v, from)
 	}
 	b := from - d.Base(v)
+	if d.Words(v) == 1 && b >= 0 {
+		return d.bits[v] >> b
+	}
 	w, shift := b>>6, b&63
 	if uint(w) < uint(d.Words(v)) {
 		set = d.Word(v, w) >> shift

@@ -164,6 +164,7 @@ func (d *Domains) keep(l csp.Literal, lo, hi int) {
 	}
 	if d.Wide(v) {
 		d.narrowWide(l)
+		return
 	}
 	for w := range d.Words(v) {
 		word := d.word(v, w)

@@ -150,10 +150,10 @@ func (f *search) Describe(l *gi.Lane) gi.Note {
 		start = "the fullest assignment so far"
 	}
 	if f.latest == keptOne {
-		return split.Describe(l, "kept from "+start)
+		return split.Describe(l, "which this round keeps")
 	}
 	opening := [...]string{
-		beganAfterExhausted: "That part holds nothing better. ",
+		beganAfterExhausted: "What was kept cannot all hold. ",
 		beganAfterLimit:     "That part has had its share of dead ends. ",
 	}[f.latest]
 	if f.latest == beganFirst && l.Net.Objective == nil {

@@ -35,16 +35,23 @@ func (p *part) drawRandom(l *gi.Lane, size int) {
 	p.drawStretch(l, p.scratch, size)
 }
 
-// drawStretch makes the ends as likely to be freed as the middle.
+// stretch is nearly as likely to hold the ends as the middle.
+func stretch(l *gi.Lane, vars []int, size int) []int {
+	return vars[min(max(l.Random.IntN(len(vars))-size/2, 0), len(vars)-size):][:size]
+}
+
 func (p *part) drawStretch(l *gi.Lane, vars []int, size int) {
-	first := min(max(l.Random.IntN(len(vars))-size/2, 0), len(vars)-size)
-	for _, v := range vars[first : first+size] {
+	for _, v := range stretch(l, vars, size) {
 		p.reach(v)
 	}
 }
 
+// maxSorted keeps a step short, as a sort cannot be paused.
+const maxSorted = 1 << 14
+
+// sortedByValue sorts the candidates, or a stretch of them if they are too many.
 func (p *part) sortedByValue(l *gi.Lane, values []int) []int {
-	p.scratch = append(p.scratch[:0], p.candidates...)
+	p.scratch = append(p.scratch[:0], stretch(l, p.candidates, min(len(p.candidates), maxSorted))...)
 	shuffle(l, p.scratch)
 	slices.SortStableFunc(p.scratch, func(v, w int) int { return cmp.Compare(values[v], values[w]) })
 	l.Spend(len(p.scratch) * bits.Len(uint(len(p.scratch))))

@@ -138,7 +138,8 @@ func (p *part) draw(l *gi.Lane, n Neighbourhood, share float64, values []int) {
 	case Stretch:
 		p.drawStretch(l, p.candidates, size)
 	case Values:
-		p.drawStretch(l, p.sortedByValue(l, values), size)
+		sorted := p.sortedByValue(l, values)
+		p.drawStretch(l, sorted, int(math.Ceil(share*float64(len(sorted)))))
 	}
 }
 

@@ -10,17 +10,16 @@ import (
 )
 
 // Annotated splits as the model's search phases say, and leaves to the next split
-// the variables that are in none. It acts in one of every period runs between
-// restarts, the first included.
-func Annotated(net *kernel.Network, period int64) gi.Function {
+// the variables that are in none. If it alternates, it acts in only some of the
+// runs between restarts.
+func Annotated(net *kernel.Network, alternates bool) gi.Function {
 	weighs := slices.ContainsFunc(net.Search, func(p csp.Phase) bool { return p.Variable == csp.DomWDeg })
-	return &annotated{period: period, weighs: weighs, cells: kernel.None}
+	return &annotated{alternates: alternates, weighs: weighs, cells: kernel.None}
 }
 
 type annotated struct {
 	conflictWeights
-	period int64
-	weighs bool
+	alternates, weighs bool
 	// cells is the first of two, which hold the phase and the place in it before
 	// which every variable is fixed.
 	cells int
@@ -30,7 +29,7 @@ type annotated struct {
 func (*annotated) Traits() gi.Traits { return Traits("split as annotated") }
 
 func (f *annotated) Apply(l *gi.Lane) gi.Change {
-	if l.Restarts%f.period != 0 || l.Domains.Open() == 0 {
+	if f.alternates && !hasTurn(l.Restarts) || l.Domains.Open() == 0 {
 		return 0
 	}
 	vars := f.advance(l)
@@ -41,6 +40,13 @@ func (f *annotated) Apply(l *gi.Lane) gi.Change {
 	v := f.choose(l, phase.Variable, vars)
 	l.Step(2)
 	return l.Split(firstSide(l, v, phase.Value))
+}
+
+// hasTurn gives the phases every other run at first, and then every eighth. They
+// are good at finding solutions soon, and seldom at a long proof.
+func hasTurn(restarts int64) bool {
+	const earlyRuns, latePeriod = 16, 8
+	return restarts%2 == 0 && restarts < earlyRuns || restarts%latePeriod == 0
 }
 
 // advance returns the rest of the first phase that has an open variable, from that one on.

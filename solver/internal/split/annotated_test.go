@@ -20,7 +20,7 @@ func splitsOf(t *testing.T, rules csp.Rules, phases ...csp.Phase) (splits []csp.
 	rules.Search = phases
 	net, err := kernel.New(&rules)
 	require.NoError(t, err)
-	loop, _ := modeltest.Loop(&csp.Model{Rules: &rules}, split.Annotated(net, 1))
+	loop, _ := modeltest.Loop(&csp.Model{Rules: &rules}, split.Annotated(net, false))
 	loop.Run(math.MaxInt32)
 	for _, b := range loop.Lanes[0].Branches {
 		splits = append(splits, b.Literal)
@@ -90,7 +90,7 @@ func TestSearchedIsExactInAnEvenTree(t *testing.T) {
 	net, err := kernel.New(rules)
 	require.NoError(t, err)
 	counter := &countingLeaves{t: t}
-	loop, _ := modeltest.Loop(&csp.Model{Rules: rules}, split.Annotated(net, 1), counter, split.Backtrack())
+	loop, _ := modeltest.Loop(&csp.Model{Rules: rules}, split.Annotated(net, false), counter, split.Backtrack())
 	loop.Run(math.MaxInt32)
 	assert.Equal(t, 125, counter.leaves)
 }

@@ -13,7 +13,7 @@ var annotationsOption = Option{
 	Help: "What to do with the order of search that a model suggests.",
 	Choices: []Alternative{
 		{Name: follow, Help: "Split as it says. The chosen split takes the variables that it leaves out."},
-		{Name: alternate, Help: "A search that learns follows it after every other restart. Any other follows it throughout."},
+		{Name: alternate, Help: "A search that learns follows it after every other restart, and later every eighth. Any other follows it throughout."},
 		{Name: ignore, Help: "Use the chosen split alone."},
 	},
 }
@@ -26,12 +26,8 @@ func (p *Plan) follows() bool {
 }
 
 func annotatedSplit(b *builder) {
-	switch {
-	case !b.follows():
-	case b.learner != nil && b.Get(optAnnotations) == alternate:
-		b.add(split.Annotated(b.Net, 2))
-	default:
-		b.add(split.Annotated(b.Net, 1))
+	if b.follows() {
+		b.add(split.Annotated(b.Net, b.learner != nil && b.Get(optAnnotations) == alternate))
 	}
 }
 

@@ -61,10 +61,13 @@ func (p *Plan) turns(goal gi.Goal, thread int) *gi.Loop {
 	for _, w := range walkers {
 		lanes, schedule.walkers = append(lanes, p.lane(len(lanes), nil, p.reductions(nil), w.functions())), append(schedule.walkers, p.accountOf(w))
 	}
-	if p.improves() {
+	huge := p.improves() && p.laneBytes() > maxBytesForTwoLearners
+	if p.improves() && !huge {
 		lanes, schedule.walkers = append(lanes, p.improvingLane(len(lanes))), append(schedule.walkers, improving)
 	}
-	if p.Get(optLearn) == learnBeside {
+	if huge {
+		schedule.learners = []func() *gi.Lane{func() *gi.Lane { return p.improvingLane(learningStream) }}
+	} else if p.Get(optLearn) == learnBeside {
 		schedule.learners = []func() *gi.Lane{p.firstLearningLane, func() *gi.Lane { return p.learningLane(learningStream) }}
 	}
 	return gi.NewLoop(goal, schedule, lanes...)

@@ -26,7 +26,10 @@ func (s Strategy) mayFree() bool {
 	return s.learns() || s.mayLearn() && s.Get(optLearn) == learnBeside && s.Get(optChoose) == byTurns
 }
 
-// improves reports whether, by turns, the rounds have a lane.
+// A model whose lanes take more than this has only one that learns, which runs the rounds.
+const maxBytesForTwoLearners = 128 << 20
+
+// improves reports whether a lane that joins by turns runs the rounds.
 func (p *Plan) improves() bool { return p.Net.Objective != nil && p.mayFree() && p.Get(optFree) != "" }
 
 func (p *Plan) improvingLane(stream int) *gi.Lane {

@@ -12,6 +12,8 @@ const (
 	minSplitting, maxSplitting = 1.0 / 16, 7.0 / 8
 	// Its end is in sight if, at its recent pace, that is within this many times its work.
 	inSight = 24
+	// It has its full share if a dead end costs this many times as much with learning.
+	muchDearer = 3
 )
 
 // evidence weighs plain splitting against learning, whose dead ends cost several
@@ -27,7 +29,8 @@ type progress struct {
 }
 
 // splittingShare is large if splitting is near its end, or if the clauses learned
-// blame nearly every split, and so rule out little.
+// blame nearly every split, and so rule out little. It is small all the same where
+// learning makes a dead end little dearer.
 func (e *evidence) splittingShare(splitter, learner *gi.Lane) float64 {
 	now := progress{splitter.Work, splitter.Searched()}
 	if now.work >= 2*e.later.work {
@@ -38,23 +41,24 @@ func (e *evidence) splittingShare(splitter, learner *gi.Lane) float64 {
 	if pace*inSight*float64(now.work) > 1-now.searched {
 		blame = (1 + blame) / 2
 	}
-	return min(max(blame*blame*blame, minSplitting), maxSplitting)
+	dearer := min((deadEndWork(learner)/deadEndWork(splitter)-1)/(muchDearer-1), 1)
+	return min(max(blame*blame*blame*dearer, minSplitting), maxSplitting)
 }
+
+func deadEndWork(l *gi.Lane) float64 { return float64(l.Work+1) / float64(l.Failures+1) }
 
 // An account says how much work a lane that is not one of the complete searches may have.
 type account struct {
 	// share is its part of the work, where the complete searches have 1.
 	share float64
-	// Unless stalledShare is 0, it takes over once the lane has done trial work,
-	// and stallAfter times what it had at its latest better solution.
+	// Unless stalledShare is 0, it takes over once the lane has done trial work
+	// beyond its latest better solution.
 	stalledShare, trial float64
 	// improves makes the lane wait for a first solution, from any other.
 	improves bool
 
 	solutions, improvedAt, waited int64
 }
-
-const stallAfter = 2
 
 // due returns the work of the complete searches at which the lane has its next turn.
 func (a *account) due(l *gi.Lane, completeWork int64) float64 {
@@ -68,7 +72,7 @@ func (a *account) due(l *gi.Lane, completeWork int64) float64 {
 	a.solutions = l.Solutions
 	work := float64(l.Work + turnWork)
 	due := work / a.share
-	if allowed := a.trial + float64(stallAfter*a.improvedAt); a.stalledShare > 0 && work > allowed {
+	if allowed := a.trial + float64(a.improvedAt); a.stalledShare > 0 && work > allowed {
 		due = allowed/a.share + (work-allowed)/a.stalledShare
 	}
 	// A walk that finds only known solutions leaves the rest to splitting.
