@@ -134,6 +134,21 @@ func TestWithoutMiniZincTheSamplesSolveAndAnEditCanBeUndone(t *testing.T) {
 	assert.Equal(t, solver.Solved, u.solveModel().Status)
 }
 
+func TestTheOutputIsThatOfTheImprovementOnShowAfterARestart(t *testing.T) {
+	u := newUser(t)
+	sheet := storage.NewModelSheet(storage.Source{Language: storage.MiniZinc, Text: `var 1..3: x; solve maximize x; output ["at \(x)"];`})
+	sheet.Solution = []int{3}
+	session := storage.NewSession("most", sheet)
+	session.Runs = []storage.Run{{Result: solver.Result{Status: solver.Solved, Solutions: [][]int{{7}, {2}, {3}}, Objective: new(3)}}}
+	u.start(session)
+	u = u.restart()
+	u.untilReads("at 3")
+	u.press(fyne.KeyF3)
+	u.untilReads("at 2")
+	u.press(fyne.KeyF3)
+	u.untilReads("no solution of the model")
+}
+
 func TestAStoredSolutionThatIsFalseIsNotShown(t *testing.T) {
 	u := newUser(t)
 	for _, values := range [][]int{{1, 1, 2, 2}, {1}} {

@@ -14,6 +14,7 @@ import (
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
+	"fixpoint/solver/csp"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -37,7 +38,7 @@ type solving struct {
 func newSolving(w *window, store *storage.Store) *solving {
 	s := &solving{main: w, panel: strategy.NewPanel(w.native, store)}
 	s.controller = search.NewController(w.doc, w.workspace, search.Host{
-		Plan: s.plan, Await: w.workspace.Model.Await, Start: s.startRun, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
+		Plan: s.plan, Await: w.workspace.Model.Await, Model: s.model, Start: s.startRun, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
 		Stepping:    func() { w.views.inSolve(w.side.revealSteps)() },
 		Changed:     w.items.Update,
@@ -76,14 +77,23 @@ func (s *solving) problem() (solver.Problem, error) {
 	return s.main.doc.Sheet().Solvable()
 }
 
+func (s *solving) model() (*csp.Model, error) {
+	if built := s.main.workspace.Model.Built(); built != nil {
+		return built.Model, nil
+	}
+	return search.ModelOf(s.main.doc.Sheet())
+}
+
 // showProblem lets the panel refuse a strategy that does not apply. For a large
 // model that takes too long to find out, and is left to the run.
 func (s *solving) showProblem() {
-	problem, err := s.problem()
-	if built := s.main.workspace.Model.Built(); err != nil || built != nil && built.Large {
-		problem = nil
+	if built := s.main.workspace.Model.Built(); built != nil && built.Large {
+		s.panel.SetLargeProblem(built.Model.Objective != nil)
+	} else if problem, err := s.problem(); err == nil {
+		s.panel.SetProblem(problem)
+	} else {
+		s.panel.SetProblem(nil)
 	}
-	s.panel.SetProblem(problem)
 }
 
 func (s *solving) readSaved() {
@@ -100,7 +110,7 @@ func (s *solving) plan() (search.Plan, bool) {
 	}
 	config, ok := s.config()
 	if ok && (config.Solutions == solver.All || config.Solutions > 1) {
-		config.Solutions = s.affordable(problem, config.Solutions)
+		config.Solutions = s.affordable(config.Solutions)
 	}
 	if s.limit != nil {
 		config.Timeout, config.MaxMoves, config.MaxWork = 0, s.limit.Moves, s.limit.Work
@@ -121,14 +131,12 @@ func (s *solving) config() (solver.Config, bool) {
 	return config, err == nil
 }
 
-func (s *solving) affordable(problem solver.Problem, solutions int) int {
-	variables := 0 // if the model fails, the run will report it
-	if built := s.main.workspace.Model.Built(); built != nil {
-		variables = built.Variables
-	} else if model, err := problem.Model(); err == nil {
-		variables = len(model.Variables)
+func (s *solving) affordable(solutions int) int {
+	model, err := s.model()
+	if err != nil {
+		return solutions // the run will report it
 	}
-	most := max(mostValues/max(variables, 1), 1)
+	most := max(mostValues/max(len(model.Variables), 1), 1)
 	if solutions == solver.All {
 		return most
 	}

@@ -91,3 +91,14 @@ func TestAStepThatDoesNotFitItsModelIsDamage(t *testing.T) {
 		assert.ErrorContains(t, err, "damaged: a step", c[1])
 	}
 }
+
+// The sample was written by the window. It must open in every later release.
+func TestASavedModelOpens(t *testing.T) {
+	s := sample(t, "format-2-model.fixpoint")
+	assert.Equal(t, "MiniZinc model", s.Sheet().Summary())
+	assert.Equal(t, s.History[0].Model.Text+"% mine", s.Sheet().Model.Text)
+	assert.Empty(t, s.History[0].Model.Flat)
+	problem, err := s.Sheet().Solvable()
+	require.NoError(t, err)
+	assert.True(t, problem.Solves(s.Sheet().Solution))
+}

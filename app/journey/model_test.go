@@ -48,16 +48,13 @@ func TestATeacherWritesAMapAndWatchesAJobShopReachItsOptimum(t *testing.T) {
 	assert.True(t, problem.Solves(session.Sheet().Solution))
 	steps := p.steps(p.export("ctrl+shift+t", "map.jsonl"))
 	assert.True(t, slices.ContainsFunc(steps, func(s solver.Step) bool { return strings.Contains(s.Text, "north") }), "steps use the model's names")
+	p.quit()
 
-	shop := samples.Models()[1].Model
-	require.NoError(t, os.WriteFile(d.path("shop.mzn"), []byte(shop.Text), 0o600))
-	require.NoError(t, os.WriteFile(d.path("shop.dzn"), []byte(shop.Data[0].Text), 0o600))
-	p.answer("ctrl+o", d.path("shop.mzn"))
-	// Enter takes the data that is offered, and does nothing before or after.
-	p.until("the job shop is open", func() bool {
-		p.press("Return")
-		return strings.Contains(p.title(), "shop")
-	})
+	source := samples.Models()[1].Model
+	shop := source.Text + source.Data[0].Text
+	require.NoError(t, os.WriteFile(d.path("shop.mzn"), []byte(shop), 0o600))
+	p = d.launch(d.path("shop.mzn"))
+	p.untilTitle("shop")
 	p.setSeed("1")
 	p.flatOut()
 	session, result := p.solve(1)
@@ -75,5 +72,5 @@ func TestATeacherWritesAMapAndWatchesAJobShopReachItsOptimum(t *testing.T) {
 	p.until("the edit is made", func() bool { return strings.HasPrefix(p.copied(), "% mine") })
 	require.NoError(t, p.process.Process.Signal(syscall.SIGTERM))
 	p.untilExit()
-	p.untilSaved("the edit is saved", func(s storage.Session) bool { return s.Sheet().Model.Text == "% mine"+shop.Text })
+	p.untilSaved("the edit is saved", func(s storage.Session) bool { return s.Sheet().Model.Text == "% mine"+shop })
 }

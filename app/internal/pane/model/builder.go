@@ -9,6 +9,7 @@ import (
 	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
+	"fixpoint/solver/csp"
 	"fixpoint/storage"
 )
 
@@ -25,12 +26,13 @@ var errStopped = errors.New("stopped")
 
 // Built is a model that is ready to solve.
 type Built struct {
-	Problem                solver.Problem
-	Variables, Constraints int
+	Problem solver.Problem
+	// Model is the problem's, and must not be changed.
+	Model *csp.Model
 	// Large says that nothing is to be asked of Problem on the UI goroutine.
 	Large bool
 
-	model *storage.Model
+	stored *storage.Model
 }
 
 // A builder compiles and reads the document's model in the background.
@@ -116,8 +118,8 @@ func (b *builder) finish(built *Built, err error) {
 		}
 		return
 	}
-	b.model = built.model
-	b.doc.Adopt(built.model)
+	b.model = built.stored
+	b.doc.Adopt(built.stored)
 	b.changed()
 	for _, command := range waiting {
 		command()
@@ -140,7 +142,7 @@ func build(ctx context.Context, model *storage.Model, setting string) (*Built, e
 		return nil, err
 	}
 	return &Built{
-		Problem: problem, Variables: len(m.Variables), Constraints: len(m.Constraints), model: model,
+		Problem: problem, Model: m, stored: model,
 		Large: len(model.Text)+len(model.Flat) > largeText || len(m.Variables)+len(m.Constraints) > largeModel,
 	}, nil
 }

@@ -106,12 +106,15 @@ func (v *outputView) display(p printing, out printout) {
 }
 
 func (p printing) print(ctx context.Context, setting string) printout {
+	if !p.built.Problem.Solves(p.values) { // a session's earlier solutions arrive unchecked
+		return printout{note: "These stored values are no solution of the model as it is compiled now."}
+	}
 	model, ok := p.built.Problem.(*flatzinc.Model)
 	if !ok {
 		return printout{text: colourClasses(problems.Listing(p.built.Problem, p.values))}
 	}
 	plain := printout{text: string(model.AppendSolution(nil, p.values))}
-	if p.built.model.Output == "" {
+	if p.built.stored.Output == "" {
 		return plain
 	}
 	tool, err := minizinc.Find(setting)
@@ -119,7 +122,7 @@ func (p printing) print(ctx context.Context, setting string) printout {
 		plain.note = "These are the variables. The model’s own output needs MiniZinc."
 		return plain
 	}
-	text, err := tool.Output(ctx, p.built.model.Source, model, p.values)
+	text, err := tool.Output(ctx, p.built.stored.Source, model, p.values)
 	if err != nil {
 		plain.note = cut(control.Sentence("the model’s own output failed: "+err.Error()), longestFault)
 		return plain

@@ -67,7 +67,7 @@ func (s *statusStrip) show(b *builder) {
 		control.SetText(s.line, "Reading…")
 	case b.built != nil:
 		control.SetText(s.line, fmt.Sprintf("Ready: %s and %s. F5 solves, and F8 takes a step.",
-			words.GroupedCount(b.built.Variables, "variable"), words.GroupedCount(b.built.Constraints, "constraint")))
+			words.GroupedCount(len(b.built.Model.Variables), "variable"), words.GroupedCount(len(b.built.Model.Constraints), "constraint")))
 	case missing:
 		control.SetText(s.line, "Not compiled.")
 	case faults == nil:

@@ -76,25 +76,28 @@ func (v *watchView) show(snapshot *solver.Snapshot) {
 }
 
 func (v *watchView) display() {
-	s, checked := v.snapshot, !v.check.Busy()
-	switch {
+	switch s := v.snapshot; {
 	case v.built == nil:
 	case s != nil:
 		v.picture.SetSnapshot(s)
-		if s.Ended && s.Solutions > 0 && v.solution != nil && checked {
-			v.output.show(printing{"Output", v.built, v.solution})
-		} else if s.Incumbent != nil {
-			v.output.show(printing{"Output of the best so far", v.built, s.Incumbent})
-		} else {
-			v.output.clear()
-		}
+		v.output.show(v.printingOf(s))
 	case v.solution == nil:
 		v.picture.SetSnapshot(nil)
 		v.output.clear()
-	case checked:
+	case !v.check.Busy():
 		v.picture.SetSolution(v.solution)
 		v.output.show(printing{"Output", v.built, v.solution})
 	}
+}
+
+func (v *watchView) printingOf(s *solver.Snapshot) printing {
+	switch {
+	case s.Incumbent != nil && s.Ended:
+		return printing{"Output", v.built, s.Incumbent}
+	case s.Ended && s.Solutions > 0:
+		return printing{"Output", v.built, v.solution}
+	}
+	return printing{"Output of the best so far", v.built, s.Incumbent}
 }
 
 func (v *watchView) close() {

@@ -7,6 +7,7 @@ package search
 import (
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver"
+	"fixpoint/solver/csp"
 	"fixpoint/storage"
 	"fixpoint/widgets"
 )
@@ -17,6 +18,8 @@ type Host struct {
 	Plan func() (Plan, bool)
 	// Await, if set, calls a command once there is a problem to plan for.
 	Await func(command func())
+	// Model, if set, stands in for ModelOf the document's sheet.
+	Model func() (*csp.Model, error)
 	// Start, if set, stands in for solver.Start. It may call started later, or never.
 	Start func(plan Plan, pace solver.Pace, started func(*solver.Run, error))
 	// Finished keeps a run that has ended, and Runs returns those kept.
@@ -56,6 +59,9 @@ type Controller struct {
 func NewController(doc *document.Document, workspace Workspace, host Host) *Controller {
 	if host.Await == nil {
 		host.Await = func(command func()) { command() }
+	}
+	if host.Model == nil {
+		host.Model = func() (*csp.Model, error) { return ModelOf(doc.Sheet()) }
 	}
 	if host.Start == nil {
 		host.Start = func(plan Plan, pace solver.Pace, started func(*solver.Run, error)) {

@@ -2,11 +2,11 @@ package search
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"fixpoint/app/internal/pane/pages"
 	"fixpoint/solver"
+	"fixpoint/solver/csp"
 	"fixpoint/storage"
 	"fixpoint/widgets"
 )
@@ -82,10 +82,10 @@ func (d *Display) show(strategy string, snapshot *solver.Snapshot, result *solve
 	}
 }
 
-func (d *Display) end(result solver.Result, sheet storage.Sheet) {
+func (d *Display) end(result solver.Result, objective *csp.Objective) {
 	d.Charts.SetHistory(result.History)
 	d.Status.Outcome(result)
-	d.Solutions.list(result.Solutions, objectiveOf(result, sheet))
+	d.Solutions.list(result.Solutions, objective)
 }
 
 // showBest leaves a solution that a later one improved on, for the document's.
@@ -116,20 +116,11 @@ func (d *Display) forget() {
 	d.Status.Ready()
 }
 
-// restore shows the last run of a session that has been opened, and its outcome
-// too if that is the solution on show.
-func (d *Display) restore(runs []storage.Run, sheet storage.Sheet) {
+// restore charts the last run of a session that has been opened.
+func (d *Display) restore(runs []storage.Run) {
 	d.forget()
-	if len(runs) == 0 {
-		d.begin(nil)
-		return
-	}
-	last := runs[len(runs)-1].Result
-	d.begin(runs[:len(runs)-1])
-	d.Charts.SetHistory(last.History)
-	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, sheet.Solution) }); i >= 0 {
-		d.Status.Outcome(last)
-		d.Solutions.list(last.Solutions, objectiveOf(last, sheet))
-		d.Solutions.turnTo(i)
+	d.begin(runs[:max(len(runs)-1, 0)])
+	if len(runs) > 0 {
+		d.Charts.SetHistory(runs[len(runs)-1].Result.History)
 	}
 }

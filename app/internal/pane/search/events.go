@@ -1,6 +1,7 @@
 package search
 
 import (
+	"slices"
 	"time"
 
 	"fixpoint/app/internal/headless/document"
@@ -26,7 +27,7 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 	r.result = &outcome.Result
 	if r.rerun == nil {
 		c.host.Finished(storage.Run{Strategy: r.plan.Config.Strategy, Result: outcome.Result, Finished: time.Now()})
-		c.end(outcome.Result, c.doc.Sheet())
+		c.end(outcome.Result, c.objectiveOf(outcome.Result))
 		if found := c.Solutions; found.Several() && found.objective == nil {
 			c.browsed()
 		} else if len(found.found) > 0 {
@@ -71,8 +72,25 @@ func (c *Controller) documentChanged(change document.Change) {
 	}
 	switch {
 	case change.Loaded:
-		c.restore(c.host.Runs(), change.After)
+		if c.restore(c.host.Runs()); change.After.Solution != nil && len(c.host.Runs()) > 0 {
+			c.host.Await(c.restoreOutcome)
+		}
 	case change.PuzzleChanged() || change.After.Solution == nil:
 		c.forget()
+	}
+}
+
+// restoreOutcome shows how the last run ended, if it found the solution on show.
+func (c *Controller) restoreOutcome() {
+	runs, solution := c.host.Runs(), c.doc.Sheet().Solution
+	if len(runs) == 0 {
+		return
+	}
+	last := runs[len(runs)-1].Result
+	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, solution) }); i >= 0 {
+		c.Status.Outcome(last)
+		c.Solutions.list(last.Solutions, c.objectiveOf(last))
+		c.Solutions.turnTo(i)
+		c.host.Changed()
 	}
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
@@ -90,18 +91,24 @@ func (s *Solutions) snapshot() *solver.Snapshot {
 	return shot
 }
 
-// objectiveOf returns what a run of a sheet optimised, if it found a solution, or nil.
-func objectiveOf(result solver.Result, sheet storage.Sheet) *csp.Objective {
+// objectiveOf returns what a run optimised, if it found a solution, or nil.
+func (c *Controller) objectiveOf(result solver.Result) *csp.Objective {
 	if result.Objective == nil || len(result.Solutions) == 0 {
 		return nil
 	}
-	p, err := sheet.Solvable()
-	if err != nil {
-		return nil
-	}
-	model, err := p.Model()
-	if err != nil || len(model.Variables) != len(result.Solutions[0]) { // a kept run may be of an earlier model
+	model, err := c.host.Model()
+	otherSize := func(values []int) bool { return len(values) != len(model.Variables) }
+	if err != nil || slices.ContainsFunc(result.Solutions, otherSize) { // a kept run may be of an earlier model
 		return nil
 	}
 	return model.Objective
+}
+
+// ModelOf returns the model of a sheet, which is slow if that is large.
+func ModelOf(sheet storage.Sheet) (*csp.Model, error) {
+	problem, err := sheet.Solvable()
+	if err != nil {
+		return nil, err
+	}
+	return problem.Model()
 }

@@ -101,8 +101,13 @@ func (p *Panel) SetSeed(seed uint64) {
 }
 
 // SetProblem says what the strategy will be asked to solve. It may be nil.
-func (p *Panel) SetProblem(problem solver.Problem) {
-	p.problem, p.optimising = problem, hasObjective(problem)
+func (p *Panel) SetProblem(problem solver.Problem) { p.setProblem(problem, hasObjective(problem)) }
+
+// SetLargeProblem is SetProblem for one that is too slow to try strategies on.
+func (p *Panel) SetLargeProblem(optimising bool) { p.setProblem(nil, optimising) }
+
+func (p *Panel) setProblem(problem solver.Problem, optimising bool) {
+	p.problem, p.optimising = problem, optimising
 	p.Limits.SetOptimising(p.optimising)
 	p.hold(p.strategy)
 }
