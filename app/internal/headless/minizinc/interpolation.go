@@ -30,9 +30,9 @@ func withExplicitShow(source storage.Source) storage.Source {
 func explicitShow(code string, depth int) string {
 	var text strings.Builder
 	colons := 0 // after two comes a name of a constraint, which must stay a string
-	for at, end := 0, 0; at < len(code); at = end {
-		end = tokenEnd(code, at)
-		token := code[at:end]
+	for at := 0; at < len(code); {
+		token := code[at:tokenEnd(code, at)]
+		at += len(token)
 		if token[0] == '"' && colons < 2 && depth < maxStringDepth {
 			token = concatenation(token, depth)
 		}
@@ -67,9 +67,10 @@ func concatenation(quoted string, depth int) string {
 // bracketEnd passes an expression in round brackets.
 func bracketEnd(code string, at int) int {
 	for open := 0; at < len(code); at = tokenEnd(code, at) {
-		if code[at] == '(' {
+		switch code[at] {
+		case '(':
 			open++
-		} else if code[at] == ')' {
+		case ')':
 			if open--; open == 0 {
 				return at + 1
 			}
