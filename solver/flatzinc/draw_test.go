@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc/internal/predicate"
 	"fixpoint/solver/flatzinc/internal/syntax"
 )
@@ -19,6 +20,8 @@ type drawing struct {
 	*rand.Rand
 	strings.Builder
 	ints, bools int
+	// extreme mixes in numbers near the limits, and variables without bounds.
+	extreme bool
 }
 
 func newDrawing(seed, ints, bools int) *drawing {
@@ -36,7 +39,12 @@ func (d *drawing) annotation() string {
 	return []string{"", " :: output_var", " :: var_is_introduced"}[d.IntN(3)]
 }
 
-func (d *drawing) number() string { return strconv.Itoa(d.IntN(6) - 2) }
+func (d *drawing) number() string {
+	if d.extreme && d.IntN(3) == 0 {
+		return strconv.Itoa((1 - 2*d.IntN(2)) * (csp.MaxValue>>(d.IntN(3)*d.IntN(20)) - d.IntN(2)))
+	}
+	return strconv.Itoa(d.IntN(6) - 2)
+}
 
 func (d *drawing) domain() string {
 	if lo := d.IntN(4) - 2; d.IntN(4) > 0 {

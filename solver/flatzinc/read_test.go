@@ -14,6 +14,8 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
+	"fixpoint/solver/flatzinc/internal/predicate"
+	"fixpoint/solver/flatzinc/internal/syntax"
 )
 
 // everyForm has one solution.
@@ -63,7 +65,7 @@ func TestReadsEveryFormOfItem(t *testing.T) {
 }
 
 func TestNamesThatDifferOnlyInTheirNumbersStayApart(t *testing.T) {
-	names := []string{"x", "x1", "x01", "x1_", "x_1", "x1__", "x0", "x00", "y1", "x99999999", "x199999999", "x100000001", "_1", "'1'"}
+	names := []string{"x", "x1", "x01", "x1_", "x_1", "x1__", "x0", "x00", "y1", "x99999999", "x199999999", "x100000001", "_1", "'1'", "größe1"}
 	var declarations, constraints, want string
 	for i, name := range names {
 		declarations += fmt.Sprintf("var 0..99: %s :: output_var;", name)
@@ -173,6 +175,30 @@ func TestAnnotationsBecomeHints(t *testing.T) {
 	assert.Equal(t, []csp.Definition{{Var: 3}}, m.Definitions)
 	assert.Equal(t, []int{0, 1}, m.Shown)
 	assert.Equal(t, &csp.Objective{Var: 3, Maximise: true}, m.Objective)
+}
+
+func TestHugeNumbersAreSolvedOrRefusedAsAnOverflow(t *testing.T) {
+	for seed := range 2000 * *seeds {
+		d := newDrawing(seed, 1, 2)
+		for d.extreme = true; d.ints < 4; d.ints++ {
+			domains := []string{"int", "int", d.number() + ".." + d.number(), "{" + joined(3, d.number) + "}"}
+			fmt.Fprintf(d, "var %s: x%d%s;\n", domains[d.IntN(len(domains))], d.ints, d.annotation())
+		}
+		d.anyOf(predicateNames...)
+		d.anyOf("int_lin_eq", "int_lin_le_reif", "int_ne", "int_le", "int_times", "set_in_reif")
+		text := d.String() + []string{"solve satisfy;", "solve minimize x1;"}[seed%2]
+		if _, err := syntax.Parse(t.Context(), strings.NewReader(text), predicate.Signatures()); err != nil {
+			continue
+		}
+		m, err := Read(t.Context(), strings.NewReader(text))
+		if err != nil {
+			require.ErrorContains(t, err, "overflow", text)
+			continue
+		}
+		// The solver reports an error if it refuses a model, or finds what the checker rejects.
+		_, err = solver.Solve(t.Context(), m, solver.Config{Seed: 1, Threads: 1, MaxWork: 5000})
+		require.NoError(t, err, text)
+	}
 }
 
 func FuzzRead(f *testing.F) {

@@ -17,7 +17,7 @@ import (
 
 var seeds = flag.Int("seeds", 1, "multiplies the number of random models")
 
-func mustRead(t testing.TB, text string) *Model {
+func mustRead(t *testing.T, text string) *Model {
 	t.Helper()
 	m, err := Read(t.Context(), strings.NewReader(text))
 	require.NoError(t, err, text)

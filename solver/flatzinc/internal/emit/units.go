@@ -6,17 +6,17 @@ import (
 	"fixpoint/solver/csp"
 )
 
-// permutes returns the values that an all-different has, if it must use them all.
-func permutes(c csp.Constraint, domains []csp.Interval) (vars []int, values csp.Interval, ok bool) {
+// permutes returns the variables of an all-different that must use all their values.
+func permutes(c csp.Constraint, domains []csp.Interval) (vars []int, ok bool) {
 	all, ok := c.(csp.AllDifferent)
 	if !ok || all.Offsets != nil || len(all.Vars) < 3 {
-		return nil, values, false
+		return nil, false
 	}
-	values = domains[all.Vars[0]]
+	values := domains[all.Vars[0]]
 	for _, v := range all.Vars {
 		values = csp.Interval{Min: min(values.Min, domains[v].Min), Max: max(values.Max, domains[v].Max)}
 	}
-	return all.Vars, values, values.Max-values.Min+1 == len(all.Vars) && max(-values.Min, values.Max) < maxUnitValue
+	return all.Vars, values.Max-values.Min+1 == len(all.Vars) && max(-values.Min, values.Max) < maxUnitValue
 }
 
 // The solver indexes an all-different by value only within this range.
@@ -27,7 +27,7 @@ const maxUnitValue = 1 << 29
 func declareGivens(m *csp.Model) {
 	given := make([]bool, len(m.Variables))
 	for _, c := range m.Constraints {
-		vars, _, ok := permutes(c, m.Variables)
+		vars, ok := permutes(c, m.Variables)
 		for i := 0; ok && i < len(vars); i++ {
 			if v, b := vars[i], m.Variables[vars[i]]; b.Min == b.Max && !given[v] {
 				m.Givens, given[v] = append(m.Givens, csp.Assignment{Var: v, Value: b.Min}), true
@@ -47,7 +47,7 @@ func permutations(rules *csp.Rules, defined []bool) []int {
 	var candidates []candidate
 	holders := map[int][]int{}
 	for i, c := range rules.Constraints {
-		vars, _, ok := permutes(c, rules.Variables)
+		vars, ok := permutes(c, rules.Variables)
 		if !ok || slices.ContainsFunc(vars, func(v int) bool { return defined[v] }) {
 			continue
 		}

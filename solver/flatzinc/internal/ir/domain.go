@@ -186,7 +186,7 @@ func (m *Model) Resolve(l csp.Literal) (csp.Literal, Truth) {
 	var truth Truth
 	switch l.Relation {
 	case csp.Equal:
-		truth = TruthOf(b.Min == b.Max && b.Min == l.Value, !m.Has(l.Var, l.Value))
+		truth = TruthOf(b == csp.Interval{Min: l.Value, Max: l.Value}, !m.Has(l.Var, l.Value))
 	case csp.NotEqual:
 		truth = TruthOf(!m.Has(l.Var, l.Value), b.Min == b.Max)
 	default:

@@ -10,6 +10,8 @@ const (
 	minClique = 4
 	// The search for cliques may take this many steps, and so many more for each edge.
 	cliqueSteps, stepsPerEdge = 1 << 25, 64
+	// It also ends once this many edges in a row have led to none.
+	maxMisses = 1 << 18
 )
 
 // An arc from x says that x ≠ to + offset. Among the members of a clique and its
@@ -34,11 +36,14 @@ type edge struct{ x, y, offset int32 }
 // that it grew from, and returns which edges are covered.
 func findCliques(nodes int, edges []edge, found func(seed int, clique []arc)) (covered []bool) {
 	g := newGraph(nodes, edges)
-	for i, e := range edges {
-		if !g.covered[i] && g.steps > 0 {
-			if clique := g.grow(arc{to: e.x}, arc{to: e.y, offset: e.offset}); g.cover(clique) {
-				found(i, clique)
-			}
+	for i, misses := 0, 0; i < len(edges) && g.steps > 0 && misses < maxMisses; i++ {
+		if g.covered[i] {
+			continue
+		}
+		misses++
+		if clique := g.grow(arc{to: edges[i].x}, arc{to: edges[i].y, offset: edges[i].offset}); g.cover(clique) {
+			found(i, clique)
+			misses = 0
 		}
 	}
 	return g.covered

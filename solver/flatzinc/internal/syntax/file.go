@@ -23,8 +23,7 @@ const (
 	numbersPerEntry = 32
 )
 
-// Infinity, or its negation, ends a range that has no bound on that side, or
-// one too large for any variable.
+// Infinity stands for the end of a range that has none, or one too large for any variable.
 const Infinity = csp.MaxValue + 1
 
 // None stands for no variable.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"unicode/utf8"
 )
 
 // A token is a kind of word, or else a character of punctuation.
@@ -105,8 +106,10 @@ func (l *lexer) skipByteOrderMark() {
 	}
 }
 
-func isDigit(c int) bool  { return '0' <= c && c <= '9' }
-func isLetter(c int) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' }
+func isDigit(c int) bool { return '0' <= c && c <= '9' }
+
+// isLetter takes any byte beyond ASCII, as MiniZinc lets names have other alphabets.
+func isLetter(c int) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' || c >= utf8.RuneSelf }
 
 // next moves on to the next token.
 func (l *lexer) next() {

@@ -26,9 +26,9 @@ func Compare(r csp.Relation, target int) Func { return Sum(r, target, 1, -1) }
 func Linear(r csp.Relation) Func {
 	return func(c *Call) {
 		vars, target := slices.Clone(c.Array(1)), c.model.Bounds(c.One(2))
-		weights := make([]int64, len(vars))
-		for i, weight := range c.Array(0) {
-			weights[i] = int64(weight)
+		weights := make([]int64, 0, len(vars))
+		for _, weight := range c.Array(0) {
+			weights = append(weights, int64(weight))
 		}
 		if target.Min != target.Max {
 			vars, weights, target.Min = append(vars, c.One(2)), append(weights, -1), 0
