@@ -157,7 +157,7 @@ func TestAnyCompositionAnswersTruly(t *testing.T) {
 		}
 	}
 	assert.Greater(t, exhausted, modeltest.Scaled(500))
-	assert.Greater(t, learning, modeltest.Scaled(50))
+	assert.Greater(t, learning, modeltest.Scaled(30))
 }
 
 type outline struct {

@@ -67,6 +67,9 @@ func (d *Domains) against(at int, l csp.Literal) bool {
 		if l.Relation != csp.NotEqual {
 			return !l.Holds(before.Min) || !l.Holds(before.Max)
 		}
+		if r.Relation() == csp.NotEqual {
+			return d.wideChanges[r.Bits].value == l.Value
+		}
 		then := d.wide(v)
 		then.now = at
 		return before.Min <= l.Value && l.Value <= before.Max && then.admits(l.Value)

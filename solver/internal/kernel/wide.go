@@ -179,7 +179,7 @@ func (d *Domains) narrowWide(l csp.Literal) {
 	default:
 		l.Value = d.narrowAmongHoles(l)
 	}
-	d.record(v, 0, uint64(len(d.wideChanges)), saturated(d.wideSize(v)), l.Relation)
+	d.record(v, 0, uint64(len(d.wideChanges)), d.resized(v, l.Relation, -1), l.Relation)
 	d.wideChanges = append(WithRoom(d.wideChanges), wideChange{before, l.Value})
 }
 
@@ -217,5 +217,13 @@ func (d *Domains) undoWide(r Removal) {
 		d.holes[v] = slices.Delete(d.holes[v], i, i+1)
 	}
 	d.bounds[v], d.wideChanges = change.before, d.wideChanges[:r.Bits]
-	d.sizes[v] = saturated(d.wideSize(v))
+	d.sizes[v] = d.resized(v, r.Relation(), 1)
+}
+
+// resized returns the size after a change, which for one hole is a step from the last.
+func (d *Domains) resized(v int, change csp.Relation, step int32) int32 {
+	if change == csp.NotEqual && d.sizes[v] < math.MaxInt32 {
+		return d.sizes[v] + step
+	}
+	return saturated(d.wideSize(v))
 }
