@@ -73,15 +73,24 @@ func (b *builder) addConstraint(i int) {
 	switch c := b.net.Constraints[i].(type) {
 	case csp.Propagating:
 		for _, own := range c.Propagators(b) {
-			if b.strength == csp.BoundStrength { // whose counts are the papers'
-				b.addPropagators(own)
-			} else {
+			if b.tracks(own) {
 				b.addPropagators(tracked.Convert(own)...)
+			} else {
+				b.addPropagators(own)
 			}
 		}
 	case csp.Bounded:
 		b.addPropagators(tightener{c})
 	}
+}
+
+// A tracked sum puts each change on the trail of cells. In a model of more
+// constraints than this, one over a pair or a triple is not worth that memory.
+const maxShortTracked = 1 << 18
+
+// tracks is false under bound consistency, whose counts are the papers'.
+func (b *builder) tracks(p csp.Propagator) bool {
+	return b.strength != csp.BoundStrength && (len(b.net.Constraints) <= maxShortTracked || len(p.Traits().Scope) > 3)
 }
 
 // addRedundant adds, of a unit's propagators, those that go beyond its reductions.
