@@ -185,7 +185,7 @@ func TestAHugePasteGoesToTheDocumentAndCanBeSaved(t *testing.T) {
 	u.shortcut(menu.Ctrl(fyne.KeyS))
 	saved, err := os.ReadFile(u.save("pasted.mzn"))
 	require.NoError(t, err)
-	assert.True(t, string(saved) == pasted+template)
+	assert.Equal(t, pasted+template, string(saved))
 	u.shortcut(&fyne.ShortcutUndo{})
 	assert.Equal(t, template, u.source().Text)
 }
