@@ -110,6 +110,17 @@ func (d *draft) literal(v int) csp.Literal {
 	return csp.Literal{Var: v, Relation: d.relation(), Value: d.value(v)}
 }
 
+// maxAssignments is the most that a model may have, so that checking it is quick.
+const maxAssignments = 5 * 5 * 5 * 5 * 5
+
+func (d *draft) small() bool {
+	domains, count := NewDomains(&d.rules), 1
+	for v := 0; v < domains.Vars() && count <= maxAssignments; v++ {
+		count *= domains.Size(v)
+	}
+	return count <= maxAssignments
+}
+
 // valid reports whether every constraint passes its own validation.
 func (d *draft) valid() bool {
 	return !slices.ContainsFunc(d.rules.Constraints, func(c csp.Constraint) bool {

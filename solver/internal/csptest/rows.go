@@ -62,7 +62,7 @@ func row[C csp.Constraint](name string, draw func(*draft) C, holds func(C, []int
 		for range 100 {
 			d := newDraft(r)
 			c := draw(d)
-			if d.rules.Constraints = slices.Insert(d.rules.Constraints, 0, csp.Constraint(c)); len(c.Scope()) > 0 && d.valid() {
+			if d.rules.Constraints = slices.Insert(d.rules.Constraints, 0, csp.Constraint(c)); len(c.Scope()) > 0 && d.small() && d.valid() {
 				return &csp.Model{Rules: &d.rules}
 			}
 		}
