@@ -19,21 +19,23 @@ const (
 // most conflict weight for the size of its domain (dom/wdeg). It restarts now
 // and then, so that the weights can undo a poor choice near the root. It pays
 // on tight puzzles, and on sparse ones that hide a local contradiction.
-func Weighted() gi.Function { return &weighted{patience: firstPatience} }
+func Weighted() gi.Function { return WeightedRestarting(math.MaxInt) }
 
-// WeightedWithoutRestarts goes after a split that would only repeat itself after one.
-func WeightedWithoutRestarts() gi.Function { return &weighted{patience: math.Inf(1)} }
+// WeightedRestarting is Weighted with no more than so many restarts.
+func WeightedRestarting(most int) gi.Function {
+	return &weighted{patience: firstPatience, mostRestarts: most}
+}
 
 type weighted struct {
 	conflictWeights
-	patience  float64
-	failures  int64 // the lane's failures at the latest restart
-	restarted bool
-	restarts  int
-	values    valueOrder
-	byValue   bool
-	scan      scan
-	size      int
+	patience               float64
+	failures               int64 // the lane's failures at the latest restart
+	restarted              bool
+	restarts, mostRestarts int
+	values                 valueOrder
+	byValue                bool
+	scan                   scan
+	size                   int
 }
 
 func (*weighted) Traits() gi.Traits { return Traits("split weighted") }
@@ -45,7 +47,8 @@ func (f *weighted) Apply(l *gi.Lane) gi.Change {
 	f.prepare(l)
 	first, sizes := f.scan.window(l)
 	// After a solution, a restart would only find it again, unless a bound rules it out.
-	if f.restarted = (l.Solutions == 0 || l.Net.Objective != nil) && float64(l.Failures-f.failures) > f.patience; f.restarted {
+	mayRestart := f.restarts < f.mostRestarts && (l.Solutions == 0 || l.Net.Objective != nil)
+	if f.restarted = mayRestart && float64(l.Failures-f.failures) > f.patience; f.restarted {
 		f.failures, f.patience = l.Failures, f.patience*patienceGrowth
 		l.Restarts++
 		f.restarts++

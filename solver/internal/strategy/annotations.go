@@ -31,10 +31,17 @@ func annotatedSplit(b *builder) {
 	}
 }
 
+// restartsBesideLearning let the weights settle. Later ones would throw away most
+// of a proof, and the lane that learns goes on restarting.
+const restartsBesideLearning = 10
+
 func weightedSplit(b *builder) {
-	if b.follows() {
-		b.add(split.WeightedWithoutRestarts())
-	} else {
+	switch {
+	case b.follows(): // they would only repeat themselves
+		b.add(split.WeightedRestarting(0))
+	case b.advised() && b.Get(optChoose) == byTurns && b.Get(optLearn) == learnBeside:
+		b.add(split.WeightedRestarting(restartsBesideLearning))
+	default:
 		b.add(split.Weighted())
 	}
 }
