@@ -99,6 +99,24 @@ func TestDataComesWithAModelIsOfferedOrFollows(t *testing.T) {
 	assert.Equal(t, []storage.File{{Name: "nine.dzn", Text: "n = 9;"}}, u.source().Data)
 }
 
+func TestAModelFileThatHoldsASudokuOpensAsOneOrAsks(t *testing.T) {
+	const grid = "array[1..4, 1..4] of int: start = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|];"
+	t.Setenv(minizinc.PathVariable, "nowhere")
+	u := newUser(t)
+	u.open("grid.mzn", grid)
+	assert.Equal(t, 4, u.doc.Sheet().Puzzle.Side)
+
+	u.open("model.mzn", grid+"var 1..4: x;")
+	u.tap("Open as a model")
+	u.settle()
+	assert.Equal(t, grid+"var 1..4: x;", u.source().Text)
+
+	u.open("model.mzn", grid+"var 1..4: x;")
+	u.tap("Open as a Sudoku")
+	u.settle()
+	assert.Equal(t, 4, u.doc.Sheet().Puzzle.Side)
+}
+
 func TestADataFileThatHoldsASudokuOpensAsOne(t *testing.T) {
 	const grid = "start = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|];"
 	u := newUser(t)

@@ -75,7 +75,7 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if !cmd.Flags().Changed("narrow") {
 		c.narrow = nil
 	}
-	in, err := c.model.open(cmd, &c.from, args)
+	in, err := c.model.open(cmd, &c.from, args, c.countLimit > 0 || c.redundant || c.candidates || c.narrow != nil)
 	if err != nil {
 		return err
 	}

@@ -19,12 +19,13 @@ import (
 type compareFlags struct {
 	show                           showFlags
 	from                           inputFlags
+	model                          modelFlags
 	problems, strategies, settings []string
 	sweeps                         []string
 	seeds, paper, folder           string
 	maxMoves, maxWork              int64
 	timeout                        time.Duration
-	threads, colours               int
+	threads                        int
 	merge, asJSON                  bool
 }
 
@@ -36,8 +37,8 @@ func newCompareCommand() *cobra.Command {
 		Long: "Compare runs each strategy on each puzzle with each seed, and says which is better.\n" +
 			"It writes runs.csv, summary.csv and report.html to DIR. Given a DIR that holds\n" +
 			"part of the experiment, it makes only the runs that are missing.\n\n" +
-			"A FILE may be a .fzn, a .col, or a .mzn followed by .dzn files, each of which makes\n" +
-			"an instance. An experiment's folder stands for all its instances.",
+			"A FILE may be a .fzn, a .col, or a .mzn followed by .dzn or .json files, each of\n" +
+			"which makes an instance. An experiment's folder stands for all its instances.",
 		Example: "  fixpoint compare --problem sudoku:16 --strategy tabu,random-walk --seeds 1-100 -o out\n" +
 			"  fixpoint compare jobshop.mzn small.dzn large.dzn --strategy auto,learning --timeout 10s -o shop\n" +
 			"  fixpoint compare --merge part1/runs.csv part2/runs.csv -o whole",
@@ -45,7 +46,6 @@ func newCompareCommand() *cobra.Command {
 	}
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.problems, "problem", nil, "a problem such as sudoku:16 or queens:24; may be repeated")
-	flags.IntVar(&f.colours, "colours", 0, "colour each .col graph with `K` colours (default as few as can be)")
 	flags.StringSliceVar(&f.strategies, "strategy", []string{"auto"}, "presets or saved strategies, as `A,B`")
 	flags.StringArrayVar(&f.settings, "set", nil, "set an option, as `KEY=VALUE`, in the strategies that use it; may be repeated")
 	flags.StringArrayVar(&f.sweeps, "sweep", nil, "try several values of an option, as `KEY=A,B,C`; if repeated, every combination")
@@ -60,6 +60,7 @@ func newCompareCommand() *cobra.Command {
 	flags.BoolVar(&f.asJSON, "json", false, "print the rows of summary.csv, one JSON object a line")
 	f.show.register(cmd)
 	f.from.register(cmd)
+	f.model.register(cmd)
 	_ = cmd.RegisterFlagCompletionFunc("strategy", completeStrategy) // fails only for an unknown flag
 	return cmd
 }
@@ -119,7 +120,7 @@ func (f *compareFlags) fill(cmd *cobra.Command, work func(*report.Folder) error)
 }
 
 func readParts(cmd *cobra.Command, paths []string) (report.Results, error) {
-	if err := refuseFlags(cmd, "--merge runs nothing", "problem", "strategy", "set", "sweep", "seeds", "timeout", "max-moves", "max-work", "paper", "colours"); err != nil {
+	if err := refuseFlags(cmd, "--merge runs nothing", "problem", "strategy", "set", "sweep", "seeds", "timeout", "max-moves", "max-work", "paper", "colours", "define"); err != nil {
 		return report.Results{}, err
 	}
 	if len(paths) == 0 {

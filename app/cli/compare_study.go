@@ -39,7 +39,7 @@ func (f *compareFlags) paperStudy(cmd *cobra.Command, paths []string) (study rep
 	if err != nil {
 		return study, err
 	}
-	if err := refuseFlags(cmd, "--paper fixes the problems and the strategies", "problem", "strategy", "set", "sweep", "colours"); err != nil {
+	if err := refuseFlags(cmd, "--paper fixes the problems and the strategies", "problem", "strategy", "set", "sweep", "colours", "define"); err != nil {
 		return study, err
 	}
 	if len(paths) > 1 || len(paths) == 1 && !paper.NeedsFile {
@@ -117,11 +117,14 @@ func (f *compareFlags) readInstances(cmd *cobra.Command, paths []string) (instan
 	if err != nil {
 		return nil, err
 	}
-	if cmd.Flags().Changed("colours") && f.colours < 1 {
-		return nil, fmt.Errorf("--colours must be at least 1, not %d", f.colours)
+	lacks := func(extension string) bool {
+		return !slices.ContainsFunc(paths, func(path string) bool { return minizinc.HasExtension(path, extension) })
 	}
-	if f.colours != 0 && !slices.ContainsFunc(paths, func(path string) bool { return report.HasExtension(path, ".col") }) {
+	switch {
+	case cmd.Flags().Changed("colours") && lacks(".col"):
 		return nil, errors.New("--colours is for a .col graph, and there is none")
+	case len(f.model.assignments) > 0 && lacks(".mzn"):
+		return nil, errors.New("-D is for a .mzn model, and there is none")
 	}
 	kept := sync.OnceValues(func() (report.Manifest, error) { return report.ReadManifest(f.folder) })
 	for _, set := range sets {
@@ -136,34 +139,51 @@ func (f *compareFlags) readInstances(cmd *cobra.Command, paths []string) (instan
 
 // readSet reads a model with its data, an experiment's folder, or a file of puzzles.
 func (f *compareFlags) readSet(cmd *cobra.Command, kept func() (report.Manifest, error), paths []string) ([]experiment.Instance, error) {
-	info, err := os.Stat(paths[0])
-	isFolder := err == nil && info.IsDir()
-	if !isFolder && !report.IsModel(paths[0]) {
-		return f.readFile(cmd, paths[0])
+	path := paths[0]
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		ctx, stop := interruptible(cmd)
+		defer stop()
+		return report.ReadInstances(ctx, path)
 	}
-	ctx, stop := interruptible(cmd)
-	defer stop()
-	if isFolder {
-		return report.ReadInstances(ctx, paths[0])
+	if !minizinc.IsModelFile(path) {
+		return f.readFile(cmd, path, minizinc.AsSudoku)
 	}
 	manifest, err := kept()
 	if err != nil {
 		return nil, err
 	}
-	options := minizinc.Options{Setting: miniZincSetting(), Warn: func(text string) { cmd.PrintErrln("fixpoint:", text) }}
-	if report.HasExtension(paths[0], ".col") {
-		options.Colours = f.colours
+	reading, err := f.model.reading(&f.from, paths)
+	if err != nil {
+		return nil, err
 	}
-	instance, err := manifest.OpenModel(ctx, options, paths...)
+	if manifest.TakesGrid(path, reading, f.from.given(), miniZincSetting()) {
+		return f.readFile(cmd, path, reading)
+	}
+	return f.readModel(cmd, manifest, paths)
+}
+
+func (f *compareFlags) readModel(cmd *cobra.Command, kept report.Manifest, paths []string) ([]experiment.Instance, error) {
+	options, err := f.model.options(cmd)
+	if err != nil {
+		return nil, err
+	}
+	if !minizinc.HasExtension(paths[0], ".col") {
+		options.Colours = 0
+	}
+	if !minizinc.HasExtension(paths[0], ".mzn") {
+		options.Assignments = nil
+	}
+	ctx, stop := interruptible(cmd)
+	defer stop()
+	instance, err := kept.OpenModel(ctx, options, paths...)
 	if ctx.Err() != nil {
-		cmd.PrintErrf("fixpoint: %s: stopped before it was read\n", paths[0])
-		return nil, errNotSolved
+		return nil, stoppedReading(cmd, paths[0])
 	}
 	return []experiment.Instance{instance}, err
 }
 
-func (f *compareFlags) readFile(cmd *cobra.Command, path string) ([]experiment.Instance, error) {
-	in, err := f.from.open(cmd, path)
+func (f *compareFlags) readFile(cmd *cobra.Command, path string, reading minizinc.Reading) ([]experiment.Instance, error) {
+	in, err := f.from.openAs(cmd, path, reading)
 	if err != nil {
 		return nil, err
 	}

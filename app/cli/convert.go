@@ -9,8 +9,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -36,7 +34,7 @@ func newConvertCommand() *cobra.Command {
 		Long: "Convert reads puzzles in any format that Fixpoint knows, recognised by content,\n" +
 			"and prints them or writes them to OUT. It does not solve: --content can ask only\n" +
 			"for solutions that the file already holds. It also takes a model or a graph, as solve\n" +
-			"does, except that in a .mzn by itself it first looks for a Sudoku.",
+			"does, except that of a .mzn by itself it takes any Sudoku, unless OUT cannot hold one.",
 		Example: "  fixpoint convert puzzle.sdk --json\n" +
 			"  fixpoint convert collection.txt -o booklet.pdf --per-page 6 --paper letter\n" +
 			"  fixpoint convert killer.json -o - --format link",
@@ -54,7 +52,7 @@ func (c *converter) run(cmd *cobra.Command, paths []string) error {
 	path := paths[0]
 	stdout := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
 	cmd.SetOut(stdout)
-	in, err := c.open(cmd, paths)
+	in, err := c.model.open(cmd, &c.from, paths, !c.to.refuses(anySudoku))
 	if err != nil {
 		return err
 	}
@@ -84,26 +82,6 @@ func (c *converter) run(cmd *cobra.Command, paths []string) error {
 		err = out.commitAfter(in)
 	}
 	return cmp.Or(err, stdout.Flush(), in.err())
-}
-
-func (c *converter) open(cmd *cobra.Command, paths []string) (*input, error) {
-	if len(paths) == 1 && strings.EqualFold(filepath.Ext(paths[0]), ".mzn") && len(c.model.assignments) == 0 && c.holdsPuzzle(cmd, paths[0]) {
-		return c.from.open(cmd, paths[0])
-	}
-	return c.model.open(cmd, &c.from, paths)
-}
-
-func (c *converter) holdsPuzzle(cmd *cobra.Command, path string) bool {
-	in, err := c.from.open(cmd, path)
-	defer in.close()
-	if err != nil || in.session != nil {
-		return err == nil
-	}
-	for _, err := range in.entries {
-		_, ambiguous := errors.AsType[*formats.AmbiguityError](err)
-		return err == nil || ambiguous
-	}
-	return false
 }
 
 func (c *converter) copy(ctx context.Context, in *input, out *output, stdout io.Writer) error {

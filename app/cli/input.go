@@ -29,6 +29,8 @@ func (f *inputFlags) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.cages, "cages", "", "how the file would list a cage of just the top left cell, as a `FORM` such as sum:0,0 or 1,1:sum")
 }
 
+func (f *inputFlags) given() bool { return *f != inputFlags{} }
+
 func (f *inputFlags) options() (o formats.Options, err error) {
 	if f.box != "" {
 		if o, err = formats.ParseBox(f.box); err != nil {
@@ -194,7 +196,7 @@ func (in *input) refuse(err error) {
 	if ambiguity, ok := errors.AsType[*formats.AmbiguityError](err); ok {
 		text += ": give " + flagsFor(ambiguity.Choices)
 	}
-	if in.fatal != nil && minizinc.IsModelFile(in.name) {
+	if in.fatal != nil && minizinc.HasExtension(in.name, ".dzn") {
 		text += "; a model and its data go to `fixpoint solve`"
 	}
 	in.say(text)

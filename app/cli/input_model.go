@@ -6,9 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"slices"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -28,38 +26,77 @@ func (f *modelFlags) register(cmd *cobra.Command) {
 	cmd.Flags().IntVar(&f.colours, "colours", 0, "colour a .col graph with at most `K` colours (default as few as can be)")
 }
 
-// isModel leaves out a .dzn, which by itself may hold a Sudoku.
-func isModel(path string) bool {
-	return minizinc.IsModelFile(path) && !strings.EqualFold(filepath.Ext(path), ".dzn")
-}
-
-// open opens a model with its data, or else one file of puzzles.
-func (f *modelFlags) open(cmd *cobra.Command, puzzles *inputFlags, paths []string) (*input, error) {
-	model := slices.IndexFunc(paths, isModel)
+// open opens a model with its data, or else one file of puzzles. NeedsSudoku says
+// that the command, as it was given, has no use for a model.
+func (f *modelFlags) open(cmd *cobra.Command, puzzles *inputFlags, paths []string, needsSudoku bool) (*input, error) {
+	model := slices.IndexFunc(paths, minizinc.IsModelFile)
+	reading, err := f.reading(puzzles, paths)
 	switch {
+	case err != nil:
+		return nil, err
 	case model < 0 && len(paths) > 1:
 		return nil, errors.New("give one FILE, or a .mzn model with its data")
-	case model < 0:
+	case model < 0 || reading.TakesGrid(needsSudoku || puzzles.given(), miniZincSetting()):
 		if err := f.refuse(cmd); err != nil {
 			return nil, err
 		}
-		return puzzles.open(cmd, paths[0])
-	case *puzzles != inputFlags{}:
+		return puzzles.openAs(cmd, paths[0], reading)
+	case puzzles.given():
 		return nil, fmt.Errorf("--box, --symbols and --cages are for puzzles, and %s is a model", paths[model])
-	case cmd.Flags().Changed("colours") && f.colours < 1:
-		return nil, fmt.Errorf("--colours must be at least 1, not %d", f.colours)
+	}
+	options, err := f.options(cmd)
+	if err != nil {
+		return nil, err
 	}
 	ctx, stop := interruptible(cmd)
 	defer stop()
-	sheet, err := minizinc.Options{
-		Setting: miniZincSetting(), Assignments: f.assignments, Colours: f.colours,
-		Warn: func(text string) { cmd.PrintErrln("fixpoint:", text) },
-	}.Open(ctx, paths...)
-	if ctx.Err() != nil {
-		cmd.PrintErrf("fixpoint: %s: stopped before it was read\n", paths[model])
-		return nil, errNotSolved
+	sheet, err := options.Open(ctx, paths...)
+	switch {
+	case ctx.Err() != nil:
+		return nil, stoppedReading(cmd, paths[model])
+	case err != nil && reading == minizinc.EitherWay:
+		return nil, fmt.Errorf("%w\nTo read only the Sudoku in %s, give it on standard input", err, paths[model])
 	}
 	return &input{name: paths[model], model: &sheet, stderr: cmd.ErrOrStderr()}, err
+}
+
+// reading looks for a Sudoku in a model's file, unless that comes with data.
+func (f *modelFlags) reading(puzzles *inputFlags, paths []string) (minizinc.Reading, error) {
+	options, err := puzzles.options()
+	if err != nil || len(paths) > 1 || len(f.assignments) > 0 {
+		return minizinc.AsModel, err
+	}
+	return minizinc.ReadingOf(paths[0], options), nil
+}
+
+// openAs opens a file of puzzles, and warns if that passes over a model.
+func (f *inputFlags) openAs(cmd *cobra.Command, path string, reading minizinc.Reading) (*input, error) {
+	in, err := f.open(cmd, path)
+	if err != nil || reading != minizinc.EitherWay {
+		return in, err
+	}
+	warning := "warning: " + minizinc.ModelIgnored
+	if _, err := minizinc.Find(miniZincSetting()); err != nil {
+		warning += ". " + err.Error()
+	}
+	in.say(warning)
+	in.dropped = "the model"
+	return in, nil
+}
+
+func (f *modelFlags) options(cmd *cobra.Command) (minizinc.Options, error) {
+	if cmd.Flags().Changed("colours") && f.colours < 1 {
+		return minizinc.Options{}, fmt.Errorf("--colours must be at least 1, not %d", f.colours)
+	}
+	return minizinc.Options{
+		Setting: miniZincSetting(), Assignments: f.assignments, Colours: f.colours,
+		Warn: func(text string) { cmd.PrintErrln("fixpoint:", text) },
+	}, nil
+}
+
+func stoppedReading(cmd *cobra.Command, path string) error {
+	cmd.PrintErrf("fixpoint: %s: stopped before it was read\n", path)
+	return errNotSolved
 }
 
 // refuse is for an input that is no model's file.

@@ -65,6 +65,15 @@ func (f *outputFlags) options(cmd *cobra.Command) (export.Options, error) {
 	}, nil
 }
 
+// anySudoku and anyModel stand for their kinds.
+var anySudoku, anyModel = storage.Sheet{}, storage.NewModelSheet(storage.Source{Language: storage.MiniZinc})
+
+// refuses reports whether the output is in a format that is not for a sheet's kind of problem.
+func (f *outputFlags) refuses(sheet storage.Sheet) bool {
+	format, err := export.Choose(f.path, export.Options{Format: f.format})
+	return err == nil && !format.Takes(sheet)
+}
+
 // An output takes a command's sheets one at a time. The file changes only on
 // commit. Without -o, every method does nothing.
 type output struct {

@@ -105,7 +105,7 @@ func (f *solveFlags) source(cmd *cobra.Command, args []string) (*input, iter.Seq
 		if len(args) == 0 {
 			args = []string{"-"}
 		}
-		in, err := f.model.open(cmd, &f.from, args)
+		in, err := f.model.open(cmd, &f.from, args, f.to.refuses(anyModel))
 		if err != nil {
 			return nil, nil, err
 		}

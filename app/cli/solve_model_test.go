@@ -31,7 +31,12 @@ var modelFiles = map[string]string{
 	"ruler.fzn":    ruler(1000, "minimize length"),
 	"pentagon.col": "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n",
 	"sudoku.mzn":   "array[1..4, 1..4] of int: puzzle = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|]; solve satisfy;",
-	"sudoku.dzn":   "puzzle = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|];",
+	"latin.mzn": `include "all_different.mzn";
+		array[1..4, 1..4] of int: start = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|];
+		array[1..4, 1..4] of var 1..4: x;
+		constraint forall(i, j in 1..4 where start[i, j] > 0)(x[i, j] = start[i, j]);
+		constraint forall(i in 1..4)(all_different(row(x, i)) /\ all_different(col(x, i)));`,
+	"sudoku.dzn": "puzzle = [|1,0,0,4|0,0,0,0|0,0,0,0|0,3,2,0|];",
 }
 
 // writeFiles makes a folder of them, and goes into it.
@@ -165,10 +170,59 @@ func TestConvertWritesAGraphWithoutSolvingIt(t *testing.T) {
 	assert.Contains(t, solvedBy(t, "convert pentagon.col -o - --format svg"), "<svg")
 }
 
-func TestASudokuIsStillFoundInMiniZincText(t *testing.T) {
+func TestAGridWithoutAModelIsASudokuToEveryCommand(t *testing.T) {
 	writeFiles(t, modelFiles)
 	assert.Contains(t, solvedBy(t, "convert sudoku.mzn --json"), `"side":4`)
 	assert.Contains(t, solvedBy(t, "solve sudoku.dzn"), "1 2 | 3 4")
+	assert.Contains(t, solvedBy(t, "solve sudoku.mzn"), "1 2 | 3 4")
+	assert.Contains(t, solvedBy(t, "check sudoku.mzn --json --count 9"), `"verdict":"unique"`)
+	assert.Contains(t, solvedBy(t, "compare sudoku.mzn sudoku.dzn --seeds 1 --json -o out"), `"instance":"sudoku.mzn"`)
+}
+
+func TestAModelIsReadForItsGridOnlyWithAWarning(t *testing.T) {
+	writeFiles(t, modelFiles)
+	warns := func(line string) {
+		status, _, stderr := runLine(line)
+		assert.Equal(t, exitOK, status, line)
+		assert.Contains(t, stderr, minizinc.ModelIgnored, line)
+	}
+	for _, line := range []string{
+		"solve latin.mzn --box 2x2", "solve latin.mzn -o - --format link", "check latin.mzn --count 5",
+		"convert latin.mzn --json", "compare latin.mzn --box 2x2 --seeds 1 -o out", "compare latin.mzn --seeds 1-2 -o out",
+	} {
+		warns(line)
+	}
+	_, _, stderr := runLine("convert latin.mzn -o latin.mzn --format text")
+	assert.Contains(t, stderr, "the model would be lost")
+
+	t.Setenv(minizinc.PathVariable, "nowhere")
+	for _, line := range []string{"solve latin.mzn", "check latin.mzn", "compare latin.mzn --seeds 1 -o other"} {
+		warns(line)
+	}
+}
+
+func TestAModelThatHoldsAGridIsOtherwiseAModel(t *testing.T) {
+	installedMiniZinc(t)
+	writeFiles(t, modelFiles)
+	require.NoError(t, os.WriteFile("outer.mzn", []byte(`include "queens.mzn"; n = 4; array[1..4, 1..4] of int: `+modelFiles["sudoku.dzn"]), 0o644))
+	assert.Contains(t, solvedBy(t, "solve outer.mzn"), "q = [")
+	assert.Contains(t, solvedBy(t, "solve latin.mzn --json"), `"variables":{"x":`)
+	assert.Contains(t, solvedBy(t, "convert latin.mzn -o - --format fzn"), "satisfy")
+
+	solvedBy(t, "compare latin.mzn --seeds 1 -o out")
+	t.Setenv(minizinc.PathVariable, "nowhere")
+	_, _, stderr := runLine("compare latin.mzn --seeds 1-2 -o out")
+	assert.Equal(t, "fixpoint: 1 of the 2 runs had been made already\n", stderr)
+}
+
+func TestCompareTakesDataAsSolveDoes(t *testing.T) {
+	installedMiniZinc(t)
+	writeFiles(t, map[string]string{"m.mzn": "int: a; int: b; var 0..a + b: x; solve maximize x;", "a.json": `{"a": 2}`})
+	solvedBy(t, "compare m.mzn a.json -D b=5 --seeds 1 -o out")
+	solvedBy(t, "compare m.mzn a.json -D b=7 --seeds 1 -o out")
+	runs, err := os.ReadFile("out/runs.csv")
+	require.NoError(t, err)
+	assert.Regexp(t, `\nm.mzn \+ a.json \+ b=5,.*,7,7,true\nm.mzn \+ a.json \+ b=7,.*,9,9,true\n`, string(runs))
 }
 
 func TestWhatDoesNotSuitAModelIsRefusedByName(t *testing.T) {

@@ -22,11 +22,14 @@ var languages = map[string]storage.Language{".mzn": storage.MiniZinc, ".fzn": st
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
-// IsModelFile reports whether a path's extension is that of a model, its data or
-// a graph. JSON data is not told by its name, since puzzles come as JSON too.
-func IsModelFile(path string) bool {
-	return languages[extension(path)] != "" || extension(path) == ".dzn"
+// HasExtension reports whether a path ends in one of some extensions, in any case.
+func HasExtension(path string, extensions ...string) bool {
+	return slices.Contains(extensions, extension(path))
 }
+
+// IsModelFile reports whether a path's extension is that of a model or a graph.
+// That of data is not, since puzzles come as .dzn and .json too.
+func IsModelFile(path string) bool { return languages[extension(path)] != "" }
 
 // ReadFiles reads a .fzn, a .col, or a .mzn with its local includes and its data,
 // in any order. Data is .dzn, .json or further .mzn. Nothing is compiled.
@@ -50,7 +53,7 @@ func ReadFiles(paths ...string) (storage.Source, error) {
 }
 
 func pickModel(paths []string) (model string, data []string, err error) {
-	first := slices.IndexFunc(paths, func(path string) bool { return languages[extension(path)] != "" })
+	first := slices.IndexFunc(paths, IsModelFile)
 	switch {
 	case len(paths) == 0:
 		return "", nil, errors.New("there is no model to read")
@@ -59,7 +62,7 @@ func pickModel(paths []string) (model string, data []string, err error) {
 	}
 	model, data = paths[first], slices.Delete(slices.Clone(paths), first, first+1)
 	for _, path := range data {
-		if extension(model) != ".mzn" || !slices.Contains([]string{".dzn", ".json", ".mzn"}, extension(path)) {
+		if !HasExtension(model, ".mzn") || !HasExtension(path, ".dzn", ".json", ".mzn") {
 			return "", nil, fmt.Errorf("%s cannot go with %s: only a .mzn takes further files, which are .dzn, .json or .mzn", path, model)
 		}
 	}

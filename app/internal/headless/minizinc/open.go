@@ -54,6 +54,15 @@ func (o Options) Open(ctx context.Context, paths ...string) (storage.Sheet, erro
 	}
 }
 
+// Read is ReadFiles with the assignments and the colours added.
+func (o Options) Read(paths ...string) (storage.Source, error) {
+	source, err := ReadFiles(paths...)
+	if err != nil {
+		return source, err
+	}
+	return o.amend(source)
+}
+
 func (o Options) amend(source storage.Source) (storage.Source, error) {
 	switch {
 	case o.Colours != 0 && source.Language != storage.Graph:

@@ -12,6 +12,7 @@ import (
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
 	"fixpoint/storage"
+	"fixpoint/storage/formats"
 )
 
 // This file holds the instances that are a user's own models.
@@ -42,19 +43,13 @@ func digest(source storage.Source) string {
 	return fmt.Sprintf("%s %d %x", source.Language, source.Colours, hash.Sum(nil))
 }
 
-// HasExtension reports whether a path ends in an extension, in any case.
-func HasExtension(path, extension string) bool {
-	return strings.EqualFold(filepath.Ext(path), extension)
-}
-
-// IsModel reports whether a file is a model or a graph, by its name.
-func IsModel(path string) bool { return minizinc.IsModelFile(path) && !HasExtension(path, ".dzn") }
-
 // PairData returns the files of each instance, or collection, among some paths. Each
-// .dzn makes one with the last .mzn before it, or with the only one. Any other file
-// stands alone, as does a .mzn without data. Where there is no .mzn, a .dzn may hold a Sudoku.
+// .dzn or .json makes one with the last .mzn model before it, or with the only one. Any
+// other file stands alone, as does a model without data. Without a model, data may hold Sudokus.
 func PairData(paths []string) ([][]string, error) {
-	models := slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return !HasExtension(path, ".mzn") })
+	models := slices.DeleteFunc(slices.Clone(paths), func(path string) bool {
+		return !minizinc.HasExtension(path, ".mzn") || minizinc.ReadingOf(path, formats.Options{}) == minizinc.AsSudoku
+	})
 	var model string
 	if len(models) == 1 {
 		model = models[0]
@@ -63,19 +58,25 @@ func PairData(paths []string) ([][]string, error) {
 	paired := map[string]bool{}
 	for _, path := range paths {
 		switch {
-		case len(models) == 0:
-			sets = append(sets, []string{path})
-		case HasExtension(path, ".dzn") && model == "":
-			return nil, fmt.Errorf("%s is data: give it after its .mzn", path)
-		case HasExtension(path, ".dzn"):
+		case minizinc.HasExtension(path, ".dzn", ".json") && model != "":
 			sets, paired[model] = append(sets, []string{model, path}), true
-		case HasExtension(path, ".mzn"):
+		case minizinc.HasExtension(path, ".dzn") && len(models) > 0:
+			return nil, fmt.Errorf("%s is data: give it after its .mzn", path)
+		case slices.Contains(models, path):
 			sets, model = append(sets, []string{path}), path
 		default:
 			sets = append(sets, []string{path})
 		}
 	}
 	return slices.DeleteFunc(sets, func(set []string) bool { return len(set) == 1 && paired[set[0]] }), nil
+}
+
+// TakesGrid settles the reading of a file, as the manifest has it if it does.
+func (m Manifest) TakesGrid(path string, reading minizinc.Reading, needsSudoku bool, setting string) bool {
+	if kept := m.find(fileName(path)); reading == minizinc.EitherWay && (kept.Puzzle != nil || kept.Model != nil) {
+		return kept.Puzzle != nil
+	}
+	return reading.TakesGrid(needsSudoku, setting)
 }
 
 // OpenModel reads a model's files as one instance. One that the manifest holds is not
@@ -87,12 +88,12 @@ func (m Manifest) OpenModel(ctx context.Context, options minizinc.Options, paths
 			names[i] = filepath.Base(path)
 		}
 	}
-	name := strings.Join(names, " + ")
+	name := strings.Join(append(names, options.Assignments...), " + ")
 	if options.Colours != 0 {
 		name += fmt.Sprintf(" with %d colours", options.Colours)
 	}
-	if len(m.Instances) > 0 && HasExtension(paths[0], ".mzn") {
-		source, err := minizinc.ReadFiles(paths...)
+	if len(m.Instances) > 0 && minizinc.HasExtension(paths[0], ".mzn") {
+		source, err := options.Read(paths...)
 		if err != nil {
 			return experiment.Instance{}, err
 		}

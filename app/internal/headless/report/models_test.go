@@ -18,6 +18,7 @@ import (
 func TestEachDataFileMakesAnInstanceWithItsModel(t *testing.T) {
 	for given, want := range map[string][][]string{
 		"grid.dzn":                      {{"grid.dzn"}},
+		"p.json a.mzn 1.json b.mzn":     {{"p.json"}, {"a.mzn", "1.json"}, {"b.mzn"}},
 		"a.mzn":                         {{"a.mzn"}},
 		"1.dzn a.mzn 2.DZN g.col":       {{"a.mzn", "1.dzn"}, {"a.mzn", "2.DZN"}, {"g.col"}},
 		"a.mzn b.mzn 1.dzn c.mzn 1.dzn": {{"a.mzn"}, {"b.mzn", "1.dzn"}, {"c.mzn", "1.dzn"}},

@@ -98,7 +98,7 @@ type fileRow struct {
 func (l *instanceList) addFile(path string) {
 	l.folder = filepath.Dir(path)
 	paths := []string{path}
-	if model := l.lastModel(); model != nil && report.HasExtension(path, ".dzn") {
+	if model := l.lastModel(); model != nil && minizinc.HasExtension(path, ".dzn") {
 		if paths = []string{model.paths[0], path}; len(model.paths) == 1 {
 			l.remove(model)
 		}
@@ -114,7 +114,7 @@ func (l *instanceList) addFile(path string) {
 			}
 		})
 	}
-	if report.IsModel(paths[0]) {
+	if minizinc.IsModelFile(paths[0]) {
 		l.compiling.Go(read) // MiniZinc must not outlive the program
 	} else {
 		go read()
@@ -123,7 +123,7 @@ func (l *instanceList) addFile(path string) {
 
 func (l *instanceList) lastModel() *fileRow {
 	for _, file := range slices.Backward(l.files) {
-		if report.HasExtension(file.paths[0], ".mzn") {
+		if minizinc.HasExtension(file.paths[0], ".mzn") {
 			return file
 		}
 	}
@@ -152,7 +152,7 @@ func (l *instanceList) fill(file *fileRow, found []experiment.Instance, remarks 
 	if _, faulty := errors.AsType[*minizinc.CompileError](err); faulty && len(file.paths) == 1 {
 		remarks = []string{"It does not compile by itself. If it needs data, add each .dzn now."}
 	} else if err != nil {
-		if len(file.paths) == 1 && report.HasExtension(file.paths[0], ".dzn") {
+		if len(file.paths) == 1 && minizinc.HasExtension(file.paths[0], ".dzn") {
 			err = fmt.Errorf("%w; if it is a model's data, add the .mzn first", err)
 		}
 		if len(file.paths) > 1 { // the row stays, so that further data finds its model

@@ -17,8 +17,18 @@ import (
 
 // readInstances reads a file, or a model and its data. The setting says where MiniZinc is.
 func readInstances(ctx context.Context, setting string, paths []string) (found []experiment.Instance, remarks []string, err error) {
+	reading := minizinc.AsModel
+	if len(paths) == 1 {
+		reading = minizinc.ReadingOf(paths[0], formats.Options{})
+	}
 	switch path := paths[0]; {
-	case report.IsModel(path):
+	case reading.TakesGrid(false, setting):
+		problems, remarks, err := readProblems(path)
+		if reading == minizinc.EitherWay {
+			remarks = append(remarks, control.Sentence("without MiniZinc, "+minizinc.ModelIgnored))
+		}
+		return report.FileInstances(path, problems), remarks, err
+	case minizinc.IsModelFile(path):
 		instance, err := report.Manifest{}.OpenModel(ctx, minizinc.Options{Setting: setting}, paths...)
 		return []experiment.Instance{instance}, nil, err
 	case filepath.Base(path) == report.ManifestFile:

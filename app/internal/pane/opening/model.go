@@ -29,8 +29,6 @@ func hasExtension(extensions ...string) func(path string) bool {
 
 var isData = hasExtension(".dzn")
 
-func isModel(path string) bool { return minizinc.IsModelFile(path) && !isData(path) }
-
 // takeData splits files that were chosen together. Only a single model has data.
 func takeData(paths []string) (data, rest []string) {
 	models := 0
@@ -56,12 +54,19 @@ func (o *Opener) model(path string, data []string, show func(source, reading), t
 	from, setting := fileSource(path), o.Host.MiniZinc()
 	var sheet storage.Sheet
 	var beside []string
+	kind, takesGrid := minizinc.AsModel, false
 	o.Jobs.Run("Reading "+from.name, func(ctx context.Context) error {
 		paths := append([]string{path}, data...)
 		for _, path := range paths {
 			if err := checkRegular(path); err != nil {
 				return err
 			}
+		}
+		if data == nil {
+			kind = minizinc.ReadingOf(path, formats.Options{})
+		}
+		if takesGrid = kind.TakesGrid(false, setting); kind == minizinc.AsSudoku {
+			return nil
 		}
 		var err error
 		if sheet, err = minizinc.Open(ctx, setting, paths...); sheet.Model == nil {
@@ -77,15 +82,35 @@ func (o *Opener) model(path string, data []string, show func(source, reading), t
 			show(from, reading{session: new(storage.NewSession(sheet.Title, sheet))})
 			then()
 		}
+		asSudoku := func() {
+			from.show, from.then = show, then
+			o.read(from, formats.Options{})
+		}
 		switch {
 		case err != nil:
 			modal.Error(o.Window, "Cannot read "+from.name, err)
 			then()
+		case kind == minizinc.AsSudoku:
+			asSudoku()
+		case takesGrid:
+			o.offerGrid(from.name, asSudoku, open, then)
 		case beside != nil:
 			o.offerData(from.name, beside, func(name string) { o.model(path, []string{filepath.Join(filepath.Dir(path), name)}, show, then) }, open, then)
 		default:
 			open()
 		}
+	})
+}
+
+func (o *Opener) offerGrid(name string, asSudoku, asModel, cancelled func()) {
+	modal.Show(o.Window, modal.Spec{
+		Title: "How should " + name + " be read?", Confirm: "Open as a Sudoku", Width: 34, OnCancel: cancelled,
+		Content: control.Paragraph("It is a model, and MiniZinc was not found. As a Sudoku, " + minizinc.ModelIgnored + "."),
+		Extra:   "Open as a model", OnExtra: asModel,
+		OnConfirm: func() error {
+			asSudoku()
+			return nil
+		},
 	})
 }
 

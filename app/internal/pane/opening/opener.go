@@ -17,6 +17,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
@@ -89,7 +90,7 @@ func (o *Opener) File(path string) { o.file(path, o.start, func() {}) }
 func (o *Opener) AddFile(path string) { o.file(path, o.add, func() {}) }
 
 func (o *Opener) file(path string, show func(source, reading), then func()) {
-	if isModel(path) {
+	if minizinc.IsModelFile(path) {
 		o.model(path, nil, show, then)
 		return
 	}
