@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fixpoint/solver"
+	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
 )
 
@@ -39,7 +40,7 @@ func newCheckCommand() *cobra.Command {
 			"to add; none, with the givens and rules at fault; or undecided, if it is\n" +
 			"stopped first. The exit status is 0 if all are unique, 1 if one is not, and 2 for\n" +
 			"bad usage or input. A model or a graph, given as for solve, gets the verdict alone,\n" +
-			"and its objective is ignored.",
+			"and its objective is ignored. A graph needs --colours.",
 		Example: "  fixpoint check puzzle.txt --count 1000 --redundant\n" +
 			"  fixpoint check draft.json --candidates\n" +
 			"  fixpoint check collection.txt --timeout 10s --json",
@@ -129,6 +130,11 @@ func (c *checker) examine(ctx context.Context, t task) (e examination) {
 	if t.Problem != "" {
 		if c.countLimit > 0 || c.redundant || c.candidates {
 			e.err = fmt.Errorf("--count, --candidates and --redundant are for Sudokus; for %s, try `fixpoint solve --solutions all`", problemName(t.Sheet))
+			return e
+		}
+		// The model for the fewest colours has bounds and fixed colours that are not the graph's.
+		if graph, ok := t.problem.(problems.Graph); ok && graph.Colours == 0 {
+			e.err = errors.New("a graph's solutions depend on the number of colours: give its .col file with --colours")
 			return e
 		}
 		e.Judgement, e.err = solver.Check(ctx, t.problem, config)

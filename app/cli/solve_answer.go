@@ -103,6 +103,9 @@ func (s *solving) deliver(ctx context.Context, a answer) (err error) {
 	if a.err != nil {
 		return a.err
 	}
+	if err != nil { // not all that was found has gone out
+		a.Exhausted, a.Ending = false, solver.Stopped
+	}
 	if s.answered++; a.Status != solver.Solved {
 		s.unsolved++
 	}

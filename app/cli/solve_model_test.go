@@ -134,6 +134,14 @@ func TestOnlyTheBestSolutionIsWritten(t *testing.T) {
 	assert.Contains(t, solvedBy(t, "convert best.fixpoint -o - --format json --content solution"), `"y":3`)
 }
 
+func TestSolutionsThatTheOutputRefusesAreNotDenied(t *testing.T) {
+	writeFiles(t, map[string]string{"three.fzn": "var 1..3: x :: output_var; solve satisfy;"})
+	status, stdout, stderr := runLine("solve three.fzn --solutions all --threads 1 -o all.dzn")
+	assert.Equal(t, exitBadInput, status)
+	assert.Contains(t, stdout, "There may be others.")
+	assert.Contains(t, stderr, "one solution")
+}
+
 func TestAStoppedOptimisationClaimsOnlyItsBound(t *testing.T) {
 	writeFiles(t, modelFiles)
 	const line = "solve ruler.fzn --strategy propagate-split --max-nodes 50 --threads 1"
@@ -239,6 +247,7 @@ func TestWhatDoesNotSuitAModelIsRefusedByName(t *testing.T) {
 		"solve pair.fzn -o pair.fzn":           "would overwrite",
 		"solve pentagon.col --colours 0":       "at least 1",
 		"solve --problem marathon -D n=1":      "-D is for a .mzn",
+		"check pentagon.col":                   "with --colours",
 		"check pentagon.col --count 5":         "for a graph, try",
 		"convert pentagon.col -o pentagon.col": "would overwrite",
 	} {

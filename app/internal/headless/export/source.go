@@ -44,7 +44,7 @@ func single(write func(*job, io.Writer, storage.Sheet) error) func(*job, io.Writ
 		var only *storage.Sheet
 		for sheet := range sheets {
 			if only != nil {
-				return fmt.Errorf("the %s format holds only one problem: write a session", j.format.Name)
+				return fmt.Errorf("the %s format holds only one problem and one solution: write JSON or a session", j.format.Name)
 			}
 			only = &sheet
 		}
