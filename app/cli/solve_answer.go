@@ -126,7 +126,7 @@ func (s *solving) stream(ctx context.Context, t task) (a answer, err error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	a, c := answer{task: t, objective: objectiveOf(t.problem)}, s.config
-	s.printer.prepare(t)
+	s.printer.prepare(ctx, t)
 	var kept [][]int
 	full := false
 	c.Each = func(solution []int) {

@@ -3,9 +3,11 @@ package cli
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
+	"time"
 
 	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/internal/flatoutput"
@@ -15,6 +17,10 @@ import (
 	"fixpoint/solver/problems"
 	"fixpoint/storage"
 )
+
+// outputGrace is how long after Ctrl-C MiniZinc may still print a last solution.
+// An output item can take any time, so there must be a limit.
+const outputGrace = 2 * time.Second
 
 // objectiveOf returns nil for a problem that has none, or that cannot be solved.
 func objectiveOf(p solver.Problem) *csp.Objective {
@@ -62,28 +68,34 @@ type modelPrinter struct {
 	own *minizinc.Printer
 }
 
-func newModelPrinter(source storage.Source, model *flatzinc.Model, stderr io.Writer) *modelPrinter {
+func newModelPrinter(ctx context.Context, source storage.Source, model *flatzinc.Model, stderr io.Writer) *modelPrinter {
 	p := &modelPrinter{model: model, stderr: stderr}
 	if source.Output == "" {
 		return p
 	}
 	tool, err := minizinc.Find(miniZincSetting())
 	if err != nil {
-		p.giveUp("it needs MiniZinc")
+		p.giveUp(errors.New("it needs MiniZinc"))
 		return p
 	}
-	// It outlives Ctrl-C, as a last solution may still come.
-	if p.own, err = tool.StartPrinter(context.Background(), source, model); err != nil {
-		p.giveUp(err.Error())
+	if p.own, err = tool.StartPrinter(outlasting(ctx, outputGrace), source, model); err != nil {
+		p.giveUp(err)
 	}
 	return p
+}
+
+// outlasting returns a context that ends some time after another.
+func outlasting(ctx context.Context, by time.Duration) context.Context {
+	later, cancel := context.WithCancelCause(context.WithoutCancel(ctx))
+	context.AfterFunc(ctx, func() { time.AfterFunc(by, func() { cancel(context.Cause(ctx)) }) })
+	return later
 }
 
 func (p *modelPrinter) text(solution []int) string {
 	if p.own != nil {
 		text, err := p.own.Output(solution)
 		if err != nil {
-			p.giveUp(err.Error())
+			p.giveUp(err)
 		} else if strings.TrimSpace(text) != "" {
 			return strings.TrimRight(text, "\n") + "\n"
 		}
@@ -91,7 +103,10 @@ func (p *modelPrinter) text(solution []int) string {
 	return string(p.model.AppendSolution(nil, solution))
 }
 
-func (p *modelPrinter) giveUp(reason string) {
+func (p *modelPrinter) giveUp(reason error) {
+	if errors.Is(reason, context.Canceled) {
+		reason = errors.New("it was stopped")
+	}
 	_, _ = fmt.Fprintln(p.stderr, "fixpoint: note: the variables are shown in place of the model's own output:", reason)
 	p.close()
 }

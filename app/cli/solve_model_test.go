@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"os"
 	"strings"
@@ -12,6 +13,7 @@ import (
 
 	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/solver"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/storage"
 )
 
@@ -98,6 +100,27 @@ func TestASavedModelIsSolvedWithoutItsFilesOrMiniZinc(t *testing.T) {
 	assert.Equal(t, exitOK, status)
 	assert.Contains(t, stdout, "total = 11;\n")
 	assert.Contains(t, stderr, "it needs MiniZinc")
+}
+
+func TestStoppingEndsAnOutputItemThatWouldTakeHours(t *testing.T) {
+	installedMiniZinc(t)
+	writeFiles(t, map[string]string{"slow.mzn": `var 1..2: x; constraint x > 1 \/ x * x > 1;
+		function int: slow(int: n) = if n < 2 then n else slow(n - 1) + slow(n - 2) endif;
+		output [show(slow(50 + fix(x)))];`})
+	sheet, err := minizinc.Open(t.Context(), "", "slow.mzn")
+	require.NoError(t, err)
+	problem, err := sheet.Solvable()
+	require.NoError(t, err)
+	result, err := solver.Solve(t.Context(), problem, solver.Config{})
+	require.NoError(t, err)
+
+	var stderr bytes.Buffer
+	ctx, stop := context.WithCancel(t.Context())
+	printer := newModelPrinter(ctx, sheet.Model.Source, problem.(*flatzinc.Model), &stderr)
+	defer printer.close()
+	stop()
+	assert.Equal(t, "x = 2;\n", printer.text(result.Solutions[0]))
+	assert.Contains(t, stderr.String(), "it was stopped")
 }
 
 func TestASessionsModelIsCompiledIfItNeverWas(t *testing.T) {

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -44,9 +45,9 @@ func newAnswerPrinter(cmd *cobra.Command, stdout io.Writer, asJSON bool, output 
 }
 
 // prepare comes before a task's search, so that MiniZinc's start is not in its time.
-func (p *answerPrinter) prepare(t task) {
+func (p *answerPrinter) prepare(ctx context.Context, t task) {
 	if model, ok := t.problem.(*flatzinc.Model); ok && t.alone && !p.toFile && !p.asJSON {
-		p.model = newModelPrinter(t.Model.Source, model, p.stderr)
+		p.model = newModelPrinter(ctx, t.Model.Source, model, p.stderr)
 	}
 	if t.alone {
 		p.began = time.Now()
