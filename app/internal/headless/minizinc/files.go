@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/encoding/unicode"
+
 	"fixpoint/storage"
 )
 
@@ -84,6 +86,14 @@ func (c *collector) read(path string) (string, error) {
 	}
 	if err != nil {
 		return "", fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return asUTF8(text)
+}
+
+// asUTF8 drops a byte order mark. PowerShell's > writes UTF-16, with such a mark.
+func asUTF8(text string) (string, error) {
+	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
+		return unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().String(text)
 	}
 	return strings.TrimPrefix(text, "\ufeff"), nil
 }

@@ -54,6 +54,15 @@ func TestReadFilesGathersAModelFromItsFolders(t *testing.T) {
 	}, source)
 }
 
+func TestReadFilesTakesWhatWindowsWrites(t *testing.T) {
+	for _, text := range []string{"\ufeff%é", "\xff\xfe%\x00\xe9\x00", "\xfe\xff\x00%\x00\xe9"} {
+		writeTree(t, map[string]string{"m.mzn": text})
+		source, err := ReadFiles("m.mzn")
+		require.NoError(t, err)
+		assert.Equal(t, "%é", source.Text)
+	}
+}
+
 func TestReadFilesNamesWhatIsWrong(t *testing.T) {
 	writeTree(t, map[string]string{"m.mzn": "", "d.dzn": "", "f.fzn": "", "p.txt": "", "folder.mzn/x": ""})
 	for want, paths := range map[string][]string{
