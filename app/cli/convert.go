@@ -57,7 +57,7 @@ func (c *converter) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	defer in.close()
-	if err := in.spare(c.to.path, paths); err != nil {
+	if err := in.refuseOverwrite(c.to.path, paths); err != nil {
 		return err
 	}
 	out, err := c.to.open(cmd)

@@ -107,8 +107,8 @@ func (f *modelFlags) refuse(cmd *cobra.Command) error {
 	return nil
 }
 
-// spare refuses to write over one of a model's files, which no format can replace.
-func (in *input) spare(output string, paths []string) error {
+// refuseOverwrite protects a model's files, which no format can replace.
+func (in *input) refuseOverwrite(output string, paths []string) error {
 	if in.model != nil && slices.ContainsFunc(paths, func(path string) bool { return isSameFile(path, output) }) {
 		return fmt.Errorf("-o would overwrite %s, which is the input", output)
 	}

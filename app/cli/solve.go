@@ -72,7 +72,7 @@ func (f *solveFlags) run(cmd *cobra.Command, args []string) error {
 			return fmt.Errorf("--trace would overwrite %s, which is the input", path)
 		}
 	}
-	if err := in.spare(f.to.path, args); err != nil {
+	if err := in.refuseOverwrite(f.to.path, args); err != nil {
 		return err
 	}
 	if s.config, err = f.search.config(cmd, in.session); err != nil {

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path"
 	"strings"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/internal/flatoutput"
 	"fixpoint/internal/words"
 	"fixpoint/solver/flatzinc"
@@ -19,7 +19,7 @@ func (j *job) writeData(w io.Writer, sheet storage.Sheet) error {
 	var texts []string
 	if j.Content != Solution {
 		for _, file := range sheet.Model.Data {
-			if strings.EqualFold(path.Ext(file.Name), ".json") {
+			if minizinc.HasExtension(file.Name, ".json") {
 				j.warn(fmt.Sprintf("%s is left out, as it is JSON", words.OnOneLine(file.Name)))
 			} else if strings.TrimSpace(file.Text) != "" {
 				texts = append(texts, file.Text)
@@ -46,7 +46,7 @@ func (j *job) writeData(w io.Writer, sheet storage.Sheet) error {
 // terminated ends a data file's last item with the semicolon that it may leave out,
 // so that another can follow.
 func terminated(data string) string {
-	code := strings.TrimSpace(codeOf(data))
+	code := strings.TrimSpace(minizinc.Code(data))
 	if !strings.HasSuffix(data, "\n") {
 		data += "\n"
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/storage"
 )
 
@@ -28,12 +29,11 @@ type variable struct {
 const namePattern = `(\w+|'[^']*')`
 
 var (
-	identifier         = regexp.MustCompile(`^\w+$`)
-	commentsAndStrings = regexp.MustCompile(`"(\\.|[^"\\])*"|%.*|(?s:/\*.*?\*/)`)
-	enumItem           = regexp.MustCompile(`^enum\s+(\w+)`)
-	assignItem         = regexp.MustCompile(`^(?:enum\s+)?` + namePattern + `\s*=\s*(?:\{([\w\s,]*)\}$)?`)
-	variableItem       = regexp.MustCompile(`(?s)^(?:array\s*\[(.*?)\]\s*of\s+)?(?:var\b|any\b)([^:]*):\s*` + namePattern + `\s*(?:::[^=]*)?(=|$)`)
-	setOrOptional      = regexp.MustCompile(`^(set|opt)\b`)
+	identifier    = regexp.MustCompile(`^\w+$`)
+	enumItem      = regexp.MustCompile(`^enum\s+(\w+)`)
+	assignItem    = regexp.MustCompile(`^(?:enum\s+)?` + namePattern + `\s*=\s*(?:\{([\w\s,]*)\}$)?`)
+	variableItem  = regexp.MustCompile(`(?s)^(?:array\s*\[(.*?)\]\s*of\s+)?(?:var\b|any\b)([^:]*):\s*` + namePattern + `\s*(?:::[^=]*)?(=|$)`)
+	setOrOptional = regexp.MustCompile(`^(set|opt)\b`)
 )
 
 func declarationsOf(source storage.Source) declarations {
@@ -42,7 +42,7 @@ func declarationsOf(source storage.Source) declarations {
 		return d
 	}
 	for _, file := range slices.Concat([]storage.File{{Text: source.Text}}, source.Includes, source.Data) {
-		for _, item := range splitOutsideBrackets(codeOf(file.Text), ';') {
+		for _, item := range splitOutsideBrackets(minizinc.Code(file.Text), ';') {
 			d.read(item)
 		}
 	}
@@ -61,16 +61,6 @@ func (d declarations) read(item string) {
 		domain := strings.TrimSpace(match[2])
 		d.variables[strings.Trim(match[3], "'")] = variable{domain, splitOutsideBrackets(match[1], ','), match[4] == "=" || setOrOptional.MatchString(domain)}
 	}
-}
-
-// codeOf drops a text's comments, and empties its strings.
-func codeOf(text string) string {
-	return commentsAndStrings.ReplaceAllStringFunc(text, func(match string) string {
-		if match[0] == '"' {
-			return `""`
-		}
-		return " "
-	})
 }
 
 func splitOutsideBrackets(code string, separator byte) (parts []string) {

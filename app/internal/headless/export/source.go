@@ -11,9 +11,9 @@ import (
 
 // sourceFormats hold the text of one user's problem.
 func sourceFormats() []Format {
-	minizinc, flat := []storage.Language{storage.MiniZinc}, []storage.Language{storage.MiniZinc, storage.FlatZinc}
+	modelled, flat := []storage.Language{storage.MiniZinc}, []storage.Language{storage.MiniZinc, storage.FlatZinc}
 	return []Format{
-		{Name: "mzn", Title: "MiniZinc model", Extension: ".mzn", SourceOnly: true, languages: minizinc, write: single((*job).writeSource)},
+		{Name: "mzn", Title: "MiniZinc model", Extension: ".mzn", SourceOnly: true, languages: modelled, write: single((*job).writeSource)},
 		{Name: "dzn", Title: "MiniZinc data", Extension: ".dzn", languages: append(flat, storage.Graph), write: single((*job).writeData)},
 		{Name: "fzn", Title: "FlatZinc", Extension: ".fzn", SourceOnly: true, languages: flat, write: single((*job).writeFlat)},
 		{Name: "col", Title: "DIMACS graph", Extension: ".col", SourceOnly: true, languages: []storage.Language{storage.Graph}, write: single((*job).writeSource)},

@@ -47,12 +47,12 @@ func (t Tool) flatten(ctx context.Context, folder *workFolder, source storage.So
 		return err
 	}
 	compile := []string{"--compile", "--fzn", flatFile, "--ozn", outputFile}
-	if folder.lay(withExplicitShow(source), inLibrary) == nil && t.listVariables(ctx, folder) == nil {
+	if folder.writeSource(withExplicitShow(source), inLibrary) == nil && t.listVariables(ctx, folder) == nil {
 		if stream, err := t.run(ctx, folder.path, append(folder.arguments(compile...), variablesFile)...); err == nil {
 			return t.report(folder, events(stream))
 		}
 	}
-	if err := folder.lay(source, inLibrary); err != nil {
+	if err := folder.writeSource(source, inLibrary); err != nil {
 		return err
 	}
 	stream, err := t.run(ctx, folder.path, folder.arguments(compile...)...)

@@ -96,6 +96,10 @@ func TestIncludesAreFoundOnlyOutsideCommentsAndStrings(t *testing.T) {
 	}
 }
 
+func TestCodeLeavesOutCommentsAndWhatStringsHold(t *testing.T) {
+	assert.Equal(t, `s = ""; var 1..2: '50%'; `, Code(`s = "\(f("%;"))";/* " */var 1..2: '50%';% "`))
+}
+
 func TestInterpolationIsSpeltOutWhereAnExpressionMayStand(t *testing.T) {
 	for code, want := range map[string]string{
 		`"a\(x)b\(f(y, ")"))"`:     `("a"++show(x)++"b"++show(f(y, ")"))++"")`,

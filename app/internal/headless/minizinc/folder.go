@@ -50,8 +50,8 @@ func (f *workFolder) arguments(flags ...string) []string {
 	return slices.Concat([]string{"--json-stream", "--solver", filepath.Join(f.path, configFile)}, flags, f.inputs)
 }
 
-// lay writes a source's files. InLibrary says which includes are the library's.
-func (f *workFolder) lay(source storage.Source, inLibrary func(file string) bool) error {
+// writeSource writes a source's files. InLibrary says which includes are the library's.
+func (f *workFolder) writeSource(source storage.Source, inLibrary func(file string) bool) error {
 	files := map[string]storage.File{modelFile: {Text: source.Text}}
 	f.inputs = []string{modelFile}
 	for i, data := range source.Data {

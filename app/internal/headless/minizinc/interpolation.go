@@ -30,9 +30,7 @@ func withExplicitShow(source storage.Source) storage.Source {
 func explicitShow(code string, depth int) string {
 	var text strings.Builder
 	colons := 0 // after two comes a name of a constraint, which must stay a string
-	for at := 0; at < len(code); {
-		token := code[at:tokenEnd(code, at)]
-		at += len(token)
+	for token := range tokens(code) {
 		if token[0] == '"' && colons < 2 && depth < maxStringDepth {
 			token = concatenation(token, depth)
 		}

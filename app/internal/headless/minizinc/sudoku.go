@@ -69,9 +69,8 @@ func holdsSudoku(path string, o formats.Options) bool {
 
 // statesProblem reports whether a file has a variable or a constraint.
 func statesProblem(file storage.File) bool {
-	for at, end := 0, 0; at < len(file.Text); at = end {
-		switch end = tokenEnd(file.Text, at); file.Text[at:end] {
-		case "var", "any", "constraint":
+	for token := range tokens(file.Text) {
+		if token == "var" || token == "any" || token == "constraint" {
 			return true
 		}
 	}

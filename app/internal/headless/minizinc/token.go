@@ -1,6 +1,35 @@
 package minizinc
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
+
+// Code returns MiniZinc text without its comments, and with its strings empty.
+func Code(text string) string {
+	var code strings.Builder
+	for token := range tokens(text) {
+		switch {
+		case token[0] == '"':
+			code.WriteString(`""`)
+		case isCode(token):
+			code.WriteString(token)
+		default:
+			code.WriteByte(' ')
+		}
+	}
+	return code.String()
+}
+
+func tokens(text string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for at, end := 0, 0; at < len(text); at = end {
+			if end = tokenEnd(text, at); !yield(text[at:end]) {
+				return
+			}
+		}
+	}
+}
 
 // tokenEnd passes a comment, a string, a word or one other byte.
 func tokenEnd(text string, at int) int {

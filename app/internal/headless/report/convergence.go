@@ -35,13 +35,13 @@ func convergence(g experiment.Group, m experiment.Measure, log bool) plot.Figure
 	if counts == nil {
 		note = "These runs came without their " + curvesFile + ", so their course is not known."
 	} else if outcome == experiment.Objective {
-		closeIn(&panel, g)
+		addBestAndBound(&panel, g)
 	}
 	return plot.Figure{Title: "Convergence", Note: note, X: measureAxis(m, log), Panels: []plot.Panel{panel}}
 }
 
-// closeIn centres a panel on the group's best objective, and adds its tightest bound.
-func closeIn(panel *plot.Panel, g experiment.Group) {
+// addBestAndBound centres a panel on the group's best objective, and adds its tightest bound.
+func addBestAndBound(panel *plot.Panel, g experiment.Group) {
 	var all experiment.Summary
 	for _, s := range g.Summaries {
 		all.Rows = append(all.Rows, s.Rows...)
