@@ -81,6 +81,9 @@ type Stats struct {
 	// Evaluations counts the neighbours that local search weighed to choose its
 	// moves, whether it took them or refused them.
 	Evaluations int64 `json:"evaluations"`
+	// Failures counts dead ends: the times that a domain was emptied, a constraint
+	// failed, or backtracking ran out of values.
+	Failures int64 `json:"failures,omitempty"`
 }
 
 // A Result is the outcome of a run.

@@ -149,6 +149,7 @@ func (w *protocolWriter) appendStatistics(result solver.Result) {
 		add("objectiveBound", int64(*result.Bound))
 	}
 	add("nodes", w.stats.Nodes)
+	add("failures", w.stats.Failures)
 	add("restarts", w.stats.Restarts)
 	add("moves", w.stats.Moves)
 	add("work", w.stats.Work)

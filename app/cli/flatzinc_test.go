@@ -122,3 +122,10 @@ func TestFlatZincNamesWhatIsWrong(t *testing.T) {
 		assert.Empty(t, stdout.String())
 	}
 }
+
+func TestFlatZincCountsItsFailures(t *testing.T) {
+	writeFiles(t, map[string]string{"triangle.fzn": `var 1..2: a; var 1..2: b; var 1..2: c;
+		constraint int_lin_ne([1, 1], [a, b], 3); constraint int_lin_ne([1, 1], [b, c], 3); constraint int_ne(a, c); solve satisfy;`})
+	stdout := solvedBy(t, "flatzinc -s --strategy propagate-split triangle.fzn")
+	assert.Contains(t, stdout, "%%%mzn-stat: nodes=1\n%%%mzn-stat: failures=2\n")
+}

@@ -11,7 +11,7 @@ import (
 type Stats struct {
 	Work, Moves, Nodes, Restarts int64
 	Seconds                      float64
-	Evaluations                  int64
+	Evaluations, Failures        int64
 }
 
 // Stats measures the search up to where it stands, which in a replay is behind
@@ -31,6 +31,7 @@ func (s *Search) Stats() Stats {
 func statsOf(total gi.Counters, seconds float64) Stats {
 	return Stats{
 		Work: total.Work, Moves: total.Moves, Nodes: total.Nodes, Restarts: total.Restarts, Seconds: seconds, Evaluations: total.Evaluations,
+		Failures: total.Failures,
 	}
 }
 
