@@ -75,11 +75,10 @@ func (f *inputFlags) openAs(cmd *cobra.Command, path string, reading minizinc.Re
 	if err != nil || reading != minizinc.EitherWay {
 		return in, err
 	}
-	warning := "warning: " + minizinc.ModelIgnored
+	in.say("warning: " + minizinc.ModelIgnored)
 	if _, err := minizinc.Find(miniZincSetting()); err != nil {
-		warning += ". " + err.Error()
+		in.say("note: " + err.Error())
 	}
-	in.say(warning)
 	in.dropped = "the model"
 	return in, nil
 }

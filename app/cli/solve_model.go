@@ -24,8 +24,12 @@ const outputGrace = 2 * time.Second
 
 // objectiveOf returns nil for a problem that has none, or that cannot be solved.
 func objectiveOf(p solver.Problem) *csp.Objective {
-	switch p.(type) {
-	case *flatzinc.Model, problems.Graph, problems.Schedule: // the others' models may be large, and have none
+	switch p := p.(type) {
+	case problems.Graph: // whose model can take seconds to build
+		if p.Colours == 0 {
+			return &csp.Objective{Var: p.Vertices}
+		}
+	case *flatzinc.Model, problems.Schedule: // the others' models may be large, and have none
 		if model, err := p.Model(); err == nil {
 			return model.Objective
 		}

@@ -23,8 +23,9 @@ func Code(text string) string {
 
 func tokens(text string) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for at, end := 0, 0; at < len(text); at = end {
-			if end = tokenEnd(text, at); !yield(text[at:end]) {
+		for at := 0; at < len(text); {
+			token := text[at:tokenEnd(text, at)]
+			if at += len(token); !yield(token) {
 				return
 			}
 		}

@@ -88,7 +88,7 @@ func (m Manifest) OpenModel(ctx context.Context, options minizinc.Options, paths
 			names[i] = filepath.Base(path)
 		}
 	}
-	name := strings.Join(append(names, options.Assignments...), " + ")
+	name := strings.Join(slices.Concat(names, options.Assignments), " + ")
 	if options.Colours != 0 {
 		name += fmt.Sprintf(" with %d colours", options.Colours)
 	}
