@@ -2,6 +2,7 @@ package problems
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -22,6 +23,7 @@ func ReadGraph(r io.Reader) (Graph, error) {
 	var d dimacs
 	lines, number := bufio.NewScanner(r), 0
 	lines.Buffer(nil, maxLine)
+	lines.Split(scanAnyLines)
 	for lines.Scan() {
 		number++
 		if err := d.read(strings.Fields(strings.TrimPrefix(lines.Text(), "\uFEFF"))); err != nil {
@@ -39,6 +41,14 @@ func ReadGraph(r io.Reader) (Graph, error) {
 		return Graph{}, fmt.Errorf("the file announces %d edges, but ends after %d", d.announced, d.listed)
 	}
 	return d.Graph, nil
+}
+
+// scanAnyLines is bufio.ScanLines, for which a lone carriage return ends a line too.
+func scanAnyLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	if i := bytes.IndexAny(data, "\r\n"); i >= 0 && i+1 < len(data) && data[i] == '\r' && data[i+1] != '\n' {
+		return i + 1, data[:i], nil
+	}
+	return bufio.ScanLines(data, atEOF)
 }
 
 // A dimacs is a graph being read.

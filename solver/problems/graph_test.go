@@ -62,6 +62,7 @@ func TestReadGraphTakesWhatIsPublished(t *testing.T) {
 	for text, edges := range map[string][][2]int{
 		"c a path\np edge 3 2\ne 1 2\ne 2 3\n":                path,
 		"\uFEFFc\r\n\r\np col 3 2\r\n e\t1 2 \r\ne 2 3":       path,
+		"c\rp edge 3 2\re 1 2\re 2 3\r":                       path,
 		"p edges 3 4\nn 1 7\ne 1 2 5\ne 2 3 5\n":              path,
 		"p edge 3 3\ne 1 2\ncomment\ne 2 2\ne 2 3\n":          path,
 		"p edge 3 2\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n":            {{0, 1}, {1, 0}, {1, 2}, {2, 1}},
