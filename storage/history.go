@@ -38,6 +38,8 @@ type change struct {
 	Marks    map[int][]int `json:"marks,omitempty"`
 	Entries  map[int]int   `json:"entries,omitempty"`
 	Solution *[]int        `json:"solution,omitempty"`
+	// Declared takes the place of Solution for a model that has FlatZinc.
+	Declared []int `json:"declared,omitzero"`
 }
 
 func difference(from, to Sheet) change {
@@ -80,8 +82,12 @@ func difference(from, to Sheet) change {
 	if to.Symbols != from.Symbols {
 		c.Symbols = &to.Symbols
 	}
-	if !slices.Equal(to.Solution, from.Solution) {
-		c.Solution = new(append([]int{}, to.Solution...))
+	if changed := !slices.Equal(to.Solution, from.Solution); changed || c.Model != nil || c.Revision != nil {
+		if declared := to.Model.toDeclared(to.Solution); declared != nil {
+			c.Declared = declared[0]
+		} else if changed {
+			c.Solution = new(append([]int{}, to.Solution...))
+		}
 	}
 	return c
 }
@@ -145,6 +151,13 @@ func (c change) apply(s Sheet) (Sheet, error) {
 	}
 	if c.Solution != nil {
 		s.Solution = append([]int(nil), *c.Solution...)
+	}
+	if c.Declared != nil {
+		solutions, err := s.Model.fromDeclared(c.Declared)
+		if err != nil {
+			return s, err
+		}
+		s.Solution = solutions[0]
 	}
 	s.Marks = withCells(s.Marks, c.Marks, func(marks []int) bool { return len(marks) == 0 })
 	s.Entries = withCells(s.Entries, c.Entries, func(value int) bool { return value == 0 })

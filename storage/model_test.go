@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/solver"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/storage"
 )
 
@@ -101,4 +103,23 @@ func TestASavedModelOpens(t *testing.T) {
 	problem, err := s.Sheet().Solvable()
 	require.NoError(t, err)
 	assert.True(t, problem.Solves(s.Sheet().Solution))
+}
+
+// The solver has other variables for this sample than its FlatZinc declares, and
+// may have others again in a later release.
+func TestASavedSolutionOutlivesTheSolversVariables(t *testing.T) {
+	s := sample(t, "format-2-declared.fixpoint")
+	problem, err := s.Sheet().Solvable()
+	require.NoError(t, err)
+	require.True(t, problem.Solves(s.Sheet().Solution))
+	assert.Equal(t, "y = 3;\nx = 2;\n", string(problem.(*flatzinc.Model).AppendSolution(nil, s.Sheet().Solution)))
+	assert.Equal(t, [][]int{s.Sheet().Solution}, s.Runs[0].Result.Solutions)
+
+	s.Runs = append(s.Runs, storage.Run{Result: solver.Result{Solutions: [][]int{{7}}}}) // of an earlier text
+	back, file := written(t, s)
+	assert.Equal(t, s.Runs, back.Runs)
+	assert.Contains(t, file, `"declared":[1,3,2,3,2]`)
+	assert.Contains(t, file, `"declared":[[1,3,2,3,2]]`)
+	_, err = decode(strings.Replace(file, "[1,3,2,3,2]", "[1,3]", 1))
+	assert.ErrorContains(t, err, "a solution does not fit its model")
 }

@@ -102,7 +102,7 @@ func newWorkFile(w Work, start shortSheet) (workFile, error) {
 	}
 	f.Undo, errs[1] = encodeSteps(w.Sheet(), reversed(w.History[:w.Position]))
 	f.Redo, errs[2] = encodeSteps(w.Sheet(), w.History[w.Position+1:])
-	f.Runs, errs[3] = encodeRuns(w.Runs)
+	f.Runs, errs[3] = encodeRuns(w.Runs, w.Sheet().Model)
 	return f, cmp.Or(errs[:]...)
 }
 
@@ -113,7 +113,7 @@ func (f workFile) work() (Work, error) {
 	}
 	earlier, undoErr := decodeSteps(current, f.Undo)
 	later, redoErr := decodeSteps(current, f.Redo)
-	runs, runsErr := decodeRuns(f.Runs)
+	runs, runsErr := decodeRuns(f.Runs, current.Model)
 	return Work{
 		History: slices.Concat(reversed(earlier), []Sheet{current}, later), Position: len(earlier), Runs: runs,
 		Details: Details{Tool: f.Tool, Status: f.Status, Answer: f.Answer, Warnings: f.Warnings, Assumptions: f.Assumptions},
@@ -167,11 +167,22 @@ func reversed[T any](items []T) []T {
 	return items
 }
 
-func encodeRuns(runs []Run) ([]json.RawMessage, error) {
+// A runFile is the stored form of a Run.
+type runFile struct {
+	Run
+	// Declared takes the place of the result's solutions, as in a change.
+	Declared [][]int `json:"declared,omitempty"`
+}
+
+func encodeRuns(runs []Run, model *Model) ([]json.RawMessage, error) {
 	var encoded []json.RawMessage
 	size := 0
 	for _, run := range reversed(runs[max(len(runs)-maxRuns, 0):]) {
-		data, err := json.Marshal(run)
+		f := runFile{run, model.toDeclared(run.Result.Solutions...)}
+		if f.Declared != nil {
+			f.Result.Solutions = nil
+		}
+		data, err := json.Marshal(f)
 		if err = cmp.Or(err, checkStrategy(run.Strategy)); err != nil {
 			return nil, err
 		}
@@ -183,13 +194,16 @@ func encodeRuns(runs []Run) ([]json.RawMessage, error) {
 	return reversed(encoded), nil
 }
 
-func decodeRuns(encoded []json.RawMessage) (runs []Run, err error) {
+func decodeRuns(encoded []json.RawMessage, model *Model) (runs []Run, err error) {
 	for _, data := range encoded[max(len(encoded)-maxRuns, 0):] {
-		var run Run
-		if err := json.Unmarshal(data, &run); err != nil {
+		var f runFile
+		if err = json.Unmarshal(data, &f); err == nil && f.Declared != nil {
+			f.Result.Solutions, err = model.fromDeclared(f.Declared...)
+		}
+		if err != nil {
 			return nil, err
 		}
-		runs = append(runs, run)
+		runs = append(runs, f.Run)
 	}
 	return runs, nil
 }

@@ -17,6 +17,7 @@ type Model struct {
 	outputs, annotated []Output
 	file               *syntax.File
 	decoder            emit.Decoder
+	encoder            emit.Encoder
 }
 
 // An Output is a variable or an array that the model prints.
@@ -35,6 +36,42 @@ func (m *Model) Model() (*csp.Model, error) { return m.model.Clone(), nil }
 // Solves implements solver.Problem, by the constraints as they were written.
 func (m *Model) Solves(values []int) bool {
 	return len(values) == len(m.model.Variables) && predicate.Satisfies(m.file, m.decoder.Decode(values))
+}
+
+// ToDeclared returns a solution as the values of the variables that the text
+// declares, in its order. That is the form to store, as the variables of the
+// csp.Model may differ in another release. It reports false if their number is wrong.
+func (m *Model) ToDeclared(values []int) (declared []int, ok bool) {
+	if len(values) != len(m.model.Variables) {
+		return nil, false
+	}
+	all := m.decoder.Decode(values)
+	declared = all[:0]
+	for v, value := range all {
+		if !m.file.Vars[v].Literal() {
+			declared = append(declared, value)
+		}
+	}
+	return declared, true
+}
+
+// FromDeclared undoes ToDeclared.
+func (m *Model) FromDeclared(declared []int) (values []int, ok bool) {
+	all := make([]int, len(m.file.Vars))
+	for v := range all {
+		switch {
+		case m.file.Vars[v].Literal():
+			all[v] = m.file.Domain(v).Range(0).Min
+		case len(declared) == 0:
+			return nil, false
+		default:
+			all[v], declared = declared[0], declared[1:]
+		}
+	}
+	if len(declared) > 0 {
+		return nil, false
+	}
+	return m.encoder.Encode(all), true
 }
 
 // Outputs lists what the model prints, in its order. The caller must not change it.

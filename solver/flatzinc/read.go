@@ -56,10 +56,11 @@ func read(ctx context.Context, r io.Reader) (*Model, error) {
 	if err = presolve.Structure(ctx, form); err != nil {
 		return nil, err
 	}
-	m := &Model{file: file}
-	if m.model, m.decoder, err = emit.Model(ctx, form); err != nil {
+	t, err := emit.Translate(ctx, form)
+	if err != nil {
 		return nil, err
 	}
+	m := &Model{model: t.Model, file: file, decoder: t.Decoder, encoder: t.Encoder}
 	if o := m.model.Objective; assumption != nil {
 		m.model.Conclusive = func(best []int) bool { return o != nil && best != nil && assumption.Conclusive(best[o.Var]) }
 	}

@@ -102,6 +102,9 @@ func holdToChecker(t *testing.T, text string) bool {
 	require.Len(t, result.Solutions, len(want), text)
 	for _, solution := range result.Solutions {
 		require.True(t, want[m.shown(solution)], text)
+		declared, _ := m.ToDeclared(solution)
+		back, _ := m.FromDeclared(declared)
+		require.Equal(t, solution, back, text)
 	}
 	for _, d := range m.model.Definitions {
 		require.Contains(t, m.model.Constraints[d.Constraint].Scope(), d.Var, text)

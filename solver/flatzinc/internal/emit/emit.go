@@ -20,10 +20,19 @@ type emitter struct {
 	names   *naming.Names
 	// varNames is indexed as out's variables are.
 	varNames []string
+	// origins is too, and has a variable of the intermediate form for each.
+	origins []int32
 }
 
-// Model returns what the solver is to search. It uses up m's constraints.
-func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
+// A Translation is what the solver is to search, and the ways between its values and the file's.
+type Translation struct {
+	Model *csp.Model
+	Decoder
+	Encoder
+}
+
+// Translate uses up m's constraints.
+func Translate(ctx context.Context, m *ir.Model) (Translation, error) {
 	if m.FailedAt != 0 {
 		m.Constraints, m.Views = nil, nil
 	}
@@ -33,12 +42,12 @@ func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
 		out: &csp.Model{Rules: &csp.Rules{Constraints: make([]csp.Constraint, 0, len(m.Constraints)), Definitions: []csp.Definition{}}},
 	}
 	if err := e.variables(ctx); err != nil {
-		return nil, nil, err
+		return Translation{}, err
 	}
 	defined := make([]bool, len(e.out.Variables))
 	for i, c := range m.Constraints {
 		if err := ctx.Err(); err != nil {
-			return nil, nil, err
+			return Translation{}, err
 		}
 		first, v := len(e.out.Constraints), m.DefinedBy(c)
 		if e.constraint(c); v != syntax.None && !defined[e.number(v)] {
@@ -58,7 +67,7 @@ func Model(ctx context.Context, m *ir.Model) (*csp.Model, Decoder, error) {
 	e.out.Permutations = permutations(e.out.Rules, defined)
 	names := e.varNames
 	e.out.VarName = func(v int) string { return names[v] }
-	return e.out, e.decoder(), nil
+	return Translation{e.out, e.decoder(), Encoder{e.origins, m.Formulas}}, nil
 }
 
 func (e *emitter) add(c csp.Constraint) { e.out.Constraints = append(e.out.Constraints, c) }

@@ -21,6 +21,8 @@ type Model struct {
 	Constraints []Constraint
 	// Views has the variables that are left out because they follow from another.
 	Views map[int]View
+	// Formulas has one for each variable beyond those of the file.
+	Formulas []Formula
 
 	// Line is that of the item being worked on.
 	Line int32
@@ -54,7 +56,7 @@ func New(f *syntax.File) *Model {
 	}
 	for v := range f.Vars {
 		m.Line = f.Vars[v].Line
-		m.RestrictTo(m.NewVar(-Infinity, Infinity), f.Domain(v))
+		m.RestrictTo(m.addVar(-Infinity, Infinity), f.Domain(v))
 	}
 	m.Settle()
 	return m
@@ -63,8 +65,21 @@ func New(f *syntax.File) *Model {
 // Vars counts the variables, merged or not.
 func (m *Model) Vars() int { return len(m.domains) }
 
-// NewVar adds a variable.
-func (m *Model) NewVar(lo, hi int) int {
+// A Formula gives a variable's value in a solution, from those of the variables before it.
+type Formula func(values []int) int
+
+// NewVar adds a variable that the file does not have.
+func (m *Model) NewVar(lo, hi int, formula Formula) int {
+	m.Formulas = append(m.Formulas, formula)
+	return m.addVar(lo, hi)
+}
+
+// NewConstant is NewVar for a variable with one value.
+func (m *Model) NewConstant(value int) int {
+	return m.NewVar(value, value, func([]int) int { return value })
+}
+
+func (m *Model) addVar(lo, hi int) int {
 	v := len(m.domains)
 	m.domains, m.parents = append(m.domains, domain{Interval: csp.Interval{Min: lo, Max: hi}}), append(m.parents, int32(v))
 	return v

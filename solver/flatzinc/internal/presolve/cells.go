@@ -51,8 +51,8 @@ func placesOf(m *ir.Model) []place {
 func withOwnConstants(m *ir.Model, vars []int) []int {
 	vars = slices.Clone(vars)
 	for i, v := range vars {
-		if m.Fixed(v) && v < len(m.File.Vars) && m.File.Vars[v].Name == "" {
-			vars[i] = m.NewVar(m.Bounds(v).Min, m.Bounds(v).Max)
+		if m.Fixed(v) && v < len(m.File.Vars) && m.File.Vars[v].Literal() {
+			vars[i] = m.NewConstant(m.Bounds(v).Min)
 		}
 	}
 	return vars

@@ -41,7 +41,7 @@ func gatherTasks(m *ir.Model) {
 		var machine csp.Disjunctive
 		for _, member := range clique {
 			t := tasks[member.to]
-			machine.Starts, machine.Durations = append(machine.Starts, t.start), append(machine.Durations, m.NewVar(t.duration, t.duration))
+			machine.Starts, machine.Durations = append(machine.Starts, t.start), append(machine.Durations, m.NewConstant(t.duration))
 		}
 		addGlobal(m, m.Constraints[pairs[seed].clause], machine)
 	})

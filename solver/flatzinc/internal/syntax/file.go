@@ -66,6 +66,9 @@ type Var struct {
 	Introduced bool
 }
 
+// Literal reports whether the variable only stands for a number in the text.
+func (v Var) Literal() bool { return v.Name == "" }
+
 // Domain returns the values that a variable was declared with.
 func (f *File) Domain(v int) Set { return f.slice(f.Vars[v].domain) }
 

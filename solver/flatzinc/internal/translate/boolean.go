@@ -58,7 +58,8 @@ func Odd(c *Call) {
 	}
 	parity, last := vars[0], vars[len(vars)-1]
 	for _, v := range vars[1 : len(vars)-1] {
-		next := c.model.NewVar(0, 1)
+		before := parity
+		next := c.model.NewVar(0, 1, func(values []int) int { return values[before] ^ values[v] })
 		c.model.Add(&ir.Linear{
 			Origin: c.defining(next), Control: ir.Control{Literal: isTrue(next), Mode: ir.Iff},
 			Vars: []int{parity, v}, Weights: []int64{1, -1}, Relation: csp.NotEqual,

@@ -92,10 +92,20 @@ func CountEq(c *Call) {
 // Count relates n, less that number, to a target.
 func Count(r csp.Relation, target int) Func {
 	return func(c *Call) {
-		number := c.model.NewVar(0, len(c.Array(0)))
-		c.model.Add(&ir.Global{Origin: c.defining(number), Constraint: csp.Count{Vars: c.Array(0), Value: c.One(1), Result: number}})
+		vars, value := c.Array(0), c.One(1)
+		number := c.model.NewVar(0, len(vars), func(values []int) int { return occurrences(vars, values, values[value]) })
+		c.model.Add(&ir.Global{Origin: c.defining(number), Constraint: csp.Count{Vars: vars, Value: value, Result: number}})
 		c.linear([]int{c.One(2), number}, []int64{1, -1}, r, target)
 	}
+}
+
+func occurrences(vars, values []int, value int) (count int) {
+	for _, v := range vars {
+		if values[v] == value {
+			count++
+		}
+	}
+	return count
 }
 
 // Cardinality counts each value of a cover.
@@ -106,9 +116,9 @@ func Cardinality(closed bool) Func {
 // CardinalityBetween is Cardinality with a range for each count.
 func CardinalityBetween(closed bool) Func {
 	return func(c *Call) {
-		counts := make([]int, len(c.Array(1)))
-		for i := range counts {
-			counts[i] = c.model.NewVar(0, len(c.Array(0)))
+		vars, counts := c.Array(0), make([]int, len(c.Array(1)))
+		for i, value := range c.Array(1) {
+			counts[i] = c.model.NewVar(0, len(vars), func(values []int) int { return occurrences(vars, values, value) })
 			c.model.Restrict(counts[i], c.Array(2)[i], c.Array(3)[i])
 		}
 		c.cardinality(counts, closed)

@@ -112,12 +112,15 @@ func Element2D(c *Call) {
 	ends := c.Array(4)
 	c.model.Restrict(c.One(0), ends[0], ends[1])
 	c.model.Restrict(c.One(1), ends[2], ends[3])
-	width, place := int64(ends[3]-ends[2]+1), c.model.NewVar(0, len(c.Array(2))-1)
+	row, column, width := c.One(0), c.One(1), int64(ends[3]-ends[2]+1)
+	place := c.model.NewVar(0, len(c.Array(2))-1, func(values []int) int {
+		return (values[row]-ends[0])*int(width) + values[column] - ends[2]
+	})
 	corner, ok := ir.MulAdd(int64(ends[2]), width, int64(ends[0]))
 	if !ok {
 		c.model.Overflow("the index sets are too far from 0")
 	}
-	vars, weights := []int{c.One(0), c.One(1), place}, []int64{width, 1, -1}
+	vars, weights := []int{row, column, place}, []int64{width, 1, -1}
 	c.model.Add(&ir.Linear{Origin: c.defining(place), Vars: vars, Weights: weights, Target: corner})
 	c.listSolutions(vars, weights, corner)
 	c.global(csp.Element{Array: c.Array(2), Index: place, Result: c.result(c.One(3))})
