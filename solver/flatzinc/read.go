@@ -64,6 +64,7 @@ func read(ctx context.Context, r io.Reader) (*Model, error) {
 	if o := m.model.Objective; assumption != nil {
 		m.model.Conclusive = func(best []int) bool { return o != nil && best != nil && assumption.Conclusive(best[o.Var]) }
 	}
+	m.annotated = make([]Output, 0, len(file.Arrays))
 	for _, a := range file.Arrays {
 		if !a.Output {
 			continue

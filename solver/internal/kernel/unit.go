@@ -37,7 +37,14 @@ const (
 // findUnits sorts the constraints into units and general ones. A unit that is
 // not dense has at most sparseSize values.
 func (n *Network) findUnits(sparseSize int) {
-	n.Units, n.General, n.Slots = nil, nil, 0
+	allDifferents := 0
+	for _, c := range n.Constraints {
+		if _, ok := c.(csp.AllDifferent); ok {
+			allDifferents++
+		}
+	}
+	// To grow a list of millions would take five times its size.
+	n.Units, n.General, n.Slots = slices.Grow([]Unit(nil), allDifferents), nil, 0
 	lastSeenIn := make([]int32, n.Vars())
 	for i, c := range n.Constraints {
 		all, ok := c.(csp.AllDifferent)
@@ -79,8 +86,10 @@ func (n *Network) addUnit(constraint int, c csp.AllDifferent, maxSize int) (adde
 	if hi-lo >= min(maxSize, maxSlots-n.Slots) {
 		return false
 	}
+	count := len(c.Vars)
+	both := make([]int32, 2*count)
 	u := Unit{
-		Constraint: constraint, Vars: make([]int32, len(c.Vars)), Shifts: make([]int32, len(c.Vars)),
+		Constraint: constraint, Vars: both[:count:count], Shifts: both[count:],
 		First: n.Slots, Size: hi - lo + 1, Plain: c.Offsets == nil,
 	}
 	for i, v := range c.Vars {

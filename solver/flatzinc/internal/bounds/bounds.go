@@ -71,7 +71,7 @@ func (a *Assumption) choose(ctx context.Context, m *ir.Model) (lossless bool) {
 	var open []int
 	for v, b := range a.exact {
 		// A variable that nothing constrains or shows needs only one value.
-		if m.Find(v) == v && unbounded(b) && (observed[v] || len(a.network.uses[v]) > 0) {
+		if m.Find(v) == v && unbounded(b) && (observed[v] || len(a.network.uses(v)) > 0) {
 			open = append(open, v)
 		}
 	}

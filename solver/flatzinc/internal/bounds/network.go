@@ -2,6 +2,7 @@ package bounds
 
 import (
 	"context"
+	"slices"
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc/internal/ir"
@@ -13,8 +14,8 @@ type box []csp.Interval
 // A network is a model's constraints, as they were when it was made.
 type network struct {
 	constraints []ir.Constraint
-	// uses lists the constraints on each variable.
-	uses [][]int32
+	// users has the constraints on each variable in turn, from its place in starts.
+	users, starts []int32
 	// sizes has the number of variables in each constraint.
 	sizes []int32
 }
@@ -24,20 +25,37 @@ type network struct {
 const spareVisits, visitsPerUse = 1 << 22, 3
 
 func newNetwork(m *ir.Model) *network {
-	n := &network{uses: make([][]int32, m.Vars()), sizes: make([]int32, len(m.Constraints))}
+	n := &network{
+		constraints: make([]ir.Constraint, len(m.Constraints)), sizes: make([]int32, len(m.Constraints)),
+		starts: make([]int32, m.Vars()+1),
+	}
+	var vars []int32
+	note := func(v int) { vars = append(vars, int32(v)) }
 	for i, c := range m.Constraints {
-		c = ir.Renumbered(c, m.Find)
-		n.constraints = append(n.constraints, c)
-		use := func(v int) {
-			n.uses[v] = append(n.uses[v], int32(i))
-			n.sizes[i]++
+		before := len(vars)
+		n.constraints[i] = ir.Renumbered(c, m.Find)
+		ir.VisitAll(n.constraints[i], note)
+		n.sizes[i] = int32(len(vars) - before)
+	}
+	for _, v := range vars {
+		n.starts[v]++
+	}
+	for v := range m.Vars() {
+		n.starts[v+1] += n.starts[v]
+	}
+	n.users = make([]int32, len(vars))
+	for i, size := range slices.Backward(n.sizes) {
+		for _, v := range vars[len(vars)-int(size):] {
+			n.starts[v]--
+			n.users[n.starts[v]] = int32(i)
 		}
-		if c.Visit(use); c.Controller().Mode != ir.Always {
-			use(c.Controller().Literal.Var)
-		}
+		vars = vars[:len(vars)-int(size)]
 	}
 	return n
 }
+
+// uses lists the constraints on a variable.
+func (n *network) uses(v int) []int32 { return n.users[n.starts[v]:n.starts[v+1]] }
 
 // A propagation narrows a box by exact interval reasoning.
 type propagation struct {
@@ -54,7 +72,7 @@ type propagation struct {
 // propagate returns a constraint that cannot hold within the box, or nil. It
 // never leaves an interval empty.
 func (n *network) propagate(ctx context.Context, b box) (failed ir.Constraint, beyond bool) {
-	p := propagation{network: n, box: b, queued: make([]bool, len(n.constraints)), visits: spareVisits}
+	p := propagation{network: n, box: b, queue: make([]int32, 0, len(n.constraints)), queued: make([]bool, len(n.constraints)), visits: spareVisits}
 	for i, size := range n.sizes {
 		p.queue, p.queued[i] = append(p.queue, int32(i)), true
 		p.visits += visitsPerUse * int(size)
@@ -80,8 +98,8 @@ func (p *propagation) narrow(v, lo, hi int) {
 		p.failed, p.beyond = true, true
 	default:
 		p.box[v] = b
-		p.visits -= len(p.uses[v]) / 8
-		for _, i := range p.uses[v] {
+		p.visits -= len(p.uses(v)) / 8
+		for _, i := range p.uses(v) {
 			if !p.queued[i] {
 				p.queue, p.queued[i] = append(p.queue, i), true
 			}

@@ -89,9 +89,7 @@ func (e *emitter) variables(ctx context.Context) error {
 	used := make([]bool, e.Vars())
 	use := func(v int) { used[e.Find(v)] = true }
 	for _, c := range e.Constraints {
-		if c.Visit(use); c.Controller().Mode != ir.Always {
-			use(c.Controller().Literal.Var)
-		}
+		ir.VisitAll(c, use)
 	}
 	if o := e.File.Objective; o != nil {
 		use(o.Var)

@@ -13,6 +13,13 @@ type Constraint interface {
 	Visit(visit func(v int))
 }
 
+// VisitAll is Visit, and then the controller's variable if there is one.
+func VisitAll(c Constraint, visit func(v int)) {
+	if c.Visit(visit); c.Controller().Mode != Always {
+		visit(c.Controller().Literal.Var)
+	}
+}
+
 // An Origin is what the file said about a constraint.
 type Origin struct {
 	Line int32

@@ -9,8 +9,7 @@ import (
 // gatherDisequations replaces those that form cliques by all-differents. That
 // gives the search hidden singles, matchings and permutations.
 func gatherDisequations(m *ir.Model) {
-	var edges []edge
-	var constraints []int32
+	edges, constraints := make([]edge, 0, len(m.Constraints)), make([]int32, 0, len(m.Constraints))
 	for i, c := range m.Constraints {
 		if x, y, offset, ok := difference(m, c, csp.NotEqual); ok {
 			edges, constraints = append(edges, edge{int32(x), int32(y), int32(offset)}), append(constraints, int32(i))

@@ -9,9 +9,10 @@ import (
 // only where that fact can stand itself: in clauses and as a control.
 func inlineLiterals(m *ir.Model) {
 	needed := m.Observed()
+	need := func(v int) { needed[m.Find(v)] = true }
 	for _, c := range m.Constraints {
 		if _, isClause := c.(*ir.Clause); !isClause {
-			c.Visit(func(v int) { needed[m.Find(v)] = true })
+			c.Visit(need)
 		}
 	}
 	for i, c := range m.Constraints {

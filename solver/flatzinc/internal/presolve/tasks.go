@@ -75,11 +75,9 @@ func disjunctions(m *ir.Model) []disjunction {
 		return nil
 	}
 	uses, observed := make([]int32, m.Vars()), m.Observed()
+	use := func(v int) { uses[m.Find(v)]++ }
 	for _, c := range m.Constraints {
-		use := func(v int) { uses[m.Find(v)]++ }
-		if c.Visit(use); c.Controller().Mode != ir.Always {
-			use(c.Controller().Literal.Var)
-		}
+		ir.VisitAll(c, use)
 	}
 	order := func(l csp.Literal) (precedence, bool) {
 		l, truth := m.Resolve(l)

@@ -34,7 +34,7 @@ func (p *parser) addVar(v Var, domain Set) int {
 	}
 	p.spend(len(domain))
 	v.domain = p.lastDomain
-	f.Vars = append(f.Vars, v)
+	f.Vars = append(withRoom(f.Vars), v)
 	return len(f.Vars) - 1
 }
 
@@ -190,5 +190,5 @@ func (p *parser) publish(d *declared, terms []term) {
 		}
 		p.checkShape(a.Indexes, d.length)
 	}
-	p.file.Arrays = append(p.file.Arrays, a)
+	p.file.Arrays = append(withRoom(p.file.Arrays), a)
 }

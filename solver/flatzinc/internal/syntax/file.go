@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 
 	"fixpoint/solver/csp"
 )
@@ -51,8 +52,18 @@ type span struct{ start, length int32 }
 func (f *File) slice(s span) []int { return f.numbers[s.start:][:s.length:s.length] }
 
 func (f *File) store(numbers ...int) span {
-	f.numbers = append(f.numbers, numbers...)
+	f.numbers = append(withRoom(f.numbers), numbers...)
 	return span{int32(len(f.numbers) - len(numbers)), int32(len(numbers))}
+}
+
+// withRoom doubles a list that is nearly full. Append adds only a quarter to a
+// long one, and so copies it four times as often.
+func withRoom[T any](list []T) []T {
+	const nearly = 16
+	if cap(list)-len(list) < nearly {
+		return slices.Grow(list, len(list)+nearly)
+	}
+	return list
 }
 
 // A Var is an integer variable, or a Boolean one from 0 to 1.

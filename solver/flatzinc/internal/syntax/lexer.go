@@ -171,8 +171,14 @@ func (l *lexer) skipBlockComment() {
 }
 
 func (l *lexer) takeWord() {
-	for c := l.peek(0); isLetter(c) || isDigit(c); c = l.peek(0) {
-		l.take()
+	for l.peek(0) >= 0 { // a word may go on in the next buffer
+		n := 0
+		for n < len(l.unread) && (isLetter(int(l.unread[n])) || isDigit(int(l.unread[n]))) {
+			n++
+		}
+		if l.text, l.unread = append(l.text, l.unread[:n]...), l.unread[n:]; len(l.unread) > 0 {
+			return
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package syntax
 import (
 	"context"
 	"io"
+	"slices"
 	"strings"
 
 	"fixpoint/solver/csp"
@@ -49,7 +50,7 @@ func Parse(ctx context.Context, r io.Reader, signatures Signatures) (file *File,
 	p.skipByteOrderMark()
 	p.next()
 	p.items()
-	p.file.Arrays = append(p.originals, p.file.Arrays...)
+	p.file.Arrays = slices.Insert(p.file.Arrays, 0, p.originals...)
 	return p.file, nil
 }
 
@@ -118,7 +119,7 @@ func (p *parser) constraint() {
 	}
 	notes := p.annotations()
 	c.Defines, c.Domain = int32(notes.defines), notes.domain
-	p.file.Constraints = append(p.file.Constraints, c)
+	p.file.Constraints = append(withRoom(p.file.Constraints), c)
 }
 
 func (p *parser) refusePredicate() {
@@ -148,7 +149,7 @@ func (p *parser) bindArguments(params []Type) int {
 		if want&array != 0 {
 			lastArray = e
 		}
-		p.file.args = append(p.file.args, p.bind(e, want))
+		p.file.args = append(withRoom(p.file.args), p.bind(e, want))
 	}
 	return -1
 }
