@@ -44,6 +44,7 @@ func TestAnAssumedBoundProvesNothing(t *testing.T) {
 		result := solve(t, mustRead(t, "var bool: d;"+unboundedXYZ+text), 1)
 		assert.NotEqual(t, solver.Unsatisfiable, result.Status, name)
 		assert.False(t, result.Exhausted, name)
+		assert.Nil(t, result.Bound, name)
 		assert.False(t, result.Optimal != nil && *result.Optimal, name)
 	}
 }
@@ -55,6 +56,21 @@ func TestAnOptimumStandsIfItImpliesTheAssumedBounds(t *testing.T) {
 	require.NotNil(t, m.model.Conclusive)
 	result := solve(t, m, 1)
 	assert.Equal(t, 30, *result.Objective)
+	assert.True(t, *result.Optimal)
+}
+
+func TestASmallLinearSystemIsDecidedWithoutBounds(t *testing.T) {
+	for _, text := range []string{
+		"constraint int_lin_eq([1, 1], [x, y], 10); constraint int_lin_eq([1, -1], [x, y], 3);",
+		"constraint int_lin_eq([1, -2], [x, y], 0); constraint int_lin_eq([1, -2], [x, z], 1);",
+		"constraint int_lt(x, y); constraint int_lt(y, z); constraint int_le(z, x);",
+	} {
+		assert.Equal(t, solver.Unsatisfiable, solve(t, mustRead(t, unboundedXYZ+text+"solve satisfy;"), 1).Status, text)
+	}
+	result := solve(t, mustRead(t, unboundedXYZ+`
+		constraint int_lin_le([1, 2], [x, y], 14); constraint int_lin_le([-3, 1], [x, y], 0); constraint int_lin_le([1, -1], [x, y], 2);
+		constraint int_lin_eq([3, 4, -1], [x, y, z], 0); solve maximize z;`), 1)
+	assert.Equal(t, 34, *result.Objective)
 	assert.True(t, *result.Optimal)
 }
 

@@ -45,6 +45,11 @@ func Impose(ctx context.Context, m *ir.Model) (*Assumption, error) {
 		m.Fail()
 		return nil, m.Err
 	}
+	if sums, vars := n.unboundedSums(exact); refuted(sums, vars, exact) {
+		m.Line = sums[len(sums)-1].Line
+		m.Fail()
+		return nil, m.Err
+	}
 	a := &Assumption{network: n, exact: exact}
 	if o := m.File.Objective; o != nil {
 		a.objective = &csp.Objective{Var: m.Find(o.Var), Maximise: o.Maximise}
@@ -175,6 +180,9 @@ func (a *Assumption) Conclusive(best int) bool {
 	}
 	if failed, beyond := a.network.propagate(context.Background(), better); failed != nil {
 		return !beyond
+	}
+	if sums, vars := a.network.unboundedSums(a.exact); refuted(sums, vars, better) {
+		return true
 	}
 	for v, b := range better {
 		// Bounds that were derived from the assumed ones hold wherever those do.

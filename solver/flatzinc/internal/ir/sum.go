@@ -38,6 +38,16 @@ func LeastEnd(weight int64, b csp.Interval) int {
 // Infinite reports whether a bound is beyond any variable's values.
 func Infinite(bound int) bool { return bound <= -Infinity || bound >= Infinity }
 
+// CommonDivisor returns the greatest one of some weights, or 0 if they are all 0.
+func CommonDivisor(weights []int64) (divisor int64) {
+	for _, weight := range weights {
+		for rest := max(weight, -weight); rest != 0 && divisor != 1; {
+			divisor, rest = rest, divisor%rest
+		}
+	}
+	return divisor
+}
+
 // FloorDiv divides by a positive number, and rounds down.
 func FloorDiv(a, b int64) int64 {
 	if a%b < 0 {

@@ -1,6 +1,8 @@
 package presolve
 
 import (
+	"slices"
+
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc/internal/ir"
 )
@@ -58,17 +60,10 @@ func (s *simplifier) collectTerms(c *ir.Linear) bool {
 
 // divide makes the weights coprime, and one of them positive. That may decide an equation.
 func divide(c *ir.Linear) ir.Truth {
-	var divisor int64
-	positive := false
-	for _, weight := range c.Weights {
-		positive = positive || weight > 0
-		for rest := max(weight, -weight); rest != 0 && divisor != 1; {
-			divisor, rest = rest, divisor%rest
-		}
-	}
-	if !positive {
+	if !slices.ContainsFunc(c.Weights, func(weight int64) bool { return weight > 0 }) {
 		mirror(c)
 	}
+	divisor := ir.CommonDivisor(c.Weights)
 	if divisor <= 1 {
 		return ir.Open
 	}
