@@ -99,3 +99,26 @@ func TestConstraintsAreNamedByWhatTheySay(t *testing.T) {
 		require.Equal(t, want, constraintNames(mustRead(t, text)))
 	}
 }
+
+func TestIntroducedVariablesAreNamedByTheirDefinitions(t *testing.T) {
+	const declarations = `var 1..9: a; var 1..9: b; var 1..9: c; var 1..9: d; var 1..9: e; var 1..9: f; var 1..6: i :: output_var;
+		var 0..99: r :: var_is_introduced; var 1..9: k :: var_is_introduced;
+		array [1..6] of var int: q :: output_array([0..1, 1..3]) = [a, b, c, d, e, f];`
+	for call, want := range map[string]string{
+		"array_var_int_element(i, [d, e, f], r)":                                   "q[1,i]",
+		"array_var_int_element(i, [e, f], r)":                                      "q[1,i + 1]",
+		"array_var_int_element(i, [c, f], r)":                                      "q[i − 1,3]",
+		"array_var_int_element(i, [c, d], r)":                                      "[q[0,3], q[1,1]][i]",
+		"array_var_int_element(i, q, r)":                                           "array1d(q)[i]",
+		"array_var_int_element(k, [a, b, c], r); constraint int_times(i, i, k)":    "q[0,i × i]",
+		"int_lin_eq([1, 1, 1, 1, 1, -1], [a, b, c, d, e, r], 0) :: defines_var(r)": "(q[0,1] + q[0,2] + … + q[1,2])",
+		"int_max(i, 2, r)":                                                         "the constant 2",
+	} {
+		m := mustRead(t, declarations+"constraint "+call+"; solve satisfy;").model
+		var names []string
+		for v := range m.Variables {
+			names = append(names, m.VarName(v))
+		}
+		assert.Contains(t, names, want)
+	}
+}

@@ -21,7 +21,7 @@ func (e *emitter) declare(v int) {
 	b = csp.Interval{Min: max(b.Min, -csp.MaxValue), Max: min(b.Max, csp.MaxValue)}
 	e.numbers[e.Find(v)] = int32(n + 1)
 	e.origins = append(e.origins, int32(v))
-	e.out.Variables, e.varNames = append(e.out.Variables, b), append(e.varNames, e.names.Var(v))
+	e.out.Variables, e.varNames = append(e.out.Variables, b), append(e.varNames, e.names.Subject(v))
 
 	size := b.Max - b.Min + 1
 	for _, gap := range gaps {

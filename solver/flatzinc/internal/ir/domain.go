@@ -32,6 +32,11 @@ func (m *Model) Gaps(v int) []csp.Interval { return m.domains[m.Find(v)].gaps }
 // Fixed reports whether a variable has one value.
 func (m *Model) Fixed(v int) bool { b := m.Bounds(v); return b.Min == b.Max }
 
+// Interchangeable reports whether two variables are merged, or fixed to one value.
+func (m *Model) Interchangeable(x, y int) bool {
+	return m.Find(x) == m.Find(y) || m.Fixed(x) && m.Bounds(x) == m.Bounds(y)
+}
+
 // Boolean reports whether a variable's values are 0 and 1.
 func (m *Model) Boolean(v int) bool { return m.Bounds(v) == csp.Interval{Max: 1} }
 

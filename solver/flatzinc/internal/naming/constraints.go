@@ -82,7 +82,7 @@ func (n *Names) definition(c ir.Constraint, v int) string {
 			return text
 		}
 	}
-	if text == "" || strings.Contains(text, "…") {
+	if text == "" {
 		return ""
 	}
 	return "(" + text + ")"

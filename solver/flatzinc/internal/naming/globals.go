@@ -20,10 +20,10 @@ func (n *Names) function(c csp.Constraint) (value string, result int, infix bool
 	case csp.Maximum:
 		return "max(" + n.list(c.Vars) + ")", c.Result, false
 	case csp.Element:
-		return "[" + n.list(c.Array) + "][" + plus(n.Var(c.Index), int64(1-c.First)) + "]", c.Result, false
+		return n.element(c), c.Result, false
 	case csp.ConstantElement:
 		numbers := abridged(len(c.Array), ", ", func(i int) string { return strconv.Itoa(c.Array[i]) })
-		return "[" + numbers + "][" + plus(n.Var(c.Index), int64(1-c.First)) + "]", c.Result, false
+		return "[" + numbers + "][" + n.subscript(c.Index, 1-c.First) + "]", c.Result, false
 	case csp.Count:
 		return "count([" + n.list(c.Vars) + "], " + n.Var(c.Value) + ")", c.Result, false
 	}

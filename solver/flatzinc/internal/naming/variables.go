@@ -15,7 +15,7 @@ import (
 const (
 	// A variable that the compiler introduced is named by its definition, if that
 	// has no more characters than this.
-	maxDefinition = 32
+	maxDefinition = 64
 	// Definitions that nest more deeply would be longer anyway.
 	maxDepth = 6
 	// Nobody steps through more constraints than this, so they are only given their lines.
@@ -30,8 +30,12 @@ type Names struct {
 	// booleans marks the variables that were declared so, and spelt those that are named by their definition.
 	booleans, spelt []bool
 	definitions     []ir.Constraint
-	depth           int
-	byLine          bool
+	// places is nil in a model that is named by line.
+	places []place
+	// abridged has the names that leave terms out, each of which is given only once.
+	abridged map[string]bool
+	depth    int
+	byLine   bool
 }
 
 // New takes the names that the model's author gave: a variable's own, or else
@@ -40,6 +44,7 @@ func New(m *ir.Model) *Names {
 	n := &Names{
 		model: m, names: make([]string, m.Vars()), definitions: make([]ir.Constraint, m.Vars()),
 		booleans: make([]bool, m.Vars()), spelt: make([]bool, m.Vars()),
+		abridged: map[string]bool{}, byLine: len(m.Constraints) > maxSpelt,
 	}
 	for _, outputs := range []bool{true, false} {
 		for _, a := range m.File.Arrays {
@@ -50,7 +55,7 @@ func New(m *ir.Model) *Names {
 		for _, a := range m.File.Arrays {
 			for i := 0; a.Output == outputs && len(a.Indexes) > 0 && i < len(a.Vars); i++ {
 				if n.names[m.Find(a.Vars[i])] == "" {
-					n.offer(a.Vars[i], cell(a, i))
+					n.offer(a.Vars[i], a.Name+"["+strings.Join(indexesOf(&a, i), ",")+"]")
 				}
 			}
 		}
@@ -64,8 +69,21 @@ func New(m *ir.Model) *Names {
 	if o := m.File.Objective; o != nil {
 		n.offer(o.Var, "objective")
 	}
-	if n.byLine = len(m.Constraints) > maxSpelt; n.byLine {
-		return n
+	if !n.byLine {
+		n.spellDefinitions()
+	}
+	return n
+}
+
+func (n *Names) spellDefinitions() {
+	m := n.model
+	n.places = make([]place, m.Vars())
+	for k, a := range slices.Backward(m.File.Arrays) {
+		for i := 0; len(a.Indexes) > 0 && i < len(a.Vars); i++ {
+			if at := &n.places[m.Find(a.Vars[i])]; at.array == nil || a.Output || !at.array.Output {
+				*at = place{&m.File.Arrays[k], i}
+			}
+		}
 	}
 	for _, c := range slices.Backward(m.Constraints) {
 		if v := m.DefinedBy(c); v != syntax.None {
@@ -77,7 +95,6 @@ func New(m *ir.Model) *Names {
 			n.Var(v) // now, while the definitions are as they were
 		}
 	}
-	return n
 }
 
 func (n *Names) offer(v int, name string) {
@@ -86,17 +103,25 @@ func (n *Names) offer(v int, name string) {
 	}
 }
 
-// cell names the entry of an array that has a place in its flat list.
-func cell(a syntax.Array, place int) string {
+// indexesOf returns those of the entry that has a place in an array's flat list.
+func indexesOf(a *syntax.Array, place int) []string {
 	indexes := make([]string, len(a.Indexes))
 	for d, index := range slices.Backward(a.Indexes) {
 		size := index.Max - index.Min + 1
 		indexes[d], place = strconv.Itoa(index.Min+place%size), place/size
 	}
-	return a.Name + "[" + strings.Join(indexes, ",") + "]"
+	return indexes
 }
 
-// Var names a variable.
+// Subject is Var for a sentence about the variable, where a bare number would mislead.
+func (n *Names) Subject(v int) string {
+	if n.names[n.model.Find(v)] == "" && n.model.Fixed(v) {
+		return "the constant " + n.Var(v)
+	}
+	return n.Var(v)
+}
+
+// Var names a variable within an expression.
 func (n *Names) Var(v int) string {
 	if v = n.model.Find(v); n.names[v] != "" {
 		return n.names[v]
@@ -108,8 +133,11 @@ func (n *Names) Var(v int) string {
 	n.names[v] = "_" + strconv.Itoa(v)
 	if c := n.definitions[v]; c != nil && n.depth < maxDepth {
 		n.depth++
-		if text := n.definition(c, v); text != "" && utf8.RuneCountInString(text) <= maxDefinition {
+		if text := n.definition(c, v); text != "" && utf8.RuneCountInString(text) <= maxDefinition && !n.abridged[text] {
 			n.names[v], n.spelt[v] = text, true
+			if strings.Contains(text, "…") {
+				n.abridged[text] = true
+			}
 		}
 		n.depth--
 	}

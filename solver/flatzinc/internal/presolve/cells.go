@@ -84,7 +84,7 @@ func matchSlice(m *ir.Model, vars []int, places []place) []int {
 		for cells = cells[:0]; len(cells) < len(vars); {
 			i := len(cells)
 			index := corner + i/width*stride + i%width
-			if index < 0 || index >= len(from.array) || !interchangeable(m, vars[i], from.array[index]) {
+			if index < 0 || index >= len(from.array) || !m.Interchangeable(vars[i], from.array[index]) {
 				break
 			}
 			cells = append(cells, from.array[index])
@@ -94,8 +94,4 @@ func matchSlice(m *ir.Model, vars []int, places []place) []int {
 		}
 	}
 	return nil
-}
-
-func interchangeable(m *ir.Model, x, y int) bool {
-	return m.Find(x) == m.Find(y) || m.Fixed(x) && m.Bounds(x) == m.Bounds(y)
 }
