@@ -61,11 +61,20 @@ func read(ctx context.Context, r io.Reader) (*Model, error) {
 		return nil, err
 	}
 	m := &Model{model: t.Model, file: file, decoder: t.Decoder, encoder: t.Encoder}
-	if o := m.model.Objective; assumption != nil {
-		m.model.Conclusive = func(best []int) bool { return o != nil && best != nil && assumption.Conclusive(best[o.Var]) }
+	switch o := m.model.Objective; {
+	case assumption == nil:
+	case o == nil:
+		m.model.Conclusive = func([]int) bool { return false }
+	default:
+		m.model.Conclusive = func(best []int) bool { return best != nil && assumption.Conclusive(best[o.Var]) }
 	}
-	m.annotated = make([]Output, 0, len(file.Arrays))
-	for _, a := range file.Arrays {
+	m.listOutputs()
+	return m, nil
+}
+
+func (m *Model) listOutputs() {
+	m.annotated = make([]Output, 0, len(m.file.Arrays))
+	for _, a := range m.file.Arrays {
 		if !a.Output {
 			continue
 		}
@@ -78,5 +87,4 @@ func read(ctx context.Context, r io.Reader) (*Model, error) {
 	if m.outputs == nil {
 		m.outputs = m.annotated
 	}
-	return m, nil
 }

@@ -88,7 +88,7 @@ func (a *Assumption) choose(ctx context.Context, m *ir.Model) (lossless bool) {
 				a.assumed[v] = limited(a.assumed[v], reach)
 			}
 		}
-		if len(open) > 0 {
+		if slices.ContainsFunc(open, func(v int) bool { return defined[v] }) {
 			a.network.propagate(ctx, a.assumed)
 		}
 		for _, v := range open {
@@ -148,9 +148,13 @@ func isWide(b csp.Interval) bool { return b.Max-b.Min > wide || unbounded(b) }
 
 // firstTooLarge returns a sum that csp.Linear would refuse, or nil.
 func firstTooLarge(m *ir.Model, domains box) *ir.Linear {
+	widest := 1
+	for _, b := range domains {
+		widest = max(widest, magnitude(b))
+	}
 	for _, c := range m.Constraints {
 		l, fits := c.(*ir.Linear)
-		if !fits {
+		if !fits || surelyFits(l, widest) {
 			continue
 		}
 		var size int64
@@ -165,8 +169,17 @@ func firstTooLarge(m *ir.Model, domains box) *ir.Linear {
 	return nil
 }
 
+// surelyFits spares most sums a look at their variables, which are far apart in memory.
+func surelyFits(l *ir.Linear, widest int) bool {
+	size, fits := int64(0), max(l.Target, -l.Target) <= ir.MaxSum
+	for i := 0; i < len(l.Weights) && fits; i++ {
+		size, fits = ir.MulAdd(size, max(l.Weights[i], -l.Weights[i]), int64(widest))
+	}
+	return fits
+}
+
 // Conclusive reports whether the assumed bounds hold every solution that beats a
-// value of the objective.
+// value of the objective. The model must have one.
 func (a *Assumption) Conclusive(best int) bool {
 	better := slices.Clone(a.exact)
 	b := &better[a.objective.Var]

@@ -29,13 +29,17 @@ func newNetwork(m *ir.Model) *network {
 		constraints: make([]ir.Constraint, len(m.Constraints)), sizes: make([]int32, len(m.Constraints)),
 		starts: make([]int32, m.Vars()+1),
 	}
-	var vars []int32
-	note := func(v int) { vars = append(vars, int32(v)) }
+	vars := make([]int32, 0, 3*len(m.Constraints))
+	merged := false
+	note := func(v int) { vars, merged = append(vars, int32(m.Find(v))), merged || m.Find(v) != v }
 	for i, c := range m.Constraints {
 		before := len(vars)
-		n.constraints[i] = ir.Renumbered(c, m.Find)
-		ir.VisitAll(n.constraints[i], note)
-		n.sizes[i] = int32(len(vars) - before)
+		merged = false
+		// Only an objective has the network consulted after later passes have changed the constraints.
+		if ir.VisitAll(c, note); merged || m.File.Objective != nil {
+			c = ir.Renumbered(c, m.Find)
+		}
+		n.constraints[i], n.sizes[i] = c, int32(len(vars)-before)
 	}
 	for _, v := range vars {
 		n.starts[v]++

@@ -41,6 +41,7 @@ func Translate(ctx context.Context, m *ir.Model) (Translation, error) {
 		// Definitions that are not nil, even if there are none, let local search infer more.
 		out: &csp.Model{Rules: &csp.Rules{Constraints: make([]csp.Constraint, 0, len(m.Constraints)), Definitions: []csp.Definition{}}},
 	}
+	e.out.Variables, e.varNames = make([]csp.Interval, 0, m.Vars()), make([]string, 0, m.Vars())
 	if err := e.variables(ctx); err != nil {
 		return Translation{}, err
 	}

@@ -36,6 +36,9 @@ type Model struct {
 	domains []domain
 	// parents leads from a variable to the one that it was merged into.
 	parents []int32
+	// merged has a bit for each variable that has a parent. It stays in the cache,
+	// where the parents of a large model do not.
+	merged []uint64
 	// pending holds the gaps that Settle has yet to put in their domains.
 	pending []pendingGap
 }
@@ -81,13 +84,16 @@ func (m *Model) NewConstant(value int) int {
 
 func (m *Model) addVar(lo, hi int) int {
 	v := len(m.domains)
+	if v%64 == 0 {
+		m.merged = append(m.merged, 0)
+	}
 	m.domains, m.parents = append(m.domains, domain{Interval: csp.Interval{Min: lo, Max: hi}}), append(m.parents, int32(v))
 	return v
 }
 
 // Find returns the variable that stands for v and all that were merged with it.
 func (m *Model) Find(v int) int {
-	for int(m.parents[v]) != v {
+	for m.merged[v>>6]>>(v&63)&1 != 0 {
 		m.parents[v] = m.parents[m.parents[v]]
 		v = int(m.parents[v])
 	}
@@ -105,6 +111,7 @@ func (m *Model) Unify(x, y int) {
 	}
 	m.RestrictLike(x, y, 0)
 	m.parents[y] = int32(x)
+	m.merged[y>>6] |= 1 << (y & 63)
 	m.Changes++
 }
 
