@@ -64,6 +64,7 @@ func TestASmallLinearSystemIsDecidedWithoutBounds(t *testing.T) {
 		"constraint int_lin_eq([1, 1], [x, y], 10); constraint int_lin_eq([1, -1], [x, y], 3);",
 		"constraint int_lin_eq([1, -2], [x, y], 0); constraint int_lin_eq([1, -2], [x, z], 1);",
 		"constraint int_lt(x, y); constraint int_lt(y, z); constraint int_le(z, x);",
+		"constraint int_mod(x, 2, 0); constraint int_plus(x, 1, y); constraint int_mod(y, 4, 2);",
 	} {
 		assert.Equal(t, solver.Unsatisfiable, solve(t, mustRead(t, unboundedXYZ+text+"solve satisfy;"), 1).Status, text)
 	}

@@ -25,9 +25,10 @@ type system struct {
 // unboundedSums returns the sums that must hold and have a variable without
 // bounds, and their variables. It returns none if there are too many.
 func (n *network) unboundedSums(b box) (sums []*ir.Linear, vars []int) {
-	for _, c := range n.constraints {
-		l, ok := c.(*ir.Linear)
-		if !ok || l.Mode != ir.Always || l.Relation == csp.NotEqual || !slices.ContainsFunc(l.Vars, func(v int) bool { return unbounded(b[v]) }) {
+	lacksBounds := func(v int) bool { return v >= 0 && unbounded(b[v]) }
+	for i, c := range n.constraints {
+		l := impliedSum(c, b, -1-i)
+		if l == nil || !slices.ContainsFunc(l.Vars, lacksBounds) {
 			continue
 		}
 		sums, vars = append(sums, l), slices.Compact(slices.Sorted(slices.Values(append(vars, l.Vars...))))
@@ -36,6 +37,22 @@ func (n *network) unboundedSums(b box) (sums []*ir.Linear, vars []int) {
 		}
 	}
 	return sums, vars
+}
+
+// impliedSum returns an equation or inequality that follows from a constraint, or
+// nil. A remainder needs a variable for its quotient, which has a negative number.
+func impliedSum(c ir.Constraint, b box, quotient int) *ir.Linear {
+	switch c := c.(type) {
+	case *ir.Linear:
+		if c.Mode == ir.Always && c.Relation != csp.NotEqual {
+			return c
+		}
+	case *ir.Global:
+		if a, ok := c.Constraint.(csp.Arithmetic); ok && a.Operator == csp.Mod && b[a.Y].Min == b[a.Y].Max {
+			return &ir.Linear{Origin: c.Origin, Vars: []int{quotient, a.Result, a.X}, Weights: []int64{int64(b[a.Y].Min), 1, -1}}
+		}
+	}
+	return nil
 }
 
 // refuted reports whether elimination proves that no integers in a box meet some sums.
@@ -60,6 +77,9 @@ func refuted(sums []*ir.Linear, vars []int, b box) bool {
 		}
 	}
 	for _, v := range vars {
+		if v < 0 {
+			continue // a quotient has no bounds
+		}
 		for _, sign := range []int64{1, -1} {
 			if end := ir.LeastEnd(-sign, b[v]); !ir.Infinite(end) {
 				add(&s.inequalities, sign, []int{v}, []int64{1}, int64(end))
