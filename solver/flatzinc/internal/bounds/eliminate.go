@@ -80,6 +80,10 @@ func refuted(sums []*ir.Linear, vars []int, b box) bool {
 		if v < 0 {
 			continue // a quotient has no bounds
 		}
+		if b[v].Min == b[v].Max && !unbounded(b[v]) { // only an equation shows what divides what
+			add(&s.equations, 1, []int{v}, []int64{1}, int64(b[v].Min))
+			continue
+		}
 		for _, sign := range []int64{1, -1} {
 			if end := ir.LeastEnd(-sign, b[v]); !ir.Infinite(end) {
 				add(&s.inequalities, sign, []int{v}, []int64{1}, int64(end))
