@@ -93,10 +93,11 @@ func (r *stepRoom) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	objects[0].Resize(size)
 }
 
+// describeStep adds no capital, as a sentence may begin with a name whose case matters.
 func describeStep(snapshot *solver.Snapshot) (function, sentence string) {
 	switch step := snapshot.Step; {
 	case step != nil:
-		return fmt.Sprintf("Step %s · %s", words.Grouped(step.Number), step.Function), control.Sentence(step.Text)
+		return fmt.Sprintf("Step %s · %s", words.Grouped(step.Number), step.Function), step.Text
 	case snapshot.Work == 0:
 		return "The start", "No function has been applied yet."
 	case snapshot.Ended:

@@ -70,7 +70,7 @@ func TestOutcomesAreToldInPlainWords(t *testing.T) {
 
 func TestStepsShowTheSentenceAndBothEndsOfALongList(t *testing.T) {
 	test.NewTempApp(t)
-	snapshot := &solver.Snapshot{Step: &solver.Step{Number: 7, Function: "naked singles", Text: "r4c7 loses 5: its row has one"}}
+	snapshot := &solver.Snapshot{Step: &solver.Step{Number: 7, Function: "naked singles", Text: "r4c7 loses 5: its row has one."}}
 	for i := range 30 {
 		snapshot.Splits = append(snapshot.Splits, fmt.Sprint("split ", i))
 	}

@@ -134,7 +134,7 @@ func (p *page) describe(t *diagram.Tree, item int) {
 	if len(inspect.Of(p.latest).Trees) > 1 {
 		scope = "This lane's whole tree"
 	}
-	text := fmt.Sprintf("%s %s: %s.", control.Sentence(t.Describe(item)), scope, t.Summary())
+	text := fmt.Sprintf("%s %s: %s.", t.Describe(item), scope, t.Summary())
 	if !p.latest.Replayable {
 		text += " This is the first thread's tree. With more than one, the grid cannot go back."
 	}
