@@ -97,6 +97,14 @@ func (c runChart) logarithmic() bool {
 	return c.needsLog()
 }
 
+// logLabel does not promise a log axis for an objective, which is linear near its best.
+func (c runChart) logLabel() string {
+	if kind, _ := c.shown(); kind.objective {
+		return "Log if far"
+	}
+	return "Log"
+}
+
 // chooseLog takes the user's choice. One that agrees with the chart's own hands
 // the choice back.
 func (c *runChart) chooseLog(log bool) {

@@ -130,3 +130,12 @@ func TestARunWithoutAnObjectiveChartsItsCostInstead(t *testing.T) {
 	chart.kind = objectiveOrCost
 	assert.Equal(t, "Cost", chart.figure().Panels[0].Y.Label)
 }
+
+func TestTheLogBoxDoesNotCallAnObjectiveLogarithmic(t *testing.T) {
+	test.NewTempApp(t)
+	charts := NewCharts()
+	charts.SetHistory([]solver.Sample{{Work: 1, Objective: new(9)}, {Work: 2, Objective: new(8)}})
+	assert.Equal(t, "Log if far", charts.log.Text)
+	charts.SetHistory([]solver.Sample{{Work: 1, Cost: 3}})
+	assert.Equal(t, "Log", charts.log.Text)
+}

@@ -103,8 +103,8 @@ func (c *Charts) replot() {
 	if figure.X.Label == byWork.axis.Label {
 		figure.X.Label = workExplained
 	}
-	if log := c.chart.logarithmic(); log != c.log.Checked {
-		c.log.Checked = log
+	if log, label := c.chart.logarithmic(), c.chart.logLabel(); log != c.log.Checked || label != c.log.Text {
+		c.log.Checked, c.log.Text = log, label
 		c.log.Refresh()
 	}
 	c.view.SetFigure(figure)
