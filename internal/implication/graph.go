@@ -51,6 +51,10 @@ type Graph struct {
 	Step int64
 	// AfterSolution says that the dead end was a solution, not to be found again.
 	AfterSolution bool
+	// Bound holds of the solutions that beat the best so far, and is nil until there
+	// is one. Bounded says that the dead end was that it could not hold.
+	Bound   *csp.Literal
+	Bounded bool
 }
 
 // UIP returns the first unique implication point.

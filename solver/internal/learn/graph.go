@@ -4,6 +4,7 @@ import (
 	"fixpoint/internal/implication"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 )
 
 // A record is what the latest analysis of a watched lane went through. It is
@@ -15,6 +16,9 @@ type record struct {
 	from, to      int
 	step          int64
 	afterSolution bool
+	// bound asks for a better solution, if one is known, and bounded says that it failed.
+	bound             csp.Literal
+	hasBound, bounded bool
 }
 
 type recorded struct {
@@ -46,7 +50,10 @@ func (f *analysis) note(l *gi.Lane, as part, lits ...lit) {
 }
 
 func (f *analysis) noteConflict(l *gi.Lane, conflict []lit) {
-	f.record.facts = f.record.facts[:0]
+	r := &f.record
+	r.facts = r.facts[:0]
+	r.bound, r.hasBound = l.Bound()
+	r.bounded = r.hasBound && !l.Solved && l.Culprit == r.bound.Var && l.FailedConstraint == kernel.None && r.bound.Not().Entailed(l.Domains)
 	f.note(l, asCause, conflict...)
 }
 
@@ -61,7 +68,9 @@ func (f *analysis) noteResolved(l *gi.Lane, p lit, reason reference) {
 
 func (f *analysis) noteClause(l *gi.Lane, depth int) {
 	f.note(l, inClause, f.clause...)
-	f.record = record{f.record.facts, l.Branches[f.depth-1].Literal, len(l.Branches), depth, l.StepNumber(), f.afterSolution}
+	r := &f.record
+	r.decision, r.from, r.to = l.Branches[f.depth-1].Literal, len(l.Branches), depth
+	r.step, r.afterSolution = l.StepNumber(), f.afterSolution
 }
 
 // Learns reports whether a lane has an analysis.
@@ -97,6 +106,9 @@ func ComingGraph(l *gi.Lane) *implication.Graph {
 func (f *analysis) graph(l *gi.Lane) *implication.Graph {
 	r := &f.record
 	g := &implication.Graph{Names: l.Net, Decision: r.decision, From: r.from, To: r.to, Step: r.step, AfterSolution: r.afterSolution}
+	if r.hasBound {
+		g.Bound, g.Bounded = new(r.bound), r.bounded
+	}
 	places := map[csp.Literal]int{}
 	for _, fact := range r.facts {
 		i, known := places[fact.literal]

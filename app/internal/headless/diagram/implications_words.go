@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"fixpoint/internal/implication"
 	"fixpoint/internal/words"
 )
 
@@ -25,7 +26,23 @@ func (d *Implications) Summary() string {
 	if d.To == 0 {
 		reason = "as it has no other literal"
 	}
-	return fmt.Sprintf("%s: %s. It %s from level %d to %d, %s.", opening, strings.Join(literals, " or "), jumps, d.From, d.To, reason)
+	return d.aboutBound() + fmt.Sprintf("%s: %s. It %s from level %d to %d, %s.", opening, strings.Join(literals, " or "), jumps, d.From, d.To, reason)
+}
+
+// aboutBound gives the premise that has no box: the clause may rule out solutions that are no better.
+func (d *Implications) aboutBound() string {
+	switch {
+	case d.Bounded:
+		return "The dead end comes of the objective’s bound: a better solution needs " + d.Names.Describe(*d.Bound) + ". "
+	case d.Bound != nil:
+		return "Only better solutions count, with " + d.Names.Describe(*d.Bound) + ". "
+	}
+	return ""
+}
+
+// isBound reports whether a fact is the objective's bound, which nothing in the graph implies.
+func (d *Implications) isBound(fact *implication.Fact) bool {
+	return d.Bound != nil && fact.Literal == *d.Bound && len(fact.Causes) == 0
 }
 
 // Describe says what a box is.
@@ -36,7 +53,11 @@ func (d *Implications) Describe(i int) string {
 		if d.AfterSolution {
 			return "A solution, which is not to be found again: " + d.list(d.Conflict) + "."
 		}
-		return "The dead end comes of " + d.list(d.Conflict) + "."
+		text := "The dead end comes of " + d.list(d.Conflict)
+		if d.Bounded {
+			text += ", as a better solution needs " + d.Names.Describe(*d.Bound)
+		}
+		return text + "."
 	case decisionBox:
 		return fmt.Sprintf("%s is the split of level %d. Propagation leads from it to the first UIP.", d.Names.Describe(d.Decision), d.UIP().Level)
 	}
@@ -47,6 +68,8 @@ func (d *Implications) Describe(i int) string {
 			text += fmt.Sprintf(", the split of level %d", fact.Level)
 		case fact.ByLearned:
 			text += ", by a learned clause, from " + d.list(fact.Causes)
+		case b.kind == resolvedBox && d.isBound(fact):
+			text += ", to beat the best solution so far"
 		case b.kind == resolvedBox:
 			text += ", from " + d.list(fact.Causes)
 		}

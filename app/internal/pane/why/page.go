@@ -38,7 +38,8 @@ func NewPage(runTo func(solver.Milestone)) pages.Page {
 
 // offered comes before the first dead end, so that the page can run to it.
 func offered(s *solver.Snapshot) bool {
-	return inspect.Of(s).Backjumping != nil || slices.ContainsFunc(inspect.Of(s).Trees, func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning || t.Method == searchtree.LNS })
+	learns := func(t *searchtree.Tree) bool { return t.Method == searchtree.Learning || t.Method == searchtree.LNS }
+	return inspect.Of(s).Backjumping != nil || slices.ContainsFunc(inspect.Of(s).Trees, learns)
 }
 
 func newPage(runTo func(solver.Milestone)) *page {
