@@ -14,6 +14,7 @@ import (
 
 	"fixpoint/internal/control"
 	"fixpoint/solver"
+	"fixpoint/solver/problems"
 	"fixpoint/widgets/render"
 )
 
@@ -31,7 +32,13 @@ type ProblemView struct {
 	tip     *fyne.Container
 	bubble  *canvas.Rectangle
 	words   *widget.Label
+	// waiting shows while a large graph is laid out, by a goroutine that start begins.
+	waiting *widget.Label
+	start   func(work func())
 }
+
+// A graph with more vertices or edges takes longer than a frame to lay out.
+const quickVertices, quickEdges = 200, 10_000
 
 // NewProblemView returns a view of no problem.
 func NewProblemView() *ProblemView {
@@ -39,13 +46,37 @@ func NewProblemView() *ProblemView {
 	v.bubble.CornerRadius, v.bubble.StrokeWidth = 6, 1
 	v.tip = container.NewStack(v.bubble, v.words)
 	v.tip.Hide()
+	v.waiting, v.start = widget.NewLabel("Laying out the graph…"), func(work func()) { go work() }
+	v.waiting.Hide()
 	v.ExtendBaseWidget(v)
 	return v
 }
 
-// SetProblem shows a problem with no values.
+// SetProblem shows a problem with no values. A large graph appears once it has
+// been laid out in the background.
 func (v *ProblemView) SetProblem(p solver.Problem) {
-	v.picture, v.screen = render.Problem{Problem: p}, render.NewProblemScreen(p)
+	v.picture = render.Problem{Problem: p}
+	if g, isGraph := p.(problems.Graph); !isGraph || g.Vertices <= quickVertices && len(g.Edges) <= quickEdges {
+		v.setScreen(render.NewProblemScreen(p))
+		return
+	}
+	blank := render.NewProblemScreen(nil)
+	v.screen = blank
+	v.waiting.Show()
+	v.Refresh()
+	v.start(func() {
+		screen := render.NewProblemScreen(p)
+		fyne.Do(func() {
+			if v.screen == blank { // or another problem has been set since
+				v.setScreen(screen)
+			}
+		})
+	})
+}
+
+func (v *ProblemView) setScreen(screen *render.ProblemScreen) {
+	v.screen = screen
+	v.waiting.Hide()
 	v.Refresh()
 }
 
@@ -75,7 +106,7 @@ func (v *ProblemView) CreateRenderer() fyne.WidgetRenderer {
 		return v.screen.Paint(v.picture.State, DrawingTheme(), image.Pt(w, h), math.Round(v.density*float64(theme.TextSize())))
 	})
 	raster.SetMinSize(fyne.NewSquareSize(240))
-	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewWithoutLayout(v.tip)))
+	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewCenter(v.waiting), container.NewWithoutLayout(v.tip)))
 }
 
 func (v *ProblemView) pixel(p fyne.Position) render.Point {

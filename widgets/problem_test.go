@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"image"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,4 +51,29 @@ func TestProblemViewFollowsTheVariableUnderThePointer(t *testing.T) {
 	assert.True(t, view.tip.Visible())
 	test.MoveMouse(window.Canvas(), fyne.NewPos(10, 10))
 	assert.False(t, view.tip.Visible())
+}
+
+func TestALargeGraphIsLaidOutInTheBackground(t *testing.T) {
+	test.NewTempApp(t)
+	view := NewProblemView()
+	var started []func()
+	view.start = func(work func()) { started = append(started, work) }
+	window := test.NewTempWindow(t, view)
+	window.Resize(fyne.NewSize(320, 300))
+	graph := problems.Graph{Vertices: quickVertices + 1, Colours: 2}
+
+	view.SetProblem(graph)
+	view.SetSolution(slices.Repeat([]int{1}, graph.Vertices))
+	waiting := window.Canvas().Capture()
+	require.True(t, view.waiting.Visible())
+	started[0]()
+	assert.False(t, view.waiting.Visible())
+	assert.NotEqual(t, waiting, window.Canvas().Capture())
+	assert.NotNil(t, view.picture.State, "a solution that came meanwhile is kept")
+
+	view.SetProblem(graph)
+	view.SetProblem(problems.Queens{N: 4})
+	queens := window.Canvas().Capture()
+	started[1]()
+	assert.Equal(t, queens, window.Canvas().Capture(), "a layout that comes late is dropped")
 }

@@ -29,6 +29,8 @@ type side struct {
 	charts   *widgets.Charts
 	pages    *pages.Pages
 	body     *fyne.Container
+	// model is the user's own problem that is laid out in problem, or nil.
+	model *storage.Model
 }
 
 func newSide(more []pages.Page) *side {
@@ -66,10 +68,14 @@ func (s *side) seekByWork(seek func(step int64)) func(work int64) {
 func (s *side) reset(sheet storage.Sheet, problem solver.Problem) {
 	control.SetVisible(s.grid, sheet.Problem == "")
 	control.SetVisible(s.problem, sheet.Problem != "")
-	if sheet.Problem != "" {
-		s.problem.SetProblem(problem)
-	} else {
+	switch {
+	case sheet.Problem == "":
 		s.grid.SetGrid(editor.SearchPicture(sheet, &solver.Snapshot{}))
+	case sheet.Model != nil && sheet.Model == s.model:
+		s.problem.SetSnapshot(nil)
+	default:
+		s.model = sheet.Model
+		s.problem.SetProblem(problem)
 	}
 	s.summary.Display(nil, nil)
 	s.charts.SetHistory(nil)
