@@ -117,6 +117,8 @@ func (s *solving) plan() (search.Plan, bool) {
 	}
 	if sheet := s.main.doc.Sheet(); sheet.Problem == "" {
 		config.ValueName = render.Grid{Puzzle: sheet.Puzzle, Symbols: sheet.Symbols}.Alphabet().Format
+	} else if built := s.main.workspace.Model.Built(); built != nil {
+		config.ValueName = built.ValueName()
 	}
 	s.main.notices.ClearBrief()
 	s.main.workspace.Editor.ShowView(editor.Solve)

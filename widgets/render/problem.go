@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"fixpoint/internal/flatoutput"
 	"fixpoint/solver"
 	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
@@ -25,7 +26,8 @@ type Problem struct {
 // NewProblem returns the picture of a problem with a solution, or with nil.
 func NewProblem(p solver.Problem, values []int) Problem {
 	state := &solver.Snapshot{Values: values}
-	if _, signed := p.(*flatzinc.Model); signed { // only roles tell -1 from no value
+	switch p.(type) {
+	case *flatzinc.Model, flatoutput.WithEnums: // only roles tell -1 from no value
 		state.Roles = allDeduced(values)
 	}
 	return Problem{p, state}

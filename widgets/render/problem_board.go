@@ -17,6 +17,7 @@ const maxBoardCells, maxBlocks = 250_000, 2500
 type board struct {
 	model   *csp.Model
 	outputs []flatzinc.Output
+	enums   map[string]flatoutput.Enums
 	blocks  []block
 	// shown of all the outputs' cells are in a block.
 	shown, cells int
@@ -36,6 +37,7 @@ type board struct {
 // A block is a single variable, an array, or the whole or a part of a matrix.
 type block struct {
 	output *flatzinc.Output
+	enums  flatoutput.Enums
 	// heading names it, and vars holds the output's from offset on.
 	heading string
 	offset  int
@@ -49,8 +51,8 @@ type block struct {
 
 func (b *block) dimensions() int { return len(b.output.Indexes) }
 
-func newBoard(model *csp.Model, outputs []flatzinc.Output) *board {
-	b := &board{model: model, outputs: slices.Clone(outputs)}
+func newBoard(model *csp.Model, outputs []flatzinc.Output, enums map[string]flatoutput.Enums) *board {
+	b := &board{model: model, enums: enums, outputs: slices.Clone(outputs)}
 	b.findDefinitions()
 	b.nameObjective()
 	b.findDeclared()
@@ -73,7 +75,7 @@ func newVertexBoard(g problems.Graph) *board {
 	if g.Colours == 0 {
 		model.Objective, outputs = &csp.Objective{Var: g.Vertices}, append(outputs, flatzinc.Output{Name: "colours", Vars: []int{g.Vertices}})
 	}
-	b := newBoard(model, outputs)
+	b := newBoard(model, outputs, nil)
 	b.colouring = true
 	return b
 }
@@ -154,7 +156,7 @@ func (b *board) declaredDomain(v int) domain {
 // and a very tall one into several.
 func (b *board) add(output *flatzinc.Output) {
 	b.cells += len(output.Vars)
-	whole, last := block{output: output, rows: 1, columns: 1, aspect: b.aspectOf(output)}, len(output.Indexes)-1
+	whole, last := block{output: output, enums: b.enums[output.Name], rows: 1, columns: 1, aspect: b.aspectOf(output)}, len(output.Indexes)-1
 	if last >= 0 {
 		whole.firstColumn, whole.columns = output.Indexes[last].Min, wholeDomain(output.Indexes[last]).size
 	}
@@ -182,9 +184,24 @@ func (b *board) aspectOf(output *flatzinc.Output) float64 {
 		d := b.declaredDomain(v)
 		digits = max(digits, digitCount(d.Min), digitCount(d.Max))
 	}
+	// A letter takes less room than a digit, as names are written smaller.
+	enums := b.enums[output.Name]
+	digits = max(digits, longestMember(enums.Values)*4/5, longestMember(enums.Index(len(output.Indexes)-1))*3/5)
 	aspect := min(max(0.3*float64(digits)+0.2, 1), 2.2)
 	if len(output.Indexes) == 0 {
 		return min(max(1.5, 1.2*aspect, 0.2*TextStyle{Size: 1.6}.Width(output.Name)), 4)
 	}
 	return aspect
 }
+
+// longestMember counts the letters of an enum's, up to as many as a label has room for.
+func longestMember(e flatoutput.Enum) (letters int) {
+	const most = 10
+	for _, member := range e {
+		letters = max(letters, min(len(member), most))
+	}
+	return letters
+}
+
+func (b *block) rowEnum() flatoutput.Enum    { return b.enums.Index(b.dimensions() - 2) }
+func (b *block) columnEnum() flatoutput.Enum { return b.enums.Index(b.dimensions() - 1) }

@@ -99,11 +99,19 @@ func (d *blockDrawing) drawLabels() {
 		if d.left > 0 && counted%rowStep == 0 {
 			right := index
 			right.Align = Right
-			d.Text(strconv.Itoa(number), Point{box.X - 0.4*d.text, box.Centre().Y}, right)
+			if member := d.rowEnum().Member(number); member != "" {
+				d.label(member, Rect{box.X - d.left, box.Y, d.left - 0.4*d.text, box.H}, right)
+			} else {
+				d.Text(strconv.Itoa(number), Point{box.X - 0.4*d.text, box.Centre().Y}, right)
+			}
 		}
 		for column := s.first; s.row == 0 && column < min(s.end, columns); column++ {
 			at := Point{d.cellBox(d.placement, 0, column).Centre().X, box.Y - 0.45*above}
-			if (firstColumn+column)%columnStep == 0 && d.view.seen.Inset(widest/2).has(Point{at.X, d.view.seen.Centre().Y}) {
+			switch member := d.columnEnum().Member(firstColumn + column); {
+			case !d.view.seen.Inset(widest / 2).has(Point{at.X, d.view.seen.Centre().Y}):
+			case member != "" && !d.folded() && box.W >= 2*index.Size:
+				d.label(member, Rect{at.X - 0.47*box.W, at.Y - above/2, 0.94 * box.W, above}, index)
+			case (firstColumn+column)%columnStep == 0:
 				d.Text(prefix+strconv.Itoa(firstColumn+column), at, index)
 			}
 		}
@@ -214,6 +222,13 @@ func (d *blockDrawing) drawValue(box Rect, value int, look Cell, p pen) {
 		}
 	}
 	room := box.Inset(min(0.1*box.H, max(box.H-d.view.em, 0)/4))
+	if member := d.enums.Values.Member(value); member != "" {
+		name := style
+		if name.Size = min(style.Size, 1.6*d.view.em); room.W/name.Width(member)*name.Size >= max(0.6*d.view.em, smallestText) {
+			d.write(member, room, name)
+			return
+		}
+	}
 	for _, text := range texts {
 		if room.W/style.Width(text)*style.Size >= smallestText {
 			d.write(text, room, style)
@@ -241,14 +256,10 @@ func (d *blockDrawing) drawDomain(box Rect, v int, p pen) {
 		d.write("?", room, style)
 		return
 	}
-	if values := left.candidates(); values != nil {
-		digits := max(digitCount(left.Min), digitCount(left.Max))
-		boxes := places(len(values), room, 0.35+0.47*float64(digits))
-		if size := min(0.85*boxes[0].H, style.Size, max(0.3*box.H, least)); size >= least {
-			style.Size = size
-			for i, value := range values {
-				d.write(strconv.Itoa(value), boxes[i], style)
-			}
+	candidate := style
+	candidate.Size = min(style.Size, max(0.3*box.H, least))
+	for _, text := range []func(int) string{d.enums.Values.Member, strconv.Itoa} {
+		if d.writeCandidates(left.candidates(), text, room, candidate, least) {
 			return
 		}
 	}
@@ -261,4 +272,26 @@ func (d *blockDrawing) drawDomain(box Rect, v int, p pen) {
 		d.write(count, Rect{room.X, room.Y + 1.15*style.Size, room.W, room.H}, p.style(d.theme.Muted, Regular, 0.85*style.Size))
 	}
 	d.write(bounds, room, style)
+}
+
+// writeCandidates reports whether every value had a text, and all fitted at the least size or more.
+func (d *blockDrawing) writeCandidates(values []int, text func(int) string, room Rect, style TextStyle, least float64) bool {
+	letters := 0
+	for _, value := range values {
+		if text(value) == "" {
+			return false
+		}
+		letters = max(letters, len(text(value)))
+	}
+	if letters == 0 {
+		return false
+	}
+	boxes := places(len(values), room, 0.35+0.47*float64(letters))
+	if style.Size = min(0.85*boxes[0].H, style.Size); style.Size < least {
+		return false
+	}
+	for i, value := range values {
+		d.write(text(value), boxes[i], style)
+	}
+	return true
 }

@@ -65,7 +65,7 @@ func (b *block) measure(cell, em, width float64, arrays bool) {
 	case b.folded():
 		p.left = p.text * (0.6 + digitWidth*float64(max(digitCount(b.firstColumn), digitCount(b.firstColumn+b.columns))))
 	case b.dimensions() > 1:
-		p.left = p.text * (0.6 + digitWidth*float64(max(digitCount(b.firstRow), digitCount(b.firstRow+b.rows-1))))
+		p.left = p.text * (0.6 + digitWidth*float64(max(digitCount(b.firstRow), digitCount(b.firstRow+b.rows-1), longestMember(b.rowEnum()))))
 	}
 	if fit := max(int((width-p.left)/(b.aspect*cell)), shortestLine); fit < b.columns && b.wraps() {
 		if p.perLine = ceilDiv(b.columns, ceilDiv(b.columns, fit)); b.folded() && fit >= 10 {

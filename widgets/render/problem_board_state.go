@@ -112,15 +112,15 @@ func (b *board) describe(k *sketch, view camera, at Point) string {
 			continue
 		}
 		b.passConflictsOn(k)
-		text := flatoutput.Element(*part.output, part.offset+cell)
+		text := flatoutput.Element(*part.output, part.offset+cell) + part.enums.GlossElement(*part.output, part.offset+cell)
 		look, value := b.cell(k, part.vars[cell])
 		switch d, known := b.domain(k, part.vars[cell]); {
 		case look.Role != solver.Undecided:
-			text += " = " + flatoutput.Value(*part.output, value)
+			text += " = " + flatoutput.Value(*part.output, value) + part.enums.Values.Gloss(value)
 		case known && part.output.Bool && d.size == 2:
 			text += " may be false or true"
 		case known:
-			text += " " + d.sentence()
+			text += " " + d.sentence() + part.enums.Values.Gloss(d.candidates()...)
 		}
 		return text + remarks(look)
 	}

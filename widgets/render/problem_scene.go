@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"fixpoint/internal/flatoutput"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
@@ -32,8 +33,10 @@ func sceneOf(p solver.Problem) scene {
 		}
 		return newGraphScene(p)
 	case *flatzinc.Model:
+		return sceneOf(flatoutput.WithEnums{Flat: p})
+	case flatoutput.WithEnums:
 		if model, err := p.Model(); err == nil {
-			return newBoard(model, p.Outputs())
+			return newBoard(model, p.Outputs(), p.Enums)
 		}
 	}
 	return nil

@@ -38,7 +38,7 @@ func (d *draft) add(name string, values csp.Interval, indexes ...csp.Interval) *
 	return &d.outputs[len(d.outputs)-1]
 }
 
-func (d *draft) board() *board { return newBoard(&csp.Model{Rules: &d.Rules}, d.outputs) }
+func (d *draft) board() *board { return newBoard(&csp.Model{Rules: &d.Rules}, d.outputs, nil) }
 
 func from(lo, hi int) csp.Interval { return csp.Interval{Min: lo, Max: hi} }
 

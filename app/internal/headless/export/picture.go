@@ -117,7 +117,8 @@ func drawer(sheet storage.Sheet) (draw func(values []int) render.Drawing, title 
 		return func(values []int) render.Drawing { return render.NewGrid(sheet.Puzzle, values, sheet.Symbols) }, sheet.Title, sheet.Puzzle.Side, nil
 	}
 	a, err := newAnswer(sheet)
-	return func(values []int) render.Drawing { return render.NewProblem(a.problem, values) }, a.title, a.cellsAcross(), err
+	pictured := Pictured(a.problem, sheet.Model)
+	return func(values []int) render.Drawing { return render.NewProblem(pictured, values) }, a.title, a.cellsAcross(), err
 }
 
 func (j *job) warnIfSmall(g gallery) {

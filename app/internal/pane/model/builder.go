@@ -6,8 +6,10 @@ import (
 	"time"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/export"
 	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/app/internal/ui/job"
+	"fixpoint/internal/flatoutput"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/storage"
@@ -33,6 +35,16 @@ type Built struct {
 	Large bool
 
 	stored *storage.Model
+	// pictured is Problem with the names of its enums.
+	pictured solver.Problem
+}
+
+// ValueName is for solver.Config. It is nil unless all the variables are of one enum.
+func (b *Built) ValueName() func(value int) string {
+	if model, hasEnums := b.pictured.(flatoutput.WithEnums); hasEnums {
+		return model.ValueName(len(b.Model.Variables))
+	}
+	return nil
 }
 
 // A builder compiles and reads the document's model in the background.
@@ -142,7 +154,7 @@ func build(ctx context.Context, model *storage.Model, setting string) (*Built, e
 		return nil, err
 	}
 	return &Built{
-		Problem: problem, Model: m, stored: model,
+		Problem: problem, Model: m, stored: model, pictured: export.Pictured(problem, model),
 		Large: len(model.Text)+len(model.Flat) > largeText || len(m.Variables)+len(m.Constraints) > largeModel,
 	}, nil
 }

@@ -53,7 +53,7 @@ func (v *watchView) follow(built *Built, solution []int) {
 		v.built, v.snapshot = built, nil
 		v.output.clear()
 		if built != nil {
-			v.picture.SetProblem(built.Problem)
+			v.picture.SetProblem(built.pictured)
 		}
 	}
 	control.SetVisible(v.picture, built != nil)

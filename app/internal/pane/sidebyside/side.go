@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
+	"fixpoint/app/internal/headless/export"
 	"fixpoint/app/internal/headless/lockstep"
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/pages"
@@ -75,7 +76,7 @@ func (s *side) reset(sheet storage.Sheet, problem solver.Problem) {
 		s.problem.SetSnapshot(nil)
 	default:
 		s.model = sheet.Model
-		s.problem.SetProblem(problem)
+		s.problem.SetProblem(export.Pictured(problem, sheet.Model))
 	}
 	s.summary.Display(nil, nil)
 	s.charts.SetHistory(nil)
