@@ -128,7 +128,7 @@ func (g *graphScene) draw(k *sketch, view camera) (caption []string) {
 		caption = append(caption, fmt.Sprintf("%s of %s edges drawn.", words.Grouped(len(g.drawn)), words.Grouped(len(g.edges))))
 	}
 	if g.Colours == 0 {
-		caption = append(caption, k.progress("colours", csp.Objective{}))
+		caption = append(caption, k.progress("colours", csp.Objective{Var: g.Vertices}))
 	}
 	if coloured > 0 && coloured < g.Vertices {
 		caption = append(caption, fmt.Sprintf("%s of %s coloured.", words.Grouped(coloured), words.Grouped(g.Vertices)))

@@ -111,6 +111,9 @@ func (k *sketch) progress(name string, goal csp.Objective) string {
 	if bound := k.state.Bound; bound != nil {
 		facts = append(facts, fmt.Sprint("proved ", limit, " ", *bound))
 	}
+	if value, known := k.value(goal.Var); known && facts == nil { // a kept solution has no search behind it
+		facts = append(facts, fmt.Sprint(value, " here"))
+	}
 	if facts == nil {
 		return verb + " " + name + "."
 	}

@@ -126,7 +126,7 @@ func TestBeforeASearchAModelShowsWhatItDeclares(t *testing.T) {
 	d.add("x", from(1, 4), from(1, 3))
 	d.Sparse = []csp.Listing{{Var: 0, Values: []int{4, 1}}}
 	model := &csp.Model{Rules: &d.Rules, Givens: []csp.Assignment{{Var: 1, Value: 2}}, Excluded: []csp.Assignment{{Var: 2, Value: 1}}}
-	assert.Equal(t, []string{"x[1] may be 1, 4", "x[2] = 2, given", "x[3] may be 2..4"}, tips(newBoard(model, d.outputs), nil, newCamera(pane, 14)))
+	assert.Equal(t, []string{"x[1] may be 1, 4", "x[2] = 2, given", "x[3] may be 2..4"}, tips(newBoard(model, d.outputs, nil), nil, newCamera(pane, 14)))
 }
 
 func TestAHiddenConflictShowsOnWhatItIsComputedFrom(t *testing.T) {
@@ -173,7 +173,7 @@ func complete(n int) problems.Graph {
 
 func TestAnyGraphStaysInsideItsAreaAndSaysWhatIsLeftOut(t *testing.T) {
 	for caption, g := range map[string]problems.Graph{
-		"Minimising colours.": complete(1), "300 in red": complete(30), "of 19,900 edges drawn": complete(200), "Too many vertices": {Vertices: maxDrawnVertices + 1},
+		"Minimising colours": complete(1), "300 in red": complete(30), "of 19,900 edges drawn": complete(200), "Too many vertices": {Vertices: maxDrawnVertices + 1},
 	} {
 		seen := surveyScene(sceneOf(g), solved(slices.Repeat([]int{1}, g.Vertices+1)...), pane)
 		assert.Contains(t, seen.texts[len(seen.texts)-1], caption)
@@ -213,4 +213,10 @@ func BenchmarkModelFrame(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestTheCaptionOfAKeptSolutionGivesItsObjective(t *testing.T) {
+	g := complete(3)
+	caption := newGraphScene(g).draw(newSketch(&survey{}, Light(), NewProblem(g, []int{1, 2, 3, 3}).State), newCamera(pane, 14))
+	assert.Equal(t, []string{"Minimising colours: 3 here."}, caption)
 }

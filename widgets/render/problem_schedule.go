@@ -23,7 +23,7 @@ func (k *sketch) schedule(p problems.Schedule, area Rect) {
 	tasks, caption := p.Tasks(), "A task waits for those linked to it, and a crew does one task at a time"
 	rows := float64(len(tasks) + 1)
 	if p.Shortest {
-		rows, caption = rows+1, k.progress("the makespan", csp.Objective{})
+		rows, caption = rows+1, k.progress("the makespan", csp.Objective{Var: len(tasks)})
 	}
 	area = k.caption(caption, area)
 	row := min(area.H/rows, area.W/15)

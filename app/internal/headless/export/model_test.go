@@ -54,7 +54,7 @@ func TestAModelsSolutionGoesByItsNames(t *testing.T) {
 		assert.Empty(t, warnings)
 	}
 	file, _ := exported(t, Options{Format: "svg", Content: Solution}, modelSheet(t))
-	assert.Subset(t, svgTexts(t, file), []string{"<b>& =1+1", "a", "-1", "true", "m", "Minimising m[1,6]."})
+	assert.Subset(t, svgTexts(t, file), []string{"<b>& =1+1", "a", "-1", "true", "m", "Minimising m[1,6]: 3 here."})
 }
 
 func TestASourceIsWrittenAsItCameAndSaysWhatItLacks(t *testing.T) {
