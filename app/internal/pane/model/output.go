@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -82,6 +83,9 @@ func (v *outputView) show(p printing) {
 			v.show(v.wanted)
 		})
 	}
+	if v.shown.values != nil && !p.same(v.shown) { // MiniZinc prints more slowly than a search improves
+		control.SetText(v.heading, "Output of an earlier solution")
+	}
 }
 
 func (v *outputView) display(p printing, out printout) {
@@ -100,9 +104,17 @@ func (v *outputView) display(p printing, out printout) {
 	}
 	control.SetText(v.heading, p.heading)
 	if text := strings.Join(lines, "\n"); text != v.body.Text {
-		v.body.Text = text
+		if v.body.Text, v.body.Wrapping = text, fyne.TextWrapOff; slices.ContainsFunc(lines, isList) {
+			v.body.Wrapping = fyne.TextWrapWord
+		}
 		v.view.Refresh()
 	}
+}
+
+// isList reports whether a line is too long to be part of a table, which wrapping would spoil.
+func isList(line string) bool {
+	const widestTable = 100
+	return utf8.RuneCountInString(line) > widestTable
 }
 
 func (p printing) print(ctx context.Context, setting string) printout {
