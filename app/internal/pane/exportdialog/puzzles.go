@@ -131,7 +131,7 @@ func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
 	hint.Hide()
 	if f.solved = slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Solution != nil }); !f.solved {
 		f.content.SetSelectedIndex(int(export.Puzzle))
-		hint.SetText("To include the solution, solve first.")
+		hint.SetText("To include a solution, solve first, or stop a search that has found one.")
 		hint.Show()
 	}
 	f.showLayout()
