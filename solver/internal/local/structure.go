@@ -37,16 +37,22 @@ func Analysed(net *kernel.Network) bool {
 // Bytes estimates the memory that a path takes for a network's general constraints.
 func Bytes(net *kernel.Network) float64 {
 	const perNode, perTerm = 120, 32
-	terms := 0
+	return perNode*float64(len(net.General)) + perTerm*float64(occurrences(net))
+}
+
+// occurrences counts the variables of all general constraints.
+func occurrences(net *kernel.Network) (count int) {
 	for v := range net.Vars() {
-		terms += len(net.GeneralOf(v))
+		count += len(net.GeneralOf(v))
 	}
-	return perNode*float64(len(net.General)) + perTerm*float64(terms)
+	return count
 }
 
 // newStructure reads a network. With whole, each constraint is one node.
 func newStructure(net *kernel.Network, whole bool) *structure {
 	s := &structure{net: net, groupOf: slices.Repeat([]int32{kernel.None}, net.Vars())}
+	// Most constraints make one node. To grow lists of millions would double their memory.
+	s.nodes, s.terms = slices.Grow(s.nodes, len(net.General)), slices.Grow(s.terms, occurrences(net))
 	for _, c := range net.General {
 		if !net.Implied(c) {
 			s.compile(c, whole)

@@ -2,6 +2,7 @@ package local
 
 import (
 	"math"
+	"slices"
 
 	"fixpoint/solver/internal/kernel"
 )
@@ -194,6 +195,7 @@ func (s *sample) countNodes() {
 	}
 	s.effort += len(s.terms) / 4
 	s.journal.clear()
+	s.journal.nodes = slices.Grow(s.journal.nodes, len(s.nodes))
 	for i := range s.nodes {
 		s.touch(int32(i))
 	}
