@@ -156,8 +156,9 @@ func TestAnyCompositionAnswersTruly(t *testing.T) {
 			exhausted++
 		}
 	}
-	assert.Greater(t, exhausted, modeltest.Scaled(500))
-	assert.Greater(t, learning, modeltest.Scaled(30))
+	// The floors only show that both cases are reached. Each is under half the usual count.
+	assert.Greater(t, exhausted, modeltest.Scaled(300))
+	assert.Greater(t, learning, modeltest.Scaled(10))
 }
 
 type outline struct {

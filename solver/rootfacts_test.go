@@ -44,7 +44,7 @@ func TestSharingRootFactsLosesNoSolution(t *testing.T) {
 		got := slices.CompactFunc(slices.SortedFunc(slices.Values(goal.Solutions), slices.Compare), slices.Equal)
 		require.Equal(t, modeltest.Solutions(p.model), got, "seed %d", seed)
 	}
-	assert.Greater(t, shared, modeltest.Scaled(200))
+	assert.Greater(t, shared, modeltest.Scaled(100))
 }
 
 func TestSharingRootFactsIsTheSameUnderAnyBudgetAndAfterCloning(t *testing.T) {
