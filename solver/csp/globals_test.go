@@ -81,6 +81,9 @@ func TestGlobalsPruneWhatPairsOfVariablesCannot(t *testing.T) {
 		"more counted than there are": {func(s *sketch) csp.Constraint {
 			return csp.Cardinality{Vars: s.vars(wide, wide, wide), Values: []int{1, far}, Counts: s.constants(2, 2)}
 		}, nil},
+		"counts whose sum could overflow": {func(s *sketch) csp.Constraint {
+			return csp.Cardinality{Counts: s.vars(slices.Repeat(over(wide), 9)...), Vars: s.vars(just(1), span(1, 2)), Values: []int{1, 2, 3, 4, 5, 6, 7, 8, 9}}
+		}, over(span(1, 2), span(0, 1), just(0))},
 		"a tie would lose": {func(s *sketch) csp.Constraint {
 			return csp.Lex{Left: s.vars(wide, just(5)), Right: s.vars(span(0, far), span(0, 4))}
 		}, over(span(-top, far-1))},
@@ -165,6 +168,9 @@ func TestLargerGlobalsHaveTheSolutionsOfTheirCosts(t *testing.T) {
 		"cardinality": func(r *rand.Rand, s *sketch) csp.Constraint {
 			values := r.Perm(70)
 			return csp.Cardinality{Vars: s.vars(planted(r, values, 2, 40)...), Values: values, Counts: s.vars(planted(r, slices.Repeat([]int{1}, 70), 2, 1)...)}
+		},
+		"count": func(r *rand.Rand, s *sketch) csp.Constraint {
+			return csp.Count{Vars: s.vars(planted(r, []int{65, 3, 65}, 2, 2)...), Value: s.vars(span(0, 69))[0], Result: s.vars(span(2, 3))[0]}
 		},
 		"all-different": func(r *rand.Rand, s *sketch) csp.Constraint {
 			return csp.AllDifferent{Vars: s.vars(planted(r, r.Perm(13)[:11], 6, 3)...)}

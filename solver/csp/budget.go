@@ -1,7 +1,7 @@
 package csp
 
-// An economy is a Builder that saves memory over all the constraints of a model.
-type economy interface {
+// A budgetedBuilder limits and shares memory over all the constraints of a model.
+type budgetedBuilder interface {
 	// Afford reports whether there is room left for an encoding of so many
 	// literals, and if so takes it.
 	Afford(literals int) bool
@@ -15,14 +15,14 @@ const orderLiterals = 16
 // encodes reports whether a constraint is to be stated by helper Booleans and
 // clauses, which would take about so many literals.
 func encodes(b Builder, literals int) bool {
-	e, economises := b.(economy)
-	return b.Strength() == LearningStrength && (!economises || e.Afford(literals))
+	e, budgeted := b.(budgetedBuilder)
+	return b.Strength() == LearningStrength && (!budgeted || e.Afford(literals))
 }
 
 // shared builds a value, unless a constraint has done so for the same key.
 func shared[K comparable, V any](b Builder, key K, build func() V) V {
-	e, economises := b.(economy)
-	if !economises {
+	e, budgeted := b.(budgetedBuilder)
+	if !budgeted {
 		return build()
 	}
 	value, known := e.Shared()[key].(V)
