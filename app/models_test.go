@@ -217,3 +217,12 @@ func TestTheShortestScheduleIsOffered(t *testing.T) {
 	u.press(fyne.KeyReturn)
 	assert.Equal(t, "schedule:shortest", u.doc.Sheet().Problem)
 }
+
+func TestAMapsStepsKeepItsNamesAndColours(t *testing.T) {
+	u := newRacingUser(t)
+	u.shortcut(menu.Alt(fyne.KeyN))
+	u.typeOver("enum C = {red, green}; var C: fells; var C: vale;", "constraint fells != vale;")
+	u.choose("bt")
+	u.press(fyne.KeyF8)
+	u.untilReads("fells takes red")
+}
