@@ -233,7 +233,7 @@ func (e *Editor) AskGenerateTo(to Destination) {
 func (e *Editor) generate(o order, asked *modal.Dialog) {
 	bar := widget.NewProgressBar()
 	progress := modal.Show(e.window, modal.Spec{
-		Title: "Generating…", Dismiss: "Stop", Content: container.NewPadded(bar),
+		Title: "Generating…", Dismiss: "Stop", Progress: true, Content: container.NewPadded(bar),
 		OnCancel: func() {
 			e.generator.Drop()
 			asked.Reopen()

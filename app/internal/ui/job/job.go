@@ -77,7 +77,7 @@ func (r *Runner) Close() {
 
 func (r *Runner) showProgress(title string, stop func()) (dismiss func()) {
 	bar := widget.NewProgressBarInfinite()
-	dialog := modal.Show(r.window, modal.Spec{Title: title, Content: container.NewPadded(bar), Dismiss: "Stop", OnCancel: func() {
+	dialog := modal.Show(r.window, modal.Spec{Title: title, Content: container.NewPadded(bar), Dismiss: "Stop", Progress: true, OnCancel: func() {
 		bar.Stop()
 		stop()
 	}})

@@ -31,6 +31,9 @@ type Spec struct {
 	// Extra, if set, labels a button apart, which closes the dialog and calls OnExtra.
 	Extra   string
 	OnExtra func()
+	// Progress marks a dialog that comes up by itself while work goes on. It ignores
+	// Enter, which may be a second press of the one that began the work.
+	Progress bool
 	// Focus, if set, has the keyboard when the dialog opens.
 	Focus fyne.Focusable
 	// Width and Height are the content's least size in ems.
@@ -171,7 +174,9 @@ func HandleKey(window fyne.Window, key *fyne.KeyEvent) bool {
 	case fyne.KeyEscape:
 		d.Cancel()
 	case fyne.KeyReturn, fyne.KeyEnter:
-		d.Confirm()
+		if !d.spec.Progress {
+			d.Confirm()
+		}
 	}
 	return true
 }
