@@ -42,6 +42,7 @@ type codeView struct {
 	*container.Scroll
 	entry   *codeEntry
 	numbers *widget.Label
+	margin  *fyne.Container
 	marks   *fyne.Container
 	lines   int
 	faulty  []int
@@ -52,7 +53,9 @@ func newCodeView(window fyne.Window) *codeView {
 	v.numbers = &widget.Label{TextStyle: monospace, Alignment: fyne.TextAlignTrailing, Importance: widget.LowImportance}
 	v.marks = container.New(markLayout{v})
 	v.entry.OnCursorChanged = v.revealCursor
-	v.Scroll = container.NewScroll(container.NewStack(container.NewBorder(nil, nil, v.numbers, nil, v.entry), v.marks))
+	v.margin = container.NewStack(look.OnColour(theme.ColorNameBackground, container.NewStack()), v.numbers)
+	v.Scroll = container.NewScroll(container.NewStack(container.New(marginLayout{v}, v.entry, v.margin), v.marks))
+	v.OnScrolled = func(fyne.Position) { v.pinMargin() }
 	return v
 }
 
@@ -120,6 +123,23 @@ func (v *codeView) revealCursor() {
 	v.ScrollToOffset(fyne.NewPos(
 		max(0, min(max(v.Offset.X, at.X+4*c.Width-v.Size().Width), at.X-v.entry.Position().X-4*c.Width)),
 		max(0, min(max(v.Offset.Y, at.Y+2*c.Height-v.Size().Height), at.Y-c.Height))))
+	v.pinMargin()
+}
+
+// pinMargin keeps the numbers in sight while the text scrolls sideways under them.
+func (v *codeView) pinMargin() { v.margin.Move(fyne.NewPos(v.Offset.X, 0)) }
+
+type marginLayout struct{ view *codeView }
+
+func (l marginLayout) MinSize([]fyne.CanvasObject) fyne.Size {
+	return l.view.entry.MinSize().AddWidthHeight(l.view.margin.MinSize().Width, 0)
+}
+
+func (l marginLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
+	v, width := l.view, l.view.margin.MinSize().Width
+	v.margin.Resize(fyne.NewSize(width, size.Height))
+	v.entry.Move(fyne.NewPos(width, 0))
+	v.entry.Resize(size.SubtractWidthHeight(width, 0))
 }
 
 func (v *codeView) mark(lines []int) {
