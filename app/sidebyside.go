@@ -22,7 +22,10 @@ func (s *sideBySide) show() {
 	if s.window == nil {
 		s.window = sidebyside.New(s.app, runPages)
 	}
-	s.window.Show(sidebyside.Setup{Name: w.keeper.Name(), Sheet: w.doc.Sheet(), Plan: plan, Saved: w.solving.panel.Saved()})
+	built := w.workspace.Model.Built()
+	s.window.Show(sidebyside.Setup{
+		Name: w.keeper.Name(), Sheet: w.doc.Sheet(), Plan: plan, Large: built != nil && built.Large, Saved: w.solving.panel.Saved(),
+	})
 }
 
 func (s *sideBySide) stop() {

@@ -26,6 +26,8 @@ type Setup struct {
 	Name  string
 	Sheet storage.Sheet
 	Plan  search.Plan
+	// Large says that the problem is too slow to try strategies on.
+	Large bool
 	// Saved are the user's own strategies.
 	Saved []solver.Strategy
 }
@@ -81,7 +83,7 @@ func (w *Window) Show(setup Setup) {
 		s.picker.SetSaved(setup.Saved)
 	}
 	if fresh || first.Name() != w.sides[0].strategy.Name() {
-		w.sides[1].choose(counterpart(first, setup.Plan.Problem))
+		w.sides[1].choose(counterpart(first, setup))
 	} else {
 		w.sides[1].choose(w.sides[1].strategy)
 	}
@@ -95,18 +97,26 @@ func (w *Window) Show(setup Setup) {
 
 // counterpart suggests what to hold a strategy against: the preset that it was
 // changed from, or else the next that applies, as presets stand beside their kin.
-func counterpart(s solver.Strategy, problem solver.Problem) solver.Strategy {
+func counterpart(s solver.Strategy, setup Setup) solver.Strategy {
 	presets := solver.Presets()
 	at := slices.IndexFunc(presets, func(preset solver.Strategy) bool { return preset.Name() == s.Base() })
 	if len(s.Changes()) == 0 {
 		at++
 	}
 	for i := range presets {
-		if preset := presets[(at+i)%len(presets)]; preset.AppliesTo(problem) == nil {
+		if preset := presets[(at+i)%len(presets)]; suits(preset, setup) {
 			return preset
 		}
 	}
 	return s
+}
+
+// suits tries no preset on a large problem, and takes those that every model allows.
+func suits(preset solver.Strategy, setup Setup) bool {
+	if setup.Large {
+		return preset.Name() == "propagate-split" || preset.Name() == "learning"
+	}
+	return preset.AppliesTo(setup.Plan.Problem) == nil
 }
 
 // Stop ends the runs, and waits for them. It touches no widget, so it can follow
