@@ -24,7 +24,7 @@ func (c *comparing) show() {
 	if c.window == nil {
 		c.window = compare.New(c.app, compare.Host{
 			Current: c.current, Saved: c.main.solving.panel.Saved, Folder: c.folder, Watch: c.watch,
-			MiniZinc: func() string { return c.main.prefs.settings.MiniZinc },
+			MiniZinc: c.main.miniZinc,
 		})
 	}
 	c.window.Show()

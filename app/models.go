@@ -32,9 +32,12 @@ func (w *window) modelHost() model.Host {
 		Undo:        w.puzzles.Undo, Redo: w.puzzles.Redo,
 		Edit:       func() { w.views.open(editor.Set) },
 		AskForData: func() { w.askForFile("Choose the model’s data", w.opener.Data) },
-		Rebuilt:    func() { w.solving.showProblem() },
-		Changed:    w.items.Update,
-		Warn:       func(text string) { w.notices.Post(notice.Notice{Topic: notice.General, Warning: true, Text: text}) },
+		AskForText: func(chosen func(string)) {
+			w.askForFile("Choose the new text", func(path string) { w.opener.Text(path, chosen) })
+		},
+		Rebuilt: func() { w.solving.showProblem() },
+		Changed: w.items.Update,
+		Warn:    func(text string) { w.notices.Post(notice.Notice{Topic: notice.General, Warning: true, Text: text}) },
 	}
 }
 

@@ -23,6 +23,7 @@ func (p *Pane) Menu(set *menu.Set) *fyne.MenuItem {
 	items := []*fyne.MenuItem{
 		set.When(hasModel, menu.Item("Next File", menu.Alt(fyne.KeyD), p.nextFile)),
 		set.When(hasModel, menu.Item("Next Error", menu.Alt(fyne.KeyE), p.NextFault)),
+		set.When(hasModel, menu.Item("Replace This Text from a File…", nil, p.replaceText)),
 		fyne.NewMenuItemSeparator(),
 	}
 	items = append(items, p.dataItems(set)...)
@@ -80,6 +81,20 @@ func (p *Pane) removeData() {
 	p.Focus()
 }
 
+// replaceText is how a text comes back from another editor.
+func (p *Pane) replaceText() {
+	sheet, file := p.doc.Sheet(), 0
+	if p.editing {
+		file = p.files.current
+	}
+	p.host.AskForText(func(text string) {
+		if p.doc.Sheet().SameProblem(sheet) { // another session may have opened meanwhile
+			p.doc.Apply(document.EditSource(func(s *storage.Source) { setText(s, file, text) }))
+			p.host.Edit()
+		}
+	})
+}
+
 func (p *Pane) nextFile() {
 	if p.editing {
 		p.files.open(p.files.current + 1)
@@ -110,7 +125,7 @@ func (p *Pane) goTo(f fault) {
 	if f.line > 0 {
 		p.host.Edit()
 		p.files.open(f.file)
-		p.files.code.goTo(f.line, f.column)
+		p.files.goTo(f.line, f.column)
 	}
 }
 

@@ -1,13 +1,10 @@
 package model
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
@@ -34,11 +31,12 @@ func setText(s *storage.Source, file int, text string) {
 
 // A fileView shows one of a model's files, under a tab for each.
 type fileView struct {
-	view    *fyne.Container
-	tabs    *fyne.Container
-	data    *control.Button
-	code    *codeView
-	summary *widget.Label
+	view *fyne.Container
+	tabs *fyne.Container
+	data *control.Button
+	code *codeView
+	// listing stands in for code, if the text is too large for that.
+	listing *listing
 	// onOpened follows the choice of a tab.
 	onOpened func()
 
@@ -48,11 +46,10 @@ type fileView struct {
 }
 
 func newFileView(window fyne.Window) *fileView {
-	v := &fileView{tabs: container.NewHBox(), code: newCodeView(window), summary: control.Paragraph("")}
-	v.summary.Alignment = fyne.TextAlignCenter
+	v := &fileView{tabs: container.NewHBox(), code: newCodeView(window), listing: newListing()}
 	v.data = control.NewButton("Data…", nil, nil)
 	v.view = control.Border(control.Border(nil, nil, nil, v.data, container.NewHScroll(v.tabs)), nil, nil, nil,
-		container.NewStack(v.code.Scroll, container.NewVBox(control.Sized(0, 8, container.NewStack()), v.summary)))
+		container.NewStack(v.code.Scroll, v.listing.view))
 	return v
 }
 
@@ -90,16 +87,33 @@ func (v *fileView) display(undone bool) {
 	v.showTabs(files)
 	text := files[v.current].Text
 	fits := editable(text) || text == v.code.entry.Text // typing does not close the editor
-	if !fits {
-		v.summary.SetText(fmt.Sprintf("This text is too large to edit here: %s, %s.\nCtrl+S saves it for another editor. It solves like any other.",
-			words.GroupedCount(1+strings.Count(strings.TrimSuffix(text, "\n"), "\n"), "line"), words.GroupedCount(len(text), "byte")))
-		text = ""
+	if fits {
+		v.code.show(text, undone)
+		v.listing.show("")
+	} else {
+		v.code.show("", undone)
+		v.listing.show(text)
 	}
-	v.code.show(text, undone)
 	control.SetVisible(v.code.Scroll, fits)
-	control.SetVisible(v.summary, !fits)
+	control.SetVisible(v.listing.view, !fits)
 	if canvas := v.code.entry.window.Canvas(); !fits && canvas.Focused() == fyne.Focusable(v.code.entry) {
 		canvas.Unfocus() // or typing would replace the text
+	}
+}
+
+func (v *fileView) goTo(line, column int) {
+	if v.code.Visible() {
+		v.code.goTo(line, column)
+	} else {
+		v.listing.ScrollTo(line - 1)
+	}
+}
+
+func (v *fileView) mark(lines []int) {
+	if v.code.Visible() {
+		v.code.mark(lines)
+	} else {
+		v.listing.mark(lines)
 	}
 }
 

@@ -28,6 +28,8 @@ type Host struct {
 	Edit func()
 	// AskForData asks for a data file, which then comes to AddData.
 	AskForData func()
+	// AskForText asks for a file, and reads it.
+	AskForText func(chosen func(text string))
 	// Rebuilt is called when Built may have changed, and Changed when the menu may have.
 	Rebuilt, Changed func()
 	// Warn tells the user something that needs no answer.
@@ -68,6 +70,7 @@ func New(window fyne.Window, doc *document.Document, host Host) *Pane {
 		p.Focus()
 	}
 	p.files.data.OnTapped = func() { control.ShowMenuUnder(p.dataMenu(), p.files.data) }
+	p.files.listing.replace.OnTapped = p.replaceText
 	p.files.view.Hide()
 	p.View = control.Border(nil, p.status.view, nil, nil, container.NewStack(p.files.view, p.watch.view))
 	doc.Listen(p.changed)
@@ -149,7 +152,7 @@ func (p *Pane) refresh() {
 			faulty = append(faulty, f.line)
 		}
 	}
-	p.files.code.mark(faulty)
+	p.files.mark(faulty)
 	for range 2 { // wrapped text knows its height only once it has been given its width
 		control.Relayout(p.View)
 	}

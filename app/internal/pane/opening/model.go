@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
@@ -20,23 +19,19 @@ import (
 	"fixpoint/storage/formats"
 )
 
-// mostDataBytes is as much as a session can hold.
-const mostDataBytes = 256 << 20
+// mostTextBytes is as much as a session can hold.
+const mostTextBytes = 256 << 20
 
-func hasExtension(extensions ...string) func(path string) bool {
-	return func(path string) bool { return slices.Contains(extensions, strings.ToLower(filepath.Ext(path))) }
-}
-
-var isData = hasExtension(".dzn")
+func isData(path string) bool { return minizinc.HasExtension(path, ".dzn") }
 
 // takeData splits files that were chosen together. Only a single model has data.
 func takeData(paths []string) (data, rest []string) {
 	models := 0
 	for _, path := range paths {
-		if hasExtension(".mzn")(path) {
+		if minizinc.HasExtension(path, ".mzn") {
 			models++
 		}
-		if hasExtension(".dzn", ".json")(path) {
+		if minizinc.HasExtension(path, ".dzn", ".json") {
 			data = append(data, path)
 		} else {
 			rest = append(rest, path)
@@ -182,19 +177,11 @@ func (o *Opener) dataOrSudoku(path string, then func()) {
 func (o *Opener) readData(path string, done func(file storage.File, sudoku bool), failed func()) {
 	file, sudoku := storage.File{Name: filepath.Base(path)}, false
 	o.Jobs.Run("Reading "+file.Name, func(ctx context.Context) error {
-		if !hasExtension(".dzn", ".json", ".mzn")(path) {
+		if !minizinc.HasExtension(path, ".dzn", ".json", ".mzn") {
 			return errors.New("a model’s data is a .dzn, .json or .mzn file")
 		}
-		r, err := openFile(path)
-		if err != nil {
-			return err
-		}
-		defer r.Close()
-		text, err := io.ReadAll(io.LimitReader(r, mostDataBytes+1))
-		if len(text) > mostDataBytes {
-			return fmt.Errorf("it is larger than %d MB", mostDataBytes>>20)
-		}
-		file.Text = strings.TrimPrefix(string(text), "\uFEFF")
+		var err error
+		file.Text, err = readText(path)
 		got, _ := read(ctx, strings.NewReader(file.Text), formats.Options{}) // then it is no Sudoku
 		sudoku = len(got.entries) > 0
 		return err
@@ -206,4 +193,32 @@ func (o *Opener) readData(path string, done func(file storage.File, sudoku bool)
 		modal.Error(o.Window, "Cannot read "+file.Name, err)
 		failed()
 	})
+}
+
+// Text reads a file that is to replace one of the open model's texts.
+func (o *Opener) Text(path string, done func(text string)) {
+	name, text := filepath.Base(path), ""
+	o.Jobs.Run("Reading "+name, func(context.Context) (err error) {
+		text, err = readText(path)
+		return err
+	}, func(err error) {
+		if err != nil {
+			modal.Error(o.Window, "Cannot read "+name, err)
+			return
+		}
+		done(text)
+	})
+}
+
+func readText(path string) (string, error) {
+	r, err := openFile(path)
+	if err != nil {
+		return "", err
+	}
+	defer r.Close()
+	text, err := io.ReadAll(io.LimitReader(r, mostTextBytes+1))
+	if len(text) > mostTextBytes {
+		return "", fmt.Errorf("it is larger than %d MB", mostTextBytes>>20)
+	}
+	return strings.TrimPrefix(string(text), "\uFEFF"), err
 }

@@ -74,7 +74,7 @@ func (o *Opener) each(paths, data []string) {
 		return
 	}
 	switch path, next := paths[0], func() { o.each(paths[1:], data) }; {
-	case hasExtension(".mzn")(path):
+	case minizinc.HasExtension(path, ".mzn"):
 		o.model(path, data, o.start, next)
 	case isData(path) && o.Host.TakesData():
 		o.dataOrSudoku(path, next)
