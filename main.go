@@ -13,10 +13,10 @@ import (
 )
 
 func main() {
-	os.Exit(cli.Main(os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}, openWindow))
+	os.Exit(cli.MainFiles(os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}, openWindow))
 }
 
-func openWindow(file string) error {
+func openWindow(files ...string) error {
 	if err := app.CheckDisplay(); err != nil {
 		return err
 	}
@@ -26,5 +26,5 @@ func openWindow(file string) error {
 	fyneapp.SetMetadata(fyne.AppMetadata{Name: metadata.Name, Migrations: metadata.Migrations})
 	application := fyneapp.NewWithID("")
 	fyneapp.SetMetadata(metadata)
-	return app.Run(application, file)
+	return app.RunFiles(application, files...)
 }

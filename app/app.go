@@ -40,6 +40,14 @@ func CheckDisplay() error {
 // Run opens the window, on a file if one is named, and returns when it closes.
 // Its error says if a session could not be saved.
 func Run(a fyne.App, file string) error {
+	if file == "" {
+		return RunFiles(a)
+	}
+	return RunFiles(a, file)
+}
+
+// RunFiles is Run for any number of files, such as a model and its data.
+func RunFiles(a fyne.App, files ...string) error {
 	folder, _ := storage.DefaultFolder() // with no folder, the window says that it cannot save
 	look.StopAnimations(a)
 	native, err := newNativeWindow(a)
@@ -47,7 +55,7 @@ func Run(a fyne.App, file string) error {
 		return err
 	}
 	w := newWindow(a, native, folder)
-	w.begin(file)
+	w.begin(files...)
 	stop := quitOnHangUp(a)
 	defer stop()
 	native.ShowAndRun()

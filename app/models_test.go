@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
@@ -17,6 +18,7 @@ import (
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/resources"
 	"fixpoint/solver"
 	"fixpoint/storage"
 )
@@ -163,6 +165,7 @@ func TestTheOutputIsThatOfTheImprovementOnShowAfterARestart(t *testing.T) {
 	u.untilReads("at 3")
 	u.press(fyne.KeyF3)
 	u.untilReads("at 2")
+	assert.NotContains(t, u.reads(), "best so far")
 	u.press(fyne.KeyF3)
 	u.untilReads("no solution of the model")
 }
@@ -180,7 +183,7 @@ func TestAStoredSolutionThatIsFalseIsNotShown(t *testing.T) {
 	}
 }
 
-func TestALargeGraphIsSummarisedAndSolvedInACollection(t *testing.T) {
+func TestALargeGraphIsListedAndSolvedInACollection(t *testing.T) {
 	u := newRacingUser(t)
 	u.open("large.col", "p edge 6000 1\n"+strings.Repeat("c a comment\n", 2000)+"e 1 2\n")
 	u.shortcut(menu.Alt(fyne.KeyS))
@@ -225,4 +228,76 @@ func TestAMapsStepsKeepItsNamesAndColours(t *testing.T) {
 	u.choose("bt")
 	u.press(fyne.KeyF8)
 	u.untilReads("fells takes red")
+}
+
+func TestALargeTextShowsItsFaultyLineAndIsReplacedFromAFile(t *testing.T) {
+	u := newUser(t)
+	comments := strings.Repeat("c a comment\n", 2000)
+	u.open("large.col", "p edge 3 1\n"+comments+"e 1 x\n")
+	u.press(fyne.KeyF5)
+	u.untilReads("2002  e 1 x")
+
+	u.tap("Replace from a File…")
+	u.write(u.file("mended.col", "p edge 3 1\n"+comments+"e 1 2\n"))
+	u.press(fyne.KeyReturn)
+	u.settle()
+	assert.Equal(t, 2, *u.solveModel().Objective)
+}
+
+func TestTheWindowBeginsOnAModelWithItsData(t *testing.T) {
+	u := newUser(t)
+	u.begin(u.file("root.mzn", squareRoot), u.file("nine.dzn", "n = 9;"))
+	u.settle()
+	u.solveModel()
+	u.untilReads("root 3")
+}
+
+func TestAnOptimisingRunThatIsLeftKeepsItsBestSolution(t *testing.T) {
+	for name, leaveAndReturn := range map[string]func(u *user) *user{
+		"quitting": (*user).restart,
+		"another session": func(u *user) *user {
+			u.start(sampleSession(resources.Samples()[0]))
+			u.reopen("shortest")
+			return u
+		},
+		"another puzzle": func(u *user) *user {
+			u.addSheet(sampleSession(resources.Samples()[0]).Sheet())
+			u.puzzles.Open(0)
+			return u
+		},
+		"another strategy": func(u *user) *user {
+			u.choose("auto")
+			return u
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			u := newUser(t)
+			u.start(storage.NewSession("shortest", storage.Sheet{Problem: "schedule:shortest"}))
+			u.choose("propagate-split")
+			u.solving.panel.SetSeed(1)
+			u.solving.controller.RunTo(solver.NextSolution)
+			u.until("it pauses at a solution", func() bool {
+				state := u.solving.controller.State()
+				return state.Paused && u.solving.controller.PresentStep() > 0
+			})
+			u = leaveAndReturn(u)
+			require.Len(t, u.puzzles.Runs(), 1)
+			result := u.puzzles.Runs()[0].Result
+			assert.Equal(t, [][]int{u.doc.Sheet().Solution}, result.Solutions)
+			assert.False(t, *result.Optimal)
+		})
+	}
+}
+
+func TestEnterDoesNotStopAJobAndEscDoes(t *testing.T) {
+	u := newUser(t)
+	u.jobs.Run("Waiting", func(ctx context.Context) error {
+		<-ctx.Done()
+		return nil
+	}, func(error) {})
+	u.until("its dialog is up", func() bool { return modal.Top(u.native) != nil })
+	u.press(fyne.KeyReturn)
+	require.NotNil(t, modal.Top(u.native))
+	u.press(fyne.KeyEscape)
+	u.settle()
 }

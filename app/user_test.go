@@ -51,7 +51,7 @@ func newRacingUser(t *testing.T) *user {
 func openIn(t *testing.T, ui *uitest.App, folder string) *user {
 	t.Helper()
 	u := &user{window: newWindow(ui, ui.NewWindow(""), folder), t: t, ui: ui}
-	u.begin("")
+	u.begin()
 	u.solving.controller.Speed.SetSelected("Flat out")
 	t.Cleanup(func() { _ = u.quit() })
 	return u

@@ -99,7 +99,7 @@ func (w *window) connect() {
 		TakesData: w.workspace.Model.TakesData, AddData: w.addData, MiniZinc: w.miniZinc,
 	}
 	w.workspace.Editor.OnView = w.views.changed
-	w.keeper.OnLeaving = w.side.collection.Stop
+	w.keeper.OnLeaving, w.puzzles.OnLeaving = w.keepAnswers, w.solving.controller.KeepBest
 	w.keeper.OnOpened = func() {
 		w.notices.Clear(notice.Reading, notice.General)
 		w.solving.panel.Load(w.keeper.Setup())
@@ -148,8 +148,8 @@ func (w *window) puzzleOpened() {
 	w.opener.Remark(details)
 }
 
-// begin opens the last session, or the first time a sample, and then any file.
-func (w *window) begin(file string) {
+// begin opens the last session, or the first time a sample, and then any files.
+func (w *window) begin(files ...string) {
 	firstTime := w.prefs.settings.LastSession == ""
 	if firstTime {
 		w.prefs.change(func(s *storage.Settings) { s.SidebarFolded = true })
@@ -163,9 +163,17 @@ func (w *window) begin(file string) {
 	w.side.revealCollection()
 	w.solving.readSaved()
 	w.workspace.Focus()
-	if file != "" {
-		w.opener.File(file)
+	if len(files) == 1 { // which is no data for the last session's model
+		w.opener.File(files[0])
+	} else {
+		w.opener.Files(files...)
 	}
+}
+
+// keepAnswers ends the searches whose answers so far belong in the next save.
+func (w *window) keepAnswers() {
+	w.side.collection.Stop()
+	w.solving.controller.KeepBest()
 }
 
 // askToQuit closes the window, but asks first if that would lose work.
@@ -177,7 +185,7 @@ func (w *window) askToQuit() {
 		w.sideBySide.close()
 		w.native.Close()
 	}
-	w.side.collection.Stop() // its last answers belong in the save
+	w.keepAnswers()
 	err := w.keeper.Flush()
 	if err == nil {
 		quit()
@@ -199,7 +207,7 @@ func (w *window) askToQuit() {
 func (w *window) stopWork() {
 	wait := w.compare.abandon()
 	w.sideBySide.stop()
-	w.side.collection.Stop()
+	w.keepAnswers()
 	w.solving.controller.Close()
 	w.workspace.Editor.Close()
 	w.workspace.Model.Close()

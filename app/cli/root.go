@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/resources"
 )
 
@@ -37,7 +38,35 @@ type Streams struct {
 // Main runs a command line, without the program's name, and returns the exit
 // status. With no command it calls openWindow, with a file's name or "".
 func Main(args []string, streams Streams, openWindow func(file string) error) int {
-	root := NewCommand(openWindow)
+	return execute(NewCommand(openWindow), args, streams)
+}
+
+// MainFiles is Main for a window that also opens a MiniZinc model with its data.
+func MainFiles(args []string, streams Streams, openWindow func(files ...string) error) int {
+	root := NewCommand(nil)
+	root.Args = func(root *cobra.Command, args []string) error {
+		if isModelWithData(args) {
+			return nil
+		}
+		return fileOrMistypedCommand(root, args)
+	}
+	root.RunE = func(_ *cobra.Command, args []string) error { return openWindow(args...) }
+	return execute(root, args, streams)
+}
+
+func isModelWithData(paths []string) bool {
+	models := 0
+	for _, path := range paths {
+		if minizinc.HasExtension(path, ".mzn") {
+			models++
+		} else if !minizinc.HasExtension(path, ".dzn", ".json") {
+			return false
+		}
+	}
+	return models == 1
+}
+
+func execute(root *cobra.Command, args []string, streams Streams) int {
 	root.SetArgs(append([]string{}, args...)) // cobra takes nil to mean os.Args
 	root.SetIn(streams.In)
 	root.SetOut(streams.Out)
@@ -61,7 +90,8 @@ func NewCommand(openWindow func(file string) error) *cobra.Command {
 		Use:   "fixpoint [FILE]",
 		Short: "Set, solve and study Sudokus from 4×4 to 100×100",
 		Long: "Fixpoint solves Sudokus from 4×4 to 100×100 by any mix of propagation, splitting\n" +
-			"and local search. With no command it opens its window, on FILE if one is given.",
+			"and local search. With no command it opens its window, on FILE if one is given.\n" +
+			"A MiniZinc model may be followed by its data files.",
 		Version:       resources.Version,
 		Args:          fileOrMistypedCommand,
 		SilenceUsage:  true,

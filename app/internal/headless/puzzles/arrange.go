@@ -29,6 +29,7 @@ type removal struct {
 }
 
 func (l *List) rearrange(next arrangement) {
+	l.leaveFor(next.slots[next.open])
 	l.undo, l.redo = append(last(l.undo, mostUndone-1), l.arrangement), nil
 	l.adopt(next)
 }

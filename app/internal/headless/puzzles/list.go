@@ -27,6 +27,9 @@ const playTool = "play"
 type List struct {
 	// OnOpened, if set, is called when another puzzle of the session is open.
 	OnOpened func()
+	// OnLeaving, if set, is the last chance to change the open puzzle before another
+	// is chosen or added, or it is removed.
+	OnLeaving func()
 
 	doc *document.Document
 	arrangement
@@ -143,8 +146,15 @@ func (l *List) sheetOf(s *slot) storage.Sheet {
 // Open opens the puzzle at an index, if there is one.
 func (l *List) Open(i int) {
 	if i >= 0 && i < len(l.slots) && i != l.open {
+		l.leaveFor(l.slots[i])
 		l.undo, l.redo = nil, nil
 		l.adopt(arrangement{l.slots, i, l.removed})
+	}
+}
+
+func (l *List) leaveFor(next *slot) {
+	if next != l.slots[l.open] && l.OnLeaving != nil {
+		l.OnLeaving()
 	}
 }
 

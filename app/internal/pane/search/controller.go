@@ -184,7 +184,22 @@ func (c *Controller) LastPlan() (Plan, bool) {
 // the strategy now chosen.
 func (c *Controller) Replanned() {
 	if state := c.State(); !state.Active || state.Paused {
+		c.KeepBest()
 		c.Close()
+	}
+}
+
+// KeepBest ends an optimising run that has shown a solution, and records it as Stop
+// would, but at once. It is for a run that is about to be left.
+func (c *Controller) KeepBest() {
+	r := c.run
+	if r == nil || r.outcome() != nil || r.snapshot == nil || r.snapshot.Objective == nil {
+		return
+	}
+	c.closeRun()
+	if outcome := r.watcher.outcome(); outcome.Err == nil {
+		r.result = &outcome.Result
+		c.record(r.plan, outcome.Result)
 	}
 }
 
@@ -253,6 +268,7 @@ func (c *Controller) start(pace solver.Pace, then func()) {
 }
 
 func (c *Controller) launch(plan Plan, pace solver.Pace, then func()) {
+	c.KeepBest()
 	c.Close()
 	c.host.Start(plan, pace, func(run *solver.Run, err error) {
 		if err != nil {

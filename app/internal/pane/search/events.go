@@ -26,13 +26,7 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 	r := c.run
 	r.result = &outcome.Result
 	if r.rerun == nil {
-		c.host.Finished(storage.Run{Strategy: r.plan.Config.Strategy, Result: outcome.Result, Finished: time.Now()})
-		c.end(outcome.Result, c.objectiveOf(outcome.Result))
-		if found := c.Solutions; found.Several() && found.objective == nil {
-			c.browsed()
-		} else if len(found.found) > 0 {
-			c.keep(found.values())
-		}
+		c.record(r.plan, outcome.Result)
 	}
 	switch {
 	case c.run == r && r.byHand:
@@ -41,6 +35,17 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 		c.workspace.Show(nil)
 	}
 	c.showState()
+}
+
+// record keeps a run that has ended, and puts its solution in the document.
+func (c *Controller) record(plan Plan, result solver.Result) {
+	c.host.Finished(storage.Run{Strategy: plan.Config.Strategy, Result: result, Finished: time.Now()})
+	c.end(result, c.objectiveOf(result))
+	if found := c.Solutions; found.Several() && found.objective == nil {
+		c.browsed()
+	} else if len(found.found) > 0 {
+		c.keep(found.values())
+	}
 }
 
 // browsed shows the solution that the user has turned to. It leaves the run, whose

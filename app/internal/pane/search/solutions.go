@@ -78,10 +78,10 @@ func (s *Solutions) values() []int { return s.found[s.current] }
 // outdone reports whether a better solution follows the present one.
 func (s *Solutions) outdone() bool { return s.objective != nil && s.current < len(s.found)-1 }
 
-// snapshot shows the present solution as the search had it, when it was the best so far.
+// snapshot shows the present solution as the end of a search that had stopped at it.
 func (s *Solutions) snapshot() *solver.Snapshot {
 	values := s.values()
-	shot := &solver.Snapshot{Paused: true, Values: values, Conflicts: make([]bool, len(values)), Solutions: s.current + 1, Incumbent: values}
+	shot := &solver.Snapshot{Paused: true, Ended: true, Values: values, Conflicts: make([]bool, len(values)), Solutions: s.current + 1, Incumbent: values}
 	for _, value := range values {
 		shot.Roles, shot.Sizes, shot.Domains = append(shot.Roles, solver.Deduced), append(shot.Sizes, 1), append(shot.Domains, []int{value})
 	}

@@ -27,6 +27,8 @@ type watcher struct {
 	steered chan struct{}
 	quit    chan struct{}
 	stopped chan struct{}
+	// taken is the outcome once carry has it, which may be too late to deliver it.
+	taken *solver.Outcome
 }
 
 func watch(run *solver.Run, onSnapshot func(*solver.Snapshot), onOutcome func(solver.Outcome)) *watcher {
@@ -55,6 +57,14 @@ func (w *watcher) close() {
 	w.run.Close()
 }
 
+// outcome returns that of a run which has been closed.
+func (w *watcher) outcome() solver.Outcome {
+	if w.taken == nil {
+		w.taken = new(<-w.run.Done())
+	}
+	return *w.taken
+}
+
 func (w *watcher) carry() {
 	defer close(w.stopped)
 	snapshots, done := w.run.Snapshots(), w.run.Done()
@@ -70,7 +80,7 @@ func (w *watcher) carry() {
 		case <-w.steered:
 			snapshots = w.run.Snapshots()
 		case outcome := <-done:
-			done = nil
+			done, w.taken = nil, &outcome
 			w.deliver(func() { w.finish(outcome) })
 		case <-w.quit:
 			return
