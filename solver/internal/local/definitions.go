@@ -68,9 +68,6 @@ func (s *structure) firstNodeOf(constraint int) int {
 
 func (s *structure) defineByHints() {
 	for _, d := range s.net.Definitions {
-		if d.Var < 0 || d.Var >= s.net.Vars() {
-			continue
-		}
 		for i := s.firstNodeOf(d.Constraint); i < len(s.nodes) && int(s.nodes[i].constraint) == d.Constraint; i++ {
 			s.define(i, int32(d.Var))
 		}
@@ -170,9 +167,7 @@ func (s *structure) total(terms []term) int32 {
 // sets out from the hints, so that what it drops is more often only inferred.
 func (s *structure) orderDefinitions() {
 	for _, d := range s.net.Definitions {
-		if 0 <= d.Var && d.Var < s.net.Vars() {
-			s.levelOf(int32(d.Var))
-		}
+		s.levelOf(int32(d.Var))
 	}
 	for v := range int32(s.net.Vars()) {
 		s.levels = max(s.levels, int(s.levelOf(v)))

@@ -5,6 +5,7 @@ import (
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 )
 
 const (
@@ -24,6 +25,10 @@ type conflict struct {
 	*Path
 	draws int
 	v     int
+	// The offer being priced begins with the suggested values of a wide variable.
+	// The rest are drawn at random, or else are all of the variable's choices.
+	suggested []int
+	drawn     bool
 }
 
 func (*conflict) Traits() gi.Traits { return NeighbourhoodTraits("conflict neighbourhood") }
@@ -34,6 +39,9 @@ func (*conflict) Traits() gi.Traits { return NeighbourhoodTraits("conflict neigh
 func (f *conflict) Apply(l *gi.Lane) gi.Change {
 	if !f.WantsOffer() {
 		return 0
+	}
+	if f.offer.unpriced > 0 {
+		return f.priceOffer(l)
 	}
 	for f.draws < drawsPerVariable*(len(f.free)+len(f.broken.violations)) {
 		if !l.HasBudget() {
@@ -63,16 +71,32 @@ func (f *conflict) offerChoices(l *gi.Lane, who suspect, empty offer) gi.Change 
 	empty.listed, empty.list = true, f.offer.list[:0]
 	f.v, f.offer, f.draws = who.v, empty, 0
 	place := int(f.places[who.v])
+	f.suggested, f.drawn = f.suggested[:0], true
 	switch choices := f.choices(l.Domains, place); {
 	case f.wide(l.Domains, place):
-		f.offerWide(l, who)
+		f.suggested = f.appendSuggestions(l, f.suggested, who)
+		f.offer.unpriced = len(f.suggested) + f.wideDraws()
 	case choices > maxChoices:
-		for range maxChoices {
-			f.offer.add(f.drawChoice(l, place))
-		}
+		f.offer.unpriced = maxChoices
 	default:
-		for i := range choices {
-			f.offer.add(f.choice(l.Domains, place, i))
+		f.offer.unpriced, f.drawn = choices, false
+	}
+	return f.priceOffer(l)
+}
+
+// priceOffer goes on with the offer, and makes it once all of it is priced.
+func (f *conflict) priceOffer(l *gi.Lane) gi.Change {
+	place := int(f.places[f.v])
+	for o := &f.offer; o.unpriced > 0; o.priced, o.unpriced = o.priced+1, o.unpriced-1 {
+		switch {
+		case f.mustPause(l):
+			return gi.Paused
+		case o.priced < len(f.suggested):
+			o.add(f.priced(neighbour{a: int32(f.v), b: kernel.None, value: f.suggested[o.priced]}))
+		case f.drawn:
+			o.add(f.drawChoice(l, place))
+		default:
+			o.add(f.choice(l.Domains, place, o.priced))
 		}
 	}
 	return f.offerList(l)

@@ -164,7 +164,7 @@ func TestAWalkClosesInOnTheValuesOfWideDomains(t *testing.T) {
 		loop := walk(m, p, p.Anneal(Cooling{Start: 0.1, Factor: 1}), neighbourhood(p))
 		for loop.Totals().Solutions == 0 {
 			require.True(t, loop.Run(1))
-			require.LessOrEqual(t, len(p.offer.list), 1+wideDraws)
+			require.LessOrEqual(t, len(p.offer.list), 1+plainDraws)
 			require.Less(t, loop.Totals().Steps, int64(20_000))
 		}
 		assert.Zero(t, modeltest.Cost(m, p.values))

@@ -313,3 +313,42 @@ func TestWeightsLeadOutOfALocalMinimum(t *testing.T) {
 		assert.Equal(t, weighted, len(goal.Solutions) > 0)
 	}
 }
+
+// chain returns a model in which a change to any of a few free variables, of so
+// many values, is passed down a long chain of definitions. It has no solution.
+func chain(values int) *csp.Model {
+	const free, links = 3, 2000
+	rules := &csp.Rules{Variables: slices.Concat(csp.Uniform(free, 1, values), csp.Uniform(links, 0, free*values)), Shown: []int{0}}
+	rules.Constraints = []csp.Constraint{csp.Linear{Vars: []int{0, 1, 2, free}, Weights: []int64{1, 1, 1, -1}}}
+	rules.Definitions = []csp.Definition{{Var: free}}
+	for v := free + 1; v < free+links; v++ {
+		rules.Definitions = append(rules.Definitions, csp.Definition{Var: v, Constraint: len(rules.Constraints)})
+		rules.Constraints = append(rules.Constraints, csp.Linear{Vars: []int{v - 1, v}, Weights: []int64{1, -1}})
+	}
+	rules.Constraints = append(rules.Constraints, csp.Linear{Vars: []int{free + links - 1}, Target: 1})
+	return &csp.Model{Rules: rules}
+}
+
+func TestPricingDearNeighboursPausesAndChangesNothing(t *testing.T) {
+	for name, c := range map[string]struct {
+		values        int
+		neighbourhood func(*Path) gi.Function
+	}{"conflict": {100, (*Path).Conflict}, "wide": {1000, (*Path).Conflict}, "tabu": {50, (*Path).Tabu}} {
+		run := func(budget int64) (counters gi.Counters, values []int, longest int64) {
+			p := NewPath(Settings{TabuLength: 3})
+			loop := walk(chain(c.values), p, p.Best(), c.neighbourhood(p))
+			for lane := loop.Lanes[0]; lane.Work < 3_000_000; {
+				before := lane.Work
+				require.True(t, loop.Run(min(budget, 3_000_000-before)), name)
+				longest = max(longest, lane.Work-before)
+			}
+			return loop.Totals(), p.values, longest
+		}
+		counters, values, longest := run(1)
+		assert.Less(t, longest, int64(pauseEffort*5/4), name)
+		assert.Positive(t, counters.Moves, name)
+		wholeCounters, wholeValues, _ := run(3_000_000)
+		assert.Equal(t, wholeCounters, counters, name)
+		assert.Equal(t, wholeValues, values, name)
+	}
+}

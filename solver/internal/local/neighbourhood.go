@@ -28,6 +28,23 @@ type offer struct {
 	// cause is the violation that the list was drawn for, if blames is set.
 	cause  violation
 	blames bool
+	// priced and unpriced count the candidates for a list that is being made.
+	priced, unpriced int
+}
+
+// pauseEffort is about a millisecond. Pricing one neighbour can take as long as
+// reading the whole model, and a variable may have thousands.
+const pauseEffort = 100_000
+
+// mustPause is asked between neighbours. It spends what they have taken, once that
+// is much, and then reports whether the budget is gone.
+func (p *Path) mustPause(l *gi.Lane) bool {
+	if p.effort < pauseEffort {
+		return false
+	}
+	l.Spend(p.effort)
+	p.effort = 0
+	return !l.HasBudget()
 }
 
 // add lists a neighbour, unless it is barred.

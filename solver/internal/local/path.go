@@ -118,7 +118,7 @@ func (p *Path) reportChanges(l *gi.Lane) {
 
 // advance closes a step of the path, whether or not it moved.
 func (p *Path) advance(l *gi.Lane) gi.Change {
-	p.offer.pending = false
+	p.offer.pending, p.offer.unpriced = false, 0
 	if p.length++; p.length >= p.limit {
 		p.live = false
 	}

@@ -64,7 +64,7 @@ func (f *sampler) Apply(l *gi.Lane) gi.Change {
 	}
 	f.adoptIncumbent(l)
 	f.arrange(f.structure, l.Domains)
-	f.offer.pending, f.table.built = false, false
+	f.offer.pending, f.offer.unpriced, f.table.built = false, 0, false
 	l.Spend(1 + l.Net.Vars()/2)
 	if f.rederived = !f.fresh && f.inside(l.Domains); f.rederived {
 		f.follow(l)

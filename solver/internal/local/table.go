@@ -50,12 +50,14 @@ type table struct {
 	next    int
 	all     bool
 	touched [2]int
+	// priced counts the neighbours that are done at the place next.
+	priced int
 }
 
 // moved marks what a move between two values has put out of date.
 func (t *table) moved(value, other int) {
 	t.all = !t.byValue || t.next < len(t.rows)
-	t.next, t.touched, t.weighed = 0, [2]int{value, other}, false
+	t.next, t.priced, t.touched, t.weighed = 0, 0, [2]int{value, other}, false
 }
 
 func (t *table) set(i int, n neighbour) {
@@ -95,10 +97,9 @@ func (p *Path) refresh(l *gi.Lane) bool {
 		if !t.all && !slices.Contains(t.touched[:], p.values[p.free[t.next]]) {
 			continue
 		}
-		if !l.HasBudget() {
+		if !l.HasBudget() || !p.refreshPlace(l, t.next) {
 			return false
 		}
-		p.refreshPlace(l.Domains, t.next)
 		l.Spend(p.takeEffort())
 	}
 	return true
@@ -116,24 +117,36 @@ func (p *Path) buildTable(l *gi.Lane) {
 	t.open, t.better, t.weighed = size, 0, false
 	t.byValue = !p.CountViolated && p.unitsOnly && len(p.blockAt) == len(p.free) &&
 		!slices.ContainsFunc(l.Net.Units, func(u kernel.Unit) bool { return !u.Plain })
-	t.built, t.all, t.next = true, true, 0
+	t.built, t.all, t.next, t.priced = true, true, 0, 0
 }
 
-func (p *Path) refreshPlace(d *kernel.Domains, place int) {
-	t := &p.table
-	b := p.blockOf(place)
-	own := t.rows[place] + max(b.end-place-1, 0)
-	for i := range p.ownChoices(d, place) {
-		n := p.choice(d, place, b.end-b.start+i)
+// refreshPlace prices a variable's own choices and then its swaps, and reports
+// whether it has finished.
+func (p *Path) refreshPlace(l *gi.Lane, place int) bool {
+	t, d, b := &p.table, l.Domains, p.blockOf(place)
+	own, choices := t.rows[place]+max(b.end-place-1, 0), p.ownChoices(d, place)
+	for ; t.priced < choices; t.priced++ {
+		if p.mustPause(l) {
+			return false
+		}
+		n := p.choice(d, place, b.end-b.start+t.priced)
 		if p.stays(n) {
 			n.delta = barred
 		}
-		t.set(own+i, n)
+		t.set(own+t.priced, n)
 	}
-	for later := place + 1; later < b.end; later++ {
-		t.set(t.rows[place]+later-place-1, p.choice(d, place, later-b.start))
+	first := b.start
+	if t.all { // the earlier places have priced their swaps with this one
+		first = place
 	}
-	for earlier := b.start; earlier < place && !t.all; earlier++ {
-		t.set(t.rows[earlier]+place-earlier-1, p.choice(d, earlier, place-b.start))
+	for partner := first + t.priced - choices; partner < b.end; partner, t.priced = partner+1, t.priced+1 {
+		if p.mustPause(l) {
+			return false
+		}
+		if earlier, later := min(place, partner), max(place, partner); earlier < later {
+			t.set(t.rows[earlier]+later-earlier-1, p.choice(d, earlier, later-b.start))
+		}
 	}
+	t.priced = 0
+	return true
 }

@@ -11,9 +11,9 @@ import (
 )
 
 const (
-	// wideDraws is how many values of a wide domain are offered at a time: a few
+	// plainDraws is how many values of a wide domain are offered at a time: a few
 	// for each power of two in its width.
-	wideDraws = 256
+	plainDraws = 256
 	// In an analysed model, fewer are drawn beside those that mend a sum, and a
 	// domain is wide from maxModelChoices on.
 	modelDraws, maxModelChoices = 16, 256
@@ -31,33 +31,37 @@ func (p *Path) wide(d *kernel.Domains, place int) bool {
 	return place >= len(p.blockAt) && d.Size(v) > most
 }
 
-// offerWide offers some values of a wide variable: its own, the one that would
-// mend the violation, those at which its sums turn true or false, and random ones.
-func (p *Path) offerWide(l *gi.Lane, who suspect) {
-	v, draws := who.v, wideDraws
-	shifts := []int{0}
+// wideDraws returns how many random values a wide variable is offered.
+func (p *Path) wideDraws() int {
 	if p.definers != nil {
-		shifts, draws = append(shifts, who.shift), modelDraws
-		watches := p.watchesOf(v)
-		for i, first := 0, l.Random.IntN(max(len(watches), 1)); i < min(len(watches), maxBreakpoints); i++ {
-			w := watches[(first+i)%len(watches)]
-			if n := &p.nodes[w.node]; w.kind == scaled && w.number != 0 {
-				shift := int(awayFromZero(toFlip(n.relation, p.states[w.node].sum), w.number))
-				shifts = append(shifts, shift, shift-cmp.Compare(shift, 0))
-			}
+		return modelDraws
+	}
+	return plainDraws
+}
+
+// appendSuggestions fills an empty list with a wide variable's own value, the one
+// that would mend the violation, and those at which its sums turn true or false.
+func (p *Path) appendSuggestions(l *gi.Lane, values []int, who suspect) []int {
+	v := who.v
+	suggest := func(shift int) {
+		values = append(values, p.nearest(v, p.values[v]+min(max(shift, -2*csp.MaxValue), 2*csp.MaxValue)))
+	}
+	suggest(0)
+	if p.definers == nil {
+		return values
+	}
+	suggest(who.shift)
+	watches := p.watchesOf(v)
+	for i, first := 0, l.Random.IntN(max(len(watches), 1)); i < min(len(watches), maxBreakpoints); i++ {
+		w := watches[(first+i)%len(watches)]
+		if n := &p.nodes[w.node]; w.kind == scaled && w.number != 0 {
+			shift := int(awayFromZero(toFlip(n.relation, p.states[w.node].sum), w.number))
+			suggest(shift)
+			suggest(shift - cmp.Compare(shift, 0))
 		}
 	}
-	values := shifts
-	for i, shift := range shifts {
-		values[i] = p.nearest(v, p.values[v]+min(max(shift, -2*csp.MaxValue), 2*csp.MaxValue))
-	}
 	slices.Sort(values)
-	for _, value := range slices.Compact(values) {
-		p.offer.add(p.priced(neighbour{a: int32(v), b: kernel.None, value: value}))
-	}
-	for range draws {
-		p.offer.add(p.drawWide(l, int(p.places[v])))
-	}
+	return slices.Compact(values)
 }
 
 // drawWide returns a neighbour that changes a wide variable, priced. Uniform
