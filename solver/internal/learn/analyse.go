@@ -28,6 +28,10 @@ type analysis struct {
 	depths []int
 	why    []csp.Literal
 	record record
+	// resolving is set between open and conclude. Since the lane's work was since,
+	// the present stage has run without a look at the budget.
+	resolving bool
+	since     int64
 
 	jumped int
 	// blamed adds up the depths in each learned clause, and deep those of the dead ends.
@@ -66,12 +70,15 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	if f.listing = l.Listing; f.listing {
 		return f.list(l)
 	}
-	depth, learned := f.analyse(l)
-	if !learned {
+	if !f.resolving && !f.open(l) {
 		l.Step(f.takeWork())
 		l.Exhaust()
 		return 0
 	}
+	if !f.resolve(l) {
+		return gi.Paused
+	}
+	depth := f.conclude(l)
 	f.order.fade()
 	f.deadEnds++
 	f.noteBlame(len(l.Branches))
@@ -91,18 +98,14 @@ func (f *analysis) Apply(l *gi.Lane) gi.Change {
 	return gi.Narrowed
 }
 
-// analyse finds the clause and the depth to jump to, unless no split is to blame.
-func (f *analysis) analyse(l *gi.Lane) (depth int, learned bool) {
-	f.clause, f.afterSolution = f.clause[:0], l.Solved
-	f.pastSolution = f.pastSolution || l.Solved
-	if len(l.Branches) == 0 && !f.assumed.refused || !f.resolve(l) {
-		return 0, false
-	}
+// conclude finishes the clause, and returns the depth to jump to.
+func (f *analysis) conclude(l *gi.Lane) (depth int) {
+	f.clause[0], f.resolving = f.takeLatest(), false
 	f.minimise(l)
 	if depth = f.watchDeepest(); l.Observed() {
 		f.noteClause(l, depth)
 	}
-	return depth, true
+	return depth
 }
 
 // list answers a failure without learning, since a jump would come back to known
@@ -119,8 +122,13 @@ func (f *analysis) list(l *gi.Lane) gi.Change {
 	return gi.Narrowed
 }
 
-// resolve finds the clause, and reports whether any split but an assumption is to blame.
-func (f *analysis) resolve(l *gi.Lane) bool {
+// open begins the clause, and reports whether any split but an assumption is to blame.
+func (f *analysis) open(l *gi.Lane) bool {
+	f.clause, f.afterSolution, f.since = f.clause[:0], l.Solved, l.Work
+	f.pastSolution = f.pastSolution || l.Solved
+	if len(l.Branches) == 0 && !f.assumed.refused {
+		return false
+	}
 	f.catchUp(l)
 	f.trimExplained()
 	f.why, f.depth = l.Conflict(f.why[:0]), 0
@@ -135,7 +143,26 @@ func (f *analysis) resolve(l *gi.Lane) bool {
 	if f.clause = append(f.clause, always); l.Observed() {
 		f.noteConflict(l, conflict)
 	}
-	for f.include(l, conflict); len(f.pending) > 1; {
+	f.include(l, conflict)
+	f.resolving = true
+	return true
+}
+
+// longStage is the work of some ten milliseconds. One reason can be as long as the
+// model, as that of a sum over all its variables is, and a clause may need thousands.
+const longStage = 1 << 20
+
+func (f *analysis) takesLong(l *gi.Lane) bool { return l.Work+int64(f.work)-f.since > longStage }
+
+// resolve goes on until one lit is pending, and reports whether the budget sufficed.
+func (f *analysis) resolve(l *gi.Lane) bool {
+	for len(f.pending) > 1 {
+		if f.takesLong(l) {
+			l.Spend(f.takeWork())
+			if f.since = l.Work; !l.HasBudget() {
+				return false
+			}
+		}
 		latest := f.takeLatest()
 		reason := f.reasonOf(l, latest.not())
 		if reason > 0 {
@@ -146,7 +173,6 @@ func (f *analysis) resolve(l *gi.Lane) bool {
 		}
 		f.include(l, f.reason(reason))
 	}
-	f.clause[0] = f.takeLatest()
 	return true
 }
 

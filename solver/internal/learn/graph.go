@@ -51,7 +51,7 @@ func (f *analysis) note(l *gi.Lane, as part, lits ...lit) {
 
 func (f *analysis) noteConflict(l *gi.Lane, conflict []lit) {
 	r := &f.record
-	r.facts = r.facts[:0]
+	r.facts, r.step = r.facts[:0], 0 // no graph until the clause is noted
 	r.bound, r.hasBound = l.Bound()
 	r.bounded = r.hasBound && !l.Solved && l.Culprit == r.bound.Var && l.FailedConstraint == kernel.None && r.bound.Not().Entailed(l.Domains)
 	f.note(l, asCause, conflict...)
@@ -96,9 +96,13 @@ func ComingGraph(l *gi.Lane) *implication.Graph {
 	}
 	l = l.Copy()
 	f, _ := gi.Find[*analysis](l)
-	if _, learned := f.analyse(l); !learned {
+	if !f.resolving && !f.open(l) {
 		return nil
 	}
+	for done := false; !done; {
+		done = f.resolve(l)
+	}
+	f.conclude(l)
 	f.record.step = 0
 	return f.graph(l)
 }

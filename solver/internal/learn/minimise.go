@@ -10,8 +10,9 @@ import (
 const maxChain = 100
 
 // minimise drops from the clause each lit that the others imply, shrinks the
-// rest, and clears the marks.
+// rest, and clears the marks. It cannot pause, so it gives up what takes long.
 func (f *analysis) minimise(l *gi.Lane) {
+	f.since = l.Work + int64(f.work)
 	for len(f.depths) <= len(l.Branches) {
 		f.depths = append(f.depths, 0)
 	}
@@ -28,6 +29,9 @@ func (f *analysis) minimise(l *gi.Lane) {
 
 // implied reports whether the reasons of a false lit all lead into the clause.
 func (f *analysis) implied(l *gi.Lane, p lit, chain int) bool {
+	if f.takesLong(l) {
+		return false
+	}
 	reason := f.reasonOf(l, p.not())
 	if reason == guessed || chain == 0 {
 		return false
@@ -66,12 +70,19 @@ func (f *analysis) shrink(l *gi.Lane, lits []lit) []lit {
 
 // commonCause returns the unique implication point of false lits of one depth.
 func (f *analysis) commonCause(l *gi.Lane, lits []lit) (_ lit, found bool) {
+	if f.takesLong(l) {
+		return 0, false
+	}
 	depth := f.states[lits[0].atom()].depth
 	for _, p := range lits {
 		f.setMark(p.atom(), traced)
 		f.await(l, p)
 	}
 	for len(f.pending) > 1 {
+		if f.takesLong(l) {
+			f.pending = f.pending[:0]
+			return 0, false
+		}
 		reason := f.reason(f.reasonOf(l, f.takeLatest().not()))
 		f.work += 2 + len(reason)
 		for _, q := range reason {
