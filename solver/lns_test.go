@@ -1,7 +1,10 @@
 package solver
 
 import (
+	"encoding/json"
+	"math"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -128,5 +131,37 @@ func TestRoundsAreTheSameUnderAnyBudgetAndAfterCloning(t *testing.T) {
 		whole := runInPieces(t, p, c, func() (int64, bool) { return search.Quantum, false })
 		pieces := runInPieces(t, p, c, func() (int64, bool) { return 1 + r.Int64N(2)*r.Int64N(1000), r.IntN(300) == 0 })
 		require.Equal(t, whole, pieces, name)
+	}
+}
+
+func TestThreadsWithRoundsAndSharedBoundsProveTheOptimum(t *testing.T) {
+	for seed := range uint64(2) {
+		p := jobShop(seed, 8, 7)
+		want, err := Solve(t.Context(), p, Config{Strategy: presetNamed(t, "learning")})
+		require.NoError(t, err)
+		best := math.MaxInt
+		s, err := newSearch(p, Config{Threads: 4, Seed: seed, Record: true, Each: func(solution []int) {
+			assert.Less(t, solution[0], best)
+			best = solution[0]
+		}})
+		require.NoError(t, err)
+		got, err := finish(t.Context(), s, nil)
+		require.NoError(t, err)
+		require.False(t, s.Replayable(), "seed %d: no thread joined", seed)
+		require.True(t, *got.Optimal)
+		assert.Equal(t, []int{*want.Objective, *want.Objective}, []int{*got.Objective, best})
+		requireTrueBounds(t, *p.model.Objective, got, []int{best}, []any{"seed %d", seed})
+	}
+}
+
+func TestAPresetStoredWithoutTheOptionsForModelsOpensUnchanged(t *testing.T) {
+	for _, preset := range Presets() {
+		data, err := json.Marshal(preset)
+		require.NoError(t, err)
+		older := regexp.MustCompile(`"(annotations|free|weights)":"[^"]*",|,"weights":"[^"]*"`).ReplaceAll(data, nil)
+		require.NotRegexp(t, `"(annotations|free|weights)"`, string(older))
+		var read Strategy
+		require.NoError(t, json.Unmarshal(older, &read))
+		assert.Equal(t, preset, read)
 	}
 }
