@@ -65,6 +65,9 @@ func (s *Steps) Display(snapshot *solver.Snapshot) {
 	}
 	control.SetText(s.function, function)
 	control.SetText(s.sentence, sentence)
+	if snapshot.Ended && snapshot.Incumbent != nil { // the picture shows the best solution, not where the search stood
+		snapshot = &solver.Snapshot{}
+	}
 	s.pending.display(snapshot.Pending)
 	s.population.display(describePopulation(snapshot.Population))
 	s.tabu.display(snapshot.Tabu)

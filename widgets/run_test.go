@@ -80,6 +80,8 @@ func TestStepsShowTheSentenceAndBothEndsOfALongList(t *testing.T) {
 	assert.Regexp(t, `(?s)^split 0\n.*20 more.*split 29$`, steps.splits.body.Text)
 	assert.False(t, steps.tabu.view.Visible())
 	assert.False(t, steps.population.view.Visible())
+	steps.Display(&solver.Snapshot{Splits: snapshot.Splits, Ended: true, Incumbent: []int{1}})
+	assert.False(t, steps.splits.view.Visible(), "the splits did not lead to the best solution")
 	steps.Display(&solver.Snapshot{Population: []int64{13, 1200, 4}})
 	assert.Equal(t, "Costs, from member 1 on:\n13 · 1,200 · 4", steps.population.body.Text)
 }
