@@ -126,6 +126,15 @@ func (v *codeView) revealCursor() {
 	v.pinMargin()
 }
 
+// keepCursor brings the cursor back if the view has just shrunk from under it.
+func (v *codeView) keepCursor(formerHeight float32) {
+	y := v.entry.CursorPosition().Y - v.Offset.Y
+	if v.Size().Height < formerHeight && y >= 0 && y < formerHeight {
+		v.entry.revealed = fyne.Position{}
+		v.revealCursor()
+	}
+}
+
 // pinMargin keeps the numbers in sight while the text scrolls sideways under them.
 func (v *codeView) pinMargin() { v.margin.Move(fyne.NewPos(v.Offset.X, 0)) }
 

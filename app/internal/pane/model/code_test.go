@@ -24,3 +24,18 @@ func TestTheLineNumbersStayInSightBesideALongLine(t *testing.T) {
 	v.goTo(1, 1)
 	assert.Zero(t, v.margin.Position().X)
 }
+
+func TestTheCursorStaysInSightWhenErrorsTakeRoom(t *testing.T) {
+	window := uitest.NewApp(t).NewWindow("")
+	defer window.Close()
+	v := newCodeView(window)
+	window.SetContent(v.Scroll)
+	window.Resize(fyne.NewSize(300, 300))
+	v.show(strings.Repeat("x\n", 50), false)
+	v.goTo(51, 1)
+
+	height := v.Size().Height
+	v.Resize(fyne.NewSize(300, 150))
+	v.keepCursor(height)
+	assert.Less(t, v.entry.CursorPosition().Y+character().Height, v.Offset.Y+150)
+}

@@ -144,6 +144,7 @@ func (p *Pane) refresh() {
 	}
 	control.SetText(p.watch.title, cmp.Or(words.OnOneLine(sheet.Title), sheet.Summary()))
 	control.SetVisible(p.watch.colours.view, sheet.Model.Language == storage.Graph)
+	height := p.files.code.Size().Height
 	p.status.show(&p.builder)
 	control.SetVisible(p.status.view, p.editing || p.builder.built == nil)
 	var faulty []int
@@ -156,6 +157,7 @@ func (p *Pane) refresh() {
 	for range 2 { // wrapped text knows its height only once it has been given its width
 		control.Relayout(p.View)
 	}
+	p.files.code.keepCursor(height)
 	p.host.Changed()
 }
 
