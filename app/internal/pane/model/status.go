@@ -66,7 +66,7 @@ func (s *statusStrip) show(b *builder) {
 	case b.task.Busy():
 		control.SetText(s.line, "Reading…")
 	case b.built != nil:
-		control.SetText(s.line, fmt.Sprintf("Ready: %s and %s. F5 solves, and F8 takes a step.",
+		control.SetText(s.line, fmt.Sprintf("Ready: the solver has %s and %s. F5 solves, and F8 takes a step.",
 			words.GroupedCount(len(b.built.Model.Variables), "variable"), words.GroupedCount(len(b.built.Model.Constraints), "constraint")))
 	case missing:
 		control.SetText(s.line, "Not compiled.")
