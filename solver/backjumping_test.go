@@ -117,3 +117,11 @@ func TestAClashOfSeveralVariablesNamesThemAndTheirConstraint(t *testing.T) {
 	watchEveryStep(t, p, Config{Strategy: presetNamed(t, "cbj")}, func(s *Snapshot) { sentences = append(sentences, s.Step.Text) })
 	assert.Contains(t, sentences, "x2 cannot be 1: with x0 and x1, that breaks the sum.")
 }
+
+func TestLookingAheadWithNoArcsCanBeWatched(t *testing.T) {
+	sum := csp.Linear{Vars: []int{0, 1, 2, 3}, Target: 8}
+	p := plainProblem{&csp.Model{Rules: &csp.Rules{Variables: csp.Uniform(4, 1, 3), Constraints: []csp.Constraint{sum}}}}
+	c := Config{Strategy: presetWith(t, "ac3-cbj", "lookahead=forward"), Solutions: All, MaxWork: 100_000}
+	watched := runInPieces(t, p, c, func() (int64, bool) { return 1, true })
+	assert.Equal(t, runInPieces(t, p, c, func() (int64, bool) { return c.MaxWork, false }), watched)
+}

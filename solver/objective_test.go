@@ -247,3 +247,51 @@ func TestCheckAndCandidatesIgnoreTheObjective(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, [][]int{{0, 1}}, domains)
 }
+
+// withHints gives a problem random definitions, many of them wrong, and hides some variables.
+func withHints(seed uint64, p plainProblem) plainProblem {
+	r, m := rand.New(rand.NewPCG(seed, 9)), p.model
+	for i, c := range m.Constraints {
+		if scope := c.Scope(); len(scope) > 0 && r.IntN(2) == 0 {
+			m.Definitions = append(m.Definitions, csp.Definition{Var: scope[r.IntN(len(scope))], Constraint: i})
+		}
+	}
+	m.Shown = r.Perm(len(m.Variables))[:r.IntN(len(m.Variables)+1)]
+	return p
+}
+
+func TestBudgetsAndClonesNeverChangeARunOnAModel(t *testing.T) {
+	for seed := range uint64(modeltest.Scaled(300)) {
+		r, p := rand.New(rand.NewPCG(seed, 4)), randomProblem(seed)
+		var values []int
+		if seed%4 > 0 {
+			p, values = withObjective(seed)
+		}
+		p = withHints(seed, p)
+		c := Config{Strategy: randomStrategy(t, r, p), Seed: seed, Solutions: All, MaxWork: 5000, Record: true}
+		about := []any{"seed %d: %s", seed, c.Strategy.About()}
+		whole := runInPieces(t, p, c, func() (int64, bool) { return search.Quantum, false })
+		pieces := runInPieces(t, p, c, func() (int64, bool) { return 1 + r.Int64N(2)*r.Int64N(100), r.IntN(30) == 0 })
+		require.Equal(t, whole, pieces, about...)
+		if o := p.model.Objective; o != nil {
+			result, err := Solve(t.Context(), p, c)
+			require.NoError(t, err, about...)
+			requireTrueBounds(t, *o, result, values, about)
+		}
+	}
+}
+
+func TestSeekingBackShowsTheObjectiveAndBoundOfThatTime(t *testing.T) {
+	run := start(t, jobShop(3, 6, 5), Config{Strategy: presetNamed(t, "lns")}, Pace{Paused: true})
+	show := func(step int64) []any {
+		run.SeekStep(step)
+		shot := await(run, func(shot *Snapshot) bool { return shot.Steps == step })
+		return []any{shot.Objective, shot.Bound, shot.Incumbent, shot.Solutions}
+	}
+	early, later := show(1), show(1500)
+	require.NotEqual(t, early, later)
+	run.Resume()
+	require.True(t, *(<-run.Done()).Result.Optimal)
+	assert.Equal(t, later, show(1500))
+	assert.Equal(t, early, show(1))
+}

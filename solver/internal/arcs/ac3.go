@@ -86,7 +86,8 @@ func (f *ac3) Describe(l *gi.Lane) gi.Note {
 
 // ArcView implements Viewer.
 func (f *ac3) ArcView(l *gi.Lane, stepped bool) *inspect.ArcGraph {
-	if !f.primed {
+	// With no arcs, a look-ahead has no view to come first, and it undoes its removals without a Rewind.
+	if !f.primed || len(f.queue.arcs) == 0 {
 		return nil
 	}
 	f.catchUp(l)
