@@ -14,7 +14,7 @@ type preset struct {
 type settings map[string]string
 
 var presets = []preset{
-	{"auto", "The fastest choice: splitting, learning and local search take turns, and lns too when optimising. With an objective, local search and lns join the first two.",
+	{"auto", "The fastest choice: splitting, learning and local search take turns, and lns too when optimising.",
 		autoSettings},
 	{"guided-walk", "A walk over partial grids, steered by how likely propagation finds each value.",
 		settings{optReduce: "singles", optMoves: "guided"}},
