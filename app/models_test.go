@@ -252,6 +252,31 @@ func TestTheWindowBeginsOnAModelWithItsData(t *testing.T) {
 	u.untilReads("root 3")
 }
 
+func TestAWorseSolutionNeverReplacesABetterOneInSilence(t *testing.T) {
+	u := newUser(t)
+	u.start(storage.NewSession("shortest", storage.Sheet{Problem: "schedule:shortest"}))
+	u.solve()
+	optimum, controller := u.doc.Sheet().Solution, u.solving.controller
+	u.solving.panel.SetSeed(1)
+	toFirstSolution := func() {
+		u.choose("min-conflicts")
+		controller.RunTo(solver.NextSolution)
+		u.until("it pauses at a solution", func() bool { return controller.State().Paused && controller.PresentStep() > 0 })
+	}
+	toFirstSolution()
+	u.choose("auto")
+	require.Len(t, u.puzzles.Runs(), 2)
+	assert.Equal(t, optimum, u.doc.Sheet().Solution)
+
+	toFirstSolution()
+	controller.Stop()
+	u.until("it has stopped", func() bool { return len(u.puzzles.Runs()) == 3 })
+	assert.NotEqual(t, optimum, u.doc.Sheet().Solution)
+	assert.Contains(t, u.reads(), "replaced a better one, with an objective of 22")
+	u.tap("Bring it back")
+	assert.Equal(t, optimum, u.doc.Sheet().Solution)
+}
+
 func TestAnOptimisingRunThatIsLeftKeepsItsBestSolution(t *testing.T) {
 	for name, leaveAndReturn := range map[string]func(u *user) *user{
 		"quitting": (*user).restart,

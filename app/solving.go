@@ -13,6 +13,7 @@ import (
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/storage"
@@ -41,6 +42,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 		Plan: s.plan, Await: w.workspace.Model.Await, Model: s.model, Start: s.startRun, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
 		Stepping:    func() { w.views.inSolve(w.side.revealSteps)() },
+		Worsened:    s.offerBetter,
 		Changed:     w.items.Update,
 		SpeedChosen: func(offset int) { w.prefs.change(func(s *storage.Settings) { s.Pace = float64(offset) }) },
 	})
@@ -61,6 +63,13 @@ func newSolving(w *window, store *storage.Store) *solving {
 		}
 	})
 	return s
+}
+
+func (s *solving) offerBetter(objective int) {
+	s.main.notices.Post(notice.Notice{
+		Topic: notice.General, Brief: true, Verb: "Bring it back", Action: func() { s.main.doc.Undo() },
+		Text: "This run's solution has replaced a better one, with an objective of " + words.Grouped(objective) + ".",
+	})
 }
 
 func (s *solving) runToItems() []*fyne.MenuItem {

@@ -57,7 +57,7 @@ func (s *Steps) Display(snapshot *solver.Snapshot) {
 	if s.latest = snapshot; !s.Visible() {
 		return
 	}
-	function, sentence := "No search yet", "Press Step to apply one function at a time, and read here what it did."
+	function, sentence := "No search under way", "Press Step to apply one function at a time, and read here what it did."
 	if snapshot == nil {
 		snapshot, *s.room = &solver.Snapshot{}, stepRoom{}
 	} else {

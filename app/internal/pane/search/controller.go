@@ -26,6 +26,8 @@ type Host struct {
 	Finished func(storage.Run)
 	Runs     func() []storage.Run
 	Failed   func(error)
+	// Worsened hears the objective of a better solution that a run's has replaced.
+	Worsened func(objective int)
 	// Stepping is called when the search goes slowly enough to be read.
 	Stepping func()
 	// Changed is called when the State may have changed.

@@ -41,10 +41,16 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 func (c *Controller) record(plan Plan, result solver.Result) {
 	c.host.Finished(storage.Run{Strategy: plan.Config.Strategy, Result: result, Finished: time.Now()})
 	c.end(result, c.objectiveOf(result))
-	if found := c.Solutions; found.Several() && found.objective == nil {
+	found, earlier := c.Solutions, c.doc.Sheet().Solution
+	switch {
+	case len(found.found) == 0:
+	case found.Several() && found.objective == nil:
 		c.browsed()
-	} else if len(found.found) > 0 {
+	case !found.worseThan(earlier):
 		c.keep(found.values())
+	case c.run != nil: // a run that has been left is not on show, and nobody would read the notice
+		c.keep(found.values())
+		c.host.Worsened(earlier[found.objective.Var])
 	}
 }
 

@@ -78,6 +78,12 @@ func (s *Solutions) values() []int { return s.found[s.current] }
 // outdone reports whether a better solution follows the present one.
 func (s *Solutions) outdone() bool { return s.objective != nil && s.current < len(s.found)-1 }
 
+// worseThan reports whether another solution beats the present one.
+func (s *Solutions) worseThan(other []int) bool {
+	o := s.objective
+	return o != nil && len(other) == len(s.values()) && o.Better(s.values()[o.Var]).Holds(other[o.Var])
+}
+
 // snapshot shows the present solution as the end of a search that had stopped at it.
 func (s *Solutions) snapshot() *solver.Snapshot {
 	values := s.values()
