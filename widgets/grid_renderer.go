@@ -31,6 +31,12 @@ func newPixelRaster(generate func(w, h int) image.Image) *canvas.Raster {
 	return raster
 }
 
+// wholeSize rounds a raster's size down. Fyne rounds the texture's size but the
+// edges of its place, and where the two differ, a line through the middle is lost.
+func wholeSize(size fyne.Size) fyne.Size {
+	return fyne.NewSize(float32(int(size.Width)), float32(int(size.Height)))
+}
+
 // gridRenderer draws the whole grid as one raster the size of the pane: ten
 // thousand text objects would take Fyne a second.
 type gridRenderer struct {
@@ -75,6 +81,7 @@ func (r *gridRenderer) MinSize() fyne.Size { return fyne.NewSquareSize(200) }
 func (r *gridRenderer) Destroy() {}
 
 func (r *gridRenderer) Layout(size fyne.Size) {
+	size = wholeSize(size)
 	r.editor.view.Width, r.editor.view.Height = float64(size.Width), float64(size.Height)
 	r.editor.view.Margins = r.editor.picture().Margins()
 	r.raster.Resize(size)

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -102,11 +103,21 @@ func (v *ProblemView) Refresh() {
 // CreateRenderer implements fyne.Widget.
 func (v *ProblemView) CreateRenderer() fyne.WidgetRenderer {
 	raster := newPixelRaster(func(w, h int) image.Image {
-		v.density = float64(w) / max(float64(v.Size().Width), 1)
+		v.density = float64(w) / max(float64(wholeSize(v.Size()).Width), 1)
 		return v.screen.Paint(v.picture.State, DrawingTheme(), image.Pt(w, h), math.Round(v.density*float64(theme.TextSize())))
 	})
 	raster.SetMinSize(fyne.NewSquareSize(240))
-	return widget.NewSimpleRenderer(container.NewStack(raster, container.NewCenter(v.waiting), container.NewWithoutLayout(v.tip)))
+	return widget.NewSimpleRenderer(container.New(wholeStack{layout.NewStackLayout()},
+		raster, container.NewCenter(v.waiting), container.NewWithoutLayout(v.tip)))
+}
+
+// wholeStack is a stack whose objects have a [wholeSize].
+type wholeStack struct{ stack fyne.Layout }
+
+func (s wholeStack) MinSize(objects []fyne.CanvasObject) fyne.Size { return s.stack.MinSize(objects) }
+
+func (s wholeStack) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	s.stack.Layout(objects, wholeSize(size))
 }
 
 func (v *ProblemView) pixel(p fyne.Position) render.Point {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -32,6 +33,20 @@ func TestProblemViewRepaintsWhatItIsGiven(t *testing.T) {
 	assert.NotEqual(t, solved, capture())
 	view.SetSnapshot(nil)
 	assert.Equal(t, blank, capture())
+}
+
+func TestAPictureHasAWholeSizeSoThatNoLineIsLost(t *testing.T) {
+	test.NewTempApp(t)
+	view := NewProblemView()
+	view.SetProblem(problems.Queens{N: 4})
+	view.Resize(fyne.NewSize(320.6, 300.5))
+	var sizes []fyne.Size
+	for _, object := range test.LaidOutObjects(view) {
+		if raster, ok := object.(*canvas.Raster); ok {
+			sizes = append(sizes, raster.Size())
+		}
+	}
+	assert.Equal(t, []fyne.Size{fyne.NewSize(320, 300)}, sizes)
 }
 
 func TestProblemViewFollowsTheVariableUnderThePointer(t *testing.T) {
