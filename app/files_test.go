@@ -134,6 +134,19 @@ func TestExportFollowsTheNameAndAsksBeforeReplacing(t *testing.T) {
 	assert.Nil(t, modal.Top(u.native))
 }
 
+func TestExportRefusesANameWhoseFormatIsNotOnOffer(t *testing.T) {
+	for _, name := range []string{"a.xlsx", "a.col", "a.foo"} {
+		t.Run(name, func(t *testing.T) {
+			u := newUser(t)
+			u.open("one.fzn", "var 1..2: x :: output_var;\nsolve satisfy;\n")
+			u.shortcut(menu.Ctrl(fyne.KeyE))
+			u.until("the dialog opens", func() bool { return modal.Top(u.native) != nil })
+			assert.NoFileExists(t, u.save(name))
+			assert.Contains(t, u.reads(), "fits no format in the list: end it in .txt, .csv, .json, .png")
+		})
+	}
+}
+
 func TestAnExportThatFailsComesBackWithTheReason(t *testing.T) {
 	u := newUser(t)
 	u.paste(`{"side":4,"box":[2,2],"givens":[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0],"cages":[{"sum":3,"cells":[0,1]}]}`)

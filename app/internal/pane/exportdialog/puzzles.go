@@ -2,6 +2,8 @@ package exportdialog
 
 import (
 	"context"
+	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,7 +55,7 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 	saver := e.ask(picker.Target{
 		Title: purpose.title, Name: picker.FileName(name, form.chosen().Extension), Options: form.view, OnTyped: form.follow,
 		Check: func(path string) error {
-			if _, err := export.Choose(path, export.Options{}); err != nil {
+			if err := form.checkName(path); err != nil {
 				return err
 			}
 			form.follow(path)
@@ -156,6 +158,23 @@ func (f *sheetForm) follow(name string) {
 		f.format.Display(implied.Title)
 		f.showLayout()
 	}
+}
+
+// checkName refuses a name that implies none of the formats on offer.
+func (f *sheetForm) checkName(path string) error {
+	implied, err := export.Choose(path, export.Options{})
+	var extensions []string
+	for _, format := range f.formats {
+		if err == nil && format.Extension == implied.Extension {
+			return nil
+		}
+		if !slices.Contains(extensions, format.Extension) {
+			extensions = append(extensions, format.Extension)
+		}
+	}
+	last := len(extensions) - 1
+	return fmt.Errorf("the name %s fits no format in the list: end it in %s or %s",
+		filepath.Base(path), strings.Join(extensions[:last], ", "), extensions[last])
 }
 
 // showLayout offers the contents and papers that suit the format.
