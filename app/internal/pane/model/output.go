@@ -62,7 +62,7 @@ func newOutputView(setting func() string) *outputView {
 func (v *outputView) clear() {
 	v.task.Drop()
 	v.wanted = printing{}
-	v.display(printing{heading: "Output"}, printout{note: "There is no solution to print."})
+	v.display(printing{heading: "Output"}, printout{note: "No solution is on show."})
 }
 
 func (v *outputView) show(p printing) {

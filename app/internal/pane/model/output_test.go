@@ -32,3 +32,8 @@ func TestALongListWrapsButATableDoesNot(t *testing.T) {
 	v.display(printing{}, printout{text: strings.Repeat(strings.Repeat("1 ", 25)+"\n", 25)})
 	assert.Equal(t, fyne.TextWrapOff, v.body.Wrapping)
 }
+
+func TestAnEmptyOutputDoesNotSayThatTheModelHasNoSolution(t *testing.T) {
+	uitest.NewApp(t)
+	assert.Equal(t, "No solution is on show.", newOutputView(nil).note.Text)
+}
