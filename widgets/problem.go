@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -33,9 +34,9 @@ type ProblemView struct {
 	tip     *fyne.Container
 	bubble  *canvas.Rectangle
 	words   *widget.Label
-	// waiting shows while a large graph is laid out, by a goroutine that start begins.
+	// waiting shows while a large graph is laid out, by a goroutine of layouts.
 	waiting *widget.Label
-	start   func(work func())
+	layouts interface{ Go(work func()) }
 }
 
 // A graph with more vertices or edges takes longer than a frame to lay out.
@@ -47,7 +48,7 @@ func NewProblemView() *ProblemView {
 	v.bubble.CornerRadius, v.bubble.StrokeWidth = 6, 1
 	v.tip = container.NewStack(v.bubble, v.words)
 	v.tip.Hide()
-	v.waiting, v.start = widget.NewLabel("Laying out the graph…"), func(work func()) { go work() }
+	v.waiting, v.layouts = widget.NewLabel("Laying out the graph…"), new(sync.WaitGroup)
 	v.waiting.Hide()
 	v.ExtendBaseWidget(v)
 	return v
@@ -65,7 +66,7 @@ func (v *ProblemView) SetProblem(p solver.Problem) {
 	v.screen = blank
 	v.waiting.Show()
 	v.Refresh()
-	v.start(func() {
+	v.layouts.Go(func() {
 		screen := render.NewProblemScreen(p)
 		fyne.Do(func() {
 			if v.screen == blank { // or another problem has been set since

@@ -68,11 +68,16 @@ func TestProblemViewFollowsTheVariableUnderThePointer(t *testing.T) {
 	assert.False(t, view.tip.Visible())
 }
 
+// heldWork keeps what would run in a goroutine, for a test to run.
+type heldWork []func()
+
+func (h *heldWork) Go(work func()) { *h = append(*h, work) }
+
 func TestALargeGraphIsLaidOutInTheBackground(t *testing.T) {
 	test.NewTempApp(t)
 	view := NewProblemView()
-	var started []func()
-	view.start = func(work func()) { started = append(started, work) }
+	var started heldWork
+	view.layouts = &started
 	window := test.NewTempWindow(t, view)
 	window.Resize(fyne.NewSize(320, 300))
 	graph := problems.Graph{Vertices: quickVertices + 1, Colours: 2}
