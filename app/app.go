@@ -56,7 +56,7 @@ func RunFiles(a fyne.App, files ...string) error {
 	}
 	w := newWindow(a, native, folder)
 	w.begin(files...)
-	stop := quitOnHangUp(a)
+	stop := quitOnSignal(a, w.stopWork)
 	defer stop()
 	native.ShowAndRun()
 	// A signal ends the window without asking it, so the last save is made here.
@@ -75,19 +75,28 @@ func newNativeWindow(a fyne.App) (window fyne.Window, err error) {
 	return a.NewWindow(resources.Name), nil
 }
 
-// quitOnHangUp does for a closed terminal what Fyne does for Ctrl-C and SIGTERM.
-func quitOnHangUp(a fyne.App) (stop func()) {
-	hangUp := make(chan os.Signal, 1)
+// quitOnSignal quits at Ctrl-C, SIGTERM or a closed terminal, after stopWork. Fyne's own
+// handler would end its loop at once, and fyne.Do then runs each call that is still to
+// come on the caller's goroutine, where it panics on the closed window.
+func quitOnSignal(a fyne.App, stopWork func()) (stop func()) {
+	signals := make(chan os.Signal, 1)
 	if !signal.Ignored(syscall.SIGHUP) {
-		signal.Notify(hangUp, syscall.SIGHUP)
+		signal.Notify(signals, syscall.SIGHUP)
 	}
+	a.Lifecycle().SetOnStarted(func() { // by when Fyne has set up its handler
+		signal.Reset(os.Interrupt, syscall.SIGTERM)
+		signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	})
 	go func() {
-		for range hangUp {
-			fyne.Do(a.Quit)
+		if _, signalled := <-signals; signalled {
+			fyne.Do(func() {
+				stopWork()
+				a.Quit()
+			})
 		}
 	}()
 	return func() {
-		signal.Stop(hangUp)
-		close(hangUp)
+		signal.Stop(signals)
+		close(signals)
 	}
 }

@@ -216,5 +216,5 @@ func (w *window) stopWork() {
 	wait()
 }
 
-// close makes the last save. After a signal, everything may still be at work.
+// close makes the last save. Something may still be at work, if Fyne ended its loop unasked.
 func (w *window) close() error { return w.keeper.Close(w.stopWork) }
