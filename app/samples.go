@@ -16,8 +16,8 @@ func (w *window) sampleItems() (items []*fyne.MenuItem) {
 		items = append(items, menu.Item(sample.Title, nil, func() { w.start(sampleSession(sample)) }))
 	}
 	items = append(items, separator())
-	for i, sheet := range samples.Models() {
-		items = append(items, menu.Item(sheet.Title, nil, func() { w.start(opening.SessionOfSheet(samples.Models()[i])) }))
+	for _, sheet := range samples.Models() {
+		items = append(items, menu.Item(sheet.Title, nil, func() { w.start(opening.SessionOfSheet(sheet)) }))
 	}
 	return items
 }

@@ -45,25 +45,13 @@ func Main(args []string, streams Streams, openWindow func(file string) error) in
 func MainFiles(args []string, streams Streams, openWindow func(files ...string) error) int {
 	root := NewCommand(nil)
 	root.Args = func(root *cobra.Command, args []string) error {
-		if isModelWithData(args) {
+		if _, rest := minizinc.TakeData(args); len(rest) == 1 && minizinc.HasExtension(rest[0], ".mzn") {
 			return nil
 		}
 		return fileOrMistypedCommand(root, args)
 	}
 	root.RunE = func(_ *cobra.Command, args []string) error { return openWindow(args...) }
 	return execute(root, args, streams)
-}
-
-func isModelWithData(paths []string) bool {
-	models := 0
-	for _, path := range paths {
-		if minizinc.HasExtension(path, ".mzn") {
-			models++
-		} else if !minizinc.HasExtension(path, ".dzn", ".json") {
-			return false
-		}
-	}
-	return models == 1
 }
 
 func execute(root *cobra.Command, args []string, streams Streams) int {

@@ -33,6 +33,25 @@ func HasExtension(path string, extensions ...string) bool {
 // That of data is not, since puzzles come as .dzn and .json too.
 func IsModelFile(path string) bool { return languages[extension(path)] != "" }
 
+// TakeData splits files that were chosen together. Only a single model has data.
+func TakeData(paths []string) (data, rest []string) {
+	models := 0
+	for _, path := range paths {
+		if HasExtension(path, ".mzn") {
+			models++
+		}
+		if HasExtension(path, ".dzn", ".json") {
+			data = append(data, path)
+		} else {
+			rest = append(rest, path)
+		}
+	}
+	if models != 1 {
+		return nil, paths
+	}
+	return data, rest
+}
+
 // ReadFiles reads a .fzn, a .col, or a .mzn with its local includes and its data,
 // in any order. Data is .dzn, .json or further .mzn. Nothing is compiled.
 func ReadFiles(paths ...string) (storage.Source, error) {
@@ -87,11 +106,11 @@ func (c *collector) read(path string) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("cannot read %s: %w", path, err)
 	}
-	return asUTF8(text)
+	return AsUTF8(text)
 }
 
-// asUTF8 drops a byte order mark. PowerShell's > writes UTF-16, with such a mark.
-func asUTF8(text string) (string, error) {
+// AsUTF8 drops a byte order mark. PowerShell's > writes UTF-16, with such a mark.
+func AsUTF8(text string) (string, error) {
 	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") {
 		return unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().String(text)
 	}

@@ -24,25 +24,6 @@ const mostTextBytes = 256 << 20
 
 func isData(path string) bool { return minizinc.HasExtension(path, ".dzn") }
 
-// takeData splits files that were chosen together. Only a single model has data.
-func takeData(paths []string) (data, rest []string) {
-	models := 0
-	for _, path := range paths {
-		if minizinc.HasExtension(path, ".mzn") {
-			models++
-		}
-		if minizinc.HasExtension(path, ".dzn", ".json") {
-			data = append(data, path)
-		} else {
-			rest = append(rest, path)
-		}
-	}
-	if models != 1 {
-		return nil, paths
-	}
-	return data, rest
-}
-
 // model opens a model, a graph or FlatZinc, whatever faults its text has: the
 // editor shows those. A model that lacks data is offered the files beside it.
 func (o *Opener) model(path string, data []string, show func(source, reading), then func()) {
@@ -220,5 +201,8 @@ func readText(path string) (string, error) {
 	if len(text) > mostTextBytes {
 		return "", fmt.Errorf("it is larger than %d MB", mostTextBytes>>20)
 	}
-	return strings.TrimPrefix(string(text), "\uFEFF"), err
+	if err != nil {
+		return "", err
+	}
+	return minizinc.AsUTF8(string(text))
 }

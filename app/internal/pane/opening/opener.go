@@ -65,7 +65,7 @@ type source struct {
 // Files opens files in turn, each as a session. Data goes to the model that comes
 // with it, or else to the one that is open.
 func (o *Opener) Files(paths ...string) {
-	data, rest := takeData(paths)
+	data, rest := minizinc.TakeData(paths)
 	o.each(rest, data)
 }
 
