@@ -40,10 +40,7 @@ func (compiler *Compiler) check(ctx context.Context, p Puzzle, c solver.Config, 
 	budget, release := newBudget(ctx, c)
 	defer release()
 	o := compiler.oracle(p, budget)
-	f := Finding{Judgement: o.Judge(p.Givens, oracle.Unlimited), side: p.Side, drawn: len(p.Drawings) > 0}
-	if f.Verdict != solver.Unique {
-		f.puzzle = p.Clone()
-	}
+	f := Finding{Judgement: o.Judge(p.Givens, oracle.Unlimited), side: p.Side, drawn: len(p.Drawings) > 0, puzzle: p.Clone()}
 	switch {
 	case f.Verdict == solver.Unique:
 		f.setReason("There is exactly one solution.")
@@ -62,11 +59,15 @@ func (compiler *Compiler) check(ctx context.Context, p Puzzle, c solver.Config, 
 
 // newBudget returns a budget with the limits of c. Call release when it is over.
 func newBudget(ctx context.Context, c solver.Config) (budget *oracle.Budget, release context.CancelFunc) {
-	release = func() {}
-	if c.Timeout > 0 {
-		ctx, release = context.WithTimeout(ctx, c.Timeout)
-	}
+	ctx, release = withTimeout(ctx, c)
 	return oracle.NewBudget(ctx, c), release
+}
+
+func withTimeout(ctx context.Context, c solver.Config) (_ context.Context, release context.CancelFunc) {
+	if c.Timeout > 0 {
+		return context.WithTimeout(ctx, c.Timeout)
+	}
+	return ctx, func() {}
 }
 
 // A suggestion is worth only a moment. The number of givens tried is this over

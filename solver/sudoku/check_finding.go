@@ -40,7 +40,7 @@ type Finding struct {
 	// side is that of the puzzle, and drawn says that it has Drawings.
 	side  int
 	drawn bool
-	// puzzle is a copy of the one judged, if there is more to ask about it.
+	// puzzle is a copy of the one judged.
 	puzzle Puzzle
 	// suspects and rules are how far the fault is narrowed, and narrowable says
 	// that more work could take them further.

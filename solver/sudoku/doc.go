@@ -9,5 +9,6 @@
 //   - model: the puzzle as constraints
 //   - clue: one clue by itself, for a [Monitor] and [Puzzle.Combinations]
 //   - check: the verdict of [Check], and what follows from it
+//   - logic: hints and ratings, by a person's techniques
 //   - generate: new puzzles from a [Recipe]
 package sudoku

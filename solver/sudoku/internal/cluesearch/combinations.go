@@ -5,7 +5,7 @@ import (
 	"iter"
 	"slices"
 
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // A Case is one choice of the cells whose values make a combination. A cage has a

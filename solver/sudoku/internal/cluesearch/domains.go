@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/internal/sealed"
-	"fixpoint/solver/sudoku/internal/bitset"
 )
 
 // shifted moves bits up by a distance, which may be negative.

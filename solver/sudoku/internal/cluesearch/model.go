@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // A Model is some constraints on a few cells. It never changes.

@@ -2,7 +2,7 @@ package constraint
 
 import (
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // OneOf holds when the value of a cell passes a test.

@@ -2,7 +2,7 @@ package constraint
 
 import (
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // Contains holds when some cells have each of some values, as often as it is listed.

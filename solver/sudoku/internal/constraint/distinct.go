@@ -1,6 +1,6 @@
 package constraint
 
-import "fixpoint/solver/sudoku/internal/bitset"
+import "fixpoint/solver/internal/bitset"
 
 // distinctExtremes are the values with the least total that some cells can have
 // if they all differ, and those with the greatest. Only the ends of their

@@ -2,7 +2,7 @@ package constraint
 
 import (
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // domainOf returns the values that a cell has left.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // maxExplainWork bounds the search for a short explanation. What has not been

@@ -10,7 +10,7 @@ import (
 	"sync"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // A filter is the meaning of a constraint, by position in its scope.

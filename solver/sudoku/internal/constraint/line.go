@@ -2,7 +2,7 @@ package constraint
 
 import (
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // Consecutive holds when cells that are known to differ have consecutive values.

@@ -2,7 +2,7 @@ package constraint
 
 import (
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // The constraints of this file lie on a whole row or column, and rely on its

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // A Relation says which pairs of values go together. It is symmetric, and any

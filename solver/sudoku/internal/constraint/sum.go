@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // An Equation says that the cells of Left add up to those of Right and a Number.

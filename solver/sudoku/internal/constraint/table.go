@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"fixpoint/solver/csp"
-	"fixpoint/solver/sudoku/internal/bitset"
+	"fixpoint/solver/internal/bitset"
 )
 
 // maxTabulated is the most ways to fill all but one cell of a sum that becomes a table.

@@ -125,6 +125,11 @@ func (o *Oracle) Solve(givens []int, method Method, work int64) solver.Result {
 	return o.ask(question{givens: givens, method: method, work: work})
 }
 
+// SolveWithout is Solve by Auto, with some values struck from their cells.
+func (o *Oracle) SolveWithout(givens []int, excluded []csp.Assignment) solver.Status {
+	return o.ask(question{givens: givens, excluded: excluded, work: Unlimited}).Status
+}
+
 // List looks for so many solutions, with at most so much work.
 func (o *Oracle) List(givens []int, count int, work int64) solver.Result {
 	return o.ask(question{givens: givens, work: work, solutions: count})

@@ -2,6 +2,7 @@
 package bitset
 
 import (
+	"iter"
 	"math/bits"
 )
 
@@ -91,6 +92,15 @@ func (s Set) Rest() Set {
 		return Set{s.Low & (s.Low - 1), s.High}
 	}
 	return Set{0, s.High & (s.High - 1)}
+}
+
+// All yields the values in ascending order.
+func (s Set) All() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for rest := s; !rest.Empty() && yield(rest.Min()); {
+			rest = rest.Rest()
+		}
+	}
 }
 
 // Hull fills the holes of a set.
