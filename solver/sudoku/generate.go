@@ -194,7 +194,7 @@ func (g *generator) attempt() (c Creation, ok bool, err error) {
 		p.Cages = g.cage(p, grid)
 	}
 	dug := g.job(p, grid).Run()
-	return Creation{p.withGivens(dug.Givens), grid, difficultyOf(dug.Reasoning), dug.Minimal}, true, nil
+	return Creation{Puzzle: p.withGivens(dug.Givens), Solution: grid, Difficulty: difficultyOf(dug.Reasoning), Minimal: dug.Minimal}, true, nil
 }
 
 // job asks for the givens of some rules.

@@ -80,7 +80,7 @@ func (g *generator) attemptVariant(p Puzzle, grid []int) (c Creation, needsAll b
 	p = d.puzzle()
 	job = g.job(p, grid)
 	minimal = minimal || job.Minimal(p.Givens, variantStageWork/4)
-	return Creation{p, grid, difficultyOf(job.Oracle.Grade(p.Givens)), minimal}, true
+	return Creation{Puzzle: p, Solution: grid, Difficulty: difficultyOf(job.Oracle.Grade(p.Givens)), Minimal: minimal}, true
 }
 
 // drawClues draws the clues of some variants. The more there are, the fewer each gets.

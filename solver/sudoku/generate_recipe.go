@@ -8,6 +8,7 @@ import (
 	"fixpoint/solver/sudoku/internal/dig"
 	"fixpoint/solver/sudoku/internal/layout"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/solver/technique"
 )
 
 // A Recipe asks the generator for a puzzle.
@@ -26,6 +27,10 @@ type Recipe struct {
 	// Givens is how many the puzzle has, or 0 for as few as it can do with.
 	Givens     int
 	Difficulty Difficulty
+	// Ratings, unless zero, has the puzzle's rating. A Grade gives such a range.
+	Ratings technique.Range
+	// Technique, unless empty, takes a step on the path that rates the puzzle.
+	Technique technique.Name
 	// Seed decides everything: the same recipe always gives the same puzzle.
 	Seed uint64
 	// Progress, unless nil, hears how much of the work is done, from 0 to 1. It
@@ -41,6 +46,8 @@ type Creation struct {
 	// Minimal says that it is proved that no given can go, with its images
 	// under the symmetry, without letting a second solution in.
 	Minimal bool
+	// Rating is what Finding.Rate gives, if the recipe has Ratings or a Technique.
+	Rating technique.Rating
 }
 
 // rules returns the empty grid that the generator starts from.
