@@ -3,6 +3,7 @@ package storage
 import (
 	"slices"
 	"sync"
+	"time"
 
 	"fixpoint/solver"
 )
@@ -25,6 +26,8 @@ type Work struct {
 type Details struct {
 	// Tool names the editor's tool that was last in hand, such as "play".
 	Tool string
+	// Elapsed is how long the puzzle has been played. It is saved in whole milliseconds.
+	Elapsed time.Duration
 	// Status is that of a search that found no solution to the puzzle as it stands.
 	Status solver.Status
 	// Answer is a solution that came with the puzzle, and is not on show. An

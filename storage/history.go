@@ -35,17 +35,22 @@ type change struct {
 	Text     *string         `json:"text,omitempty"`
 	Symbols  *sudoku.Symbols `json:"symbols,omitempty"`
 	// An empty list or 0 clears a cell, and an empty list the solution.
-	Marks    map[int][]int `json:"marks,omitempty"`
-	Entries  map[int]int   `json:"entries,omitempty"`
-	Solution *[]int        `json:"solution,omitempty"`
+	Marks       map[int][]int `json:"marks,omitempty"`
+	CornerMarks map[int][]int `json:"cornerMarks,omitempty"`
+	Colours     map[int]int   `json:"colours,omitempty"`
+	Entries     map[int]int   `json:"entries,omitempty"`
+	Solution    *[]int        `json:"solution,omitempty"`
 	// Declared takes the place of Solution for a model that has FlatZinc.
 	Declared []int `json:"declared,omitzero"`
 }
 
 func difference(from, to Sheet) change {
+	same := func(a, b int) bool { return a == b }
 	c := change{
-		Marks:   changedCells(from.Marks, to.Marks, slices.Equal, []int{}),
-		Entries: changedCells(from.Entries, to.Entries, func(a, b int) bool { return a == b }, 0),
+		Marks:       changedCells(from.Marks, to.Marks, slices.Equal, []int{}),
+		CornerMarks: changedCells(from.CornerMarks, to.CornerMarks, slices.Equal, []int{}),
+		Colours:     changedCells(from.Colours, to.Colours, same, 0),
+		Entries:     changedCells(from.Entries, to.Entries, same, 0),
 	}
 	rules := from.Puzzle
 	rules.Givens = to.Puzzle.Givens
@@ -159,8 +164,9 @@ func (c change) apply(s Sheet) (Sheet, error) {
 		}
 		s.Solution = solutions[0]
 	}
-	s.Marks = withCells(s.Marks, c.Marks, func(marks []int) bool { return len(marks) == 0 })
-	s.Entries = withCells(s.Entries, c.Entries, func(value int) bool { return value == 0 })
+	empty, zero := func(marks []int) bool { return len(marks) == 0 }, func(value int) bool { return value == 0 }
+	s.Marks, s.CornerMarks = withCells(s.Marks, c.Marks, empty), withCells(s.CornerMarks, c.CornerMarks, empty)
+	s.Entries, s.Colours = withCells(s.Entries, c.Entries, zero), withCells(s.Colours, c.Colours, zero)
 	return s, c.check(s)
 }
 
@@ -196,14 +202,24 @@ func (c change) check(s Sheet) error {
 	}
 	side := s.Puzzle.Side
 	if c.Puzzle != nil {
-		c.Marks, c.Entries = s.Marks, s.Entries
+		c.Marks, c.CornerMarks, c.Colours, c.Entries = s.Marks, s.CornerMarks, s.Colours, s.Entries
 	}
 	outside := func(cell int, values ...int) bool {
 		return cell < 0 || cell >= side*side || slices.ContainsFunc(values, func(v int) bool { return v < 1 || v > side })
 	}
-	for cell, marks := range c.Marks {
-		if len(marks) > 0 && outside(cell, marks...) {
-			return fmt.Errorf("the pencil marks of cell %d do not fit the grid", cell)
+	for _, kind := range []map[int][]int{c.Marks, c.CornerMarks} {
+		for cell, marks := range kind {
+			if len(marks) > 0 && outside(cell, marks...) {
+				return fmt.Errorf("the pencil marks of cell %d do not fit the grid", cell)
+			}
+		}
+	}
+	for cell, colour := range c.Colours {
+		if colour != 0 && outside(cell) {
+			return fmt.Errorf("there is no cell %d to colour", cell)
+		}
+		if colour < 0 || colour > MaxColour {
+			return fmt.Errorf("the colour of cell %d is %d, and must be from 1 to %d", cell, colour, MaxColour)
 		}
 	}
 	for cell, value := range c.Entries {

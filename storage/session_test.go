@@ -40,7 +40,7 @@ func edited(s storage.Sheet, random *rand.Rand) storage.Sheet {
 	side := s.Puzzle.Side
 	cell, value := random.IntN(side*side), 1+random.IntN(side)
 	s.Puzzle = s.Puzzle.Clone()
-	switch random.IntN(14) {
+	switch random.IntN(16) {
 	case 0:
 		s.Marks = maps.Collect(maps.All(s.Marks))
 		s.Marks[cell] = []int{1, value}
@@ -48,7 +48,7 @@ func edited(s storage.Sheet, random *rand.Rand) storage.Sheet {
 		s.Entries = maps.Collect(maps.All(s.Entries))
 		s.Entries[cell] = value
 	case 2:
-		s.Marks, s.Entries, s.Solution = nil, nil, nil
+		s.Marks, s.CornerMarks, s.Colours, s.Entries, s.Solution = nil, nil, nil, nil, nil
 	case 3:
 		s.Title, s.Symbols = []string{"", `<b>&"`, "日本語"}[value%3], []sudoku.Symbols{"", sudoku.Letters}[cell%2]
 	case 4:
@@ -67,6 +67,12 @@ func edited(s storage.Sheet, random *rand.Rand) storage.Sheet {
 		})
 	case 10:
 		s.Author, s.Text = []string{"", "Ada"}[cell%2], []string{"", "One.\nTwo."}[value%2]
+	case 11:
+		s.CornerMarks = maps.Collect(maps.All(s.CornerMarks))
+		s.CornerMarks[cell] = []int{value}
+	case 12:
+		s.Colours = maps.Collect(maps.All(s.Colours))
+		s.Colours[cell] = 1 + random.IntN(storage.MaxColour)
 	default:
 		s.Puzzle.Givens[cell] = value - 1
 	}
@@ -205,6 +211,10 @@ func TestDamagedAndNewerSessionsAreRefusedByName(t *testing.T) {
 		strings.Replace(good, "{", `{"undo":[{"givens":{"16":1}}],`, 1):         "no cell 16",
 		strings.Replace(good, "{", `{"undo":[{"marks":{"1":[7]}}],`, 1):         "pencil marks",
 		strings.Replace(good, `"side"`, `"rules":[{"kind":"prime"}],"side"`, 1): `"rules"`,
+		strings.Replace(good, "{", `{"undo":[{"cornerMarks":{"1":[7]}}],`, 1):   "pencil marks",
+		strings.Replace(good, "{", `{"undo":[{"colours":{"1":10}}],`, 1):        "colour of cell 1 is 10",
+		strings.Replace(good, "{", `{"undo":[{"colours":{"16":1}}],`, 1):        "no cell 16",
+		strings.Replace(good, "{", `{"elapsedMs":-1,`, 1):                       "played for -1 ms",
 		`{"format":1,"sheet":{}}`:                                               "damaged",
 	} {
 		_, err := decode(file)

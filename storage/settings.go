@@ -30,6 +30,9 @@ type Settings struct {
 	View string `json:"view,omitempty"`
 	// Pace is the position of the speed control.
 	Pace float64 `json:"pace,omitempty"`
+	// KeepPeerMarks leaves a value among the marks of its peers when a player enters it.
+	KeepPeerMarks bool `json:"keepPeerMarks,omitempty"`
+	TimerHidden   bool `json:"timerHidden,omitempty"`
 	// MiniZinc is the path of the minizinc program, or empty to search for it.
 	MiniZinc string `json:"minizinc,omitempty"`
 }

@@ -11,6 +11,9 @@ import (
 	"fixpoint/storage/formats"
 )
 
+// MaxColour is the number of colours that a player can give a cell.
+const MaxColour = 9
+
 // A Sheet is one state of the undo history. Sheets share their slices and
 // maps, so one is never changed in place. Its puzzle may be half drawn: it
 // need only pass ValidateShape.
@@ -25,8 +28,11 @@ type Sheet struct {
 	// Author and Text are as in [formats.Entry].
 	Author, Text string
 	Symbols      sudoku.Symbols
-	// Marks holds the pencil marks of each cell that has any.
-	Marks map[int][]int
+	// Marks holds the centre marks of each cell that has any: the candidates that
+	// a player has left it. CornerMarks are notes, which restrict nothing.
+	Marks, CornerMarks map[int][]int
+	// Colours holds the colour, from 1 to [MaxColour], of each cell that has one.
+	Colours map[int]int
 	// Entries holds the values that a person has entered while solving.
 	Entries map[int]int
 	// Solution holds a value for every variable, or is nil.
@@ -67,6 +73,23 @@ func (s Sheet) Cells() int {
 		cells += len(d.Cells) + len(d.Points)
 	}
 	return cells
+}
+
+// Attempt returns the player's entries and centre marks. A list that would be
+// empty is nil.
+func (s Sheet) Attempt() sudoku.Attempt {
+	return sudoku.Attempt{Entries: byCell(s.Entries, len(s.Puzzle.Givens)), Marks: byCell(s.Marks, len(s.Puzzle.Givens))}
+}
+
+func byCell[V int | []int](written map[int]V, cells int) []V {
+	if len(written) == 0 || cells == 0 {
+		return nil
+	}
+	list := make([]V, cells)
+	for cell, value := range written {
+		list[cell] = value
+	}
+	return list
 }
 
 // Entry returns what a puzzle file can hold of the sheet.

@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -28,6 +30,7 @@ type workFile struct {
 	Redo        []json.RawMessage `json:"redo,omitempty"`
 	Runs        []json.RawMessage `json:"runs,omitempty"`
 	Tool        string            `json:"tool,omitempty"`
+	ElapsedMs   int64             `json:"elapsedMs,omitempty"`
 	Status      solver.Status     `json:"status,omitempty"`
 	Answer      line              `json:"answer,omitempty"`
 	Warnings    []string          `json:"warnings,omitempty"`
@@ -90,8 +93,8 @@ func (l *line) UnmarshalJSON(data []byte) error {
 // newWorkFile encodes work, with its current sheet as a change from a start.
 func newWorkFile(w Work, start shortSheet) (workFile, error) {
 	f := workFile{
-		shortSheet: start,
-		Tool:       w.Tool, Status: w.Status, Answer: w.Answer, Warnings: w.Warnings, Assumptions: w.Assumptions,
+		shortSheet: start, ElapsedMs: max(w.Elapsed.Milliseconds(), 0),
+		Tool: w.Tool, Status: w.Status, Answer: w.Answer, Warnings: w.Warnings, Assumptions: w.Assumptions,
 	}
 	if slices.ContainsFunc(w.History, func(s Sheet) bool { return s.Model != nil }) {
 		w = w.withOneFlat(maxFlatBytes)
@@ -111,12 +114,18 @@ func (f workFile) work() (Work, error) {
 	if err != nil {
 		return Work{}, err
 	}
+	if f.ElapsedMs < 0 || f.ElapsedMs > math.MaxInt64/int64(time.Millisecond) {
+		return Work{}, fmt.Errorf("a puzzle cannot have been played for %d ms", f.ElapsedMs)
+	}
 	earlier, undoErr := decodeSteps(current, f.Undo)
 	later, redoErr := decodeSteps(current, f.Redo)
 	runs, runsErr := decodeRuns(f.Runs, current.Model)
 	return Work{
 		History: slices.Concat(reversed(earlier), []Sheet{current}, later), Position: len(earlier), Runs: runs,
-		Details: Details{Tool: f.Tool, Status: f.Status, Answer: f.Answer, Warnings: f.Warnings, Assumptions: f.Assumptions},
+		Details: Details{
+			Tool: f.Tool, Elapsed: time.Duration(f.ElapsedMs) * time.Millisecond,
+			Status: f.Status, Answer: f.Answer, Warnings: f.Warnings, Assumptions: f.Assumptions,
+		},
 	}, cmp.Or(undoErr, redoErr, runsErr)
 }
 

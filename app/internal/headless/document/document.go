@@ -162,5 +162,6 @@ func equal(a, b storage.Sheet) bool {
 	return !Change{Before: a, After: b}.PuzzleChanged() && a.Title == b.Title && a.Symbols == b.Symbols &&
 		a.Author == b.Author && a.Text == b.Text &&
 		slices.Equal(a.Solution, b.Solution) && maps.Equal(a.Entries, b.Entries) &&
-		maps.EqualFunc(a.Marks, b.Marks, slices.Equal)
+		maps.EqualFunc(a.Marks, b.Marks, slices.Equal) && maps.EqualFunc(a.CornerMarks, b.CornerMarks, slices.Equal) &&
+		maps.Equal(a.Colours, b.Colours)
 }

@@ -36,8 +36,8 @@ func Resize(grid sudoku.Puzzle) Edit {
 		for p = p.WithRules(rules); len(rules) > 0 && p.ValidateShape() != nil; p = p.WithRules(rules) {
 			rules = rules[:len(rules)*9/10]
 		}
-		s.Puzzle, s.Marks, s.Entries, s.Solution = p, nil, nil, nil
-		return s
+		s.Puzzle = p
+		return StartOver(s)
 	}
 }
 

@@ -31,8 +31,7 @@ func giveEach(cells []int, value func(cell int) int) Edit {
 				filled = append(filled, cell)
 			}
 		}
-		s.Marks, s.Entries = without(s.Marks, filled), without(s.Entries, filled)
-		return dropWrongSolution(s)
+		return dropWrongSolution(ClearPlay(filled)(s))
 	}
 }
 
@@ -98,10 +97,10 @@ func remark(s storage.Sheet, cells []int, marks func(cell int) []int) storage.Sh
 	return s
 }
 
-// ClearMarks takes away the pencil marks of some cells.
+// ClearMarks takes away both kinds of pencil marks from some cells.
 func ClearMarks(cells []int) Edit {
 	return func(s storage.Sheet) storage.Sheet {
-		s.Marks = without(s.Marks, cells)
+		s.Marks, s.CornerMarks = without(s.Marks, cells), without(s.CornerMarks, cells)
 		return s
 	}
 }
@@ -112,6 +111,17 @@ func ClearPlay(cells []int) Edit {
 		s.Entries = without(s.Entries, cells)
 		return ClearMarks(cells)(s)
 	}
+}
+
+// StartOver takes away all that a player has written, and any solution.
+func StartOver(s storage.Sheet) storage.Sheet {
+	s.Entries, s.Marks, s.CornerMarks, s.Colours, s.Solution = nil, nil, nil, nil, nil
+	return s
+}
+
+// Played reports whether a player has written anything on a sheet.
+func Played(s storage.Sheet) bool {
+	return len(s.Entries)+len(s.Marks)+len(s.CornerMarks)+len(s.Colours) > 0
 }
 
 // Then returns an edit that makes e and then next, as one step.
@@ -144,7 +154,7 @@ func without[V any](shared map[int]V, cells []int) map[int]V {
 
 // Unfilled reports whether a sheet is a grid with no value or mark in any cell.
 func Unfilled(s storage.Sheet) bool {
-	return s.Problem == "" && slices.Max(s.Puzzle.Givens) == 0 && len(s.Marks) == 0 && len(s.Entries) == 0 && s.Solution == nil
+	return s.Problem == "" && slices.Max(s.Puzzle.Givens) == 0 && !Played(s) && s.Solution == nil
 }
 
 // Blank reports whether a sheet is unfilled, and has nothing drawn on it either.
