@@ -6,6 +6,8 @@ func commands() []*cobra.Command {
 	return []*cobra.Command{
 		newSolveCommand(),
 		newCheckCommand(),
+		newHintCommand(),
+		newRateCommand(),
 		newConvertCommand(),
 		newGenerateCommand(),
 		newCompareCommand(),

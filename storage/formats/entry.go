@@ -33,6 +33,8 @@ type Entry struct {
 	// Text is the setter's own statement of the rules. If it is empty, the
 	// puzzle's RulesText stands for it.
 	Text string
+	// Attempt is what a player has written in the grid. Only JSON holds it.
+	Attempt sudoku.Attempt
 }
 
 // MarshalJSON writes the entry as Fixpoint's JSON object.

@@ -137,11 +137,13 @@ func writeEach(w io.Writer, entries iter.Seq[Entry], text func(Entry) (string, e
 }
 
 // Text returns the whole puzzle for the clipboard: as a drawn grid, or as a
-// JSON object if it has rules, drawings or a text that a grid cannot hold.
+// JSON object if it has rules, drawings or a text that a grid cannot hold. It leaves
+// out the Attempt.
 func Text(e Entry) string {
 	if variantRules(e.Puzzle) == nil && (Format{}).Omits(e) == nil {
 		return boxed.text(e, true)
 	}
+	e.Attempt = sudoku.Attempt{}
 	data, _ := e.MarshalJSON() // numbers and strings always marshal
 	return string(data) + "\n"
 }

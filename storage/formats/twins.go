@@ -13,14 +13,14 @@ import (
 func (e Entry) internal() entry.Entry {
 	return entry.Entry{
 		Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Author: e.Author, Text: e.Text,
-		Symbols: e.Symbols, Warnings: e.Warnings,
+		Symbols: e.Symbols, Warnings: e.Warnings, Attempt: e.Attempt,
 	}
 }
 
 func exportEntry(e entry.Entry) Entry {
 	exported := Entry{
 		Puzzle: e.Puzzle, Solution: e.Solution, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols,
-		Line: e.Line, Place: e.Place, Warnings: e.Warnings, Omitted: e.Omitted,
+		Line: e.Line, Place: e.Place, Warnings: e.Warnings, Omitted: e.Omitted, Attempt: e.Attempt,
 	}
 	for _, a := range e.Assumptions {
 		exported.Assumptions = append(exported.Assumptions, Assumption{a.Text, exportChoices(a.Choices)})

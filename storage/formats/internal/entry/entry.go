@@ -25,6 +25,7 @@ type Entry struct {
 	Warnings    []string
 	Assumptions []Assumption
 	Omitted     string
+	Attempt     sudoku.Attempt
 }
 
 // Options settle what a file leaves open. The zero value settles nothing.

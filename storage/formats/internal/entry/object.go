@@ -28,6 +28,8 @@ type object struct {
 	Drawings json.RawMessage `json:"drawings,omitempty"`
 	Author   json.RawMessage `json:"author,omitempty"`
 	Text     json.RawMessage `json:"text,omitempty"`
+	Entries  json.RawMessage `json:"entries,omitempty"`
+	Marks    json.RawMessage `json:"marks,omitempty"`
 
 	Title    string         `json:"title,omitempty"`
 	Symbols  sudoku.Symbols `json:"symbols,omitempty"`
@@ -130,11 +132,12 @@ func (e Entry) MarshalJSON() ([]byte, error) {
 	for _, c := range p.Cages {
 		o.Cages = append(o.Cages, cage{Integer(c.Sum), c.Cells})
 	}
-	var errs [4]error
+	var errs [5]error
 	o.Rules, errs[0] = marshalEach(p.Rules, newRuleObject)
 	o.Drawings, errs[1] = marshalEach(p.Drawings, newDrawingObject)
 	o.Author, errs[2] = marshalText(e.Author)
 	o.Text, errs[3] = marshalText(e.Text)
+	o.Entries, o.Marks, errs[4] = e.marshalAttempt()
 	if err := cmp.Or(errs[:]...); err != nil {
 		return nil, err
 	}
@@ -213,6 +216,11 @@ func (o object) entry() (Entry, error) {
 	}
 	if o.Text != nil && json.Unmarshal(o.Text, &e.Text) != nil && !isBlank(o.Text) {
 		e.WarnOfKey("text")
+	}
+	if o.Entries != nil || o.Marks != nil {
+		if err := e.readAttempt(o.Entries, o.Marks); err != nil {
+			return e, err
+		}
 	}
 	if o.Rules == nil && o.Drawings == nil {
 		return e, nil

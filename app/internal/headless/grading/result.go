@@ -1,0 +1,105 @@
+package grading
+
+import (
+	"fmt"
+	"strings"
+
+	"fixpoint/internal/words"
+	"fixpoint/solver"
+	"fixpoint/solver/technique"
+)
+
+// An Ending says that a puzzle has a rating, or why it has none.
+type Ending string
+
+// The endings. Undecided and Unfinished come of a limit or a cancellation, before
+// the verdict and after it.
+const (
+	Rated      Ending = "rated"
+	Stuck      Ending = "stuck"
+	Unfinished Ending = "unfinished"
+	Undecided  Ending = "undecided"
+	Several    Ending = "several"
+	NoSolution Ending = "none"
+	Full       Ending = "full"
+	Invalid    Ending = "invalid"
+)
+
+// A Summary is the little of a Result that a collection keeps for each puzzle.
+type Summary struct {
+	Ending Ending
+	// Rating is 0 unless the Ending is Rated.
+	Rating technique.Rating
+}
+
+var labels = map[Ending]string{
+	Stuck:      "Beyond the techniques",
+	Unfinished: "Too long to rate",
+	Undecided:  "Undecided",
+	Several:    "Several solutions",
+	NoSolution: "No solution",
+	Full:       "Already full",
+	Invalid:    "Not a puzzle yet",
+}
+
+// Rated reports whether there is a rating.
+func (s Summary) Rated() bool { return s.Ending == Rated }
+
+// Label is the grade and rating, as in "Tough (4.2)", or in a few words why there
+// are none.
+func (s Summary) Label() string {
+	if !s.Rated() {
+		return labels[s.Ending]
+	}
+	grade := string(s.Rating.Grade())
+	return fmt.Sprintf("%s%s (%s)", strings.ToUpper(grade[:1]), grade[1:], s.Rating)
+}
+
+// A Result is all that rating a puzzle found out.
+type Result struct {
+	Summary
+	Verdict solver.Verdict
+	// Solution is nil unless it is proved to be the only one.
+	Solution []int
+	// Path has the steps that were found, even if they do not fill the grid.
+	Path technique.Path
+	// Err says what is wrong with an Invalid puzzle.
+	Err error
+}
+
+// Reason says in a sentence what the puzzle takes, or why it has no rating. It
+// gives no step away.
+func (r Result) Reason() string {
+	switch r.Ending {
+	case Rated:
+		return "It takes " + words.List(r.techniques()) + "."
+	case Stuck:
+		return "It has one solution, but no technique that Fixpoint knows has a step " + r.progress() + "."
+	case Unfinished:
+		return "It has one solution, but the search for steps was cut short " + r.progress() + "."
+	case Undecided:
+		return "The search ended before it proved that there is exactly one solution."
+	case Several:
+		return "It has more than one solution."
+	case NoSolution:
+		return "It has no solution."
+	case Full:
+		return "Every cell is given."
+	}
+	return fmt.Sprintf("It cannot be rated: %v.", r.Err)
+}
+
+// techniques names those on the path, the hardest first.
+func (r Result) techniques() (titles []string) {
+	for _, use := range r.Path.Uses() {
+		titles = append(titles, use.Technique.Title())
+	}
+	return titles
+}
+
+func (r Result) progress() string {
+	if len(r.Path.Steps) == 0 {
+		return "at the start"
+	}
+	return fmt.Sprintf("after %s of up to %s", words.GroupedCount(len(r.Path.Steps), "step"), r.Path.Rating())
+}
