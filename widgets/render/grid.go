@@ -2,6 +2,7 @@ package render
 
 import (
 	"image"
+	"iter"
 	"maps"
 	"math/bits"
 
@@ -28,6 +29,8 @@ type Grid struct {
 	OpenMargin bool
 	// MarginCursor, unless nil, frames the square of the margin that holds this point.
 	MarginCursor *sudoku.Point
+	// Hint, unless nil, is a step to draw.
+	Hint *Hint
 }
 
 // RuleFlags are the highlights on a rule.
@@ -62,9 +65,11 @@ type Cell struct {
 	Flags Flags
 	// Heat and Doubt shade the cell, warm and cool, from 0 to 255.
 	Heat, Doubt uint8
-	// Marks are a person's pencil marks, and Candidates the program's. They
-	// show only in a blank cell.
-	Marks, Candidates Values
+	// Colour is a person's shading of the cell: 0 for none, or from 1 to 9.
+	Colour uint8
+	// Marks are a person's centre marks, CornerMarks their notes, and Candidates
+	// the program's. They show only in a blank cell.
+	Marks, CornerMarks, Candidates Values
 	// Deciding picks out the candidates that would make the puzzle unique.
 	Deciding Values
 	// Unlisted counts the candidates, where they are not listed.
@@ -74,7 +79,7 @@ type Cell struct {
 }
 
 // Flags are the highlights on a cell.
-type Flags uint16
+type Flags uint32
 
 // The highlights.
 const (
@@ -93,6 +98,8 @@ const (
 	Cause                       // the reason for the last step
 	Tinted                      // shows its region's colour, which would otherwise hide the highlights
 	Unfilled                    // a walk has left it empty
+	Mistake                     // its entry is wrong, or its marks lack the right value
+	Revealed                    // its value comes from the solution, and not from the player
 )
 
 // Values is a set of values from 1 to sudoku.MaxSide.
@@ -112,6 +119,21 @@ func ValuesOf(values ...int) (set Values) {
 func (s Values) Has(v int) bool { return s[v/64]>>(v%64)&1 != 0 }
 
 func (s Values) count() int { return bits.OnesCount64(s[0]) + bits.OnesCount64(s[1]) }
+
+func (s Values) union(t Values) Values { return Values{s[0] | t[0], s[1] | t[1]} }
+
+// all lists the values in order.
+func (s Values) all() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 {
+				if !yield(64*i + bits.TrailingZeros64(word)) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // NewGrid returns the picture of a puzzle's givens. A solution, unless nil,
 // fills the blanks.

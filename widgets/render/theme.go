@@ -72,6 +72,18 @@ func (t *Theme) Tint(region int) color.RGBA {
 	return t.Tints[region%len(t.Tints)]
 }
 
+// cellHues are grey, red, orange, yellow, green, teal, blue, violet and pink.
+var cellHues = [...]uint32{0x8a909a, 0xf0483e, 0xff9419, 0xf5dc14, 0x58c431, 0x12c7bd, 0x3d8bff, 0x9a5cf5, 0xfa5cc0}
+
+// CellColour returns the look of a Cell's Colour on a theme's paper. It is
+// transparent for a number that is no colour.
+func CellColour(colour uint8, theme Theme) color.NRGBA {
+	if colour < 1 || int(colour) > len(cellHues) {
+		return color.NRGBA{}
+	}
+	return color.NRGBA(theme.behindValues(Mix(theme.Paper, rgb(cellHues[colour-1]), 0.42), lineContrast))
+}
+
 // Mix returns base with a share, from 0 to 1, of another colour in it.
 func Mix(base, other color.RGBA, share float64) color.RGBA {
 	s := uint8(round(255 * min(max(share, 0), 1)))

@@ -10,9 +10,10 @@ import (
 	"fixpoint/docs"
 	"fixpoint/internal/control"
 	"fixpoint/resources"
+	"fixpoint/solver/technique"
 )
 
-const firstPage = "guide.md"
+const firstPage, techniquesPage = "guide.md", "techniques.md"
 
 // A Guide shows the manual in a window of its own, so that it can be read
 // beside what it describes.
@@ -52,6 +53,14 @@ func (g *Guide) Show() {
 	g.window.Resize(fyne.NewSize(1000, 660))
 	g.window.Show()
 	g.contents.Select(g.current)
+}
+
+// ShowTechnique opens the guide at the page of a technique.
+func (g *Guide) ShowTechnique(name technique.Name) {
+	g.Show()
+	if i := findTopic(g.topics, techniquesPage, "#"+anchor(name.Title())); i >= 0 {
+		g.contents.Select(i)
+	}
 }
 
 // Close closes the guide, if it is open.

@@ -1,0 +1,109 @@
+package hinting
+
+import (
+	"fmt"
+	"strings"
+
+	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
+)
+
+// review puts the outcome of a check in words.
+func review(s storage.Sheet, verdict solver.Verdict, mistakes []int, checked bool) Advice {
+	left := blanks(s)
+	a := Advice{Kind: AllRight, Title: "All correct so far", Text: counted(left, "cell is", "cells are") + " left to fill."}
+	switch {
+	case verdict == solver.None:
+		a = Advice{Title: "No solution", Text: "The puzzle itself has no solution, whatever you enter. The Set view shows what is at fault."}
+	case len(mistakes) > 0:
+		return mistaken(s, mistakes, verdict == solver.Unique)
+	case !checked:
+		a = Advice{Title: "Not checked", Text: "The search reached its limit of work before it could tell whether a solution agrees with the grid."}
+	case left == 0:
+		a.Title, a.Text = "All correct", "The grid is full, and keeps every rule."
+	case !written(s):
+		a.Title, a.Text = "Nothing to check yet", "There are no entries or centre marks."
+	case verdict == solver.Several:
+		a.Text = "The puzzle has several solutions, and at least one agrees with your work. " + a.Text
+	}
+	if len(s.Puzzle.Drawings) > 0 {
+		a.Text += " " + sudoku.DrawingsIgnored
+	}
+	return a
+}
+
+// mistaken names no value, so that it gives nothing away.
+func mistaken(s storage.Sheet, cells []int, unique bool) Advice {
+	a := Advice{Kind: HasErrors, Title: counted(len(cells), "mistake", "mistakes"), Mistakes: cells, Separate: unique}
+	if !unique {
+		a.Title, a.Text = "A dead end", fmt.Sprintf("No solution agrees with what you have in %s.", cellNames(s.Puzzle, cells))
+		return a
+	}
+	var entries, marks []int
+	for _, cell := range cells {
+		if s.Entries[cell] != 0 {
+			entries = append(entries, cell)
+		} else {
+			marks = append(marks, cell)
+		}
+	}
+	var sentences []string
+	if len(entries) == 1 {
+		sentences = append(sentences, fmt.Sprintf("The entry in %s is wrong.", cellNames(s.Puzzle, entries)))
+	} else if len(entries) > 1 {
+		sentences = append(sentences, fmt.Sprintf("The entries in %s are wrong.", cellNames(s.Puzzle, entries)))
+	}
+	if len(marks) > 0 {
+		sentences = append(sentences, fmt.Sprintf("The centre marks in %s leave out the right value.", cellNames(s.Puzzle, marks)))
+	}
+	a.Text = strings.Join(sentences, " ")
+	return a
+}
+
+// noStep says why a grid with blanks and no known mistake has no hint.
+func noStep(s storage.Sheet, verdict solver.Verdict, h sudoku.Hint) Advice {
+	a := Advice{Title: "No hint"}
+	switch {
+	case !h.Complete:
+		a.Text = "The search for a step reached its limit of work."
+	case verdict == solver.Several:
+		a.Text = "The puzzle has several solutions, and no technique has a step from here."
+	case verdict == solver.Unique:
+		a.Text = "The puzzle has one solution, but no technique has a step from here."
+	default:
+		a.Text = "No technique has a step from here, and the puzzle is not proved to have just one solution."
+	}
+	if len(s.Puzzle.Drawings) > 0 {
+		a.Text += " Hints do not know any rule that the drawings stand for."
+	}
+	if h.Checked && written(s) {
+		a.Text += " Your work so far has no mistake."
+	}
+	return a
+}
+
+func counted(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}
+
+// cellNames lists a few cells, and counts the rest.
+func cellNames(p sudoku.Puzzle, cells []int) string {
+	const most = 6
+	var names []string
+	for i, cell := range cells {
+		if i == most-1 && len(cells) > most {
+			names = append(names, fmt.Sprintf("%d more", len(cells)-i))
+			break
+		}
+		names = append(names, p.CellName(cell))
+	}
+	last := len(names) - 1
+	if last == 0 {
+		return names[0]
+	}
+	return strings.Join(names[:last], ", ") + " and " + names[last]
+}
