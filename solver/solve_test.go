@@ -32,8 +32,12 @@ func solve(t *testing.T, p solver.Problem, c solver.Config) solver.Result {
 
 func TestEveryPresetFillsASmallGrid(t *testing.T) {
 	for _, s := range solver.Presets() {
+		p := grid(2, "..3")
+		if s.Name() == "logic" { // it never guesses, so it needs a grid with one solution
+			p = grid(2, "1..43.1.2..3..21")
+		}
 		solved := func(seed uint64) bool {
-			return solve(t, grid(2, "..3"), solver.Config{Strategy: s, Seed: seed}).Status == solver.Solved
+			return solve(t, p, solver.Config{Strategy: s, Seed: seed}).Status == solver.Solved
 		}
 		assert.True(t, slices.ContainsFunc([]uint64{1, 2, 3, 4, 5, 6, 7, 8}, solved), s.Name())
 	}

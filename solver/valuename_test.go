@@ -21,6 +21,9 @@ func TestNoSentenceWritesAValueWithoutItsName(t *testing.T) {
 		p.model.Givens[i].Value += least - first
 	}
 	for _, s := range append(Presets(), presetWith(t, "cbj", "lookahead=arc"), presetWith(t, "guided-walk", "guides=beliefs")) {
+		if s.Name() == "logic" { // it takes only small values, and has a test of its own in package sudoku
+			continue
+		}
 		c := Config{Strategy: s, Solutions: 3, MaxWork: 4000, ValueName: func(value int) string { return string('α' + rune(value-least)) }}
 		named := false
 		watchEveryStep(t, p, c, func(shot *Snapshot) {

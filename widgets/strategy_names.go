@@ -28,6 +28,7 @@ var presetFamilies = []strategyFamily{
 		{"propagate-split", "Propagate and split"},
 		{"propagate-split-2004", "Propagate and split, 2004"},
 		{"learning", "Clause learning"},
+		{"logic", "A person's techniques"},
 	}},
 	{"Backtracking", []strategyEntry{
 		{"bt", "Chronological backtracking"},

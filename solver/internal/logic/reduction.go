@@ -27,9 +27,10 @@ func (o Options) admit(form board.Form, b *board.Board) bool {
 }
 
 // Reductions returns the techniques as the functions of one lane, from the easiest.
-// The network must fit a board.
-func Reductions(net *kernel.Network, givens []csp.Assignment, o Options) []gi.Function {
-	return newSearch(board.New(net), givens, o).reductions()
+// It leaves out those that rest on uniqueness, which a search cannot assume. The
+// network must fit a board.
+func Reductions(net *kernel.Network, givens []csp.Assignment) []gi.Function {
+	return newSearch(board.New(net), givens, Options{}).reductions()
 }
 
 func newSearch(b *board.Board, givens []csp.Assignment, o Options) *search {

@@ -8,6 +8,7 @@ import (
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/learn"
 	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/logic"
 	"fixpoint/solver/internal/reduce"
 )
 
@@ -101,6 +102,8 @@ func propagators(b *builder) {
 		b.add(reduce.GenericArc())
 	}
 }
+
+func techniques(b *builder) { b.add(logic.Reductions(b.Net, b.Model.Givens)...) }
 
 func improvingMove(b *builder) {
 	b.add(b.path.Improve(b.Get(optMoves) == "improve" || !b.has(optNeighbourhoods, "descent")))

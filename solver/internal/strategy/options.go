@@ -3,6 +3,7 @@ package strategy
 import (
 	"fixpoint/solver/internal/backjump"
 	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
@@ -81,6 +82,10 @@ var options = []Option{
 			{
 				Name: "all-different", Help: "Régin's full all-different: every naked and hidden subset.",
 				build: func(b *builder) { b.add(reduce.Regin(b.integer(optPatience))) },
+			},
+			{
+				Name: "techniques", Help: "A person's techniques, from singles to forcing chains: the easiest first, one step at a time.",
+				build: techniques, applies: func(p *Plan) error { return board.Fits(p.Net) },
 			},
 		},
 	},

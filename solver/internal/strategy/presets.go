@@ -20,6 +20,8 @@ var presets = []preset{
 		settings{optReduce: "singles", optMoves: "guided"}},
 	{"propagate-split", "Propagates as far as it can, then splits the smallest domain.",
 		settings{optReduce: "singles,node,bound", optSplit: "smallest"}},
+	{"logic", "Solves as a person does, by the easiest technique that has a step, and never guesses.",
+		settings{optReduce: "techniques"}},
 	{"learning", "Learns a clause from each dead end, jumps back to its cause, and splits where the dead ends are.",
 		settings{optReduce: "singles,propagators", optSplit: "activity", optAnnotations: alternate, optLearn: learnAlways}},
 	{"lns", "Frees part of the best solution and searches there, again and again. Without an objective, it starts from the fullest assignment.",
