@@ -27,14 +27,14 @@ func (w *window) pasted(sheet storage.Sheet, details storage.Details) {
 	if document.Blank(w.doc.Sheet()) {
 		w.replace(sheet, details)
 	} else {
-		w.startBeside(sheet, details, naming.OfPasted(sheet, time.Now()))
+		w.startBeside(naming.OfPasted(sheet, time.Now()), itemOf(sheet, details))
 	}
 }
 
 func (w *window) generated(sheet storage.Sheet, to editor.Destination) {
 	switch to {
 	case editor.NewSession:
-		w.startBeside(sheet, storage.Details{}, sheet.Title)
+		w.startBeside(sheet.Title, itemOf(sheet, storage.Details{}))
 	case editor.InPlace:
 		w.replace(sheet, storage.Details{})
 	case editor.Collection:
@@ -42,10 +42,31 @@ func (w *window) generated(sheet storage.Sheet, to editor.Destination) {
 	}
 }
 
+// generatedSeveral opens the first of some puzzles. The name is for a collection of them alone.
+func (w *window) generatedSeveral(name string, sheets []storage.Sheet, to editor.Destination) {
+	items := make([]*storage.Item, len(sheets))
+	for i, sheet := range sheets {
+		items[i] = itemOf(sheet, storage.Details{})
+	}
+	switch to {
+	case editor.NewSession:
+		w.startBeside(name, items...)
+	case editor.InPlace:
+		if !w.isCollection() && naming.Automatic(w.keeper.Name()) {
+			w.keeper.RenameLike(name)
+		}
+		first := w.puzzles.Index()
+		w.puzzles.Replace(sheets[0], storage.Details{})
+		w.add(items[1:]...)
+		w.puzzles.Open(first)
+	case editor.Collection:
+		w.add(items...)
+	}
+}
+
 // startBeside opens a new session that is solved in the same way as the open one.
-func (w *window) startBeside(sheet storage.Sheet, details storage.Details, name string) {
-	left, session := w.keeper.Name(), storage.NewSession(name, sheet)
-	session.Details = details
+func (w *window) startBeside(name string, items ...*storage.Item) {
+	left, session := w.keeper.Name(), storage.Session{Name: name}.WithItems(items, 0)
 	now := w.keeper.Session()
 	session.Strategy, session.Seed, session.Timeout, session.Threads, session.Solutions = strategyToPassOn(now), now.Seed, now.Timeout, now.Threads, now.Solutions
 	w.start(session)
@@ -88,6 +109,8 @@ func (w *window) add(items ...*storage.Item) {
 	w.workspace.Focus()
 }
 
-func (w *window) addSheet(sheet storage.Sheet) {
-	w.add(storage.NewItem(storage.Work{History: []storage.Sheet{sheet}}))
+func (w *window) addSheet(sheet storage.Sheet) { w.add(itemOf(sheet, storage.Details{})) }
+
+func itemOf(sheet storage.Sheet, details storage.Details) *storage.Item {
+	return storage.NewItem(storage.Work{History: []storage.Sheet{sheet}, Details: details})
 }
