@@ -13,7 +13,7 @@ import (
 // DrawSample draws one cell, for a legend: as it is, or as it is when too small
 // to read. Its only value, 1, is written as a 5.
 func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
-	lone := &plan{Puzzle: sudoku.Puzzle{Side: 1}, theme: theme, labels: []string{"", "5"}, digits: 1}
+	lone := &plan{Puzzle: sudoku.Puzzle{Side: 1}, theme: theme, labels: []string{"", "5"}, digits: 1, colours: theme.cellColours()}
 	p := painter{plan: lone, surface: s, origin: Point{box.X, box.Y}, size: min(box.W, box.H), border: box.H / 14, minText: box.H / 3}
 	if !readable {
 		p.minText, p.overview = box.H, true
@@ -28,6 +28,13 @@ func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
 func (p *painter) shade(cell int, c Cell) color.RGBA {
 	t := &p.theme
 	shade := cmp.Or(p.decorOf(cell).shade, t.Paper)
+	if colour := p.colours[min(int(c.Colour), len(p.colours)-1)]; colour.A != 0 && shade == t.Paper {
+		shade = colour
+	} else if colour.A != 0 { // a rule's shading must still show
+		shade = Mix(shade, colour, 0.6)
+	} else if p.hint.region[cell] {
+		shade = Mix(shade, t.Notice, 0.13)
+	}
 	if p.hasRegions && p.Regions[cell] == sudoku.NoRegion { // or walls around it would make it look like one
 		shade = Mix(shade, t.Ink, 0.07)
 	} else if c.Flags&Tinted != 0 {
@@ -46,7 +53,7 @@ func (t *Theme) highlight(shade color.RGBA, c Cell) color.RGBA {
 	}
 	plain := shade
 	switch f := c.Flags; {
-	case f&(Conflict|Culprit) != 0:
+	case f&(Conflict|Culprit|Mistake) != 0:
 		shade = Mix(shade, t.Conflict, 0.24)
 	case f&Faulty != 0:
 		shade = Mix(shade, t.Conflict, 0.18)
@@ -90,7 +97,7 @@ func (p *painter) tiny() bool { return p.overview || p.valueSize(p.size, p.digit
 
 func (p *painter) paintContents(cell int, c Cell) {
 	decor := p.decorOf(cell)
-	if c == (Cell{}) && p.outlines == nil && decor.tags == nil && decor.allowed == nil {
+	if c == (Cell{}) && p.outlines == nil && decor.tags == nil && decor.allowed == nil && p.hint.parts[cell] == nil {
 		return
 	}
 	pen, box := pen{p.surface, &p.theme, p.shade(cell, c), decor.ground, decor.crossed}, p.box(cell)
@@ -100,36 +107,66 @@ func (p *painter) paintContents(cell int, c Cell) {
 	}
 	if p.tiny() {
 		p.paintBlot(box, c)
+		p.paintSpeck(cell, pen)
 		return
+	}
+	if c.Flags&Mistake != 0 {
+		pen.ground = p.theme.crossInk(pen.shade)
+	}
+	if _, pixels := p.surface.(*Raster); pixels && len(p.hint.links) > 0 {
+		pen.rimmed = true
 	}
 	pen.dogEar(box, c)
 	p.paintSums(cell, pen)
-	if p.outlines != nil {
-		box = box.Inset(p.size * (0.09 + 0.03*float64(p.deepest)))
-	}
-	// A note is left out where it would crowd what matters more.
-	noted := c.Note != "" && (p.size >= 5*p.minText || c.Value == 0 && c.Marks == Values{} && c.Candidates == Values{})
-	filled := c.Value >= 1 && c.Value <= p.Side
-	bare := !filled && c.Marks == Values{} && c.Candidates == Values{} && c.Unlisted == 0
-	footed := p.paintTags(cell, !bare, pen)
-	switch {
-	case filled:
+	bare := !p.filled(c) && !c.marked() && c.Unlisted == 0 && p.hint.parts[cell] == nil
+	p.paintTags(cell, !bare, pen)
+	switch box = p.insideCages(cell); {
+	case p.filled(c):
 		// Nothing that only this cell has may move its value off the row's baseline.
 		label := p.labels[c.Value]
 		box.Y += p.valueDrop(p.valueSize(box.W, p.digits))
+		pen = pen.badge(box.Centre(), Point{box.W, box.W}.times(0.4), p.hint.parts[cell][c.Value])
 		pen.value(box, label, p.valueSize(box.W, max(p.digits, utf8.RuneCountInString(label))), c)
 	case bare:
 		p.paintAllowed(box, decor.allowed, pen)
+	case c.Candidates == Values{} && c.Deciding == Values{} && p.hint.parts[cell] == nil && c.marked():
+		p.paintPlayersMarks(cell, c, pen)
 	default:
-		box = box.Inset(max(0, p.size*(decor.crowded-0.05)-(p.size-box.W)/2))
-		if noted || footed {
-			box.H -= p.noteSize() * 0.8
-		}
-		p.paintMarks(cell, box, c, pen)
+		p.paintCandidates(cell, c, pen)
 	}
-	if noted {
+	if p.noted(c) {
 		p.paintNote(p.box(cell), c, pen)
 	}
+}
+
+func (p *painter) filled(c Cell) bool { return c.Value >= 1 && c.Value <= p.Side }
+
+func (c Cell) marked() bool { return c.Marks.union(c.CornerMarks).union(c.Candidates) != Values{} }
+
+// noted leaves a note out where it would crowd what matters more.
+func (p *painter) noted(c Cell) bool {
+	return c.Note != "" && (p.size >= 5*p.minText || c.Value == 0 && !c.marked())
+}
+
+func (p *painter) insideCages(cell int) Rect {
+	if p.outlines == nil {
+		return p.box(cell)
+	}
+	return p.box(cell).Inset(p.size * (0.09 + 0.03*float64(p.deepest)))
+}
+
+// crossInk returns the colour of the cross on a mistake.
+func (t *Theme) crossInk(shade color.RGBA) color.RGBA {
+	return t.behindValues(Mix(shade, t.Conflict, 0.3), lineContrast)
+}
+
+// paintCross crosses out a mistake.
+func (p *painter) paintCross(cell int, c Cell) {
+	if c.Flags&Mistake == 0 || p.tiny() {
+		return
+	}
+	corners, shade := rectangle(p.box(cell).Centre(), p.size*0.8, p.size*0.8, 0), p.shade(cell, c)
+	drawShape(p.surface, stroked(p.theme.crossInk(shade), p.size/16, []Point{corners[0], corners[2]}, []Point{corners[1], corners[3]}), shade)
 }
 
 // paintHatching strikes through a cell of a faulty region or cage. The stripes are
@@ -161,9 +198,9 @@ func (p *painter) paintBlot(box Rect, c Cell) {
 		p.surface.FillRect(Rect{centre.X - side/2, centre.Y - side/2, side, side}, ink)
 	}
 	switch {
-	case c.Flags&(Conflict|Culprit) != 0:
+	case c.Flags&(Conflict|Culprit|Mistake) != 0:
 		p.surface.FillRect(box, p.theme.Conflict)
-	case c.Value == 0 && c.Marks != Values{}:
+	case c.Value == 0 && c.Marks.union(c.CornerMarks) != Values{}:
 		square(0.2, p.theme.Muted)
 	case c.Value == 0:
 		if count := max(c.Candidates.count(), int(c.Unlisted)); count > 0 && c.Flags == 0 && c.Heat|c.Doubt == 0 {
@@ -173,7 +210,7 @@ func (p *painter) paintBlot(box Rect, c Cell) {
 		square(0.8, Mix(ink, p.theme.Paper, 0.58))
 	case c.Role == solver.Chosen:
 		p.surface.FillCircle(inner.Centre(), inner.W/2, ink)
-	case c.Role == solver.Sampled:
+	case c.Role == solver.Sampled || c.Flags&Revealed != 0:
 		square(0.42, Mix(ink, p.theme.Paper, 0.1))
 	default:
 		square(0.62, Mix(ink, p.theme.Paper, 0.15))
@@ -209,7 +246,7 @@ func (p *painter) paintFrame(cell int, f Flags) {
 	switch {
 	case f&Cursor != 0:
 		stroke.Colour, stroke.Width = p.theme.Accent, stroke.Width*1.3
-	case f&Culprit != 0:
+	case f&(Culprit|Mistake) != 0:
 		stroke.Colour = p.theme.Conflict
 	case f&Changed != 0:
 		stroke.Colour = p.theme.Notice

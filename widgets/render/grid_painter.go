@@ -32,7 +32,10 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 			p.surface.FillRect(p.box(i), shade)
 		}
 	})
-	p.eachFenced(block, func(i int) { p.paintHatching(i, cells[i]) })
+	p.eachFenced(block, func(i int) {
+		p.paintHatching(i, cells[i])
+		p.paintCross(i, cells[i])
+	})
 	figures := p.figuresInSight(block.Min.Y, block.Dy())
 	if !p.overview {
 		p.paintFigures(figures, underDrawings, thinLines)
@@ -58,9 +61,11 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 		p.eachFenced(block, contents)
 		p.paintBorders(around)
 		p.paintFigures(figures, overDrawings, overDrawings)
+		p.paintHint(cells)
 	default:
 		p.paintBorders(around)
 		p.paintFigures(figures, overDrawings, overDrawings)
+		p.paintHint(cells)
 		p.eachFenced(block, contents)
 	}
 	p.each(block, func(i int) { p.paintFrame(i, cells[i].Flags) })

@@ -14,7 +14,9 @@ import (
 // A plan is what can be worked out from a grid's rules and a theme alone.
 type plan struct {
 	sudoku.Puzzle
-	theme Theme
+	theme   Theme
+	colours palette
+	hint    hintPlan
 	// labels holds each value's symbol, and digits the length of a usual one.
 	labels []string
 	digits int
@@ -82,12 +84,13 @@ func each(planOne func(*plan, clue)) func(*plan, []clue) {
 }
 
 func newPlan(g Grid, theme Theme) *plan {
-	p := &plan{Puzzle: g.Puzzle, theme: theme, labels: make([]string, g.Puzzle.Side+1)}
+	p := &plan{Puzzle: g.Puzzle, theme: theme, colours: theme.cellColours(), labels: make([]string, g.Puzzle.Side+1)}
 	symbols := g.Alphabet()
 	for v := 1; v <= p.Side; v++ {
 		p.labels[v] = symbols.Format(v)
 	}
 	p.digits = utf8.RuneCountInString(p.labels[min(p.Side, 99)])
+	p.planHint(g.Hint)
 	p.hasRegions = slices.ContainsFunc(p.Regions, func(region int) bool { return region != sudoku.NoRegion })
 
 	byKind, byShape := map[rule.Kind][]clue{}, map[rule.Shape][]clue{}

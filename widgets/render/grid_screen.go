@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"maps"
 	"math"
+	"reflect"
 	"slices"
 	"strconv"
 )
@@ -48,6 +49,8 @@ func (s *Screen) Paint(g Grid, view Viewport, theme Theme, size image.Point) *im
 	}
 	seen := view.seen().scaled(scale)
 	clip := seen.Inset(-p.border/2 - 1).pixels()
+	// Arrows go round what the cells hold, so a change in any cell may move them.
+	stale = stale || len(s.plan.hint.links) > 0 && !slices.Equal(g.Cells, s.shown.Cells)
 	if stale || !s.paintChanges(p, g.Cells, view.block(), clip) {
 		clear(s.raster.image.Pix)
 		s.raster.clipTo(clip)
@@ -67,6 +70,9 @@ func (s *Screen) prepare(g Grid, theme Theme, f frame) (stale bool) {
 		if g.MarginCursor != nil {
 			g.MarginCursor = new(*g.MarginCursor)
 		}
+		if g.Hint != nil {
+			g.Hint = new(*g.Hint)
+		}
 		g.Cells = s.shown.Cells
 		s.plan, s.shown, stale = newPlan(g, theme), g, true
 	}
@@ -81,7 +87,7 @@ func (s *Screen) prepare(g Grid, theme Theme, f frame) (stale bool) {
 func (g Grid) plansAlike(h Grid) bool {
 	sameCursor := g.MarginCursor == h.MarginCursor || g.MarginCursor != nil && h.MarginCursor != nil && *g.MarginCursor == *h.MarginCursor
 	return sameCursor && g.OpenMargin == h.OpenMargin && g.Symbols == h.Symbols && g.Draft.Equal(h.Draft) &&
-		maps.Equal(g.RuleFlags, h.RuleFlags) && g.Puzzle.Equal(h.Puzzle)
+		maps.Equal(g.RuleFlags, h.RuleFlags) && g.Puzzle.Equal(h.Puzzle) && reflect.DeepEqual(g.Hint, h.Hint)
 }
 
 // paintChanges paints the changed cells one by one, unless there are so many

@@ -84,6 +84,16 @@ func CellColour(colour uint8, theme Theme) color.NRGBA {
 	return color.NRGBA(theme.behindValues(Mix(theme.Paper, rgb(cellHues[colour-1]), 0.42), lineContrast))
 }
 
+// A palette holds the look of each Cell.Colour, with none at either end.
+type palette [len(cellHues) + 2]color.RGBA
+
+func (t *Theme) cellColours() (colours palette) {
+	for i := range colours {
+		colours[i] = color.RGBA(CellColour(uint8(i), *t))
+	}
+	return colours
+}
+
 // Mix returns base with a share, from 0 to 1, of another colour in it.
 func Mix(base, other color.RGBA, share float64) color.RGBA {
 	s := uint8(round(255 * min(max(share, 0), 1)))
