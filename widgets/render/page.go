@@ -60,42 +60,7 @@ func (l Layout) Draw(s Surface, panels []Panel, footer string) {
 	for i, panel := range panels {
 		panel.Draw(s, areas[i])
 	}
-	l.drawFooter(s, footer)
-}
-
-func (l Layout) drawFooter(s Surface, footer string) {
 	if width, height := l.Paper.Size(); footer != "" {
 		s.Text(footer, Point{width / 2, height - pageMargin}, TextStyle{Colour: Print().Muted, Size: 9})
 	}
-}
-
-// A TextPage is a page of a text that no panel had room for.
-type TextPage struct {
-	layout  Layout
-	heading string
-	notes   notes
-}
-
-// TextPages wraps a text onto as many pages as it takes, each under a heading.
-func (l Layout) TextPages(heading, text string) (pages []TextPage) {
-	const size = 11
-	area := l.textArea()
-	for rest := layNotes(nil, text, area.W, size); len(rest.lines) > 0; {
-		page := TextPage{layout: l, heading: heading}
-		page.notes, rest = rest.split(area.H - headingHeight)
-		pages = append(pages, page)
-	}
-	return pages
-}
-
-const headingHeight = 32
-
-func (l Layout) textArea() Rect { return Layout{l.Paper, 1}.Areas()[0] }
-
-// Draw draws the page, with a footer.
-func (p TextPage) Draw(s Surface, footer string) {
-	area := p.layout.textArea()
-	Panel{Caption: p.heading}.drawCaption(s, Rect{area.X, area.Y, area.W, headingHeight})
-	p.notes.draw(s, Point{area.X, area.Y + headingHeight}, Print())
-	p.layout.drawFooter(s, footer)
 }

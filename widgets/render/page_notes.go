@@ -73,7 +73,7 @@ func layNotes(kinds []rule.Kind, text string, width, size float64) notes {
 		row := &n.key[len(n.key)-1]
 		*row, x = append(*row, keyEntry{kind, x}), x+taken+1.2*size
 	}
-	n.lines = wrap(text, n.style, width)
+	n.lines = n.style.Wrap(text, width)
 	return n
 }
 
@@ -163,21 +163,21 @@ func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64, theme T
 	p.paintFigures(p.everyFigure, underDrawings, onEdges)
 }
 
-// wrap breaks a text into lines no wider than a width, between words where it can.
+// Wrap breaks a text into lines no wider than a width, between words where it can.
 // It keeps the text's own line ends, and one blank line of any run of them.
-func wrap(text string, style TextStyle, width float64) (lines []string) {
+func (s TextStyle) Wrap(text string, width float64) (lines []string) {
 	var line []byte
-	space, taken := style.Width(" "), 0.0
+	space, taken := s.Width(" "), 0.0
 	endLine := func() { lines, line, taken = append(lines, string(line)), line[:0], 0 }
 	for paragraph := range strings.Lines(strings.TrimSpace(text)) {
 		for word := range strings.FieldsSeq(paragraph) {
-			if len(line) > 0 && taken+space+style.Width(word) > width {
+			if len(line) > 0 && taken+space+s.Width(word) > width {
 				endLine()
 			} else if len(line) > 0 {
 				line, taken = append(line, ' '), taken+space
 			}
 			for _, r := range word {
-				advance := style.Width(string(r))
+				advance := s.Width(string(r))
 				if len(line) > 0 && taken+advance > width*1.001 {
 					endLine()
 				}

@@ -21,8 +21,8 @@ type Panel struct {
 	// beside the drawing.
 	Author, Text string
 	// TextSize is the size of the text and the key, unless they must shrink to fit.
-	// At 0 it follows the panel's width.
-	TextSize float64
+	// At 0 it follows the panel's width. They never shrink below LeastTextSize.
+	TextSize, LeastTextSize float64
 }
 
 // CaptionShare is the height of a caption, as a share of its panel's width.
@@ -104,7 +104,7 @@ func (p Panel) layOut(area Rect) (l panelLayout) {
 			}
 		}
 		l.cut = side < leastShare*full
-		if l.cut && size*0.93 >= leastTextShare*usual {
+		if l.cut && size*0.93 >= max(leastTextShare*usual, p.LeastTextSize) {
 			l.cut = false
 			continue
 		}

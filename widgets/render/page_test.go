@@ -78,17 +78,19 @@ func TestAPanelKeepsItsNotesInsideItAndOffTheGrid(t *testing.T) {
 	}
 }
 
-func TestTextPagesLoseNoWord(t *testing.T) {
-	text := strings.Repeat("Some words of the rules.\r\n\n\n", 150) + strings.Repeat("é", 300)
-	pages, read := Layout{Letter, 4}.TextPages("Heading", text), ""
-	require.Greater(t, len(pages), 1)
-	for _, page := range pages {
-		r := newReader()
-		page.Draw(r, "")
-		for _, line := range r.texts[1:] {
-			assert.True(t, line.box.X+line.box.W < 612-pageMargin+1 && line.baseline < 792-pageMargin)
-			read += line.text
-		}
+func TestAScaledSurfaceDrawsAsALargerPictureDoes(t *testing.T) {
+	draw := func(s Surface, k float64) {
+		ink := Print().Ink
+		s.FillRect(Rect{k, k, 9 * k, 4 * k}, ink)
+		s.FillCircle(Point{20 * k, 20 * k}, 5*k, ink)
+		s.FillPolygon([]Point{{k, 30 * k}, {9 * k, 30 * k}, {k, 39 * k}}, ink)
+		s.Line(Point{k, 10 * k}, Point{30 * k, 12 * k}, Stroke{Colour: ink, Width: k, Dash: 2 * k})
+		s.Text("Ab", Point{30 * k, 5 * k}, TextStyle{Colour: ink, Size: 8 * k})
+		drawShape(s, stroked(ink, 2*k, []Point{{30 * k, 30 * k}, {38 * k, 36 * k}}), Print().Paper)
+		s.(richSurface).turnedText("Cd", Point{20 * k, 33 * k}, TextStyle{Colour: ink, Size: 8 * k}, 30)
 	}
-	assert.Equal(t, strings.Join(strings.Fields(text), ""), strings.ReplaceAll(read, " ", ""))
+	scaled, plain := NewRaster(120, 120), NewRaster(120, 120)
+	draw(scaled.Scaled(3), 1)
+	draw(plain, 3)
+	assert.Equal(t, plain.Image().Pix, scaled.Image().Pix)
 }

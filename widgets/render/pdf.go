@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"codeberg.org/go-pdf/fpdf"
 )
@@ -24,6 +25,10 @@ func NewPDF(paper Paper, title string) *PDF {
 	width, height := paper.Size()
 	document := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: width, Ht: height}})
 	document.SetAutoPageBreak(false, 0)
+	// The same pages make the same file, whenever they are drawn.
+	document.SetCatalogSort(true)
+	document.SetCreationDate(time.Unix(0, 0).UTC())
+	document.SetModificationDate(time.Unix(0, 0).UTC())
 	document.SetCreator("Fixpoint", true)
 	document.SetTitle(Regular.Printable(title), true)
 	return &PDF{document: document, embedded: map[Font]bool{}}

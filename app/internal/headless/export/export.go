@@ -73,11 +73,16 @@ func Write(w io.Writer, sheets Source, o Options) (warnings []string, err error)
 	if err != nil {
 		return nil, err
 	}
+	return run(format, sheets, o, func(j *job, sheets iter.Seq[storage.Sheet]) error { return format.write(j, w, sheets) })
+}
+
+// run gives some sheets to a job's work, and says how that went.
+func run(format Format, sheets Source, o Options, work func(*job, iter.Seq[storage.Sheet]) error) (warnings []string, err error) {
 	if format.SourceOnly && o.Content == Solution {
 		o.Content = Both // or the want of a solution would be an error
 	}
 	j := &job{Options: o, format: format}
-	err = format.write(j, w, j.tally(sheets))
+	err = work(j, j.tally(sheets))
 	switch {
 	case j.err != nil:
 		return nil, j.err

@@ -9,16 +9,13 @@ import (
 	"iter"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
+	"fixpoint/app/internal/headless/paged"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
 
 const (
-	// maxPictureCells bounds the memory of an export that cannot be streamed.
-	maxPictureCells = 1_000_000
 	// maxPanels is how many grids one picture holds.
 	maxPanels = 6
 	// smallestCell is the size, in points, under which two digits are hard to
@@ -37,8 +34,8 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, err
 	var all []storage.Sheet
 	cells := 0
 	for sheet := range sheets {
-		if cells += sheet.Cells() + 1; cells > maxPictureCells {
-			return gallery{}, fmt.Errorf("a picture or PDF holds at most %d cells in all", maxPictureCells)
+		if cells += sheet.Cells() + 1; cells > paged.MaxCells {
+			return gallery{}, fmt.Errorf("a picture or PDF holds at most %d cells in all", paged.MaxCells)
 		}
 		all = append(all, sheet)
 	}
@@ -76,15 +73,14 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, err
 
 // printable returns some part of a sheet as the format can show it.
 func (j *job) printable(part, text string) string {
-	if j.format.Name == "svg" || render.Bold.Has(strings.Join(strings.Fields(text), "")) {
+	if j.format.Name == "svg" {
 		return text
 	}
-	j.warn("the font lacks some characters of the " + part + ", which are shown as ?: SVG keeps them")
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		lines[i] = render.Bold.Printable(line)
+	text, whole := paged.Printable(text)
+	if !whole {
+		j.warn(paged.Unprintable(part) + ": SVG keeps them")
 	}
-	return strings.Join(lines, "\n")
+	return text
 }
 
 // rulesText returns the setter's words, or else those of a variant's rules.
@@ -132,49 +128,6 @@ func (j *job) warnIfSmall(g gallery) {
 			j.warn("the rules text is cut short: a PDF has room for it all")
 		}
 	}
-}
-
-// writePDF starts the solutions on a page of their own, at the back.
-func (j *job) writePDF(w io.Writer, sheets iter.Seq[storage.Sheet]) error {
-	g, err := j.collect(sheets, true)
-	if err != nil || j.sheets == 0 {
-		return err
-	}
-	layout := j.layout()
-	texts := slices.Concat(moveLongTexts(g.puzzles, layout), moveLongTexts(g.solutions, layout))
-	j.warnIfSmall(g)
-	var pages []func(s render.Surface, footer string)
-	addPanels := func(all []render.Panel) {
-		for panels := range slices.Chunk(all, layout.PerPage) {
-			pages = append(pages, func(s render.Surface, footer string) { layout.Draw(s, panels, footer) })
-		}
-	}
-	addPanels(g.puzzles)
-	for _, text := range texts {
-		pages = append(pages, text.Draw)
-	}
-	addPanels(g.solutions)
-	document := render.NewPDF(j.Paper, cmp.Or(slices.Concat(g.puzzles, g.solutions)[0].Caption, "Sudoku"))
-	for i, draw := range pages {
-		footer := ""
-		if len(pages) > 1 {
-			footer = strconv.Itoa(i + 1)
-		}
-		document.AddPage()
-		draw(document, footer)
-	}
-	return document.Encode(w)
-}
-
-// moveLongTexts gives a text that its panel would cut short pages of its own.
-func moveLongTexts(panels []render.Panel, layout render.Layout) (pages []render.TextPage) {
-	for i, panel := range panels {
-		if _, whole := panel.Fit(layout.Areas()[0]); !whole && panel.Text != "" {
-			pages = append(pages, layout.TextPages(cmp.Or(panel.Caption, "Rules"), panel.Text)...)
-			panels[i].Text = "The rules are on a page of their own."
-		}
-	}
-	return pages
 }
 
 // A picture is a single image, measured in points.
