@@ -33,10 +33,12 @@ func newConvertCommand() *cobra.Command {
 		Short: "Show the puzzles of a file, or write them in another format",
 		Long: "Convert reads puzzles in any format that Fixpoint knows, recognised by content,\n" +
 			"and prints them or writes them to OUT. It does not solve: --content can ask only\n" +
-			"for solutions that the file already holds. It also takes a model or a graph, as solve\n" +
-			"does, except that of a .mzn by itself it takes any Sudoku, unless OUT cannot hold one.",
+			"for solutions that the file already holds. But --booklet and --walkthrough prove and\n" +
+			"rate each puzzle themselves. It also takes a model or a graph, as solve does, except\n" +
+			"that of a .mzn by itself it takes any Sudoku, unless OUT cannot hold one.",
 		Example: "  fixpoint convert puzzle.sdk --json\n" +
-			"  fixpoint convert collection.txt -o booklet.pdf --per-page 6 --paper letter\n" +
+			"  fixpoint convert collection.txt -o book.pdf --booklet --title \"Week 12\" --per-page 4 --paper letter\n" +
+			"  fixpoint convert puzzle.txt -o steps.pdf --walkthrough\n" +
 			"  fixpoint convert killer.json -o - --format link",
 		Args: cobra.MinimumNArgs(1),
 		RunE: c.run,

@@ -32,6 +32,7 @@ type outputFlags struct {
 	perPage                      int
 	// solving says that the command looks for the solutions that it writes.
 	solving bool
+	booklet bookletFlags
 }
 
 func (f *outputFlags) register(cmd *cobra.Command, content export.Content) {
@@ -46,6 +47,9 @@ func (f *outputFlags) register(cmd *cobra.Command, content export.Content) {
 	flags.StringVar(&f.content, "content", contents[content], "what OUT holds: puzzle, solution or both")
 	flags.StringVar(&f.paper, "paper", papers[render.A4], "the paper of a PDF or picture: a4 or letter")
 	flags.IntVar(&f.perPage, "per-page", 1, "grids on a page: 1, 2, 4 or 6")
+	if !f.solving {
+		f.booklet.register(cmd)
+	}
 	for flag, values := range map[string][]string{"format": names, "content": contents, "paper": papers, "per-page": {"1", "2", "4", "6"}} {
 		_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
 	}
@@ -82,6 +86,8 @@ type output struct {
 	stdout, stderr io.Writer
 	// session is nil unless a session is being saved.
 	session *sessionOutput
+	// booklet is nil unless that or a walkthrough is being made.
+	booklet *bookletOutput
 	format  export.Format
 	// stripped says that the format has left out part of some sheet.
 	stripped bool
@@ -100,9 +106,13 @@ type output struct {
 func (f *outputFlags) open(cmd *cobra.Command) (*output, error) {
 	out := &output{path: f.path, solving: f.solving, stdout: cmd.OutOrStdout(), stderr: cmd.ErrOrStderr()}
 	options, err := f.options(cmd)
+	if err == nil {
+		out.booklet, err = f.booklet.open(cmd, f.path, options)
+	}
 	switch {
 	case err != nil:
 		return nil, err
+	case out.booklet != nil:
 	case f.path == "" && (f.format != "" || options.OnPaper || cmd.Flags().Changed("content")):
 		return nil, errors.New("--format, --content, --paper and --per-page need -o: give a file, or - for standard output")
 	case f.path == "":
@@ -119,7 +129,7 @@ func (f *outputFlags) open(cmd *cobra.Command) (*output, error) {
 	if _, err := os.Stat(filepath.Dir(f.path)); err != nil {
 		return nil, fmt.Errorf("cannot write %s: %w", f.path, withoutPath(err))
 	}
-	if out.session == nil {
+	if out.session == nil && out.booklet == nil {
 		out.start(options)
 	}
 	return out, out.err
@@ -161,6 +171,8 @@ func (out *output) add(sheet storage.Sheet, runs ...storage.Run) error {
 	switch out.added++; {
 	case out.session != nil:
 		out.err = out.session.add(sheet, runs)
+	case out.booklet != nil:
+		out.err = out.booklet.add(sheet)
 	case out.resume != nil:
 		out.next, out.stripped = &sheet, out.stripped || out.format.Strips(sheet)
 		out.resume()
@@ -178,9 +190,12 @@ func (out *output) commit() error {
 		return out.session.Write(out.stdout)
 	case out.session != nil:
 		return storage.WriteFile(out.path, out.session.Write)
+	case out.booklet != nil:
+		out.warnings, out.err = out.booklet.write(out.path)
+	default:
+		out.next = nil
+		out.resume()
 	}
-	out.next = nil
-	out.resume()
 	if errors.Is(out.err, export.ErrNoSolution) && out.solving {
 		out.warnings, out.err = []string{"not written, as there is no solution"}, errNotSolved
 	}

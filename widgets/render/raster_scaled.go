@@ -27,7 +27,9 @@ func (s scaled) FillCircle(centre Point, radius float64, c color.RGBA) {
 	s.raster.FillCircle(centre.times(s.factor), radius*s.factor, c)
 }
 
-func (s scaled) FillPolygon(corners []Point, c color.RGBA) { s.raster.FillPolygon(s.points(corners), c) }
+func (s scaled) FillPolygon(corners []Point, c color.RGBA) {
+	s.raster.FillPolygon(s.points(corners), c)
+}
 
 func (s scaled) Line(from, to Point, stroke Stroke) {
 	stroke.Width, stroke.Dash = stroke.Width*s.factor, stroke.Dash*s.factor

@@ -1,0 +1,129 @@
+package booklet
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strconv"
+
+	"fixpoint/app/internal/headless/grading"
+	"fixpoint/app/internal/headless/paged"
+	"fixpoint/internal/words"
+	"fixpoint/widgets/render"
+)
+
+// Options say what a booklet holds, and how it looks.
+type Options struct {
+	// Title and Author are the booklet's own.
+	Title, Author string
+	Layout        render.Layout
+	Puzzles       Selection
+	// Solutions adds them at the back.
+	Solutions bool
+}
+
+// UsualPerPage is the number of puzzles on a page, unless the user gives another.
+const UsualPerPage = 2
+
+// An entry is a puzzle of a booklet.
+type entry struct {
+	puzzle
+	// finding is zero if the puzzle has not been rated.
+	finding
+	number, page int
+}
+
+// grade is the entry's grade and rating, or what is true in their place.
+func (e *entry) grade() string {
+	switch e.Ending {
+	case grading.Rated, grading.Several, grading.NoSolution:
+		return e.Label()
+	}
+	return "Not rated"
+}
+
+// Booklet lays out a title page, the puzzles and their solutions. A puzzle that Rate
+// has not come to has neither a grade nor a solution.
+func (c *Collection) Booklet(o Options) (*paged.Document, error) {
+	indexes, err := c.choose(o.Puzzles)
+	if err = cmp.Or(err, o.Layout.Validate()); err != nil {
+		return nil, err
+	}
+	d := &paged.Document{Paper: o.Layout.Paper, Cover: true}
+	d.Title = cmp.Or(words.OnOneLine(d.Printable("title", o.Title)), "Sudoku")
+	d.Footer = d.Title
+	entries := c.entries(d, indexes)
+	if entries == nil {
+		return nil, errors.New("a booklet holds Sudokus, and there is none whose rules are complete")
+	}
+	warnOfGaps(d, entries, o.Solutions)
+	var solutionsPage *int
+	if o.Solutions {
+		solutionsPage = new(int)
+	}
+	addCover(d, words.OnOneLine(d.Printable("author", o.Author)), entries, solutionsPage)
+	addPuzzles(d, entries, o.Layout.PerPage)
+	if o.Solutions {
+		*solutionsPage = d.Pages() + 1
+		addSolutions(d, entries)
+	}
+	return d, nil
+}
+
+func (c *Collection) entries(d *paged.Document, indexes []int) (entries []*entry) {
+	var others, incomplete []int
+	for _, i := range indexes {
+		switch sheet := c.sheets[i]; {
+		case sheet.Problem != "":
+			others = append(others, i+1)
+		case sheet.Puzzle.Validate() != nil:
+			incomplete = append(incomplete, i+1)
+		default:
+			e := &entry{puzzle: printed(d, sheet), number: len(entries) + 1}
+			if f := c.findings[i].Load(); f != nil {
+				e.finding = *f
+			}
+			entries = append(entries, e)
+		}
+	}
+	warn(d, others, "left out, as a booklet holds only Sudokus")
+	warn(d, incomplete, "left out, as the rules are not complete")
+	return entries
+}
+
+// warnOfGaps names the puzzles that lack a grade or a solution, by their cause.
+func warnOfGaps(d *paged.Document, entries []*entry, solutions bool) {
+	numbers := map[grading.Ending][]int{}
+	for _, e := range entries {
+		numbers[e.Ending] = append(numbers[e.Ending], e.number)
+	}
+	neither := "no grade"
+	if solutions {
+		neither = "no grade or solution"
+	}
+	warn(d, numbers[grading.Several], neither+", as there are several solutions")
+	warn(d, numbers[grading.NoSolution], "no grade, as there is no solution")
+	warn(d, numbers[grading.Undecided], neither+", as the search reached its limit")
+	warn(d, numbers[grading.Invalid], neither+", as the rules cannot be searched")
+	warn(d, numbers[""], neither+", as the rating was not finished")
+	warn(d, numbers[grading.Stuck], "no grade, as the techniques are not enough")
+	warn(d, numbers[grading.Unfinished], "no grade, as the rating reached its limit")
+	warn(d, numbers[grading.Full], "no grade, as every cell is given")
+}
+
+// warn says something of the puzzles with some numbers, if there are any.
+func warn(d *paged.Document, numbers []int, text string) {
+	const mostNamed = 6
+	var names []string
+	for _, number := range numbers[:min(len(numbers), mostNamed)] {
+		names = append(names, strconv.Itoa(number))
+	}
+	if more := len(numbers) - len(names); more > 0 {
+		names = append(names, words.Grouped(more)+" more")
+	}
+	if len(numbers) == 1 {
+		d.Warn(fmt.Sprintf("puzzle %s: %s", names[0], text))
+	} else if len(numbers) > 1 {
+		d.Warn(fmt.Sprintf("puzzles %s: %s", words.List(names), text))
+	}
+}

@@ -1,0 +1,93 @@
+package booklet
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"fixpoint/app/internal/headless/paged"
+	"fixpoint/internal/words"
+	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
+	"fixpoint/widgets/render"
+)
+
+// A puzzle is what is printed of a sheet: neither a player's work nor its own solution.
+type puzzle struct {
+	sudoku.Puzzle
+	symbols              sudoku.Symbols
+	title, author, rules string
+}
+
+// printed warns a document of what its font cannot show.
+func printed(d *paged.Document, sheet storage.Sheet) puzzle {
+	p := puzzle{
+		Puzzle: sheet.Puzzle, symbols: alphabetOf(sheet), rules: strings.TrimSpace(d.Printable("rules", sheet.Text)),
+		title: words.OnOneLine(d.Printable("title", sheet.Title)), author: words.OnOneLine(d.Printable("author", sheet.Author)),
+	}
+	for _, drawing := range p.Drawings {
+		d.Printable("drawings", drawing.Text)
+	}
+	if p.rules == "" {
+		p.rules = p.RulesText() + p.symbolsText()
+	}
+	return p
+}
+
+func alphabetOf(sheet storage.Sheet) sudoku.Symbols {
+	return render.Grid{Puzzle: sheet.Puzzle, Symbols: sheet.Symbols}.Alphabet()
+}
+
+// symbolsText keeps the rules, which speak of digits, true of a grid in other symbols.
+func (p puzzle) symbolsText() string {
+	var symbols []string
+	plain := true
+	for value := 1; value <= p.Side; value++ {
+		symbols = append(symbols, p.symbols.Format(value))
+		plain = plain && p.symbols.Format(value) == sudoku.Numbers.Format(value)
+	}
+	if plain {
+		return ""
+	}
+	return fmt.Sprintf("\nHere 1 to %d are written %s.", p.Side, strings.Join(symbols, " "))
+}
+
+// grid returns the picture of the givens, and of a solution unless that is nil.
+func (p puzzle) grid(solution []int) render.Grid {
+	return render.NewGrid(p.Puzzle, solution, p.symbols)
+}
+
+// cellsAcross counts the room for outside clues too.
+func (p puzzle) cellsAcross() float64 {
+	m := render.Grid{Puzzle: p.Puzzle}.Margins()
+	return float64(p.Side) + max(m.Left+m.Right, m.Top+m.Bottom)
+}
+
+// kind names the puzzle's size and sort, as in "9×9 killer".
+func (p puzzle) kind() string {
+	sort := "classic"
+	switch jigsaw := p.Regions != nil; {
+	case len(p.Rules) > 0, jigsaw && len(p.AllRules()) > 0, len(p.Cages) > 0 && p.Diagonals != 0:
+		sort = "variant"
+	case len(p.Cages) > 0:
+		sort = "killer"
+	case p.Diagonals != 0:
+		sort = "diagonal"
+	case jigsaw:
+		sort = "jigsaw"
+	case p.Box == sudoku.Box{}:
+		sort = "Latin square"
+	}
+	return fmt.Sprintf("%d×%[1]d %s", p.Side, sort)
+}
+
+// byline is "by" and a name, or nothing.
+func byline(author string) string {
+	if author == "" {
+		return ""
+	}
+	return "by " + author
+}
+
+// name is the puzzle's title, or else its kind.
+func (p puzzle) name() string { return cmp.Or(p.title, p.kind()) }
