@@ -65,7 +65,7 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.keeper = sessions.NewKeeper(store, w.puzzles, w.notices)
 	w.opener = &opening.Opener{Window: native, Jobs: w.jobs, Notices: w.notices}
 	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
-	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated}, w.modelHost())
+	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated, GeneratedSeveral: w.generatedSeveral}, w.modelHost())
 	w.solving = newSolving(w, store)
 	w.side, w.views = newSidePages(w), newViews(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}

@@ -26,6 +26,8 @@ type Host struct {
 	ToolChosen func(name string)
 	// Generated takes a new puzzle to where the user wants it, and opens it.
 	Generated func(storage.Sheet, Destination)
+	// GeneratedSeveral does so for two or more. The name is for a collection of them alone.
+	GeneratedSeveral func(name string, sheets []storage.Sheet, to Destination)
 }
 
 // An Editor edits the puzzle of a document, and shows searches for its solution.
