@@ -48,6 +48,9 @@ func (s Strategy) Adding(f Function) Strategy { return Strategy{s.inner.Adding(&
 // Changes lists the options that differ from the preset's, as "name=value".
 func (s Strategy) Changes() []string { return s.inner.Changes() }
 
+// IsDefault reports whether s is auto, with nothing changed or added.
+func (s Strategy) IsDefault() bool { return s.inner.IsDefault() }
+
 // Uses reports whether an option has any effect on this composition.
 func (s Strategy) Uses(option string) bool { return s.inner.Uses(option) }
 

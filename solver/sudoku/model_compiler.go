@@ -1,9 +1,11 @@
 package sudoku
 
 import (
+	"context"
 	"sync/atomic"
 
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku/internal/nine"
 	"fixpoint/solver/sudoku/internal/oracle"
 )
 
@@ -28,6 +30,35 @@ func (c *Compiler) Problem(p Puzzle) (solver.Problem, error) {
 	return rules.Problem(oracle.Assignments(p.Givens), nil, p.Solves), nil
 }
 
+// Solve is solver.Solve for each puzzle of a collection. A classic 9×9 goes to a far
+// quicker search of its own, unless c chooses a strategy, limits anything but time
+// and solutions, or asks how the run goes. That search finds other solutions first,
+// and counts its own work and nodes.
+func (c *Compiler) Solve(ctx context.Context, p Puzzle, config solver.Config) (solver.Result, error) {
+	if err := p.Validate(); err != nil {
+		return solver.Result{}, err
+	}
+	if p.classicNine() && onlyWantsAnswers(&config) {
+		result, err := nine.Solve(ctx, nine.Problem{Givens: p.Givens, Solves: p.Solves}, &config)
+		if result.Status != solver.Unknown || err != nil {
+			return result, err
+		}
+	}
+	problem, err := c.Problem(p)
+	if err != nil {
+		return solver.Result{}, err
+	}
+	return solver.Solve(ctx, problem, config)
+}
+
+func onlyWantsAnswers(c *solver.Config) bool {
+	return c.Strategy.IsDefault() && c.MaxWork == 0 && c.MaxNodes == 0 && c.MaxMoves == 0 && !c.Record && c.OnBest == nil &&
+		c.Solutions >= solver.All && c.Threads >= 0 && c.Timeout >= 0 && c.MaxRemembered >= 0 // solver.Solve refuses the rest
+}
+
+// classicNine reports whether p is a 9×9 with square boxes and no other rule.
+func (p Puzzle) classicNine() bool { return p.Box == Box{3, 3} && p.plain() }
+
 // compile returns the rules of a valid puzzle.
 func (c *Compiler) compile(p Puzzle) (*solver.Compiled, error) {
 	rules := c.latest.Load()
@@ -46,6 +77,7 @@ func (c *Compiler) compile(p Puzzle) (*solver.Compiled, error) {
 func (c *Compiler) oracle(p Puzzle, budget *oracle.Budget) *oracle.Oracle {
 	return oracle.New(budget, oracle.Rules{
 		Side:    p.Side,
+		Nine:    p.classicNine(),
 		Compile: func() (*solver.Compiled, error) { return c.compile(p) },
 		Solves:  func(givens, grid []int) bool { return p.withGivens(givens).Solves(grid) },
 	})

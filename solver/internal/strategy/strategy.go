@@ -162,3 +162,6 @@ func (s *Strategy) UnmarshalJSON(data []byte) error {
 	*s = read.Named(stored.Name)
 	return nil
 }
+
+// IsDefault reports whether s is the first preset, with nothing changed or added.
+func (s Strategy) IsDefault() bool { return s.preset == 0 && len(s.changes) == 0 && len(s.added) == 0 }

@@ -12,11 +12,14 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
+	"fixpoint/solver/sudoku/internal/nine"
 )
 
 // Rules are a puzzle without its givens.
 type Rules struct {
 	Side int
+	// Nine says that they are those of the classic 9×9.
+	Nine bool
 	// Compile is called once, for the first question that the budget allows.
 	Compile func() (*solver.Compiled, error)
 	// Solves is the plain checker.
@@ -58,6 +61,27 @@ func (q question) withExclusion(cell int) question {
 
 // ask solves, or returns Unknown once the budget is over.
 func (o *Oracle) ask(q question) solver.Result {
+	if result := o.askNine(q); result.Status != solver.Unknown {
+		return result
+	}
+	return o.askLoop(q)
+}
+
+// askNine tries the search for the classic 9×9, where any complete one will do.
+func (o *Oracle) askNine(q question) solver.Result {
+	if !o.rules.Nine || slices.Contains(propagations, q.method) || o.Budget.Over() {
+		return solver.Result{Status: solver.Unknown}
+	}
+	config := o.Budget.config(q.work)
+	config.Solutions, config.Each = q.solutions, q.each
+	solves := func(grid []int) bool { return o.rules.Solves(q.givens, grid) }
+	result, err := nine.Solve(o.Budget.ctx, nine.Problem{Givens: q.givens, Excluded: q.excluded, Solves: solves}, &config)
+	o.Budget.err = err
+	o.Budget.Spend(result.Work)
+	return result
+}
+
+func (o *Oracle) askLoop(q question) solver.Result {
 	result := solver.Result{Status: solver.Unknown}
 	o.pose(q, Assignments(q.givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
 		found, err := solver.Solve(o.Budget.ctx, problem, config)
@@ -120,9 +144,10 @@ func Assignments(givens []int) []csp.Assignment {
 	return assigned
 }
 
-// Solve looks for one solution, with at most so much work.
+// Solve looks for one solution, with at most so much work. It is always the loop's,
+// so that a seed fills a grid in one way.
 func (o *Oracle) Solve(givens []int, method Method, work int64) solver.Result {
-	return o.ask(question{givens: givens, method: method, work: work})
+	return o.askLoop(question{givens: givens, method: method, work: work})
 }
 
 // SolveWithout is Solve by Auto, with some values struck from their cells.
@@ -159,14 +184,16 @@ func (o *Oracle) Grade(givens []int) Method {
 // Judge gives the verdict, if so much work is enough. Its search is that of
 // Count, up to the second solution, so the two cannot disagree.
 func (o *Oracle) Judge(givens []int, work int64) solver.Judgement {
-	j := solver.Judgement{Verdict: solver.Inconclusive}
-	o.pose(question{givens: givens, work: work}, Assignments(givens), func(problem solver.Problem, config solver.Config) (work int64, err error) {
-		found, err := solver.Check(o.Budget.ctx, problem, config)
-		if err == nil {
-			j = found
-		}
-		return found.Work, err
-	})
+	result := o.List(givens, 2, work)
+	j := solver.Judgement{Verdict: solver.Inconclusive, Solutions: result.Solutions, Stats: result.Stats}
+	switch {
+	case len(result.Solutions) > 1:
+		j.Verdict = solver.Several
+	case result.Status == solver.Unsatisfiable:
+		j.Verdict = solver.None
+	case result.Exhausted:
+		j.Verdict = solver.Unique
+	}
 	return j
 }
 

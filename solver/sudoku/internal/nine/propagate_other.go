@@ -1,0 +1,5 @@
+//go:build !amd64 || purego
+
+package nine
+
+func propagate(g *grid) bool { return propagatePortably(g) }
