@@ -31,9 +31,12 @@ var Forms = []board.Form{
 	form("empty rectangle", technique.EmptyRectangle, groupedTurbotRating, turbotFish{name: technique.EmptyRectangle, grouped: true}),
 	form("grouped turbot fish", technique.TurbotFish, groupedTurbotRating, turbotFish{name: technique.TurbotFish, grouped: true}),
 	wingForm("XYZ-Wing", pivotWings{name: technique.XYZWing, rating: 4.4, size: 3}),
+	form("unique rectangle", technique.UniqueRectangle, loopRating(4), uniqueLoops{name: technique.UniqueRectangle, least: 4, most: 4}),
+	form("unique loop", technique.UniqueLoop, loopRating(6), uniqueLoops{name: technique.UniqueLoop, least: 6, most: 18}),
 	nakedForm("naked quad", nakedSubsets{name: technique.NakedQuad, rating: 5.0, size: 4}),
 	fishForm("jellyfish", basicFish{name: technique.Jellyfish, rating: 5.2, size: 4}),
 	hiddenForm("hidden quad", hiddenSubsets{name: technique.HiddenQuad, rating: 5.4, size: 4}),
+	form("bivalue universal grave", technique.BUG, graveRating, graves{}),
 	finnedForm("chained finned swordfish", finnedFish{rating: 5.7, size: 3, chained: true}),
 	// It comes just before the chains of its rating, which would take its steps.
 	form("W-Wing", technique.WWing, wWingRating.Plus(-1), wWings{}),
