@@ -3,7 +3,9 @@ package sudoku
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/csp"
 )
 
@@ -20,17 +22,20 @@ func (p Puzzle) impliedSums() []csp.Constraint {
 	}
 	var sums []csp.Constraint
 	known := map[string]bool{}
-	units := p.Units()
+	units, cageNames := p.Units(), p.CageNames()
 	for _, area := range p.areas(units) {
 		for _, picks := range []func(inside, size int) bool{
 			func(inside, size int) bool { return inside == size },  // cells that poke in
 			func(inside, _ int) bool { return inside > 0 },         // cells that poke out
 			func(inside, size int) bool { return 2*inside > size }, // whichever are fewer
 		} {
-			sum := p.remainder(area, picks)
+			sum, cages := p.remainder(area, picks)
+			reversed := !slices.Contains(sum.Weights, 1)
+			sum = plainest(sum)
 			key := fmt.Sprint(sum.Vars, sum.Weights)
 			if len(sum.Vars) > 0 && len(sum.Vars) <= maxImpliedCells && !known[key] {
 				known[key] = true
+				sum.Name = p.remainderName(area, cages, cageNames, reversed)
 				sum.Distinct = slices.ContainsFunc(units, func(u Unit) bool { return u.holds(sum.Vars) })
 				sums = append(sums, sum)
 			}
@@ -66,23 +71,23 @@ func (u Unit) follows(before Unit) bool {
 
 // remainder takes from an area's total the cages that a test picks, by how many
 // of their cells lie inside it. Of cages that overlap it takes the first, so
-// that no cell counts twice.
-func (p Puzzle) remainder(a area, picks func(inside, size int) bool) csp.Linear {
+// that no cell counts twice. It also returns the indexes of those that it took.
+func (p Puzzle) remainder(a area, picks func(inside, size int) bool) (_ csp.Linear, cages []int) {
 	weights := make([]int64, p.Side*p.Side)
 	for _, unit := range a.units {
 		for _, cell := range unit.Cells {
 			weights[cell] = 1
 		}
 	}
-	sum := csp.Linear{Name: "the total of " + a.name, Target: int64(len(a.units) * p.Side * (p.Side + 1) / 2), Implied: true}
+	sum := csp.Linear{Target: int64(p.total(a)), Implied: true}
 	taken := make([]bool, len(weights))
-	for _, cage := range p.Cages {
+	for i, cage := range p.Cages {
 		inside := 0
 		for _, cell := range cage.Cells {
 			inside += int(weights[cell])
 		}
 		if cage.Sum != 0 && picks(inside, len(cage.Cells)) && !slices.ContainsFunc(cage.Cells, func(cell int) bool { return taken[cell] }) {
-			sum.Target -= int64(cage.Sum)
+			sum.Target, cages = sum.Target-int64(cage.Sum), append(cages, i)
 			for _, cell := range cage.Cells {
 				weights[cell]--
 				taken[cell] = true
@@ -94,7 +99,35 @@ func (p Puzzle) remainder(a area, picks func(inside, size int) bool) csp.Linear 
 			sum.Vars, sum.Weights = append(sum.Vars, cell), append(sum.Weights, weight)
 		}
 	}
-	// A plain sum can be filtered by sets of values.
+	return sum, cages
+}
+
+func (p Puzzle) total(a area) int { return len(a.units) * p.Side * (p.Side + 1) / 2 }
+
+// remainderName says where a sum comes from, as in "the total of row 1 (45) less
+// the cages at r1c1 and r1c4 (38)". Reversed, the area is taken from the cages.
+func (p Puzzle) remainderName(a area, cages []int, cageNames []string, reversed bool) string {
+	whole := fmt.Sprintf("%s (%d)", a.name, p.total(a))
+	if len(cages) == 0 {
+		return "the total of " + whole
+	}
+	const one, several = "the cage at ", "the cages at "
+	names, total := make([]string, len(cages)), 0
+	for i, cage := range cages {
+		names[i], total = cageNames[cage], total+p.Cages[cage].Sum
+	}
+	listed := words.List(names)
+	if len(cages) > 1 && strings.Count(listed, one) == len(cages) {
+		listed = several + strings.ReplaceAll(listed, one, "")
+	}
+	if reversed {
+		return fmt.Sprintf("the total of %s (%d) less %s", listed, total, whole)
+	}
+	return fmt.Sprintf("the total of %s less %s (%d)", whole, listed, total)
+}
+
+// plainest drops a sum's weights if it can: a plain sum can be filtered by sets of values.
+func plainest(sum csp.Linear) csp.Linear {
 	if !slices.Contains(sum.Weights, 1) {
 		sum.Weights, sum.Target = nil, -sum.Target
 	} else if !slices.Contains(sum.Weights, -1) {

@@ -134,3 +134,15 @@ func (t tightener) Explain(before csp.View, _ csp.Literal, why []csp.Literal) []
 	}
 	return why
 }
+
+// PropagatorsOf returns those of one general constraint at csp.DomainStrength, to be
+// run outside a lane. None is a tracked.Sum, so each needs only its scope's domains.
+func (n *Network) PropagatorsOf(constraint int) []csp.Propagator {
+	switch c := n.Constraints[constraint].(type) {
+	case csp.Propagating:
+		return c.Propagators(&builder{declaredView: declaredView{net: n}, strength: csp.DomainStrength, constraint: constraint})
+	case csp.Bounded:
+		return []csp.Propagator{tightener{c}}
+	}
+	return nil
+}
