@@ -106,7 +106,7 @@ func (r *rater) lines(result grading.Result, alone bool) (lines []string) {
 	case alone:
 		lines = append(lines, fmt.Sprintf("%s %s, in %s", result.Rating, result.Rating.Grade(), words.GroupedCount(len(result.Path.Steps), "step")))
 	default:
-		lines = append(lines, fmt.Sprintf("%s %s: %s", result.Rating, result.Rating.Grade(), result.Reason()))
+		lines = append(lines, fmt.Sprintf("%s %s: %s", result.Rating, result.Rating.Grade(), result.Techniques()))
 	}
 	if alone {
 		lines = append(lines, useLines(result.Path.Uses())...)

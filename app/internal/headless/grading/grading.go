@@ -5,6 +5,7 @@ package grading
 
 import (
 	"context"
+	"fmt"
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -30,7 +31,12 @@ type Rater struct {
 }
 
 // Rate is the function Rate.
-func (r *Rater) Rate(ctx context.Context, p sudoku.Puzzle, symbols sudoku.Symbols) Result {
+func (r *Rater) Rate(ctx context.Context, p sudoku.Puzzle, symbols sudoku.Symbols) (result Result) {
+	defer func() { // one puzzle must not cost the work on the others
+		if cause := recover(); cause != nil {
+			result = Result{Summary: Summary{Ending: Invalid}, Err: fmt.Errorf("an internal error: %v", cause)}
+		}
+	}()
 	if r.Limits.Timeout > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, r.Limits.Timeout)

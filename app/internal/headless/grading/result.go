@@ -3,6 +3,7 @@ package grading
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"fixpoint/internal/words"
 	"fixpoint/solver"
@@ -39,7 +40,7 @@ var labels = map[Ending]string{
 	Several:    "Several solutions",
 	NoSolution: "No solution",
 	Full:       "Already full",
-	Invalid:    "Not a puzzle yet",
+	Invalid:    "Not rated",
 }
 
 // Rated reports whether there is a rating.
@@ -63,7 +64,7 @@ type Result struct {
 	Solution []int
 	// Path has the steps that were found, even if they do not fill the grid.
 	Path technique.Path
-	// Err says what is wrong with an Invalid puzzle.
+	// Err says why the Ending is Invalid.
 	Err error
 }
 
@@ -72,7 +73,7 @@ type Result struct {
 func (r Result) Reason() string {
 	switch r.Ending {
 	case Rated:
-		return "It takes " + words.List(r.techniques()) + "."
+		return "Techniques: " + r.Techniques() + "."
 	case Stuck:
 		return "It has one solution, but no technique that Fixpoint knows has a step " + r.progress() + "."
 	case Unfinished:
@@ -89,12 +90,18 @@ func (r Result) Reason() string {
 	return fmt.Sprintf("It cannot be rated: %v.", r.Err)
 }
 
-// techniques names those on the path, the hardest first.
-func (r Result) techniques() (titles []string) {
+// Techniques names those on the path, the hardest first, as in "X-Wing, naked pair,
+// hidden single".
+func (r Result) Techniques() string {
+	var names []string
 	for _, use := range r.Path.Uses() {
-		titles = append(titles, use.Technique.Title())
+		name := use.Technique.Title()
+		if unicode.IsLower(rune(name[1])) { // and so it does not begin with initials
+			name = strings.ToLower(name[:1]) + name[1:]
+		}
+		names = append(names, name)
 	}
-	return titles
+	return strings.Join(names, ", ")
 }
 
 func (r Result) progress() string {

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/grading"
 	"fixpoint/solver"
 	"fixpoint/storage"
 )
@@ -40,6 +41,7 @@ type List struct {
 	// edit, or the last choice of another puzzle.
 	undo, redo []arrangement
 	listeners  []func()
+	order      Order
 }
 
 // A slot stays the same puzzle through every edit and move.
@@ -47,6 +49,9 @@ type slot struct {
 	item *storage.Item
 	// err is why the latest bulk solve could not take the puzzle.
 	err error
+	// rating is the latest, and rated says that the puzzle has not changed since.
+	rating grading.Summary
+	rated  bool
 }
 
 // New returns a list of the one puzzle that is in a document.
@@ -71,7 +76,7 @@ func (l *List) edited(change document.Change) {
 	}
 	if change.PuzzleChanged() { // what was found out about it may no longer hold
 		l.details.Status, l.details.Warnings, l.details.Assumptions = "", nil, nil
-		l.slots[l.open].err = nil
+		l.slots[l.open].err, l.slots[l.open].rated = nil, false
 	}
 	l.undo, l.redo = nil, nil
 	l.changed()
@@ -83,7 +88,7 @@ func (l *List) Load(session storage.Session) {
 	for _, r := range session.Removed {
 		l.removed = append(l.removed, removal{&slot{item: r.Item}, r.Index})
 	}
-	l.undo, l.redo = nil, nil
+	l.undo, l.redo, l.order = nil, nil, AsArranged
 	l.show(session.Work())
 }
 

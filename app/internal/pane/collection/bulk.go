@@ -11,33 +11,33 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"fixpoint/app/internal/headless/puzzles"
-	"fixpoint/solver"
-	"fixpoint/solver/sudoku"
 )
 
 // reportEvery spaces the updates of the list.
 const reportEvery = 150 * time.Millisecond
 
-// A bulk solves many puzzles on all cores. It keeps its answers until they are
+// A bulk works on many puzzles on all cores. It keeps its answers until they are
 // taken, so none is lost with a call that the closing window drops.
-type bulk struct {
+type bulk[Answer any] struct {
 	cancel  context.CancelFunc
 	stopped chan struct{}
 
 	mu    sync.Mutex
-	fresh []puzzles.Answer
+	fresh []Answer
 }
 
-// solveAll calls report on the UI goroutine from time to time, and a last time
+// A worker does one task. An answer that a stop has cut short is not worth keeping.
+type worker[Answer any] func(context.Context, puzzles.Task) (a Answer, keep bool)
+
+// startBulk calls report on the UI goroutine from time to time, and a last time
 // at the end, unless it has been stopped.
-func solveAll(tasks []puzzles.Task, config solver.Config, report func(b *bulk, last bool)) *bulk {
+func startBulk[Answer any](tasks []puzzles.Task, work worker[Answer], report func(b *bulk[Answer], last bool)) *bulk[Answer] {
 	ctx, cancel := context.WithCancel(context.Background())
-	b := &bulk{cancel: cancel, stopped: make(chan struct{})}
-	config.Threads, config.Solutions, config.Record = 1, 1, false
-	solved := make(chan struct{})
+	b := &bulk[Answer]{cancel: cancel, stopped: make(chan struct{})}
+	done := make(chan struct{})
 	go func() {
-		defer close(solved)
-		b.solveEach(ctx, tasks, config)
+		defer close(done)
+		b.doEach(ctx, tasks, work)
 	}()
 	go func() {
 		defer close(b.stopped)
@@ -45,7 +45,7 @@ func solveAll(tasks []puzzles.Task, config solver.Config, report func(b *bulk, l
 		var posted atomic.Bool
 		for last := false; !last; {
 			select {
-			case <-solved:
+			case <-done:
 				last = true
 			case <-time.After(reportEvery):
 			}
@@ -60,13 +60,12 @@ func solveAll(tasks []puzzles.Task, config solver.Config, report func(b *bulk, l
 	return b
 }
 
-func (b *bulk) solveEach(ctx context.Context, tasks []puzzles.Task, config solver.Config) {
+func (b *bulk[Answer]) doEach(ctx context.Context, tasks []puzzles.Task, work worker[Answer]) {
 	var group errgroup.Group
-	var compiler sudoku.Compiler
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(tasks) && ctx.Err() == nil; i++ {
 		group.Go(func() error {
-			if a := answer(ctx, &compiler, tasks[i], config); a.Status != solver.Unknown || ctx.Err() == nil {
+			if a, keep := work(ctx, tasks[i]); keep {
 				b.mu.Lock()
 				defer b.mu.Unlock()
 				b.fresh = append(b.fresh, a)
@@ -77,29 +76,7 @@ func (b *bulk) solveEach(ctx context.Context, tasks []puzzles.Task, config solve
 	_ = group.Wait() // errors travel in the answers
 }
 
-func answer(ctx context.Context, compiler *sudoku.Compiler, task puzzles.Task, config solver.Config) puzzles.Answer {
-	var problem solver.Problem
-	var err error
-	switch {
-	case task.Sheet.Model != nil:
-		problem, err = task.Sheet.Model.Problem(ctx)
-	case task.Sheet.Problem != "":
-		problem, err = task.Sheet.Solvable()
-	default:
-		problem, err = compiler.Problem(task.Sheet.Puzzle)
-	}
-	if err != nil {
-		return puzzles.Answer{Task: task, Err: err}
-	}
-	result, err := solver.Solve(ctx, problem, config)
-	a := puzzles.Answer{Task: task, Status: result.Status, Err: err}
-	if len(result.Solutions) > 0 {
-		a.Solution = result.Solutions[len(result.Solutions)-1] // with an objective, the best
-	}
-	return a
-}
-
-func (b *bulk) take() []puzzles.Answer {
+func (b *bulk[Answer]) take() []Answer {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	fresh := b.fresh
@@ -108,7 +85,7 @@ func (b *bulk) take() []puzzles.Answer {
 }
 
 // stop ends the work, and waits until it has ended.
-func (b *bulk) stop() {
+func (b *bulk[Answer]) stop() {
 	b.cancel()
 	<-b.stopped
 }

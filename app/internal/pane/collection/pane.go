@@ -1,5 +1,5 @@
 // Package collection lists the puzzles of a session that holds several, to
-// browse them, arrange them and solve them in bulk.
+// browse them, rate and arrange them, and solve them in bulk.
 package collection
 
 import (
@@ -14,6 +14,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/headless/grading"
 	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
@@ -31,6 +32,8 @@ type Host struct {
 	// Sources returns the menu of ways to add a puzzle.
 	Sources func() []*fyne.MenuItem
 	Export  func()
+	// OrderChanged, if set, is called when Order or Sorted may have changed.
+	OrderChanged func()
 }
 
 // A Pane shows the puzzles of the open session.
@@ -39,27 +42,38 @@ type Pane struct {
 
 	host    Host
 	puzzles *puzzles.List
-	bulk    *bulk
+	// solving and sorting are nil unless they are going on.
+	solving *bulk[puzzles.Answer]
+	sorting *sorting
+	inView  inView
+	rater   grading.Rater
 	// pending says that some puzzle has neither a solution nor a proof of none.
 	pending bool
 
 	summary              *widget.Label
 	rows                 *rows
 	add, up, down, solve *control.Button
+	heading, keep        *control.Button
 }
 
 // NewPane returns a pane, which is empty until Refresh.
 func NewPane(list *puzzles.List, host Host) *Pane {
 	p := &Pane{host: host, puzzles: list, summary: control.Hint("")}
-	p.rows = newRows(list, p.Remove)
+	if host.OrderChanged == nil {
+		p.host.OrderChanged = func() {}
+	}
+	p.rows = newRows(list, p.Remove, p.rateInView)
+	p.heading, p.keep = control.NewButton("", nil, p.nextOrder), control.NewButton("", nil, p.keepOrStop)
+	p.heading.Importance, p.heading.IconPlacement, p.heading.Alignment = widget.LowImportance, widget.ButtonIconTrailingText, widget.ButtonAlignTrailing
+	p.keep.Hide()
 	p.add = control.NewButton("Add…", nil, p.offerSources)
 	p.up = control.NewButton("", theme.MoveUpIcon(), func() { list.MoveTo(list.Index() - 1) })
 	p.down = control.NewButton("", theme.MoveDownIcon(), func() { list.MoveTo(list.Index() + 1) })
 	p.solve = control.NewButton("Solve all", theme.MediaFastForwardIcon(), p.ToggleBulk)
-	buttons := container.NewVBox(
+	buttons := container.NewVBox(p.keep,
 		container.NewHBox(p.add, layout.NewSpacer(), p.up, p.down, layout.NewSpacer(), control.NewButton("Remove", nil, p.Remove)),
 		container.NewGridWithColumns(2, p.solve, control.NewButton("Export…", theme.DocumentSaveIcon(), host.Export)))
-	p.View = container.NewBorder(p.summary, buttons, nil, nil, p.rows)
+	p.View = container.NewBorder(control.Tight(p.summary, p.heading), buttons, nil, nil, p.rows)
 	return p
 }
 
@@ -91,21 +105,24 @@ func (p *Pane) Refresh() {
 	control.SetText(p.summary, summary)
 	p.pending = counts[puzzles.Solved]+counts[puzzles.NoSolution] < p.puzzles.Len()
 	p.showButtons()
+	p.showRows()
+}
+
+func (p *Pane) showRows() {
 	p.rows.show()
+	p.rateInView()
 }
 
 func (p *Pane) showButtons() {
-	control.Enable(p.puzzles.Index() > 0, p.up)
-	control.Enable(p.puzzles.Index() < p.puzzles.Len()-1, p.down)
-	control.Enable(p.pending || p.bulk != nil, p.solve)
+	control.Enable(!p.Sorted() && p.puzzles.Index() > 0, p.up)
+	control.Enable(!p.Sorted() && p.puzzles.Index() < p.puzzles.Len()-1, p.down)
+	control.Enable(p.pending || p.solving != nil, p.solve)
 	text, icon := "Solve all", theme.MediaFastForwardIcon()
-	if p.bulk != nil {
+	if p.solving != nil {
 		text, icon = "Stop", theme.MediaStopIcon()
 	}
-	if text != p.solve.Text {
-		p.solve.Text = text
-		p.solve.SetIcon(icon)
-	}
+	setButton(p.solve, text, icon)
+	p.showSorting()
 }
 
 func (p *Pane) offerSources() {
@@ -147,31 +164,16 @@ func (p *Pane) askNumber(title, verb string, accept func(index int)) {
 	entry.SelectAll()
 }
 
-// ToggleBulk starts to solve the puzzles that are still open, or stops.
-func (p *Pane) ToggleBulk() {
-	if p.bulk != nil {
-		p.Stop()
-	} else if config, ok := p.host.Config(); ok {
-		p.bulk = solveAll(p.puzzles.Tasks(), config, p.collect)
-		p.showButtons()
-	}
-}
-
-// Stop ends the bulk solve, if there is one, and keeps all that it has found.
+// Stop ends any bulk solve or sort, and keeps all that it has found.
 func (p *Pane) Stop() {
-	if b := p.bulk; b != nil {
-		b.stop()
-		p.collect(b, true)
-	}
+	p.stopSolving()
+	p.stopSorting()
+	p.inView.Drop()
 }
 
-func (p *Pane) collect(from *bulk, last bool) {
-	if from != p.bulk {
-		return // it has been stopped and collected
-	}
-	p.puzzles.Record(from.take())
-	if last {
-		p.bulk = nil
-		p.showButtons()
-	}
+// Close is Stop for good, and waits for all the work in the background.
+func (p *Pane) Close() {
+	p.inView.closed = true
+	p.Stop()
+	p.inView.Wait()
 }

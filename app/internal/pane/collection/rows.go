@@ -1,19 +1,13 @@
 package collection
 
 import (
-	"cmp"
-	"fmt"
-	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/internal/control"
-	"fixpoint/internal/words"
-	"fixpoint/storage"
 )
 
 // pageRows is how far Page Up and Page Down go.
@@ -25,7 +19,15 @@ type rows struct {
 	widget.List
 	puzzles *puzzles.List
 	remove  func()
+	// unrated is called when a row that lacks a rating comes into view.
+	unrated func()
 	focused bool
+	// listing has the index of the puzzle in each row, and openRow is that of the
+	// open one. It is nil unless the list is sorted.
+	listing []int
+	openRow int
+	// pitch is the distance from one row to the next.
+	pitch float32
 	// drag is nil unless the open puzzle is being dragged.
 	drag *drag
 }
@@ -38,14 +40,14 @@ type drag struct {
 	start float32
 }
 
-func newRows(list *puzzles.List, remove func()) *rows {
-	r := &rows{puzzles: list, remove: remove}
+func newRows(list *puzzles.List, remove, unrated func()) *rows {
+	r := &rows{puzzles: list, remove: remove, unrated: unrated}
 	r.Length, r.HideSeparators = list.Len, true
 	r.CreateItem = func() fyne.CanvasObject { return newRow(r) }
 	r.UpdateItem = func(i int, object fyne.CanvasObject) { object.(*row).fill(i) }
 	r.OnSelected = func(i int) {
 		if r.drag == nil {
-			list.Open(i)
+			r.open(i)
 		}
 	}
 	r.ExtendBaseWidget(r)
@@ -56,11 +58,17 @@ func (r *rows) selected() int {
 	if r.drag != nil {
 		return min(r.drag.to, r.puzzles.Len()-1) // a key may have shortened the list meanwhile
 	}
+	if r.sorted() {
+		return r.openRow
+	}
 	return r.puzzles.Index()
 }
 
 // shownAt returns the index of the puzzle that a row shows.
 func (r *rows) shownAt(row int) int {
+	if r.sorted() {
+		return r.listing[row]
+	}
 	switch from, to := r.puzzles.Index(), r.selected(); {
 	case row == to:
 		return from
@@ -72,7 +80,33 @@ func (r *rows) shownAt(row int) int {
 	return row
 }
 
+// sorted is false too of a listing that show has yet to bring up to date.
+func (r *rows) sorted() bool { return len(r.listing) == r.puzzles.Len() }
+
+// open opens the puzzle in a row, if there is one.
+func (r *rows) open(row int) {
+	if row >= 0 && row < r.puzzles.Len() {
+		r.puzzles.Open(r.shownAt(row))
+	}
+}
+
+// inView returns the indexes of the puzzles that can be seen, from the top.
+func (r *rows) inView() (indexes []int) {
+	if r.pitch == 0 {
+		return nil // no row has been shown yet
+	}
+	top := max(r.GetScrollOffset(), 0)
+	for row := int(top / r.pitch); row <= int((top+r.Size().Height)/r.pitch) && row < r.puzzles.Len(); row++ {
+		indexes = append(indexes, r.shownAt(row))
+	}
+	return indexes
+}
+
 func (r *rows) show() {
+	if r.listing = nil; r.puzzles.Order() != puzzles.AsArranged {
+		r.listing, r.drag = r.puzzles.Listing(), nil
+		r.openRow = slices.Index(r.listing, r.puzzles.Index())
+	}
 	r.Select(r.selected())
 	r.Refresh()
 }
@@ -98,86 +132,17 @@ func (r *rows) setFocused(focused bool) {
 
 // TypedKey implements fyne.Focusable.
 func (r *rows) TypedKey(key *fyne.KeyEvent) {
-	at, end := r.puzzles.Index(), r.puzzles.Len()-1
+	at, end := r.selected(), r.puzzles.Len()-1
 	to, moves := map[fyne.KeyName]int{
 		fyne.KeyUp: at - 1, fyne.KeyDown: at + 1, fyne.KeyHome: 0, fyne.KeyEnd: end,
 		fyne.KeyPageUp: max(at-pageRows, 0), fyne.KeyPageDown: min(at+pageRows, end),
 	}[key.Name]
 	switch {
 	case moves:
-		r.puzzles.Open(to)
+		r.open(to)
 	case key.Name == fyne.KeyDelete:
 		r.remove()
 	default:
 		control.Forward(r, key)
 	}
-}
-
-// A row shows one puzzle, and can be dragged to move it.
-type row struct {
-	widget.BaseWidget
-	list          *rows
-	index         int
-	name, outcome *widget.Label
-}
-
-func newRow(list *rows) *row {
-	r := &row{list: list, name: control.Line(""), outcome: &widget.Label{SizeName: theme.SizeNameCaptionText}}
-	r.ExtendBaseWidget(r)
-	return r
-}
-
-// CreateRenderer implements fyne.Widget.
-func (r *row) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewBorder(nil, nil, nil, r.outcome, r.name))
-}
-
-func (r *row) fill(index int) {
-	list, shown := r.list, r.list.shownAt(index)
-	outcome, _ := list.puzzles.Outcome(shown)
-	r.index = index
-	r.name.Text = fmt.Sprintf("%d.  %s", index+1, describe(list.puzzles.Sheet(shown)))
-	r.name.TextStyle.Bold = list.focused && index == list.selected()
-	r.outcome.Text, r.outcome.Importance = outcome.String(), widget.WarningImportance
-	if outcome == puzzles.Solved {
-		r.outcome.Importance = widget.SuccessImportance
-	}
-	r.Refresh()
-}
-
-// Dragged implements fyne.Draggable. Past either end, the list scrolls along.
-func (r *row) Dragged(event *fyne.DragEvent) {
-	list := r.list
-	place := event.AbsolutePosition.Y + list.GetScrollOffset()
-	if list.drag == nil {
-		list.puzzles.Open(r.index)
-		list.drag = &drag{to: list.puzzles.Index(), start: place - event.Dragged.DY}
-	}
-	pitch := r.MinSize().Height + theme.Padding()
-	places := int(math.Round(float64((place - list.drag.start) / pitch)))
-	if to := min(max(list.puzzles.Index()+places, 0), list.puzzles.Len()-1); to != list.drag.to {
-		list.drag.to = to
-		list.show()
-	}
-}
-
-// DragEnd implements fyne.Draggable.
-func (r *row) DragEnd() {
-	if list, dropped := r.list, r.list.drag; dropped != nil {
-		list.drag = nil
-		list.puzzles.MoveTo(dropped.to)
-	}
-}
-
-func describe(sheet storage.Sheet) string {
-	if sheet.Problem != "" {
-		return cmp.Or(words.OnOneLine(sheet.Title), sheet.Summary())
-	}
-	givens := 0
-	for _, value := range sheet.Puzzle.Givens {
-		if value != 0 {
-			givens++
-		}
-	}
-	return cmp.Or(words.OnOneLine(sheet.Title), sheet.Summary()+", "+words.Count(givens, "given"))
 }

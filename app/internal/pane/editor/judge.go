@@ -42,6 +42,7 @@ type judge struct {
 
 	narrowing  narrowing
 	candidates candidateSearch
+	rating     ratingSearch
 
 	question job.Task
 	// countLimit is that of a count that is waiting for the verdict, or 0.
@@ -56,11 +57,13 @@ func (j *judge) examine(p sudoku.Puzzle) {
 	j.check.Drop()
 	j.narrowing.reset()
 	j.candidates.restart()
+	j.rating.restart()
 	j.forgetAnswer()
 	if p.Side != j.puzzle.Side || p.Side > quickSide || j.suspended {
 		j.finding = nil
 	}
 	j.puzzle, j.err = p, nil
+	defer j.followRating()
 	if p.Side == 0 {
 		return
 	}
@@ -86,6 +89,7 @@ func (j *judge) suspend(suspended bool) {
 	case !suspended && j.finding == nil && j.err == nil && !j.check.Busy() && j.puzzle.Side > 0:
 		j.startCheck(j.budget)
 	}
+	j.followRating()
 }
 
 // keepLooking checks again with no limit, until it is stopped.
@@ -121,6 +125,7 @@ func (j *judge) startCheck(budget time.Duration) {
 		j.slow.Stop()
 		j.finding, j.err = &finding, err
 		j.narrowInBackground()
+		j.followRating()
 		if j.countLimit > 0 {
 			j.startCount()
 		}
@@ -131,6 +136,7 @@ func (j *judge) startCheck(budget time.Duration) {
 	j.slow = time.AfterFunc(patience, func() {
 		post(func() {
 			j.finding = nil
+			j.followRating()
 			j.changed()
 		})
 	})
@@ -190,12 +196,15 @@ func (j *judge) stop() {
 	if j.candidates.asked {
 		j.candidates.Stop()
 	}
+	if j.rating.asked {
+		j.rating.Stop()
+	}
 }
 
 // stoppable reports whether work that has no limit is going on.
 func (j *judge) stoppable() bool {
 	return j.question.Busy() || j.check.Busy() && j.unbounded || j.narrowing.Busy() && j.narrowing.asked ||
-		j.candidates.Busy() && j.candidates.asked
+		j.candidates.Busy() && j.candidates.asked || j.rating.Busy() && j.rating.asked
 }
 
 func (j *judge) close() {
@@ -203,6 +212,8 @@ func (j *judge) close() {
 	j.check.Close()
 	j.narrowing.Close()
 	j.candidates.Close()
+	j.rating.restart()
+	j.rating.Close()
 	j.question.Close()
 }
 

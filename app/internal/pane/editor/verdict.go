@@ -20,6 +20,7 @@ import (
 type verdictMessage struct {
 	title, reason string
 	tone          widget.Importance
+	rating        ratingNote
 	// next is the step that has the shortcut. Starting and stopping other work is an
 	// aside, so that the shortcut does the same however far that work has come.
 	next, aside offer
@@ -33,7 +34,7 @@ type offer struct {
 
 // line puts the verdict, and the answer to any question, in running text.
 func (r verdictMessage) line(answer string) string {
-	return strings.TrimSpace(sentence(r.title) + " " + r.reason + " " + sentence(answer))
+	return strings.TrimSpace(sentence(r.title) + " " + r.reason + " " + strings.TrimSpace(sentence(r.rating.label)+" "+sentence(answer)))
 }
 
 // sentence leaves alone a phrase that ends in an ellipsis.
@@ -56,6 +57,7 @@ func (e *Editor) verdictMessage() verdictMessage {
 		r = verdictMessage{title: "Checking…"}
 	case f.Verdict == solver.Unique:
 		r = verdictMessage{title: "Unique solution", reason: "Proved, with " + clueWords(j.puzzle) + ".", tone: widget.SuccessImportance}
+		e.addRating(&r)
 	case f.Verdict == solver.Several:
 		r = e.severalMessage()
 	case f.Verdict == solver.None:

@@ -17,6 +17,7 @@ type verdictCard struct {
 	words, buttons        *fyne.Container
 	icon                  *widget.Icon
 	title, reason, answer *widget.Label
+	rating, techniques    *widget.Label
 	next, aside           *control.Button
 	count, redundant      *control.Button
 	questions             *fyne.Container
@@ -25,14 +26,16 @@ type verdictCard struct {
 func newVerdictCard(e *Editor) *verdictCard {
 	c := &verdictCard{
 		icon: widget.NewIcon(theme.QuestionIcon()), title: control.Heading(""), reason: control.Hint(""), answer: control.Hint(""),
+		rating: control.Hint(""), techniques: control.Hint(""),
 		next:      control.NewButton("", nil, e.thenFocus(taking(e.nextOffer))),
 		aside:     control.NewButton("", nil, e.thenFocus(taking(e.asideOffer))),
 		count:     control.NewButton("Count…", nil, e.askCount),
 		redundant: control.NewButton("Redundant?", nil, e.thenFocus(e.askRedundant)),
 	}
 	c.reason.Importance, c.answer.Importance, c.answer.TextStyle.Bold = widget.MediumImportance, widget.MediumImportance, true
+	c.rating.Importance, c.techniques.Importance, c.rating.TextStyle.Bold = widget.MediumImportance, widget.MediumImportance, true
 	heading := container.New(layout.NewCustomPaddedHBoxLayout(0), container.NewPadded(c.icon), c.title)
-	words := container.New(layout.NewCustomPaddedVBoxLayout(-2*theme.Padding()), heading, c.reason, c.answer)
+	words := container.New(layout.NewCustomPaddedVBoxLayout(-2*theme.Padding()), heading, c.reason, c.rating, c.techniques, c.answer)
 	c.questions = container.NewGridWithColumns(2, c.count, c.redundant)
 	c.words, c.buttons = container.NewVBox(widget.NewSeparator(), words), container.NewVBox(c.next, c.aside, c.questions)
 	return c
@@ -45,6 +48,8 @@ func (c *verdictCard) show(r verdictMessage, j *judge, withQuestions bool) {
 		c.icon.SetResource(toneIcon(r.tone))
 	}
 	showText(c.reason, r.reason)
+	showText(c.rating, r.rating.label)
+	showText(c.techniques, r.rating.detail)
 	showText(c.answer, sentence(j.answer))
 	showOffer(c.next, r.next)
 	showOffer(c.aside, r.aside)
