@@ -112,6 +112,10 @@ func (s *solving) readSaved() {
 }
 
 func (s *solving) plan() (search.Plan, bool) {
+	if s.main.views.current() == editor.Play { // a slip of the finger must not spoil a game
+		s.main.workspace.Editor.AskToReveal()
+		return search.Plan{}, false
+	}
 	problem, err := s.problem()
 	if err != nil {
 		modal.Error(s.main.native, "Cannot solve", fmt.Errorf("the rules are not complete: %w", err))

@@ -65,7 +65,9 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.keeper = sessions.NewKeeper(store, w.puzzles, w.notices)
 	w.opener = &opening.Opener{Window: native, Jobs: w.jobs, Notices: w.notices}
 	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
-	w.workspace = workspace.New(native, w.doc, editor.Host{ToolChosen: w.puzzles.SetTool, Generated: w.generated, GeneratedSeveral: w.generatedSeveral}, w.modelHost())
+	w.workspace = workspace.New(native, w.doc, editor.Host{
+		ToolChosen: w.puzzles.SetTool, Generated: w.generated, GeneratedSeveral: w.generatedSeveral, Play: w.playHost(),
+	}, w.modelHost())
 	w.solving = newSolving(w, store)
 	w.side, w.views = newSidePages(w), newViews(w)
 	w.compare = &comparing{app: a, main: w, folder: filepath.Join(folder, "experiments")}
@@ -99,7 +101,7 @@ func (w *window) connect() {
 		TakesData: w.workspace.Model.TakesData, AddData: w.addData, MiniZinc: w.miniZinc,
 	}
 	w.workspace.Editor.OnView = w.views.changed
-	w.keeper.OnLeaving, w.puzzles.OnLeaving = w.keepAnswers, w.solving.controller.KeepBest
+	w.keeper.OnLeaving, w.puzzles.OnLeaving = w.keepAnswers, w.leavePuzzle
 	w.keeper.OnOpened = func() {
 		w.notices.Clear(notice.Reading, notice.General)
 		w.solving.panel.Load(w.keeper.Setup())
@@ -145,6 +147,7 @@ func (w *window) connect() {
 func (w *window) puzzleOpened() {
 	details := w.puzzles.Details(w.puzzles.Index())
 	w.workspace.Editor.RestoreTool(details.Tool)
+	w.workspace.Editor.RestoreGame(w.puzzles.Game())
 	w.opener.Remark(details)
 }
 
@@ -154,6 +157,7 @@ func (w *window) begin(files ...string) {
 	if firstTime {
 		w.prefs.change(func(s *storage.Settings) { s.SidebarFolded = true })
 	}
+	w.workspace.Editor.RestorePlaySettings(w.prefs.play())
 	w.workspace.Editor.RestoreView(editor.View(w.prefs.settings.View))
 	w.views.changed()
 	sessions.OpenLatest(w.keeper, w.prefs.settings.LastSession, sampleSession(resources.Samples()[0]))
@@ -173,7 +177,13 @@ func (w *window) begin(files ...string) {
 // keepAnswers ends the searches whose answers so far belong in the next save.
 func (w *window) keepAnswers() {
 	w.side.collection.Stop()
+	w.leavePuzzle()
+}
+
+// leavePuzzle brings up to date what is kept of the open puzzle.
+func (w *window) leavePuzzle() {
 	w.solving.controller.KeepBest()
+	w.workspace.Editor.StopTimer()
 }
 
 // askToQuit closes the window, but asks first if that would lose work.

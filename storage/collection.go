@@ -28,6 +28,8 @@ type Details struct {
 	Tool string
 	// Elapsed is how long the puzzle has been played. It is saved in whole milliseconds.
 	Elapsed time.Duration
+	// SolutionShown says that the player asked to see the solution during that time.
+	SolutionShown bool
 	// Status is that of a search that found no solution to the puzzle as it stands.
 	Status solver.Status
 	// Answer is a solution that came with the puzzle, and is not on show. An

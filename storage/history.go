@@ -164,11 +164,14 @@ func (c change) apply(s Sheet) (Sheet, error) {
 		}
 		s.Solution = solutions[0]
 	}
-	empty, zero := func(marks []int) bool { return len(marks) == 0 }, func(value int) bool { return value == 0 }
-	s.Marks, s.CornerMarks = withCells(s.Marks, c.Marks, empty), withCells(s.CornerMarks, c.CornerMarks, empty)
-	s.Entries, s.Colours = withCells(s.Entries, c.Entries, zero), withCells(s.Colours, c.Colours, zero)
+	s.Marks, s.CornerMarks = withCells(s.Marks, c.Marks, noMarks), withCells(s.CornerMarks, c.CornerMarks, noMarks)
+	s.Entries, s.Colours = withCells(s.Entries, c.Entries, noValue), withCells(s.Colours, c.Colours, noValue)
 	return s, c.check(s)
 }
+
+func noMarks(marks []int) bool { return len(marks) == 0 }
+
+func noValue(value int) bool { return value == 0 }
 
 func withCells[V int | []int](cells, changed map[int]V, isNone func(V) bool) map[int]V {
 	if len(changed) == 0 {

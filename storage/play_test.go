@@ -36,6 +36,13 @@ func TestASavedGameKeepsItsMarksColoursAndTime(t *testing.T) {
 	assert.Equal(t, works(games()), works(reopened(t, games())))
 }
 
+func TestAPuzzleFileCarriesTheEntriesAndCentreMarks(t *testing.T) {
+	want := games().Sheet()
+	want.CornerMarks, want.Colours = nil, nil
+	assert.Equal(t, want, storage.NewSheet(games().Sheet().Entry()))
+	assert.Equal(t, blank(2), storage.NewSheet(blank(2).Entry()))
+}
+
 func TestAnAttemptHasTheEntriesAndCentreMarksOnly(t *testing.T) {
 	want := sudoku.Attempt{Entries: make([]int, 16), Marks: make([][]int, 16)}
 	want.Entries[15], want.Marks[2] = 1, []int{3, 4}

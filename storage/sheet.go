@@ -4,6 +4,8 @@ package storage
 
 import (
 	"context"
+	"maps"
+	"slices"
 
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
@@ -39,10 +41,13 @@ type Sheet struct {
 	Solution []int
 }
 
-// NewSheet returns a sheet with an entry's puzzle. A solution that came with
-// the entry is left out, so that opening a file does not give it away.
+// NewSheet returns a sheet with an entry's puzzle and attempt. A solution that came
+// with the entry is left out, so that opening a file does not give it away.
 func NewSheet(e formats.Entry) Sheet {
-	return Sheet{Puzzle: e.Puzzle, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols}
+	s := Sheet{Puzzle: e.Puzzle, Title: e.Title, Author: e.Author, Text: e.Text, Symbols: e.Symbols}
+	s.Entries = withCells(nil, maps.Collect(slices.All(e.Attempt.Entries)), noValue)
+	s.Marks = withCells(nil, maps.Collect(slices.All(e.Attempt.Marks)), noMarks)
+	return s
 }
 
 // Solvable returns what the sheet asks to have solved, or why it is no problem yet.
@@ -94,5 +99,8 @@ func byCell[V int | []int](written map[int]V, cells int) []V {
 
 // Entry returns what a puzzle file can hold of the sheet.
 func (s Sheet) Entry() formats.Entry {
-	return formats.Entry{Puzzle: s.Puzzle, Solution: s.Solution, Title: s.Title, Author: s.Author, Text: s.Text, Symbols: s.Symbols}
+	return formats.Entry{
+		Puzzle: s.Puzzle, Solution: s.Solution, Attempt: s.Attempt(),
+		Title: s.Title, Author: s.Author, Text: s.Text, Symbols: s.Symbols,
+	}
 }

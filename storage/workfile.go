@@ -25,16 +25,17 @@ const (
 type workFile struct {
 	shortSheet
 	// Sheet is a change from the shortSheet, or from nothing if there is none.
-	Sheet       json.RawMessage   `json:"sheet,omitempty"`
-	Undo        []json.RawMessage `json:"undo,omitempty"`
-	Redo        []json.RawMessage `json:"redo,omitempty"`
-	Runs        []json.RawMessage `json:"runs,omitempty"`
-	Tool        string            `json:"tool,omitempty"`
-	ElapsedMs   int64             `json:"elapsedMs,omitempty"`
-	Status      solver.Status     `json:"status,omitempty"`
-	Answer      line              `json:"answer,omitempty"`
-	Warnings    []string          `json:"warnings,omitempty"`
-	Assumptions []string          `json:"assumptions,omitempty"`
+	Sheet         json.RawMessage   `json:"sheet,omitempty"`
+	Undo          []json.RawMessage `json:"undo,omitempty"`
+	Redo          []json.RawMessage `json:"redo,omitempty"`
+	Runs          []json.RawMessage `json:"runs,omitempty"`
+	Tool          string            `json:"tool,omitempty"`
+	ElapsedMs     int64             `json:"elapsedMs,omitempty"`
+	SolutionShown bool              `json:"solutionShown,omitempty"`
+	Status        solver.Status     `json:"status,omitempty"`
+	Answer        line              `json:"answer,omitempty"`
+	Warnings      []string          `json:"warnings,omitempty"`
+	Assumptions   []string          `json:"assumptions,omitempty"`
 }
 
 // A shortSheet holds a classic grid in half the bytes of a change, and is read
@@ -93,7 +94,7 @@ func (l *line) UnmarshalJSON(data []byte) error {
 // newWorkFile encodes work, with its current sheet as a change from a start.
 func newWorkFile(w Work, start shortSheet) (workFile, error) {
 	f := workFile{
-		shortSheet: start, ElapsedMs: max(w.Elapsed.Milliseconds(), 0),
+		shortSheet: start, ElapsedMs: max(w.Elapsed.Milliseconds(), 0), SolutionShown: w.SolutionShown,
 		Tool: w.Tool, Status: w.Status, Answer: w.Answer, Warnings: w.Warnings, Assumptions: w.Assumptions,
 	}
 	if slices.ContainsFunc(w.History, func(s Sheet) bool { return s.Model != nil }) {
@@ -123,7 +124,7 @@ func (f workFile) work() (Work, error) {
 	return Work{
 		History: slices.Concat(reversed(earlier), []Sheet{current}, later), Position: len(earlier), Runs: runs,
 		Details: Details{
-			Tool: f.Tool, Elapsed: time.Duration(f.ElapsedMs) * time.Millisecond,
+			Tool: f.Tool, Elapsed: time.Duration(f.ElapsedMs) * time.Millisecond, SolutionShown: f.SolutionShown,
 			Status: f.Status, Answer: f.Answer, Warnings: f.Warnings, Assumptions: f.Assumptions,
 		},
 	}, cmp.Or(undoErr, redoErr, runsErr)

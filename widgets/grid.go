@@ -19,15 +19,23 @@ type GridTool uint8
 // The tools.
 const (
 	GivenTool  GridTool = iota // set the puzzle's givens
-	MarkTool                   // toggle pencil marks
+	MarkTool                   // toggle pencil marks, in the centre of a cell
 	PlayTool                   // try values, with the givens locked
 	RegionTool                 // paint jigsaw regions
 	CageTool                   // draw killer cages: RuleTool for that one kind
 	RuleTool                   // draw and change the rules of GridOptions.Kind
+	CornerTool                 // toggle corner marks
+	ColourTool                 // colour cells
 )
 
-// EntersValues reports whether the tool puts values or pencil marks in cells.
-func (t GridTool) EntersValues() bool { return t == GivenTool || t == MarkTool || t == PlayTool }
+// gridColours is the number of colours that ColourTool has, on a grid of any side.
+const gridColours = 9
+
+// EntersValues reports whether the tool puts values, pencil marks or colours in cells.
+func (t GridTool) EntersValues() bool { return t == GivenTool || t == PlayTool || t.toggles() }
+
+// toggles reports whether a symbol that is entered twice comes off again.
+func (t GridTool) toggles() bool { return t == MarkTool || t == CornerTool || t == ColourTool }
 
 func (t GridTool) drawsRules() bool { return t == CageTool || t == RuleTool }
 
@@ -35,7 +43,7 @@ func (t GridTool) drawsRules() bool { return t == CageTool || t == RuleTool }
 type GridIntent struct {
 	Tool  GridTool
 	Cells []int
-	// Value is a value, a region's number from 1, or a cage's sum (0 for none).
+	// Value is a value, a colour or a region's number from 1, or a cage's sum (0 for none).
 	Value int
 	// Erase asks to clear the cells instead.
 	Erase bool
@@ -62,6 +70,9 @@ type GridOptions struct {
 	Plain bool
 	// Kind is what RuleTool draws. Without one, it selects rules of any kind.
 	Kind rule.Kind
+	// AllNotation makes Shift and a digit a corner mark, and with Ctrl as well a
+	// colour. Without it, any modifier makes a centre mark.
+	AllNotation bool
 }
 
 // A GridEditor shows a grid and turns clicks and keys into intents. It holds
@@ -160,6 +171,12 @@ func (e *GridEditor) SetOptions(options GridOptions) {
 		e.abandon()
 		e.rules = e.newRuleTool()
 	}
+	if changed && (options.Tool == ColourTool || old.Tool == ColourTool) {
+		e.armed = 0 // a colour is no value
+	}
+	if changed {
+		e.picker.Hide()
+	}
 	e.moved()
 }
 
@@ -187,6 +204,12 @@ func (e *GridEditor) MoveTo(cell int) {
 		e.rules.MoveTo(e.square(cell))
 	}
 	e.moveCursor(cell)
+}
+
+// Reveal brings a cell into view, and leaves the cursor where it is.
+func (e *GridEditor) Reveal(cell int) {
+	e.view.Reveal(cell)
+	e.Refresh()
 }
 
 // toggleCell adds a cell to the selection, or takes it out.

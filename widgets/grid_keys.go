@@ -72,7 +72,7 @@ func (e *GridEditor) KeyUp(key *fyne.KeyEvent) {
 func (e *GridEditor) settleShifted() {
 	if digit, ok := gridDigit(e.keyboard.shifted); ok {
 		e.keyboard.shifted = ""
-		e.typeDigit(digit, true)
+		e.typeDigit(digit, fyne.KeyModifierShift)
 	}
 }
 
@@ -86,7 +86,7 @@ func (e *GridEditor) TypedRune(r rune) {
 		e.settleShifted()
 	case e.keyboard.shifted != "" || !spent && isDigit:
 		e.keyboard.shifted = ""
-		e.typeDigit(int(r-'0'), false)
+		e.typeDigit(int(r-'0'), 0)
 	case !spent:
 		e.typeCharacter(r)
 	}
@@ -111,7 +111,7 @@ func (e *GridEditor) TypedKey(key *fyne.KeyEvent) {
 	case isDigit && (e.shiftHeld() || e.now().Sub(e.keyboard.shiftEnded) < feignedRelease):
 		e.keyboard.shifted = key.Name
 	case isDigit:
-		e.typeDigit(digit, false)
+		e.typeDigit(digit, 0)
 	default:
 		e.typeCommand(key)
 	}
@@ -128,7 +128,7 @@ func (e *GridEditor) typeCommand(key *fyne.KeyEvent) {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		e.enter()
 	case desktop.KeyMenu:
-		e.openPicker(MarkTool)
+		e.openPicker(e.markTool())
 	case fyne.KeyEscape:
 		e.abandon()
 		e.moved()
@@ -143,6 +143,10 @@ func (e *GridEditor) TypedShortcut(shortcut fyne.Shortcut) {
 	switch s := shortcut.(type) {
 	case *fyne.ShortcutSelectAll:
 		e.SelectAll()
+	case *fyne.ShortcutCut:
+		if e.shiftHeld() && e.options.AllNotation { // as Fyne reports Shift+Delete
+			e.eraseFor(e.toolFor(fyne.KeyModifierShift))
+		}
 	case *desktop.CustomShortcut:
 		e.typeChord(s.KeyName, s.Modifier)
 	}
@@ -183,7 +187,9 @@ func (e *GridEditor) typeChord(key fyne.KeyName, held fyne.KeyModifier) {
 	}
 	switch digit, isDigit := gridDigit(key); {
 	case isDigit:
-		e.typeDigit(digit, true)
+		e.typeDigit(digit, held)
+	case (key == fyne.KeyDelete || key == fyne.KeyBackspace) && e.options.AllNotation:
+		e.eraseFor(e.toolFor(held))
 	case key == fyne.KeySpace && e.rules != nil:
 		e.rules.Mark(true)
 		e.followRules()

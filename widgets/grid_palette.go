@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -43,18 +44,18 @@ func (e *GridEditor) paletteKeys(tool GridTool) []paletteKey {
 	for i, cell := range e.grid.Cells {
 		if tool == RegionTool {
 			count[e.grid.Puzzle.Region(i)+1]++
-		} else if cell.Role == solver.Given || tool == PlayTool {
+		} else if cell.Role == solver.Given || tool == PlayTool || e.options.AllNotation {
 			count[cell.Value]++
 		}
 	}
 	symbols := e.symbolsFor(tool)
-	for v := 1; v <= e.side(); v++ {
-		keys = append(keys, paletteKey{symbols.Format(v), v, count[v] == e.side(), v == e.armed})
+	for v := 1; v <= e.highest(tool); v++ {
+		keys = append(keys, paletteKey{symbols.Format(v), v, tool != ColourTool && count[v] == e.side(), v == e.armed})
 	}
-	switch tool {
-	case RegionTool:
+	switch {
+	case tool == RegionTool:
 		return keys
-	case MarkTool:
+	case tool == MarkTool && (tool != e.options.Tool || !e.options.AllNotation):
 		return append(keys, paletteKey{label: "Erase marks", value: eraseKey})
 	}
 	return append(keys, paletteKey{label: "Erase", value: eraseKey})
@@ -64,11 +65,15 @@ func (e *GridEditor) pressPalette(value int) {
 	e.takeFocus()
 	e.picker.Hide()
 	e.notice = ""
-	switch tool := e.options.Tool; {
+	switch tool := e.toolFor(e.modifiers()); {
 	case e.rules != nil:
 		e.pressRuleKey(value)
 	case value == eraseKey:
-		e.erase()
+		e.eraseFor(tool)
+	case value > e.highest(tool):
+		e.refuse(strconv.Itoa(value), tool)
+	case tool != e.options.Tool:
+		e.write(value, tool)
 	case value == e.armed:
 		e.armed = 0
 	case tool == RegionTool || e.options.SymbolFirst:
@@ -96,9 +101,10 @@ func (e *GridEditor) openPicker(tool GridTool) {
 	if !e.options.Tool.EntersValues() {
 		return
 	}
-	keys := e.paletteKeys(tool)
+	keys, cell := e.paletteKeys(tool), e.grid.Cells[e.selection.cursor]
+	written := map[GridTool]render.Values{MarkTool: cell.Marks, CornerTool: cell.CornerMarks, ColourTool: render.ValuesOf(int(cell.Colour))}[tool]
 	for i, key := range keys {
-		keys[i].armed = tool == MarkTool && key.value > 0 && e.grid.Cells[e.selection.cursor].Marks.Has(key.value)
+		keys[i].armed = key.value > 0 && written.Has(key.value)
 	}
 	e.picker.show(tool, keys)
 	e.picker.Show()
@@ -214,7 +220,16 @@ func (p *gridPalette) paint(w, h int) image.Image {
 		}
 		style.Size *= min(1, 0.9*box.W/style.Width(key.label))
 		render.FillRounded(surface, box, min(4*scale, box.H/5), shade)
-		surface.Text(key.label, box.Centre(), style)
+		at := box.Centre()
+		// A key shows its mark as the cell will: small, and in its place.
+		if key.value > 0 && (p.tool == MarkTool || p.tool == CornerTool) {
+			style.Size = min(style.Size, 0.9*float64(theme.TextSize())*scale)
+		}
+		if key.value > 0 && p.tool == CornerTool {
+			at.X = min(at.X, box.X+style.Width(key.label)/2+5*scale)
+			at.Y = min(at.Y, box.Y+style.Size/2+4*scale)
+		}
+		surface.Text(key.label, at, style)
 	}
 	return surface.Image()
 }
@@ -224,7 +239,10 @@ func (p *gridPalette) look(key paletteKey, hovered bool, colours *render.Theme) 
 	if p.tool == RegionTool {
 		shade = render.Mix(colours.Paper, colours.Tint(key.value-1), 0.4)
 	}
-	if p.tool == MarkTool || p.tool == PlayTool {
+	if p.tool == ColourTool && key.value > 0 {
+		shade = color.RGBA(render.CellColour(uint8(key.value), *colours)) // it is opaque
+	}
+	if p.tool == MarkTool || p.tool == CornerTool || p.tool == PlayTool {
 		style.Colour = colours.Deduced
 	}
 	if key.spent {

@@ -53,7 +53,7 @@ func (e *GridEditor) MouseDown(event *desktop.MouseEvent) {
 		e.pointer.panning = true
 	case event.Button == desktop.MouseButtonSecondary:
 		e.pointAt(cell)
-		e.openPicker(MarkTool)
+		e.openPicker(e.markTool())
 	case e.armed != 0 || tool == RegionTool:
 		e.beginStroke(cell)
 	case event.Modifier != 0:
@@ -90,7 +90,7 @@ func (e *GridEditor) lookCloser(at render.Point) {
 func (e *GridEditor) beginStroke(cell int) {
 	e.MoveTo(cell)
 	tool, shown := e.options.Tool, e.grid.Cells[cell]
-	if tool != RegionTool && tool != MarkTool && shown.Value == e.armed && (shown.Role == solver.Given) == (tool == GivenTool) {
+	if tool != RegionTool && !tool.toggles() && shown.Value == e.armed && (shown.Role == solver.Given) == (tool == GivenTool) {
 		e.erase()
 		return
 	}
@@ -142,7 +142,7 @@ func (e *GridEditor) dragOver(cell int) {
 		return
 	case e.pointer.selecting:
 		e.selection.add(e.selection.cursor, cell)
-	case e.pointer.stroke != nil && (e.options.Tool == RegionTool || e.options.Tool == MarkTool):
+	case e.pointer.stroke != nil && (e.options.Tool == RegionTool || e.options.Tool.toggles()):
 		e.paint(cell)
 	default:
 		return

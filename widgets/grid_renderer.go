@@ -199,7 +199,7 @@ func (e *GridEditor) highlightRelatives(cells []render.Cell) {
 	if len(e.selection.chosen) > 1 {
 		return
 	}
-	if value == 0 {
+	if value == 0 || e.options.Tool == ColourTool {
 		value = cells[cursor].Value
 	}
 	for i := range cells {

@@ -7,6 +7,8 @@ import (
 	"time"
 	"unicode"
 
+	"fyne.io/fyne/v2"
+
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 )
@@ -24,21 +26,56 @@ type gridNumber struct {
 const digitPatience = 2 * time.Second
 
 // toolFor returns the tool that a symbol is for. A modifier, or a picker that
-// was opened for marks, makes it a mark.
-func (e *GridEditor) toolFor(modified bool) GridTool {
+// was opened for marks, makes it a mark or a colour.
+func (e *GridEditor) toolFor(held fyne.KeyModifier) GridTool {
 	tool := e.options.Tool
 	if e.picker.Visible() {
 		tool = e.picker.tool
 	}
-	if modified && tool.EntersValues() {
+	switch {
+	case held == 0 || !tool.EntersValues():
+		return tool
+	case !e.options.AllNotation || held&fyne.KeyModifierShift == 0:
+		return MarkTool
+	case held != fyne.KeyModifierShift:
+		return ColourTool
+	case e.Lettered() && tool != CornerTool: // Ctrl and a letter is a command, so centre marks need Shift
 		return MarkTool
 	}
-	return tool
+	return CornerTool
+}
+
+// Lettered reports whether some value is not written in digits. Shift then makes
+// centre marks, whatever AllNotation says.
+func (e *GridEditor) Lettered() bool {
+	symbols := e.grid.Alphabet()
+	for value := 1; value <= e.side(); value++ {
+		if strings.Trim(symbols.Format(value), "0123456789") != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// markTool returns the tool of the picker that a right click opens.
+func (e *GridEditor) markTool() GridTool {
+	if e.options.Tool.toggles() {
+		return e.options.Tool
+	}
+	return MarkTool
+}
+
+// highest returns the last value, region or colour that a tool can enter.
+func (e *GridEditor) highest(tool GridTool) int {
+	if tool == ColourTool {
+		return gridColours
+	}
+	return e.side()
 }
 
 // symbolsFor returns the alphabet that a tool types in.
 func (e *GridEditor) symbolsFor(tool GridTool) sudoku.Symbols {
-	if !tool.EntersValues() {
+	if !tool.EntersValues() || tool == ColourTool {
 		return sudoku.Numbers
 	}
 	return e.grid.Alphabet()
@@ -46,19 +83,21 @@ func (e *GridEditor) symbolsFor(tool GridTool) sudoku.Symbols {
 
 // through reports whether a tool moves the cursor on after each value.
 func (e *GridEditor) through(tool GridTool) bool {
-	return e.options.TypeThrough && tool != MarkTool && len(e.selection.chosen) <= 1
+	return e.options.TypeThrough && !tool.toggles() && len(e.selection.chosen) <= 1
 }
 
 // extendable reports whether the last number has room for another digit.
-func (e *GridEditor) extendable() bool { return e.number.value != 0 && e.number.value*10 <= e.side() }
+func (e *GridEditor) extendable() bool {
+	return e.number.value != 0 && e.number.value*10 <= e.highest(e.number.tool)
+}
 
 // typing reports whether the last number is recent, and for this tool.
 func (e *GridEditor) typing(tool GridTool) bool {
 	return e.number.value != 0 && e.number.tool == tool && (e.through(tool) || e.now().Sub(e.number.at) < digitPatience)
 }
 
-func (e *GridEditor) typeDigit(digit int, modified bool) {
-	tool := e.toolFor(modified)
+func (e *GridEditor) typeDigit(digit int, held fyne.KeyModifier) {
+	tool := e.toolFor(held)
 	switch symbols := e.symbolsFor(tool); {
 	case e.rules != nil:
 		e.ruleCharacter(rune('0' + digit))
@@ -72,13 +111,13 @@ func (e *GridEditor) typeDigit(digit int, modified bool) {
 }
 
 func (e *GridEditor) typeNumber(digit int, tool GridTool) {
-	if longer := e.number.value*10 + digit; e.typing(tool) && e.side() > 9 {
+	if longer := e.number.value*10 + digit; e.typing(tool) && e.highest(tool) > 9 {
 		if longer <= e.side() {
 			e.writeNumber(longer, tool, true)
 			return
 		}
 		// Rather than let the second digit wipe out the first, refuse it.
-		if !e.through(tool) && (digit == 0 || e.extendable() && tool != MarkTool) {
+		if !e.through(tool) && (digit == 0 || e.extendable() && !tool.toggles()) {
 			e.refuse(fmt.Sprint(longer), tool)
 			return
 		}
@@ -87,7 +126,7 @@ func (e *GridEditor) typeNumber(digit int, tool GridTool) {
 	switch {
 	case digit == 0:
 		e.blank(tool)
-	case digit > e.side():
+	case digit > e.highest(tool):
 		e.refuse(fmt.Sprint(digit), tool)
 	default:
 		e.writeNumber(digit, tool, false)
@@ -118,14 +157,17 @@ func (e *GridEditor) endNumber() bool {
 // endHeldMark ends a mark when its modifier is let go, so that 1 and then 2
 // need not be 12.
 func (e *GridEditor) endHeldMark() {
-	if e.number.tool == MarkTool && e.options.Tool != MarkTool {
+	if e.number.tool.toggles() && e.options.Tool != e.number.tool {
 		e.endNumber()
 	}
 }
 
 func (e *GridEditor) typeCharacter(r rune) {
+	tool := e.toolFor(0)
 	// Someone copying capitals from paper holds Shift for the letter, not for a mark.
-	tool := e.toolFor(unicode.IsLetter(r) && e.shiftHeld() && !e.through(e.options.Tool))
+	if unicode.IsLetter(r) && e.shiftHeld() && !e.through(e.options.Tool) {
+		tool = e.toolFor(fyne.KeyModifierShift)
+	}
 	switch {
 	case e.rules != nil && !strings.ContainsRune("+=-", r):
 		e.ruleCharacter(r)
@@ -144,7 +186,7 @@ func (e *GridEditor) typeCharacter(r rune) {
 }
 
 func (e *GridEditor) typeSymbol(symbol rune, tool GridTool) {
-	if value := e.symbolsFor(tool).Value(symbol); value >= 1 && value <= e.side() {
+	if value := e.symbolsFor(tool).Value(symbol); value >= 1 && value <= e.highest(tool) {
 		e.write(value, tool)
 	} else {
 		e.refuse(string(unicode.ToUpper(symbol)), tool)
@@ -153,11 +195,14 @@ func (e *GridEditor) typeSymbol(symbol rune, tool GridTool) {
 
 func (e *GridEditor) refuse(typed string, tool GridTool) {
 	what, symbols := "values", e.symbolsFor(tool)
-	if tool == RegionTool {
+	switch tool {
+	case RegionTool:
 		what = "regions"
+	case ColourTool:
+		what = "colours"
 	}
 	e.number = gridNumber{}
-	e.Say(fmt.Sprintf("There is no %s here: %s run from %s to %s.", typed, what, symbols.Format(1), symbols.Format(e.side())))
+	e.Say(fmt.Sprintf("There is no %s here: %s run from %s to %s.", typed, what, symbols.Format(1), symbols.Format(e.highest(tool))))
 }
 
 // write enters a whole value in the selected cells.
@@ -198,7 +243,7 @@ func (e *GridEditor) blank(tool GridTool) {
 	}
 }
 
-func (e *GridEditor) erase() { e.eraseFor(e.toolFor(false)) }
+func (e *GridEditor) erase() { e.eraseFor(e.toolFor(0)) }
 
 func (e *GridEditor) eraseFor(tool GridTool) {
 	e.number, e.resting = gridNumber{}, false
@@ -208,7 +253,7 @@ func (e *GridEditor) eraseFor(tool GridTool) {
 }
 
 func (e *GridEditor) backspace() {
-	tool := e.toolFor(false)
+	tool := e.toolFor(0)
 	// As in a line of text, the value just typed is behind the cursor.
 	if e.through(tool) && e.grid.Cells[e.selection.cursor].Value == 0 {
 		e.advance(-1)
@@ -217,13 +262,13 @@ func (e *GridEditor) backspace() {
 }
 
 func (e *GridEditor) space() {
-	if tool := e.toolFor(false); !e.endNumber() && !e.through(tool) {
+	if tool := e.toolFor(0); !e.endNumber() && !e.through(tool) {
 		e.erase()
 	}
 }
 
 func (e *GridEditor) enter() {
-	tool := e.toolFor(false)
+	tool := e.toolFor(0)
 	ended := e.endNumber()
 	switch column := e.selection.cursor % e.side(); {
 	case e.through(tool):

@@ -6,7 +6,6 @@
 package document
 
 import (
-	"maps"
 	"slices"
 
 	"fixpoint/storage"
@@ -35,6 +34,8 @@ type Change struct {
 	Loaded bool
 	// Amended says that the change is no step, and none of the user's doing.
 	Amended bool
+	// Undone says that the change went back a step.
+	Undone bool
 }
 
 // PuzzleChanged reports whether there is now another question to solve, as opposed to
@@ -149,7 +150,7 @@ func (d *Document) Redo() {
 func (d *Document) moveBy(steps int) {
 	before := d.Sheet()
 	d.position, d.revisable = d.position+steps, false
-	d.announce(Change{Before: before, After: d.Sheet()})
+	d.announce(Change{Before: before, After: d.Sheet(), Undone: steps < 0})
 }
 
 func (d *Document) announce(change Change) {
@@ -161,7 +162,5 @@ func (d *Document) announce(change Change) {
 func equal(a, b storage.Sheet) bool {
 	return !Change{Before: a, After: b}.PuzzleChanged() && a.Title == b.Title && a.Symbols == b.Symbols &&
 		a.Author == b.Author && a.Text == b.Text &&
-		slices.Equal(a.Solution, b.Solution) && maps.Equal(a.Entries, b.Entries) &&
-		maps.EqualFunc(a.Marks, b.Marks, slices.Equal) && maps.EqualFunc(a.CornerMarks, b.CornerMarks, slices.Equal) &&
-		maps.Equal(a.Colours, b.Colours)
+		slices.Equal(a.Solution, b.Solution) && SamePlay(a, b)
 }

@@ -29,7 +29,7 @@ func randomEdit(random *rand.Rand) Edit {
 	cells, value := random.Perm(16)[:1+random.IntN(3)], 1+random.IntN(4)
 	edits := []Edit{
 		Give(cells, value), Give(cells, 0), GiveFrom(cells, solved), Enter(cells, value), ToggleMark(cells, value),
-		ClearMarks(cells), ClearPlay(cells), Paint(cells, value-1), addCage(cells, value), Toggle(rule.AntiKing, func(error) {}), ClearRules,
+		Clear(CentreMarks, cells), ClearPlay(cells), Paint(cells, value-1), addCage(cells, value), Toggle(rule.AntiKing, func(error) {}), ClearRules,
 		SetTiling(sudoku.Box{}, nil), SetText("An author", "A text"), AddRules(rule.New(rule.Renban, 4, cells...)), SetLabels("A title", sudoku.Letters),
 	}
 	return edits[random.IntN(len(edits))]

@@ -119,12 +119,17 @@ func (v View) reasonings() []reasoning {
 	return all
 }
 
-// reasoning returns the open view's choice. Set has its own.
+// reasoning returns the open view's choice. Play has its own, as strong reasoning
+// gives a puzzle away.
 func (e *Editor) reasoning() *reasoning {
-	if e.view == Set {
+	switch e.view {
+	case Set:
 		return &e.settingCandidates
+	case Play:
+		return &e.playingCandidates
+	default:
+		return &e.solvingCandidates
 	}
-	return &e.solvingCandidates
 }
 
 // followCandidates starts on those that the open view has chosen.

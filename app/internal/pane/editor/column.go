@@ -13,10 +13,12 @@ type column struct {
 	*fyne.Container
 	tools, combinations, verdict *container.Scroll
 	buttons                      fyne.CanvasObject
+	// reading says that a hint or the like is in the verdict's place, and needs more room.
+	reading bool
 }
 
 // The least heights, in ems, in which a scrolling text is of use.
-const leastVerdict, leastCombinations = 7, 4
+const leastVerdict, leastReading, leastCombinations = 7, 16, 4
 
 func newColumn(tools, combinations, verdict, buttons fyne.CanvasObject) *column {
 	c := &column{
@@ -51,7 +53,11 @@ func (l columnLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	buttons := wanted(l.buttons)
 	room := max(size.Height-buttons-theme.Padding(), 0)
 	tools := wanted(l.tools.Content)
-	verdict := min(wanted(l.verdict.Content), max(room-tools, leastVerdict*em()), room)
+	least := leastVerdict * em()
+	if l.reading {
+		least = leastReading * em()
+	}
+	verdict := min(wanted(l.verdict.Content), max(room-tools, least), room)
 	combinations := wanted(l.combinations.Content)
 	if spare := room - tools - verdict; spare < min(combinations, leastCombinations*em()) {
 		combinations = 0

@@ -143,7 +143,7 @@ func TestFault7EveryDigitKeyWorksAlike(t *testing.T) {
 			b.typeText("2")
 		},
 		"the Marks tool": func(b *bench) {
-			b.pick("Marks")
+			b.pick("Centre")
 			b.typeText("2")
 		},
 	}

@@ -28,6 +28,7 @@ type Host struct {
 	Generated func(storage.Sheet, Destination)
 	// GeneratedSeveral does so for two or more. The name is for a collection of them alone.
 	GeneratedSeveral func(name string, sheets []storage.Sheet, to Destination)
+	Play             PlayHost
 }
 
 // An Editor edits the puzzle of a document, and shows searches for its solution.
@@ -46,8 +47,8 @@ type Editor struct {
 	editing bool
 	// evidence says that the verdict's cells are marked on the grid.
 	evidence bool
-	// The Set view has its own choice of candidates.
-	settingCandidates, solvingCandidates reasoning
+	// Each view has its own choice of candidates.
+	settingCandidates, solvingCandidates, playingCandidates reasoning
 
 	judge      judge
 	propagator propagator
@@ -60,6 +61,7 @@ type Editor struct {
 	overlays overlays
 
 	tools *toolbox
+	play  *player
 	about *aboutPane
 	// switches names, above the grid, the rules that cannot be seen on it.
 	switches *widget.Label
@@ -90,6 +92,8 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
 	e.about, e.switches = newAboutPane(e), control.Paragraph("")
 	e.switches.Alignment, e.switches.TextStyle.Bold = fyne.TextAlignCenter, true
+	doc.Listen(e.changed) // before the hint card does, as that asks for a refresh
+	e.play = newPlayer(e)
 	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
 	e.legend, e.strip = newLegend(e, false), newLegend(e, true)
 	e.verdictLine = control.Paragraph("")
@@ -99,16 +103,15 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 		e.column.fit()
 	}
 	e.arrange()
-	doc.Listen(e.changed)
 	e.changed(document.Change{After: doc.Sheet(), Loaded: true})
 	return e
 }
 
 func (e *Editor) arrange() {
-	e.column = newColumn(container.NewVBox(e.tools.picker, e.tools.panel, e.legend.Container),
-		e.combinations.Label, e.card.words, container.NewVBox(e.card.buttons, e.tools.footer))
+	e.column = newColumn(container.NewVBox(e.play.timer.Container, e.tools.picker, e.tools.panel, e.legend.Container),
+		e.combinations.Label, container.NewVBox(e.card.words, e.play.words), container.NewVBox(e.card.buttons, e.play.buttons, e.tools.footer))
 	strip := container.NewVBox(e.verdictLine, e.strip.entries)
-	e.layout = &editorLayout{column: look.OnColour(look.Panel, e.column.Container), grid: e.grid, strip: look.OnColour(look.Panel, strip)}
+	e.layout = &editorLayout{column: look.OnColour(look.Panel, e.column.Container), grid: container.NewStack(e.grid, e.play.cover.Container), strip: look.OnColour(look.Panel, strip)}
 	e.layout.caption, e.layout.about = e.switches, look.OnColour(look.Panel, e.about.Container)
 	e.content = container.New(e.layout, e.layout.column, e.layout.caption, e.layout.grid, e.layout.about, e.layout.strip)
 }
@@ -120,7 +123,10 @@ func (e *Editor) Content() fyne.CanvasObject { return e.content }
 
 // Focus gives the grid the keyboard.
 func (e *Editor) Focus() {
-	if e.hasPuzzle() {
+	switch {
+	case e.play.game.Paused():
+		e.window.Canvas().Focus(e.play.cover.resume)
+	case e.hasPuzzle():
 		e.window.Canvas().Focus(e.grid)
 	}
 }
@@ -131,10 +137,15 @@ func (e *Editor) Close() {
 	e.propagator.Close()
 	e.combinations.Close()
 	e.generator.Close()
+	e.play.close()
 }
 
-// Stop ends a count, or a check or narrowing that was told to go on, as Esc should.
-func (e *Editor) Stop() { e.judge.stop() }
+// Stop ends a count, or a check or narrowing that was told to go on, and puts a
+// hint away, as Esc should.
+func (e *Editor) Stop() {
+	e.judge.stop()
+	e.play.hints.Dismiss()
+}
 
 // hasPuzzle is false while the document holds a problem that is no Sudoku.
 func (e *Editor) hasPuzzle() bool { return e.doc.Sheet().Problem == "" }
@@ -143,6 +154,7 @@ func (e *Editor) changed(change document.Change) {
 	if !e.editing {
 		e.grid.Interrupt()
 	}
+	e.play.follow(change)
 	if change.Loaded { // what an edit leaves up for a moment would be of another puzzle
 		e.judge.finding, e.judge.candidates.found, e.propagator.values = nil, nil, nil
 	}
@@ -191,9 +203,14 @@ func (e *Editor) refresh() {
 	e.card.show(verdict, &e.judge, e.view == Set)
 	// During a search the verdict is a distraction, unless the search is in vain.
 	withVerdict := !watching || e.judge.unsolvable() || e.judge.stoppable()
+	paused, speaking := e.play.game.Paused(), e.play.speaking()
+	withVerdict = withVerdict && !paused && !speaking
+	e.play.show()
+	e.column.reading = speaking
 	control.SetVisible(e.legend.Container, watching)
 	control.SetVisible(e.strip.entries, watching)
-	control.SetVisible(e.tools.panel, !watching)
+	control.SetVisible(e.tools.panel, !watching && !paused)
+	control.SetVisible(e.tools.footer, !paused)
 	control.SetVisible(e.card.words, withVerdict)
 	control.SetVisible(e.card.buttons, withVerdict)
 	e.column.fit()
@@ -202,7 +219,7 @@ func (e *Editor) refresh() {
 		line = verdict.line(e.judge.answer)
 	}
 	state := layoutState{
-		stripAllowed: e.view == Solve, legend: watching, verdict: line,
+		stripAllowed: e.view == Solve, legend: watching, speaking: speaking, verdict: line,
 		caption: switchesOn(e.doc.Sheet().Puzzle), about: e.aboutNeed(),
 	}
 	if state != e.layout.state {
@@ -237,6 +254,12 @@ func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
 	}
 	if found := e.judge.candidates.found; found != nil && tool != widgets.RegionTool {
 		found.mark(grid, e.evidence)
+	}
+	if e.view == Play {
+		e.play.mark(&grid)
+	}
+	if e.play.revealed != nil { // the entries that broke a rule are out of sight
+		grid.RuleFlags, faults = nil, nil
 	}
 	return grid, faults
 }

@@ -13,11 +13,13 @@ import (
 	"go.uber.org/goleak"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/game"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -43,6 +45,7 @@ func newBench(t *testing.T, p sudoku.Puzzle) *bench {
 	running := goleak.IgnoreCurrent()
 	doc := document.New(storage.Sheet{Puzzle: p})
 	host := Host{ToolChosen: func(string) {}, Generated: func(sheet storage.Sheet, _ Destination) { doc.Replace(sheet) }}
+	host.Play = PlayHost{Keep: func(game.Record) {}, Next: func() func() { return nil }, Explain: func(technique.Name) {}, Chosen: func(PlaySettings) {}}
 	b := &bench{New(window, doc, host), t, apps[t]}
 	t.Cleanup(func() {
 		b.Close()

@@ -9,6 +9,12 @@ import (
 	"fixpoint/widgets"
 )
 
+// layers says what each of a player's tools writes.
+var layers = map[widgets.GridTool]document.Layer{
+	widgets.PlayTool: document.Entries, widgets.MarkTool: document.CentreMarks,
+	widgets.CornerTool: document.CornerMarks, widgets.ColourTool: document.Colours,
+}
+
 // carryOut makes the edit that the grid asks for.
 func (e *Editor) carryOut(intent widgets.GridIntent) {
 	e.editing = true
@@ -29,8 +35,10 @@ func (e *Editor) carryOut(intent widgets.GridIntent) {
 // locked reports whether a player's edit falls on givens alone.
 func (e *Editor) locked(intent widgets.GridIntent) bool {
 	givens := e.doc.Sheet().Puzzle.Givens
-	playing := intent.Tool == widgets.PlayTool || intent.Tool == widgets.MarkTool
-	return playing && !slices.ContainsFunc(intent.Cells, func(cell int) bool { return givens[cell] == 0 })
+	layer, playing := layers[intent.Tool]
+	// Erasing may take a given's colour off.
+	coloured := intent.Erase && slices.ContainsFunc(intent.Cells, func(cell int) bool { return e.doc.Sheet().Colours[cell] != 0 })
+	return playing && layer != document.Colours && !coloured && !slices.ContainsFunc(intent.Cells, func(cell int) bool { return givens[cell] == 0 })
 }
 
 func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
@@ -40,8 +48,15 @@ func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
 	switch cells := intent.Cells; intent.Tool {
 	case widgets.MarkTool:
 		return document.ToggleMark(cells, intent.Value)
+	case widgets.CornerTool:
+		return document.ToggleCornerMark(cells, intent.Value)
+	case widgets.ColourTool:
+		return document.ToggleColour(cells, intent.Value)
 	case widgets.PlayTool:
-		return document.Enter(cells, intent.Value)
+		if e.play.settings.KeepPeerMarks {
+			return document.Enter(cells, intent.Value)
+		}
+		return document.Enter(cells, intent.Value).ClearPeerMarks()
 	case widgets.RegionTool:
 		return document.Paint(cells, intent.Value-1)
 	case widgets.RuleTool:
@@ -52,11 +67,13 @@ func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
 }
 
 func (e *Editor) erasure(intent widgets.GridIntent) document.Edit {
+	layer, playing := layers[intent.Tool]
+	skipping := e.options.TypeThrough && intent.Tool == widgets.PlayTool
 	switch cells := intent.Cells; {
-	case intent.Tool == widgets.MarkTool:
-		return document.ClearMarks(cells)
-	case intent.Tool == widgets.PlayTool:
-		return document.ClearPlay(cells)
+	case playing && intent.Tool == e.options.Tool && !skipping:
+		return document.Erase(layer, cells)
+	case playing: // a modifier, or the picker, has named the layer
+		return document.Clear(layer, cells)
 	case intent.Tool == widgets.RegionTool:
 		return document.Paint(cells, sudoku.NoRegion)
 	case e.options.TypeThrough: // a skipped cell must not undo what was typed before
@@ -88,7 +105,14 @@ func (e *Editor) keepCandidates() {
 	}
 }
 
-func (e *Editor) hideSolution() { e.doc.SetSolution(nil) }
+func (e *Editor) hideSolution() {
+	if e.play.revealed == nil {
+		e.doc.SetSolution(nil)
+		return
+	}
+	e.play.revealed = nil
+	e.refresh()
+}
 
 func (e *Editor) allCells() []int {
 	cells := make([]int, len(e.doc.Sheet().Puzzle.Givens))

@@ -47,7 +47,7 @@ func TestFault9EveryKindOfEditReachesTheAutosave(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	restart := b.autosave()
 	b.useRule(rule.Cage)
-	for i, edit := range []struct{ tool, typed string }{{"Marks", "1"}, {"Values", "2"}, {"Givens", "3"}, {"Regions", "4"}, {"Rules", "3"}} {
+	for i, edit := range []struct{ tool, typed string }{{"Centre", "1"}, {"Values", "2"}, {"Givens", "3"}, {"Regions", "4"}, {"Rules", "3"}} {
 		b.pick(edit.tool)
 		b.grid.MoveTo(i)
 		b.typeText(edit.typed)

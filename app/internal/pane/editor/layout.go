@@ -30,8 +30,10 @@ type editorLayout struct {
 // A layoutState is all that the places of the parts depend on.
 type layoutState struct {
 	stripAllowed, legend bool
-	verdict, caption     string
-	about                need
+	// speaking says that the column has words for a player, and must show though folded.
+	speaking         bool
+	verdict, caption string
+	about            need
 }
 
 // A need says how much a view wants the aboutPane.
@@ -56,9 +58,10 @@ func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
 func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	size.Width -= l.placeAbout(size)
 	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widestColumn*theme.TextSize()))
+	folded := l.folded && !l.state.speaking
 	const worthwhile = 0.88
 	stripped := l.state.stripAllowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))
-	control.SetVisible(l.column, !stripped && !l.folded)
+	control.SetVisible(l.column, !stripped && !folded)
 	control.SetVisible(l.strip, stripped)
 	switch {
 	case stripped:
@@ -66,7 +69,7 @@ func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 		height := l.strip.MinSize().Height
 		l.placeGrid(fyne.Position{}, size.SubtractWidthHeight(0, height))
 		place(l.strip, fyne.NewPos(0, size.Height-height), fyne.NewSize(size.Width, height))
-	case l.folded:
+	case folded:
 		l.placeGrid(fyne.Position{}, size)
 	default:
 		place(l.column, fyne.Position{}, fyne.NewSize(width, size.Height))

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"cmp"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -42,6 +43,8 @@ type menus struct {
 	editor             *Editor
 	commands           []*command
 	edit, view, puzzle []*fyne.MenuItem
+	// play is the part of puzzle that the Play view also has behind a button.
+	play []*fyne.MenuItem
 }
 
 // EditItems returns the editor's items for the Edit menu.
@@ -55,7 +58,9 @@ func (e *Editor) PuzzleMenu() *fyne.Menu { return fyne.NewMenu("Puzzle", e.menus
 
 func newMenus(e *Editor) *menus {
 	m := &menus{editor: e}
-	m.edit, m.view, m.puzzle = m.editItems(), m.viewItems(), m.puzzleItems()
+	often, more := m.playItems()
+	m.edit, m.view, m.play = m.editItems(), m.viewItems(), more
+	m.puzzle = slices.Concat(m.puzzleItems(), []*fyne.MenuItem{fyne.NewMenuItemSeparator()}, often, more)
 	return m
 }
 
@@ -95,20 +100,26 @@ func (m *menus) flag(label string, on *bool) *command {
 func (m *menus) toolItems() (items []*fyne.MenuItem) {
 	e := m.editor
 	add := func(label string, action func()) *command {
-		c := m.add(label, e.thenFocus(action)).on(fyne.KeyModifierAlt, fyne.KeyName(rune('1'+len(items))))
+		c := m.add(label, e.thenFocus(action)).on(fyne.KeyModifierAlt, fyne.KeyName(rune('0'+(len(items)+1)%10)))
 		items = append(items, c.MenuItem)
 		return c
 	}
 	drawing := func(kind rule.Kind) func() bool {
 		return func() bool { return e.options.Tool == widgets.RuleTool && e.options.Kind == kind }
 	}
-	for _, tool := range []widgets.GridTool{widgets.GivenTool, widgets.MarkTool, widgets.PlayTool, widgets.RegionTool} {
-		add(tools[tool].name, func() { e.use(tool) }).tickedIf(func() bool { return e.options.Tool == tool })
+	addTool := func(label string, tool widgets.GridTool) {
+		add(label, func() { e.use(tool) }).tickedIf(func() bool { return e.options.Tool == tool })
 	}
+	addTool("Givens", widgets.GivenTool)
+	addTool("Centre Marks", widgets.MarkTool)
+	addTool("Values", widgets.PlayTool)
+	addTool("Regions", widgets.RegionTool)
 	add("Cages", func() { e.useRule(rule.Cage) }).tickedIf(drawing(rule.Cage))
 	add("Choose a Rule…", e.askRuleKind)
 	add("Select Clues", func() { e.useRule("") }).tickedIf(drawing(""))
 	add("List of Clues", e.focusClues).onlyIf(func() bool { return e.hasPuzzle() && e.about.clues.Length() > 0 })
+	addTool("Corner Marks", widgets.CornerTool)
+	addTool("Colours", widgets.ColourTool)
 	return items
 }
 
@@ -126,7 +137,7 @@ func (m *menus) editItems() []*fyne.MenuItem {
 		m.toggle("Move On After Each Value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
 		fyne.NewMenuItemSeparator(),
 		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(solved).MenuItem,
-		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(solved).MenuItem,
+		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.revealed != nil }).MenuItem,
 		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 		m.add("Clear My Values and Pencil Marks", e.clearPlay).MenuItem,
 		m.add("Clear Givens", e.clearGivens).MenuItem,

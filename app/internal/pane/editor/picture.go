@@ -24,6 +24,9 @@ func sheetPicture(sheet storage.Sheet, tool widgets.GridTool, monitor *sudoku.Mo
 	for cell, marks := range sheet.Marks {
 		grid.Cells[cell].Marks = render.ValuesOf(marks...)
 	}
+	for cell, marks := range sheet.CornerMarks {
+		grid.Cells[cell].CornerMarks = render.ValuesOf(marks...)
+	}
 	flagWhere(grid, sheet.Puzzle.Clashes(values), render.Conflict)
 	if tool == widgets.RegionTool {
 		grid.Puzzle = document.AsJigsaw(grid.Puzzle)

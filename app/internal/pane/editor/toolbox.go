@@ -18,8 +18,10 @@ import (
 // tools names each tool and says how it is used. Sessions store the key.
 var tools = map[widgets.GridTool]struct{ key, name, hint string }{
 	widgets.GivenTool:  {"givens", "Givens", ""},
-	widgets.MarkTool:   {"marks", "Marks", "Each symbol that you type is a pencil mark, made or rubbed out."},
-	widgets.PlayTool:   {"play", "Values", "The givens are locked. Ctrl or Shift and a symbol makes a pencil mark."},
+	widgets.MarkTool:   {"marks", "Centre", "Centre marks are a cell’s candidates. Hints start from them."},
+	widgets.CornerTool: {"corners", "Corner", "Corner marks are notes, such as where a value can go in its box."},
+	widgets.ColourTool: {"colours", "Colour", "A digit from 1 to 9 colours the selected cells, or takes that colour off."},
+	widgets.PlayTool:   {"play", "Values", "Hold Ctrl for a centre mark, Shift for a corner mark, or both for a colour."},
 	widgets.RegionTool: {"regions", "Regions", "Drag from a region to grow it, or use Shift and the arrows. Or pick a region above, and paint."},
 	widgets.RuleTool:   {"rules", "Rules", ""}, // its gesture has the hint
 }
@@ -111,32 +113,35 @@ func (t *toolbox) show() {
 		control.SetVisible(button, view.offers(tool))
 		button.SetCurrent(tool == options.Tool)
 	}
-	control.SetVisible(t.picker, len(viewTools[view]) > 1)
+	// A hint needs the room of the controls that are seldom touched.
+	roomy := !t.editor.play.speaking()
+	control.SetVisible(t.picker, len(viewTools[view]) > 1 && !t.editor.play.game.Paused())
 	control.SetVisible(t.puzzleButtons, view == Set)
 	tick(t.through, options.TypeThrough)
 	tick(t.symbolFirst, options.SymbolFirst)
 	t.symmetry.display(options.Symmetry)
 	control.SetVisible(t.through, options.TypeThrough || view == Set && options.Tool != widgets.RuleTool)
-	control.SetVisible(t.symbolFirst, options.Tool.EntersValues() && (view != Solve || options.SymbolFirst))
+	control.SetVisible(t.symbolFirst, roomy && options.Tool.EntersValues() && (view != Solve || options.SymbolFirst))
 	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool && (view == Set || options.Symmetry != sudoku.NoSymmetry))
 	control.SetVisible(t.solution, options.Tool.EntersValues() && t.editor.sheet().Solution != nil)
 	t.candidates.offer(view.reasonings())
 	t.candidates.display(*t.editor.reasoning())
-	control.SetVisible(t.candidates.Select, options.Tool != widgets.RegionTool)
+	control.SetVisible(t.candidates.Select, roomy && options.Tool != widgets.RegionTool)
 	showText(t.hint, t.editor.hint())
 	t.showCursor()
 }
 
 // hint returns the most useful thing to say under the tool's controls.
 func (e *Editor) hint() string {
-	sheet, tool := e.doc.Sheet(), e.options.Tool
-	p := played(sheet)
+	tool := e.options.Tool
 	switch {
 	case !tool.EntersValues():
-	case len(sheet.Entries) > 0 && p.Solves(p.Givens):
-		return "You have solved it."
+	case e.play.speaking():
+		return ""
 	case e.propagator.contradicted() && e.judge.err == nil:
 		return "There are no candidates: propagation meets a contradiction."
+	case tool == widgets.PlayTool && e.grid.Lettered():
+		return "Hold Shift for a centre mark."
 	case tool == widgets.GivenTool && e.options.TypeThrough:
 		return "0 or a dot skips a cell, and Enter the rest of the row."
 	}

@@ -22,7 +22,7 @@ const (
 var viewTools = map[View][]widgets.GridTool{
 	Set:   {widgets.GivenTool, widgets.RegionTool, widgets.RuleTool},
 	Solve: {widgets.GivenTool},
-	Play:  {widgets.PlayTool, widgets.MarkTool},
+	Play:  {widgets.PlayTool, widgets.MarkTool, widgets.CornerTool, widgets.ColourTool},
 }
 
 func (v View) offers(tool widgets.GridTool) bool { return slices.Contains(viewTools[v], tool) }
@@ -118,8 +118,11 @@ func (e *Editor) enter(view View, tool widgets.GridTool) {
 	if e.view = view; changed && view == Play {
 		e.judge.forgetAnswer() // it may speak of outlines that a player does not see
 	}
+	if view != Play {
+		e.play.leave()
+	}
 	e.Show(nil)
-	e.configure(func(o *widgets.GridOptions) { o.Tool = tool })
+	e.configure(func(o *widgets.GridOptions) { o.Tool, o.AllNotation = tool, view == Play })
 	if changed {
 		e.content.Refresh()
 		e.OnView()

@@ -1,0 +1,37 @@
+package game
+
+import (
+	"slices"
+
+	"fixpoint/storage"
+)
+
+// A State is how far a player's own entries have come.
+type State uint8
+
+// The states. Wrong and Solved are both of a full grid.
+const (
+	Unfinished State = iota
+	Wrong
+	Solved
+)
+
+// StateOf judges a sheet by the puzzle's rules, so any of several solutions will
+// do. A solution that the program found does not count.
+func StateOf(sheet storage.Sheet) State {
+	if len(sheet.Entries) == 0 {
+		return Unfinished
+	}
+	values := slices.Clone(sheet.Puzzle.Givens)
+	for cell, given := range values {
+		if given == 0 {
+			if values[cell] = sheet.Entries[cell]; values[cell] == 0 {
+				return Unfinished
+			}
+		}
+	}
+	if sheet.Puzzle.Solves(values) {
+		return Solved
+	}
+	return Wrong
+}

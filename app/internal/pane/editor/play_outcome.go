@@ -1,0 +1,71 @@
+package editor
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/game"
+	"fixpoint/internal/control"
+	"fixpoint/solver/sudoku"
+)
+
+// An outcome is what is said of a full grid, or of a solution on show. It has no
+// title while the game goes on.
+type outcome struct {
+	title, text string
+	tone        widget.Importance
+	next        offer
+}
+
+func (p *player) message() outcome {
+	switch {
+	case p.revealed != nil:
+		return outcome{title: "The solution", text: p.revealed.legend(), next: offer{button: "Hide the solution", take: p.editor.hideSolution}}
+	case p.state == game.Wrong:
+		return outcome{title: "Not solved yet", text: "The grid is full, but it breaks a rule.", tone: widget.WarningImportance}
+	case p.state == game.Solved:
+		return p.finish()
+	}
+	return outcome{}
+}
+
+func (p *player) finish() outcome {
+	o, record := outcome{title: "Solved", text: "Every cell is right.", tone: widget.SuccessImportance}, p.game.Record()
+	if record.Elapsed > 0 { // it is 0 if the entries came from a file
+		o.title += " in " + game.Clock(record.Elapsed)
+	}
+	if len(p.editor.doc.Sheet().Puzzle.Drawings) > 0 {
+		o.text = "The grid keeps every rule that Fixpoint knows. " + sudoku.DrawingsIgnored
+	}
+	if record.SolutionShown {
+		o.text += " The solution was shown during this game."
+	}
+	if next := p.editor.host.Play.Next(); next != nil {
+		o.next = offer{button: "Next puzzle", take: next}
+	}
+	return o
+}
+
+// An outcomeCard shows an outcome.
+type outcomeCard struct {
+	words       *fyne.Container
+	title, text *widget.Label
+	button      *control.Button
+}
+
+func newOutcomeCard(e *Editor) *outcomeCard {
+	c := &outcomeCard{title: control.Paragraph(""), text: control.Paragraph("")}
+	c.title.TextStyle.Bold = true
+	c.button = control.NewButton("", nil, e.thenFocus(taking(func() offer { return e.play.message().next })))
+	c.words = container.NewVBox(widget.NewSeparator(), control.Lines(c.title, c.text))
+	return c
+}
+
+func (c *outcomeCard) show(o outcome) {
+	c.title.Importance = o.tone
+	control.SetText(c.title, o.title)
+	control.SetText(c.text, o.text)
+	control.SetVisible(c.words, o.title != "")
+	showOffer(c.button, o.next)
+}

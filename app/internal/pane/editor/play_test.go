@@ -1,0 +1,144 @@
+package editor
+
+import (
+	"slices"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"fixpoint/app/internal/headless/document"
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
+	"fixpoint/widgets/render"
+)
+
+func newGame(t *testing.T, p sudoku.Puzzle) *bench {
+	t.Helper()
+	b := newBench(t, p)
+	b.ShowView(Play)
+	return b
+}
+
+func (b *bench) withCtrlShift(key fyne.KeyName) {
+	b.grid.TypedShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierControl | fyne.KeyModifierShift})
+}
+
+// written lists what a cell has in each layer, in the order in which Delete clears them.
+func (b *bench) written(cell int) [4]int {
+	s := b.doc.Sheet()
+	first := func(marks []int) int { return append(slices.Clone(marks), 0)[0] }
+	return [4]int{s.Entries[cell], first(s.Marks[cell]), first(s.CornerMarks[cell]), s.Colours[cell]}
+}
+
+func TestModifiersWriteEachLayerInASelectionAndDeleteClearsThemInOrder(t *testing.T) {
+	b := newGame(t, classic(4, "..4"))
+	b.drag(desktop.MouseButtonPrimary, 0, 0, 2)
+	b.withCtrlShift(fyne.Key9)
+	b.withShift(func() { b.stroke(fyne.Key3, "#") })
+	b.withCtrl(fyne.Key2)
+	b.typeText("1")
+	assert.Equal(t, [4]int{0, 0, 0, 9}, b.written(2), "a given takes only a colour")
+	for _, want := range [][4]int{{1, 2, 3, 9}, {0, 2, 3, 9}, {0, 0, 3, 9}, {0, 0, 0, 9}, {}} {
+		assert.Equal(t, want, b.written(0))
+		assert.Equal(t, want, b.written(1))
+		b.press(fyne.KeyDelete)
+	}
+	assert.False(t, document.Played(b.doc.Sheet()))
+}
+
+func TestEachToolWritesItsLayerByKeypadAndClearsThatFirst(t *testing.T) {
+	b := newGame(t, classic(9, ""))
+	for _, tool := range []string{"Centre", "Corner", "Colour"} {
+		b.pick(tool)
+		b.grid.Palette().(fyne.Tappable).Tapped(&fyne.PointEvent{Position: fyne.NewPos(3, 3)})
+	}
+	require.Equal(t, [4]int{0, 1, 1, 1}, b.written(0))
+	grid, _ := b.picture()
+	assert.Equal(t, render.Cell{Marks: render.ValuesOf(1), CornerMarks: render.ValuesOf(1), Colour: 1}, grid.Cells[0])
+	b.press(fyne.KeyDelete)
+	assert.Equal(t, [4]int{0, 1, 1, 0}, b.written(0))
+	b.pick("Values")
+	b.withCtrlShift(fyne.KeyDelete)
+	assert.Equal(t, [4]int{0, 1, 1, 0}, b.written(0), "a modifier clears its own layer or nothing")
+	b.withCtrl(fyne.KeyDelete)
+	assert.Equal(t, [4]int{0, 0, 1, 0}, b.written(0))
+}
+
+func TestOnALargeGridAColourIsOneDigitAndLettersKeepShiftForCentreMarks(t *testing.T) {
+	b := newGame(t, classic(16, ""))
+	b.withShift(func() {
+		b.stroke(fyne.Key1, "!")
+		b.stroke(fyne.Key2, "@")
+	})
+	b.withCtrlShift(fyne.Key1)
+	b.withCtrlShift(fyne.Key2)
+	b.doc.Apply(document.SetLabels("", sudoku.DigitsThenLetters))
+	b.withShift(func() { b.stroke(fyne.KeyA, "A") })
+	assert.Equal(t, [4]int{0, 10, 12, 2}, b.written(0))
+}
+
+func TestAValueLeavesItsPeersMarksInTheSameStepUnlessTurnedOff(t *testing.T) {
+	const side, from = 12, 2*12 + 3
+	p := classic(side, "").Adding(rule.Rule{Kind: rule.AntiKnight})
+	p.Cages = []sudoku.Cage{{Cells: []int{from, 100}}}
+	b := newGame(t, p)
+	for _, value := range []int{1, 12} {
+		b.doc.Apply(document.ToggleMark(b.allCells(), value).Then(document.ToggleCornerMark(b.allCells(), value)))
+	}
+	before := b.doc.Sheet()
+	b.grid.MoveTo(from)
+	b.typeText("12")
+	after := b.doc.Sheet()
+	for cell, want := range map[int][]int{0: {1}, from + 8: {1}, from + 9*side: {1}, from + side + 2: {1}, 100: {1}, 101: {1, 12}} {
+		assert.Equal(t, want, after.Marks[cell], p.CellName(cell))
+		assert.Equal(t, want, after.CornerMarks[cell], p.CellName(cell))
+	}
+	b.doc.Undo()
+	require.Equal(t, before, b.doc.Sheet())
+
+	b.play.settings.KeepPeerMarks = true
+	b.typeText("12")
+	assert.Equal(t, before.Marks, b.doc.Sheet().Marks)
+}
+
+func TestARevealedSolutionIsSetApartAndBlamesOnlyWhatIsSurelyWrong(t *testing.T) {
+	flags := func(rows, typed string) (all []render.Flags) {
+		b := newGame(t, classic(4, rows))
+		for _, r := range typed {
+			b.typeText(string(r))
+			b.press(fyne.KeyRight)
+		}
+		b.settle()
+		b.AskToReveal()
+		b.tap("Show it")
+		grid, _ := b.picture()
+		for _, cell := range grid.Cells[:3] {
+			all = append(all, cell.Flags)
+		}
+		return all
+	}
+	assert.Equal(t, []render.Flags{0, render.Revealed | render.Mistake, render.Revealed}, flags("...4/3412/2143/4321", "13"))
+	for _, typed := range []string{"1", "2"} {
+		assert.Equal(t, []render.Flags{0, render.Revealed, 0}, flags("..34/3412/..43/4321", typed), "either solution is right")
+	}
+
+	b := newGame(t, classic(4, "12../..3."))
+	b.settle()
+	b.AskToReveal()
+	b.tap("Show it")
+	assert.Contains(t, b.words(), "This puzzle has no solution.")
+}
+
+func TestStrongCandidatesInSolveDoNotFollowAPlayer(t *testing.T) {
+	b := newBench(t, classic(4, "1..4/..../..../.32."))
+	b.ShowView(Solve)
+	b.choose("After singles")
+	b.settle()
+	b.ShowView(Play)
+	b.settle()
+	grid, _ := b.picture()
+	assert.Zero(t, grid.Cells[1])
+}

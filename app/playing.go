@@ -1,0 +1,35 @@
+package app
+
+import (
+	"fixpoint/app/internal/pane/editor"
+	"fixpoint/solver/technique"
+	"fixpoint/storage"
+)
+
+// playHost connects the Play view to the session, the settings and Help.
+func (w *window) playHost() editor.PlayHost {
+	return editor.PlayHost{
+		Keep: w.puzzles.SetGame, Next: w.nextPuzzle, Chosen: w.prefs.setPlay,
+		Explain: func(name technique.Name) { w.guide.ShowTechnique(name) },
+	}
+}
+
+// nextPuzzle returns what opens the puzzle after this one in Play, or nil at the end.
+func (w *window) nextPuzzle() func() {
+	next := w.puzzles.Index() + 1
+	if next == w.puzzles.Len() {
+		return nil
+	}
+	return func() {
+		w.puzzles.Open(next)
+		w.views.open(editor.Play)
+	}
+}
+
+func (p *preferences) play() editor.PlaySettings {
+	return editor.PlaySettings{KeepPeerMarks: p.settings.KeepPeerMarks, TimerHidden: p.settings.TimerHidden}
+}
+
+func (p *preferences) setPlay(chosen editor.PlaySettings) {
+	p.change(func(s *storage.Settings) { s.KeepPeerMarks, s.TimerHidden = chosen.KeepPeerMarks, chosen.TimerHidden })
+}
