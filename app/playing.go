@@ -33,3 +33,12 @@ func (p *preferences) play() editor.PlaySettings {
 func (p *preferences) setPlay(chosen editor.PlaySettings) {
 	p.change(func(s *storage.Settings) { s.KeepPeerMarks, s.TimerHidden = chosen.KeepPeerMarks, chosen.TimerHidden })
 }
+
+// pauseOrResume acts on the game in Play, and elsewhere on the search.
+func (w *window) pauseOrResume() {
+	if w.views.current() == editor.Play {
+		w.workspace.Editor.TogglePause()
+	} else {
+		w.views.inSolve(w.solving.controller.TogglePause)()
+	}
+}
