@@ -74,6 +74,9 @@ func (f *logicFlags) answerEach(cmd *cobra.Command, path string, outcomes []stri
 	}
 	defer in.close()
 	stdout, progress := newPromptWriter(cmd.OutOrStdout()), newProgressLine(cmd.ErrOrStderr())
+	if isTerminal(cmd.OutOrStdout()) {
+		progress = new(progressLine) // the replies show how far it has come
+	}
 	ctx, stop := interruptible(cmd)
 	defer stop()
 
@@ -90,9 +93,7 @@ func (f *logicFlags) answerEach(cmd *cobra.Command, path string, outcomes []stri
 		if counts[r.outcome], total = counts[r.outcome]+1, total+1; r.found {
 			found++
 		}
-		if !isTerminal(cmd.OutOrStdout()) {
-			progress.show(func() string { return fmt.Sprint(total, " done") })
-		}
+		progress.show(func() string { return fmt.Sprint(total, " done") })
 		_, err := stdout.Write(r.output)
 		return err
 	})

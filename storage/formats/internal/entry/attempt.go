@@ -14,10 +14,10 @@ func (e *Entry) readAttempt(entries, marks json.RawMessage) error {
 	var a sudoku.Attempt
 	var ours bool
 	if a.Entries, ours = readEntries(entries); !ours {
-		e.WarnOfKey("entries")
+		e.Warn(`"entries" is ignored: it is not a list of whole numbers`)
 	}
 	if a.Marks, ours = readMarks(marks); !ours {
-		e.WarnOfKey("marks")
+		e.Warn(`"marks" is ignored: it is not a list of lists of whole numbers`)
 	}
 	if err := a.Validate(e.Puzzle.Side); err != nil {
 		return err
