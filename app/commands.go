@@ -33,15 +33,38 @@ func (w *window) askForFile(title string, chosen func(path string)) {
 	})
 }
 
+// answered returns the open sheet with any solution that came with it, for an export
+// that is asked for one.
+func (w *window) answered() storage.Sheet {
+	return w.doc.Sheet().WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer)
+}
+
 func (w *window) exportSheet(purpose exportdialog.Purpose) {
-	switch {
-	case purpose != exportdialog.Save: // these would give an answer away unasked
-		w.workspace.Model.Await(func() { w.export.Sheets(purpose, w.keeper.Name(), w.doc.Sheet()) })
-	case w.isModel():
+	if purpose == exportdialog.Save && w.isModel() {
 		w.saveText()
-	default:
-		w.export.Sheets(purpose, w.keeper.Name(), w.doc.Sheet().WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer))
+	} else {
+		w.workspace.Model.Await(func() { w.export.Sheets(purpose, w.keeper.Name(), w.answered()) })
 	}
+}
+
+// printPages offers a collection as a booklet, and else the open puzzle.
+func (w *window) printPages() {
+	if w.isCollection() && w.isSudoku() {
+		w.printAs(exportdialog.Booklet)
+	} else {
+		w.printAs(exportdialog.OpenPuzzle)
+	}
+}
+
+func (w *window) printAs(subject exportdialog.Subject) {
+	w.workspace.Model.Await(func() {
+		sheets := make([]storage.Sheet, w.puzzles.Len())
+		for i := range sheets {
+			sheets[i] = w.puzzles.Sheet(i)
+		}
+		sheets[w.puzzles.Index()] = w.answered()
+		w.export.Print(subject, w.keeper.Name(), sheets, w.puzzles.Index())
+	})
 }
 
 func (w *window) exportSession() { w.export.Session(w.keeper.Session()) }
@@ -55,7 +78,7 @@ func (w *window) exportTrace() {
 }
 
 func (w *window) copyPuzzle() {
-	sheet := w.doc.Sheet()
+	sheet := export.Unplayed(w.doc.Sheet())
 	text := sheet.Problem
 	if sheet.Solution = nil; sheet.Model != nil {
 		text = sheet.Model.Text
@@ -74,7 +97,7 @@ func (w *window) copySolution() {
 }
 
 func (w *window) copyAs(format string, content export.Content) func() {
-	return func() { w.export.Copy(w.doc.Sheet(), format, content, "") }
+	return func() { w.export.Copy(w.answered(), format, content, "") }
 }
 
 // copyLink adds the solution, with which the site checks a solver's grid. The one
@@ -139,5 +162,8 @@ func (w *window) keys() []help.Section {
 		{Keys: "Up, Down, Enter", Meaning: "Open a session"},
 		{Keys: "Letters, Enter", Meaning: "Search, and open the first match"},
 	}}
-	return help.Sections(w.native, grid, text, chart, tree, list, sessions)
+	preview := help.Section{Title: "In a print preview", Bindings: []help.Binding{
+		{Keys: "Left, Right, Home, End", Meaning: "Turn the pages; Up and Down go ten"},
+	}}
+	return help.Sections(w.native, grid, text, chart, tree, list, sessions, preview)
 }

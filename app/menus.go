@@ -37,7 +37,8 @@ func (w *window) fileMenu() *fyne.Menu {
 		separator(),
 		menu.Item("Save Puzzle As…", menu.Ctrl(fyne.KeyS), func() { w.exportSheet(exportdialog.Save) }),
 		menu.Item("Export…", menu.Ctrl(fyne.KeyE), func() { w.exportSheet(exportdialog.Export) }),
-		menu.Item("Print…", menu.Ctrl(fyne.KeyP), func() { w.exportSheet(exportdialog.Print) }),
+		menu.Item("Print…", menu.Ctrl(fyne.KeyP), w.printPages),
+		w.items.When(w.isSudoku, menu.Item("Print a Walkthrough…", nil, func() { w.printAs(exportdialog.Walkthrough) })),
 		separator(),
 		w.items.When(func() bool { return w.solving.hasRun() || traceable() }, menu.Item("Export Chart…", menu.CtrlShift(fyne.KeyE), w.exportChart)),
 		w.items.When(traceable, menu.Item("Export Every Step…", menu.CtrlShift(fyne.KeyT), w.exportTrace)),
@@ -67,7 +68,7 @@ func (w *window) sessionMenu() *fyne.Menu {
 
 func (w *window) editMenu() *fyne.Menu {
 	redo := w.items.When(w.puzzles.CanRedo, menu.Item("Redo", &fyne.ShortcutRedo{}, w.puzzles.Redo))
-	solved := func() bool { return w.doc.Sheet().Solution != nil }
+	solved := func() bool { return w.isSudoku() || w.doc.Sheet().Solution != nil }
 	return fyne.NewMenu("Edit", slices.Concat([]*fyne.MenuItem{
 		w.items.When(w.puzzles.CanUndo, menu.Item("Undo", &fyne.ShortcutUndo{}, w.puzzles.Undo)),
 		redo,
@@ -75,8 +76,11 @@ func (w *window) editMenu() *fyne.Menu {
 		menu.Item("Copy Puzzle", &fyne.ShortcutCopy{}, w.copyPuzzle),
 		menu.Submenu("Copy As",
 			w.items.When(w.isSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
-			w.items.When(w.isSudoku, menu.Item("f-puzzles Link", nil, w.copyLink("link"))),
-			w.items.When(w.isSudoku, menu.Item("SudokuPad Link", nil, w.copyLink("sudokupad"))),
+			w.items.When(w.isSudoku, menu.Item("f-puzzles Link", nil, w.copyAs("link", export.Puzzle))),
+			w.items.When(w.isSudoku, menu.Item("SudokuPad Link", nil, w.copyAs("sudokupad", export.Puzzle))),
+			separator(),
+			w.items.When(w.isSudoku, menu.Item("f-puzzles Link with the Solution", nil, w.copyLink("link"))),
+			w.items.When(w.isSudoku, menu.Item("SudokuPad Link with the Solution", nil, w.copyLink("sudokupad"))),
 			w.items.When(solved, menu.Item("Solution", nil, w.copySolution)),
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),

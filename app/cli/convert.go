@@ -96,6 +96,9 @@ func (c *converter) copy(ctx context.Context, in *input, out *output, stdout io.
 		if err := out.add(it.Sheet); err != nil {
 			return err
 		}
+		if in.session != nil {
+			it.Sheet = export.Unplayed(it.Sheet)
+		}
 		text, err := c.text(it, gap)
 		if err == nil {
 			_, err = io.WriteString(stdout, text)

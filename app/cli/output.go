@@ -91,6 +91,8 @@ type output struct {
 	format  export.Format
 	// stripped says that the format has left out part of some sheet.
 	stripped bool
+	// fromSession says that the sheets may hold a game, which is no part of an export.
+	fromSession bool
 
 	// The export pulls sheets and the command pushes them, so the export runs
 	// as a coroutine: resume hands it next, and returns when it wants more.
@@ -161,7 +163,7 @@ func (out *output) isSession() bool { return out.session != nil }
 
 // continueFrom gives a saved session the history and settings of another.
 func (out *output) continueFrom(earlier *storage.Session) {
-	if out.session != nil && earlier != nil {
+	if out.fromSession = earlier != nil; out.session != nil && earlier != nil {
 		out.session.continueFrom(*earlier)
 	}
 }
@@ -174,6 +176,9 @@ func (out *output) add(sheet storage.Sheet, runs ...storage.Run) error {
 	case out.booklet != nil:
 		out.err = out.booklet.add(sheet)
 	case out.resume != nil:
+		if out.fromSession {
+			sheet = export.Unplayed(sheet)
+		}
 		out.next, out.stripped = &sheet, out.stripped || out.format.Strips(sheet)
 		out.resume()
 	}

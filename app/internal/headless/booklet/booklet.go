@@ -23,7 +23,7 @@ type Options struct {
 }
 
 // UsualPerPage is the number of puzzles on a page, unless the user gives another.
-const UsualPerPage = 2
+const UsualPerPage = 4
 
 // An entry is a puzzle of a booklet.
 type entry struct {

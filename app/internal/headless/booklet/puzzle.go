@@ -63,22 +63,22 @@ func (p puzzle) cellsAcross() float64 {
 	return float64(p.Side) + max(m.Left+m.Right, m.Top+m.Bottom)
 }
 
-// kind names the puzzle's size and sort, as in "9×9 killer".
+// kind names the puzzle's sort and size, as in "Killer 9×9".
 func (p puzzle) kind() string {
-	sort := "classic"
+	sort := "Classic"
 	switch jigsaw := p.Regions != nil; {
 	case len(p.Rules) > 0, jigsaw && len(p.AllRules()) > 0, len(p.Cages) > 0 && p.Diagonals != 0:
-		sort = "variant"
+		sort = "Variant"
 	case len(p.Cages) > 0:
-		sort = "killer"
+		sort = "Killer"
 	case p.Diagonals != 0:
-		sort = "diagonal"
+		sort = "Diagonal"
 	case jigsaw:
-		sort = "jigsaw"
+		sort = "Jigsaw"
 	case p.Box == sudoku.Box{}:
 		sort = "Latin square"
 	}
-	return fmt.Sprintf("%d×%[1]d %s", p.Side, sort)
+	return fmt.Sprintf("%s %d×%[2]d", sort, p.Side)
 }
 
 // byline is "by" and a name, or nothing.

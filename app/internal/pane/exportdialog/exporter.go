@@ -1,5 +1,5 @@
 // Package exportdialog holds the window's dialogs that write files: puzzles and
-// solutions, sessions, charts and step traces.
+// solutions, pages to print, sessions, charts and step traces.
 package exportdialog
 
 import (
@@ -11,12 +11,14 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"fixpoint/app/internal/headless/booklet"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/app/internal/ui/picker"
 	"fixpoint/internal/control"
 	"fixpoint/storage"
+	"fixpoint/widgets/render"
 )
 
 // A Memory keeps the folder that the user last chose a file in.
@@ -32,6 +34,10 @@ type Exporter struct {
 	Jobs    *job.Runner
 	Notices *notice.Bar
 	Memory  Memory
+
+	// rated and paper are kept from one printing to the next.
+	rated *booklet.Collection
+	paper render.Paper
 }
 
 // A writer writes a file, and says what it left out.

@@ -2,6 +2,7 @@ package exportdialog
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -24,7 +25,8 @@ import (
 // A Purpose gives the export dialog its title and its first choices.
 type Purpose struct {
 	title, format string
-	// content is what to write of a sheet that has a solution.
+	// content is what to write of a problem that has a solution. A Sudoku's is
+	// never given away unasked.
 	content export.Content
 }
 
@@ -32,7 +34,6 @@ type Purpose struct {
 var (
 	Save   = Purpose{"Save the puzzle", "json", export.Puzzle}
 	Export = Purpose{"Export", "png", export.Solution}
-	Print  = Purpose{"Print to a PDF", "pdf", export.Both}
 	List   = Purpose{"Export the collection", "csv", export.Both}
 )
 
@@ -63,7 +64,8 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 			return nil
 		},
 	}, func(ctx context.Context, path string) ([]string, error) {
-		return export.File(path, stoppable(ctx, sheets), options)
+		warnings, err := export.File(path, source(ctx, sheets, options.Content), options)
+		return warnings, explained(err, sheets[0])
 	})
 	form.format.OnChanged = func(string) {
 		saver.SetExtension(form.chosen().Extension)
@@ -71,29 +73,60 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 	}
 }
 
-func stoppable(ctx context.Context, sheets []storage.Sheet) export.Source {
-	return func(yield func(storage.Sheet, error) bool) {
+// source yields sheets without a player's work, and with their solutions if those are wanted.
+func source(ctx context.Context, sheets []storage.Sheet, content export.Content) export.Source {
+	unplayed := func(yield func(storage.Sheet, error) bool) {
 		for _, sheet := range sheets {
-			if !yield(sheet, ctx.Err()) {
+			if !yield(export.Unplayed(sheet), ctx.Err()) {
 				return
 			}
 		}
 	}
+	if content == export.Puzzle {
+		return unplayed
+	}
+	return export.Proving(ctx, unplayed)
+}
+
+// unprovedText says why a sheet has no solution to write, and how to get one.
+func unprovedText(sheet storage.Sheet) string {
+	if sheet.Problem != "" {
+		return "to include a solution, solve first, or stop a search that has found one"
+	}
+	return "no solution is proved to be the only one: if there are several, Solve finds one to write"
+}
+
+func explained(err error, sheet storage.Sheet) error {
+	if errors.Is(err, export.ErrNoSolution) {
+		return errors.New(unprovedText(sheet))
+	}
+	return err
 }
 
 // Copy puts a sheet on the clipboard in a format, or says why it cannot. Done is
 // what to say otherwise, if anything.
 func (e *Exporter) Copy(sheet storage.Sheet, format string, content export.Content, done string) {
 	var text strings.Builder
-	warnings, err := export.Write(&text, export.Sheets(sheet), export.Options{Format: format, Content: content})
-	if err != nil {
-		modal.Error(e.Window, "Cannot copy", err)
-		return
+	var warnings []string
+	write := func(ctx context.Context) (err error) {
+		warnings, err = export.Write(&text, source(ctx, []storage.Sheet{sheet}, content), export.Options{Format: format, Content: content})
+		return explained(err, sheet)
 	}
-	fyne.CurrentApp().Clipboard().SetContent(strings.TrimSpace(text.String()))
-	warned := len(warnings) > 0
-	if words := strings.TrimSpace(done + " " + control.Sentence(strings.Join(warnings, "; "))); words != "" {
-		e.Notices.Post(notice.Notice{Topic: notice.General, Text: words, Warning: warned, Brief: !warned})
+	finish := func(err error) {
+		if err != nil {
+			modal.Error(e.Window, "Cannot copy", err)
+			return
+		}
+		fyne.CurrentApp().Clipboard().SetContent(strings.TrimSpace(text.String()))
+		warned := len(warnings) > 0
+		if words := strings.TrimSpace(done + " " + control.Sentence(strings.Join(warnings, "; "))); words != "" {
+			e.Notices.Post(notice.Notice{Topic: notice.General, Text: words, Warning: warned, Brief: !warned})
+		}
+	}
+	if content != export.Puzzle && sheet.Solution == nil {
+		e.Jobs.Run("Solving", write, finish)
+	} else {
+		finish(write(context.Background()))
 	}
 }
 
@@ -102,7 +135,7 @@ type sheetForm struct {
 	view                            fyne.CanvasObject
 	formats                         []export.Format
 	format, content, paper, perPage *control.Select
-	// solved says that there is a solution to write.
+	// solved says that there is a solution to write, or a Sudoku whose own may be proved.
 	solved bool
 }
 
@@ -110,6 +143,7 @@ type sheetForm struct {
 var (
 	contents = []string{"Puzzle", "Solution", "Both"}
 	papers   = []string{"A4", "Letter"}
+	perPages = []string{"1", "2", "4", "6"}
 )
 
 const noPaper = "Picture alone"
@@ -123,7 +157,7 @@ func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
 		titles = append(titles, format.Title)
 	}
 	f.format, f.content = control.NewSelect(titles, nil), control.NewSelect(contents, nil)
-	f.paper, f.perPage = control.NewSelect(nil, nil), control.NewSelect([]string{"1", "2", "4", "6"}, nil)
+	f.paper, f.perPage = control.NewSelect(nil, nil), control.NewSelect(perPages, nil)
 	first := purpose.formatFor(sheets)
 	f.format.SetSelectedIndex(max(0, slices.IndexFunc(f.formats, func(f export.Format) bool { return f.Name == first })))
 	f.content.SetSelectedIndex(int(purpose.content))
@@ -131,9 +165,13 @@ func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
 	f.paper.OnChanged = func(paper string) { control.Enable(slices.Contains(papers, paper), f.perPage) }
 	hint := control.Hint("")
 	hint.Hide()
-	if f.solved = slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Solution != nil }); !f.solved {
+	sudoku := slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Problem == "" })
+	f.solved = sudoku || slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Solution != nil })
+	if sudoku || !f.solved {
 		f.content.SetSelectedIndex(int(export.Puzzle))
-		hint.SetText("To include a solution, solve first, or stop a search that has found one.")
+	}
+	if !f.solved {
+		hint.SetText(control.Sentence(unprovedText(sheets[0])))
 		hint.Show()
 	}
 	f.showLayout()

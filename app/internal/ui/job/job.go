@@ -5,6 +5,7 @@ package job
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -25,7 +26,8 @@ type Runner struct {
 	cancel  context.CancelFunc
 	running sync.WaitGroup
 	// busy counts the jobs that have not reported yet.
-	busy int
+	busy  int
+	tasks []*Task
 }
 
 // NewRunner returns a runner for a window.
@@ -66,12 +68,21 @@ func (r *Runner) Run(title string, work func(context.Context) error, done func(e
 	})
 }
 
-// Busy reports whether any job has yet to report.
-func (r *Runner) Busy() bool { return r.busy > 0 }
+// NewTask returns a task that ends with the runner, for a dialog that shows its own progress.
+func (r *Runner) NewTask() *Task {
+	r.tasks = append(r.tasks, new(Task))
+	return r.tasks[len(r.tasks)-1]
+}
 
-// Close stops every job, and waits for them.
+// Busy reports whether any job or task has yet to report.
+func (r *Runner) Busy() bool { return r.busy > 0 || slices.ContainsFunc(r.tasks, (*Task).Busy) }
+
+// Close stops every job and task, and waits for them.
 func (r *Runner) Close() {
 	r.cancel()
+	for _, task := range r.tasks {
+		task.Close()
+	}
 	r.running.Wait()
 }
 
