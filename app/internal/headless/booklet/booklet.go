@@ -35,11 +35,15 @@ type entry struct {
 
 // grade is the entry's grade and rating, or what is true in their place.
 func (e *entry) grade() string {
-	switch e.Ending {
-	case grading.Rated, grading.Several, grading.NoSolution:
+	if e.Rated() || e.isFaulty() {
 		return e.Label()
 	}
 	return "Not rated"
+}
+
+// isFaulty reports whether the puzzle, as printed, is sure to have no solution or several.
+func (e *entry) isFaulty() bool {
+	return e.Ending == grading.NoSolution || e.Ending == grading.Several && !e.ownRules
 }
 
 // Booklet lays out a title page, the puzzles and their solutions. A puzzle that Rate
@@ -101,7 +105,7 @@ func warnOfGaps(d *paged.Document, entries []*entry, solutions bool) {
 	if solutions {
 		neither = "no grade or solution"
 	}
-	warn(d, numbers[grading.Several], neither+", as there are several solutions")
+	warn(d, numbers[grading.Several], neither+", as the rules that Fixpoint enforces leave several solutions")
 	warn(d, numbers[grading.NoSolution], "no grade, as there is no solution")
 	warn(d, numbers[grading.Undecided], neither+", as the search reached its limit")
 	warn(d, numbers[grading.Invalid], neither+", as the rules cannot be searched")

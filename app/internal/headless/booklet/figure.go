@@ -18,8 +18,8 @@ type paragraph struct {
 	style render.TextStyle
 }
 
-// addFigure sets a grid at the left of some text, which flows on below it. A large
-// grid takes the whole width, under the first paragraph.
+// addFigure sets a grid at the left of some text. A large one goes under the first
+// paragraph, and over the rest.
 func addFigure(d *paged.Document, p puzzle, grid render.Grid, text []paragraph) {
 	const narrowestText, gap = 180, 14
 	panel := render.Panel{Drawing: grid, TextSize: 8}
@@ -29,7 +29,8 @@ func addFigure(d *paged.Document, p puzzle, grid render.Grid, text []paragraph) 
 	}
 	side = min(side, d.Area().W)
 	_, key := panel.Extent(side)
-	if d.Area().W-side-gap < narrowestText {
+	large := d.Area().W-side-gap < narrowestText
+	if large {
 		d.Need(side + key + 2*paged.Pitch(text[0].style))
 		d.Paragraph(text[0].text, text[0].style)
 		text = text[1:]
@@ -38,19 +39,16 @@ func addFigure(d *paged.Document, p puzzle, grid render.Grid, text []paragraph) 
 	area, page, bottom := d.Take(0), d.Pages(), d.Room()-side-key
 	area.W, area.H = side, side+key
 	d.Add(func(s render.Surface) { panel.Draw(s, area) })
-	beside := func() bool { return d.Pages() == page && d.Room() > bottom }
-	if d.Area().W-side-gap < narrowestText {
+	indent := side + gap
+	if large {
+		indent = 0
 		d.Skip(area.H + 4)
 	}
 	for _, part := range text {
-		indent := 0.0
-		if beside() {
-			indent = side + gap
-		}
 		d.Indented(part.text, part.style, indent)
 		d.Skip(3)
 	}
-	if beside() {
+	if d.Pages() == page && d.Room() > bottom {
 		d.Skip(d.Room() - bottom)
 	}
 	d.Skip(passageGap)

@@ -17,6 +17,8 @@ type puzzle struct {
 	sudoku.Puzzle
 	symbols              sudoku.Symbols
 	title, author, rules string
+	// ownRules says that the setter's words or drawings may state rules that the search does not know.
+	ownRules bool
 }
 
 // printed warns a document of what its font cannot show.
@@ -28,7 +30,7 @@ func printed(d *paged.Document, sheet storage.Sheet) puzzle {
 	for _, drawing := range p.Drawings {
 		d.Printable("drawings", drawing.Text)
 	}
-	if p.rules == "" {
+	if p.ownRules = p.rules != "" || len(p.Drawings) > 0; p.rules == "" {
 		p.rules = p.RulesText() + p.symbolsText()
 	}
 	return p

@@ -3,7 +3,6 @@ package booklet
 import (
 	"strconv"
 
-	"fixpoint/app/internal/headless/grading"
 	"fixpoint/app/internal/headless/paged"
 	"fixpoint/widgets/render"
 )
@@ -54,7 +53,7 @@ func (e *entry) drawSolution(s render.Surface, area render.Rect) {
 		return
 	}
 	reason := "No solution is proved"
-	if e.Ending == grading.Several || e.Ending == grading.NoSolution {
+	if e.isFaulty() {
 		reason = e.Label()
 	}
 	render.Frame(s, area, render.Stroke{Colour: render.Print().Rule, Width: 0.5})

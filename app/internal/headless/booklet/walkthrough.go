@@ -74,7 +74,9 @@ func (w *Walkthrough) Pages(paper render.Paper) *paged.Document {
 }
 
 const legend = "r2c5 is the cell in row 2 and column 5. A single is hidden, the one place left for its value in a row, column or other unit; " +
-	"or, if marked *, naked, the one value left for its cell. A picture shows the grid as its step finds it."
+	"or, if marked *, naked, the one value left for its cell. A picture shows the grid as its step finds it. " +
+	"Candidates in rings and squares make the pattern, struck ones go, and a value on a dark disc is placed. " +
+	"A solid arrow says “if not this, then that”, and a dashed one “if this, then not that”."
 
 // summary has the grade and the techniques, the hardest first.
 func (w *Walkthrough) summary() []paragraph {

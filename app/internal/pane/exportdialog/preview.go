@@ -29,8 +29,8 @@ type preview struct {
 	document *paged.Document
 	page     int
 	drawing  *job.Task
-	// pixels is the height to draw at.
-	pixels int
+	// density is the pixels to a unit.
+	density float32
 
 	picture        *canvas.Image
 	ground         *canvas.Rectangle
@@ -38,8 +38,8 @@ type preview struct {
 	previous, next *control.Button
 }
 
-func newPreview(drawing *job.Task, pixels int) *preview {
-	p := &preview{drawing: drawing, pixels: pixels, place: widget.NewLabel("")}
+func newPreview(drawing *job.Task, density float32) *preview {
+	p := &preview{drawing: drawing, density: density, place: widget.NewLabel("")}
 	p.ExtendBaseWidget(p)
 	p.picture = &canvas.Image{FillMode: canvas.ImageFillContain}
 	p.ground = canvas.NewRectangle(theme.Color(theme.ColorNameSeparator))
@@ -73,9 +73,9 @@ func (p *preview) turnTo(page int) {
 }
 
 func (p *preview) draw(page int) {
-	d := p.document
+	d, pixels := p.document, max(1, int(p.picture.Size().Height*p.density+0.5))
 	p.page = page
-	job.Start(p.drawing, func(context.Context) (image.Image, error) { return d.Image(page, p.pixels), nil }, func(picture image.Image, err error) {
+	job.Start(p.drawing, func(context.Context) (image.Image, error) { return d.Image(page, pixels), nil }, func(picture image.Image, err error) {
 		if err != nil {
 			p.display(nil, "This page cannot be drawn")
 		} else {

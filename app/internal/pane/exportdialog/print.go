@@ -74,10 +74,10 @@ func (e *Exporter) Print(subject Subject, name string, sheets []storage.Sheet, o
 
 func (d *printDialog) show() {
 	// The page is as tall as the window lets it be. Lengths are in ems.
-	const sideWidth, surround, pageShape = 24, 10.5, 0.76
+	const sideWidth, surround, pageShape = 24, 11, 0.78
 	canvas, em := d.Window.Canvas(), theme.TextSize()
 	height := min(max(canvas.Size().Height/em-surround, 20), 60)
-	d.preview = newPreview(d.Jobs.NewTask(), int(height*em*canvas.Scale()))
+	d.preview = newPreview(d.Jobs.NewTask(), canvas.Scale())
 	d.progress, d.stop, d.remarks = widget.NewProgressBar(), control.NewButton("Stop", nil, d.stopOrResume), control.Hint("")
 	d.work = control.Border(nil, nil, nil, control.Sized(6, 0, d.stop), d.progress)
 	d.side = control.Border(container.NewVBox(d.form.view, d.work), nil, nil, nil, container.NewVScroll(d.remarks))
