@@ -143,7 +143,7 @@ func (in *input) items() iter.Seq[item] {
 			}
 			in.sumUpRepeats()
 			in.note(e)
-			sheet := withAttempt(storage.NewSheet(e), e.Attempt)
+			sheet := storage.NewSheet(e)
 			sheet.Solution = e.Solution
 			if !yield(item{sheet, e.Puzzle, placeOf(e), e.Warnings}) {
 				return

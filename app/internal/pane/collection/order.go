@@ -34,12 +34,13 @@ func (p *Pane) showSorting() {
 	label := map[puzzles.Order]string{
 		puzzles.AsArranged: "Sort by rating", puzzles.EasiestFirst: "Easiest first", puzzles.HardestFirst: "Hardest first",
 	}[p.Order()]
-	setButton(p.heading, label, icon)
 	if p.sorting != nil {
+		label += ", once rated"
 		setButton(p.keep, "Stop rating ("+words.Grouped(p.sorting.left)+" to go)", theme.MediaStopIcon())
 	} else {
 		setButton(p.keep, "Keep this order", theme.ConfirmIcon())
 	}
+	setButton(p.heading, label, icon)
 	if wanted := p.sorting != nil || p.Sorted(); wanted != p.keep.Visible() {
 		if !wanted && p.host.Window.Canvas().Focused() == p.keep {
 			p.Focus()

@@ -45,8 +45,10 @@ type Pane struct {
 	// solving and sorting are nil unless they are going on.
 	solving *bulk[puzzles.Answer]
 	sorting *sorting
-	inView  inView
-	rater   grading.Rater
+	// cutShort says that the last sort was stopped before it had rated them all.
+	cutShort bool
+	inView   inView
+	rater    grading.Rater
 	// pending says that some puzzle has neither a solution nor a proof of none.
 	pending bool
 

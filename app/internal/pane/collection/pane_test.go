@@ -121,6 +121,10 @@ func TestAStoppedSortRecordsNothingThatWasCutShort(t *testing.T) {
 	b.Sort(puzzles.HardestFirst)
 	b.Stop()
 	assert.True(t, b.Sorted())
+	left := len(b.puzzles.RatingTasks())
+	b.rows.ScrollToBottom()
+	b.settle()
+	assert.GreaterOrEqual(t, len(b.puzzles.RatingTasks()), left-1, "it stays stopped, but for the open puzzle")
 	for i := range b.puzzles.Len() {
 		rating := b.puzzles.Rating(i)
 		require.True(t, rating.Ending == "" || rating.Rated(), rating)

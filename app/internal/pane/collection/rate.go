@@ -25,6 +25,9 @@ type inView struct {
 func (p *Pane) rateInView() {
 	var tasks []puzzles.Task
 	for _, i := range p.rows.inView() {
+		if p.Sorted() && p.cutShort && i != p.puzzles.Index() {
+			continue // each would leave for its place and bring the next into view, without end
+		}
 		if task, wanted := p.puzzles.RatingTask(i); wanted && task.Sheet.Puzzle.Side <= largestUnasked {
 			tasks = append(tasks, task)
 		}
@@ -69,6 +72,7 @@ func (p *Pane) Sort(order puzzles.Order) {
 	} else if tasks := p.tasksFor(order); len(tasks) > 0 {
 		p.sorting = &sorting{startBulk(tasks, p.rate, p.collectRatings), order, len(tasks)}
 	} else {
+		p.cutShort = false
 		p.puzzles.SetOrder(order)
 	}
 	p.showOrder()
@@ -105,7 +109,7 @@ func (p *Pane) collectRatings(from *bulk[puzzles.Rated], last bool) {
 	ratings := from.take()
 	p.puzzles.RecordRatings(ratings...)
 	if s.left -= len(ratings); last {
-		p.sorting = nil
+		p.sorting, p.cutShort = nil, s.left > 0
 		p.puzzles.SetOrder(s.order)
 		p.showOrder()
 	} else {
