@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -23,6 +24,9 @@ func TestMain(m *testing.M) {
 		return
 	}
 	text, err := os.ReadFile(os.Args[2])
+	if os.Args[2] == "-" {
+		text, err = io.ReadAll(os.Stdin)
+	}
 	switch {
 	case err != nil || string(text) == "garbage":
 		fmt.Fprintln(os.Stderr, "no puzzle")
@@ -54,6 +58,13 @@ func TestTableCountsAnUnsolvedRunAsTwiceTheLimit(t *testing.T) {
 	assert.Regexp(t, `^\| 25-40 \| 4/4 \| .* \| 2/4 \| 5\d\.`, rows[2])
 	assert.Regexp(t, `^\| 100-0 \| 0/4 \| 100.000 \| .* \| 0/4 \| 100.000 \| 1.0 \|$`, rows[3])
 	assert.Contains(t, out.String(), "Geometric mean")
+}
+
+func TestAPeerThatNamesNoFileReadsStandardInput(t *testing.T) {
+	folder := folderOf(t, map[string]string{"nines/a": `"status":"solved" find answer`})
+	var out strings.Builder
+	require.NoError(t, bench(t.Context(), []string{"-program", os.Args[0], "-instances", folder, "-runs", "2", "-limit", "50s", "-peer", os.Args[0] + " solve -"}, &out))
+	assert.Regexp(t, `\| nines \| 2/2 \| .* \| 2/2 \|`, out.String())
 }
 
 func TestAProofOfUniquenessGoesByTheExitStatus(t *testing.T) {

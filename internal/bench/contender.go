@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -46,9 +47,10 @@ type outcome struct {
 	seconds, megabytes float64
 }
 
+// attempt gives the instance on standard input to a command that does not name it.
 func (c contender) attempt(ctx context.Context, file string, seed int, limit time.Duration) (outcome, error) {
 	var formula string
-	if slices.ContainsFunc(c.words, func(word string) bool { return strings.Contains(word, "{cnf}") }) {
+	if c.names("{cnf}") {
 		var err error
 		if formula, err = writeFormula(file); err != nil {
 			return outcome{}, err
@@ -60,7 +62,21 @@ func (c contender) attempt(ctx context.Context, file string, seed int, limit tim
 	for i, word := range c.words {
 		words[i] = fill.Replace(word)
 	}
-	return c.time(ctx, words, limit)
+	if c.names("{file}", "{cnf}") {
+		return c.time(ctx, words, nil, limit)
+	}
+	input, err := os.Open(file)
+	if err != nil {
+		return outcome{}, err
+	}
+	defer input.Close()
+	return c.time(ctx, words, input, limit)
+}
+
+// names reports whether the command has any of some placeholders.
+func (c contender) names(placeholders ...string) bool {
+	command := strings.Join(c.words, " ")
+	return slices.ContainsFunc(placeholders, func(p string) bool { return strings.Contains(command, p) })
 }
 
 // A process is a command that has ended.
@@ -71,12 +87,12 @@ type process struct {
 }
 
 // run runs a command, and kills it at a limit.
-func (c contender) run(ctx context.Context, words []string, limit time.Duration) (process, error) {
+func (c contender) run(ctx context.Context, words []string, input io.Reader, limit time.Duration) (process, error) {
 	limited, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
 	var printed, complaints bytes.Buffer
 	cmd := exec.CommandContext(limited, words[0], words[1:]...)
-	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &printed, &complaints, time.Second
+	cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = input, &printed, &complaints, time.Second
 	began := time.Now()
 	err := cmd.Run()
 	switch {
@@ -88,8 +104,8 @@ func (c contender) run(ctx context.Context, words []string, limit time.Duration)
 	return process{cmd.ProcessState, printed.Bytes(), complaints.Bytes(), time.Since(began)}, nil
 }
 
-func (c contender) time(ctx context.Context, words []string, limit time.Duration) (outcome, error) {
-	run, err := c.run(ctx, words, limit)
+func (c contender) time(ctx context.Context, words []string, input io.Reader, limit time.Duration) (outcome, error) {
+	run, err := c.run(ctx, words, input, limit)
 	if err != nil {
 		return outcome{}, err
 	}

@@ -52,7 +52,7 @@ func parse(args []string) (settings, error) {
 	flags.DurationVar(&s.limit, "limit", 10*time.Second, "the time allowed; an unsolved run counts as twice this")
 	flags.StringVar(&s.success, "success", `find answer|s SATISFIABLE`, "a `regexp` that a peer prints when it has solved an instance")
 	flags.BoolVar(&s.unique, "unique", false, "have Fixpoint prove that each puzzle of a file is unique, and not just solve it")
-	flags.Func("peer", "a `command` in which {file}, {cnf}, {seed} and {seconds} are replaced, or for models, minizinc with its --solver; may be repeated", func(command string) error {
+	flags.Func("peer", "a `command` in which {file}, {cnf}, {seed} and {seconds} are replaced, or which reads standard input; or for models, minizinc with its --solver; may be repeated", func(command string) error {
 		if strings.TrimSpace(command) != "" {
 			s.peers = append(s.peers, command)
 		}

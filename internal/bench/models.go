@@ -92,7 +92,7 @@ type answer struct {
 
 func (c contender) answer(ctx context.Context, files []string, limit time.Duration) (answer, error) {
 	options := []string{"--output-mode", "dzn", "--output-objective", "--solver-time-limit", fmt.Sprint(limit.Milliseconds()), "-r", "1"}
-	run, err := c.run(ctx, slices.Concat(c.words, options, files), limit+compileTime)
+	run, err := c.run(ctx, slices.Concat(c.words, options, files), nil, limit+compileTime)
 	if err != nil {
 		return answer{}, err
 	}

@@ -144,3 +144,19 @@ func TestTheStrategyLogicRestsWhereThereAreSeveralSolutions(t *testing.T) {
 	assert.Equal(t, solver.Unknown, result.Status)
 	assert.Equal(t, solver.AtRest, result.Ending)
 }
+
+func TestTooManyFunctionsBesideTheTechniquesAreRefused(t *testing.T) {
+	s, err := solver.Preset("hybrid")
+	require.NoError(t, err)
+	s, err = s.With("reduce", "techniques")
+	require.NoError(t, err)
+	p := assorted(t, 4)
+	require.NoError(t, s.AppliesTo(p))
+	for option, value := range map[string]string{
+		"reduce": "techniques,singles,node,arc,bound,propagators,all-different", "neighbourhoods": "descent,tabu,move-tabu,full,conflict",
+	} {
+		s, err = s.With(option, value)
+		require.NoError(t, err)
+	}
+	assert.ErrorContains(t, s.AppliesTo(p), "where the limit is 64")
+}

@@ -16,7 +16,8 @@ type Added interface {
 	Instance(path *local.Path) gi.Function
 }
 
-// maxAdded leaves room in a lane for every built-in function.
+// maxAdded leaves room in a lane for every built-in function, but for a person's
+// techniques; see techniquesFit.
 const maxAdded = gi.MaxFunctions / 2
 
 // Adding returns the strategy with one more function.

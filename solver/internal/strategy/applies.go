@@ -5,7 +5,10 @@ import (
 	"fmt"
 
 	"fixpoint/solver/internal/cover"
+	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/learn"
 	"fixpoint/solver/internal/local"
+	"fixpoint/solver/internal/logic/board"
 )
 
 // applies says why the strategy cannot work on the model, or returns nil.
@@ -39,6 +42,20 @@ func conflictSetsFit(p *Plan) error {
 		return fmt.Errorf("it keeps a set of variables for each, and there are %d where the limit is %d; try bj", p.Net.Vars(), maxConflictSets)
 	}
 	return arcsFit(p)
+}
+
+// techniquesFit also counts a lane's functions, as the techniques alone are most of
+// what it has room for.
+func techniquesFit(p *Plan) error {
+	if err := board.Fits(p.Net); err != nil {
+		return err
+	}
+	const bookkeeping = 3 // the objective, the root facts, and what answers a failure
+	learner := learn.New()
+	if count := bookkeeping + len(p.reductions(learner)) + len(p.splitters(learner)) + len(p.walk(p.splits())); count > gi.MaxFunctions {
+		return fmt.Errorf("with a person's techniques it has %d functions, where the limit is %d; leave some out", count, gi.MaxFunctions)
+	}
+	return nil
 }
 
 func fewNeighbours(p *Plan) error {

@@ -3,7 +3,6 @@ package strategy
 import (
 	"fixpoint/solver/internal/backjump"
 	"fixpoint/solver/internal/local"
-	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/internal/reduce"
 	"fixpoint/solver/internal/split"
 )
@@ -85,7 +84,7 @@ var options = []Option{
 			},
 			{
 				Name: "techniques", Help: "A person's techniques, from singles to forcing chains: the easiest first, one step at a time.",
-				build: techniques, applies: func(p *Plan) error { return board.Fits(p.Net) },
+				build: techniques, applies: techniquesFit,
 			},
 		},
 	},
