@@ -64,6 +64,8 @@ func (w *window) generatedSeveral(name string, sheets []storage.Sheet, to editor
 	}
 }
 
+func (w *window) gathered(name string, items []*storage.Item) { w.startBeside(name, items...) }
+
 // startBeside opens a new session that is solved in the same way as the open one.
 func (w *window) startBeside(name string, items ...*storage.Item) {
 	left, session := w.keeper.Name(), storage.Session{Name: name}.WithItems(items, 0)

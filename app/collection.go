@@ -20,6 +20,9 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 		return w.items.When(w.isCollection, menu.Item(label, shortcut, action))
 	}
 	return menu.Submenu("Collection",
+		menu.Item("Generate a Collection…", nil, w.workspace.Editor.AskGenerateCollection),
+		menu.Item("Gather Sessions…", nil, func() { w.side.sessions.AskToGather(w.jobs, w.gathered) }),
+		separator(),
 		several("Previous Puzzle", menu.Ctrl(fyne.KeyPageUp), func() { list.Open(list.Index() - 1) }),
 		several("Next Puzzle", menu.Ctrl(fyne.KeyPageDown), func() { list.Open(list.Index() + 1) }),
 		several("Go to Puzzle…", menu.CtrlShift(fyne.KeyJ), pane.AskToGo),
@@ -51,7 +54,7 @@ func (w *window) addMenu() *fyne.MenuItem {
 func (w *window) sources() []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		menu.Item("Add a New Grid…", menu.CtrlShift(fyne.KeyA), func() { w.workspace.Editor.AskNewGrid(w.addSheet) }),
-		menu.Item("Add a Generated Puzzle…", nil, func() { w.workspace.Editor.AskGenerateTo(editor.Collection) }),
+		menu.Item("Add Generated Puzzles…", nil, func() { w.workspace.Editor.AskGenerateTo(editor.Collection) }),
 		menu.Item("Add a Copy of This Puzzle", menu.CtrlShift(fyne.KeyD), func() { w.addSheet(w.doc.Sheet()) }),
 		menu.Item("Add from the Clipboard", menu.CtrlShift(fyne.KeyI), w.opener.AddPasted),
 		menu.Item("Add from a File…", menu.CtrlShift(fyne.KeyO), func() { w.askForFile("Add the puzzles of a file", w.opener.AddFile) }),

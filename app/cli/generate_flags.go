@@ -9,8 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fixpoint/app/internal/headless/batch"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
 	"fixpoint/storage/formats"
 )
 
@@ -20,6 +22,7 @@ var variants = append([]string{"classic", "x", "jigsaw", "killer", "latin"}, asS
 type recipeFlags struct {
 	size, givens                             int
 	box, variant, symmetry, difficulty, keep string
+	grade, rating, technique                 string
 	seed                                     uint64
 }
 
@@ -37,6 +40,9 @@ func (f *recipeFlags) register(cmd *cobra.Command) {
 	choice(&f.variant, "variant", "classic", "one, or several with commas between, of: ", variants)
 	choice(&f.symmetry, "symmetry", string(sudoku.NoSymmetry), "the pattern of the givens: ", asStrings(sudoku.Symmetries()))
 	choice(&f.difficulty, "difficulty", "any", "the reasoning needed: any, ", asStrings(sudoku.Difficulties()))
+	choice(&f.grade, "grade", "", "one, or several with commas between, of: ", asStrings(technique.Grades()))
+	flags.StringVar(&f.rating, "rating", "", "the `RANGE` of the rating, such as 2.6-3.4, 4.2 or 7.6+")
+	choice(&f.technique, "technique", "", "a technique that the puzzle must need: ", asStrings(technique.Names()))
 }
 
 func asStrings[T ~string](values []T) []string {
@@ -51,6 +57,11 @@ func (f *recipeFlags) recipe(cmd *cobra.Command) (r sudoku.Recipe, err error) {
 	r = sudoku.Recipe{Symmetry: sudoku.Symmetry(strings.ToLower(f.symmetry)), Givens: f.givens, Seed: f.seed}
 	if difficulty := strings.ToLower(f.difficulty); difficulty != "any" {
 		r.Difficulty = sudoku.Difficulty(difficulty)
+	}
+	if r.Technique = technique.Name(strings.ToLower(f.technique)); cmd.Flags().Changed("technique") {
+		if err := r.Technique.Validate(); err != nil {
+			return r, err
+		}
 	}
 	if !cmd.Flags().Changed("seed") {
 		r.Seed = solver.NewSeed()
@@ -81,6 +92,34 @@ func (f *recipeFlags) recipe(cmd *cobra.Command) (r sudoku.Recipe, err error) {
 	r.Grid, err = f.grid(cmd, !latin && !r.Jigsaw)
 	r.Grid.Diagonals = diagonals
 	return r, err
+}
+
+// spread returns the ratings of each grade that --rating allows, or else those of --rating.
+func (f *recipeFlags) spread(cmd *cobra.Command) (spread []technique.Range, err error) {
+	allowed := technique.Range{Most: technique.MaxRating}
+	if cmd.Flags().Changed("rating") {
+		if allowed, err = batch.ParseRange(f.rating); err != nil {
+			return nil, fmt.Errorf("--rating: %w", err)
+		}
+		if !cmd.Flags().Changed("grade") {
+			return []technique.Range{allowed}, nil
+		}
+	}
+	if !cmd.Flags().Changed("grade") {
+		return nil, nil
+	}
+	for name := range strings.SplitSeq(strings.ToLower(f.grade), ",") {
+		grade := technique.Grade(strings.TrimSpace(name))
+		if err := grade.Validate(); err != nil {
+			return nil, err
+		}
+		r := grade.Ratings()
+		if r.Least > allowed.Most || r.Most < allowed.Least {
+			return nil, fmt.Errorf("--grade %s is rated %s, so it cannot have --rating %s", grade, r, allowed)
+		}
+		spread = append(spread, technique.Range{Least: max(r.Least, allowed.Least), Most: min(r.Most, allowed.Most)})
+	}
+	return spread, nil
 }
 
 // grid returns an empty grid of the size asked for, with boxes or without.
@@ -116,7 +155,7 @@ func (f *recipeFlags) grid(cmd *cobra.Command, boxed bool) (sudoku.Puzzle, error
 
 // share reads --keep, as a share from 0 to 1.
 func (f *recipeFlags) share(cmd *cobra.Command) (float64, error) {
-	for _, other := range []string{"givens", "symmetry", "difficulty"} {
+	for _, other := range []string{"givens", "symmetry", "difficulty", "grade", "rating", "technique"} {
 		if cmd.Flags().Changed(other) {
 			return 0, fmt.Errorf("--keep keeps cells at random, so --%s does not apply", other)
 		}

@@ -2,21 +2,17 @@ package editor
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"strconv"
-	"strings"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/headless/batch"
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
-	"fixpoint/internal/control"
-	"fixpoint/solver"
-	"fixpoint/solver/sudoku"
-	"fixpoint/storage"
+	"fixpoint/internal/words"
 	"fixpoint/widgets"
 )
 
@@ -34,144 +30,6 @@ func (d Destination) String() string {
 	return [...]string{NewSession: "In a new session", InPlace: "In place of this puzzle", Collection: "After this puzzle, as a collection"}[d]
 }
 
-// An order is what the generator is asked for.
-type order struct {
-	recipe  sudoku.Recipe
-	symbols sudoku.Symbols
-	// author and text are those of the setter's own rules, if they are kept.
-	author, text string
-	// percent is the share of cells that a benchmark instance keeps, or -1.
-	percent int
-	to      Destination
-}
-
-// fill makes the sheet that is ordered. Its title says how to make it again.
-func (o order) fill(ctx context.Context) (storage.Sheet, error) {
-	var made sudoku.Creation
-	var err error
-	var kind string
-	if o.percent >= 0 {
-		made, err = sudoku.Instance(ctx, o.recipe, float64(o.percent)/100)
-		kind = fmt.Sprintf("instance, %d%% kept", o.percent)
-	} else {
-		made, err = sudoku.Generate(ctx, o.recipe)
-		kind = string(made.Difficulty) + " puzzle"
-	}
-	if variants := o.recipe.Variants; len(variants) > 0 {
-		names := make([]string, len(variants))
-		for i, v := range variants {
-			names[i] = string(v)
-		}
-		kind += " (" + strings.Join(names, ", ") + ")"
-	}
-	title := fmt.Sprintf("%d×%[1]d %s, seed %d", made.Puzzle.Side, kind, o.recipe.Seed)
-	return storage.Sheet{Puzzle: made.Puzzle, Symbols: o.symbols, Title: title, Author: o.author, Text: o.text}, err
-}
-
-// An orderForm asks what to generate.
-type orderForm struct {
-	shape      *shapeForm
-	variants   *variantsForm
-	instance   *choice[bool]
-	own        *control.Check
-	symmetry   *choice[sudoku.Symmetry]
-	difficulty *choice[sudoku.Difficulty]
-	to         *choice[Destination]
-
-	givens, percent, seed *control.Entry
-	// drawn is the open puzzle, whose regions and clues can be kept.
-	drawn storage.Sheet
-	// made is the puzzle that came of the form, once one has.
-	made sudoku.Puzzle
-}
-
-func newOrderForm(sheet storage.Sheet) *orderForm {
-	kind := func(instance bool) string {
-		if instance {
-			return "A benchmark instance"
-		}
-		return "A puzzle with one solution"
-	}
-	destinations := []Destination{NewSession, InPlace, Collection}
-	if sheet.Problem != "" {
-		destinations = destinations[:2] // a collection holds Sudokus
-	}
-	return &orderForm{
-		to:    newChoice(destinations, Destination.String, nil),
-		shape: newShapeForm(sheet), drawn: sheet, variants: newVariantsForm(),
-		instance:   newChoice([]bool{false, true}, kind, nil),
-		own:        control.NewCheck("Keep my regions and rules", nil),
-		symmetry:   newChoice(sudoku.Symmetries(), symmetryName, nil),
-		difficulty: newChoice(append([]sudoku.Difficulty{sudoku.AnyDifficulty}, sudoku.Difficulties()...), difficultyName, nil),
-		givens:     newEntry("", "As few as it needs"), percent: newEntry("40", ""), seed: newEntry("", "A new one each time"),
-	}
-}
-
-func difficultyName(d sudoku.Difficulty) string {
-	switch d {
-	case sudoku.Easy:
-		return "Easy: singles are enough"
-	case sudoku.Medium:
-		return "Medium: needs all-different"
-	case sudoku.Hard:
-		return "Hard: needs splitting"
-	default:
-		return "Any"
-	}
-}
-
-// fields returns the form's rows, and a function that hides the idle ones.
-func (f *orderForm) fields() (all []field, arrange func()) {
-	own, shape := newField("Grid", f.own), f.shape.fields()
-	puzzle := []field{newField("Symmetry", f.symmetry.Select), newField("Difficulty", f.difficulty.Select), newField("Givens", f.givens)}
-	percent := newField("Percent kept", f.percent)
-	all = append([]field{newField("Make", f.instance.Select), own}, shape...)
-	all = append(all, newField("Variants", f.variants.box))
-	all = append(append(all, puzzle...), percent, newField("Seed", f.seed), newField("Put it", f.to.Select))
-	return all, func() {
-		showFields(f.drawn.Puzzle.Regions != nil || len(f.drawn.Puzzle.Cages)+len(f.drawn.Puzzle.Rules) > 0, own)
-		showFields(!f.own.Checked, shape...)
-		showFields(!f.instance.value(), puzzle...)
-		showFields(f.instance.value(), percent)
-	}
-}
-
-func (f *orderForm) order() (order, error) {
-	o := order{percent: -1, to: f.to.value(), recipe: sudoku.Recipe{Symmetry: f.symmetry.value(), Difficulty: f.difficulty.value()}}
-	var err error
-	sheet := f.drawn
-	if !f.own.Checked {
-		if sheet, err = f.shape.sheet(); err != nil {
-			return o, err
-		}
-		o.recipe.Jigsaw, o.recipe.Killer = f.shape.tiling.value().jigsaw, f.shape.killer.Checked
-	}
-	o.recipe.Grid, o.symbols = sheet.Puzzle, sheet.Symbols
-	if o.recipe.Variants, o.author = f.variants.value(), sheet.Author; len(o.recipe.Variants) == 0 {
-		o.text = sheet.Text // it would say nothing of a new variant
-	}
-	if o.recipe.Seed, err = readSeed(f.seed); err != nil {
-		return o, err
-	}
-	if f.instance.value() {
-		o.percent, err = wholeNumber(f.percent, "the percentage", 0, 100)
-	} else if !isBlank(f.givens) {
-		o.recipe.Givens, err = wholeNumber(f.givens, "the number of givens", 1, len(sheet.Puzzle.Givens))
-	}
-	return o, err
-}
-
-func readSeed(entry *control.Entry) (uint64, error) {
-	if isBlank(entry) {
-		return solver.NewSeed(), nil
-	}
-	seed, err := strconv.ParseUint(strings.TrimSpace(entry.Text), 10, 64)
-	if err != nil {
-		return 0, fmt.Errorf("the seed must be a whole number from 0, not %q", entry.Text)
-	}
-	return seed, nil
-}
-
 // AskGenerate asks what to generate. It proposes a new session, unless the grid
 // is blank, or is the untouched result of the last order: then as last time.
 func (e *Editor) AskGenerate() {
@@ -186,17 +44,36 @@ func (e *Editor) AskGenerate() {
 }
 
 // AskGenerateTo asks what to generate, and proposes a destination.
-func (e *Editor) AskGenerateTo(to Destination) {
+func (e *Editor) AskGenerateTo(to Destination) { e.askGenerate(e.proposeOrder(to), to) }
+
+// bookletCount is how many puzzles are proposed for a collection.
+const bookletCount = "12"
+
+// AskGenerateCollection asks what to generate, and proposes a graded collection.
+func (e *Editor) AskGenerateCollection() {
+	to := NewSession
+	if document.Blank(e.doc.Sheet()) {
+		to = InPlace
+	}
+	form := e.proposeOrder(to)
+	form.instance.display(false)
+	form.level.choice.display(levelOption{detail: byGrades})
+	form.count.SetText(bookletCount)
+	e.askGenerate(form, to)
+}
+
+func (e *Editor) proposeOrder(to Destination) *orderForm {
 	form := newOrderForm(e.doc.Sheet())
 	form.to.display(to)
 	form.symmetry.display(e.options.Symmetry)
 	if last := e.lastOrder; last != nil { // a setter tries the same order several times
-		form.symmetry.display(last.symmetry.value())
-		form.difficulty.display(last.difficulty.value())
-		form.variants.display(last.variants.value())
-		form.instance.display(last.instance.value())
-		form.givens.Text, form.percent.Text = last.givens.Text, last.percent.Text
+		form.repeat(last)
+		form.count.SetText(last.count.Text)
 	}
+	return form
+}
+
+func (e *Editor) askGenerate(form *orderForm, to Destination) {
 	fields, arrange := form.fields()
 	arrange()
 	var dialog *modal.Dialog
@@ -218,6 +95,12 @@ func (e *Editor) AskGenerateTo(to Destination) {
 	}
 	form.instance.OnChanged = func(string) { refit() }
 	form.variants.resized = refit
+	form.level.choice.OnChanged = func(string) {
+		if form.level.choice.value().detail == byGrades && !form.several() {
+			form.count.SetText(bookletCount)
+		}
+		refit()
+	}
 	form.own.OnChanged = func(keep bool) {
 		if to == NewSession && document.Unfilled(form.drawn) { // finding givens for one's own rules loses nothing
 			if form.to.display(to); keep {
@@ -228,30 +111,61 @@ func (e *Editor) AskGenerateTo(to Destination) {
 	}
 }
 
-// generate shows progress until an order is filled. If it is stopped or cannot
-// be met, the dialog that it came from returns.
+// generate shows progress until an order is filled, is stopped, or cannot be met.
+// What was made is kept. If that is nothing, the dialog that it came from returns.
 func (e *Editor) generate(o order, asked *modal.Dialog) {
-	bar := widget.NewProgressBar()
-	progress := modal.Show(e.window, modal.Spec{
+	bar, made := widget.NewProgressBar(), 0
+	if o.Count > 1 {
+		bar.TextFormatter = func() string { return fmt.Sprintf("%s of %s", words.Grouped(made), words.Grouped(o.Count)) }
+	}
+	var progress *modal.Dialog
+	progress = modal.Show(e.window, modal.Spec{
 		Title: "Generating…", Dismiss: "Stop", Progress: true, Content: container.NewPadded(bar),
 		OnCancel: func() {
-			e.generator.Drop()
-			asked.Reopen()
+			if o.Count == 1 {
+				e.generator.Drop()
+				asked.Reopen()
+				return
+			}
+			progress.Reopen() // until what was made has arrived
+			e.generator.Stop()
 		},
 	})
-	// A report that comes late does no harm: its bar is no longer on show.
-	o.recipe.Progress = func(done float64) { fyne.Do(func() { bar.SetValue(done) }) }
-	job.Start(&e.generator, o.fill, func(sheet storage.Sheet, err error) {
+	type state struct {
+		batch.Progress
+		delivery
+	}
+	job.StartWithUpdates(&e.generator, func(ctx context.Context, update func(state)) (state, error) {
+		d, err := o.fill(ctx, func(p batch.Progress) { update(state{Progress: p}) })
+		return state{delivery: d}, err
+	}, func(s state) {
+		made = s.Made
+		bar.SetValue(s.Done)
+	}, func(s state, err error) {
 		progress.Close()
-		if err != nil {
+		if errors.Is(err, context.Canceled) {
+			err = nil
+		}
+		if len(s.sheets) == 0 {
 			asked.Reopen()
 			asked.Complain(err)
 			return
 		}
-		e.lastOrder.made = sheet.Puzzle
-		e.host.Generated(sheet, o.to)
-		e.judge.report("Generated: "+sheet.Title, nil)
-		e.use(widgets.GivenTool)
-		e.Focus()
+		if e.deliver(o, s.delivery); err != nil {
+			modal.Error(e.window, fmt.Sprintf("Made %s of %s", words.Grouped(len(s.sheets)), words.GroupedCount(o.Count, "puzzle")), err)
+		}
 	})
+}
+
+func (e *Editor) deliver(o order, d delivery) {
+	if len(d.sheets) == 1 {
+		e.lastOrder.made = d.sheets[0].Puzzle
+		e.host.Generated(d.sheets[0], o.to)
+		e.judge.report("Generated: "+d.name, nil)
+	} else {
+		e.host.GeneratedSeveral(d.name, d.sheets, o.to)
+		e.judge.report(fmt.Sprintf("Generated %s: %s", words.Grouped(len(d.sheets)), d.name), nil)
+	}
+	e.use(widgets.GivenTool)
+	e.Focus()
 }

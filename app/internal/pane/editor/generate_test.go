@@ -8,6 +8,8 @@ import (
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/solver/technique"
+	"fixpoint/storage"
 )
 
 func TestDialogMakesAVariantAndRemembersIt(t *testing.T) {
@@ -51,8 +53,33 @@ func TestOwnRulesOfAnyKindGetGivens(t *testing.T) {
 	form.own.Checked, form.seed.Text = true, "1"
 	o, err := form.order()
 	require.NoError(t, err)
-	made, err := o.fill(t.Context())
+	d, err := o.fill(t.Context(), nil)
 	require.NoError(t, err)
+	made := d.sheets[0]
 	assert.Equal(t, own.Rules, made.Puzzle.Rules)
 	assert.Equal(t, []string{"me", "My words."}, []string{made.Author, made.Text})
+}
+
+func TestAnOrderOfSeveralIsNamedAndItsPuzzlesAreNot(t *testing.T) {
+	newBench(t, classic(4, ""))
+	form := newOrderForm(storage.Sheet{Puzzle: classic(4, "")})
+	form.seed.Text = "1"
+	form.count.SetText("3")
+	assert.Equal(t, "In a new collection", form.to.Selected)
+	o, err := form.order()
+	require.NoError(t, err)
+	d, err := o.fill(t.Context(), nil)
+	require.NoError(t, err)
+	assert.Equal(t, "4×4 easy puzzles, seed 1", d.name)
+	require.Len(t, d.sheets, 3)
+	assert.Empty(t, d.sheets[0].Title)
+
+	form.level.choice.display(levelOption{detail: byGrades})
+	_, err = form.order()
+	require.ErrorContains(t, err, "4 grades take at least 4 puzzles")
+	form.level.choice.display(levelOption{detail: byRatings})
+	form.level.ratings.Text = "2.6-3.4"
+	o, err = form.order()
+	require.NoError(t, err)
+	assert.Equal(t, technique.Range{Least: 2.6, Most: 3.4}, o.Recipe.Ratings)
 }

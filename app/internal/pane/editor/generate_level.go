@@ -1,0 +1,124 @@
+package editor
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/headless/batch"
+	"fixpoint/internal/control"
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
+)
+
+// A levelOption is one choice of how hard a puzzle is to be. At most one field is set.
+type levelOption struct {
+	grade      technique.Grade
+	difficulty sudoku.Difficulty
+	// detail is what the choice asks for next, in a row of its own.
+	detail levelDetail
+}
+
+type levelDetail int
+
+const (
+	noDetail levelDetail = iota
+	byGrades
+	byRatings
+	byTechnique
+)
+
+func levels() []levelOption {
+	all := []levelOption{{}}
+	for _, grade := range technique.Grades() {
+		all = append(all, levelOption{grade: grade})
+	}
+	all = append(all, levelOption{detail: byGrades}, levelOption{detail: byRatings}, levelOption{detail: byTechnique})
+	for _, difficulty := range sudoku.Difficulties() {
+		all = append(all, levelOption{difficulty: difficulty})
+	}
+	return all
+}
+
+func (l levelOption) String() string {
+	switch {
+	case l.grade != "":
+		return fmt.Sprintf("%s: rated %s", gradeName(l.grade), l.grade.Ratings())
+	case l.difficulty == sudoku.Easy:
+		return "Easy: singles are enough"
+	case l.difficulty == sudoku.Medium:
+		return "Medium: needs all-different"
+	case l.difficulty == sudoku.Hard:
+		return "Hard: needs splitting"
+	}
+	return [...]string{noDetail: "Any", byGrades: "Rising through several grades", byRatings: "A range of ratings", byTechnique: "Needs a technique"}[l.detail]
+}
+
+func gradeName(g technique.Grade) string { return strings.ToUpper(string(g[:1])) + string(g[1:]) }
+
+// A levelForm asks how hard the puzzles are to be. It takes one row, and a second
+// only for a choice that needs one.
+type levelForm struct {
+	choice    *choice[levelOption]
+	from, to  *choice[technique.Grade]
+	ratings   *control.Entry
+	technique *choice[technique.Name]
+	// details has the row of each detail, from byGrades.
+	details []field
+}
+
+func newLevelForm() *levelForm {
+	f := &levelForm{
+		choice: newChoice(levels(), levelOption.String, nil), ratings: newEntry("", "Such as 2.6-3.4, 4.2 or 7.6+"),
+		from: newChoice(technique.Grades(), gradeName, nil), to: newChoice(technique.Grades(), gradeName, nil),
+		technique: newChoice(technique.Names(), technique.Name.Title, nil),
+	}
+	f.to.display(technique.Tough)
+	f.technique.display(technique.XWing)
+	f.details = []field{
+		newField("From", container.NewGridWithColumns(2, f.from.Select, beside(widget.NewLabel("to"), f.to.Select))),
+		newField("Ratings", f.ratings), newField("Technique", f.technique.Select),
+	}
+	return f
+}
+
+func (f *levelForm) fields() []field {
+	return append([]field{newField("Difficulty", f.choice.Select)}, f.details...)
+}
+
+func (f *levelForm) hideIdle() {
+	for i, row := range f.details {
+		if byGrades+levelDetail(i) != f.choice.value().detail {
+			showFields(false, row)
+		}
+	}
+}
+
+func (f *levelForm) repeat(last *levelForm) {
+	f.choice.display(last.choice.value())
+	f.from.display(last.from.value())
+	f.to.display(last.to.value())
+	f.technique.display(last.technique.value())
+	f.ratings.Text = last.ratings.Text
+}
+
+// addTo asks for the level in a batch.
+func (f *levelForm) addTo(b *batch.Batch) (err error) {
+	l := f.choice.value()
+	b.Recipe.Difficulty, b.Recipe.Ratings = l.difficulty, l.grade.Ratings()
+	switch l.detail {
+	case byGrades:
+		from, to := f.from.SelectedIndex(), f.to.SelectedIndex()
+		for _, grade := range technique.Grades()[min(from, to) : max(from, to)+1] {
+			b.Spread = append(b.Spread, grade.Ratings())
+		}
+	case byRatings:
+		b.Recipe.Ratings, err = batch.ParseRange(f.ratings.Text)
+	case byTechnique:
+		b.Recipe.Technique = f.technique.value()
+	case noDetail:
+	}
+	return err
+}
