@@ -13,6 +13,7 @@ import (
 	"fixpoint/solver/sudoku/internal/dig"
 	"fixpoint/solver/sudoku/internal/layout"
 	"fixpoint/solver/sudoku/internal/oracle"
+	"fixpoint/solver/technique"
 )
 
 // An easy or medium puzzle that is also minimal soon turns up on a small grid,
@@ -29,7 +30,8 @@ func searchWork(side int) int64 {
 
 // Generate makes a puzzle with exactly one solution. It draws any regions,
 // fills the grid at random, draws any cages and clues over the values, and takes
-// givens and then clues away for as long as the solution stays unique.
+// givens and then clues away for as long as the solution stays unique. For
+// Ratings or a Technique, it then moves the givens by local search.
 //
 // If the recipe cannot be met, or was not met within a fixed amount of work,
 // the error is an *UnmetError. If ctx is cancelled, it is ctx's error.
@@ -44,12 +46,16 @@ func Generate(ctx context.Context, r Recipe) (Creation, error) {
 	if g.leavesNoChoice() {
 		return g.finish(Creation{}, unmet("the grid's own rules have one solution already, so no puzzle on them needs a variant"))
 	}
+	if r.rated() {
+		return g.finish(g.searchRated())
+	}
 	return g.finish(g.search())
 }
 
 // Instance makes a benchmark instance: a random full grid of which a share,
 // from 0 to 1, is kept. It has a solution, and often many. The recipe's
-// Symmetry, Givens and Difficulty play no part, and its Variants may not be needed.
+// Symmetry, Givens, Difficulty, Ratings and Technique play no part, and its Variants
+// may not be needed.
 func Instance(ctx context.Context, r Recipe, share float64) (Creation, error) {
 	if !(share >= 0 && share <= 1) {
 		return Creation{}, fmt.Errorf("the share of cells to keep is %g%%, and must be from 0%% to 100%%", 100*share)
@@ -58,19 +64,27 @@ func Instance(ctx context.Context, r Recipe, share float64) (Creation, error) {
 	if err != nil {
 		return Creation{}, err
 	}
-	p, grid, err := g.fill()
+	p, grid, err := g.instance()
 	if err != nil {
 		return g.finish(Creation{}, err)
 	}
-	if r.Killer {
-		p.Cages = cagesOf(layout.NewCaging(p.Side, grid, g.random))
-	}
-	r.Killer = false
-	if p = p.Adding(g.drawClues(p, grid, r.variants())...); !p.Solves(grid) {
+	if !p.Solves(grid) {
 		return g.finish(Creation{}, unmet("the new clues change what the grid's own rules mean"))
 	}
 	kept := g.random.Perm(len(grid))[:int(math.Round(share*float64(len(grid))))]
 	return g.finish(Creation{Puzzle: p.with(grid, kept...), Solution: grid}, nil)
+}
+
+// instance fills a grid, and draws all the recipe's cages and clues over it.
+func (g *generator) instance() (Puzzle, []int, error) {
+	p, grid, err := g.fill()
+	if err != nil {
+		return p, nil, err
+	}
+	if g.Killer {
+		p.Cages = cagesOf(layout.NewCaging(p.Side, grid, g.random))
+	}
+	return p.Adding(g.drawClues(p, grid, Recipe{Variants: g.Variants}.variants())...), grid, nil
 }
 
 type generator struct {
@@ -80,6 +94,14 @@ type generator struct {
 	compiler Compiler
 	rules    Puzzle
 	random   *rand.Rand
+	// searchWork is the work after which no further attempt begins.
+	searchWork int64
+	// digGivens and digMethod are what an attempt digs for. They are the recipe's,
+	// unless its puzzle is only the start of a search for a rating.
+	digGivens int
+	digMethod oracle.Method
+	// usualRating is that of the recipe's technique.
+	usualRating technique.Rating
 	// done is the progress last reported.
 	done float64
 	// surpluses counts the attempts that could do without one of the variants.
@@ -91,6 +113,7 @@ func newGenerator(ctx context.Context, r Recipe) (*generator, error) {
 	return &generator{
 		Recipe: r, ctx: ctx, budget: oracle.NewBudget(ctx, solver.Config{}), rules: rules,
 		random: rand.New(rand.NewPCG(r.Seed, 0)),
+		searchWork: searchWork(rules.Side), digGivens: r.Givens, digMethod: reasoning[r.Difficulty],
 	}, err
 }
 
@@ -149,7 +172,7 @@ func (g *generator) seeksMinimal(attempts int) bool {
 // mayRetry reports whether there is work left for another try. Tries after the
 // first make up the second half of the progress.
 func (g *generator) mayRetry() bool {
-	used := float64(g.budget.Spent()) / float64(searchWork(g.rules.Side))
+	used := float64(g.budget.Spent()) / float64(g.searchWork)
 	if used > 0 && used < 1 {
 		g.report(0.5 + used/2)
 	}
@@ -162,11 +185,17 @@ func (g *generator) shortfall(attempts, fewest int) error {
 	if g.Givens != 0 {
 		wanted += " with " + words.Count(g.Givens, "given")
 	}
-	if variants := g.variants(); len(variants) > 0 {
-		var names []string
-		for _, v := range variants {
-			names = append(names, string(v.variant))
-		}
+	if g.Ratings != (technique.Range{}) {
+		wanted += " rated " + g.Ratings.String()
+	}
+	var names []string
+	for _, v := range g.variants() {
+		names = append(names, string(v.variant))
+	}
+	if g.Technique != "" {
+		names = append(names, string(g.Technique))
+	}
+	if len(names) > 0 {
 		wanted += " that needs " + words.List(names)
 	}
 	advice := "another seed may do better"
@@ -201,11 +230,11 @@ func (g *generator) attempt() (c Creation, ok bool, err error) {
 func (g *generator) job(p Puzzle, grid []int) dig.Job {
 	job := dig.Job{
 		Oracle: g.oracle(p), Units: p.unitCells(), Solution: grid, Orbits: g.Symmetry.orbits(p.Side),
-		Givens: g.Givens, Reasoning: reasoning[g.Difficulty], Random: g.random, MayRetry: g.mayRetry,
+		Givens: g.digGivens, Reasoning: g.digMethod, Random: g.random, MayRetry: g.mayRetry,
 	}
 	if g.done == 0 {
 		share := 0.99
-		if g.Givens != 0 || g.Difficulty != AnyDifficulty || len(g.Variants) > 0 {
+		if g.Givens != 0 || g.Difficulty != AnyDifficulty || len(g.Variants) > 0 || g.rated() {
 			share /= 2 // further tries may follow
 		}
 		job.Progress = func(done float64) { g.report(share * done) }

@@ -71,7 +71,7 @@ func (g *generator) attemptVariant(p Puzzle, grid []int) (c Creation, needsAll b
 	if d = g.thin(d); !g.needsAll(d.puzzle(), grid) {
 		return Creation{}, false
 	}
-	if len(d.base.givenCells()) < g.Givens {
+	if len(d.base.givenCells()) < g.digGivens {
 		p = d.puzzle()
 		d.base.Givens = g.job(p, grid).Pad(p.Givens, func(givens []int) bool { return g.needsAll(p.withGivens(givens), grid) })
 		d, minimal = g.thin(d), false
@@ -120,7 +120,7 @@ func (g *generator) thin(d draft) draft {
 		d = rest
 		return true
 	}
-	method, open := reasoning[g.Difficulty], slices.Clone(d.clues)
+	method, open := g.digMethod, slices.Clone(d.clues)
 	g.random.Shuffle(len(open), func(i, j int) { open[i], open[j] = open[j], open[i] })
 	g.budget.Within(variantStageWork, func() {
 		if method == oracle.Singles || method == oracle.AllDifferent {

@@ -80,6 +80,10 @@ func (r Recipe) rules() (Puzzle, error) {
 		return p, fmt.Errorf("the symmetry is %q, and must be one of %v", r.Symmetry, Symmetries())
 	case r.Difficulty != AnyDifficulty && !slices.Contains(Difficulties(), r.Difficulty):
 		return p, fmt.Errorf("the difficulty is %q, and must be one of %v", r.Difficulty, Difficulties())
+	case r.Ratings != technique.Range{} && !(r.Ratings.Least <= r.Ratings.Most && r.Ratings.Most >= 1):
+		return p, fmt.Errorf("the ratings are from %s to %s, and must rise to 1.0 or more", r.Ratings.Least, r.Ratings.Most)
+	case r.Technique != "" && r.Technique.Validate() != nil:
+		return p, r.Technique.Validate()
 	}
 	return p, p.Validate()
 }

@@ -1,0 +1,157 @@
+package tune
+
+import (
+	"slices"
+
+	"fixpoint/solver/internal/bitset"
+	"fixpoint/solver/internal/logic/board"
+	"fixpoint/solver/technique"
+)
+
+// Subsets and fish are all Hall sets: n rows of some table whose entries lie in n
+// columns. The larger ones are too rare to be met by chance. But the solution says
+// which columns any n rows must have, so the entries outside those count how far
+// a position is from the pattern, and a search can bring that down.
+
+// A hallSet is a size, and the kind of table.
+type hallSet struct {
+	table tableKind
+	size  int
+}
+
+type tableKind int
+
+const (
+	valuesOfCells tableKind = iota
+	placesOfValues
+	placesInLines
+)
+
+var hallSets = map[technique.Name]hallSet{
+	technique.XWing:       {placesInLines, 2},
+	technique.NakedTriple: {valuesOfCells, 3}, technique.HiddenTriple: {placesOfValues, 3}, technique.Swordfish: {placesInLines, 3},
+	technique.NakedQuad: {valuesOfCells, 4}, technique.HiddenQuad: {placesOfValues, 4}, technique.Jellyfish: {placesInLines, 4},
+}
+
+// fewestRows is the least that a table needs. With fewer, the other rows and
+// columns make an easier pattern with the same effect.
+func (h hallSet) fewestRows() int {
+	if h.table == placesOfValues {
+		return 2*h.size + 1
+	}
+	return 2 * h.size
+}
+
+// FewestValues returns the side of the smallest grid that can need a technique.
+func FewestValues(name technique.Name) int {
+	if set, ok := hallSets[name]; ok {
+		return set.fewestRows()
+	}
+	return 0
+}
+
+// A row has its entries, and the one of them that the solution has.
+type row struct{ entries, solution bitset.Set }
+
+// farthest is the distance beyond which patterns are not told apart.
+const farthest = 16
+
+// A hallSearch finds how near a position is to a Hall set.
+type hallSearch struct {
+	hallSet
+	rows, chosen []row
+	// nearest is the least distance so far, and longest the most rows of any table.
+	nearest, longest int
+	work             int64
+}
+
+// distance returns the fewest candidates whose loss would leave the pattern, with
+// something to eliminate, and the work of finding that.
+func (h hallSet) distance(p *board.Position, solution []int) (distance int, work int64) {
+	s := hallSearch{hallSet: h, nearest: farthest}
+	if h.table == placesInLines {
+		for value := range p.Values.All() {
+			for _, lines := range [][]int{p.Rows, p.Columns} {
+				for _, line := range lines {
+					s.addPlaces(p, solution, line, value)
+				}
+				s.searchTable()
+			}
+		}
+	}
+	for u, unit := range p.Units {
+		if h.table == placesInLines || !unit.Full {
+			continue
+		}
+		for _, cell := range unit.Cells {
+			if h.table == placesOfValues {
+				s.addPlaces(p, solution, u, solution[cell])
+			} else if candidates := p.Candidates(cell); !candidates.Empty() {
+				s.rows = append(s.rows, row{candidates, bitset.Only(solution[cell])})
+			}
+		}
+		s.searchTable()
+	}
+	return s.nearest + max(h.fewestRows()-s.longest, 0), s.work
+}
+
+func (s *hallSearch) addPlaces(p *board.Position, solution []int, unit, value int) {
+	if places := p.Places(unit, value); !places.Empty() {
+		place := slices.IndexFunc(p.Units[unit].Cells, func(cell int) bool { return solution[cell] == value })
+		s.rows = append(s.rows, row{places, bitset.Only(place)})
+	}
+}
+
+// searchTable searches the rows, and clears them.
+func (s *hallSearch) searchTable() {
+	s.work += int64(2 * len(s.rows))
+	if s.longest = max(s.longest, len(s.rows)); len(s.rows) >= s.fewestRows() {
+		s.choose(s.rows, bitset.Set{}, 0)
+	}
+	s.rows = s.rows[:0]
+}
+
+// choose tries each way to take the remaining rows from some. Those taken so far
+// have the columns of cover, and at least excess entries outside the final ones.
+func (s *hallSearch) choose(rows []row, cover bitset.Set, excess int) {
+	if len(s.chosen) == s.size {
+		s.measure(cover)
+		return
+	}
+	for i, r := range rows {
+		s.work++
+		if excess := excess + max(r.entries.Size()-s.size, 0); excess < s.nearest {
+			s.chosen = append(s.chosen, r)
+			s.choose(rows[i+1:], cover.Or(r.solution), excess)
+			s.chosen = s.chosen[:len(s.chosen)-1]
+		}
+	}
+}
+
+// measure takes the distance of the chosen rows.
+func (s *hallSearch) measure(cover bitset.Set) {
+	distance := 0
+	for _, r := range s.chosen {
+		distance += r.entries.Without(cover).Size()
+	}
+	if s.work += 2; distance >= s.nearest {
+		return
+	}
+	// A row or column that would be left with one entry is a single, which is taken first.
+	const singleCost = 2
+	var once, twice bitset.Set
+	eliminates := false
+	for _, r := range s.rows {
+		left := r.entries.And(cover)
+		if !cover.Meets(r.solution) {
+			eliminates = eliminates || !left.Empty()
+			left = r.entries.Without(cover)
+		} else if left.Single() {
+			distance += singleCost
+		}
+		once, twice = once.Or(left), twice.Or(once.And(left))
+	}
+	if s.work += int64(len(s.rows)); eliminates {
+		s.nearest = min(s.nearest, distance+singleCost*cover.Without(twice).Size())
+	}
+}
