@@ -218,6 +218,7 @@ func (w *window) stopWork() {
 	wait := w.compare.abandon()
 	w.sideBySide.stop()
 	w.keepAnswers()
+	w.side.collection.Close()
 	w.solving.controller.Close()
 	w.workspace.Editor.Close()
 	w.workspace.Model.Close()

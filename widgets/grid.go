@@ -1,7 +1,6 @@
 package widgets
 
 import (
-	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -12,32 +11,6 @@ import (
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets/render"
 )
-
-// A GridTool says what typing and clicking in a GridEditor are for.
-type GridTool uint8
-
-// The tools.
-const (
-	GivenTool  GridTool = iota // set the puzzle's givens
-	MarkTool                   // toggle pencil marks, in the centre of a cell
-	PlayTool                   // try values, with the givens locked
-	RegionTool                 // paint jigsaw regions
-	CageTool                   // draw killer cages: RuleTool for that one kind
-	RuleTool                   // draw and change the rules of GridOptions.Kind
-	CornerTool                 // toggle corner marks
-	ColourTool                 // colour cells
-)
-
-// gridColours is the number of colours that ColourTool has, on a grid of any side.
-const gridColours = 9
-
-// EntersValues reports whether the tool puts values, pencil marks or colours in cells.
-func (t GridTool) EntersValues() bool { return t == GivenTool || t == PlayTool || t.toggles() }
-
-// toggles reports whether a symbol that is entered twice comes off again.
-func (t GridTool) toggles() bool { return t == MarkTool || t == CornerTool || t == ColourTool }
-
-func (t GridTool) drawsRules() bool { return t == CageTool || t == RuleTool }
 
 // A GridIntent is a change that the user asks for.
 type GridIntent struct {
@@ -270,40 +243,3 @@ func (e *GridEditor) moved() {
 }
 
 func (e *GridEditor) side() int { return e.grid.Puzzle.Side }
-
-// A gridSelection is a cursor and any number of selected cells.
-type gridSelection struct {
-	cursor int
-	// chosen is sorted. While it is empty, the cursor's cell stands in for it.
-	chosen []int
-}
-
-func (s *gridSelection) cells() []int {
-	if len(s.chosen) == 0 {
-		return []int{s.cursor}
-	}
-	return slices.Clone(s.chosen)
-}
-
-func (s *gridSelection) collapse() { s.chosen = nil }
-
-func (s *gridSelection) has(cell int) bool {
-	_, found := slices.BinarySearch(s.chosen, cell)
-	return found
-}
-
-func (s *gridSelection) add(cells ...int) {
-	for _, cell := range cells {
-		if at, found := slices.BinarySearch(s.chosen, cell); !found {
-			s.chosen = slices.Insert(s.chosen, at, cell)
-		}
-	}
-}
-
-func (s *gridSelection) toggle(cell int) {
-	if at, found := slices.BinarySearch(s.chosen, cell); found {
-		s.chosen = slices.Delete(s.chosen, at, at+1)
-	} else {
-		s.add(cell)
-	}
-}

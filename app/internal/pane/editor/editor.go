@@ -258,9 +258,6 @@ func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
 	if e.view == Play {
 		e.play.mark(&grid)
 	}
-	if e.play.revealed != nil { // the entries that broke a rule are out of sight
-		grid.RuleFlags, faults = nil, nil
-	}
 	return grid, faults
 }
 

@@ -218,7 +218,7 @@ func (b *bench) settle() {
 	b.t.Helper()
 	b.app.Until(b.t, "the editor is idle", func() bool {
 		return !b.judge.check.Busy() && !b.judge.narrowing.Busy() && !b.judge.question.Busy() && !b.propagator.Busy() && !b.generator.Busy() &&
-			!b.judge.candidates.Busy() && !b.combinations.Busy()
+			!b.judge.candidates.Busy() && !b.combinations.Busy() && !b.judge.rating.Busy()
 	})
 }
 

@@ -78,25 +78,23 @@ func (e *Editor) whyNoSolution() error {
 	return errors.New("the check found no solution in its time, but the Solve view can search for longer")
 }
 
+// mark fills the blanks. An entry that differs stays, with the solution's value in its corner.
 func (r *revelation) mark(grid render.Grid) {
 	for i, value := range r.values {
-		cell := &grid.Cells[i]
-		cell.Flags &^= render.Conflict
-		if cell.Value == value {
-			continue
-		}
-		if cell.Value != 0 {
-			cell.Note = grid.Alphabet().Format(cell.Value)
-			if r.verdict == solver.Unique {
+		switch cell := &grid.Cells[i]; cell.Value {
+		case value:
+		case 0:
+			cell.Value, cell.Role, cell.Flags = value, solver.Deduced, cell.Flags|render.Revealed
+		default:
+			if cell.Note = grid.Alphabet().Format(value); r.verdict == solver.Unique {
 				cell.Flags |= render.Mistake
 			}
 		}
-		cell.Value, cell.Role, cell.Flags = value, solver.Deduced, cell.Flags|render.Revealed
 	}
 }
 
 func (r *revelation) legend() string {
-	text := "Its values are set apart from your own."
+	text := "Its values are in grey italics."
 	switch r.verdict {
 	case solver.Several:
 		text = "This is one of several. " + text
@@ -104,7 +102,7 @@ func (r *revelation) legend() string {
 		text = "There may be others. " + text
 	}
 	if r.differing > 0 {
-		text += " It differs from your entry in " + words.Count(r.differing, "cell") + ", where yours is in the corner."
+		text += " In " + words.Count(r.differing, "cell") + " it differs from your entry, and its value is in the corner."
 	}
 	return text
 }

@@ -116,11 +116,11 @@ func TestARevealedSolutionIsSetApartAndBlamesOnlyWhatIsSurelyWrong(t *testing.T)
 		b.tap("Show it")
 		grid, _ := b.picture()
 		for _, cell := range grid.Cells[:3] {
-			all = append(all, cell.Flags)
+			all = append(all, cell.Flags&^render.Conflict)
 		}
 		return all
 	}
-	assert.Equal(t, []render.Flags{0, render.Revealed | render.Mistake, render.Revealed}, flags("...4/3412/2143/4321", "13"))
+	assert.Equal(t, []render.Flags{0, render.Mistake, render.Revealed}, flags("...4/3412/2143/4321", "13"))
 	for _, typed := range []string{"1", "2"} {
 		assert.Equal(t, []render.Flags{0, render.Revealed, 0}, flags("..34/3412/..43/4321", typed), "either solution is right")
 	}
