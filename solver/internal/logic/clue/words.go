@@ -1,6 +1,7 @@
 package clue
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,16 +18,25 @@ import (
 func (c *Clue) Title(b *board.Board) string {
 	switch {
 	case c.Implied != nil:
-		return fmt.Sprintf("%s, which gives %s,", c.Name, c.equation(b))
+		return fmt.Sprintf("the equation %s from %s", c.equation(b), c.Name)
 	case c.Name == "":
 		return "the constraint on " + b.CellNames(c.Cells...)
 	}
 	return c.Name
 }
 
-// equation writes an implied sum, as in "r1c8 + r1c9 − r2c1 = 7".
+// introduce returns a sentence that derives a sum of the rule of 45, if the clue is
+// one, and what to call the clue after that.
+func (c *Clue) introduce(b *board.Board) (opening, title string) {
+	if c.Implied == nil {
+		return "", c.Title(b)
+	}
+	return sentence(c.Name+" gives "+c.equation(b)) + " ", "this sum"
+}
+
+// equation writes an implied sum with no minus, as in "r1c8 + r1c9 = r2c1 + 7".
 func (c *Clue) equation(b *board.Board) string {
-	var added, taken []string
+	var left, right []string
 	for i, cell := range c.Implied.Vars {
 		weight, term := int64(1), b.CellName(cell)
 		if c.Implied.Weights != nil {
@@ -36,19 +46,23 @@ func (c *Clue) equation(b *board.Board) string {
 			term = fmt.Sprintf("%d × %s", size, term)
 		}
 		if weight < 0 {
-			taken = append(taken, " − "+term)
+			right = append(right, term)
 		} else {
-			added = append(added, term)
+			left = append(left, term)
 		}
 	}
-	left := strings.TrimSpace(strings.Join(added, " + ") + strings.Join(taken, ""))
-	return left + " " + relationSigns[c.Implied.Relation] + " " + strings.Replace(fmt.Sprint(c.Implied.Target), "-", "−", 1)
+	if target := c.Implied.Target; target < 0 {
+		left = append(left, fmt.Sprint(-target))
+	} else if target > 0 {
+		right = append(right, fmt.Sprint(target))
+	}
+	return cmp.Or(strings.Join(left, " + "), "0") + " " + relationSigns[c.Implied.Relation] + " " + cmp.Or(strings.Join(right, " + "), "0")
 }
 
 var relationSigns = [...]string{csp.Equal: "=", csp.NotEqual: "≠", csp.AtMost: "≤", csp.AtLeast: "≥"}
 
-// Sentence gives a clause its capital and its full stop.
-func Sentence(clause string) string {
+// sentence gives a clause its capital and its full stop.
+func sentence(clause string) string {
 	first, size := utf8.DecodeRuneInString(clause)
 	return string(unicode.ToUpper(first)) + clause[size:] + "."
 }
@@ -64,39 +78,49 @@ func lookAt(p *board.Position, c *Clue) technique.Step {
 // narrowingStep says what a clue leaves its own cells.
 func narrowingStep(p *board.Position, c *Clue, a *analysis, searched bool) technique.Step {
 	step := lookAt(p, c)
-	if slices.ContainsFunc(a.kept, bitset.Set.Empty) {
-		step.Eliminations = p.Among(c.Cells, p.Values)
-		step.Text = Sentence(c.Title(p.Board) + " cannot be met with the candidates that are left")
-		return step
-	}
-	var outcomes []string
-	var cells [][]int
 	for i, cell := range c.Cells {
 		step.Support = append(step.Support, p.Among([]int{cell}, a.kept[i])...)
+		step.Eliminations = append(step.Eliminations, p.Among([]int{cell}, a.from[i].Without(a.kept[i]))...)
+	}
+	switch opening, title := c.introduce(p.Board); {
+	case slices.ContainsFunc(a.kept, bitset.Set.Empty):
+		step.Support, step.Eliminations = nil, p.Among(c.Cells, p.Values)
+		step.Text = opening + sentence(title+" cannot be met with the candidates that are left")
+	case len(step.Support) == 1:
+		last := step.Support[0]
+		step.Placements, step.Eliminations, step.Support = step.Support, nil, nil
+		step.Text = fmt.Sprintf("%s%s is %s: %s allows it no other candidate.", opening, p.CellName(last.Cell), p.ValueName(last.Value), title)
+		if c.Implied != nil {
+			step.Text = fmt.Sprintf("%sSo %s is %s.", opening, p.CellName(last.Cell), p.ValueName(last.Value))
+		}
+	case searched:
+		step.Text = fmt.Sprintf("%sThe ways to meet %s leave %s.", opening, title, outcomes(p, c, a))
+	default:
+		step.Text = opening + sentence(title+" leaves "+outcomes(p, c, a))
+	}
+	return step
+}
+
+// outcomes says what is left of each cell that has lost a candidate, as in "r1c1 and
+// r1c2 at most 6; r1c3 only 7 or 8".
+func outcomes(p *board.Position, c *Clue, a *analysis) string {
+	var phrases []string
+	var cells [][]int
+	for i, cell := range c.Cells {
 		if a.kept[i] == a.from[i] {
 			continue
 		}
-		step.Eliminations = append(step.Eliminations, p.Among([]int{cell}, a.from[i].Without(a.kept[i]))...)
-		said := outcome(p, a.from[i], a.kept[i])
-		if j := slices.Index(outcomes, said); j >= 0 {
+		phrase := outcome(p, a.from[i], a.kept[i])
+		if j := slices.Index(phrases, phrase); j >= 0 {
 			cells[j] = append(cells[j], cell)
 		} else {
-			outcomes, cells = append(outcomes, said), append(cells, []int{cell})
+			phrases, cells = append(phrases, phrase), append(cells, []int{cell})
 		}
 	}
-	if len(step.Support) == 1 && countBlanks(p, c.Cells) == 1 {
-		step.Placements, step.Eliminations, step.Support = step.Support, nil, nil
+	for j := range phrases {
+		phrases[j] = p.CellNames(cells[j]...) + " " + phrases[j]
 	}
-	for j := range outcomes {
-		outcomes[j] = p.CellNames(cells[j]...) + " " + outcomes[j]
-	}
-	said := strings.Join(outcomes, "; ")
-	if searched {
-		step.Text = fmt.Sprintf("The ways to meet %s leave %s.", c.Title(p.Board), said)
-	} else {
-		step.Text = Sentence(c.Title(p.Board) + " leaves " + said)
-	}
-	return step
+	return strings.Join(phrases, "; ")
 }
 
 // outcome says in the fewest words what is left of a cell's candidates.
@@ -111,7 +135,7 @@ func outcome(p *board.Position, from, kept bitset.Set) string {
 	case !lost.Meets(kept.Hull()):
 		return "from " + least + " to " + most
 	case lost.Size() < kept.Size():
-		return "no " + board.Either(p.ValueNames(lost))
+		return "without " + board.Either(p.ValueNames(lost))
 	}
 	return "only " + board.Either(p.ValueNames(kept))
 }
@@ -121,7 +145,8 @@ func outcome(p *board.Position, from, kept bitset.Set) string {
 func requiredStep(p *board.Position, c *Clue, value int, places []int, gone []technique.Candidate) technique.Step {
 	step := lookAt(p, c)
 	step.Support, step.Eliminations = p.Among(places, bitset.Only(value)), gone
-	step.Text = fmt.Sprintf("Every way to meet %s puts %s in %s, so %s.",
-		c.Title(p.Board), p.ValueName(value), board.Either(p.CellNames(places...)), p.RuledOut(gone))
+	opening, title := c.introduce(p.Board)
+	step.Text = fmt.Sprintf("%sEvery way to meet %s puts %s in %s, so %s.",
+		opening, title, p.ValueName(value), board.Either(p.CellNames(places...)), p.RuledOut(gone))
 	return step
 }

@@ -3,6 +3,7 @@ package forcing
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/technique"
@@ -31,7 +32,7 @@ func (t *trial) step(p *board.Position, a argument) technique.Step {
 	if len(a.branches) == 1 {
 		result = assumption
 		result.holds = !result.holds
-		step.Text = fmt.Sprintf("If %s, then %s. So %s.", t.state(&assumption), t.conflictOf(first.graph), t.state(&result))
+		step.Text = fmt.Sprintf("If %s, %s. So %s.", strings.Replace(t.state(&assumption), " is ", " were ", 1), t.conflictOf(first.graph), t.state(&result))
 	} else {
 		if a.unit != byCell {
 			step.Where, step.Cells = fmt.Sprintf("Look at %s.", t.UnitName(a.unit)), t.Units[a.unit].Cells
@@ -48,7 +49,7 @@ func (t *trial) step(p *board.Position, a argument) technique.Step {
 		step.Proof = t.appendProof(step.Proof, b, 0)
 	}
 	if len(a.branches) == 1 {
-		step.Proof = append(step.Proof, fmt.Sprintf("So %s, and therefore %s.", t.conflictOf(first.graph), t.state(&result)))
+		step.Proof = append(step.Proof, fmt.Sprintf("That is a contradiction, so %s.", t.state(&result)))
 	}
 	for _, b := range a.branches {
 		t.draw(&step, p, b)

@@ -3,7 +3,6 @@ package forcing
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"fixpoint/internal/words"
 	"fixpoint/solver/internal/bitset"
@@ -39,9 +38,9 @@ func (t *trial) whichever(a argument) string {
 func (t *trial) conflictOf(g *graph) string {
 	f := &g.facts[g.conflict[0]]
 	if f.cause == clueBroken {
-		return t.clueOf(f) + " cannot be met"
+		return t.clueOf(f) + " could not be met"
 	}
-	return fmt.Sprintf("%s both is and is not %s", t.CellName(int(f.cell)), t.ValueName(int(f.value)))
+	return fmt.Sprintf("%s would be both %s and not %[2]s", t.CellName(int(f.cell)), t.ValueName(int(f.value)))
 }
 
 func (t *trial) clueOf(f *fact) string { return t.clues.propagators[f.by].Clue.Title(t.Board) }
@@ -70,7 +69,7 @@ func (t *trial) appendProof(proof []string, b branch, floor int32) []string {
 
 func (t *trial) sharesReason(f *fact, parents []int32, g *graph, next int32) bool {
 	other := &g.facts[next]
-	return !f.holds && f.cause == other.cause && f.by == other.by && f.pair == other.pair &&
+	return !f.holds && f.cause != assumed && f.cause == other.cause && f.by == other.by && f.pair == other.pair &&
 		(f.value == other.value || f.cause == cellTaken || f.cause == clueNarrowed || f.cause == hiddenPair) &&
 		slices.Equal(parents, t.parentsOf(g, next))
 }
@@ -89,9 +88,9 @@ func (t *trial) line(g *graph, f *fact, denied []technique.Candidate, parents []
 	case lastPlace:
 		return fmt.Sprintf("%s: %s has no other place left for it.", t.state(f), t.UnitName(int(f.by)))
 	case clueBroken:
-		return fmt.Sprintf("There is no way to meet %s%s.", strings.TrimSuffix(t.clueOf(f), ","), t.given(g, parents))
+		return fmt.Sprintf("There is no way to meet %s%s.", t.clueOf(f), t.given(g, parents))
 	case refuted:
-		return fmt.Sprintf("Then %s, so %s.", t.conflictOf(&t.lemmas[f.by].graph), t.RuledOut(denied))
+		return fmt.Sprintf("That is a contradiction, so %s.", t.RuledOut(denied))
 	}
 	var why string
 	switch a, b := int(f.pair[0]), int(f.pair[1]); f.cause {
@@ -100,7 +99,7 @@ func (t *trial) line(g *graph, f *fact, denied []technique.Candidate, parents []
 	case peerTaken:
 		why = "because of the " + value + " in " + t.CellName(int(g.facts[parents[0]].cell))
 	case clueNarrowed:
-		why = "by " + strings.TrimSuffix(t.clueOf(f), ",") + t.given(g, parents)
+		why = "by " + t.clueOf(f) + t.given(g, parents)
 	case lockedValue:
 		why = fmt.Sprintf("as that would leave %s no place for it", t.UnitName(int(f.by)))
 	case nakedPair:
