@@ -200,7 +200,7 @@ func (g *graph) listWeakLinks(p *board.Position, n int32) {
 		}
 	}
 	g.nodes[n].weak, g.nodes[n].weakListed = span{int32(from), int32(len(g.weak))}, true
-	g.work += 3 + len(g.ofValue[value])/2
+	g.work += 5 + len(g.ofValue[value])
 }
 
 func (g *graph) mixed() bool { return g.types == cellLinks|unitLinks }

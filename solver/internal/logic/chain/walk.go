@@ -59,7 +59,7 @@ func (w *walk) advance(p *board.Position, g *graph) []literal {
 			links++
 		}
 	}
-	g.work += 1 + (len(level)+links)/2
+	g.work += 2 + len(level) + links/2
 	return w.reached[w.level:]
 }
 

@@ -15,7 +15,7 @@ const (
 	linkWordingWork = 100
 	// maxTold is the most links of a chain that a step's text goes through. Its
 	// proof has them all.
-	maxTold = 11
+	maxTold = 9
 )
 
 // A narrator makes steps of the chains in a graph.
@@ -37,11 +37,8 @@ func (n narrator) alternating(c alternatingChain, name technique.Name, rating te
 			step.Extras = union(step.Extras, n.candidates(l))
 		}
 	}
-	step.Where = fmt.Sprintf("Look at %s, and what follows from it.", n.p.CellNames(n.g.cellsOf(first.node())...))
-	if n.g.isGroup(first.node()) {
-		step.Where = fmt.Sprintf("Look at %s, and what follows from them.", n.p.CellNames(n.g.cellsOf(first.node())...))
-	}
 	step.Cells = slices.Clone(n.g.cellsOf(first.node()))
+	step.Where = startAt(n.p.CellNames(step.Cells...))
 
 	var conclusion string
 	switch {
@@ -50,7 +47,7 @@ func (n narrator) alternating(c alternatingChain, name technique.Name, rating te
 		conclusion = fmt.Sprintf("That is a contradiction, so %s.", n.claim(last))
 	case c.loop:
 		n.addLinks(&step, []literal{last, first})
-		conclusion = fmt.Sprintf("That closes a loop, in which one end of each weak link is true, so %s.", n.p.RuledOut(c.eliminations))
+		conclusion = fmt.Sprintf("That leads back to the start, so the chain is a loop, and each of its weak links has a true end: %s.", n.p.RuledOut(c.eliminations))
 	case c.remotePair:
 		conclusion = fmt.Sprintf("All these cells have only %s, so %s are a remote pair, with one of each: %s.",
 			n.p.ValueNames(n.p.Candidates(step.Cells[0])), n.p.CellNames(step.Cells[0], n.g.cellOf(last.node())), n.p.RuledOut(c.eliminations))
@@ -62,18 +59,20 @@ func (n narrator) alternating(c alternatingChain, name technique.Name, rating te
 	return step
 }
 
-// outline tells a chain by what it makes true.
+// outline tells a chain in one sentence, with a clause for each strong link.
 func (n narrator) outline(chain []literal) string {
 	if links := len(chain) - 1; links > maxTold {
 		return fmt.Sprintf("If %s, a chain of %d links shows that %s.", n.claim(chain[0]), links, n.claim(chain[links]))
 	}
-	var claims []string
-	for _, l := range chain {
-		if l.holds() {
-			claims = append(claims, n.claim(l))
+	clauses := []string{fmt.Sprintf("If %s, %s", n.claim(chain[0]), n.claimAfter(chain[0], chain[1]))}
+	for i := 2; i < len(chain); i += 2 {
+		if from, to := chain[i], chain[i+1]; n.inCell(from, to) {
+			clauses = append(clauses, fmt.Sprintf("%s but %s", n.claim(from), n.p.ValueName(n.g.valueOf(to.node()))))
+		} else {
+			clauses = append(clauses, fmt.Sprintf("%s, so %s", n.claimAfter(chain[i-1], from), n.claim(to)))
 		}
 	}
-	return fmt.Sprintf("If %s, then %s.", n.claim(chain[0]), strings.Join(claims, ", so "))
+	return strings.Join(clauses, "; then ") + "."
 }
 
 // forcing returns the step of some chains that lead from the cases of a cell, or of a
@@ -110,26 +109,27 @@ func (n narrator) forcing(unit int, chains [][]literal, rating technique.Rating)
 		step.Eliminations = n.candidates(result)
 		conclusion = n.p.RuledOut(step.Eliminations)
 	}
-	step.Where = fmt.Sprintf("Look at %s, and what follows from it.", place)
+	step.Where = startAt(place)
 	step.Text = fmt.Sprintf("%s. Following each of these cases shows that %s.", cases, conclusion)
 	step.Proof = append(step.Proof, fmt.Sprintf("There is no other case, so %s.", conclusion))
 	return step
 }
+
+func startAt(place string) string { return "Start at " + place + ", and see what follows." }
 
 // addLinks gives a step the links of a chain, and a line of proof for each.
 func (n narrator) addLinks(step *technique.Step, chain []literal) {
 	for i, to := range chain[1:] {
 		from := chain[i]
 		step.Links = append(step.Links, technique.Link{From: n.candidates(from), To: n.candidates(to), Strong: to.holds()})
-		step.Proof = append(step.Proof, fmt.Sprintf("If %s, then %s: %s.", n.claim(from), n.claim(to), n.reason(from, to)))
+		step.Proof = append(step.Proof, fmt.Sprintf("If %s, %s: %s.", n.claim(from), n.claimAfter(from, to), n.reason(from, to)))
 	}
 }
 
 // reason says why one literal leads to the next.
 func (n narrator) reason(from, to literal) string {
 	a, b := from.node(), to.node()
-	inCell := n.g.valueOf(a) != n.g.valueOf(b)
-	switch {
+	switch inCell := n.inCell(from, to); {
 	case inCell && to.holds():
 		return "it has no other candidate"
 	case inCell:
@@ -160,6 +160,19 @@ func (n narrator) claim(l literal) string {
 		return "neither " + n.p.CellName(cells[0]) + " nor " + n.p.CellName(cells[1]) + " is " + value
 	}
 	return "none of " + n.p.CellNames(cells...) + " is " + value
+}
+
+// claimAfter states a literal that follows another, and names their cell only once.
+func (n narrator) claimAfter(from, to literal) string {
+	if n.inCell(from, to) {
+		return "it" + strings.TrimPrefix(n.claim(to), n.p.CellName(n.g.cellOf(to.node())))
+	}
+	return n.claim(to)
+}
+
+// inCell reports whether a link lies within a cell.
+func (n narrator) inCell(from, to literal) bool {
+	return n.g.valueOf(from.node()) != n.g.valueOf(to.node())
 }
 
 func (n narrator) candidates(l literal) []technique.Candidate {
