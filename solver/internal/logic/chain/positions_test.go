@@ -69,10 +69,10 @@ func positionsOf(t *testing.T, puzzle sudoku.Puzzle, least technique.Rating) (po
 }
 
 // newPosition returns that of a puzzle after some steps.
-func newPosition(t testing.TB, puzzle sudoku.Puzzle, steps []technique.Step) position {
-	t.Helper()
+func newPosition(tb testing.TB, puzzle sudoku.Puzzle, steps []technique.Step) position {
+	tb.Helper()
 	model, err := puzzle.Model()
-	require.NoError(t, err)
+	require.NoError(tb, err)
 	for _, step := range steps {
 		for _, c := range step.Placements {
 			model.Givens = append(model.Givens, csp.Assignment{Var: c.Cell, Value: c.Value})
@@ -82,7 +82,7 @@ func newPosition(t testing.TB, puzzle sudoku.Puzzle, steps []technique.Step) pos
 		}
 	}
 	net, err := kernel.New(model.Rules)
-	require.NoError(t, err)
+	require.NoError(tb, err)
 	p := position{board: logic.NewSolver(board.New(net), model, logic.Options{}).Start(), side: puzzle.Side}
 	for cell := range puzzle.Givens {
 		p.candidates = append(p.candidates, slices.Collect(p.board.Candidates(cell).All()))
