@@ -184,7 +184,7 @@ func roundedOutline(at, reach Point) []Point {
 // strike draws the stroke through an elimination. The digit goes over it, to stay legible.
 func (p pen) strike(at, reach Point, part parts) {
 	if part&eliminated != 0 {
-		arm := Point{reach.X, -reach.Y}.times(0.85)
-		drawShape(p.surface, stroked(p.theme.Conflict, reach.Y/4, []Point{at.minus(arm), at.plus(arm)}), p.shade)
+		arm := Point{reach.X, -reach.Y * 0.8}.times(0.95)
+		drawShape(p.surface, stroked(p.theme.Conflict, reach.Y/5, []Point{at.minus(arm), at.plus(arm)}), p.shade)
 	}
 }

@@ -37,9 +37,14 @@ const pace = 0.06
 // bends are how far the middle of an arrow may lie aside.
 var bends = [...]float64{0, 0.14, -0.14, 0.22, -0.22, 0.3, -0.3, 0.45, -0.45, 0.65, -0.65, 0.9, -0.9}
 
-func (p *painter) paintLinks(cells []Cell) {
-	r := router{painter: *p, cells: cells, spots: map[int][]spot{}, taken: map[image.Point]int{}}
+func (p *painter) router(cells []Cell) *router {
+	r := &router{painter: *p, cells: cells, spots: map[int][]spot{}, taken: map[image.Point]int{}}
 	r.origin = Point{}
+	return r
+}
+
+func (p *painter) paintLinks(cells []Cell) {
+	r := p.router(cells)
 	// However small the cells, an arrow keeps a width that can be seen.
 	width := max(0.028, p.minText/6/p.size)
 	var groups, arrows []*figure
@@ -66,9 +71,9 @@ func (t *Theme) arrow(path []Point, width float64, strong bool) []shape {
 	shaft := [][]Point{path}
 	if !strong {
 		ink, shaft = t.Sampled, nil
-		dash := int(math.Ceil(1.9 * width / pace))
-		for i := 0; i+1 < len(path); i += 2*dash + 1 {
-			shaft = append(shaft, path[i:min(i+dash+2, len(path))])
+		dash := int(math.Ceil(2.5 * width / pace))
+		for i := 0; i+1 < len(path); i += 2 * dash {
+			shaft = append(shaft, path[i:min(i+dash+1, len(path))])
 		}
 	}
 	point := stroked(ink, width/2, append(head, head[0]))
@@ -83,7 +88,7 @@ func (r *router) spotsIn(cell int) []spot {
 		return spots
 	}
 	if c := r.cells[cell]; r.filled(c) {
-		spots = []spot{{c.Value, middleOf(r.square(cell)), 0.26, 1}}
+		spots = []spot{{c.Value, middleOf(r.square(cell)), 0.24, 2}}
 	} else if !r.tiny() {
 		s := r.spread(cell, c)
 		for value, at := range s.all() {
@@ -141,7 +146,7 @@ func (r *router) route(from, to spot) (best []Point) {
 	least := math.Inf(1)
 	for _, bend := range bends {
 		path := arc(from, to, bend)
-		if len(path) < 4 { // all head and no shaft
+		if len(path) < 4 || len(path) < 7 && bend != 0 { // all head and no shaft
 			continue
 		}
 		if cost := 6*math.Abs(bend) + r.harm(path, from, to); cost < least {
@@ -154,12 +159,18 @@ func (r *router) route(from, to spot) (best []Point) {
 	return best
 }
 
-// arc returns points a pace apart on a parabola between two spots, but for those on them.
+// arc returns points a pace apart on a curve between two spots, but for those on them.
+// It is a parabola, which opens into a horseshoe as the spots come close.
 func arc(from, to spot, bend float64) (path []Point) {
 	chord, aside := to.at.minus(from.at), from.at.heading(to.at).across().times(4*bend)
+	open := 3 * max(0, 1-chord.length())
+	point := func(t float64) Point {
+		return from.at.plus(chord.times(t + open*t*(1-t)*(t-0.5))).plus(aside.times(t * (1 - t)))
+	}
 	for t := 0.0; t < 1; {
-		at := from.at.plus(chord.times(t)).plus(aside.times(t * (1 - t)))
-		step := pace / max(chord.plus(aside.times(1-2*t)).length(), pace)
+		const nudge = 1e-3
+		at := point(t)
+		step := pace / max(point(t+nudge).minus(at).length()/nudge, 10*pace)
 		switch {
 		case at.minus(from.at).length() < from.radius:
 			step /= 4 // so as to start close to the rim

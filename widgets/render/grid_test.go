@@ -34,13 +34,14 @@ func busyGrid(random *rand.Rand, side int) Grid {
 }
 
 func randomCell(random *rand.Rand, side int) Cell {
-	c := Cell{Flags: Flags(random.Uint32() & random.Uint32() & random.Uint32()), Heat: uint8(random.IntN(2) * random.IntN(256))}
+	c := Cell{Flags: Flags(random.Uint32() & random.Uint32() & random.Uint32()), Heat: uint8(random.IntN(2) * random.IntN(256)), Colour: uint8(random.IntN(11))}
 	if random.IntN(2) == 0 {
 		c.Value, c.Role = 1+random.IntN(side), solver.Role(1+random.IntN(4))
 		return c
 	}
 	c.Doubt, c.Note = uint8(random.IntN(2)*random.IntN(256)), []string{"", "8/9", "3 or 7"}[random.IntN(3)]
-	c.Marks, c.Candidates = ValuesOf(random.Perm(side + 1)[:2]...), ValuesOf(random.Perm(side + 1)[:random.IntN(side)]...)
+	some := func() Values { return ValuesOf(random.Perm(side + 1)[:random.IntN(2)*random.IntN(side)]...) }
+	c.Marks, c.CornerMarks, c.Candidates = some(), some(), some()
 	return c
 }
 
@@ -52,7 +53,9 @@ func TestRepaintingChangedCellsGivesTheSamePictureAsPaintingAll(t *testing.T) {
 		if seed%5 != 0 {
 			g = randomClues(random, g, 4*side)
 		}
-		g.Searching = seed%7 == 3
+		if g.Searching = seed%7 == 3; random.IntN(3) > 0 {
+			g.Hint = randomHint(random, side)
+		}
 		view := Viewport{Width: float64(280 + random.IntN(80)), Height: float64(280 + random.IntN(80)), Side: side, Margins: g.Margins()}
 		view.Zoom(1+float64(seed/12%2)*3*random.Float64(), Point{150, 120})
 		size := image.Pt(round(view.Width*scale), round(view.Height*scale))

@@ -7,6 +7,7 @@ import (
 	"context"
 	"sync/atomic"
 
+	"fixpoint/app/internal/headless/grading"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/technique"
@@ -38,14 +39,11 @@ type Advice struct {
 	Candidates [][]int
 }
 
-// DefaultWork is about ten seconds' worth.
-const DefaultWork = 1_000_000_000
-
 // An Adviser remembers its verdict on the latest puzzle, so that only the first
 // request pays for it. Its zero value is ready for use, by any number of goroutines.
 type Adviser struct {
 	// MaxWork limits each of the verdict, the check and the search for a step. It
-	// is DefaultWork if 0.
+	// is that of a rating if 0.
 	MaxWork int64
 
 	latest atomic.Pointer[verdict]
@@ -57,11 +55,7 @@ type verdict struct {
 }
 
 func (a *Adviser) config(s storage.Sheet) solver.Config {
-	symbols := s.Symbols
-	if !symbols.Fits(s.Puzzle.Side) {
-		symbols = sudoku.Numbers
-	}
-	return solver.Config{MaxWork: cmp.Or(a.MaxWork, DefaultWork), ValueName: symbols.Format}
+	return grading.Config(solver.Config{MaxWork: a.MaxWork}, s.Puzzle, s.Symbols)
 }
 
 func (a *Adviser) judge(ctx context.Context, s storage.Sheet) (sudoku.Finding, error) {

@@ -12,31 +12,43 @@ import (
 // Apply follows the advice on the sheet that it was given for: it erases the
 // mistakes, or takes the step. It is a document.Edit.
 func (a Advice) Apply(s storage.Sheet) storage.Sheet {
-	s.Entries, s.Marks = without(s.Entries, a.Mistakes), without(s.Marks, a.Mistakes)
+	return document.Edit(a.ApplyKeepingPeerMarks).ClearPeerMarks()(s)
+}
+
+// ApplyKeepingPeerMarks is Apply for a player who clears those for themselves. The
+// next hint is the same, as it passes over marks that a placed value rules out.
+func (a Advice) ApplyKeepingPeerMarks(s storage.Sheet) storage.Sheet {
+	entries, marks := byLayer(s, a.Mistakes)
+	s = document.Clear(document.Entries, entries).Then(document.Clear(document.CentreMarks, marks))(s)
 	// The next hint starts from the centre marks, so a cell that has none gets its
 	// candidates: there is no other record of what was eliminated.
-	for _, struck := range a.Step.Eliminations {
-		s = document.MarkCandidates([]int{struck.Cell}, a.Candidates)(s)
-	}
+	s = document.MarkCandidates(Cells(a.Step.Eliminations), a.Candidates)(s)
 	s.Marks, s.CornerMarks = strike(s.Marks, a.Step.Eliminations), strike(s.CornerMarks, a.Step.Eliminations)
 	for _, placed := range a.Step.Placements {
 		s = document.Enter([]int{placed.Cell}, placed.Value)(s)
-		seen := inPeers(s, placed)
-		s.Marks, s.CornerMarks = strike(s.Marks, seen), strike(s.CornerMarks, seen)
 	}
 	return s
 }
 
-// inPeers lists a candidate's value in each cell that shares a unit with it.
-func inPeers(s storage.Sheet, c technique.Candidate) (peers []technique.Candidate) {
-	for _, unit := range s.Puzzle.Units() {
-		if slices.Contains(unit.Cells, c.Cell) {
-			for _, cell := range unit.Cells {
-				peers = append(peers, technique.Candidate{Cell: cell, Value: c.Value})
-			}
+// Cells lists the cell of each candidate.
+func Cells(candidates []technique.Candidate) []int {
+	cells := make([]int, len(candidates))
+	for i, c := range candidates {
+		cells[i] = c.Cell
+	}
+	return cells
+}
+
+// byLayer sorts mistakes into wrong entries and wrong marks.
+func byLayer(s storage.Sheet, mistakes []int) (entries, marks []int) {
+	for _, cell := range mistakes {
+		if s.Entries[cell] != 0 {
+			entries = append(entries, cell)
+		} else {
+			marks = append(marks, cell)
 		}
 	}
-	return peers
+	return entries, marks
 }
 
 // strike returns a copy of some marks that lacks some candidates.
@@ -53,29 +65,20 @@ func strike(marks map[int][]int, struck []technique.Candidate) map[int][]int {
 	return marks
 }
 
-func without[V int | []int](written map[int]V, cells []int) map[int]V {
-	written = maps.Clone(written)
-	for _, cell := range cells {
-		delete(written, cell)
-	}
-	return written
-}
-
-// After returns what still holds of the advice once its sheet has become another:
-// all of it if only notes and colours have changed, or else the mistakes that were
-// left alone. It reports false if nothing does.
+// After returns the advice on those mistakes that a change has left alone. It
+// reports false if none is known to be a mistake still.
 func (a Advice) After(change document.Change) (Advice, bool) {
 	before, after := change.Before, change.After
-	if SameQuestion(change) {
-		return a, true
-	}
 	left := slices.DeleteFunc(slices.Clone(a.Mistakes), func(cell int) bool {
-		return before.Entries[cell] != after.Entries[cell] || !slices.Equal(before.Marks[cell], after.Marks[cell])
+		return before.Entries[cell] != after.Entries[cell] || after.Entries[cell] == 0 && !slices.Equal(before.Marks[cell], after.Marks[cell])
 	})
 	if !a.Separate || len(left) == 0 || change.Loaded || change.PuzzleChanged() {
 		return Advice{}, false
 	}
-	return mistaken(after, left, true), true
+	// The change may have made new ones, so these are not counted as if they were all.
+	rest := mistaken(after, left, true)
+	rest.Title = "Still to put right"
+	return rest, true
 }
 
 // SameQuestion reports whether a change leaves alone all that advice depends on.

@@ -6,6 +6,7 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
 	"fixpoint/storage"
 )
 
@@ -40,14 +41,7 @@ func mistaken(s storage.Sheet, cells []int, unique bool) Advice {
 		a.Title, a.Text = "A dead end", fmt.Sprintf("No solution agrees with what you have in %s.", cellNames(s.Puzzle, cells))
 		return a
 	}
-	var entries, marks []int
-	for _, cell := range cells {
-		if s.Entries[cell] != 0 {
-			entries = append(entries, cell)
-		} else {
-			marks = append(marks, cell)
-		}
-	}
+	entries, marks := byLayer(s, cells)
 	var sentences []string
 	if len(entries) == 1 {
 		sentences = append(sentences, fmt.Sprintf("The entry in %s is wrong.", cellNames(s.Puzzle, entries)))
@@ -81,6 +75,15 @@ func noStep(s storage.Sheet, verdict solver.Verdict, h sudoku.Hint) Advice {
 		a.Text += " Your work so far has no mistake."
 	}
 	return a
+}
+
+// Proof numbers the lines of a step's proof.
+func Proof(step technique.Step) string {
+	lines := make([]string, len(step.Proof))
+	for i, line := range step.Proof {
+		lines[i] = fmt.Sprintf("%d. %s", i+1, line)
+	}
+	return strings.Join(lines, "\n")
 }
 
 func counted(n int, one, many string) string {

@@ -51,7 +51,10 @@ type player struct {
 func newPlayer(e *Editor) *player {
 	host := e.host.Play
 	p := &player{editor: e, game: game.New(time.Now, host.Keep), outcome: newOutcomeCard(e)}
-	p.hints = hint.New(e.doc, hint.Host{Changed: e.refresh, Reveal: e.grid.Reveal, Focus: e.Focus, Explain: host.Explain})
+	p.hints = hint.New(e.doc, hint.Host{
+		Changed: e.refresh, Reveal: e.grid.Reveal, Focus: e.Focus, Explain: host.Explain,
+		KeepPeerMarks: func() bool { return p.settings.KeepPeerMarks },
+	})
 	p.timer, p.cover = newTimerRow(p), newPauseCover(p.togglePause)
 	p.words, p.buttons = container.NewVBox(p.outcome.words, p.hints.Words), container.NewVBox(p.outcome.button, p.hints.Buttons)
 	return p

@@ -1,10 +1,13 @@
 package help
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/look"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/docs"
@@ -13,7 +16,7 @@ import (
 	"fixpoint/solver/technique"
 )
 
-const firstPage, techniquesPage = "guide.md", "techniques.md"
+const firstPage = "guide.md"
 
 // A Guide shows the manual in a window of its own, so that it can be read
 // beside what it describes.
@@ -25,6 +28,7 @@ type Guide struct {
 	current  int
 	contents *control.List
 	reading  *fyne.Container
+	example  job.Task
 }
 
 // NewGuide returns a guide that is closed.
@@ -40,7 +44,10 @@ func (g *Guide) Show() {
 	g.contents = control.NewList(func() int { return len(g.topics) }, func() fyne.CanvasObject { return control.Line("") }, g.fillRow)
 	g.contents.OnSelected = g.read
 	g.window = g.app.NewWindow("User guide – " + resources.Name)
-	g.window.SetOnClosed(func() { g.window = nil })
+	g.window.SetOnClosed(func() {
+		g.example.Close()
+		g.window = nil
+	})
 	g.window.SetContent(control.Border(nil, nil, look.OnColour(look.Panel, control.Sized(18, 0, g.contents)), nil, g.reading))
 	closing := menu.Item("Close", menu.Key(fyne.KeyEscape), g.Close)
 	closing.IsQuit = true // or Fyne would add an item that quits the program
@@ -58,7 +65,7 @@ func (g *Guide) Show() {
 // ShowTechnique opens the guide at the page of a technique.
 func (g *Guide) ShowTechnique(name technique.Name) {
 	g.Show()
-	if i := findTopic(g.topics, techniquesPage, "#"+anchor(name.Title())); i >= 0 {
+	if i := slices.IndexFunc(g.topics, func(t topic) bool { return t.explains(name) }); i >= 0 {
 		g.contents.Select(i)
 	}
 }
@@ -86,10 +93,12 @@ func (g *Guide) read(i int) {
 		}
 		return nil
 	}}
-	page := control.NewPage(container.NewBorder(nil, nil, control.Gap(0.5), control.Gap(1), setter.blocks(t.blocks)))
+	blocks := setter.blocks(t.blocks)
+	page := control.NewPage(container.NewBorder(nil, nil, control.Gap(0.5), control.Gap(1), blocks))
 	g.current, g.reading.Objects = i, []fyne.CanvasObject{page}
 	// Wrapped text knows its height only once it has been given its width.
 	page.Resize(g.reading.Size())
 	g.reading.Refresh()
 	g.window.Canvas().Focus(page)
+	g.showExample(t, blocks, page)
 }

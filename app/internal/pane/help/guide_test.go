@@ -1,17 +1,22 @@
 package help
 
 import (
+	"fmt"
 	"io/fs"
+	"slices"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/widget"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/headless/examples"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/docs"
+	"fixpoint/solver/technique"
 )
 
 func TestEveryLinkWithinTheManualLeadsToATopic(t *testing.T) {
@@ -49,4 +54,28 @@ func TestTheGuideShowsTablesAndFollowsLinks(t *testing.T) {
 
 	g.window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
 	assert.Nil(t, g.window)
+}
+
+func TestEveryTechniqueHasATopicThatOpensWithItsExample(t *testing.T) {
+	app := uitest.NewApp(t)
+	g := NewGuide(app)
+	defer g.Close()
+	topics := readTopics(docs.Files, firstPage)
+	for _, name := range technique.Names() {
+		assert.True(t, slices.ContainsFunc(topics, func(t topic) bool { return t.explains(name) }), name)
+	}
+	g.ShowTechnique(technique.XWing)
+	assert.Equal(t, "X-Wing", g.topics[g.current].title)
+	app.Until(t, "the example is drawn", func() bool { return len(uitest.Find[*canvas.Raster](g.reading)) == 1 })
+	example, err := examples.Find(t.Context(), technique.XWing)
+	require.NoError(t, err)
+	assert.True(t, slices.ContainsFunc(uitest.Find[*widget.Label](g.reading), func(l *widget.Label) bool { return l.Text == example.Step.Text }))
+}
+
+func TestTheManualHasTheGradesAsTheyAre(t *testing.T) {
+	page, err := docs.Files.ReadFile(techniquesPage)
+	require.NoError(t, err)
+	for _, grade := range technique.Grades() {
+		assert.Contains(t, strings.ToLower(string(page)), strings.ToLower(fmt.Sprintf("| %s | %s | %s |", grade, grade.Ratings(), grade.About())))
+	}
 }

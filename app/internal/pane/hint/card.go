@@ -31,6 +31,8 @@ type Host struct {
 	Focus func()
 	// Explain opens a technique's page in Help.
 	Explain func(technique.Name)
+	// KeepPeerMarks reports whether a placed value is to stay in its peers' marks.
+	KeepPeerMarks func() bool
 }
 
 // A stage is how much the card is showing.
@@ -57,6 +59,9 @@ type Card struct {
 	task    job.Task
 	stage   stage
 	advice  hinting.Advice
+	// early counts the calls of Next that came before the step did. They are kept, so
+	// that the same keys do the same however long the search takes.
+	early int
 	// cells is the size of the grid that the advice is for.
 	cells int
 	view  view
@@ -76,12 +81,16 @@ func New(doc *document.Document, host Host) *Card {
 func (c *Card) Next() {
 	switch {
 	case c.stage == searching:
+		c.early++
 	case c.stage == where || c.stage == named:
 		c.enter(c.stage+1, c.advice)
 	case c.stage == whole || c.advice.Kind == hinting.HasErrors:
-		advice := c.advice
+		edit := c.advice.Apply
+		if c.host.KeepPeerMarks() {
+			edit = c.advice.ApplyKeepingPeerMarks
+		}
 		c.Dismiss()
-		c.doc.Apply(advice.Apply)
+		c.doc.Apply(edit)
 	default:
 		c.ask(c.adviser.Hint)
 	}
@@ -132,7 +141,7 @@ func (c *Card) ask(question func(context.Context, storage.Sheet) (hinting.Advice
 	if sheet.Problem != "" {
 		return
 	}
-	c.cells = len(sheet.Puzzle.Givens)
+	c.cells, c.early = len(sheet.Puzzle.Givens), 0
 	c.enter(searching, hinting.Advice{})
 	job.Start(&c.task, func(ctx context.Context) (hinting.Advice, error) { return question(ctx, sheet) }, c.receive)
 }
@@ -141,10 +150,12 @@ func (c *Card) receive(advice hinting.Advice, err error) {
 	if err != nil {
 		advice = hinting.Advice{Title: "The puzzle is not ready", Text: control.Sentence(err.Error())}
 	}
-	if advice.Kind == hinting.HasStep {
-		c.enter(where, advice)
-	} else {
+	if advice.Kind != hinting.HasStep {
 		c.enter(answered, advice)
+		return
+	}
+	for c.enter(where, advice); c.early > 0 && c.Open(); c.early-- {
+		c.Next()
 	}
 }
 
@@ -172,15 +183,12 @@ func (c *Card) enter(stage stage, advice hinting.Advice) {
 }
 
 // subject lists the cells that the card speaks of.
-func (c *Card) subject() (cells []int) {
+func (c *Card) subject() []int {
 	switch c.stage {
 	case where:
 		return c.advice.Step.Cells
 	case whole:
-		for _, result := range slices.Concat(c.advice.Step.Placements, c.advice.Step.Eliminations) {
-			cells = append(cells, result.Cell)
-		}
-		return cells
+		return hinting.Cells(slices.Concat(c.advice.Step.Placements, c.advice.Step.Eliminations))
 	}
 	return c.advice.Mistakes
 }

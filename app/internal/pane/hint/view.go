@@ -2,7 +2,6 @@ package hint
 
 import (
 	"fmt"
-	"strings"
 
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -55,7 +54,7 @@ func (c *Card) wording() wording {
 	case c.stage == where:
 		return wording{title: "Where to look", text: step.Where, proof: a.Text, next: "Technique"}
 	case c.stage == whole:
-		return wording{title: heading, text: step.Text, proof: numbered(step.Proof), next: "Apply"}
+		return wording{title: heading, text: step.Text, proof: hinting.Proof(step), next: "Apply"}
 	case a.Kind == hinting.HasStep:
 		return wording{title: heading, text: step.Where, next: "Show step"}
 	case a.Kind == hinting.HasErrors:
@@ -64,14 +63,6 @@ func (c *Card) wording() wording {
 		return wording{title: a.Title, text: a.Text, next: "Hint", tone: widget.SuccessImportance}
 	}
 	return wording{title: a.Title, text: a.Text, next: "Hint", tone: widget.WarningImportance}
-}
-
-func numbered(lines []string) string {
-	var text strings.Builder
-	for i, line := range lines {
-		fmt.Fprintf(&text, "%d. %s\n", i+1, line)
-	}
-	return strings.TrimSpace(text.String())
 }
 
 // show brings the controls up to date.
