@@ -60,7 +60,7 @@ func TestABadAttemptIsRefusedAndAnotherProgramsIsWarnedOf(t *testing.T) {
 		`"marks":[[],[0],[],[],[],[],[],[],[],[],[],[],[],[],[],[]]`: "a mark at r1c2 is 0",
 	} {
 		_, err := readGame(members)
-		assert.ErrorContains(t, err, cause)
+		require.ErrorContains(t, err, cause)
 	}
 	e, err := readGame(`"entries":[{"name":"first"}],"marks":12`)
 	require.NoError(t, err)

@@ -10,7 +10,7 @@ import (
 )
 
 // remarkKeys are no rules. The generator writes some of them.
-var remarkKeys = []string{"seed", "difficulty", "minimal", "name", "id"}
+var remarkKeys = []string{"seed", "difficulty", "rating", "grade", "minimal", "name", "id"}
 
 // isFixpoint recognises Fixpoint's own object, in which every list of cells is
 // flat. Other programs use the same words for lists of rows and of pairs.
