@@ -170,12 +170,11 @@ func (p *Pane) askNumber(title, verb string, accept func(index int)) {
 func (p *Pane) Stop() {
 	p.stopSolving()
 	p.stopSorting()
-	p.inView.Drop()
 }
 
 // Close is Stop for good, and waits for all the work in the background.
 func (p *Pane) Close() {
 	p.inView.closed = true
 	p.Stop()
-	p.inView.Wait()
+	p.inView.Close()
 }
