@@ -64,14 +64,15 @@ func NewList(b *board.Board, drawn, implied bool) *List {
 		if isImplied {
 			c.Implied = &sum
 		}
-		for _, cell := range constraint.Scope() {
-			if list.Work += workPerCell; !slices.Contains(c.Cells, cell) {
-				c.Cells = append(c.Cells, cell)
-			}
-		}
+		c.Cells = append(c.Cells, constraint.Scope()...)
+		list.Work += workPerCell * len(constraint.Scope())
 		for _, own := range b.Net.PropagatorsOf(int(i)) {
 			c.Propagators = append(c.Propagators, Propagator{own, own.Traits(), c})
 		}
+	}
+	for _, c := range list.Clues {
+		slices.Sort(c.Cells)
+		c.Cells = slices.Clip(slices.Compact(c.Cells))
 	}
 	return list
 }

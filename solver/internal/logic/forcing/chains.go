@@ -7,13 +7,18 @@ import (
 	"fixpoint/solver/technique"
 )
 
-const (
-	// maxSearchWork ends the search of one position. It is ample for a 25×25, and
-	// spares a large grid that is nearly empty from trying a million candidates.
-	maxSearchWork = 200_000_000
-	// maxKeptFacts bounds the graphs that are kept for cases to share.
-	maxKeptFacts = 1 << 19
-)
+// maxKeptFacts bounds the graphs that are kept for cases to share.
+const maxKeptFacts = 1 << 19
+
+// maxSearchWork ends one form's search of a position, so that a large grid that is
+// nearly empty need not try a million candidates. It is less where the position may
+// have several solutions, and so no step at all.
+func maxSearchWork(p *board.Position) int {
+	if p.Unique {
+		return 200_000_000
+	}
+	return 20_000_000
+}
 
 // A chainFinder tries the candidates of one cell in each part, and then the places
 // of one value in a unit.
@@ -67,7 +72,7 @@ func (f *chainFinder) Begin(p *board.Position, found *board.Collector) int {
 }
 
 func (f *chainFinder) Find(p *board.Position, part int, found *board.Collector) {
-	if f.most == 0 || f.spent > maxSearchWork {
+	if f.most == 0 || f.spent > maxSearchWork(p) {
 		return
 	}
 	if f.kept > maxKeptFacts {

@@ -15,9 +15,9 @@ import (
 // Forms lists the forcing chains. All but the first are rated as in Sudoku Explainer.
 var Forms = []board.Form{
 	chainForm("what-if through clues", singles, whatIf),
-	chainForm("Nishio", oneValue, scale{least: 7.5, tenths: 1}),
-	chainForm("dynamic forcing chain", singles, scale{least: 8.5, tenths: 1}),
-	chainForm("forcing chain with patterns", patterns, scale{least: 9.0, tenths: 1}),
+	chainForm("Nishio", oneValue, nishio),
+	chainForm("dynamic forcing chain", singles, dynamic),
+	chainForm("forcing chain with patterns", patterns, withPatterns),
 	{
 		Name: "nested forcing chain", Technique: technique.NestedForcingChain, Least: nested.least, LastResort: true,
 		New: func() board.Finder { return &nestedFinder{} },

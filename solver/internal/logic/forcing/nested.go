@@ -45,7 +45,7 @@ func (f *nestedFinder) Begin(p *board.Position, found *board.Collector) (parts i
 }
 
 func (f *nestedFinder) Find(p *board.Position, part int, found *board.Collector) {
-	if f.spent > maxSearchWork || f.chains >= enoughNested {
+	if f.spent > maxSearchWork(p) || f.chains >= enoughNested {
 		return
 	}
 	if part == p.Cells {
@@ -54,7 +54,7 @@ func (f *nestedFinder) Find(p *board.Position, part int, found *board.Collector)
 	}
 	if part < p.Cells {
 		f.weigh(p, part)
-	} else {
+	} else if part-p.Cells < len(f.prospects) {
 		f.try(p, f.prospects[part-p.Cells].Candidate, found)
 	}
 	work := f.trial.takeWork()
@@ -66,9 +66,12 @@ func (f *nestedFinder) weigh(p *board.Position, cell int) {
 	t := f.trial
 	for value := range p.Candidates(cell).All() {
 		t.assume(cell, value, true)
-		t.follow(math.MaxInt)
-		promise := 100 * len(t.facts) / (1 + int(f.setbacks[t.slot(cell, value)]))
-		f.prospects = append(f.prospects, prospect{technique.Candidate{Cell: cell, Value: value}, promise})
+		direct := len(t.facts)
+		// One from which nothing follows is worth its cost only in a unique puzzle.
+		if t.follow(math.MaxInt); len(t.facts) > direct || p.Unique {
+			promise := 100 * len(t.facts) / (1 + int(f.setbacks[t.slot(cell, value)]))
+			f.prospects = append(f.prospects, prospect{technique.Candidate{Cell: cell, Value: value}, promise})
+		}
 		t.undo(mark{})
 	}
 }

@@ -19,7 +19,11 @@ var (
 	// To try a value against a clue or two is the daily work of a variant's solver.
 	// So the shortest is rated as a wing, and the longest nearly as a dynamic chain.
 	whatIf = scale{least: 4.4, tenths: 6, longest: 34, needsClue: true}
-	nested = scale{least: 9.5, tenths: 1}
+
+	nishio       = scale{least: 7.5, tenths: 1}
+	dynamic      = scale{least: 8.5, tenths: 1}
+	withPatterns = scale{least: 9.0, tenths: 1}
+	nested       = scale{least: 9.5, tenths: 1}
 )
 
 // lengths are the numbers of nodes past which Sudoku Explainer rates a chain higher.

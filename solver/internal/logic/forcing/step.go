@@ -3,7 +3,6 @@ package forcing
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/technique"
@@ -32,7 +31,7 @@ func (t *trial) step(p *board.Position, a argument) technique.Step {
 	if len(a.branches) == 1 {
 		result = assumption
 		result.holds = !result.holds
-		step.Text = fmt.Sprintf("If %s, %s. So %s.", strings.Replace(t.state(&assumption), " is ", " were ", 1), t.conflictOf(first.graph), t.state(&result))
+		step.Text = fmt.Sprintf("If %s, %s. So %s.", t.phrase(&assumption, "were"), t.conflictOf(first.graph), t.state(&result))
 	} else {
 		if a.unit != byCell {
 			step.Where, step.Cells = fmt.Sprintf("Look at %s.", t.UnitName(a.unit)), t.Units[a.unit].Cells

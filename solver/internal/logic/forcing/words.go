@@ -11,12 +11,13 @@ import (
 )
 
 // state says a fact, as in "r1c2 is 5" or "r1c2 is not 5".
-func (t *trial) state(f *fact) string {
-	verb := " is not "
-	if f.holds {
-		verb = " is "
+func (t *trial) state(f *fact) string { return t.phrase(f, "is") }
+
+func (t *trial) phrase(f *fact, verb string) string {
+	if !f.holds {
+		verb += " not"
 	}
-	return t.CellName(int(f.cell)) + verb + t.ValueName(int(f.value))
+	return t.CellName(int(f.cell)) + " " + verb + " " + t.ValueName(int(f.value))
 }
 
 // whichever names the cases of an argument.
@@ -35,12 +36,23 @@ func (t *trial) whichever(a argument) string {
 	return fmt.Sprintf("Whether %s is %s", t.CellName(cells[0]), board.Either(t.ValueNames(values)))
 }
 
+// conflictOf says what would go wrong, as in "row 4 would have no place for 7".
 func (t *trial) conflictOf(g *graph) string {
 	f := &g.facts[g.conflict[0]]
 	if f.cause == clueBroken {
 		return t.clueOf(f) + " could not be met"
 	}
-	return fmt.Sprintf("%s would be both %s and not %[2]s", t.CellName(int(f.cell)), t.ValueName(int(f.value)))
+	if !f.holds {
+		f = &g.facts[g.conflict[1]]
+	}
+	switch f.cause {
+	case lastCandidate:
+		return t.CellName(int(f.cell)) + " would have no candidate left"
+	case lastPlace:
+		return fmt.Sprintf("%s would have no place for %s", t.UnitName(int(f.by)), t.ValueName(int(f.value)))
+	default:
+		return "it would follow that it is not"
+	}
 }
 
 func (t *trial) clueOf(f *fact) string { return t.clues.propagators[f.by].Clue.Title(t.Board) }
