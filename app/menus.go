@@ -98,7 +98,7 @@ func (w *window) solveMenu() *fyne.Menu {
 	solve := menu.Item("Solve", menu.Key(fyne.KeyF5), controller.Solve)
 	return fyne.NewMenu("Solve",
 		solve,
-		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), inSolve(controller.TogglePause)),
+		menu.Item("Pause or Resume", menu.Key(fyne.KeyF6), w.pauseOrResume),
 		menu.Item("Stop", menu.Key(fyne.KeyEscape), w.solving.stop),
 		menu.Alias(solve, menu.Ctrl(fyne.KeyReturn)),
 		menu.Item("Step Back", menu.Key(fyne.KeyF7), controller.StepBack),

@@ -214,8 +214,10 @@ func (out *output) commit() error {
 // may be lost. Windows cannot replace a file that is open.
 func (out *output) commitAfter(in *input) error {
 	if isSameFile(in.name, out.path) {
-		if out.stripped {
-			in.dropped = cmp.Or(in.dropped, "its author, rules text or drawings")
+		if out.booklet != nil {
+			in.dropped = "its puzzles"
+		} else if out.stripped {
+			in.dropped = cmp.Or(in.dropped, "its author, rules text, drawings, entries or marks")
 		}
 		if in.dropped != "" {
 			return fmt.Errorf("%s is left as it was, since %s would be lost: write to another file", in.name, in.dropped)

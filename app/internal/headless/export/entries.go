@@ -38,7 +38,7 @@ func (j *job) entry(f formats.Format, sheet storage.Sheet) formats.Entry {
 		}
 		return e
 	}
-	e.Puzzle.Givens, e.Solution = e.Solution, nil
+	e.Puzzle.Givens, e.Solution, e.Attempt = e.Solution, nil, sudoku.Attempt{}
 	if lacks := f.Lacks(e.Puzzle); lacks != nil {
 		j.warn(fmt.Sprintf("the %s format cannot hold the puzzle's %s, so it has the solution's values alone", f.Name, words.List(lacks)))
 		e.Puzzle = sudoku.Puzzle{Side: e.Puzzle.Side, Box: e.Puzzle.Box, Givens: e.Puzzle.Givens}

@@ -60,13 +60,16 @@ func (f Format) Takes(sheet storage.Sheet) bool {
 	return sheet.Problem == "" || f.problems
 }
 
-// Strips reports whether the format leaves out a sheet's author, rules text or drawings,
+// HoldsGame reports whether the format has a player's entries and centre marks.
+func (f Format) HoldsGame() bool { return f.Name == "json" }
+
+// Strips reports whether the format leaves out a sheet's author, rules text, drawings or game,
 // or any file of a model.
 func (f Format) Strips(sheet storage.Sheet) bool {
 	if m := sheet.Model; m != nil {
 		return f.Name != sourceFormat(m) || len(m.Data)+len(m.Includes) > 0
 	}
-	return f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
+	return Played(sheet) && !f.HoldsGame() || f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
 }
 
 // Choose returns the format that the options name, or else the one that goes

@@ -9,6 +9,9 @@ import (
 	"fixpoint/storage"
 )
 
+// Played reports whether a sheet has entries or centre marks.
+func Played(sheet storage.Sheet) bool { return len(sheet.Entries)+len(sheet.Marks) > 0 }
+
 // Unplayed returns a sheet without a player's work, which once finished is the solution.
 func Unplayed(sheet storage.Sheet) storage.Sheet {
 	sheet.Entries, sheet.Marks, sheet.CornerMarks, sheet.Colours = nil, nil, nil, nil

@@ -34,7 +34,7 @@ func Aligned(style render.TextStyle, align render.Align) render.TextStyle {
 }
 
 // Pitch returns the height that a line takes.
-func Pitch(style render.TextStyle) float64 { return 1.35 * style.Size }
+func Pitch(style render.TextStyle) float64 { return 1.3 * style.Size }
 
 // Clipped wraps a text onto so many lines at most. An ellipsis stands for the rest.
 func Clipped(style render.TextStyle, text string, width float64, most int) []string {

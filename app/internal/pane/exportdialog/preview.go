@@ -73,7 +73,7 @@ func (p *preview) turnTo(page int) {
 }
 
 func (p *preview) draw(page int) {
-	d, pixels := p.document, max(1, int(p.picture.Size().Height*p.density+0.5))
+	d, pixels := p.document, max(1, int((p.Size().Height-2*theme.Padding())*p.density+0.5))
 	p.page = page
 	job.Start(p.drawing, func(context.Context) (image.Image, error) { return d.Image(page, pixels), nil }, func(picture image.Image, err error) {
 		if err != nil {

@@ -28,6 +28,7 @@ import (
 type printDialog struct {
 	*Exporter
 	name      string
+	dialog    *modal.Dialog
 	form      *printForm
 	preview   *preview
 	printouts [Booklet + 1]printout
@@ -39,9 +40,10 @@ type printDialog struct {
 	stopped bool
 	failure error
 
+	count    *widget.Label
 	progress *widget.ProgressBar
 	stop     *control.Button
-	// work holds those two, and side the column that they are in.
+	// work holds those three, and side the column that they are in.
 	work, side *fyne.Container
 	remarks    *widget.Label
 }
@@ -68,6 +70,8 @@ func (e *Exporter) Print(subject Subject, name string, sheets []storage.Sheet, o
 	d.form.suitSubject()
 	d.form.listen(d.changed)
 	d.show()
+	d.form.title.SelectAll()
+	d.form.author.SelectAll()
 	d.prepare()
 	d.layOut()
 }
@@ -79,10 +83,11 @@ func (d *printDialog) show() {
 	height := min(max(canvas.Size().Height/em-surround, 20), 60)
 	d.preview = newPreview(d.Jobs.NewTask(), canvas.Scale())
 	d.progress, d.stop, d.remarks = widget.NewProgressBar(), control.NewButton("Stop", nil, d.stopOrResume), control.Hint("")
-	d.work = control.Border(nil, nil, nil, control.Sized(6, 0, d.stop), d.progress)
+	d.count, d.progress.TextFormatter = control.Hint(""), func() string { return "" }
+	d.work = control.Border(d.count, nil, nil, control.Sized(6, 0, d.stop), d.progress)
 	d.side = control.Border(container.NewVBox(d.form.view, d.work), nil, nil, nil, container.NewVScroll(d.remarks))
 	pages := control.Border(nil, d.preview.controls, nil, nil, d.preview)
-	modal.Show(d.Window, modal.Spec{
+	d.dialog = modal.Show(d.Window, modal.Spec{
 		Title: "Print to a PDF", Confirm: "Save PDF…", OnConfirm: d.save, OnCancel: d.drop, Focus: d.form.subject,
 		Content: control.Border(nil, nil, container.NewHBox(control.Sized(sideWidth, 0, d.side), control.Gap(0.5)), nil, pages),
 		Width:   sideWidth + pageShape*height, Height: height + 2,
@@ -126,12 +131,11 @@ func (d *printDialog) prepare() {
 }
 
 func (d *printDialog) showProgress(p booklet.Progress) {
-	d.progress.TextFormatter = func() string {
-		if p.Total == 0 {
-			return map[bool]string{false: "Solving…", true: "Stopped"}[d.stopped]
-		}
-		return strings.TrimSuffix(control.Sentence(p.String()), ".")
+	text := "Solving."
+	if p.Total > 0 {
+		text = control.Sentence(p.String())
 	}
+	control.SetText(d.count, text)
 	d.progress.SetValue(float64(p.Done) / float64(max(p.Total, 1)))
 }
 
@@ -139,7 +143,11 @@ func (d *printDialog) showWork(visible bool) {
 	if canvas := d.Window.Canvas(); !visible && canvas.Focused() == d.stop {
 		canvas.Focus(d.preview)
 	}
-	d.stop.SetText(map[bool]string{false: "Stop", true: "Go on"}[d.stopped])
+	d.stop.SetText("Stop")
+	if d.stopped {
+		d.stop.SetText("Go on")
+		d.count.SetText(d.count.Text + " Stopped.")
+	}
 	control.SetVisible(d.work, visible)
 	d.side.Refresh()
 }
@@ -179,6 +187,13 @@ func (d *printDialog) drop() {
 	d.paper = d.form.options().Layout.Paper
 }
 
+func (d *printDialog) reopen() {
+	if d.dialog.Reopen(); !d.stopped {
+		d.prepare()
+	}
+	d.layOut()
+}
+
 // save asks where to write. What is still being prepared is finished then, but a
 // booklet whose rating was stopped is written as it stands.
 func (d *printDialog) save() error {
@@ -189,7 +204,8 @@ func (d *printDialog) save() error {
 	d.drop()
 	p, asItStands := d.printouts[subject], d.stopped && subject != Walkthrough
 	name := map[Subject]string{OpenPuzzle: d.name, Walkthrough: d.name + " walkthrough", Booklet: cmp.Or(strings.TrimSpace(o.Title), d.name)}[subject]
-	d.ask(picker.Target{Title: "Save the PDF", Name: picker.FileName(name, ".pdf"), Check: checkPDFName}, func(ctx context.Context, path string) ([]string, error) {
+	target := picker.Target{Title: "Save the PDF", Name: picker.FileName(name, ".pdf"), Check: checkPDFName, OnCancel: d.reopen}
+	d.ask(target, func(ctx context.Context, path string) ([]string, error) {
 		if !asItStands {
 			if err := p.prepare(ctx, o, func(booklet.Progress) {}); err != nil {
 				return nil, err

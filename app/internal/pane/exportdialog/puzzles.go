@@ -53,6 +53,7 @@ func (p Purpose) formatFor(sheets []storage.Sheet) string {
 func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet) {
 	form := newSheetForm(purpose, sheets)
 	var options export.Options
+	var withGame bool
 	saver := e.ask(picker.Target{
 		Title: purpose.title, Name: picker.FileName(name, form.chosen().Extension), Options: form.view, OnTyped: form.follow,
 		Check: func(path string) error {
@@ -60,11 +61,11 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 				return err
 			}
 			form.follow(path)
-			options = form.options()
+			options, withGame = form.options(), form.game.Checked && !form.game.Disabled()
 			return nil
 		},
 	}, func(ctx context.Context, path string) ([]string, error) {
-		warnings, err := export.File(path, source(ctx, sheets, options.Content), options)
+		warnings, err := export.File(path, source(ctx, sheets, options.Content, withGame), options)
 		return warnings, explained(err, sheets[0])
 	})
 	form.format.OnChanged = func(string) {
@@ -73,19 +74,22 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 	}
 }
 
-// source yields sheets without a player's work, and with their solutions if those are wanted.
-func source(ctx context.Context, sheets []storage.Sheet, content export.Content) export.Source {
-	unplayed := func(yield func(storage.Sheet, error) bool) {
+// source yields sheets with their solutions, if those are wanted.
+func source(ctx context.Context, sheets []storage.Sheet, content export.Content, withGame bool) export.Source {
+	all := func(yield func(storage.Sheet, error) bool) {
 		for _, sheet := range sheets {
-			if !yield(export.Unplayed(sheet), ctx.Err()) {
+			if !withGame {
+				sheet = export.Unplayed(sheet)
+			}
+			if !yield(sheet, ctx.Err()) {
 				return
 			}
 		}
 	}
 	if content == export.Puzzle {
-		return unplayed
+		return all
 	}
-	return export.Proving(ctx, unplayed)
+	return export.Proving(ctx, all)
 }
 
 // unprovedText says why a sheet has no solution to write, and how to get one.
@@ -109,7 +113,7 @@ func (e *Exporter) Copy(sheet storage.Sheet, format string, content export.Conte
 	var text strings.Builder
 	var warnings []string
 	write := func(ctx context.Context) (err error) {
-		warnings, err = export.Write(&text, source(ctx, []storage.Sheet{sheet}, content), export.Options{Format: format, Content: content})
+		warnings, err = export.Write(&text, source(ctx, []storage.Sheet{sheet}, content, false), export.Options{Format: format, Content: content})
 		return explained(err, sheet)
 	}
 	finish := func(err error) {
@@ -137,6 +141,8 @@ type sheetForm struct {
 	format, content, paper, perPage *control.Select
 	// solved says that there is a solution to write, or a Sudoku whose own may be proved.
 	solved bool
+	// game is offered if some sheet has been played.
+	game *control.Check
 }
 
 // The choices, in the order of export.Content and of render.Paper.
@@ -174,12 +180,14 @@ func newSheetForm(purpose Purpose, sheets []storage.Sheet) *sheetForm {
 		hint.SetText(control.Sentence(unprovedText(sheets[0])))
 		hint.Show()
 	}
+	f.game = control.NewCheck("With my entries and centre marks, which only JSON holds", nil)
+	control.SetVisible(f.game, slices.ContainsFunc(sheets, export.Played))
 	f.showLayout()
 	layout := container.NewHBox(
 		control.Sized(8, 0, control.Captioned("Content", f.content)),
 		control.Sized(10.5, 0, control.Captioned("Paper", f.paper)),
 		control.Captioned("On a page", f.perPage))
-	f.view = control.Tight(container.NewBorder(nil, nil, nil, layout, control.Captioned("Format", f.format)), hint)
+	f.view = control.Tight(container.NewBorder(nil, nil, nil, layout, control.Captioned("Format", f.format)), f.game, hint)
 	return f
 }
 
@@ -219,6 +227,7 @@ func (f *sheetForm) checkName(path string) error {
 func (f *sheetForm) showLayout() {
 	format := f.chosen()
 	control.Enable(f.solved && !format.SourceOnly, f.content)
+	control.Enable(format.HoldsGame(), f.game)
 	offered := []string{"None"}
 	switch {
 	case format.Paged:

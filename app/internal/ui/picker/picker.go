@@ -58,6 +58,8 @@ type Target struct {
 	OnTyped func(name string)
 	// Check, if set, may refuse a path before the user is asked about replacing it.
 	Check func(path string) error
+	// OnCancel, if set, is called when the user closes the dialog without saving.
+	OnCancel func()
 	// Write writes the file. Its error is shown in the dialog, which stays open.
 	Write func(path string) error
 }
@@ -72,7 +74,7 @@ func Save(window fyne.Window, target Target) *Saver {
 	s.Dialog = modal.Show(window, modal.Spec{
 		Title: target.Title, Confirm: "Save", Focus: s.browser.name, Width: width, Height: height,
 		Content:   container.NewBorder(nil, target.Options, nil, nil, s.browser.view),
-		OnConfirm: func() error { return s.confirm(window, target) },
+		OnConfirm: func() error { return s.confirm(window, target) }, OnCancel: target.OnCancel,
 	})
 	s.browser.onError = s.Complain
 	s.browser.name.SelectAll()
