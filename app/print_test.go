@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -41,7 +40,7 @@ func (u *user) pick(option string) {
 
 func (u *user) tickFirstBox() {
 	u.t.Helper()
-	test.Tap(uitest.Find[*control.Check](u.front())[0])
+	uitest.Find[*control.Check](u.front())[0].SetChecked(true)
 	u.settle()
 }
 

@@ -18,7 +18,6 @@ import (
 	"fixpoint/app/internal/ui/picker"
 	"fixpoint/internal/control"
 	"fixpoint/storage"
-	"fixpoint/widgets/render"
 )
 
 // A Memory keeps the folder that the user last chose a file in.
@@ -35,9 +34,10 @@ type Exporter struct {
 	Notices *notice.Bar
 	Memory  Memory
 
-	// rated and paper are kept from one printing to the next.
-	rated *booklet.Collection
-	paper render.Paper
+	// The next printing starts from the last: the name of its session, its choices and its ratings.
+	printed string
+	choices booklet.Options
+	rated   *booklet.Collection
 }
 
 // A writer writes a file, and says what it left out.

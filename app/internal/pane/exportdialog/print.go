@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -31,7 +32,7 @@ type printDialog struct {
 	dialog    *modal.Dialog
 	form      *printForm
 	preview   *preview
-	printouts [Booklet + 1]printout
+	printouts [Walkthrough + 1]printout
 
 	preparing, layingOut *job.Task
 	// sought is what is being prepared, or has been. stopped says that the user
@@ -55,18 +56,26 @@ type search struct {
 	solutions bool
 }
 
+// seedInName ends the name of a generated session, and is no part of a title.
+var seedInName = regexp.MustCompile(`, seed \d+( \(\d+\))*$`)
+
 // Print previews a PDF of a session's sheets, or of the open one, and asks where to write it.
 func (e *Exporter) Print(subject Subject, name string, sheets []storage.Sheet, open int) {
 	e.rated = booklet.NewCollection(sheets, e.rated)
 	d := &printDialog{
 		Exporter: e, name: name, form: newPrintForm(sheets, open), preparing: e.Jobs.NewTask(), layingOut: e.Jobs.NewTask(),
-		printouts: [...]printout{&sheetPrintout{sheet: sheets[open]}, &walkthroughPrintout{sheet: sheets[open]}, bookletPrintout{e.rated}},
+		printouts: [...]printout{
+			OpenPuzzle: &sheetPrintout{sheet: sheets[open]}, Booklet: bookletPrintout{e.rated}, Walkthrough: &walkthroughPrintout{sheet: sheets[open]},
+		},
 	}
-	if !naming.Automatic(name) {
-		d.form.title.SetText(name)
+	if e.printed == name {
+		d.form.title.SetText(e.choices.Title)
+		d.form.author.SetText(e.choices.Author)
+	} else if !naming.Automatic(name) {
+		d.form.title.SetText(seedInName.ReplaceAllString(name, ""))
 	}
 	d.form.subject.SetSelectedIndex(min(int(subject), len(d.form.subject.Options)-1))
-	d.form.paper.SetSelectedIndex(int(e.paper))
+	d.form.paper.SetSelectedIndex(int(e.choices.Layout.Paper))
 	d.form.suitSubject()
 	d.form.listen(d.changed)
 	d.show()
@@ -184,7 +193,7 @@ func (d *printDialog) drop() {
 	d.preparing.Drop()
 	d.layingOut.Drop()
 	d.preview.drawing.Drop()
-	d.paper = d.form.options().Layout.Paper
+	d.printed, d.choices = d.name, d.form.options()
 }
 
 func (d *printDialog) reopen() {

@@ -18,11 +18,12 @@ import (
 // A Subject is what to print.
 type Subject int
 
-// The subjects, in the order of their list.
+// The subjects, in the order of their list. The walkthrough is last, so that the
+// arrow keys need not pass its preview, which shows the solution.
 const (
 	OpenPuzzle Subject = iota
-	Walkthrough
 	Booklet
+	Walkthrough
 )
 
 // A printForm holds the choices of the print dialog.
@@ -41,7 +42,7 @@ func newPrintForm(sheets []storage.Sheet, open int) *printForm {
 	f := &printForm{isSudoku: sheets[open].Problem == "", title: control.NewEntry(), author: control.NewEntry(), puzzles: control.NewEntry()}
 	subjects := []string{"This problem"}
 	if slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Problem == "" }) {
-		subjects = []string{"This puzzle", "Walkthrough of this puzzle", "Booklet of " + words.GroupedCount(len(sheets), "puzzle")}
+		subjects = []string{"This puzzle", "Booklet of " + words.GroupedCount(len(sheets), "puzzle"), "Walkthrough of this puzzle"}
 	}
 	f.subject, f.paper, f.perPage = control.NewSelect(subjects, nil), control.NewSelect(papers, nil), control.NewSelect(perPages, nil)
 	f.solutions = control.NewCheck("", nil)
