@@ -171,11 +171,10 @@ func TestAContradictoryPositionComesToAnEnd(t *testing.T) {
 		for _, cell := range r.Perm(len(p.Givens))[:3] {
 			p.Givens[cell] = 1 + r.IntN(p.Side)
 		}
-		agrees := func(solution []int) bool { return p.Solves(solution) }
 		for _, name := range []technique.Name{technique.Clue, technique.ForcingChain, technique.NestedForcingChain} {
 			steps := solverOf(t, p, logic.Options{Only: name}).Path(t.Context(), 100, math.MaxInt64).Steps
 			require.Less(t, len(steps), 100)
-			if at := slices.IndexFunc(solutions, agrees); at >= 0 {
+			if at := slices.IndexFunc(solutions, p.Solves); at >= 0 {
 				logictest.RequireSound(t, solutions[at], steps)
 			}
 		}

@@ -55,15 +55,16 @@ const unexplained = -1
 // literal returns the fact in the form in which its propagator asserted it.
 func (f *fact) literal() csp.Literal {
 	cell, value := int(f.cell), int(f.value)
-	switch relation := csp.Relation(f.relation); {
-	case relation == csp.AtLeast:
+	switch csp.Relation(f.relation) {
+	case csp.AtLeast:
 		return csp.Ge(cell, value+1)
-	case relation == csp.AtMost:
+	case csp.AtMost:
 		return csp.Le(cell, value-1)
-	case relation == csp.Equal:
+	case csp.Equal:
 		return csp.Eq(cell, int(f.bound))
+	default:
+		return csp.Ne(cell, value)
 	}
-	return csp.Ne(cell, value)
 }
 
 // A graph holds what follows from an assumption. Each fact comes after its parents.
