@@ -40,6 +40,9 @@ func (p *painter) shade(cell int, c Cell) color.RGBA {
 	} else if c.Flags&Tinted != 0 {
 		shade = Mix(shade, t.Tint(p.Region(cell)), 0.22)
 	}
+	if p.hint.parts != nil { // the cursor's shades would pass for a part of the step
+		c.Flags &^= Peer | Same
+	}
 	if p.tiny() && c.Flags != 0 { // a speck needs more colour to be noticed
 		shade = t.highlight(t.highlight(shade, Cell{Flags: c.Flags}), Cell{Flags: c.Flags})
 	}

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/examples"
 	"fixpoint/app/internal/headless/hinting"
@@ -56,7 +57,9 @@ func newExample(example examples.Example) fyne.CanvasObject {
 	})
 	picture.ScaleMode = canvas.ImageScalePixels
 	step := example.Step
-	words := control.Lines(control.Heading("Example, rated "+step.Rating.String()), control.Paragraph(step.Text), control.Paragraph(hinting.Proof(step)))
+	proof := control.Hint(hinting.Proof(step))
+	proof.Importance = widget.MediumImportance
+	words := control.Tight(control.Lines(control.Heading("Example, rated "+step.Rating.String()), control.Paragraph(step.Text)), proof)
 	return container.New(exampleLayout{}, picture, words)
 }
 

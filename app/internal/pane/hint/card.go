@@ -21,12 +21,14 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// A Host is what a Card needs of the editor. Every function must be set.
+// A Host is what a Card needs of the editor. Every function but Scroll must be set.
 type Host struct {
 	// Changed says that the card's size, or what Mark draws, is no longer the same.
 	Changed func()
 	// Reveal pans the grid to show a cell, and leaves the cursor where it is.
 	Reveal func(cell int)
+	// Scroll moves the Words down by a distance, as far as they go.
+	Scroll func(down float32)
 	// Focus hands the keyboard back to the grid.
 	Focus func()
 	// Explain opens a technique's page in Help.
@@ -176,6 +178,7 @@ func (c *Card) enter(stage stage, advice hinting.Advice) {
 	c.stage, c.advice = stage, advice
 	c.show()
 	c.host.Changed()
+	c.scroll(c.Words.Size().Height)
 	if cells := c.subject(); len(cells) > 0 {
 		c.host.Reveal(cells[len(cells)-1])
 		c.host.Reveal(cells[0])

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -117,4 +118,15 @@ func TestACheckMarksAWrongEntryUntilItChanges(t *testing.T) {
 	b.Check()
 	b.settle()
 	assert.Equal(t, []string{"All correct so far", "40 cells are left to fill."}, []string{b.view.title.Text, b.view.text.Text})
+}
+
+func TestTheArrowsScrollTheWordsFromAButton(t *testing.T) {
+	b := newBench(t)
+	var down float32
+	b.host.Scroll = func(by float32) { down += by }
+	b.view.next.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	assert.Negative(t, down)
+	assert.False(t, b.Open())
+	b.view.next.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	assert.True(t, b.Open())
 }

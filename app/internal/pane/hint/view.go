@@ -14,26 +14,20 @@ import (
 // A view is the card's controls.
 type view struct {
 	title, text, proof         *widget.Label
-	explain, next, check, shut *control.Button
+	explain, next, check, shut *button
 }
 
 func (c *Card) arrange() {
-	button := func(action func()) *control.Button {
-		return control.NewButton("", nil, func() {
-			c.host.Focus()
-			action()
-		})
-	}
 	v := view{
 		title: control.Paragraph(""), text: control.Paragraph(""), proof: control.Hint(""),
-		explain: button(func() { c.host.Explain(c.advice.Step.Technique) }), next: button(c.Next), check: button(c.Check), shut: button(c.Dismiss),
+		explain: c.newButton(func() { c.host.Explain(c.advice.Step.Technique) }), next: c.newButton(c.Next), check: c.newButton(c.Check), shut: c.newButton(c.Dismiss),
 	}
 	v.title.TextStyle.Bold, v.proof.Importance = true, widget.MediumImportance
 	v.explain.Text, v.explain.Icon, v.explain.Importance = "How it works", theme.HelpIcon(), widget.LowImportance
 	v.explain.Alignment = widget.ButtonAlignLeading
 	v.check.Text, v.shut.Text = "Check my work", "Close"
 	c.view = v
-	c.Words = container.NewVBox(widget.NewSeparator(), control.Lines(v.title, v.text, v.proof), v.explain)
+	c.Words = container.NewVBox(widget.NewSeparator(), control.Lines(v.title, v.text), v.explain, v.proof)
 	c.Buttons = container.NewGridWithColumns(2, v.next, container.NewStack(v.check, v.shut))
 }
 
@@ -57,8 +51,10 @@ func (c *Card) wording() wording {
 		return wording{title: heading, text: step.Text, proof: hinting.Proof(step), next: "Apply"}
 	case a.Kind == hinting.HasStep:
 		return wording{title: heading, text: step.Where, next: "Show step"}
+	case len(a.Mistakes) == 1:
+		return wording{title: a.Title, text: a.Text, next: "Erase it", tone: widget.DangerImportance}
 	case a.Kind == hinting.HasErrors:
-		return wording{title: a.Title, text: a.Text, next: "Erase", tone: widget.DangerImportance}
+		return wording{title: a.Title, text: a.Text, next: "Erase them", tone: widget.DangerImportance}
 	case a.Kind == hinting.AllRight:
 		return wording{title: a.Title, text: a.Text, next: "Hint", tone: widget.SuccessImportance}
 	}
