@@ -1,6 +1,9 @@
 package solver
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // A Verdict says how many solutions a problem has.
 type Verdict string
@@ -26,10 +29,16 @@ type Judgement struct {
 // Check finds out whether a problem has no solution, one, or several. It stops
 // at the second solution, whatever c.Solutions says, and ignores an objective.
 func Check(ctx context.Context, p Problem, c Config) (Judgement, error) {
-	c.Solutions = 2
+	each := c.Each
+	c.Solutions, c.Each = 2, nil // with Each, a Result would keep only the first
 	result, err := Solve(ctx, withoutObjective{p}, c)
 	if err != nil {
 		return Judgement{}, err
+	}
+	if each != nil {
+		for _, solution := range result.Solutions {
+			each(slices.Clone(solution))
+		}
 	}
 	j := Judgement{Inconclusive, result.Solutions, result.Stats}
 	switch found := len(result.Solutions); {

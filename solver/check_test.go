@@ -46,6 +46,23 @@ func TestCheckNeverCallsAPuzzleUniqueWithoutAProof(t *testing.T) {
 	assert.True(t, sawOneSolution)
 }
 
+func TestCheckCountsTheSolutionsThatItHandsToEach(t *testing.T) {
+	var handed [][]int
+	twoColourings := problems.Graph{Vertices: 1, Colours: 2}
+	j, err := solver.Check(t.Context(), twoColourings, solver.Config{Each: func(solution []int) { handed = append(handed, solution) }})
+	require.NoError(t, err)
+	assert.Equal(t, solver.Several, j.Verdict)
+	assert.ElementsMatch(t, [][]int{{1}, {2}}, j.Solutions)
+	assert.Equal(t, j.Solutions, handed)
+}
+
+func TestEachMayChangeTheSolutionThatItIsGiven(t *testing.T) {
+	queens := problems.Queens{N: 6}
+	result, err := solver.Solve(t.Context(), queens, solver.Config{Each: func(solution []int) { clear(solution) }})
+	require.NoError(t, err)
+	assert.True(t, queens.Solves(result.Solutions[0]))
+}
+
 func ExampleCheck() {
 	sum, _ := problems.Parse("sum:SEND+MORE=MONEY")
 	judgement, _ := solver.Check(context.Background(), sum, solver.Config{})

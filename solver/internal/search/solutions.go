@@ -169,12 +169,14 @@ func (s *solutionSet) add(key fingerprint, solution []int) bool {
 	if s.remembers() {
 		s.numbers[key] = s.found
 	}
-	if s.each == nil || s.found == 0 {
+	if s.each == nil {
 		s.solutions = append(s.solutions, solution)
+		return true
 	}
-	if s.each != nil {
-		s.each(solution)
+	if s.found == 0 {
+		s.solutions = append(s.solutions, slices.Clone(solution))
 	}
+	s.each(solution)
 	return true
 }
 
