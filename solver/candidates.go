@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -19,8 +20,8 @@ func Candidates(p Problem, s Strategy) ([][]int, error) {
 
 // CandidatesContext returns the values that each variable keeps under the
 // strategy's reductions alone. It returns nil if they prove that there is no
-// solution. It fails if the context ends first, or if over 2²⁴ values are left.
-// It ignores an objective.
+// solution. It fails if the context ends first, if over 2²⁴ values are left, or if
+// none are in domains that were only assumed. It ignores an objective.
 func CandidatesContext(ctx context.Context, p Problem, s Strategy) (domains [][]int, err error) {
 	defer search.Catch(&err)
 	plan, err := newPlan(withoutObjective{p}, s.inner.OnlyReductions(), 0)
@@ -34,6 +35,9 @@ func CandidatesContext(ctx context.Context, p Problem, s Strategy) (domains [][]
 		}
 	}
 	if propagation.Refuted() {
+		if conclusive := plan.Net.Conclusive; conclusive != nil && !conclusive(nil) {
+			return nil, errors.New("no candidates are left within the bounds assumed for unbounded variables, which proves nothing")
+		}
 		return nil, nil
 	}
 	if domains = listDomains(propagation.Lane, maxListedValues); domains == nil {

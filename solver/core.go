@@ -33,9 +33,12 @@ func FindCore(ctx context.Context, p Problem, c Config) (core Core, err error) {
 	}
 	result, err := finish(ctx, s, c.Progress)
 	core = Core{Proved: result.Status == Unsatisfiable, Stats: result.Stats}
+	if !core.Proved {
+		return core, err
+	}
 	for _, given := range s.Loop().Lanes[0].Core {
 		core.Vars = append(core.Vars, given.Var)
 	}
 	slices.Sort(core.Vars)
-	return core, err
+	return core, nil
 }

@@ -37,6 +37,24 @@ func TestACoreHasNoSolutionByItself(t *testing.T) {
 	assert.Greater(t, smaller, modeltest.Scaled(100))
 }
 
+func TestAssumedBoundsGiveNeitherACoreNorAProofByCandidates(t *testing.T) {
+	compiled, err := solver.Compile(&csp.Rules{
+		Variables:   csp.Uniform(2, 1, 3),
+		Constraints: []csp.Constraint{csp.Linear{Vars: []int{0, 1}, Target: 5}},
+		Conclusive:  func([]int) bool { return false },
+	})
+	require.NoError(t, err)
+	problem := compiled.Problem([]csp.Assignment{{Var: 1, Value: 1}}, nil, func(x []int) bool { return x[0]+x[1] == 5 })
+
+	core, err := solver.FindCore(t.Context(), problem, solver.Config{})
+	require.NoError(t, err)
+	assert.False(t, core.Proved)
+	assert.Empty(t, core.Vars)
+
+	_, err = solver.Candidates(problem, solver.Strategy{})
+	assert.ErrorContains(t, err, "bounds assumed")
+}
+
 func ExampleFindCore() {
 	p := sudoku.NewLatin(4)
 	copy(p.Givens, []int{
