@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/csp"
 )
 
@@ -20,10 +21,14 @@ type Graph struct {
 
 // Title names the problem for people.
 func (g Graph) Title() string {
-	if g.Colours == 0 {
-		return fmt.Sprintf("Colour %d vertices with the fewest colours", g.Vertices)
+	vertices, colours := fmt.Sprintf("%d vertices", g.Vertices), words.Count(g.Colours, "colour")
+	if g.Vertices == 1 {
+		vertices = "1 vertex"
 	}
-	return fmt.Sprintf("Colour %d vertices with %d colours", g.Vertices, g.Colours)
+	if g.Colours == 0 {
+		colours = "the fewest colours"
+	}
+	return fmt.Sprintf("Colour %s with %s", vertices, colours)
 }
 
 // Model implements solver.Problem.

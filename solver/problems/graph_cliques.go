@@ -8,18 +8,17 @@ import (
 // cliqueStarts is how many vertices largeClique starts from.
 const cliqueStarts = 200
 
-// byDegree lists the vertices, those with the most neighbours first.
-func byDegree(neighbours [][]int) []int {
-	order := sequence(0, 1, len(neighbours))
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(len(neighbours[b]), len(neighbours[a])) })
-	return order
+// byDegree sorts some vertices in place, those with the most neighbours first.
+func byDegree(neighbours [][]int, vertices []int) []int {
+	slices.SortStableFunc(vertices, func(a, b int) int { return cmp.Compare(len(neighbours[b]), len(neighbours[a])) })
+	return vertices
 }
 
 // greedyColours returns a number of colours that is enough: that which is used
 // when each vertex in turn takes the first colour left to it.
 func greedyColours(neighbours [][]int) int {
 	colours := make([]int, len(neighbours))
-	for _, v := range byDegree(neighbours) {
+	for _, v := range byDegree(neighbours, sequence(0, 1, len(neighbours))) {
 		taken := make([]bool, len(neighbours[v])+2)
 		for _, u := range neighbours[v] {
 			if colours[u] < len(taken) {
@@ -47,12 +46,21 @@ func joined(neighbours [][]int, a, b int) bool {
 	return found
 }
 
+// common lists the neighbours that two vertices share, in ascending order. It goes
+// through the shorter list, or a hub's would be read once for each of its edges.
+func common(neighbours [][]int, a, b int) []int {
+	if len(neighbours[a]) > len(neighbours[b]) {
+		a, b = b, a
+	}
+	return slices.DeleteFunc(slices.Clone(neighbours[a]), func(v int) bool { return !joined(neighbours, b, v) })
+}
+
 // largeClique returns the largest of the cliques that grow greedily from the
 // vertices of highest degree.
 func largeClique(neighbours [][]int) (largest []int) {
-	order := byDegree(neighbours)
+	order := byDegree(neighbours, sequence(0, 1, len(neighbours)))
 	for _, v := range order[:min(len(order), cliqueStarts)] {
-		candidates := slices.DeleteFunc(slices.Clone(order), func(u int) bool { return !joined(neighbours, v, u) })
+		candidates := byDegree(neighbours, slices.Clone(neighbours[v]))
 		if clique := grow(neighbours, []int{v}, candidates); len(clique) > len(largest) {
 			largest = clique
 		}
@@ -70,8 +78,7 @@ func cliqueCover(neighbours [][]int) (cliques [][]int) {
 	for v := range left {
 		for len(left[v]) > 0 {
 			u := left[v][0]
-			common := slices.DeleteFunc(slices.Clone(left[u]), func(w int) bool { return !joined(left, v, w) })
-			clique := grow(left, []int{v, u}, common)
+			clique := grow(left, []int{v, u}, common(left, v, u))
 			cliques = append(cliques, clique)
 			for _, member := range clique {
 				left[member] = without(left[member], clique)

@@ -2,6 +2,7 @@ package problems
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -55,6 +56,39 @@ func TestAGraphHasTheColouringsOfPlainEnumeration(t *testing.T) {
 			require.Equal(t, g.Colours == *fewest.Objective, all.Status == solver.Solved, "seed %d", seed)
 		}
 	}
+}
+
+// star joins every vertex to the last.
+func star(vertices int) Graph {
+	g := Graph{Vertices: vertices}
+	for v := range vertices - 1 {
+		g.Edges = append(g.Edges, [2]int{v, vertices - 1})
+	}
+	return g
+}
+
+func TestAHubsNeighboursAreNotCopiedForEachOfItsEdges(t *testing.T) {
+	const vertices = 5000
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	model, err := star(vertices).Model()
+	runtime.ReadMemStats(&after)
+	require.NoError(t, err)
+	assert.Len(t, model.Constraints, vertices)
+	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(2000*vertices))
+}
+
+func BenchmarkTheModelOfAStar(b *testing.B) {
+	g := star(40_000)
+	for b.Loop() {
+		_, err := g.Model()
+		require.NoError(b, err)
+	}
+}
+
+func TestAGraphsTitleCountsInTheSingularToo(t *testing.T) {
+	assert.Equal(t, "Colour 1 vertex with 1 colour", Graph{Vertices: 1, Colours: 1}.Title())
+	assert.Equal(t, "Colour 5 vertices with the fewest colours", Graph{Vertices: 5}.Title())
 }
 
 func TestReadGraphTakesWhatIsPublished(t *testing.T) {
