@@ -3,6 +3,7 @@ package words
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 )
 
@@ -26,6 +27,13 @@ func Grouped[N int | int64](n N) string {
 		digits = digits[:i] + "," + digits[i:]
 	}
 	return digits
+}
+
+// ParseGrouped reads a count as Grouped writes it, or with spaces for the commas,
+// or with neither. It reports whether the text is one.
+func ParseGrouped(text string) (count int64, ok bool) {
+	count, err := strconv.ParseInt(strings.NewReplacer(",", "", " ", "").Replace(text), 10, 64)
+	return count, err == nil && count >= 0
 }
 
 // List joins phrases, as in "a, b and c".

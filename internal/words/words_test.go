@@ -12,3 +12,15 @@ func TestDigitsAreGroupedInThrees(t *testing.T) {
 	}
 	assert.Equal(t, "12,000 nodes", GroupedCount(12000, "node"))
 }
+
+func TestACountIsReadWithOrWithoutItsGrouping(t *testing.T) {
+	for _, text := range []string{"1234567", "1,234,567", " 1 234 567 "} {
+		count, ok := ParseGrouped(text)
+		assert.True(t, ok, text)
+		assert.EqualValues(t, 1234567, count)
+	}
+	for _, text := range []string{"", "-1", "1.5", "many", "99999999999999999999"} {
+		_, ok := ParseGrouped(text)
+		assert.False(t, ok, text)
+	}
+}
