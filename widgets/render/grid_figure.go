@@ -162,20 +162,25 @@ func (p *painter) place(point Point) Point { return p.origin.plus(point.times(p.
 
 // figuresInSight returns the figures that may touch what is being painted.
 func (p *painter) figuresInSight(firstRow, rows int) []*figure {
-	raster, ok := p.surface.(*Raster)
-	if !ok || len(p.figures) == 0 {
-		return p.everyFigure
-	}
-	near, clip := p.everyFigure, raster.clip.Inset(-2)
-	if rows == 1 && p.Side > 1 {
+	near := p.everyFigure
+	if _, ok := p.surface.(*Raster); ok && rows == 1 && p.Side > 1 && len(near) > 0 {
 		near = p.byRow[firstRow]
 	}
+	p.inSight = p.appendInSight(p.inSight[:0], near)
+	return p.inSight
+}
+
+func (p *painter) appendInSight(seen, near []*figure) []*figure {
+	raster, ok := p.surface.(*Raster)
+	if !ok || len(near) == 0 {
+		return append(seen, near...)
+	}
+	clip := raster.clip.Inset(-2)
 	sight := Rect{float64(clip.Min.X) - p.origin.X, float64(clip.Min.Y) - p.origin.Y, float64(clip.Dx()), float64(clip.Dy())}.scaled(1 / p.size)
-	p.inSight = p.inSight[:0]
 	for _, f := range near {
 		if f.bounds.overlaps(sight) {
-			p.inSight = append(p.inSight, f)
+			seen = append(seen, f)
 		}
 	}
-	return p.inSight
+	return seen
 }

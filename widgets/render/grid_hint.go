@@ -46,6 +46,8 @@ type hintPlan struct {
 	// parts has those of each cell's values. It is nil unless the whole step is shown.
 	parts map[int]map[int]parts
 	links []technique.Link
+	// arrows are the links as last routed, which is slow. They are nil until then.
+	arrows []*figure
 }
 
 func (p *plan) planHint(h *Hint) {
@@ -60,7 +62,7 @@ func (p *plan) planHint(h *Hint) {
 	}
 	// Among arrows, the outline would pass for more of them.
 	if len(cells) > 0 && (h.WhereOnly || len(h.Step.Links) == 0) {
-		p.hint.outline = []*figure{{shape: stroked(p.theme.Notice, 0.045, contour(cells, p.Side, 0.02)...), level: overDrawings}}
+		p.hint.outline = []*figure{newFigure(stroked(p.theme.Notice, 0.045, contour(cells, p.Side, 0.02)...))}
 	}
 	if h.WhereOnly {
 		return
@@ -95,9 +97,10 @@ func (p *plan) planHint(h *Hint) {
 // paintHint draws what of a hint spans cells. Their contents go over it.
 func (p *painter) paintHint(cells []Cell) {
 	p.paintFigures(p.hint.outline, overDrawings, overDrawings)
-	if len(p.hint.links) > 0 {
-		p.paintLinks(cells)
+	if len(p.hint.links) > 0 && p.hint.arrows == nil {
+		p.hint.arrows = p.arrows(cells)
 	}
+	p.paintFigures(p.appendInSight(nil, p.hint.arrows), overDrawings, overDrawings)
 }
 
 // paintLonePlacement writes a placement large, if the cell has nothing else to

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -110,4 +111,34 @@ func TestAScreenFollowsAHintThatChangesInPlace(t *testing.T) {
 	screen.Paint(g, view, Light(), size)
 	g.Hint.WhereOnly = true
 	assert.Empty(t, differingPixels(screen.Paint(g, view, Light(), size), new(Screen).Paint(g, view, Light(), size)))
+}
+
+func TestArrowsFollowZoomingAndPanning(t *testing.T) {
+	link := technique.Link{From: []technique.Candidate{{Cell: 0, Value: 9}}, To: []technique.Candidate{{Cell: 35, Value: 2}}}
+	g := StepGrid(sudoku.NewLatin(16), nil, nil, technique.Step{Links: []technique.Link{link}}, sudoku.Numbers)
+	view, size := Viewport{Width: 300, Height: 300, Side: 16}, image.Pt(300, 300)
+	var screen Screen
+	for range 4 {
+		assert.Empty(t, differingPixels(screen.Paint(g, view, Light(), size), new(Screen).Paint(g, view, Light(), size)))
+		view.Pan(-7, -5)
+		assert.Empty(t, differingPixels(screen.Paint(g, view, Light(), size), new(Screen).Paint(g, view, Light(), size)))
+		view.Zoom(1.7, Point{gutter, gutter})
+	}
+}
+
+func BenchmarkScreenUnder300Links(b *testing.B) {
+	const side = 16
+	random, step := rand.New(rand.NewPCG(1, 0)), technique.Step{}
+	for range 300 {
+		end := func() []technique.Candidate {
+			return []technique.Candidate{{Cell: random.IntN(side * side), Value: 1 + random.IntN(6)}}
+		}
+		step.Links = append(step.Links, technique.Link{From: end(), To: end(), Strong: random.IntN(2) == 0})
+	}
+	g := StepGrid(sudoku.NewLatin(side), nil, slices.Repeat([][]int{{1, 2, 3, 4, 5, 6}}, side*side), step, sudoku.Numbers)
+	var screen Screen
+	for b.Loop() {
+		g.Cells[random.IntN(len(g.Cells))].Flags ^= Selected
+		screen.Paint(g, Viewport{Width: 650, Height: 650, Side: side}, Light(), image.Pt(650, 650))
+	}
 }

@@ -43,7 +43,8 @@ func (p *painter) router(cells []Cell) *router {
 	return r
 }
 
-func (p *painter) paintLinks(cells []Cell) {
+// arrows returns the figures of the links.
+func (p *painter) arrows(cells []Cell) []*figure {
 	r := p.router(cells)
 	// However small the cells, an arrow keeps a width that can be seen.
 	width := max(0.028, p.minText/6/p.size)
@@ -52,17 +53,19 @@ func (p *painter) paintLinks(cells []Cell) {
 		from, to := r.ends(link.From), r.ends(link.To)
 		for _, group := range [][]spot{from, to} {
 			if len(group) > 1 {
-				groups = append(groups, &figure{shape: r.band(group)})
+				groups = append(groups, newFigure(r.band(group)))
 			}
 		}
 		if path := r.route(nearest(from, to)); len(path) > 1 {
 			for _, s := range p.theme.arrow(path, width, link.Strong) {
-				arrows = append(arrows, &figure{shape: s})
+				arrows = append(arrows, newFigure(s))
 			}
 		}
 	}
-	p.paintFigures(slices.Concat(groups, arrows), underDrawings, underDrawings)
+	return slices.Concat(groups, arrows)
 }
+
+func newFigure(s shape) *figure { return &figure{shape: s, level: overDrawings, bounds: s.bounds()} }
 
 // arrow returns the shaft and the head of a link: solid if strong, or else dashed.
 func (t *Theme) arrow(path []Point, width float64, strong bool) []shape {

@@ -37,6 +37,7 @@ type frame struct {
 // grid. The next call reuses the image.
 func (s *Screen) Paint(g Grid, view Viewport, theme Theme, size image.Point) *image.RGBA {
 	overview := g.Searching && view.cellSize() < overviewCell
+	resized := view.cellSize() != s.frame.view.cellSize() || size != s.frame.size || view.Width != s.frame.view.Width
 	stale := s.prepare(g, theme, frame{view, size, theme.Paper, overview})
 	scale := float64(size.X) / view.Width
 	grid := view.grid().scaled(scale)
@@ -50,7 +51,9 @@ func (s *Screen) Paint(g Grid, view Viewport, theme Theme, size image.Point) *im
 	seen := view.seen().scaled(scale)
 	clip := seen.Inset(-p.border/2 - 1).pixels()
 	// Arrows go round what the cells hold, so a change in any cell may move them.
-	stale = stale || len(s.plan.hint.links) > 0 && !slices.Equal(g.Cells, s.shown.Cells)
+	if hint := &s.plan.hint; len(hint.links) > 0 && (resized || !slices.EqualFunc(g.Cells, s.shown.Cells, Cell.writtenAlike)) {
+		hint.arrows, stale = nil, true
+	}
 	if stale || !s.paintChanges(p, g.Cells, view.block(), clip) {
 		clear(s.raster.image.Pix)
 		s.raster.clipTo(clip)
@@ -88,6 +91,12 @@ func (g Grid) plansAlike(h Grid) bool {
 	sameCursor := g.MarginCursor == h.MarginCursor || g.MarginCursor != nil && h.MarginCursor != nil && *g.MarginCursor == *h.MarginCursor
 	return sameCursor && g.OpenMargin == h.OpenMargin && g.Symbols == h.Symbols && g.Draft.Equal(h.Draft) &&
 		maps.Equal(g.RuleFlags, h.RuleFlags) && g.Puzzle.Equal(h.Puzzle) && reflect.DeepEqual(g.Hint, h.Hint)
+}
+
+// writtenAlike reports whether two cells differ in nothing but their highlights.
+func (c Cell) writtenAlike(d Cell) bool {
+	c.Flags = d.Flags
+	return c == d
 }
 
 // paintChanges paints the changed cells one by one, unless there are so many

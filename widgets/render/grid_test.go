@@ -67,7 +67,11 @@ func TestRepaintingChangedCellsGivesTheSamePictureAsPaintingAll(t *testing.T) {
 			}
 			for range 3 {
 				cell, _ := view.CellAt(Point{random.Float64() * view.Width, random.Float64() * view.Height})
-				g.Cells[cell] = randomCell(random, side)
+				if other := randomCell(random, side); turn == 0 && g.Hint != nil { // its arrows stay
+					g.Cells[cell].Flags = other.Flags
+				} else {
+					g.Cells[cell] = other
+				}
 			}
 			got, want := screen.Paint(g, view, Dark(), size), new(Screen).Paint(g, view, Dark(), size)
 			require.Empty(t, differingPixels(got, want), "seed %d", seed)

@@ -78,12 +78,12 @@ func noStep(s storage.Sheet, verdict solver.Verdict, h sudoku.Hint) Advice {
 }
 
 // Proof numbers the lines of a step's proof.
-func Proof(step technique.Step) string {
+func Proof(step technique.Step) []string {
 	lines := make([]string, len(step.Proof))
 	for i, line := range step.Proof {
 		lines[i] = fmt.Sprintf("%d. %s", i+1, line)
 	}
-	return strings.Join(lines, "\n")
+	return lines
 }
 
 func counted(n int, one, many string) string {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"image"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -57,7 +58,7 @@ func newExample(example examples.Example) fyne.CanvasObject {
 	})
 	picture.ScaleMode = canvas.ImageScalePixels
 	step := example.Step
-	proof := control.Hint(hinting.Proof(step))
+	proof := control.Hint(strings.Join(hinting.Proof(step), "\n"))
 	proof.Importance = widget.MediumImportance
 	words := control.Tight(control.Lines(control.Heading("Example, rated "+step.Rating.String()), control.Paragraph(step.Text)), proof)
 	return container.New(exampleLayout{}, picture, words)

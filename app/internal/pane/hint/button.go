@@ -16,10 +16,7 @@ type button struct {
 
 func (c *Card) newButton(action func()) *button {
 	b := &button{card: c}
-	b.OnTapped = func() {
-		c.host.Focus()
-		action()
-	}
+	b.OnTapped = action
 	b.ExtendBaseWidget(b)
 	return b
 }

@@ -64,6 +64,8 @@ type Card struct {
 	// early counts the calls of Next that came before the step did. They are kept, so
 	// that the same keys do the same however long the search takes.
 	early int
+	// part is the part of a long proof that is on show.
+	part int
 	// cells is the size of the grid that the advice is for.
 	cells int
 	view  view
@@ -175,7 +177,7 @@ func (c *Card) follow(change document.Change) {
 }
 
 func (c *Card) enter(stage stage, advice hinting.Advice) {
-	c.stage, c.advice = stage, advice
+	c.stage, c.advice, c.part = stage, advice, 0
 	c.show()
 	c.host.Changed()
 	c.scroll(c.Words.Size().Height)

@@ -2,6 +2,7 @@ package hint
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -10,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/headless/hinting"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/technique"
@@ -129,4 +131,13 @@ func TestTheArrowsScrollTheWordsFromAButton(t *testing.T) {
 	assert.False(t, b.Open())
 	b.view.next.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
 	assert.True(t, b.Open())
+}
+
+func TestALongProofIsShownAPartAtATime(t *testing.T) {
+	b := newBench(t)
+	b.enter(whole, hinting.Advice{Kind: hinting.HasStep, Step: technique.Step{Proof: slices.Repeat([]string{"So."}, partLines+2)}})
+	assert.Equal(t, partLines, strings.Count(b.view.proof.Text, "So."))
+	test.Tap(b.view.later)
+	assert.Equal(t, "31. So.\n32. So.", b.view.proof.Text)
+	assert.True(t, b.view.later.Disabled())
 }

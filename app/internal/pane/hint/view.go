@@ -2,7 +2,9 @@ package hint
 
 import (
 	"fmt"
+	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -15,19 +17,30 @@ import (
 type view struct {
 	title, text, proof         *widget.Label
 	explain, next, check, shut *button
+	earlier, later             *button
+	turning                    *fyne.Container
 }
 
 func (c *Card) arrange() {
+	button := func(action func()) *button {
+		return c.newButton(func() {
+			c.host.Focus()
+			action()
+		})
+	}
 	v := view{
 		title: control.Paragraph(""), text: control.Paragraph(""), proof: control.Hint(""),
-		explain: c.newButton(func() { c.host.Explain(c.advice.Step.Technique) }), next: c.newButton(c.Next), check: c.newButton(c.Check), shut: c.newButton(c.Dismiss),
+		explain: button(func() { c.host.Explain(c.advice.Step.Technique) }), next: button(c.Next), check: button(c.Check), shut: button(c.Dismiss),
 	}
 	v.title.TextStyle.Bold, v.proof.Importance = true, widget.MediumImportance
 	v.explain.Text, v.explain.Icon, v.explain.Importance = "How it works", theme.HelpIcon(), widget.LowImportance
 	v.explain.Alignment = widget.ButtonAlignLeading
 	v.check.Text, v.shut.Text = "Check my work", "Close"
+	// These keep the keyboard, to read on.
+	v.earlier, v.later = c.newButton(func() { c.turn(-1) }), c.newButton(func() { c.turn(1) })
+	v.earlier.Text, v.later.Text, v.turning = "Earlier lines", "Later lines", container.NewGridWithColumns(2, v.earlier, v.later)
 	c.view = v
-	c.Words = container.NewVBox(widget.NewSeparator(), control.Lines(v.title, v.text), v.explain, v.proof)
+	c.Words = container.NewVBox(widget.NewSeparator(), control.Lines(v.title, v.text), v.explain, v.proof, v.turning)
 	c.Buttons = container.NewGridWithColumns(2, v.next, container.NewStack(v.check, v.shut))
 }
 
@@ -48,7 +61,7 @@ func (c *Card) wording() wording {
 	case c.stage == where:
 		return wording{title: "Where to look", text: step.Where, proof: a.Text, next: "Technique"}
 	case c.stage == whole:
-		return wording{title: heading, text: step.Text, proof: hinting.Proof(step), next: "Apply"}
+		return wording{title: heading, text: step.Text, proof: strings.Join(c.proofPart(), "\n"), next: "Apply"}
 	case a.Kind == hinting.HasStep:
 		return wording{title: heading, text: step.Where, next: "Show step"}
 	case len(a.Mistakes) == 1:
@@ -59,6 +72,25 @@ func (c *Card) wording() wording {
 		return wording{title: a.Title, text: a.Text, next: "Hint", tone: widget.SuccessImportance}
 	}
 	return wording{title: a.Title, text: a.Text, next: "Hint", tone: widget.WarningImportance}
+}
+
+// partLines is how much of a proof is shown at once. Fyne takes seconds to wrap the
+// hundreds of lines of a nested chain.
+const partLines = 30
+
+func (c *Card) proofPart() []string {
+	lines := hinting.Proof(c.advice.Step)[c.part*partLines:]
+	return lines[:min(partLines, len(lines))]
+}
+
+// turn shows another part of the proof.
+func (c *Card) turn(by int) {
+	if part := c.part + by; part >= 0 && part*partLines < len(c.advice.Step.Proof) {
+		c.part = part
+	}
+	c.show()
+	c.host.Changed()
+	c.scroll(c.Words.Size().Height)
 }
 
 // show brings the controls up to date.
@@ -73,6 +105,9 @@ func (c *Card) show() {
 		v.next.Importance = widget.HighImportance
 	}
 	v.next.SetText(w.next)
+	control.Enable(c.part > 0, v.earlier)
+	control.Enable((c.part+1)*partLines < len(c.advice.Step.Proof), v.later)
+	control.SetVisible(v.turning, c.stage == whole && len(c.advice.Step.Proof) > partLines)
 	control.SetVisible(v.explain, c.stage >= named)
 	control.SetVisible(v.check, !c.Open())
 	control.SetVisible(v.shut, c.Open())
