@@ -31,6 +31,8 @@ func (b *button) TypedKey(key *fyne.KeyEvent) {
 		b.card.scroll(ems * theme.TextSize())
 	} else if !control.Forward(b, key) {
 		b.Button.TypedKey(key)
+	} else if key.Name == fyne.KeyEscape { // which may have hidden the button
+		b.card.host.Focus()
 	}
 }
 
