@@ -3,6 +3,7 @@ package app
 import (
 	"fyne.io/fyne/v2"
 
+	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/exportdialog"
 	"fixpoint/app/internal/ui/menu"
@@ -23,8 +24,8 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 		menu.Item("Generate a Collection…", nil, w.workspace.Editor.AskGenerateCollection),
 		menu.Item("Gather Sessions…", nil, func() { w.side.sessions.AskToGather(w.jobs, w.gathered) }),
 		separator(),
-		several("Previous Puzzle", menu.Ctrl(fyne.KeyPageUp), func() { list.Open(list.Index() - 1) }),
-		several("Next Puzzle", menu.Ctrl(fyne.KeyPageDown), func() { list.Open(list.Index() + 1) }),
+		several("Previous Puzzle", menu.Ctrl(fyne.KeyPageUp), func() { pane.Step(-1) }),
+		several("Next Puzzle", menu.Ctrl(fyne.KeyPageDown), func() { pane.Step(1) }),
 		several("Go to Puzzle…", menu.CtrlShift(fyne.KeyJ), pane.AskToGo),
 		separator(),
 		several("Move Puzzle Up", menu.CtrlShift(fyne.KeyPageUp), func() { list.MoveTo(list.Index() - 1) }),
@@ -32,6 +33,11 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 		several("Move Puzzle To…", menu.CtrlShift(fyne.KeyM), pane.AskToMove),
 		several("Remove Puzzle", menu.CtrlShift(fyne.KeyX), pane.Remove),
 		w.items.When(list.CanRestore, menu.Item("Put Back a Removed Puzzle", menu.CtrlShift(fyne.KeyR), list.Restore)),
+		separator(),
+		several("List Easiest First", nil, func() { pane.Sort(puzzles.EasiestFirst) }),
+		several("List Hardest First", nil, func() { pane.Sort(puzzles.HardestFirst) }),
+		w.items.When(pane.Sorted, menu.Item("List as Numbered", nil, func() { pane.Sort(puzzles.AsArranged) })),
+		w.items.When(pane.Sorted, menu.Item("Keep the Listed Order", nil, pane.KeepOrder)),
 		separator(),
 		several("Solve All, or Stop", menu.CtrlShift(fyne.KeyReturn), pane.ToggleBulk),
 		several("Hide All Solutions", nil, func() {

@@ -27,6 +27,7 @@ func newSidePages(w *window) *sidePages {
 	p := &sidePages{main: w, bar: frame.NewSidebar(), sessions: sessions.NewList(w.native, w.keeper, w.folder)}
 	p.collection = collection.NewPane(w.puzzles, collection.Host{
 		Window: w.native, Notices: w.notices, Config: w.solving.config, Sources: w.sources, Export: w.exportCollection,
+		OrderChanged: func() { w.items.Update() },
 	})
 	p.sessionsPage = p.bar.Add("Sessions", theme.HistoryIcon(), p.sessions.View)
 	p.stepsPage = p.bar.Add("Steps", theme.MediaSkipNextIcon(), w.solving.controller.Steps)

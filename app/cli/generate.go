@@ -41,7 +41,7 @@ func newGenerateCommand() *cobra.Command {
 			"with variants such as thermometer or kropki needs each of them. Ctrl-C keeps those\n" +
 			"made so far. The exit status is 1 if the request could not be met.",
 		Example: "  fixpoint generate --size 9 --symmetry half-turn --difficulty medium\n" +
-			"  fixpoint generate --grade gentle,moderate,tough --count 12 -o booklet.pdf\n" +
+			"  fixpoint generate --grade gentle,moderate,tough --count 12 -o week.pdf --booklet --title \"Week 12\"\n" +
 			"  fixpoint generate --technique swordfish --rating 3.8-4.5\n" +
 			"  fixpoint generate --size 9 --variant x,killer --count 6 -o killers.pdf --content both --per-page 2\n" +
 			"  fixpoint generate --variant thermometer,arrow,antiking -o puzzle.png\n" +

@@ -36,7 +36,7 @@ func (e *Editor) AskGenerate() {
 	switch sheet, last := e.doc.Sheet(), e.lastOrder; {
 	case document.Blank(sheet):
 		e.AskGenerateTo(InPlace)
-	case last != nil && last.made.Equal(sheet.Puzzle) && sheet.Problem == "" && len(sheet.Entries)+len(sheet.Marks) == 0:
+	case last != nil && last.made.Equal(sheet.Puzzle) && sheet.Problem == "" && !document.Played(sheet):
 		e.AskGenerateTo(last.to.value())
 	default:
 		e.AskGenerateTo(NewSession)
