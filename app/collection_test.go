@@ -278,3 +278,41 @@ func TestAVariantInACollectionIsNamedAndOfferedAFormatThatHoldsIt(t *testing.T) 
 	u.tap("Export…")
 	assert.Equal(t, "week.json", uitest.Find[*control.Entry](u.front())[0].Text)
 }
+
+func TestAGradedCollectionTakesOneVisit(t *testing.T) {
+	u := newUser(t)
+	u.shortcut(menu.Ctrl(fyne.KeyN))
+	u.press(fyne.KeyReturn)
+	sessions := len(u.names())
+	u.workspace.Editor.AskGenerateCollection()
+	entries := uitest.Find[*control.Entry](u.front())
+	entries[len(entries)-2].SetText("1")
+	entries[len(entries)-1].SetText("4")
+	u.tap("Generate")
+	u.until("they are generated", func() bool { return modal.Top(u.native) == nil })
+	assert.Equal(t, "9×9 puzzles, gentle to tough, seed 1", u.keeper.Name())
+	assert.Len(t, u.lines(), 4)
+	assert.Zero(t, u.puzzles.Index())
+	assert.Len(t, u.names(), sessions, "they take the blank grid's session")
+}
+
+func TestGatheringCopiesPuzzlesInTheOrderTicked(t *testing.T) {
+	u := newUser(t)
+	u.openWeek()
+	u.open("mine.json", `{"grid":"`+none4+`","author":"Me","entries":[0,0,4,0,0,0,0,0,0,0,0,0,0,0,0,0]}`)
+	u.side.sessions.AskToGather(u.jobs, u.gathered)
+	u.tap("Gather")
+	assert.Contains(t, u.reads(), "Tick the sessions")
+	for _, name := range []string{"mine", "week"} {
+		uitest.Find[*control.Entry](u.front())[0].SetText(name)
+		u.tap("All shown")
+	}
+	u.tap("Gather")
+	u.until("they are gathered", func() bool { return u.keeper.Name() == "Collection" })
+	assert.Equal(t, []string{none4, unique4, several4, none4}, u.lines())
+	first := u.doc.Sheet()
+	assert.Equal(t, []string{"mine", "Me"}, []string{first.Title, first.Author})
+	assert.Empty(t, first.Entries)
+	assert.NotEmpty(t, u.saved("mine").Entries)
+	assert.Empty(t, u.saved("mine").Title)
+}

@@ -3,6 +3,7 @@ package cli
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -65,24 +66,50 @@ func TestUnmetRequestLeavesTheOutputAlone(t *testing.T) {
 
 func TestDeskCommandsNameABadFlag(t *testing.T) {
 	for line, cause := range map[string]string{
-		"generate --size 3":                  "from 4 to 100",
-		"generate --size 7":                  "7 is prime",
-		"generate --size 9 --box 2x3":        "do not tile",
-		"generate --variant samurai":         `"samurai"`,
-		"generate --variant latin,jigsaw":    "both latin and jigsaw",
-		"generate --variant latin,disjoint":  "needs boxes or regions",
-		"generate --variant latin --box 3x3": "no boxes",
-		"generate --difficulty fiendish":     `"fiendish"`,
-		"generate --count 0":                 "at least 1",
-		"generate --keep 0.4":                "40% or 0.4%",
-		"generate --keep 140":                "140%",
-		"generate --keep 40 --givens 30":     "--givens does not apply",
-		"check - --count 0":                  "at least 1",
-		"check - --timeout -1s":              "negative",
+		"generate --size 3":                      "from 4 to 100",
+		"generate --size 7":                      "7 is prime",
+		"generate --size 9 --box 2x3":            "do not tile",
+		"generate --variant samurai":             `"samurai"`,
+		"generate --variant latin,jigsaw":        "both latin and jigsaw",
+		"generate --variant latin,disjoint":      "needs boxes or regions",
+		"generate --variant latin --box 3x3":     "no boxes",
+		"generate --difficulty fiendish":         `"fiendish"`,
+		"generate --count 0":                     "at least 1",
+		"generate --grade hard":                  `no grade "hard"`,
+		"generate --grade tough --rating 1-2":    "cannot have --rating",
+		"generate --grade light,tough --count 1": "at least 2 puzzles",
+		"generate --rating 4-3":                  "lower one first",
+		"generate --technique guess":             `no technique "guess"`,
+		"generate --keep 40 --grade tough":       "--grade does not apply",
+		"generate --keep 0.4":                    "40% or 0.4%",
+		"generate --keep 140":                    "140%",
+		"generate --keep 40 --givens 30":         "--givens does not apply",
+		"check - --count 0":                      "at least 1",
+		"check - --timeout -1s":                  "negative",
 	} {
 		status, out, complaints := atDesk(t, uniqueLine, line)
 		assert.Equal(t, exitBadInput, status, line)
 		assert.Empty(t, out, line)
 		assert.Contains(t, complaints, cause, line)
 	}
+}
+
+func TestGradesAreSharedOutAndAgreeWithRate(t *testing.T) {
+	const line = "generate --grade gentle,moderate --rating 1.5-3.4 --count 3 --seed 1 --json"
+	status, out, _ := atDesk(t, "", line+" --threads 1")
+	require.Equal(t, exitOK, status)
+	_, again, _ := atDesk(t, "", line+" --threads 3")
+	assert.Equal(t, out, again)
+
+	_, rated, complaints := atDesk(t, out, "rate - --json")
+	assert.Empty(t, complaints)
+	assert.NotContains(t, rated, "warnings")
+	for _, field := range []string{`"rating":\d\.?\d?`, `"grade":"\w+"`} {
+		find := func(text string) []string {
+			return regexp.MustCompile(field).FindAllString(strings.ReplaceAll(text, ".0,", ","), -1)
+		}
+		assert.Len(t, find(out), 3)
+		assert.Subset(t, find(rated), find(out))
+	}
+	assert.Equal(t, 2, strings.Count(out, `"rating":1.5,"grade":"gentle"`))
 }

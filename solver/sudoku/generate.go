@@ -112,7 +112,7 @@ func newGenerator(ctx context.Context, r Recipe) (*generator, error) {
 	rules, err := r.rules()
 	return &generator{
 		Recipe: r, ctx: ctx, budget: oracle.NewBudget(ctx, solver.Config{}), rules: rules,
-		random: rand.New(rand.NewPCG(r.Seed, 0)),
+		random:     rand.New(rand.NewPCG(r.Seed, 0)),
 		searchWork: searchWork(rules.Side), digGivens: r.Givens, digMethod: reasoning[r.Difficulty],
 	}, err
 }

@@ -77,7 +77,7 @@ func (g *generator) startingMethod(goal tune.Goal, attempts int) oracle.Method {
 		return reasoning[g.Difficulty]
 	case goal.Ratings.Most <= hardestSingle:
 		return oracle.Singles
-	case goal.Ratings.Most <= hardestSubset || g.rules.Side > smallSide:
+	case goal.Ratings.Most <= hardestSubset && len(g.Variants) > 0 || g.rules.Side > smallSide:
 		methods = []oracle.Method{oracle.Singles, oracle.AllDifferent}
 	}
 	if len(g.Variants) == 0 {
@@ -96,7 +96,7 @@ func (g *generator) tuned(c Creation, goal tune.Goal) (_ Creation, ok bool, err 
 	g.budget.Spend(compileWork(p.Side))
 	o := new(Compiler).oracle(p, g.budget) // needsAll makes g's compiler forget these rules
 	job := tune.Job{
-		Goal: goal, Oracle: o, Board: b, Solution: c.Solution, Orbits: g.Symmetry.orbits(p.Side),
+		Goal: goal, Loose: g.Ratings == technique.Range{}, Clues: g.hasClues(), Oracle: o, Board: b, Solution: c.Solution, Orbits: g.Symmetry.orbits(p.Side),
 		Givens: g.Givens, PathWork: pathWork, Random: g.random,
 		Admits: func(givens []int) bool {
 			return (g.Difficulty == AnyDifficulty || o.Grade(givens) == reasoning[g.Difficulty]) &&
@@ -108,12 +108,17 @@ func (g *generator) tuned(c Creation, goal tune.Goal) (_ Creation, ok bool, err 
 	if !ok {
 		return c, false, nil
 	}
+	if job.Loose { // whatever it came to, thinning must not make it harder
+		path := solveByLogic(g.ctx, b, givens, 0, pathWork)
+		g.budget.Spend(path.Work)
+		job.Goal.Ratings.Most = max(goal.Ratings.Most, path.Rating())
+	}
 	if g.Givens == 0 {
 		g.budget.Within(thinningWork(p.Side), func() { givens = job.Thin(g.ctx, givens) })
 	}
 	// The rating is that of a path with no limit, as Finding.Rate takes it.
 	path := solveByLogic(g.ctx, b, givens, 0, pathWork)
-	if g.budget.Spend(path.Work); !goal.MetBy(path) {
+	if g.budget.Spend(path.Work); !job.Goal.MetBy(path) {
 		return c, false, nil
 	}
 	c.Minimal = c.Minimal && slices.Equal(givens, p.Givens) || g.job(p, c.Solution).Minimal(givens, variantStageWork/4)
@@ -127,7 +132,9 @@ func thinningWork(side int) int64 { return min(workAtSide(20_000_000, side), 200
 // difficulty or the grid. It notes the technique's usual rating.
 func (g *generator) checkGoal() error {
 	ratings, side := g.ratings(), g.rules.Side
-	clues := g.Killer || len(g.Variants) > 0 || len(g.rules.AllRules()) > 0
+	if !g.hasClues() && !tune.Occurs(ratings) {
+		return unmet("no puzzle is rated %s: no step has such a rating", ratings)
+	}
 	if g.Technique != "" {
 		b, err := g.sampleBoard()
 		if err != nil {
@@ -148,7 +155,7 @@ func (g *generator) checkGoal() error {
 		return unmet("no %s puzzle %s: %s", g.Difficulty, g.goalName(), fmt.Sprintf(format, rating))
 	}
 	switch hiddenSingle := technique.Gentle.Ratings().Most; {
-	case clues:
+	case g.hasClues():
 	case g.Difficulty == Easy && ratings.Least > hardestSingle:
 		return contradiction("singles solve it, so it is rated at most %s", hardestSingle)
 	case g.Difficulty == Medium && side <= smallSide && ratings.Least > hardestSubset:
@@ -157,6 +164,11 @@ func (g *generator) checkGoal() error {
 		return contradiction("singles do not solve it, so it is rated above %s", hiddenSingle)
 	}
 	return nil
+}
+
+// hasClues reports whether the puzzle may have rules that give steps of their own.
+func (g *generator) hasClues() bool {
+	return g.Killer || len(g.Variants)+len(g.rules.Cages)+len(g.rules.Rules) > 0
 }
 
 // sampleBoard returns a board with every kind of rule that the puzzle will have.

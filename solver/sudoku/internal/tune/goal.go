@@ -55,6 +55,14 @@ func Ratings(name technique.Name, b *board.Board) (easiest, usual technique.Rati
 	return easiest, usual, ok
 }
 
+// Occurs reports whether a step may have one of some ratings. Below the turbot
+// fish, each form but the hidden single has just one. Above, the gaps are not known.
+func Occurs(ratings technique.Range) bool {
+	const variesFrom, highest = 4.0, 13.0
+	return ratings.Most >= variesFrom && ratings.Least < highest || ratings.Has(1.2) || ratings.Has(1.5) ||
+		slices.ContainsFunc(logic.Forms, func(form board.Form) bool { return ratings.Has(form.Least) })
+}
+
 // guides returns the Hall sets that would give a path what it lacks, if nothing
 // more common would.
 func (g Goal) guides(lacks int, b *board.Board) (sets []hallSet) {

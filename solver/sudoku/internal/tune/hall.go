@@ -51,7 +51,20 @@ func FewestValues(name technique.Name) int {
 }
 
 // A row has its entries, and the one of them that the solution has.
-type row struct{ entries, solution bitset.Set }
+type row struct {
+	entries, solution bitset.Set
+	// The entries are the places of value among cells, or with no value, the
+	// candidates of the only cell.
+	cells []int
+	value int
+}
+
+func (r row) candidate(entry int) technique.Candidate {
+	if r.value == 0 {
+		return technique.Candidate{Cell: r.cells[0], Value: entry}
+	}
+	return technique.Candidate{Cell: r.cells[entry], Value: r.value}
+}
 
 // farthest is the distance beyond which patterns are not told apart.
 const farthest = 16
@@ -62,12 +75,14 @@ type hallSearch struct {
 	rows, chosen []row
 	// nearest is the least distance so far, and longest the most rows of any table.
 	nearest, longest int
-	work             int64
+	// excess has the candidates in the way of each pattern that is so near.
+	excess []technique.Candidate
+	work   int64
 }
 
-// distance returns the fewest candidates whose loss would leave the pattern, with
-// something to eliminate, and the work of finding that.
-func (h hallSet) distance(p *board.Position, solution []int) (distance int, work int64) {
+// search finds the fewest candidates whose loss would leave the pattern, with
+// something to eliminate.
+func (h hallSet) search(p *board.Position, solution []int) hallSearch {
 	s := hallSearch{hallSet: h, nearest: farthest}
 	if h.table == placesInLines {
 		for value := range p.Values.All() {
@@ -83,22 +98,35 @@ func (h hallSet) distance(p *board.Position, solution []int) (distance int, work
 		if h.table == placesInLines || !unit.Full {
 			continue
 		}
-		for _, cell := range unit.Cells {
+		for i, cell := range unit.Cells {
 			if h.table == placesOfValues {
 				s.addPlaces(p, solution, u, solution[cell])
 			} else if candidates := p.Candidates(cell); !candidates.Empty() {
-				s.rows = append(s.rows, row{candidates, bitset.Only(solution[cell])})
+				s.rows = append(s.rows, row{candidates, bitset.Only(solution[cell]), unit.Cells[i : i+1], 0})
 			}
 		}
 		s.searchTable()
 	}
-	return s.nearest + max(h.fewestRows()-s.longest, 0), s.work
+	s.nearest += max(h.fewestRows()-s.longest, 0)
+	return s
+}
+
+// remedies lists the blanks that would strike an excess candidate if they were given.
+func (s hallSearch) remedies(p *board.Position, solution, blanks []int) (cells []int) {
+	for _, c := range s.excess {
+		for _, cell := range blanks {
+			if cell == c.Cell && s.table != valuesOfCells || solution[cell] == c.Value && p.Sees(cell, c.Cell) {
+				cells = append(cells, cell)
+			}
+		}
+	}
+	return cells
 }
 
 func (s *hallSearch) addPlaces(p *board.Position, solution []int, unit, value int) {
 	if places := p.Places(unit, value); !places.Empty() {
 		place := slices.IndexFunc(p.Units[unit].Cells, func(cell int) bool { return solution[cell] == value })
-		s.rows = append(s.rows, row{places, bitset.Only(place)})
+		s.rows = append(s.rows, row{places, bitset.Only(place), p.Units[unit].Cells, value})
 	}
 }
 
@@ -120,7 +148,7 @@ func (s *hallSearch) choose(rows []row, cover bitset.Set, excess int) {
 	}
 	for i, r := range rows {
 		s.work++
-		if excess := excess + max(r.entries.Size()-s.size, 0); excess < s.nearest {
+		if excess := excess + max(r.entries.Size()-s.size, 0); excess <= s.nearest {
 			s.chosen = append(s.chosen, r)
 			s.choose(rows[i+1:], cover.Or(r.solution), excess)
 			s.chosen = s.chosen[:len(s.chosen)-1]
@@ -134,7 +162,7 @@ func (s *hallSearch) measure(cover bitset.Set) {
 	for _, r := range s.chosen {
 		distance += r.entries.Without(cover).Size()
 	}
-	if s.work += 2; distance >= s.nearest {
+	if s.work += 2; distance > s.nearest {
 		return
 	}
 	// A row or column that would be left with one entry is a single, which is taken first.
@@ -151,7 +179,18 @@ func (s *hallSearch) measure(cover bitset.Set) {
 		}
 		once, twice = once.Or(left), twice.Or(once.And(left))
 	}
-	if s.work += int64(len(s.rows)); eliminates {
-		s.nearest = min(s.nearest, distance+singleCost*cover.Without(twice).Size())
+	s.work += int64(len(s.rows))
+	if distance += singleCost * cover.Without(twice).Size(); !eliminates || distance > s.nearest {
+		return
+	}
+	if distance < s.nearest {
+		s.nearest, s.excess = distance, s.excess[:0]
+	}
+	for _, r := range s.chosen {
+		for entry := range r.entries.Without(cover).All() {
+			if len(s.excess) < farthest {
+				s.excess = append(s.excess, r.candidate(entry))
+			}
+		}
 	}
 }

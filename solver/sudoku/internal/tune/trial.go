@@ -2,7 +2,6 @@ package tune
 
 import (
 	"math"
-	"slices"
 
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
@@ -12,19 +11,18 @@ import (
 	"fixpoint/solver/technique"
 )
 
-// chainRating is where the techniques get dearer than a search for a second solution.
-const chainRating technique.Rating = 6.5
-
-// A trial is some givens, and what came of rating them.
+// A trial is some givens with one solution, and what came of rating them.
 type trial struct {
 	givens []int
-	// open lists the cells that the techniques leave blank. With none, the puzzle
-	// has one solution and is not too hard.
+	count  int
+	// open lists the cells that the techniques leave blank, if the puzzle is too hard.
 	open []int
 	// lacks is what the steps so far lack, and distance how far they are from that.
 	lacks, distance int
 	// guided says that the distance is that from a Hall set.
 	guided bool
+	// remedies are cells that would bring the Hall set nearer if they were given.
+	remedies []int
 }
 
 func (t trial) solved() bool { return len(t.open) == 0 }
@@ -32,8 +30,26 @@ func (t trial) solved() bool { return len(t.open) == 0 }
 // met reports whether the trial meets the goal.
 func (t trial) met() bool { return t.solved() && t.lacks == 0 }
 
-// try rates some givens, with no step above the goal's ratings.
+// try rates some givens, unless it has done so: a search often comes back.
 func (s *search) try(givens []int) trial {
+	key := make([]byte, (len(givens)+7)/8)
+	for cell, value := range givens {
+		key[cell/8] |= byte(min(value, 1)) << (cell % 8)
+	}
+	t, known := s.tried[string(key)]
+	if !known {
+		t = s.tryAfresh(givens)
+		s.tried[string(key)] = t
+	}
+	return t
+}
+
+// tryAfresh rates some givens, with no step above the goal's ratings.
+func (s *search) tryAfresh(givens []int) trial {
+	// Propagation is ten times as fast as a rating.
+	if s.weaker != oracle.Auto && s.Oracle.Fills(givens, s.weaker) {
+		return trial{givens: givens, count: len(oracle.Cells(givens)), lacks: s.Goal.lacks(technique.Path{}), distance: 2 * farthest, guided: true}
+	}
 	limit := s.Goal.Ratings.Most
 	if s.probe < limit {
 		if t := s.tryUpTo(givens, s.probe); t.solved() || t.lacks&lacksTechnique != 0 {
@@ -44,39 +60,21 @@ func (s *search) try(givens []int) trial {
 }
 
 func (s *search) tryUpTo(givens []int, limit technique.Rating) trial {
-	t := trial{givens: givens}
-	dear := limit >= chainRating
-	if dear {
-		if t.open = s.doubtful(givens); !t.solved() {
-			t.lacks, t.distance = s.Goal.lacks(technique.Path{}), ambiguous
-			return t
-		}
-	}
 	path, position := s.rate(givens, limit)
-	t.lacks = s.Goal.lacks(path)
-	switch {
-	case !path.Solved:
-		if t.open = blanks(position); t.solved() { // a contradiction, from assuming one solution
-			t.open = s.doubtful(givens)
-		}
-	case !dear && slices.ContainsFunc(path.Steps, func(step technique.Step) bool { return step.Technique.NeedsUniqueness() }):
-		t.open = s.doubtful(givens)
-	}
+	t := trial{givens: givens, count: len(oracle.Cells(givens)), open: blanks(position), lacks: s.Goal.lacks(path)}
 	if sets := s.Goal.guides(t.lacks, s.Board); len(sets) > 0 {
-		t.guided, t.distance = true, math.MaxInt
+		t.guided, t.distance = true, 2*farthest
 		for _, set := range sets {
-			distance, work := set.distance(position, s.Solution)
-			t.distance = min(t.distance, distance)
-			s.Oracle.Budget.Spend(work)
+			found := set.search(position, s.Solution)
+			if s.Oracle.Budget.Spend(found.work); found.nearest < t.distance {
+				t.distance, t.remedies = found.nearest, found.remedies(position, s.Solution, t.open)
+			}
 		}
-	} else if dear && t.lacks != 0 && t.solved() {
-		t.distance = max(0, int(math.Round(float64(max(s.Goal.Ratings.Least, s.easiest)-path.Rating())*10))+9) / 10
+	} else if t.lacks != 0 && t.solved() {
+		t.distance = max(0, int(math.Ceil(float64(max(s.Goal.Ratings.Least, s.easiest)-path.Rating())/2)))
 	}
 	return t
 }
-
-// ambiguous is the distance of givens that were not rated, for having several solutions.
-const ambiguous = -1
 
 // rate returns the path through some givens, and the position at its end.
 func (s *search) rate(givens []int, limit technique.Rating) (technique.Path, *board.Position) {
@@ -100,15 +98,19 @@ func blanks(p *board.Position) (cells []int) {
 	return cells
 }
 
-// doubtful lists cells in which a second solution differs. If a brief search does
-// not tell whether there is one, it lists every blank.
-func (s *search) doubtful(givens []int) (cells []int) {
+// unique reports whether a brief search proves that some givens have one solution.
+// If it finds another, it lists the cells in which that differs.
+func (s *search) unique(givens []int) (ok bool, differing []int) {
 	j := s.Oracle.Judge(givens, oracle.BriefWork*int64(s.Oracle.Side()))
-	for cell, given := range givens {
-		if j.Verdict == solver.Several && j.Solutions[0][cell] != j.Solutions[1][cell] ||
-			j.Verdict != solver.Several && j.Verdict != solver.Unique && given == 0 {
-			cells = append(cells, cell)
+	for _, other := range j.Solutions {
+		if len(differing) > 0 {
+			break
+		}
+		for cell, value := range other {
+			if value != s.Solution[cell] {
+				differing = append(differing, cell)
+			}
 		}
 	}
-	return cells
+	return j.Verdict == solver.Unique, differing
 }

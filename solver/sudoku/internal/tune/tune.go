@@ -1,14 +1,17 @@
 // Package tune moves the givens of a puzzle until a person's techniques rate it as
-// is asked. The solution stays the same.
+// is asked. The solution stays the same, and stays the only one.
 //
 // It is a local search along the edge of what the permitted techniques can solve.
-// Where they are stuck it adds a given, and where they are through it takes one
-// away. Once a path has the step that is wanted, no move may lose it. The givens
-// may have several solutions on the way, as a path that fills the grid proves that
-// they have one in the end.
+// Where they are stuck it adds a given. Where they are through it takes one away,
+// and adds others if that lets a second solution in. Once a path has the step that
+// is wanted, no move may lose it.
+//
+// Passing through givens with several solutions would save their proofs, but leads
+// to steps that are taken only for want of any useful one.
 package tune
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"slices"
@@ -19,12 +22,29 @@ import (
 	"fixpoint/solver/technique"
 )
 
+const (
+	// patience is how many moves in a row may bring the search no nearer. A path
+	// that lacks nothing is hard to come by, and gets three times as many.
+	patience = 200
+	// loosePatience is how many go by before a Loose goal's ratings rise.
+	loosePatience = 80
+	// One in odds of the moves that lose a point is taken.
+	odds = 3
+	// mostRepairs is how many orbits a move may add to shut out other solutions.
+	mostRepairs = 2
+)
+
 // A Job asks for givens that meet a goal. It draws on the oracle's budget.
 type Job struct {
 	Goal Goal
-	// Oracle and Board are those of the same rules.
+	// Loose lets the goal's highest rating rise, if a puzzle that has the technique
+	// is not soon eased enough.
+	Loose bool
+	// Oracle and Board are those of the same rules, and Clues says that those are
+	// more than units.
 	Oracle   *oracle.Oracle
 	Board    *board.Board
+	Clues    bool
 	Solution []int
 	// Orbits lists the groups of cells that are given or blank together.
 	Orbits [][]int
@@ -37,10 +57,6 @@ type Job struct {
 	Random   *rand.Rand
 }
 
-// patience is how many moves in a row may bring the search no nearer.
-var Patience = 300
-var Odds = 4
-
 type search struct {
 	Job
 	ctx context.Context
@@ -49,42 +65,56 @@ type search struct {
 	// easiest is the least rating of the goal's technique. Until that has a step,
 	// none above probe is looked for.
 	easiest, probe technique.Rating
+	// weaker, unless Auto, solves no puzzle that meets the goal.
+	weaker oracle.Method
+	// tried holds the trials so far, by which cells they give.
+	tried map[string]trial
 }
 
 func (job Job) newSearch(ctx context.Context) *search {
-	s := &search{Job: job, ctx: ctx, orbitOf: make([][]int, len(job.Solution)), probe: technique.MaxRating}
+	s := &search{Job: job, ctx: ctx, orbitOf: make([][]int, len(job.Solution)), probe: technique.MaxRating, tried: map[string]trial{}}
 	for _, orbit := range job.Orbits {
 		for _, cell := range orbit {
 			s.orbitOf[cell] = orbit
 		}
 	}
 	if easiest, usual, ok := Ratings(job.Goal.Technique, job.Board); ok {
-		if s.easiest, s.probe = easiest, usual; FewestValues(job.Goal.Technique) == 0 {
-			s.probe = usual.Plus(10) // the longer steps of a chain are rated higher
+		s.easiest = easiest
+		if _, isHallSet := hallSets[job.Goal.Technique]; isHallSet {
+			s.probe = usual
+		}
+	}
+	sets := job.Goal.guides(job.Goal.lacks(technique.Path{}), job.Board)
+	// Up to this rating, a direct subset may come before a naked single that would have done.
+	if direct := technique.Light.Ratings().Most; len(sets) > 0 && !job.Clues && job.Goal.Ratings.Most > direct {
+		s.weaker = oracle.AllDifferent
+		if slices.ContainsFunc(sets, func(h hallSet) bool { return h.table != placesInLines }) {
+			s.weaker = oracle.Singles
 		}
 	}
 	return s
 }
 
-// Run searches from some givens. It gives up when the budget is over, or when it
-// has long come no nearer.
+// Run searches from some givens with one solution. It gives up when the budget is
+// over, or when it has long come no nearer.
 func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 	s := job.newSearch(ctx)
-	now := s.try(givens)
-	best, streak := s.rank(now), 0
-	for idle := 0; idle < Patience && !s.Oracle.Budget.Over(); idle++ {
-		if now.met() && s.surplus(now) == 0 && s.Admits(now.givens) {
-			return now.givens, true
+	now, streak := s.try(givens), 0
+	best := s.rank(now)
+	for idle := 0; (idle < patience || now.lacks == 0 && idle < 3*patience) && !s.Oracle.Budget.Over(); idle++ {
+		if now.met() && s.surplus(now) == 0 {
+			if s.Admits(now.givens) {
+				return now.givens, true
+			}
+			idle += patience / 20 // that question is a dear one
 		}
-		next := s.move(now, streak)
-		if !s.accepts(now, next) {
-			streak /= 2
+		if s.Loose && now.lacks == 0 && !now.solved() && idle >= loosePatience && s.Goal.Ratings.Most < technique.MaxRating/2 {
+			s.Goal.Ratings.Most = s.Goal.Ratings.Most.Plus(10)
+			clear(s.tried)
+			now, idle = s.try(now.givens), 0
 			continue
 		}
-		if streak++; next.solved() != now.solved() {
-			streak = 0
-		}
-		now = next
+		now, streak = s.step(now, streak)
 		if rank := s.rank(now); slices.Compare(rank, best) < 0 {
 			best, idle = rank, 0
 		}
@@ -92,16 +122,33 @@ func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 	return nil, false
 }
 
+// step tries one move. The streak grows with the moves taken since the puzzle last
+// turned too hard or too easy.
+func (s *search) step(now trial, streak int) (trial, int) {
+	moved := s.move(now, 1+streak*len(s.Solution)/2000)
+	if moved == nil {
+		return now, streak / 2
+	}
+	switch next := s.try(moved); {
+	case !s.accepts(now, next):
+		return now, streak / 2
+	case next.solved() != now.solved(), now.guided:
+		return next, 0
+	default:
+		return next, min(streak+1, 20)
+	}
+}
+
 // Thin takes away the orbits that givens which meet the goal can do without.
 func (job Job) Thin(ctx context.Context, givens []int) []int {
 	s := job.newSearch(ctx)
 	subset.Thin(s.shuffled(givens, true), func(orbits [][]int) bool {
 		rest := oracle.Without(givens, slices.Concat(orbits...)...)
-		spare := !s.Oracle.Budget.Over() && (s.Oracle.Side() > 9 || len(s.doubtful(rest)) == 0) && s.try(rest).met() && s.Admits(rest)
-		if spare {
-			givens = rest
+		if unique, _ := s.unique(rest); !unique || !s.try(rest).met() || !s.Admits(rest) {
+			return false
 		}
-		return spare
+		givens = rest
+		return true
 	})
 	return givens
 }
@@ -116,7 +163,7 @@ func (s *search) surplus(t trial) int {
 	if s.Givens == 0 {
 		return 0
 	}
-	return len(oracle.Cells(t.givens)) - s.Givens
+	return t.count - s.Givens
 }
 
 // accepts never loses what the path has gained. It takes a move away from the
@@ -125,71 +172,18 @@ func (s *search) accepts(now, next trial) bool {
 	if next.lacks != now.lacks {
 		return next.lacks < now.lacks
 	}
-	if now.distance == ambiguous || next.distance == ambiguous {
-		return next.distance != ambiguous
-	}
 	loss := next.distance - now.distance
-	if now.met() && !next.met() {
+	switch {
+	case now.met() && !next.met():
 		loss = 2
+	case now.lacks != 0 && now.solved(), now.guided, s.weaker != oracle.Auto && !now.solved():
+		// Hard steps are found among few givens.
+		loss += cmp.Compare(next.count, now.count)
 	}
 	for range loss {
-		if s.Random.IntN(Odds) > 0 {
+		if s.Random.IntN(odds) > 0 {
 			return false
 		}
 	}
 	return true
-}
-
-// move tries a neighbour. After a streak of moves the same way, as on a large
-// grid, it changes more givens at once.
-func (s *search) move(now trial, streak int) trial {
-	stride := 1 + streak*len(s.Solution)/2000
-	add, remove := 0, 0
-	switch draw, surplus := s.Random.IntN(6), s.surplus(now); {
-	case now.guided && draw < 3, !now.solved() && draw < 2, now.met() && (surplus == 0 || draw < 2):
-		add, remove = 1, 1
-	case now.guided && draw < 5:
-		remove = 1
-	case now.met() && surplus < 0:
-		add = min(stride, -surplus)
-	case now.met():
-		remove = min(stride, surplus)
-	case now.solved():
-		remove = stride
-	default:
-		add = stride
-	}
-	kept := s.shuffled(now.givens, true)
-	givens := s.with(oracle.Without(now.givens, slices.Concat(kept[:min(remove, len(kept))]...)...), now, add)
-	next := s.try(givens)
-	for repairs := 0; next.distance == ambiguous && repairs < 3; repairs++ {
-		next.open = slices.DeleteFunc(next.open, func(cell int) bool { return now.givens[cell] != 0 })
-		if next.solved() {
-			return now
-		}
-		next = s.try(s.with(next.givens, next, 1))
-	}
-	return next
-}
-
-// with adds so many orbits to some givens, where a trial is stuck if it is.
-func (s *search) with(givens []int, t trial, orbits int) []int {
-	cells := t.open
-	if t.solved() {
-		cells = slices.Concat(s.shuffled(t.givens, false)...)
-	}
-	givens = slices.Clone(givens)
-	for range min(orbits, len(cells)) {
-		for _, cell := range s.orbitOf[cells[s.Random.IntN(len(cells))]] {
-			givens[cell] = s.Solution[cell]
-		}
-	}
-	return givens
-}
-
-// shuffled lists the orbits that are given, or else those that are blank.
-func (s *search) shuffled(givens []int, given bool) [][]int {
-	orbits := slices.DeleteFunc(slices.Clone(s.Orbits), func(orbit []int) bool { return (givens[orbit[0]] != 0) != given })
-	s.Random.Shuffle(len(orbits), func(i, j int) { orbits[i], orbits[j] = orbits[j], orbits[i] })
-	return orbits
 }
