@@ -58,6 +58,7 @@ func TestACollectionIsBrowsedAndSolvedInBulk(t *testing.T) {
 	assert.True(t, u.doc.Sheet().Puzzle.Solves(u.doc.Sheet().Solution))
 
 	u.tap("Export…")
+	u.pick("Both")
 	data, err := os.ReadFile(u.save("week.csv"))
 	require.NoError(t, err)
 	assert.Regexp(t, "[12]{2}343412[12]{2}434321", string(data), "the second puzzle's solution")

@@ -12,6 +12,7 @@ import (
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/internal/control"
 	"fixpoint/internal/words"
 	"fixpoint/widgets"
 )
@@ -114,13 +115,16 @@ func (e *Editor) askGenerate(form *orderForm, to Destination) {
 // generate shows progress until an order is filled, is stopped, or cannot be met.
 // What was made is kept. If that is nothing, the dialog that it came from returns.
 func (e *Editor) generate(o order, asked *modal.Dialog) {
-	bar, made := widget.NewProgressBar(), 0
-	if o.Count > 1 {
-		bar.TextFormatter = func() string { return fmt.Sprintf("%s of %s", words.Grouped(made), words.Grouped(o.Count)) }
+	bar, tally := widget.NewProgressBar(), control.Line("")
+	show := func(p batch.Progress) {
+		bar.SetValue(p.Done)
+		tally.SetText(fmt.Sprintf("%s of %s made. Stop keeps them.", words.Grouped(p.Made), words.Grouped(o.Count)))
 	}
+	show(batch.Progress{})
+	control.SetVisible(tally, o.Count > 1)
 	var progress *modal.Dialog
 	progress = modal.Show(e.window, modal.Spec{
-		Title: "Generating…", Dismiss: "Stop", Progress: true, Content: container.NewPadded(bar),
+		Title: "Generating…", Dismiss: "Stop", Progress: true, Content: container.NewVBox(tally, container.NewPadded(bar)),
 		OnCancel: func() {
 			if o.Count == 1 {
 				e.generator.Drop()
@@ -138,10 +142,7 @@ func (e *Editor) generate(o order, asked *modal.Dialog) {
 	job.StartWithUpdates(&e.generator, func(ctx context.Context, update func(state)) (state, error) {
 		d, err := o.fill(ctx, func(p batch.Progress) { update(state{Progress: p}) })
 		return state{delivery: d}, err
-	}, func(s state) {
-		made = s.Made
-		bar.SetValue(s.Done)
-	}, func(s state, err error) {
+	}, func(s state) { show(s.Progress) }, func(s state, err error) {
 		progress.Close()
 		if errors.Is(err, context.Canceled) {
 			err = nil
