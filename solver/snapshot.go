@@ -26,21 +26,6 @@ const (
 	Sampled
 )
 
-// A Step is one application of a function, told for people.
-type Step struct {
-	// Number counts a run's steps from 1.
-	Number   int64  `json:"step"`
-	Work     int64  `json:"work"`
-	Function string `json:"function"`
-	Kind     Kind   `json:"kind"`
-	// Text says in a sentence what it did, and why.
-	Text string `json:"text"`
-	// Changed lists the variables acted on, and Causes those that forced it.
-	Changed []int `json:"changed,omitempty"`
-	Causes  []int `json:"causes,omitempty"`
-	Cost    int64 `json:"cost"`
-}
-
 // A Snapshot is the state of a run at one moment. It never changes. Its slices
 // from Values to Likelihood are indexed by variable.
 type Snapshot struct {
@@ -105,18 +90,6 @@ const (
 	maxShownValues = 1<<15 + 10_000
 	maxShownSplits = 200
 )
-
-func latestStep(loop *gi.Loop) *Step {
-	lane, total := loop.Latest(), loop.Totals()
-	traits, note := lane.Describe()
-	if note.Text == "" {
-		return nil
-	}
-	return &Step{
-		Number: total.Steps, Work: total.Work, Function: traits.Name, Kind: Kind(traits.Kind),
-		Text: note.Text, Changed: slices.Clone(note.Changed), Causes: slices.Clone(note.Causes), Cost: lane.Cost(),
-	}
-}
 
 // snapshotOf shows a search. With stepping, single steps can be followed.
 func snapshotOf(s *search.Search, stepping bool) *Snapshot {

@@ -108,31 +108,6 @@ func finish(ctx context.Context, s *search.Search, progress func(Stats)) (Result
 	return resultOf(s)
 }
 
-// Trace solves on one thread, and hands over every step. An error from each
-// ends the run and is returned.
-func Trace(ctx context.Context, p Problem, c Config, each func(Step) error) (result Result, err error) {
-	defer search.Catch(&err)
-	c.Threads = 1
-	s, err := newSearch(p, c)
-	if err != nil {
-		return Result{}, err
-	}
-	for traced := int64(0); s.Ending() == search.Running; {
-		if ctx.Err() != nil {
-			s.Stop()
-			break
-		}
-		s.Advance(search.AtStep(traced + 1))
-		if step := latestStep(s.Loop()); step != nil && step.Number > traced {
-			traced = step.Number
-			if err := each(*step); err != nil {
-				return Result{}, err
-			}
-		}
-	}
-	return resultOf(s)
-}
-
 // newSearch follows the plan of c's strategy, after any changes to it.
 func newSearch(p Problem, c Config, changes ...func(*strategy.Plan) (*strategy.Plan, error)) (*search.Search, error) {
 	if c.Solutions < All || c.Threads < 0 || c.MaxRemembered < 0 || c.Timeout < 0 || c.MaxWork < 0 || c.MaxNodes < 0 || c.MaxMoves < 0 {

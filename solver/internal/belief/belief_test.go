@@ -28,12 +28,12 @@ func TestAssemblyAndPortableUpdatesGiveTheSameBits(t *testing.T) {
 		for range 30 {
 			loop.Run(3000)
 			b := s.blocks[s.next]
-			s.withdraw(b)
+			s.subtractClaims(b)
 			for i := range b.strips() {
 				var twins [2]strip
 				for k := range twins {
 					twins[k] = s.stripsOf(b, s.schedule.blend())
-					twins[k].aim(b, s.rivals, i)
+					twins[k].moveTo(b, s.rivals, i)
 					twins[k].entries, twins[k].toLines = slices.Clone(twins[k].entries), slices.Clone(twins[k].toLines)
 					twins[k].tallies = make([]vector, len(b.vars))
 				}
@@ -41,7 +41,7 @@ func TestAssemblyAndPortableUpdatesGiveTheSameBits(t *testing.T) {
 				twins[1].updatePortably()
 				require.Equal(t, twins[1], twins[0], "seed %d", seed)
 			}
-			s.lodge(b)
+			s.addClaims(b)
 		}
 	}
 }

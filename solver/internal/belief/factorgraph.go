@@ -56,18 +56,18 @@ func atLeast[T float64 | vector | cellScratch | lineScratch | favourite](s []T, 
 // update renews all the messages that a block sends, and returns the new
 // favourite of each of its values.
 func (g *factorGraph) update(b *block, how blend) []favourite {
-	g.withdraw(b)
+	g.subtractClaims(b)
 	s := g.stripsOf(b, how)
 	clear(s.tallies)
 	for i := range b.strips() {
-		s.aim(b, g.rivals, i)
+		s.moveTo(b, g.rivals, i)
 		s.update()
 		*(*[width]favourite)(g.favourites[i*width:]) = s.favourites
 	}
 	for c := range s.tallies {
 		b.claims[c] = slack + s.tallies[c].sum()
 	}
-	g.lodge(b)
+	g.addClaims(b)
 	return g.favourites[:len(b.values)]
 }
 
@@ -79,8 +79,8 @@ func (g *factorGraph) stripsOf(b *block, how blend) strip {
 	}
 }
 
-// aim makes s the i-th strip of its block.
-func (s *strip) aim(b *block, rivals []vector, i int) {
+// moveTo makes s the i-th strip of its block.
+func (s *strip) moveTo(b *block, rivals []vector, i int) {
 	cells, lines := len(b.vars), len(b.shifts)
 	s.entries, s.toLines, s.rivals = b.entries[i*cells:][:cells], b.toLines[i*lines:][:lines], rivals[i*lines:]
 }
@@ -89,8 +89,8 @@ func (v *vector) sum() float32 {
 	return ((v[0] + v[1]) + (v[2] + v[3])) + ((v[4] + v[5]) + (v[6] + v[7]))
 }
 
-// withdraw takes a block's claims off the lines, and notes those that remain.
-func (g *factorGraph) withdraw(b *block) {
+// subtractClaims takes a block's claims off the lines, and notes those that remain.
+func (g *factorGraph) subtractClaims(b *block) {
 	claims, own, rivals := g.claims, flatten(b.toLines), flatten(g.rivals)
 	for _, k := range b.links {
 		rest := claims[k.slot] - float64(own[k.at])
@@ -98,8 +98,8 @@ func (g *factorGraph) withdraw(b *block) {
 	}
 }
 
-// lodge puts a block's claims on the lines.
-func (g *factorGraph) lodge(b *block) {
+// addClaims puts a block's claims on the lines.
+func (g *factorGraph) addClaims(b *block) {
 	claims, own := g.claims, flatten(b.toLines)
 	for _, k := range b.links {
 		claims[k.slot] += float64(own[k.at])
@@ -113,7 +113,7 @@ func (g *factorGraph) blur(b *block, memory float32, random *gi.Random) {
 	for _, k := range b.links {
 		own[k.at] = power(own[k.at], memory)
 	}
-	g.lodge(b)
+	g.addClaims(b)
 	for c := range b.vars {
 		b.claims[c] = slack
 		for i := c; i < len(b.entries); i += len(b.vars) {

@@ -45,6 +45,9 @@ func newPacking(m *matrix) packing {
 	return p
 }
 
+// optionOf returns the option that is placed at a variable, or noOption.
+func (p *packing) optionOf(v int) option { return p.items[p.itemOf(uint16(v))].owner }
+
 // clear takes out every option.
 func (p *packing) clear() {
 	p.uncovered, p.empty = p.uncovered[:0], 0

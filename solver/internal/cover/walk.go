@@ -45,7 +45,7 @@ func Functions() []gi.Function {
 // Fill implements gi.Walk.
 func (w *walk) Fill(values []int) {
 	for v := range values {
-		if o := w.items[w.itemOf(uint16(v))].owner; o != noOption {
+		if o := w.optionOf(v); o != noOption {
 			values[v] = w.value(o)
 		}
 	}
@@ -54,7 +54,7 @@ func (w *walk) Fill(values []int) {
 // FillPart implements gi.PartWalk, for a variable.
 func (w *walk) FillPart(v int, values []int) {
 	values[v] = kernel.Unset
-	if o := w.items[w.itemOf(uint16(v))].owner; o != noOption {
+	if o := w.optionOf(v); o != noOption {
 		values[v] = w.value(o)
 	}
 }
@@ -63,7 +63,7 @@ func (w *walk) FillPart(v int, values []int) {
 func (w *walk) Overlay() gi.Overlay {
 	likelihoods := make([]float32, w.net.Vars())
 	for v := range likelihoods {
-		if o := w.items[w.itemOf(uint16(v))].owner; o != noOption {
+		if o := w.optionOf(v); o != noOption {
 			likelihoods[v] = min(w.likelihood(o), 1)
 		}
 	}

@@ -1,10 +1,3 @@
-// Package local is local search over complete assignments: a path of samples,
-// the neighbourhoods that offer its next sample, the moves that take one, and
-// the restarts that open a new path.
-//
-// Where the model lists a permutation, a sample keeps it true and a neighbour
-// swaps two of its variables. Any other variable changes on its own. A variable
-// that a constraint defines never moves, but is derived from the others.
 package local
 
 import (

@@ -2,7 +2,6 @@ package strategy
 
 import (
 	"fmt"
-	"slices"
 
 	"fixpoint/solver/internal/arcs"
 	"fixpoint/solver/internal/backjump"
@@ -53,9 +52,7 @@ var (
 )
 
 func (s Strategy) backjumpSettings() backjump.Settings {
-	place := func(o Option) int {
-		return slices.IndexFunc(o.Choices, func(a Alternative) bool { return a.Name == s.Get(o.Name) })
-	}
+	place := func(o Option) int { return o.index(s.Get(o.Name)) }
 	return backjump.Settings{
 		Lookahead: backjump.Lookahead(place(lookaheadOption)),
 		Variables: backjump.VariableOrder(place(variableOrderOption)),

@@ -1,8 +1,6 @@
 package strategy
 
 import (
-	"slices"
-
 	"fixpoint/solver/internal/gi"
 	"fixpoint/solver/internal/lns"
 )
@@ -44,8 +42,7 @@ func (p *Plan) neighbourhoods() (neighbourhoods []lns.Neighbourhood) {
 		return nil
 	}
 	for _, name := range p.list(optFree) {
-		place := slices.IndexFunc(optionNamed[optFree].Choices, func(a Alternative) bool { return a.Name == name })
-		neighbourhoods = append(neighbourhoods, lns.Neighbourhood(place))
+		neighbourhoods = append(neighbourhoods, lns.Neighbourhood(optionNamed[optFree].index(name)))
 	}
 	return neighbourhoods
 }

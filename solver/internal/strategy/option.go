@@ -105,15 +105,11 @@ func (o *Option) canonicalList(value string) (string, error) {
 	return strings.Join(items, ","), nil
 }
 
-func (o *Option) offers(name string) bool { return o.alternative(name) != nil }
+func (o *Option) offers(name string) bool { return o.index(name) >= 0 }
 
-func (o *Option) alternative(name string) *Alternative {
-	for i := range o.Choices {
-		if o.Choices[i].Name == name {
-			return &o.Choices[i]
-		}
-	}
-	return nil
+// index returns a name's place among the choices, or -1.
+func (o *Option) index(name string) int {
+	return slices.IndexFunc(o.Choices, func(a Alternative) bool { return a.Name == name })
 }
 
 func (o *Option) refuse(value string) error {
@@ -145,7 +141,7 @@ func (s Strategy) chosen(option string) []*Alternative {
 	o, names := optionNamed[option], s.list(option)
 	chosen := make([]*Alternative, len(names))
 	for i, name := range names {
-		chosen[i] = o.alternative(name)
+		chosen[i] = &o.Choices[o.index(name)]
 	}
 	return chosen
 }

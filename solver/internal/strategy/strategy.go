@@ -1,6 +1,3 @@
-// Package strategy says what a search is made of: the table of options, the
-// presets, which compositions are valid, and the plan that turns one into lanes
-// of functions for a model.
 package strategy
 
 import (
