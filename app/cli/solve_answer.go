@@ -73,20 +73,17 @@ func (s *solving) solveAndHold(ctx context.Context, t task, c solver.Config) ans
 	return a
 }
 
-func (s *solving) search(ctx context.Context, t task, c solver.Config) (result solver.Result, err error) {
-	problem := t.problem
-	if puzzle, ok := problem.(sudoku.Puzzle); ok {
-		if problem, err = s.compiler.Problem(puzzle); err != nil {
-			return result, err
-		}
-	}
+func (s *solving) search(ctx context.Context, t task, c solver.Config) (solver.Result, error) {
+	puzzle, isSudoku := t.problem.(sudoku.Puzzle)
 	switch {
-	case s.trace == "":
-		return solver.Solve(ctx, problem, c)
-	case t.alone:
-		return export.Trace(ctx, s.trace, problem, c)
+	case s.trace != "" && t.alone:
+		return export.Trace(ctx, s.trace, t.problem, c)
+	case s.trace != "":
+		return solver.Result{}, errors.New("--trace follows one puzzle, and there are several")
+	case isSudoku && !t.alone:
+		return s.compiler.Solve(ctx, puzzle, c)
 	}
-	return result, errors.New("--trace follows one puzzle, and there are several")
+	return solver.Solve(ctx, t.problem, c)
 }
 
 // deliver prints and saves an answer, in its turn.

@@ -73,7 +73,8 @@ func (p *answerPrinter) printSolution(a *answer) (err error) {
 		sheet.Solution = a.last
 		err = p.printSheet(sheet, export.Solution)
 	default:
-		_, err = io.WriteString(p.stdout, oneLine(a.Sheet, listing(a.problem, a.last)))
+		p.line = appendOneLine(p.line[:0], &a.Sheet, listing(a.problem, a.last))
+		_, err = p.stdout.Write(p.line)
 	}
 	return err
 }
@@ -200,19 +201,24 @@ func (p *answerPrinter) printSheet(sheet storage.Sheet, content export.Content) 
 	return err
 }
 
-// oneLine writes a solution as a line of a collection.
-func oneLine(sheet storage.Sheet, solution []int) string {
-	gap, format := "", sheet.Symbols.Format
+// appendOneLine writes a solution as a line of a collection.
+func appendOneLine(line []byte, sheet *storage.Sheet, solution []int) []byte {
+	symbols := sheet.Symbols
 	if sheet.Problem != "" {
-		gap, format = " ", strconv.Itoa
-	} else if sheet.Symbols == sudoku.Numbers && sheet.Puzzle.Side > 9 {
-		gap = " "
+		symbols = sudoku.Numbers
 	}
-	values := make([]string, len(solution))
+	spaced := sheet.Problem != "" || symbols == sudoku.Numbers && sheet.Puzzle.Side > 9
 	for i, value := range solution {
-		values[i] = format(value)
+		if spaced && i > 0 {
+			line = append(line, ' ')
+		}
+		if symbols == sudoku.Numbers && 0 <= value && value <= 9 { // by far the most common
+			line = append(line, '0'+byte(value))
+		} else {
+			line = append(line, symbols.Format(value)...)
+		}
 	}
-	return strings.Join(values, gap) + "\n"
+	return append(line, '\n')
 }
 
 func describeOutcome(a answer) string {

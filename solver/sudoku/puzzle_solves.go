@@ -11,30 +11,54 @@ import (
 // model or the search.
 func (p Puzzle) Solves(grid []int) bool {
 	n := p.Side
-	if len(grid) != n*n {
+	if len(grid) != n*n || n > MaxSide || p.Box != (Box{}) && (p.Box.Rows < 1 || p.Box.Rows*p.Box.Columns != n) {
 		return false
 	}
-	const row, column, region, kinds = 0, 1, 2, 3
-	seen := make([]bool, kinds*n*n)
-	repeats := func(kind, index, value int) bool {
-		slot := &seen[(kind*n+index)*n+value-1]
-		before := *slot
-		*slot = true
-		return before
-	}
-	hasRegions := p.hasRegions()
-	for cell, v := range grid {
-		r, c, own := cell/n, cell%n, NoRegion
-		if hasRegions {
-			own = p.Region(cell)
-		}
-		if v < 1 || v > n || p.Givens[cell] != 0 && p.Givens[cell] != v ||
-			repeats(row, r, v) || repeats(column, c, v) ||
-			own != NoRegion && repeats(region, own, v) {
+	for cell, value := range grid {
+		if value < 1 || value > n || p.Givens[cell] != 0 && p.Givens[cell] != value {
 			return false
 		}
 	}
+	// Rows and columns are boxes too, of one row or one column.
+	if repeatsInBoxes(grid, n, Box{1, n}) || repeatsInBoxes(grid, n, Box{n, 1}) ||
+		p.Regions == nil && p.Box != (Box{}) && repeatsInBoxes(grid, n, p.Box) || repeatsInRegions(grid, n, p.Regions) {
+		return false
+	}
 	return p.obeysRules(grid)
+}
+
+func repeatsInBoxes(grid []int, side int, box Box) bool {
+	for top := 0; top < side; top += box.Rows {
+		for left := 0; left < side; left += box.Columns {
+			var seen [MaxSide + 1]bool
+			for row := top; row < top+box.Rows; row++ {
+				for _, value := range grid[row*side+left:][:box.Columns] {
+					if seen[value] {
+						return true
+					}
+					seen[value] = true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func repeatsInRegions(grid []int, side int, regions []int) bool {
+	if regions == nil {
+		return false
+	}
+	seen := make([]bool, side*side)
+	for cell, region := range regions {
+		if region == NoRegion {
+			continue
+		}
+		if seen[region*side+grid[cell]-1] {
+			return true
+		}
+		seen[region*side+grid[cell]-1] = true
+	}
+	return false
 }
 
 func (p Puzzle) obeysRules(grid []int) bool {
