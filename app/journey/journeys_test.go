@@ -29,12 +29,12 @@ func TestOpenSolveExportQuitAndFindItAllAgain(t *testing.T) {
 	session, result := p.solve(1)
 	require.True(t, puzzle.Solves(session.Sheet().Solution))
 	assert.Zero(t, result.History[len(result.History)-1].Cost, "the chart falls to zero")
-	assert.Equal(t, session.Sheet().Solution, d.read(p.export("ctrl+e", "solved.csv")).Puzzle.Givens)
+	assert.Equal(t, session.Sheet().Solution, d.read(p.exportSolution("solved.csv")).Puzzle.Givens)
 	p.quit()
 
 	p = d.launch()
 	p.untilTitle("large")
-	_, err := png.Decode(bytes.NewReader(p.export("ctrl+e", "solved.png")))
+	_, err := png.Decode(bytes.NewReader(p.exportSolution("solved.png")))
 	require.NoError(t, err)
 	assert.Contains(t, string(p.export("ctrl+shift+e", "chart.csv")), "current")
 	p.press("ctrl+z")
@@ -88,7 +88,8 @@ func TestASetterMakesAUniqueXPuzzleAndPrintsIt(t *testing.T) {
 	p.flatOut()
 	session, _ := p.solve(1)
 	assert.Equal(t, sudoku.BothDiagonals, session.Sheet().Puzzle.Diagonals)
-	assert.Contains(t, string(p.export("ctrl+p", "x.pdf")), "/Count 2", "the puzzle, and its solution at the back")
+	p.press("ctrl+p", "Tab", "Tab", "Tab", "space") // with its solution
+	assert.Contains(t, string(p.export("Return", "x.pdf")), "/Count 2", "the puzzle, and its solution at the back")
 	p.quit()
 }
 

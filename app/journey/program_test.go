@@ -83,6 +83,15 @@ func (p *program) export(shortcut, name string) []byte {
 	return p.untilFile(name)
 }
 
+// exportSolution is export for a dialog whose content must first be set to the solution.
+func (p *program) exportSolution(name string) []byte {
+	p.t.Helper()
+	p.press("ctrl+e")
+	p.write(p.path(name) + "\t\tsol")
+	p.press("Return")
+	return p.untilFile(name)
+}
+
 // choose picks a strategy by typing its name.
 func (p *program) choose(strategy string) {
 	p.press("ctrl+k")
