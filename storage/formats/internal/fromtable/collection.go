@@ -65,10 +65,17 @@ func (c collection) badLine(q *table.Queue) error {
 	switch near := c.reaches(l) || isPuzzleLine(q.Peek(1)); {
 	case written > 0 && cell.SideOf(len(cells)) == 0 && (len(cells) >= 20 || near && len(cells) >= 12):
 		return cell.ErrCount(len(cells))
+	case c.reaches(l) && c.side > 0 && isCutShort(l.Text):
+		return fmt.Errorf("there are %d cells, where the lines before have %d", len(l.Text), c.side*c.side)
 	case c.reaches(l) && c.side > 0 && isPuzzleLine(q.Peek(1)) && !c.isTitle(q):
 		return fmt.Errorf("%.40q is not a puzzle (start the line with # if it is a comment)", strings.TrimSpace(l.Text))
 	}
 	return nil
+}
+
+// isCutShort tells the first few cells of a puzzle from a count, a date or an ellipsis.
+func isCutShort(text string) bool {
+	return cell.IsDigitsAndDots(text) && strings.Contains(text, "..") && strings.Trim(text, ".") != ""
 }
 
 // isTitle reports whether prose between two puzzles names the ones after it.
