@@ -80,8 +80,9 @@ func TestTheSeedPicksAmongANineByNinesSolutions(t *testing.T) {
 		assert.Equal(t, solver.Found, result.Ending)
 		return result.Solutions[0]
 	}
-	assert.Equal(t, first(1), first(1))
-	assert.NotEqual(t, first(1), first(2))
+	once := first(1)
+	assert.Equal(t, once, first(1))
+	assert.NotEqual(t, once, first(2))
 }
 
 func TestListingANineByNineCanBeStopped(t *testing.T) {

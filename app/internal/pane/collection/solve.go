@@ -6,6 +6,7 @@ import (
 	"fixpoint/app/internal/headless/puzzles"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/storage"
 )
 
 // ToggleBulk starts to solve the puzzles that are still open, or stops.
@@ -46,23 +47,27 @@ func solveWith(config solver.Config) worker[puzzles.Answer] {
 }
 
 func answer(ctx context.Context, compiler *sudoku.Compiler, task puzzles.Task, config solver.Config) puzzles.Answer {
-	var problem solver.Problem
-	var err error
-	switch {
-	case task.Sheet.Model != nil:
-		problem, err = task.Sheet.Model.Problem(ctx)
-	case task.Sheet.Problem != "":
-		problem, err = task.Sheet.Solvable()
-	default:
-		problem, err = compiler.Problem(task.Sheet.Puzzle)
-	}
-	if err != nil {
-		return puzzles.Answer{Task: task, Err: err}
-	}
-	result, err := solver.Solve(ctx, problem, config)
+	result, err := solveSheet(ctx, compiler, task.Sheet, config)
 	a := puzzles.Answer{Task: task, Status: result.Status, Err: err}
 	if len(result.Solutions) > 0 {
 		a.Solution = result.Solutions[len(result.Solutions)-1] // with an objective, the best
 	}
 	return a
+}
+
+func solveSheet(ctx context.Context, compiler *sudoku.Compiler, sheet storage.Sheet, config solver.Config) (solver.Result, error) {
+	var problem solver.Problem
+	var err error
+	switch {
+	case sheet.Model != nil:
+		problem, err = sheet.Model.Problem(ctx)
+	case sheet.Problem != "":
+		problem, err = sheet.Solvable()
+	default:
+		return compiler.Solve(ctx, sheet.Puzzle, config)
+	}
+	if err != nil {
+		return solver.Result{}, err
+	}
+	return solver.Solve(ctx, problem, config)
 }
