@@ -73,6 +73,7 @@ func TestChoose(t *testing.T) {
 // walk offers each position on a puzzle's path. Where that is hard, it also looks
 // for the techniques that no path has needed.
 func (best choices) walk(t *testing.T, p sudoku.Puzzle) {
+	t.Helper()
 	limit := solver.Config{MaxWork: grading.MaxWork}
 	finding, err := new(sudoku.Compiler).Judge(t.Context(), p, limit)
 	require.NoError(t, err)

@@ -31,6 +31,7 @@ type bench struct {
 }
 
 func newBench(t *testing.T) *bench {
+	t.Helper()
 	made, err := sudoku.Generate(t.Context(), sudoku.Recipe{Grid: sudoku.New(sudoku.Box{Rows: 3, Columns: 3}), Givens: 40, Seed: 1})
 	require.NoError(t, err)
 	b := &bench{t: t, app: uitest.NewApp(t), made: made, blank: slices.Index(made.Puzzle.Givens, 0)}
