@@ -34,11 +34,12 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 		several("Remove Puzzle", menu.CtrlShift(fyne.KeyX), pane.Remove),
 		w.items.When(list.CanRestore, menu.Item("Put Back a Removed Puzzle", menu.CtrlShift(fyne.KeyR), list.Restore)),
 		separator(),
-		several("List Easiest First", nil, func() { pane.Sort(puzzles.EasiestFirst) }),
-		several("List Hardest First", nil, func() { pane.Sort(puzzles.HardestFirst) }),
-		w.items.When(pane.Sorted, menu.Item("List as Numbered", nil, func() { pane.Sort(puzzles.AsArranged) })),
-		w.items.When(pane.Sorted, menu.Item("Keep the Listed Order", nil, pane.KeepOrder)),
-		separator(),
+		menu.Submenu("Sort by Rating",
+			several("List Easiest First", nil, func() { pane.Sort(puzzles.EasiestFirst) }),
+			several("List Hardest First", nil, func() { pane.Sort(puzzles.HardestFirst) }),
+			w.items.When(pane.Sorted, menu.Item("List as Numbered", nil, func() { pane.Sort(puzzles.AsArranged) })),
+			w.items.When(pane.Sorted, menu.Item("Keep the Listed Order", nil, pane.KeepOrder)),
+		),
 		several("Solve All, or Stop", menu.CtrlShift(fyne.KeyReturn), pane.ToggleBulk),
 		several("Hide All Solutions", nil, func() {
 			pane.Stop()

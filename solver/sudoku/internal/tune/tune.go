@@ -108,6 +108,9 @@ func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 			}
 			idle += patience / 20 // that question is a dear one
 		}
+		if now.count == 0 && now.solved() && now.lacks != 0 {
+			break // the rules alone are too easy
+		}
 		if s.Loose && now.lacks == 0 && !now.solved() && idle >= loosePatience && s.Goal.Ratings.Most < technique.MaxRating/2 {
 			s.Goal.Ratings.Most = s.Goal.Ratings.Most.Plus(10)
 			clear(s.tried)
