@@ -300,7 +300,10 @@ func TestAGradedCollectionTakesOneVisit(t *testing.T) {
 func TestGatheringCopiesPuzzlesInTheOrderTicked(t *testing.T) {
 	u := newUser(t)
 	u.openWeek()
-	u.open("mine.json", `{"grid":"`+none4+`","author":"Me","entries":[0,0,4,0,0,0,0,0,0,0,0,0,0,0,0,0]}`)
+	u.open("mine.json", `{"grid":"`+none4+`","author":"Me"}`)
+	played := u.doc.Sheet()
+	played.Entries = map[int]int{2: 4}
+	u.doc.Replace(played)
 	u.side.sessions.AskToGather(u.jobs, u.gathered)
 	u.tap("Gather")
 	assert.Contains(t, u.reads(), "Tick the sessions")

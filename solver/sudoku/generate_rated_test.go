@@ -85,7 +85,7 @@ func TestARatedRecipeThatCannotBeMetNamesTheRequest(t *testing.T) {
 		_, err := Generate(t.Context(), r)
 		_, isUnmet := errors.AsType[*UnmetError](err)
 		assert.True(t, isUnmet, cause)
-		assert.ErrorContains(t, err, cause)
+		require.ErrorContains(t, err, cause)
 	}
 	_, err := Generate(t.Context(), ratedRecipe(9, 4, 3, ""))
 	require.ErrorContains(t, err, "from 4.0 to 3.0")
