@@ -8,7 +8,7 @@ import _ "embed" // for the icon
 const (
 	Name    = "Fixpoint"
 	ID      = "app.fixpoint"
-	Version = "1.0.0"
+	Version = "1.1.0"
 )
 
 // Icon is the program's icon as a PNG, 256 pixels square.

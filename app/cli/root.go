@@ -74,12 +74,19 @@ func execute(root *cobra.Command, args []string, streams Streams) int {
 // shell completions are made too.
 func NewCommand(openWindow func(file string) error) *cobra.Command {
 	cobra.MousetrapHelpText = "" // a double click on Windows should open the window
+	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
-		Use:   "fixpoint [FILE]",
-		Short: "Set, solve and study Sudokus from 4×4 to 100×100",
-		Long: "Fixpoint solves Sudokus from 4×4 to 100×100 by any mix of propagation, splitting\n" +
-			"and local search. With no command it opens its window, on FILE if one is given.\n" +
-			"A MiniZinc model may be followed by its data files.",
+		Use:   "fixpoint [FILE] [DATA]...",
+		Short: "Set, solve and study Sudokus and other constraint problems",
+		Long: "Fixpoint sets, rates and solves Sudokus from 4×4 to 100×100, and their variants.\n" +
+			"It also solves MiniZinc models and colours graphs, by any mix of propagation,\n" +
+			"splitting, learning and local search.\n\n" +
+			"With no command it opens its window, on FILE if one is given. A MiniZinc model\n" +
+			"may be followed by its DATA. The commands need no display.",
+		Example: "  fixpoint generate --grade tough -o puzzle.txt\n" +
+			"  fixpoint rate puzzle.txt --steps\n" +
+			"  fixpoint solve puzzle.txt -o solved.png\n" +
+			"  fixpoint compare --problem sudoku:16 --strategy tabu,random-walk -o out",
 		Version:       resources.Version,
 		Args:          fileOrMistypedCommand,
 		SilenceUsage:  true,
@@ -92,7 +99,10 @@ func NewCommand(openWindow func(file string) error) *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(commands()...)
+	root.AddCommand(
+		newSolveCommand(), newCheckCommand(), newHintCommand(), newRateCommand(), newGenerateCommand(),
+		newConvertCommand(), newCompareCommand(), newStrategiesCommand(), newFlatZincCommand(),
+	)
 	return root
 }
 

@@ -10,8 +10,8 @@ import (
 )
 
 func main() {
-	noWindow := func(string) error {
+	noWindow := func(...string) error {
 		return errors.New("this build has the commands only, and opens no window on any display; see `fixpoint-cli --help`")
 	}
-	os.Exit(cli.Main(os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}, noWindow))
+	os.Exit(cli.MainFiles(os.Args[1:], cli.Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}, noWindow))
 }

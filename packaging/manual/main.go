@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -38,8 +39,10 @@ func writeAll(share string) error {
 		"fish/vendor_completions.d/fixpoint.fish": func(w io.Writer) error { return root.GenFishCompletion(w, true) },
 		"zsh/site-functions/_fixpoint":            root.GenZshCompletion,
 	}
+	root.Long += overview(root)
 	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
-		files["man/man1/"+strings.ReplaceAll(cmd.CommandPath(), " ", "-")+".1"] = func(w io.Writer) error {
+		cmd.Long = tableLines.ReplaceAllString(cmd.Long, "\n```\n${0}\n```\n")
+		files["man/man1/"+pageName(cmd)+".1"] = func(w io.Writer) error {
 			return doc.GenMan(cmd, &doc.GenManHeader{Source: resources.Name + " " + resources.Version, Manual: "Fixpoint Manual"}, w)
 		}
 	}
@@ -49,6 +52,24 @@ func writeAll(share string) error {
 		}
 	}
 	return nil
+}
+
+// tableLines are the indented lines of a description. Cobra reads that as Markdown,
+// which would run them together.
+var tableLines = regexp.MustCompile(`(?m)^  .*(\n  .*)*`)
+
+func pageName(cmd *cobra.Command) string { return strings.ReplaceAll(cmd.CommandPath(), " ", "-") }
+
+// overview is what the first page says of all the commands, in Markdown.
+func overview(root *cobra.Command) string {
+	text := "\n\n# COMMANDS\n"
+	for _, cmd := range root.Commands() {
+		text += fmt.Sprintf("**%s**\n\t%s. See **%s**(1).\n\n", cmd.Name(), cmd.Short, pageName(cmd))
+	}
+	return text + "# EXIT STATUS\n" +
+		"0 if all went well, 1 if some puzzle or run did not get the answer that was asked for, and 2 for bad usage or input.\n\n" +
+		"# ENVIRONMENT\n" +
+		"**FIXPOINT_HOME**\n\tThe folder for sessions, settings and saved strategies, in place of ~/.config/fixpoint."
 }
 
 func write(path string, generate func(io.Writer) error) error {

@@ -158,10 +158,7 @@ func parseBudget(unit, typed string) (int64, error) {
 // so that the same set-up resumes, and more seeds add to what there is.
 func folderName(study report.Study) string {
 	digest := sha256.New()
-	fmt.Fprintln(digest, study.Timeout, study.Version, study.Paper != nil)
-	if study.MaxMoves > 0 || study.MaxWork > 0 { // without one, the name is that of release 1.0
-		fmt.Fprintln(digest, study.MaxMoves, study.MaxWork)
-	}
+	fmt.Fprintln(digest, study.Timeout, study.Version, study.MaxMoves, study.MaxWork, study.Paper != nil)
 	for _, instance := range study.Instances {
 		fmt.Fprintf(digest, "%q\n", report.Content(instance))
 	}
