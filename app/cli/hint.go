@@ -45,11 +45,22 @@ func newHintCommand() *cobra.Command {
 
 func (h *hinter) run(cmd *cobra.Command, args []string) error {
 	if cmd.Flags().Changed("technique") {
+		h.options.Technique = techniqueNamed(string(h.options.Technique))
 		if err := h.options.Technique.Validate(); err != nil {
 			return fmt.Errorf("--technique: %w", err)
 		}
 	}
 	return h.answerEach(cmd, args[0], []string{withStep, withMistakes, withNoStep}, h.answer)
+}
+
+// techniqueNamed also takes a title, such as "Naked pair", as the steps show those.
+func techniqueNamed(text string) technique.Name {
+	for _, name := range technique.Names() {
+		if strings.EqualFold(text, string(name)) || strings.EqualFold(text, name.Title()) {
+			return name
+		}
+	}
+	return technique.Name(text)
 }
 
 func (h *hinter) answer(ctx context.Context, t task) reply {

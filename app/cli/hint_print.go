@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"fmt"
-
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -106,6 +104,9 @@ func (a advice) lines() (lines []string) {
 	if !a.Complete {
 		lines = append(lines, "to search further, run it again with more time, such as --timeout 10m")
 	}
+	if ending == "none" || ending == "several" {
+		lines = append(lines, seeCheck)
+	}
 	if a.verdict == solver.Several && ending != "several" {
 		lines = append(lines, "note: the puzzle has more than one solution")
 	}
@@ -126,10 +127,10 @@ func (a advice) mistakeLines() (lines []string) {
 		}
 	}
 	if entries != nil {
-		lines = append(lines, fmt.Sprint("entries at fault: ", joinNames(entries, " ")))
+		lines = append(lines, "entries at fault: "+joinNames(entries, " "))
 	}
 	if marks != nil {
-		lines = append(lines, fmt.Sprint("marks at fault: ", joinNames(marks, " ")))
+		lines = append(lines, "marks at fault: "+joinNames(marks, " "))
 	}
 	return lines
 }

@@ -16,6 +16,9 @@ import (
 	"fixpoint/solver/technique"
 )
 
+// seeCheck follows the news that a puzzle has no solution, or several.
+const seeCheck = "to see why, run `fixpoint check`"
+
 // logicFlags are what hint and rate have in common.
 type logicFlags struct {
 	from    inputFlags
@@ -85,12 +88,18 @@ func (f *logicFlags) answerEach(cmd *cobra.Command, path string, outcomes []stri
 		if t.Problem != "" {
 			return reply{err: notASudoku(cmd, problemName(t.Sheet))}
 		}
-		return answer(ctx, t)
+		r := answer(ctx, t)
+		if r.err != nil && !t.alone {
+			r.err = fmt.Errorf("%s: %w", t.place, r.err)
+		}
+		return r
 	}, func(r reply) error {
 		if r.err != nil {
 			return r.err
 		}
-		if counts[r.outcome], total = counts[r.outcome]+1, total+1; r.found {
+		counts[r.outcome]++
+		total++
+		if r.found {
 			found++
 		}
 		progress.show(func() string { return fmt.Sprint(total, " done") })

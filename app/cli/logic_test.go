@@ -111,6 +111,8 @@ func TestHintListsEveryStepOfOneTechnique(t *testing.T) {
 	for _, step := range steps {
 		assert.Equal(t, technique.NakedSingle, step.Technique)
 	}
+	_, byTitle, _ := runLogic(uniqueLine, "hint", "-", "--all", "--technique", "Naked single", "--json")
+	assert.Equal(t, stdout, byTitle)
 }
 
 func TestHintAndRateRefuseBadUsageByName(t *testing.T) {
@@ -119,6 +121,8 @@ func TestHintAndRateRefuseBadUsageByName(t *testing.T) {
 		"--timeout":           {"rate", "-", "--timeout", "-1s"},
 		"--threads":           {"hint", "-", "--threads", "-1"},
 		"rate is for Sudokus": {"rate", "map.col"},
+		"hint needs a FILE":   {"hint"},
+		`argument "b.txt"`:    {"rate", "a.txt", "b.txt"},
 	} {
 		status, _, stderr := runLogic(uniqueLine, args...)
 		assert.Equal(t, exitBadInput, status)

@@ -134,7 +134,7 @@ func adviceOn(ending grading.Ending) []string {
 	case grading.Undecided, grading.Unfinished:
 		return []string{"to go on, run it again with more time, such as --timeout 10m"}
 	case grading.Several, grading.NoSolution:
-		return []string{"to see why, run `fixpoint check`"}
+		return []string{seeCheck}
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -103,7 +104,25 @@ func NewCommand(openWindow func(file string) error) *cobra.Command {
 		newSolveCommand(), newCheckCommand(), newHintCommand(), newRateCommand(), newGenerateCommand(),
 		newConvertCommand(), newCompareCommand(), newStrategiesCommand(), newFlatZincCommand(),
 	)
+	for _, cmd := range root.Commands() {
+		cmd.Args = withUsage(cmd.Args)
+	}
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".LocalFlags.FlagUsages", ".LocalFlags.FlagUsagesWrapped 100"))
 	return root
+}
+
+// withUsage says what a command takes, where cobra would only count the arguments.
+func withUsage(check cobra.PositionalArgs) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if check == nil || check(cmd, args) == nil {
+			return nil
+		}
+		fault := cmd.Name() + " needs a FILE, or - for standard input"
+		if len(args) > 0 {
+			fault = fmt.Sprintf("%s has no use for the argument %q", cmd.Name(), args[len(args)-1])
+		}
+		return fmt.Errorf("%s; the usage is `%s`", fault, cmd.UseLine())
+	}
 }
 
 func fileOrMistypedCommand(root *cobra.Command, args []string) error {
