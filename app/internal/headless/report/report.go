@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"slices"
 
 	"fixpoint/resources"
@@ -26,16 +27,17 @@ func (r Report) Optimises() bool { return slices.ContainsFunc(r.Groups, experime
 // Remarks lists what a reader must know before trusting the numbers.
 func (r Report) Remarks() []string {
 	remarks := slices.Concat(r.Warnings, r.Notes)
-	if slices.ContainsFunc(r.Rows, ofRelease1) {
+	if slices.ContainsFunc(r.Rows, lacksWork) {
 		remarks = append(remarks, "Runs from release 1.0 have no evaluations, work or best cost, and their curves miss early improvements.")
 	}
 	return remarks
 }
 
-func ofRelease1(row experiment.Row) bool { return row.Ending == "" }
+// lacksWork is true of just the rows of release 1.0, whatever version they name.
+func lacksWork(row experiment.Row) bool { return math.IsNaN(experiment.Work.Of(row)) }
 
 // Repeatable reports whether this build of the program would make a run in the same way.
-func Repeatable(row experiment.Row) bool { return row.Version == resources.Version && !ofRelease1(row) }
+func Repeatable(row experiment.Row) bool { return row.Version == resources.Version && !lacksWork(row) }
 
 // spenders leaves out the strategies that a measure does not apply to, whose
 // zeros would look like a triumph.

@@ -132,6 +132,8 @@ func offer(list *control.Select, options []string) {
 
 func (r *results) redraw() {
 	if len(r.report.Groups) == 0 {
+		r.measure.Selected = "Measure" // the placeholder only sets the width
+		r.measure.Refresh()
 		hint := control.Paragraph("Choose instances and strategies, then press Run.\nThe ranking and the charts appear here as the runs finish.")
 		hint.Alignment, hint.Importance = fyne.TextAlignCenter, widget.LowImportance
 		r.put(nil, container.NewCenter(control.Sized(32, 0, hint)))

@@ -83,7 +83,7 @@ func (p *runsPane) show(g experiment.Group, m experiment.Measure) {
 	if len(p.runs) != before {
 		p.grid.UnselectAll() // the rows have moved
 	}
-	header := []string{"Instance", "Strategy", "Status", "Seed", "Best cost", "Moves", "Evaluations", "Nodes", "Restarts", "Seconds"}
+	header := []string{"Instance", "Strategy", "Status", "Seed", "Best cost", "Moves", "Evaluations", "Nodes", "Restarts", "Work", "Seconds"}
 	const afterSeed = 4
 	optimises := g.Optimises()
 	if optimises {
@@ -95,7 +95,7 @@ func (p *runsPane) show(g experiment.Group, m experiment.Measure) {
 			run.Instance, run.label, status(*run.Row), strconv.FormatUint(run.Seed, 10),
 			report.Number(experiment.BestCost.Of(*run.Row)), report.Number(float64(run.Moves)), report.Number(experiment.Evaluations.Of(*run.Row)),
 			report.Number(float64(run.Nodes)), report.Number(float64(run.Restarts)),
-			report.Number(run.Seconds),
+			report.Number(experiment.Work.Of(*run.Row)), report.Number(run.Seconds),
 		}
 		if optimises {
 			cells = slices.Insert(cells, afterSeed, report.Whole(run.Objective), report.Whole(run.Bound))

@@ -3,6 +3,7 @@ package compare
 import (
 	"crypto/sha256"
 	"fmt"
+	"os"
 	"path/filepath"
 	"regexp"
 	"strconv"
@@ -16,6 +17,7 @@ import (
 
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/resources"
 	"fixpoint/solver/experiment"
 	"fixpoint/widgets"
@@ -28,7 +30,7 @@ const (
 
 // A setup is the form that describes an experiment.
 type setup struct {
-	content *container.Scroll
+	content *control.Page
 	home    string
 
 	paper      *paperChoice
@@ -55,10 +57,10 @@ func newSetup(window fyne.Window, host Host) *setup {
 	unfold := control.NewCheck("Sweeps, budgets, threads, folder", func(on bool) {
 		control.SetVisible(more, on)
 		s.content.Refresh()
-		s.content.ScrollToBottom() // on a small screen the fields are out of sight
+		s.content.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd}) // on a small screen the fields are out of sight
 	})
 	limits := container.NewGridWithColumns(2, form("Seeds", s.seeds), form("Time limit", s.limit))
-	s.content = container.NewVScroll(control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more)))
+	s.content = control.NewPage(control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more)))
 	s.choose()
 	return s
 }
@@ -89,6 +91,7 @@ func (s *setup) choose() {
 func (s *setup) refresh() {
 	s.instances.refresh()
 	s.strategies.refresh()
+	s.content.Refresh() // the page takes in the new boxes
 }
 
 // order reads the form, and refuses what could not be run.
@@ -111,10 +114,23 @@ func (s *setup) order() (o order, err error) {
 			return order{}, fmt.Errorf("runs at once must be a whole number from 1, not %q", text)
 		}
 	}
-	if o.folder = strings.TrimSpace(s.folder.Text); o.folder == "" {
-		o.folder = filepath.Join(s.home, folderName(o.study))
+	if o.folder, err = s.folderFor(o.study); err != nil {
+		return order{}, err
 	}
 	return o, o.study.Validate()
+}
+
+// folderFor gives a full path, so that the window can say where the results are.
+func (s *setup) folderFor(study report.Study) (string, error) {
+	typed := strings.TrimSpace(s.folder.Text)
+	switch {
+	case typed == "":
+		return filepath.Join(s.home, folderName(study)), nil
+	case typed == "~" || strings.HasPrefix(typed, "~/"):
+		home, err := os.UserHomeDir()
+		return filepath.Join(home, typed[1:]), err
+	}
+	return filepath.Abs(typed)
 }
 
 func (s *setup) study() (study report.Study, err error) {
@@ -143,12 +159,11 @@ func splitSweeps(text string) []string {
 }
 
 func parseBudget(unit, typed string) (int64, error) {
-	text := strings.NewReplacer(" ", "", ",", "").Replace(typed)
-	if text == "" || text == "none" {
+	if text := strings.TrimSpace(typed); text == "" || text == "none" {
 		return 0, nil
 	}
-	budget, err := strconv.ParseInt(text, 10, 64)
-	if err != nil || budget < 0 {
+	budget, ok := words.ParseGrouped(typed)
+	if !ok {
 		return 0, fmt.Errorf("the %s limit must be a whole number or blank, not %.20q", unit, typed)
 	}
 	return budget, nil

@@ -12,7 +12,7 @@ import (
 
 // A statisticsPane is the matrix of verdicts, with the full table of one measure under it.
 type statisticsPane struct {
-	content       *container.Scroll
+	content       *control.Page
 	matrix, table *textGrid
 	verdict       *widget.Label
 }
@@ -24,7 +24,7 @@ func newStatisticsPane() *statisticsPane {
 			p.verdict.SetText(note.Text)
 		}
 	}
-	p.content = container.NewVScroll(container.NewVBox(
+	p.content = control.NewPage(container.NewVBox(
 		control.Heading("Pair by pair"), container.New(wholeGrid{p.matrix, math.MaxInt}, p.matrix), p.verdict, control.Hint(report.MatrixKey),
 		control.Heading("Statistics"), container.New(wholeGrid{p.table, math.MaxInt}, p.table), control.Hint(report.Key),
 	))

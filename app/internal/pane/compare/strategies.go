@@ -40,17 +40,15 @@ func newStrategyList(host Host) *strategyList {
 // families lists the presets in two columns with no gaps, to fit a small screen.
 func (l *strategyList) families() fyne.CanvasObject {
 	left, right := container.New(tightRows{}), container.New(tightRows{})
+	column, next := left, right
 	for family, names := range widgets.PresetFamilies() {
-		column := left
-		if len(left.Objects) > len(l.presets)/2 {
-			column = right
-		}
 		heading := control.Hint(family)
 		heading.Wrapping = fyne.TextWrapOff
 		column.Add(heading)
 		for _, name := range names {
 			column.Add(l.presets[slices.IndexFunc(l.presets, func(b strategyBox) bool { return b.Text == name })].Check)
 		}
+		column, next = next, column
 	}
 	return container.NewGridWithColumns(2, left, right)
 }
@@ -58,12 +56,12 @@ func (l *strategyList) families() fyne.CanvasObject {
 // suggest sets the panel's strategy against the default, or the default against the hybrid.
 func (l *strategyList) suggest() {
 	var standard solver.Strategy
-	_, _, rival := l.host.Current()
-	if identity(rival) == identity(standard) {
-		rival, _ = solver.Preset("hybrid") // which exists
+	_, _, other := l.host.Current()
+	if identity(other) == identity(standard) {
+		other, _ = solver.Preset("hybrid") // which exists
 	}
 	for _, box := range slices.Concat(l.presets, l.own) {
-		box.SetChecked(identity(box.strategy) == identity(standard) || identity(box.strategy) == identity(rival))
+		box.SetChecked(identity(box.strategy) == identity(standard) || identity(box.strategy) == identity(other))
 	}
 }
 

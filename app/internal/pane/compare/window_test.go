@@ -3,6 +3,7 @@ package compare
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -124,6 +125,7 @@ func TestARowIsWatchedAsTheSameRun(t *testing.T) {
 	again, err := solver.Solve(t.Context(), replay.Problem, solver.Config{Strategy: replay.Strategy, Seed: replay.Seed})
 	require.NoError(t, err)
 	assert.Equal(t, runs.runs[8].Moves, again.Moves)
+	assert.Equal(t, report.Number(float64(again.Work)), runs.grid.row(8)[slices.Index(runs.grid.header, "Work")])
 }
 
 func TestATickedCompositionOutlastsThePanel(t *testing.T) {
@@ -144,6 +146,24 @@ func TestAStoppedExperimentKeepsItsFiles(t *testing.T) {
 	j.run()
 	assert.Equal(t, "Stopped after 0 of 12 runs. Run goes on from there.", w.status.Text)
 	assert.FileExists(t, filepath.Join(o.folder, report.RunsFile))
+}
+
+func TestTheKeyboardKeepsItsFieldInView(t *testing.T) {
+	w := newTestWindow(t, nil)
+	w.window.Resize(fyne.NewSize(1000, 400))
+	w.window.Canvas().Focus(w.setup.limit)
+	top := fyne.CurrentApp().Driver().AbsolutePositionForObject
+	assert.LessOrEqual(t, top(w.setup.limit).Y+w.setup.limit.Size().Height, top(w.setup.content).Y+w.setup.content.Size().Height)
+}
+
+func TestATypedFolderMayStartAtHome(t *testing.T) {
+	w, home := newTestWindow(t, nil), t.TempDir()
+	t.Setenv("HOME", home)
+	t.Setenv("USERPROFILE", home)
+	w.setup.folder.SetText("~/results")
+	o, err := w.setup.order()
+	require.NoError(t, err)
+	assert.Equal(t, filepath.Join(home, "results"), o.folder)
 }
 
 func TestABadSetUpIsRefusedBeforeAnyWork(t *testing.T) {
