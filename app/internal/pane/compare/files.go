@@ -1,13 +1,13 @@
 package compare
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"fyne.io/fyne/v2"
 
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/app/internal/ui/modal"
@@ -20,18 +20,19 @@ import (
 func (r *results) askOpen() {
 	picker.Open(r.window, "Open an experiment's "+report.RunsFile, r.lastFolder, func(path string) {
 		r.lastFolder = filepath.Dir(path)
-		go func() {
+		var opened report.Report
+		r.jobs.Run("Reading "+filepath.Base(path), func(context.Context) error {
 			read, err := report.Read(path)
-			opened := report.New(read)
-			fyne.Do(func() {
-				if err != nil {
-					modal.Error(r.window, "Cannot open the experiment", err)
-					return
-				}
-				r.begin(filepath.Dir(path))
-				r.show(opened)
-			})
-		}()
+			opened = report.New(read)
+			return err
+		}, func(err error) {
+			if err != nil {
+				modal.Error(r.window, "Cannot open the experiment", err)
+				return
+			}
+			r.begin(filepath.Dir(path))
+			r.show(opened)
+		})
 	})
 }
 
@@ -73,7 +74,8 @@ func (r *results) askExport() {
 		}
 		return slices.IndexFunc(exports, fits)
 	}
-	saver := picker.Save(r.window, picker.Target{
+	var saver *picker.Saver
+	saver = picker.Save(r.window, picker.Target{
 		Title: "Export", Folder: r.lastFolder, Name: "comparison" + exports[0].extension, Options: list,
 		OnTyped: func(name string) {
 			if i := match(name); i >= 0 {
@@ -86,7 +88,15 @@ func (r *results) askExport() {
 				return fmt.Errorf("cannot export as %q: use .svg, .png, .pdf, .tex, .html or .csv", filepath.Ext(path))
 			}
 			r.lastFolder = filepath.Dir(path)
-			return storage.WriteFile(path, exports[i].write)
+			r.jobs.Run("Writing "+filepath.Base(path), func(ctx context.Context) error {
+				return storage.WriteFile(path, func(w io.Writer) error { return cmp.Or(exports[i].write(w), ctx.Err()) })
+			}, func(err error) {
+				if err != nil {
+					saver.Reopen()
+					saver.Complain(err)
+				}
+			})
+			return nil
 		},
 	})
 	list.OnChanged = func(string) { saver.SetExtension(exports[list.SelectedIndex()].extension) }

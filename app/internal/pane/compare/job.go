@@ -31,8 +31,8 @@ type update struct {
 	report   *report.Report
 }
 
-// A job runs an order in the background. Its callbacks run on the UI goroutine.
-type job struct {
+// A studyJob runs an order in the background. Its callbacks run on the UI goroutine.
+type studyJob struct {
 	order
 	advanced func(update)
 	ended    func(update, error)
@@ -46,21 +46,21 @@ type job struct {
 	abandoned atomic.Bool
 }
 
-func newJob(o order, advanced func(update), ended func(update, error)) *job {
-	j := &job{order: o, advanced: advanced, ended: ended, done: make(chan struct{})}
+func newStudyJob(o order, advanced func(update), ended func(update, error)) *studyJob {
+	j := &studyJob{order: o, advanced: advanced, ended: ended, done: make(chan struct{})}
 	j.ctx, j.cancel = context.WithCancel(context.Background())
 	j.progress.Store(&experiment.Progress{})
 	return j
 }
 
-func (j *job) run() {
+func (j *studyJob) run() {
 	defer close(j.done)
 	defer j.cancel()
 	final, err := j.work()
 	j.post(func() { j.ended(update{*j.progress.Load(), final}, err) })
 }
 
-func (j *job) post(call func()) {
+func (j *studyJob) post(call func()) {
 	fyne.Do(func() {
 		if !j.abandoned.Load() {
 			call()
@@ -68,7 +68,7 @@ func (j *job) post(call func()) {
 	})
 }
 
-func (j *job) work() (*report.Report, error) {
+func (j *studyJob) work() (*report.Report, error) {
 	folder, err := report.Open(j.folder)
 	if err != nil {
 		return nil, err
@@ -86,7 +86,7 @@ func (j *job) work() (*report.Report, error) {
 }
 
 // follow posts updates, at most one at a time, until the outcome arrives.
-func (j *job) follow(folder *report.Folder, outcome <-chan error) error {
+func (j *studyJob) follow(folder *report.Folder, outcome <-chan error) error {
 	ticker := time.NewTicker(progressInterval)
 	defer ticker.Stop()
 	var due time.Time

@@ -29,6 +29,7 @@ func TestTheOpenGraphIsRankedByObjectiveAndReplayed(t *testing.T) {
 	w.results.page.SetSelected(runsPage)
 	assert.Equal(t, []string{"Pentagon", "auto", "optimal", "1", "3", "3"}, w.results.runs.grid.row(0)[:6])
 	w.results.watch(*w.results.runs.runs[0].Row)
+	testApp().Until(t, "the model is read", func() bool { return len(replays) > 0 })
 	assert.Equal(t, pentagon, (<-replays).Model.Text)
 }
 
@@ -43,6 +44,7 @@ func TestDataFilesGoWithTheModelAddedLast(t *testing.T) {
 		require.NoError(t, os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600))
 		list.addFile(filepath.Join(folder, name))
 		list.compiling.Wait()
+		testApp().Drain()
 	}
 	add("most.mzn", "int: n; var 1..n: x; solve maximize x;")
 	_, err := list.chosen()

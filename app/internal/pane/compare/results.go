@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/report"
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/solver/experiment"
@@ -35,6 +36,7 @@ const (
 type results struct {
 	content fyne.CanvasObject
 	window  fyne.Window
+	jobs    *job.Runner
 	replay  func(Replay)
 	report  report.Report
 	view    report.View
@@ -56,7 +58,7 @@ type results struct {
 
 func newResults(window fyne.Window, replay func(Replay)) *results {
 	r := &results{
-		window: window, replay: replay, remarks: control.Paragraph(""), where: control.Line(""), area: container.NewStack(),
+		window: window, jobs: job.NewRunner(window), replay: replay, remarks: control.Paragraph(""), where: control.Line(""), area: container.NewStack(),
 		ranking: newRankingPane(), statistics: newStatisticsPane(), published: newTextGrid(),
 	}
 	r.runs, r.chart = newRunsPane(r.watch), newChartPane(r.askSeries)
@@ -187,10 +189,10 @@ func (r *results) put(top, rest fyne.CanvasObject) {
 func (r *results) watch(row experiment.Row) {
 	manifest := r.report.Manifest
 	if model := manifest.Model(row.Instance); model != nil {
-		go func() {
-			_, _ = model.Problem(context.Background()) // it keeps the outcome
-			fyne.Do(func() { r.offerReplay(manifest, row) })
-		}()
+		r.jobs.Run("Reading "+row.Instance, func(ctx context.Context) error {
+			_, err := model.Problem(ctx)
+			return err
+		}, func(error) { r.offerReplay(manifest, row) }) // the model keeps the outcome
 		return
 	}
 	r.offerReplay(manifest, row)

@@ -41,7 +41,7 @@ type Window struct {
 	window  fyne.Window
 	setup   *setup
 	results *results
-	job     *job // the latest, which may have ended
+	job     *studyJob // the latest, which may have ended
 	running bool
 
 	side      *fyne.Container
@@ -109,14 +109,17 @@ func (w *Window) Show() {
 // experiment's files are whole.
 func (w *Window) Abandon() (wait func()) {
 	j, files := w.job, w.setup.instances
-	if files.abandon(); j == nil {
-		return files.compiling.Wait
+	files.abandon()
+	if j != nil {
+		j.abandoned.Store(true)
+		j.cancel()
 	}
-	j.abandoned.Store(true)
-	j.cancel()
 	return func() {
+		w.results.jobs.Close()
 		files.compiling.Wait()
-		<-j.done
+		if j != nil {
+			<-j.done
+		}
 	}
 }
 
@@ -169,7 +172,7 @@ func (w *Window) start() {
 	w.window.SetTitle(title)
 	w.results.begin(order.folder)
 	w.side.Refresh()
-	w.job = newJob(order, w.advanced, w.ended)
+	w.job = newStudyJob(order, w.advanced, w.ended)
 	go w.job.run()
 }
 

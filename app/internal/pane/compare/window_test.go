@@ -15,9 +15,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/headless/report"
-	"fixpoint/app/internal/ui/look"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/solver/experiment"
@@ -34,9 +34,7 @@ func newTestWindow(t *testing.T, watch func(Replay)) *Window {
 	require.NoError(t, err)
 	noisy, err := walk.With("noise", "0.2")
 	require.NoError(t, err)
-	app := test.NewTempApp(t)
-	app.Settings().SetTheme(look.Theme{Shade: look.Light})
-	w := New(app, Host{
+	w := New(uitest.NewApp(t), Host{
 		Current: func() (string, storage.Sheet, solver.Strategy) {
 			return "My grid", storage.Sheet{Puzzle: sixBySix}, noisy
 		},
@@ -56,7 +54,10 @@ func (w *Window) runToTheEnd(t *testing.T) {
 	w.start()
 	require.NotNil(t, w.job, "the set-up was refused")
 	<-w.job.done
+	testApp().Drain()
 }
+
+func testApp() *uitest.App { return fyne.CurrentApp().(*uitest.App) }
 
 func labels(w *Window) (all []string) {
 	for _, c := range w.results.report.Contenders {
@@ -141,11 +142,29 @@ func TestAStoppedExperimentKeepsItsFiles(t *testing.T) {
 	w := newTestWindow(t, nil)
 	o, err := w.setup.order()
 	require.NoError(t, err)
-	j := newJob(o, w.advanced, w.ended)
+	j := newStudyJob(o, w.advanced, w.ended)
 	j.cancel()
 	j.run()
+	testApp().Drain()
 	assert.Equal(t, "Stopped after 0 of 12 runs. Run goes on from there.", w.status.Text)
 	assert.FileExists(t, filepath.Join(o.folder, report.RunsFile))
+}
+
+func TestExportedRunsOpenAgain(t *testing.T) {
+	w, path := newTestWindow(t, nil), filepath.Join(t.TempDir(), "all.csv")
+	w.runToTheEnd(t)
+	choose := func(ask func()) {
+		ask()
+		dialog := modal.Top(w.window)
+		uitest.Find[*control.Entry](dialog)[0].SetText(path)
+		dialog.Confirm()
+		require.True(t, w.results.jobs.Busy(), "the file is left to the background")
+		testApp().Until(t, "the file is done with", func() bool { return !w.results.jobs.Busy() })
+	}
+	choose(w.results.askExport)
+	w.results.begin("")
+	choose(w.results.askOpen)
+	assert.Len(t, w.results.report.Rows, 12)
 }
 
 func TestTheKeyboardKeepsItsFieldInView(t *testing.T) {
