@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/runwords"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
@@ -62,7 +63,7 @@ func TestTheObjectiveIsChartedAndToldAsTheRunHadIt(t *testing.T) {
 		require.NoError(t, err)
 		defer run.Close()
 		result := (<-run.Done()).Result
-		assert.Equal(t, fmt.Sprintf("Proved optimal: the objective is %s.", words.Grouped(p.optimum())), describeOutcome(result))
+		assert.Equal(t, fmt.Sprintf("Proved optimal: the objective is %s.", words.Grouped(p.optimum())), runwords.Outcome(result))
 		chart := runChart{history: result.History, kind: chartKinds[0], against: byWork}
 		requireObjectivesPlotted(t, p, chart, result)
 
@@ -73,7 +74,7 @@ func TestTheObjectiveIsChartedAndToldAsTheRunHadIt(t *testing.T) {
 			for !shot.Paused || shot.Steps != sample.Step {
 				shot = <-run.Snapshots()
 			}
-			said := describeProgress("it", shot)
+			said := runwords.Progress("it", shot)
 			assert.NotContains(t, said, "optimal")
 			require.Contains(t, said, "proved bound is "+words.Grouped(*sample.Bound)+".")
 			require.Contains(t, chart.reading(sample), "proved bound "+words.Grouped(*shot.Bound))
@@ -83,7 +84,7 @@ func TestTheObjectiveIsChartedAndToldAsTheRunHadIt(t *testing.T) {
 			}
 			best := words.Grouped(shot.Incumbent[6])
 			require.Contains(t, said, "best objective so far is "+best+",")
-			require.Contains(t, describeEffort(shot), "best objective "+best+" · bound ")
+			require.Contains(t, runwords.Effort(shot), "best objective "+best+" · bound ")
 			require.Contains(t, chart.reading(sample), "best objective "+best)
 		}
 	}
@@ -115,12 +116,12 @@ func TestOnlyAProofIsCalledOptimal(t *testing.T) {
 	cut, err := solver.Solve(t.Context(), shiftedSum{}, solver.Config{MaxWork: whole.Work * 3 / 4})
 	require.NoError(t, err)
 	assert.Equal(t, fmt.Sprintf("The best objective is %d, and the proved bound is %d. Not proved optimal: the work limit was reached.",
-		*cut.Objective, *cut.Bound), describeOutcome(cut))
+		*cut.Objective, *cut.Bound), runwords.Outcome(cut))
 
 	assumed, err := solver.Solve(t.Context(), shiftedSum{assumed: true}, solver.Config{Record: true})
 	require.NoError(t, err)
 	assert.Equal(t, "The best objective is 56. Not proved optimal, but none is better within the bounds assumed for unbounded variables.",
-		describeOutcome(assumed))
+		runwords.Outcome(assumed))
 	chart := runChart{history: assumed.History, kind: chartKinds[0], against: byWork}
 	assert.Equal(t, []string{"best objective 56", "proved bound none"}, chart.reading(assumed.History[len(assumed.History)-1])[1:3])
 }

@@ -127,10 +127,7 @@ func newLimitField[T any](fields *LimitFields, name, blank string, parse func(st
 }
 
 func (f *limitField) reset(text string) {
-	changed := f.entry.OnChanged
-	f.entry.OnChanged = nil
-	f.entry.SetText(text)
-	f.entry.OnChanged = changed
+	f.entry.Display(text)
 	f.complain(nil)
 }
 

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/runwords"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
@@ -61,7 +62,7 @@ func (s *Steps) Display(snapshot *solver.Snapshot) {
 	if snapshot == nil {
 		snapshot, *s.room = &solver.Snapshot{}, stepRoom{}
 	} else {
-		function, sentence = describeStep(snapshot)
+		function, sentence = runwords.Step(snapshot)
 	}
 	control.SetText(s.function, function)
 	control.SetText(s.sentence, sentence)
@@ -94,19 +95,6 @@ func (r *stepRoom) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		*r = stepRoom{width: size.Width, em: theme.TextSize()}
 	}
 	objects[0].Resize(size)
-}
-
-// describeStep adds no capital, as a sentence may begin with a name whose case matters.
-func describeStep(snapshot *solver.Snapshot) (function, sentence string) {
-	switch step := snapshot.Step; {
-	case step != nil:
-		return fmt.Sprintf("Step %s · %s", words.Grouped(step.Number), step.Function), step.Text
-	case snapshot.Work == 0:
-		return "The start", "No function has been applied yet."
-	case snapshot.Ended:
-		return "The end", "Press Back, or click the chart, to see how the search got here."
-	}
-	return "Running", "The search is too fast to tell. Pause and step, or choose a slower speed."
 }
 
 // describePopulation gives the members' costs in their order.

@@ -3,6 +3,8 @@ package widgets
 import (
 	"slices"
 
+	"fixpoint/internal/presetnames"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -62,7 +64,7 @@ func (p *StrategyPicker) List() fyne.CanvasObject { return p.choice }
 // SetSaved offers the user's own strategies, after the presets.
 func (p *StrategyPicker) SetSaved(saved []solver.Strategy) {
 	p.known = slices.Concat(solver.Presets(), saved)
-	p.choice.offer(familiesOf(p.known))
+	p.choice.offer(presetnames.Families(p.known))
 }
 
 // Display shows a strategy as chosen, with the reason, if any, why it cannot run.

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/internal/presetnames"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -13,9 +15,9 @@ import (
 // A strategyChoice looks like any list of choices, but opens a strategyMenu.
 type strategyChoice struct {
 	widget.Select
-	families []strategyFamily
+	families []presetnames.Family
 	// entries are the families' members, in order.
-	entries []strategyEntry
+	entries []presetnames.Entry
 	current int
 	typed   string
 	picked  func(name string)
@@ -30,16 +32,16 @@ func newStrategyChoice(picked func(string), about func(string) string) *strategy
 	return c
 }
 
-func (c *strategyChoice) offer(families []strategyFamily) {
+func (c *strategyChoice) offer(families []presetnames.Family) {
 	c.families, c.entries, c.current = families, nil, 0
 	for _, family := range families {
-		c.entries = append(c.entries, family.members...)
+		c.entries = append(c.entries, family.Members...)
 	}
 }
 
 func (c *strategyChoice) display(name string) {
-	c.current = max(slices.IndexFunc(c.entries, func(e strategyEntry) bool { return e.name == name }), 0)
-	if title := c.entries[c.current].title; c.Selected != title {
+	c.current = max(slices.IndexFunc(c.entries, func(e presetnames.Entry) bool { return e.Name == name }), 0)
+	if title := c.entries[c.current].Title; c.Selected != title {
 		c.Selected = title
 		c.Refresh()
 	}
@@ -60,9 +62,9 @@ func (c *strategyChoice) TypedKey(key *fyne.KeyEvent) {
 	case fyne.KeySpace, fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter:
 		c.Tapped(nil)
 	case fyne.KeyLeft:
-		c.picked(c.entries[(c.current+n-1)%n].name)
+		c.picked(c.entries[(c.current+n-1)%n].Name)
 	case fyne.KeyRight:
-		c.picked(c.entries[(c.current+1)%n].name)
+		c.picked(c.entries[(c.current+1)%n].Name)
 	default:
 		control.Forward(c, key)
 	}
@@ -71,7 +73,7 @@ func (c *strategyChoice) TypedKey(key *fyne.KeyEvent) {
 // TypedRune implements fyne.Focusable.
 func (c *strategyChoice) TypedRune(r rune) {
 	if i := c.match(r); i >= 0 && i != c.current {
-		c.picked(c.entries[i].name)
+		c.picked(c.entries[i].Name)
 	}
 }
 
@@ -86,10 +88,10 @@ func (c *strategyChoice) FocusLost() {
 func (c *strategyChoice) match(r rune) int {
 	for _, typed := range []string{c.typed + string(r), string(r)} {
 		start := strings.ToLower(typed)
-		for _, matches := range []func(strategyEntry) bool{
-			func(e strategyEntry) bool { return strings.EqualFold(e.name, start) },
-			func(e strategyEntry) bool { return strings.HasPrefix(strings.ToLower(e.name), start) },
-			func(e strategyEntry) bool { return strings.HasPrefix(strings.ToLower(e.title), start) },
+		for _, matches := range []func(presetnames.Entry) bool{
+			func(e presetnames.Entry) bool { return strings.EqualFold(e.Name, start) },
+			func(e presetnames.Entry) bool { return strings.HasPrefix(strings.ToLower(e.Name), start) },
+			func(e presetnames.Entry) bool { return strings.HasPrefix(strings.ToLower(e.Title), start) },
 		} {
 			if i := slices.IndexFunc(c.entries, matches); i >= 0 {
 				c.typed = typed

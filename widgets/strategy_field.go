@@ -56,12 +56,8 @@ func (f *optionField) complain(err error) {
 
 func (f *optionField) newEntry() fyne.CanvasObject {
 	entry := control.NewEntry()
-	typed := func(text string) { f.change(strings.TrimSpace(text)) }
-	f.display = func(value string) {
-		entry.OnChanged = nil
-		entry.SetText(value)
-		entry.OnChanged = typed
-	}
+	entry.OnChanged = func(text string) { f.change(strings.TrimSpace(text)) }
+	f.display = entry.Display
 	return entry
 }
 

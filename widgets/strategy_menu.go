@@ -3,6 +3,8 @@ package widgets
 import (
 	"image/color"
 
+	"fixpoint/internal/presetnames"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
@@ -46,11 +48,11 @@ func (m *strategyMenu) columns() fyne.CanvasObject {
 	left, right := container.New(stacked), container.New(stacked)
 	for _, family := range m.choice.families {
 		column := right
-		if len(m.rows) < len(m.choice.entries)/2 && len(m.rows)+len(family.members) < len(m.choice.entries) {
-			column, m.second = left, len(m.rows)+len(family.members)
+		if len(m.rows) < len(m.choice.entries)/2 && len(m.rows)+len(family.Members) < len(m.choice.entries) {
+			column, m.second = left, len(m.rows)+len(family.Members)
 		}
-		column.Add(control.Heading(family.name))
-		for _, entry := range family.members {
+		column.Add(control.Heading(family.Name))
+		for _, entry := range family.Members {
 			row := newStrategyRow(m, len(m.rows), entry)
 			m.rows = append(m.rows, row)
 			column.Add(row)
@@ -69,7 +71,7 @@ func (m *strategyMenu) point(at int) {
 	m.rows[m.cursor].highlight(false)
 	m.cursor = min(max(at, 0), len(m.rows)-1)
 	m.rows[m.cursor].highlight(true)
-	control.SetText(m.about, m.choice.about(m.choice.entries[m.cursor].name))
+	control.SetText(m.about, m.choice.about(m.choice.entries[m.cursor].Name))
 }
 
 // moveTo also scrolls, as the keyboard needs.
@@ -83,7 +85,7 @@ func (m *strategyMenu) moveTo(at int) {
 func (m *strategyMenu) pick() {
 	m.popUp.Hide()
 	m.choice.typed = ""
-	m.choice.picked(m.choice.entries[m.cursor].name)
+	m.choice.picked(m.choice.entries[m.cursor].Name)
 }
 
 // TypedKey implements fyne.Focusable.
@@ -128,11 +130,11 @@ type strategyRow struct {
 	widget.BaseWidget
 	menu  *strategyMenu
 	index int
-	entry strategyEntry
+	entry presetnames.Entry
 	back  *canvas.Rectangle
 }
 
-func newStrategyRow(menu *strategyMenu, index int, entry strategyEntry) *strategyRow {
+func newStrategyRow(menu *strategyMenu, index int, entry presetnames.Entry) *strategyRow {
 	r := &strategyRow{menu: menu, index: index, entry: entry, back: &canvas.Rectangle{CornerRadius: theme.SelectionRadiusSize()}}
 	r.ExtendBaseWidget(r)
 	return r
@@ -140,8 +142,8 @@ func newStrategyRow(menu *strategyMenu, index int, entry strategyEntry) *strateg
 
 // CreateRenderer implements fyne.Widget.
 func (r *strategyRow) CreateRenderer() fyne.WidgetRenderer {
-	title, short := widget.NewLabel(r.entry.title), control.Hint(r.entry.name)
-	if short.Wrapping = fyne.TextWrapOff; r.entry.name == r.entry.title { // a saved one's name may be of any length
+	title, short := widget.NewLabel(r.entry.Title), control.Hint(r.entry.Name)
+	if short.Wrapping = fyne.TextWrapOff; r.entry.Name == r.entry.Title { // a saved one's name may be of any length
 		title.Truncation = fyne.TextTruncateEllipsis
 		short.Hide()
 	}

@@ -4,6 +4,9 @@
 // Fyne hands a key without modifiers to the focused widget alone. Without
 // these, Esc would stop a search, or close a dialog, only while nothing had
 // the focus.
+//
+// Beside them are the small helpers that widgets and the window share: labels,
+// layouts in ems, and Deliver.
 package control
 
 import (
@@ -99,6 +102,14 @@ func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	if submits := e.OnSubmitted != nil && isEnter(key); submits || !ForwardWithEnter(e, key) {
 		e.Entry.TypedKey(key)
 	}
+}
+
+// Display shows a text without calling OnChanged.
+func (e *Entry) Display(text string) {
+	changed := e.OnChanged
+	e.OnChanged = nil
+	e.SetText(text)
+	e.OnChanged = changed
 }
 
 // SelectAll selects the text, so that typing replaces it.

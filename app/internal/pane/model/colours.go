@@ -47,11 +47,7 @@ func parseColours(text string) (int, error) {
 }
 
 func (c *colourChoice) show(colours int) {
-	if typed, err := parseColours(c.entry.Text); err == nil && typed == colours {
-		return
+	if typed, err := parseColours(c.entry.Text); err != nil || typed != colours {
+		c.entry.Display(strings.TrimPrefix(strconv.Itoa(colours), "0"))
 	}
-	chosen := c.entry.OnChanged
-	c.entry.OnChanged = nil
-	c.entry.SetText(strings.TrimPrefix(strconv.Itoa(colours), "0"))
-	c.entry.OnChanged = chosen
 }

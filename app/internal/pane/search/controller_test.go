@@ -15,18 +15,18 @@ import (
 	"fixpoint/storage"
 )
 
-type emptyStage struct{ shown int }
+type emptyWorkspace struct{ shown int }
 
-func (s *emptyStage) Show(*solver.Snapshot) { s.shown++ }
-func (*emptyStage) Expect(solver.Strategy)  {}
-func (*emptyStage) Focus()                  {}
+func (s *emptyWorkspace) Show(*solver.Snapshot) { s.shown++ }
+func (*emptyWorkspace) Expect(solver.Strategy)  {}
+func (*emptyWorkspace) Focus()                  {}
 
-// A treacherous problem panics in the solver's goroutine, at the last moment.
-type treacherous struct{ sudoku.Puzzle }
+// A panicking problem panics in the solver's goroutine, at the last moment.
+type panicking struct{ sudoku.Puzzle }
 
-func (treacherous) Solves([]int) bool { panic("out of cheese") }
+func (panicking) Solves([]int) bool { panic("out of cheese") }
 
-func pilotFor(problem solver.Problem, doc *document.Document, workspace Workspace, failed func(error)) *Controller {
+func controllerFor(problem solver.Problem, doc *document.Document, workspace Workspace, failed func(error)) *Controller {
 	p := NewController(doc, workspace, Host{
 		Plan:     func() (Plan, bool) { return Plan{Problem: problem}, true },
 		Finished: func(storage.Run) {}, Runs: func() []storage.Run { return nil },
@@ -41,7 +41,7 @@ func TestAPanicBecomesAMessageAndThePuzzleSurvives(t *testing.T) {
 	sheet := storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 2, Columns: 2})}
 	doc := document.New(sheet)
 	var failure error
-	p := pilotFor(treacherous{sheet.Puzzle}, doc, &emptyStage{}, func(err error) { failure = err })
+	p := controllerFor(panicking{sheet.Puzzle}, doc, &emptyWorkspace{}, func(err error) { failure = err })
 	p.Solve()
 	ui.Until(t, "the failure is told", func() bool { return failure != nil })
 	require.ErrorContains(t, failure, "out of cheese")
@@ -52,8 +52,8 @@ func TestAPanicBecomesAMessageAndThePuzzleSurvives(t *testing.T) {
 func TestNothingArrivesAfterClose(t *testing.T) {
 	ui := uitest.NewApp(t)
 	defer goleak.VerifyNone(t, goleak.IgnoreCurrent())
-	doc, workspace := document.New(storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 3, Columns: 3})}), &emptyStage{}
-	p := pilotFor(doc.Sheet().Puzzle, doc, workspace, func(err error) { t.Error(err) })
+	doc, workspace := document.New(storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 3, Columns: 3})}), &emptyWorkspace{}
+	p := controllerFor(doc.Sheet().Puzzle, doc, workspace, func(err error) { t.Error(err) })
 	for wait := range 20 {
 		p.Solve()
 		time.Sleep(time.Duration(wait) * 100 * time.Microsecond) // so that Close meets each stage of a run

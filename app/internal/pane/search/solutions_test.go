@@ -15,7 +15,7 @@ import (
 
 // A lastShown workspace remembers what it was given last.
 type lastShown struct {
-	emptyStage
+	emptyWorkspace
 	snapshot *solver.Snapshot
 }
 
@@ -28,7 +28,7 @@ func shortestSchedule(t *testing.T) (c *Controller, doc *document.Document, show
 	require.NoError(t, err)
 	strategy, err := solver.Preset("propagate-split")
 	require.NoError(t, err)
-	c = pilotFor(problem, doc, shown, func(err error) { t.Error(err) })
+	c = controllerFor(problem, doc, shown, func(err error) { t.Error(err) })
 	c.host.Plan = func() (Plan, bool) {
 		return Plan{problem, solver.Config{Strategy: strategy, Seed: 1, Solutions: solver.All}}, true
 	}

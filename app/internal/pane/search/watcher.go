@@ -3,8 +3,7 @@ package search
 import (
 	"time"
 
-	"fyne.io/fyne/v2"
-
+	"fixpoint/internal/control"
 	"fixpoint/solver"
 )
 
@@ -73,7 +72,7 @@ func (w *watcher) carry() {
 	for {
 		select {
 		case snapshot := <-snapshots:
-			w.deliver(func() { w.onSnapshot(snapshot) })
+			control.Deliver(w.quit, func() { w.onSnapshot(snapshot) })
 			snapshots, nextFrame = nil, time.After(frames.after(snapshot, time.Now()))
 		case <-nextFrame:
 			snapshots, nextFrame = w.run.Snapshots(), nil
@@ -81,7 +80,7 @@ func (w *watcher) carry() {
 			snapshots = w.run.Snapshots()
 		case outcome := <-done:
 			done, w.taken = nil, &outcome
-			w.deliver(func() { w.finish(outcome) })
+			control.Deliver(w.quit, func() { w.finish(outcome) })
 		case <-w.quit:
 			return
 		}
@@ -114,21 +113,4 @@ func (w *watcher) finish(outcome solver.Outcome) {
 	default:
 	}
 	w.onOutcome(outcome)
-}
-
-// deliver runs f on the UI goroutine and waits for it, unless the watcher closes.
-func (w *watcher) deliver(f func()) {
-	delivered := make(chan struct{})
-	fyne.Do(func() {
-		defer close(delivered)
-		select {
-		case <-w.quit:
-		default:
-			f()
-		}
-	})
-	select {
-	case <-delivered:
-	case <-w.quit:
-	}
 }

@@ -4,9 +4,8 @@ import (
 	"context"
 	"errors"
 
-	"fyne.io/fyne/v2"
-
 	"fixpoint/app/internal/headless/lockstep"
+	"fixpoint/internal/control"
 	"fixpoint/solver"
 )
 
@@ -43,7 +42,7 @@ func (d *driver) do(c command) {
 		defer close(idle)
 		<-before
 		if err := c(d.pair, ctx); !errors.Is(err, context.Canceled) {
-			d.deliver(func() {
+			control.Deliver(d.closed, func() {
 				if err != nil || ctx.Err() == nil {
 					d.onRest(err)
 				}
@@ -52,24 +51,7 @@ func (d *driver) do(c command) {
 	}()
 }
 
-func (d *driver) show(frame lockstep.Frame) { d.deliver(func() { d.onFrame(frame) }) }
-
-// deliver waits for f, so that at most one call is ever queued.
-func (d *driver) deliver(f func()) {
-	delivered := make(chan struct{})
-	fyne.Do(func() {
-		defer close(delivered)
-		select {
-		case <-d.closed:
-		default:
-			f()
-		}
-	})
-	select {
-	case <-delivered:
-	case <-d.closed:
-	}
-}
+func (d *driver) show(frame lockstep.Frame) { control.Deliver(d.closed, func() { d.onFrame(frame) }) }
 
 // close ends both runs, and waits for them. It touches no widget.
 func (d *driver) close() {

@@ -26,7 +26,7 @@ type side struct {
 	picture  *fyne.Container
 	grid     *widgets.GridView
 	problem  *widgets.ProblemView
-	summary  *widgets.RunSummary
+	summary  *summary
 	charts   *widgets.Charts
 	pages    *pages.Pages
 	body     *fyne.Container
@@ -37,7 +37,7 @@ type side struct {
 func newSide(more []pages.Page) *side {
 	s := &side{
 		picker: widgets.NewStrategyPicker(), grid: widgets.NewGridView(), problem: widgets.NewProblemView(),
-		summary: widgets.NewRunSummary(), charts: widgets.NewChartsInStep(),
+		summary: newSummary(), charts: widgets.NewChartsInStep(),
 	}
 	s.pages = pages.New(s.charts)
 	for _, page := range more {
@@ -78,7 +78,7 @@ func (s *side) reset(sheet storage.Sheet, problem solver.Problem) {
 		s.model = sheet.Model
 		s.problem.SetProblem(export.Pictured(problem, sheet.Model))
 	}
-	s.summary.Display(nil, nil)
+	s.summary.display(nil, nil)
 	s.charts.SetHistory(nil)
 	s.charts.SetEarlier(nil)
 	s.pages.Display(nil)
@@ -90,7 +90,7 @@ func (s *side) show(sheet storage.Sheet, run lockstep.Side, other widgets.ChartR
 	} else {
 		s.grid.SetGrid(editor.SearchPicture(sheet, run.Snapshot))
 	}
-	s.summary.Display(run.Snapshot, run.Result)
+	s.summary.display(run.Snapshot, run.Result)
 	s.pages.Display(run.Snapshot)
 	s.charts.SetEarlier([]widgets.ChartRun{other})
 	s.history = run.History

@@ -1,4 +1,4 @@
-package widgets
+package runwords
 
 import (
 	"strings"
@@ -22,7 +22,7 @@ func TestAStepIsASentenceThatKeepsTheCaseOfNames(t *testing.T) {
 		strategy, err := solver.Preset(preset)
 		require.NoError(t, err)
 		_, err = solver.Trace(t.Context(), model, solver.Config{Strategy: strategy, Seed: 1, MaxWork: 5000}, func(step solver.Step) error {
-			_, sentence := describeStep(&solver.Snapshot{Step: &step})
+			_, sentence := Step(&solver.Snapshot{Step: &step})
 			assert.Regexp(t, `^([A-Z]|fells|dunes|heath).*\.$`, sentence, preset)
 			assert.NotRegexp(t, `Fells|Dunes|Heath`, sentence, preset)
 			if sentence[0] >= 'a' {
