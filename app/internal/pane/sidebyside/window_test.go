@@ -45,7 +45,7 @@ func open(t *testing.T, spec, strategy string) (*uitest.App, *Window) {
 	return ui, w
 }
 
-func words(s *side) (text string) {
+func summaryText(s *side) (text string) {
 	for _, label := range uitest.Find[*widget.Label](s.summary) {
 		text += label.Text + "\n"
 	}
@@ -62,8 +62,8 @@ func TestBackjumpingIsHeldAgainstItsConflictDirectedKin(t *testing.T) {
 
 	menu.Trigger(w.window, menu.Ctrl(fyne.KeyD))
 	ui.Until(t, "they differ", func() bool { return !w.pausable })
-	assert.Contains(t, words(w.sides[0]), "step back")
-	assert.Contains(t, words(w.sides[1]), "jump back")
+	assert.Contains(t, summaryText(w.sides[0]), "step back")
+	assert.Contains(t, summaryText(w.sides[1]), "jump back")
 
 	menu.Trigger(w.window, menu.CtrlShift(fyne.KeyF8))
 	entry := uitest.Find[*control.Entry](modal.Top(w.window))[0]
@@ -72,8 +72,8 @@ func TestBackjumpingIsHeldAgainstItsConflictDirectedKin(t *testing.T) {
 	entry.SetText("1,000,000")
 	modal.Top(w.window).Confirm()
 	ui.Until(t, "both have ended", func() bool { return w.ended })
-	assert.Contains(t, words(w.sides[0]), "Solved")
-	assert.Contains(t, words(w.sides[1]), "Solved")
+	assert.Contains(t, summaryText(w.sides[0]), "Solved")
+	assert.Contains(t, summaryText(w.sides[1]), "Solved")
 	assert.True(t, w.controls.step.Disabled())
 }
 
@@ -111,7 +111,7 @@ func TestPagesTurnTogetherAndHaveTheFullHeight(t *testing.T) {
 
 	menu.Trigger(w.window, menu.CtrlShift(fyne.KeyC))
 	assert.Equal(t, right.body.Size().Width, right.pages.View.Size().Width)
-	assert.Contains(t, words(right), "Step 3", "the sentence stays in sight")
+	assert.Contains(t, summaryText(right), "Step 3", "the sentence stays in sight")
 }
 
 func TestAPageThatOnlyTheRightHasCanBeReachedByKey(t *testing.T) {
