@@ -105,10 +105,13 @@ func (k *sketch) progress(name string, goal csp.Objective) string {
 		verb, limit = "Maximising", "at most"
 	}
 	var facts []string
-	if best := k.state.Objective; best != nil {
+	best, bound := k.state.Objective, k.state.Bound
+	if best != nil {
 		facts = append(facts, fmt.Sprint("best found ", *best))
 	}
-	if bound := k.state.Bound; bound != nil {
+	if best != nil && bound != nil && *best == *bound {
+		facts = append(facts, "proved optimal")
+	} else if bound != nil {
 		facts = append(facts, fmt.Sprint("proved ", limit, " ", *bound))
 	}
 	if value, known := k.value(goal.Var); known && facts == nil { // a kept solution has no search behind it

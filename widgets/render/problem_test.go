@@ -107,7 +107,7 @@ func TestARunThatHasEndedShowsItsBestMakespan(t *testing.T) {
 	days := fmt.Sprint(*result.Objective, " days")
 	texts := surveyOf(Problem{p, state}, Rect{W: 800, H: 600}).texts
 	assert.NotContains(t, texts, days)
-	assert.Contains(t, texts, fmt.Sprintf("Minimising the makespan: best found %d, proved at least %[1]d.", *result.Objective))
+	assert.Contains(t, texts, fmt.Sprintf("Minimising the makespan: best found %d, proved optimal.", *result.Objective))
 	state.Ended = true
 	assert.Contains(t, surveyOf(Problem{p, state}, Rect{W: 800, H: 600}).texts, days)
 }

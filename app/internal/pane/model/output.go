@@ -136,7 +136,7 @@ func (p printing) print(ctx context.Context, setting string) printout {
 	}
 	text, err := tool.Output(ctx, p.built.stored.Source, model, p.values)
 	if err != nil {
-		plain.note = cut(control.Sentence("the model’s own output failed: "+err.Error()), longestFault)
+		plain.note = cut(control.Sentence(err.Error()), longestFault)
 		return plain
 	}
 	return printout{text: text}

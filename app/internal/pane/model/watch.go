@@ -78,6 +78,7 @@ func (v *watchView) show(snapshot *solver.Snapshot) {
 func (v *watchView) display() {
 	switch s := v.snapshot; {
 	case v.built == nil:
+	case s != nil && s.Ended && v.check.Busy() && slices.Equal(s.Incumbent, v.solution):
 	case s != nil:
 		v.picture.SetSnapshot(s)
 		v.output.show(v.printingOf(s))

@@ -18,6 +18,8 @@ type activeRun struct {
 	rerun *solver.Result
 	// byHand says that the user last stepped or scrubbed, and did not play.
 	byHand bool
+	// browsing says that the workspace shows a solution that the user has turned to, and not the run.
+	browsing bool
 }
 
 func (r *activeRun) outcome() *solver.Result { return cmp.Or(r.rerun, r.result) }

@@ -25,7 +25,9 @@ type Host struct {
 	// Finished keeps a run that has ended, and Runs returns those kept.
 	Finished func(storage.Run)
 	Runs     func() []storage.Run
-	Failed   func(error)
+	// Refuted, if set, reports whether a run has proved that the puzzle as it stands has no solution.
+	Refuted func() bool
+	Failed  func(error)
 	// Worsened hears the objective of a better solution that a run's has replaced.
 	Worsened func(objective int)
 	// Stepping is called when the search goes slowly enough to be read.
@@ -34,6 +36,15 @@ type Host struct {
 	Changed func()
 	// SpeedChosen hears the speed's Offset when it changes.
 	SpeedChosen func(offset int)
+}
+
+// A Workspace is the centre pane.
+type Workspace interface {
+	// Expect announces a run, by its strategy.
+	Expect(solver.Strategy)
+	// Show shows a search, or with nil the document again.
+	Show(*solver.Snapshot)
+	Focus()
 }
 
 // A Plan is all that is needed to make a run, or to make it again.
@@ -48,9 +59,10 @@ type Controller struct {
 	Controls *widgets.RunControls
 	Speed    SpeedChoice
 
-	doc  *document.Document
-	host Host
-	run  *activeRun
+	doc       *document.Document
+	workspace Workspace
+	host      Host
+	run       *activeRun
 	// last is the latest run of the puzzle as it stands, for LastPlan.
 	last *activeRun
 	// recording is set while the document changes to show a solution.
@@ -62,6 +74,9 @@ func NewController(doc *document.Document, workspace Workspace, host Host) *Cont
 	if host.Await == nil {
 		host.Await = func(command func()) { command() }
 	}
+	if host.Refuted == nil {
+		host.Refuted = func() bool { return false }
+	}
 	if host.Model == nil {
 		host.Model = func() (*csp.Model, error) { return ModelOf(doc.Sheet()) }
 	}
@@ -70,8 +85,8 @@ func NewController(doc *document.Document, workspace Workspace, host Host) *Cont
 			started(solver.Start(plan.Problem, plan.Config, pace))
 		}
 	}
-	c := &Controller{doc: doc, host: host}
-	c.Display = newDisplay(workspace, c.browsed)
+	c := &Controller{doc: doc, workspace: workspace, host: host}
+	c.Display = newDisplay(c.browsed)
 	c.Charts.OnSeek, c.Charts.OnSeekStep = c.SeekWork, c.SeekStep
 	c.Controls, c.Speed = widgets.NewRunControls(c), NewSpeedChoice(c.speedChanged)
 	doc.Listen(c.documentChanged)
@@ -207,7 +222,9 @@ func (c *Controller) KeepBest() {
 
 // Close leaves the run, if there is one, and waits for its goroutines to end.
 func (c *Controller) Close() {
-	c.showBest()
+	if c.Solutions.turnToBest() && c.run == nil {
+		c.showSolution()
+	}
 	c.closeRun()
 }
 
@@ -218,6 +235,7 @@ func (c *Controller) closeRun() {
 	left := c.run
 	left.watcher.close()
 	c.run = nil
+	c.showSolution()
 	c.leave(left.outcome())
 	c.showState()
 }
@@ -243,7 +261,8 @@ func (c *Controller) showState() {
 }
 
 func (c *Controller) steer(byHand bool) *solver.Run {
-	c.run.byHand = byHand
+	c.run.byHand, c.run.browsing = byHand, false
+	c.Solutions.turnToBest()
 	return c.run.watcher.steer()
 }
 

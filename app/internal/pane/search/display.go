@@ -11,31 +11,20 @@ import (
 	"fixpoint/widgets"
 )
 
-// A Workspace is the centre pane.
-type Workspace interface {
-	// Expect announces a run, by its strategy.
-	Expect(solver.Strategy)
-	// Show shows a search, or with nil the document again.
-	Show(*solver.Snapshot)
-	Focus()
-}
-
-// A Display is every part of the window that shows a run.
+// A Display is every part of the window that shows a run, apart from the workspace.
 type Display struct {
 	Charts    *widgets.Charts
 	Pages     *pages.Pages
 	Steps     *widgets.Steps
 	Status    *widgets.StatusLine
 	Solutions *Solutions
-
-	workspace Workspace
 }
 
-func newDisplay(workspace Workspace, browsed func()) *Display {
+func newDisplay(browsed func()) *Display {
 	charts := widgets.NewCharts()
 	return &Display{
 		Charts: charts, Pages: pages.New(charts), Steps: widgets.NewSteps(), Status: widgets.NewStatusLine(),
-		Solutions: newSolutions(browsed), workspace: workspace,
+		Solutions: newSolutions(browsed),
 	}
 }
 
@@ -64,9 +53,9 @@ func label(s solver.Strategy, seed uint64) string {
 	return fmt.Sprintf("%s, seed %d", name, seed)
 }
 
-// show shows a moment of a run. The result is nil until the run has ended.
+// show shows a moment of a run, everywhere but on the workspace. The result is nil
+// until the run has ended.
 func (d *Display) show(strategy string, snapshot *solver.Snapshot, result *solver.Result) {
-	d.workspace.Show(snapshot)
 	d.Steps.Display(snapshot)
 	d.Pages.Display(snapshot)
 	history := snapshot.History
@@ -85,21 +74,11 @@ func (d *Display) show(strategy string, snapshot *solver.Snapshot, result *solve
 func (d *Display) end(result solver.Result, objective *csp.Objective) {
 	d.Charts.SetHistory(result.History)
 	d.Status.Outcome(result)
-	d.Solutions.list(result.Solutions, objective)
+	d.Solutions.list(result, objective)
 }
 
-// showBest leaves a solution that a later one improved on, for the document's.
-func (d *Display) showBest() {
-	if d.Solutions.outdone() {
-		d.Solutions.turnTo(len(d.Solutions.found) - 1)
-		d.workspace.Show(nil)
-	}
-}
-
-// leave goes back to the document. The chart stays, and so does the outcome if
-// there was one.
+// leave takes a run down. The chart stays, and so does the outcome if there was one.
 func (d *Display) leave(result *solver.Result) {
-	d.workspace.Show(nil)
 	d.Steps.Display(nil)
 	d.Pages.Display(nil)
 	d.Charts.SetPosition(-1)

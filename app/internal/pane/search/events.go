@@ -12,8 +12,14 @@ import (
 // This file holds what a Controller does on news from its run, or from the document.
 
 func (c *Controller) onSnapshot(snapshot *solver.Snapshot) {
-	c.run.snapshot = snapshot
-	c.show(c.run.plan.Config.Strategy.Name(), snapshot, c.run.outcome())
+	r := c.run
+	r.snapshot = snapshot
+	c.show(r.plan.Config.Strategy.Name(), snapshot, r.outcome())
+	if r.browsing { // the last step is not about the solution on show
+		c.Steps.Display(&solver.Snapshot{Stats: snapshot.Stats, Ended: snapshot.Ended})
+	} else {
+		c.workspace.Show(snapshot)
+	}
 	c.showState()
 }
 
@@ -29,10 +35,11 @@ func (c *Controller) onOutcome(outcome solver.Outcome) {
 		c.record(r.plan, outcome.Result)
 	}
 	switch {
+	case r.browsing:
 	case c.run == r && r.byHand:
 		c.workspace.Show(r.snapshot) // the last step, which a solution has just replaced
 	case outcome.Result.Status == solver.Solved:
-		c.workspace.Show(nil)
+		c.showSolution()
 	}
 	c.showState()
 }
@@ -54,16 +61,30 @@ func (c *Controller) record(plan Plan, result solver.Result) {
 	}
 }
 
-// browsed shows the solution that the user has turned to. It leaves the run, whose
-// last snapshot shows the last found. Under an objective the document keeps the best.
+// browsed shows the solution that the user has turned to. Under an objective the
+// document keeps the best. A run stays open, at its end, for the sake of its pages.
 func (c *Controller) browsed() {
-	c.closeRun()
-	if c.Solutions.outdone() {
-		c.workspace.Show(c.Solutions.snapshot())
-		return
+	if r := c.run; r != nil {
+		if r.browsing = true; r.snapshot != nil && r.snapshot.Ended {
+			c.onSnapshot(r.snapshot)
+		} else {
+			r.watcher.steer().SeekWork(r.outcome().Work)
+		}
 	}
-	c.keep(c.Solutions.values())
-	c.workspace.Show(nil)
+	if !c.Solutions.outdone() {
+		c.keep(c.Solutions.values())
+	}
+	c.showSolution()
+}
+
+// showSolution takes the workspace from the search to the document. A solution of an
+// optimising run comes with what the run proved, which the document does not hold.
+func (c *Controller) showSolution() {
+	if s := c.Solutions; s.outdone() || s.objective != nil && slices.Equal(s.values(), c.doc.Sheet().Solution) {
+		c.workspace.Show(s.snapshot())
+	} else {
+		c.workspace.Show(nil)
+	}
 }
 
 // keep puts a solution in the document, as one step that can be undone.
@@ -81,27 +102,43 @@ func (c *Controller) documentChanged(change document.Change) {
 	if change.Loaded || change.PuzzleChanged() {
 		c.last = nil
 	}
+	optimised := c.Solutions.objective != nil
 	switch {
 	case change.Loaded:
-		if c.restore(c.host.Runs()); change.After.Solution != nil && len(c.host.Runs()) > 0 {
-			c.host.Await(c.restoreOutcome)
-		}
+		c.restore(c.host.Runs())
 	case change.PuzzleChanged() || change.After.Solution == nil:
 		c.forget()
 	}
+	if optimised {
+		c.showSolution()
+	}
+	if change.Loaded {
+		c.restoreOutcome()
+	}
 }
 
-// restoreOutcome shows how the last run ended, if it found the solution on show.
+// restoreOutcome shows how the last run ended, if that still holds.
 func (c *Controller) restoreOutcome() {
 	runs, solution := c.host.Runs(), c.doc.Sheet().Solution
 	if len(runs) == 0 {
 		return
 	}
 	last := runs[len(runs)-1].Result
+	if last.Status == solver.Unsatisfiable && c.host.Refuted() {
+		c.Status.Outcome(last)
+	} else if solution != nil {
+		c.host.Await(func() { c.restoreSolutions(last) })
+	}
+}
+
+// restoreSolutions offers those of a kept run, if the one on show is among them.
+func (c *Controller) restoreSolutions(last solver.Result) {
+	solution := c.doc.Sheet().Solution
 	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, solution) }); i >= 0 {
 		c.Status.Outcome(last)
-		c.Solutions.list(last.Solutions, c.objectiveOf(last))
+		c.Solutions.list(last, c.objectiveOf(last))
 		c.Solutions.turnTo(i)
+		c.showSolution()
 		c.host.Changed()
 	}
 }

@@ -24,9 +24,11 @@ type Solutions struct {
 	found [][]int
 	// objective is nil unless each solution improves on the one before.
 	objective *csp.Objective
-	current   int
-	place     *widget.Label
-	browsed   func()
+	// bound is what the run proved of the objective, or nil.
+	bound   *int
+	current int
+	place   *widget.Label
+	browsed func()
 }
 
 func newSolutions(browsed func()) *Solutions {
@@ -51,18 +53,26 @@ func (s *Solutions) Move(places int) {
 }
 
 // list offers a run's solutions, from the first or, with an objective, from the best.
-func (s *Solutions) list(found [][]int, objective *csp.Objective) {
-	s.found, s.objective = found, objective
+func (s *Solutions) list(result solver.Result, objective *csp.Objective) {
+	s.found, s.objective, s.bound = result.Solutions, objective, result.Bound
 	if s.View.Visible() != s.Several() {
 		control.SetVisible(s.View, s.Several())
 		s.OnToggled()
 	}
-	if s.turnTo(0); objective != nil {
-		s.turnTo(len(found) - 1)
-	}
+	s.turnTo(0)
+	s.turnToBest()
 }
 
-func (s *Solutions) clear() { s.list(nil, nil) }
+// turnToBest leaves a solution that a later one improved on, and reports whether it did.
+func (s *Solutions) turnToBest() bool {
+	outdone := s.outdone()
+	if outdone {
+		s.turnTo(len(s.found) - 1)
+	}
+	return outdone
+}
+
+func (s *Solutions) clear() { s.list(solver.Result{}, nil) }
 
 func (s *Solutions) turnTo(place int) {
 	s.current = place
@@ -87,9 +97,9 @@ func (s *Solutions) worseThan(other []int) bool {
 // snapshot shows the present solution as the end of a search that had stopped at it.
 func (s *Solutions) snapshot() *solver.Snapshot {
 	values := s.values()
-	shot := &solver.Snapshot{Paused: true, Ended: true, Values: values, Conflicts: make([]bool, len(values)), Solutions: s.current + 1, Incumbent: values}
-	for _, value := range values {
-		shot.Roles, shot.Sizes, shot.Domains = append(shot.Roles, solver.Deduced), append(shot.Sizes, 1), append(shot.Domains, []int{value})
+	shot := &solver.Snapshot{Paused: true, Ended: true, Values: values, Solutions: s.current + 1, Incumbent: values}
+	if !s.outdone() {
+		shot.Objective, shot.Bound = new(values[s.objective.Var]), s.bound
 	}
 	return shot
 }

@@ -4,6 +4,10 @@ import (
 	"fmt"
 	"testing"
 
+	"fyne.io/fyne/v2/widget"
+
+	"fixpoint/app/internal/pane/pages"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -54,7 +58,7 @@ func TestEarlierSolutionsAreShownWhileTheDocumentKeepsTheBest(t *testing.T) {
 	assert.Equal(t, found[n-1], doc.Sheet().Solution)
 
 	c.Stop()
-	assert.Nil(t, shown.snapshot)
+	assert.Equal(t, found[n-1], shown.snapshot.Values)
 	assert.Equal(t, n-1, c.Solutions.current)
 }
 
@@ -68,4 +72,54 @@ func TestAStoppedRunLeavesItsBestSolution(t *testing.T) {
 	ui.Until(t, "the run ends", func() bool { return len(*runs) > 0 })
 	assert.Equal(t, first, doc.Sheet().Solution)
 	assert.Contains(t, c.Status.Text(), "Not proved optimal: it was stopped.")
+}
+
+func TestTheBestSolutionIsShownWithItsProofForAsLongAsTheDocumentHoldsIt(t *testing.T) {
+	ui := uitest.NewApp(t)
+	c, doc, shown, runs := shortestSchedule(t)
+	c.Solve()
+	ui.Until(t, "the run ends", func() bool { return len(*runs) > 0 })
+	optimum := (*runs)[0].Result.Objective
+	for _, change := range []func(){func() {}, c.Stop, func() { doc.Load(doc.History(), doc.Position()) }} {
+		change()
+		require.NotNil(t, shown.snapshot)
+		assert.Equal(t, []*int{optimum, optimum}, []*int{shown.snapshot.Objective, shown.snapshot.Bound})
+	}
+	doc.Undo()
+	assert.Nil(t, shown.snapshot)
+}
+
+func TestBrowsingSolutionsKeepsThePagesAndTakesTheRunToItsEnd(t *testing.T) {
+	ui := uitest.NewApp(t)
+	c, _, shown, runs := shortestSchedule(t)
+	var onPage *solver.Snapshot
+	c.Pages.Add(pages.Page{
+		Title: "Tree", View: widget.NewLabel(""),
+		Offered: func(*solver.Snapshot) bool { return true }, Display: func(s *solver.Snapshot) { onPage = s },
+	})
+	c.Pages.Choose("Tree")
+	c.Solve()
+	ui.Until(t, "the run ends", func() bool { return len(*runs) > 0 })
+	found := (*runs)[0].Result.Solutions
+	for range 2 {
+		c.Solutions.Move(-1)
+		ui.Until(t, "the page shows the end", func() bool { return onPage != nil && onPage.Ended })
+		assert.Equal(t, found[len(found)-2], shown.snapshot.Values)
+
+		c.SeekStep(3)
+		ui.Until(t, "the workspace shows the search again", func() bool { return shown.snapshot.Steps == 3 })
+		assert.Same(t, onPage, shown.snapshot)
+	}
+	assert.Len(t, *runs, 1)
+}
+
+func TestAReopenedPuzzleIsToldAsRefutedOnlyIfItStillIs(t *testing.T) {
+	uitest.NewApp(t)
+	c, doc, _, runs := shortestSchedule(t)
+	*runs = []storage.Run{{Result: solver.Result{Status: solver.Unsatisfiable}}}
+	for refuted, want := range map[bool]string{true: "No solution", false: "Ready"} {
+		c.host.Refuted = func() bool { return refuted }
+		doc.Load(doc.History(), doc.Position())
+		assert.Contains(t, c.Status.Text(), want)
+	}
 }
