@@ -70,9 +70,12 @@ func (p *figurePainter) wake() {
 
 func (p *figurePainter) paint() {
 	p.mu.Lock()
-	o, width := p.wanted, p.width
-	p.stale = false
+	o, width, wanted := p.wanted, p.width, p.stale
+	p.stale, p.working = false, wanted
 	p.mu.Unlock()
+	if !wanted { // the view has lost its room during the rest
+		return
+	}
 
 	start := time.Now()
 	pixels, err := o.figure.Image(o.size, float64(width)/o.size.Width, o.theme)

@@ -128,3 +128,10 @@ func TestThePainterDrawsTheNewestOrderAndThenRests(t *testing.T) {
 	assert.False(t, p.working)
 	assert.Empty(t, painted)
 }
+
+func TestThePainterDropsAnOrderForAViewWithNoRoom(t *testing.T) {
+	p := &figurePainter{painted: func() { t.Error("it painted") }, width: 300, stale: true, working: true}
+	p.order(figureOrder{})
+	p.paint()
+	assert.False(t, p.working)
+}
