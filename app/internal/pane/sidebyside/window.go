@@ -95,13 +95,22 @@ func (w *Window) Show(setup Setup) {
 	w.window.RequestFocus()
 }
 
+// contrasts pairs the presets for which the next one would show little: without an
+// objective, lns takes the very steps of learning.
+var contrasts = map[string]string{"propagate-split": "learning", "learning": "propagate-split", "lns": "learning"}
+
 // counterpart suggests what to hold a strategy against: the preset that it was
 // changed from, or else the next that applies, as presets stand beside their kin.
 func counterpart(s solver.Strategy, setup Setup) solver.Strategy {
 	presets := solver.Presets()
-	at := slices.IndexFunc(presets, func(preset solver.Strategy) bool { return preset.Name() == s.Base() })
+	index := func(name string) int {
+		return slices.IndexFunc(presets, func(preset solver.Strategy) bool { return preset.Name() == name })
+	}
+	at := index(s.Base())
 	if len(s.Changes()) == 0 {
-		at++
+		if at++; contrasts[s.Base()] != "" {
+			at = index(contrasts[s.Base()])
+		}
 	}
 	for i := range presets {
 		if preset := presets[(at+i)%len(presets)]; suits(preset, setup) {
