@@ -71,7 +71,7 @@ func (p *StrategyPicker) SetSaved(saved []solver.Strategy) {
 func (p *StrategyPicker) Display(s solver.Strategy, refusal error) {
 	p.choice.display(p.Original(s).Name())
 	control.SetText(p.caption, "Strategy: "+p.Label(s))
-	control.SetText(p.about, control.Sentence(s.About()))
+	control.SetText(p.about, aboutOf(s))
 	control.SetVisible(p.about, refusal == nil)
 	control.Complain(p.refusal, refusal)
 	p.SetBrief(p.brief)
@@ -129,5 +129,13 @@ func (p *StrategyPicker) pick(name string) {
 
 func (p *StrategyPicker) describe(name string) string {
 	s, _ := p.find(name)
+	return aboutOf(s)
+}
+
+// aboutOf adds no capital to a composition, which begins with its preset's name.
+func aboutOf(s solver.Strategy) string {
+	if len(s.Changes()) > 0 {
+		return s.About() + "."
+	}
 	return control.Sentence(s.About())
 }

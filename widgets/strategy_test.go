@@ -144,3 +144,11 @@ func TestTheMenuOfStrategiesWorksByKeys(t *testing.T) {
 	assert.Equal(t, []string{"strict-descent", "cbj"}, picked)
 	assert.Nil(t, window.Canvas().Overlays().Top())
 }
+
+func TestAChangedPresetKeepsTheCaseOfItsName(t *testing.T) {
+	preset, err := solver.Preset("cbj")
+	require.NoError(t, err)
+	changed, err := preset.With("lookahead", "arc")
+	require.NoError(t, err)
+	assert.Equal(t, "cbj with lookahead=arc.", aboutOf(changed))
+}
