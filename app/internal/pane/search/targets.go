@@ -3,7 +3,6 @@ package search
 import (
 	"errors"
 	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -13,6 +12,7 @@ import (
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
 
@@ -54,8 +54,8 @@ func askForStep(window fyne.Window, present int64, seek func(step int64)) {
 
 // parseStep reads a number as the window writes it, with or without its commas.
 func parseStep(text string) (int64, error) {
-	step, err := strconv.ParseInt(strings.NewReplacer(",", "", " ", "").Replace(text), 10, 64)
-	if err != nil || step < 0 {
+	step, ok := words.ParseGrouped(text)
+	if !ok {
 		return 0, errors.New("a step is a whole number, and 0 is the start")
 	}
 	return step, nil
