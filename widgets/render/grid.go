@@ -63,6 +63,9 @@ type Cell struct {
 	// choice of a split is ringed, and a walk's value is in italics.
 	Role  solver.Role
 	Flags Flags
+	// Mistake crosses out a wrong entry, or marks that lack the right value. Revealed
+	// sets apart a value that comes from the solution, and not from the player.
+	Mistake, Revealed bool
 	// Heat and Doubt shade the cell, warm and cool, from 0 to 255.
 	Heat, Doubt uint8
 	// Colour is a person's shading of the cell: 0 for none, or from 1 to 9.
@@ -79,7 +82,7 @@ type Cell struct {
 }
 
 // Flags are the highlights on a cell.
-type Flags uint32
+type Flags uint16
 
 // The highlights.
 const (
@@ -98,8 +101,6 @@ const (
 	Cause                       // the reason for the last step
 	Tinted                      // shows its region's colour, which would otherwise hide the highlights
 	Unfilled                    // a walk has left it empty
-	Mistake                     // its entry is wrong, or its marks lack the right value
-	Revealed                    // its value comes from the solution, and not from the player
 )
 
 // Values is a set of values from 1 to sudoku.MaxSide.

@@ -21,7 +21,7 @@ func DrawSample(s Surface, box Rect, c Cell, readable bool, theme Theme) {
 	s.FillRect(p.box(0), p.shade(0, c))
 	p.paintContents(0, c)
 	Frame(s, p.box(0), Stroke{Colour: theme.Rule, Width: p.size / 24})
-	p.paintFrame(0, c.Flags)
+	p.paintFrame(0, c)
 }
 
 // shade returns the colour behind a cell.
@@ -43,8 +43,9 @@ func (p *painter) shade(cell int, c Cell) color.RGBA {
 	if p.hint.parts != nil { // the cursor's shades would pass for a part of the step
 		c.Flags &^= Peer | Same
 	}
-	if p.tiny() && c.Flags != 0 { // a speck needs more colour to be noticed
-		shade = t.highlight(t.highlight(shade, Cell{Flags: c.Flags}), Cell{Flags: c.Flags})
+	if p.tiny() && c.highlighted() { // a speck needs more colour to be noticed
+		again := Cell{Flags: c.Flags, Mistake: c.Mistake}
+		shade = t.highlight(t.highlight(shade, again), again)
 	}
 	return t.highlight(shade, c)
 }
@@ -56,7 +57,7 @@ func (t *Theme) highlight(shade color.RGBA, c Cell) color.RGBA {
 	}
 	plain := shade
 	switch f := c.Flags; {
-	case f&(Conflict|Culprit|Mistake) != 0:
+	case c.wrong():
 		shade = Mix(shade, t.Conflict, 0.24)
 	case f&Faulty != 0:
 		shade = Mix(shade, t.Conflict, 0.18)
@@ -113,7 +114,7 @@ func (p *painter) paintContents(cell int, c Cell) {
 		p.paintSpeck(cell, pen)
 		return
 	}
-	if c.Flags&Mistake != 0 {
+	if c.Mistake {
 		pen.ground = p.theme.crossInk(pen.shade)
 	}
 	if _, pixels := p.surface.(*Raster); pixels && len(p.hint.links) > 0 {
@@ -144,6 +145,10 @@ func (p *painter) paintContents(cell int, c Cell) {
 
 func (p *painter) filled(c Cell) bool { return c.Value >= 1 && c.Value <= p.Side }
 
+func (c Cell) highlighted() bool { return c.Flags != 0 || c.Mistake }
+
+func (c Cell) wrong() bool { return c.Flags&(Conflict|Culprit) != 0 || c.Mistake }
+
 func (c Cell) marked() bool { return c.Marks.union(c.CornerMarks).union(c.Candidates) != Values{} }
 
 // noted leaves a note out where it would crowd what matters more.
@@ -165,7 +170,7 @@ func (t *Theme) crossInk(shade color.RGBA) color.RGBA {
 
 // paintCross crosses out a mistake.
 func (p *painter) paintCross(cell int, c Cell) {
-	if c.Flags&Mistake == 0 || p.tiny() {
+	if !c.Mistake || p.tiny() {
 		return
 	}
 	corners, shade := rectangle(p.box(cell).Centre(), p.size*0.8, p.size*0.8, 0), p.shade(cell, c)
@@ -201,19 +206,19 @@ func (p *painter) paintBlot(box Rect, c Cell) {
 		p.surface.FillRect(Rect{centre.X - side/2, centre.Y - side/2, side, side}, ink)
 	}
 	switch {
-	case c.Flags&(Conflict|Culprit|Mistake) != 0:
+	case c.wrong():
 		p.surface.FillRect(box, p.theme.Conflict)
 	case c.Value == 0 && c.Marks.union(c.CornerMarks) != Values{}:
 		square(0.2, p.theme.Muted)
 	case c.Value == 0:
-		if count := max(c.Candidates.count(), int(c.Unlisted)); count > 0 && c.Flags == 0 && c.Heat|c.Doubt == 0 {
+		if count := max(c.Candidates.count(), int(c.Unlisted)); count > 0 && !c.highlighted() && c.Heat|c.Doubt == 0 {
 			square(1, Mix(p.theme.Paper, p.theme.Muted, 0.35*math.Sqrt(float64(count)/float64(p.Side))))
 		}
 	case c.Role == solver.Given:
 		square(0.8, Mix(ink, p.theme.Paper, 0.58))
 	case c.Role == solver.Chosen:
 		p.surface.FillCircle(inner.Centre(), inner.W/2, ink)
-	case c.Role == solver.Sampled || c.Flags&Revealed != 0:
+	case c.Role == solver.Sampled || c.Revealed:
 		square(0.42, Mix(ink, p.theme.Paper, 0.1))
 	default:
 		square(0.62, Mix(ink, p.theme.Paper, 0.15))
@@ -240,8 +245,8 @@ func (p *painter) paintNote(box Rect, c Cell, pen pen) {
 }
 
 // paintFrame outlines a cell, so that no highlight rests on colour alone.
-func (p *painter) paintFrame(cell int, f Flags) {
-	stroke := Stroke{Width: p.border}
+func (p *painter) paintFrame(cell int, c Cell) {
+	f, stroke := c.Flags, Stroke{Width: p.border}
 	box, dashed := p.box(cell), p.size/7
 	if f&Redundant != 0 { // further in, so that the cursor does not hide it
 		Frame(p.surface, box.Inset(p.size*0.1), Stroke{Colour: p.theme.Notice, Width: max(1, math.Round(p.border*0.7)), Dash: dashed * 0.8})
@@ -249,7 +254,7 @@ func (p *painter) paintFrame(cell int, f Flags) {
 	switch {
 	case f&Cursor != 0:
 		stroke.Colour, stroke.Width = p.theme.Accent, stroke.Width*1.3
-	case f&(Culprit|Mistake) != 0:
+	case f&Culprit != 0 || c.Mistake:
 		stroke.Colour = p.theme.Conflict
 	case f&Changed != 0:
 		stroke.Colour = p.theme.Notice

@@ -51,8 +51,8 @@ func TestMarksMistakesAndAStepsPartsDifferWithoutColour(t *testing.T) {
 		step technique.Step
 	}{
 		"entry":       {cell: Cell{Value: 1}},
-		"revealed":    {cell: Cell{Value: 1, Flags: Revealed}},
-		"mistake":     {cell: Cell{Value: 1, Flags: Mistake}},
+		"revealed":    {cell: Cell{Value: 1, Revealed: true}},
+		"mistake":     {cell: Cell{Value: 1, Mistake: true}},
 		"centre mark": {cell: Cell{Marks: ValuesOf(1)}},
 		"corner mark": {cell: Cell{CornerMarks: ValuesOf(1)}},
 		"candidate":   {cell: candidates},
@@ -79,10 +79,11 @@ func TestMarksAndValuesAreLegibleOnEveryColour(t *testing.T) {
 	for _, theme := range []Theme{Light(), Dark(), Print()} {
 		reader := proofreader{NewRaster(320, 320), t, map[string]bool{}}
 		for colour := range uint8(11) {
-			for _, flags := range []Flags{0, Selected, Peer, Mistake, Revealed} {
+			for _, c := range []Cell{{}, {Flags: Selected}, {Flags: Peer}, {Mistake: true}, {Revealed: true}} {
 				g := NewGrid(p, nil, sudoku.Numbers)
-				g.Cells[0] = Cell{Colour: colour, Flags: flags, Marks: ValuesOf(1, 2), CornerMarks: ValuesOf(3)}
-				g.Cells[5] = Cell{Colour: colour, Flags: flags, Value: 4}
+				c.Colour = colour
+				g.Cells[0], g.Cells[5] = c, c
+				g.Cells[0].Marks, g.Cells[0].CornerMarks, g.Cells[5].Value = ValuesOf(1, 2), ValuesOf(3), 4
 				g.Draw(reader, Rect{W: 320, H: 320}, theme)
 			}
 		}

@@ -68,7 +68,7 @@ func (p *painter) paint(cells []Cell, block image.Rectangle) {
 		p.paintHint(cells)
 		p.eachFenced(block, contents)
 	}
-	p.each(block, func(i int) { p.paintFrame(i, cells[i].Flags) })
+	p.each(block, func(i int) { p.paintFrame(i, cells[i]) })
 	if !p.overview {
 		p.paintFigures(figures, onEdges, onEdges)
 	}

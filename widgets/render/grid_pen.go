@@ -55,9 +55,9 @@ func valueSize(cellSize float64, digits int) float64 {
 }
 
 func (p pen) value(box Rect, text string, size float64, c Cell) {
-	conflict, side := c.Flags&(Conflict|Mistake) != 0, min(box.W, box.H)
+	conflict, side := c.Flags&Conflict != 0 || c.Mistake, min(box.W, box.H)
 	style := p.style(p.theme.RoleInk(c.Role, conflict), [...]Font{solver.Given: Bold, solver.Sampled: Italic}[c.Role], size)
-	if c.Flags&Revealed != 0 && !conflict {
+	if c.Revealed && !conflict {
 		style = p.style(p.theme.Muted, Italic, size)
 	}
 	if c.Role == solver.Chosen && size*digitWidth*float64(len(text)) > side*0.7 {

@@ -53,6 +53,7 @@ func newPlayer(e *Editor) *player {
 	p := &player{editor: e, game: game.New(time.Now, host.Keep), outcome: newOutcomeCard(e)}
 	p.hints = hint.New(e.doc, hint.Host{
 		Changed: e.refresh, Reveal: e.grid.Reveal, Focus: e.Focus, Explain: host.Explain,
+		Scroll:        func(down float32) { e.column.verdict.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, down)}) },
 		KeepPeerMarks: func() bool { return p.settings.KeepPeerMarks },
 	})
 	p.timer, p.cover = newTimerRow(p), newPauseCover(p.togglePause)

@@ -84,11 +84,9 @@ func (r *revelation) mark(grid render.Grid) {
 		switch cell := &grid.Cells[i]; cell.Value {
 		case value:
 		case 0:
-			cell.Value, cell.Role, cell.Flags = value, solver.Deduced, cell.Flags|render.Revealed
+			cell.Value, cell.Role, cell.Revealed = value, solver.Deduced, true
 		default:
-			if cell.Note = grid.Alphabet().Format(value); r.verdict == solver.Unique {
-				cell.Flags |= render.Mistake
-			}
+			cell.Note, cell.Mistake = grid.Alphabet().Format(value), r.verdict == solver.Unique
 		}
 	}
 }

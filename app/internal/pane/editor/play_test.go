@@ -105,7 +105,7 @@ func TestAValueLeavesItsPeersMarksInTheSameStepUnlessTurnedOff(t *testing.T) {
 }
 
 func TestARevealedSolutionIsSetApartAndBlamesOnlyWhatIsSurelyWrong(t *testing.T) {
-	flags := func(rows, typed string) (all []render.Flags) {
+	looks := func(rows, typed string) (all []render.Cell) {
 		b := newGame(t, classic(4, rows))
 		for _, r := range typed {
 			b.typeText(string(r))
@@ -116,13 +116,13 @@ func TestARevealedSolutionIsSetApartAndBlamesOnlyWhatIsSurelyWrong(t *testing.T)
 		b.tap("Show it")
 		grid, _ := b.picture()
 		for _, cell := range grid.Cells[:3] {
-			all = append(all, cell.Flags&^render.Conflict)
+			all = append(all, render.Cell{Mistake: cell.Mistake, Revealed: cell.Revealed})
 		}
 		return all
 	}
-	assert.Equal(t, []render.Flags{0, render.Mistake, render.Revealed}, flags("...4/3412/2143/4321", "13"))
+	assert.Equal(t, []render.Cell{{}, {Mistake: true}, {Revealed: true}}, looks("...4/3412/2143/4321", "13"))
 	for _, typed := range []string{"1", "2"} {
-		assert.Equal(t, []render.Flags{0, render.Revealed, 0}, flags("..34/3412/..43/4321", typed), "either solution is right")
+		assert.Equal(t, []render.Cell{{}, {Revealed: true}, {}}, looks("..34/3412/..43/4321", typed), "either solution is right")
 	}
 
 	b := newGame(t, classic(4, "12../..3."))

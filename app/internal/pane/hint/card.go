@@ -123,7 +123,7 @@ func (c *Card) Mark(grid *render.Grid) {
 		return // the editor has heard of another puzzle before the card has
 	}
 	for _, cell := range c.advice.Mistakes {
-		grid.Cells[cell].Flags |= render.Mistake
+		grid.Cells[cell].Mistake = true
 	}
 	if c.stage >= where {
 		grid.Hint = &render.Hint{Step: c.advice.Step, WhereOnly: c.stage != whole}

@@ -114,10 +114,10 @@ func TestACheckMarksAWrongEntryUntilItChanges(t *testing.T) {
 	b.Check()
 	b.settle()
 	assert.Equal(t, "1 mistake", b.view.title.Text)
-	assert.Equal(t, render.Mistake, b.grid.Cells[b.blank].Flags)
+	assert.True(t, b.grid.Cells[b.blank].Mistake)
 
 	b.doc.Apply(document.Enter([]int{b.blank}, b.made.Solution[b.blank]))
-	assert.Zero(t, b.grid.Cells[b.blank].Flags)
+	assert.False(t, b.grid.Cells[b.blank].Mistake)
 	b.Check()
 	b.settle()
 	assert.Equal(t, []string{"All correct so far", "40 cells are left to fill."}, []string{b.view.title.Text, b.view.text.Text})
