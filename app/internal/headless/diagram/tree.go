@@ -77,7 +77,7 @@ func (t *Tree) label(item *searchtree.Item) (label string, own span) {
 		return t.Names.ValueName(item.Literal.Value), own
 	}
 	label = shortened(t.Names.Describe(item.Literal), maxLabel)
-	own.right = max(own.right, nodeRadius+4*nodeGap+widthOf(label))
+	own.right = max(own.right, nodeRadius+6*nodeGap+widthOf(label)) // clear of a ring round the next
 	return label, own
 }
 
