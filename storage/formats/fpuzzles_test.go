@@ -183,9 +183,7 @@ func TestWhatFPuzzlesSaysAndFixpointIgnoresIsNamed(t *testing.T) {
 func linkMembers(t *testing.T, p sudoku.Puzzle) (members map[string]json.RawMessage) {
 	t.Helper()
 	_, packed, _ := strings.Cut(strings.TrimSpace(written(t, "link", formats.Entry{Puzzle: p})), "=")
-	unpacked, err := lzstring.Unpack(packed)
-	require.NoError(t, err)
-	require.NoError(t, json.Unmarshal([]byte(unpacked), &members))
+	require.NoError(t, lzstring.Mend(packed, func(text string) error { return json.Unmarshal([]byte(text), &members) }))
 	return members
 }
 

@@ -53,14 +53,7 @@ func (r *bitReader) number(width int) int {
 // copies, bounds the memory by the size of the text.
 type phrase struct{ start, end int32 }
 
-// Unpack returns the text that was packed.
-func Unpack(packed string) (string, error) {
-	r := bitReader{text: packed}
-	text, _, err := r.unpack()
-	return text, err
-}
-
-// unpack also says how many bytes it made, with an error too.
+// unpack returns the text that was packed. It says how many bytes it made, with an error too.
 func (r *bitReader) unpack() (_ string, size int, _ error) {
 	var text []byte
 	phrases := []phrase{narrowUnit: {}, wideUnit: {}, endOfText: {}}

@@ -5,10 +5,15 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"fixpoint/storage/formats/internal/limit"
-
 	"github.com/stretchr/testify/require"
+
+	"fixpoint/storage/formats/internal/limit"
 )
+
+func unpacked(packed string) (string, error) {
+	text, _, err := (&bitReader{text: packed}).unpack()
+	return text, err
+}
 
 func TestASmallLinkThatUnpacksToMuchIsRefused(t *testing.T) {
 	var w bitWriter
@@ -17,7 +22,7 @@ func TestASmallLinkThatUnpacksToMuchIsRefused(t *testing.T) {
 	for next := firstPhrase + 1; next < 20_000; next++ {
 		w.number(next, bits.Len(uint(next))) // the last phrase again, and one unit more
 	}
-	_, err := Unpack(w.String())
+	_, err := unpacked(w.String())
 	require.ErrorIs(t, err, limit.ErrTooLarge)
 }
 
@@ -26,9 +31,9 @@ func FuzzPacking(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		_, _ = Unpack(text) // must not panic
+		_, _ = unpacked(text) // must not panic
 		if utf8.ValidString(text) {
-			back, err := Unpack(Pack(text))
+			back, err := unpacked(Pack(text))
 			require.NoError(t, err)
 			require.Equal(t, text, back)
 		}
