@@ -1,8 +1,8 @@
 package cli
 
 import (
+	"io"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -59,8 +59,14 @@ func TestAGameLeavesItsSessionOnlyInASession(t *testing.T) {
 	for _, flags := range []string{"--json", "-o - --format json"} {
 		assert.JSONEq(t, tinyObject, outputOf(t, session, "convert - "+flags))
 	}
-	path := filepath.Join(t.TempDir(), "game.txt")
-	require.NoError(t, os.WriteFile(path, []byte(played), 0o600))
-	_, _, stderr := runConvert("", path, "-o", path)
-	assert.Contains(t, stderr, "entries or marks would be lost")
+	_, _, stderr := runConvert(played, "-", "-o", "-")
+	assert.Contains(t, stderr, "the text format leaves out the puzzle's entries")
+	t.Chdir(t.TempDir())
+	for _, line := range []string{"convert game.txt -o game.txt", "solve game.txt -o game.txt --format json"} {
+		require.NoError(t, os.WriteFile("game.txt", []byte(played), 0o600))
+		var complaints strings.Builder
+		Main(strings.Fields(line), Streams{strings.NewReader(""), io.Discard, &complaints}, nil)
+		assert.Contains(t, complaints.String(), "entries or marks would be lost", line)
+		assert.Equal(t, played, contentOf(t, "game.txt"), line)
+	}
 }

@@ -89,6 +89,7 @@ type output struct {
 	// booklet is nil unless that or a walkthrough is being made.
 	booklet *bookletOutput
 	format  export.Format
+	content export.Content
 	// stripped says that the format has left out part of some sheet.
 	stripped bool
 	// fromSession says that the sheets may hold a game, which is no part of an export.
@@ -140,6 +141,7 @@ func (f *outputFlags) open(cmd *cobra.Command) (*output, error) {
 var errAbandoned = errors.New("the export was abandoned")
 
 func (out *output) start(options export.Options) {
+	out.content = options.Content
 	out.resume, out.stop = iter.Pull(func(wait func(struct{}) bool) {
 		sheets := func(yield func(storage.Sheet, error) bool) {
 			for wait(struct{}{}) {
@@ -179,7 +181,7 @@ func (out *output) add(sheet storage.Sheet, runs ...storage.Run) error {
 		if out.fromSession {
 			sheet = export.Unplayed(sheet)
 		}
-		out.next, out.stripped = &sheet, out.stripped || out.format.Strips(sheet)
+		out.next, out.stripped = &sheet, out.stripped || out.format.Strips(sheet, out.content)
 		out.resume()
 	}
 	return out.err

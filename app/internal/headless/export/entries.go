@@ -48,8 +48,15 @@ func (j *job) entry(f formats.Format, sheet storage.Sheet) formats.Entry {
 
 // leftOut names what a format drops of an entry that it takes.
 func leftOut(f formats.Format, e formats.Entry) []string {
+	parts := f.Omits(e)
 	if e.Author != "" && !f.HoldsAuthor() {
-		return append(f.Omits(e), "author")
+		parts = append(parts, "author")
 	}
-	return f.Omits(e)
+	if e.Attempt.Entries != nil && f.Name != gameFormat {
+		parts = append(parts, "entries")
+	}
+	if e.Attempt.Marks != nil && f.Name != gameFormat {
+		parts = append(parts, "marks")
+	}
+	return parts
 }

@@ -60,16 +60,22 @@ func (f Format) Takes(sheet storage.Sheet) bool {
 	return sheet.Problem == "" || f.problems
 }
 
-// HoldsGame reports whether the format has a player's entries and centre marks.
-func (f Format) HoldsGame() bool { return f.Name == "json" }
+// gameFormat is the one that has a player's entries and centre marks.
+const gameFormat = "json"
 
-// Strips reports whether the format leaves out a sheet's author, rules text, drawings or game,
-// or any file of a model.
-func (f Format) Strips(sheet storage.Sheet) bool {
+// HoldsGame reports whether the format has a player's entries and centre marks.
+func (f Format) HoldsGame() bool { return f.Name == gameFormat }
+
+// Strips reports whether some content in the format leaves out a sheet's author, rules
+// text, drawings or game, or any file of a model.
+func (f Format) Strips(sheet storage.Sheet, content Content) bool {
 	if m := sheet.Model; m != nil {
 		return f.Name != sourceFormat(m) || len(m.Data)+len(m.Includes) > 0
 	}
-	return Played(sheet) && !f.HoldsGame() || f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
+	if Played(sheet) && (!f.HoldsGame() || content == Solution) {
+		return true
+	}
+	return f.puzzles != nil && leftOut(*f.puzzles, sheet.Entry()) != nil
 }
 
 // Choose returns the format that the options name, or else the one that goes
