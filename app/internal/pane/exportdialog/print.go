@@ -61,6 +61,10 @@ var seedInName = regexp.MustCompile(`, seed \d+( \(\d+\))*$`)
 
 // Print previews a PDF of a session's sheets, or of the open one, and asks where to write it.
 func (e *Exporter) Print(subject Subject, name string, sheets []storage.Sheet, open int) {
+	e.newPrintDialog(subject, name, sheets, open).start()
+}
+
+func (e *Exporter) newPrintDialog(subject Subject, name string, sheets []storage.Sheet, open int) *printDialog {
 	e.rated = booklet.NewCollection(sheets, e.rated)
 	d := &printDialog{
 		Exporter: e, name: name, form: newPrintForm(sheets, open), preparing: e.Jobs.NewTask(), layingOut: e.Jobs.NewTask(),
@@ -78,6 +82,10 @@ func (e *Exporter) Print(subject Subject, name string, sheets []storage.Sheet, o
 	d.form.paper.SetSelectedIndex(int(e.choices.Layout.Paper))
 	d.form.suitSubject()
 	d.form.listen(d.changed)
+	return d
+}
+
+func (d *printDialog) start() {
 	d.show()
 	d.form.title.SelectAll()
 	d.form.author.SelectAll()
