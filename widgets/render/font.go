@@ -1,6 +1,7 @@
 package render
 
 import (
+	"strings"
 	"sync"
 
 	"golang.org/x/image/font"
@@ -52,6 +53,17 @@ func (f Font) Has(text string) bool {
 		}
 	}
 	return true
+}
+
+// Printable returns a text with a question mark for each character that the
+// font lacks.
+func (f Font) Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r > '~' && !f.Has(string(r)) {
+			return '?'
+		}
+		return max(r, ' ')
+	}, text)
 }
 
 // Width measures a text, in the units of s.Size.

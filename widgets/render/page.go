@@ -1,8 +1,6 @@
 package render
 
-import (
-	"fmt"
-)
+import "fmt"
 
 // A Paper is a size of page.
 type Paper uint8

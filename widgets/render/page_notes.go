@@ -3,9 +3,8 @@ package render
 import (
 	"image"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 )
@@ -19,10 +18,11 @@ type notes struct {
 	lines []string
 }
 
-// A keyEntry is a kind of rule, so far from the left.
+// A keyEntry names a kind of rule. Once laid out, it is x from the left.
 type keyEntry struct {
-	kind rule.Kind
-	x    float64
+	kind  rule.Kind
+	title string
+	x     float64
 }
 
 // These are in heights of the text.
@@ -32,8 +32,33 @@ const (
 	swatchCell = 1.7
 )
 
-// keyKinds lists the switches, which have nothing on the grid, and then the kinds
-// whose look a solver may not know.
+// key lists the switches, which have nothing on the grid, and then the kinds whose
+// look a solver may not know.
+func (g Grid) key() (entries []keyEntry) {
+	for _, kind := range g.keyKinds() {
+		entry := keyEntry{kind: kind, title: kind.Title()}
+		if kind == rule.Whispers {
+			entry.title = whispersTitle(g.Puzzle)
+		}
+		entries = append(entries, entry)
+	}
+	return entries
+}
+
+// whispersTitle goes by the lines' least difference, as setters do.
+func whispersTitle(p sudoku.Puzzle) string {
+	allHave := func(difference int) bool {
+		return !slices.ContainsFunc(p.Rules, func(r rule.Rule) bool { return r.Kind == rule.Whispers && r.Number != difference })
+	}
+	switch german := rule.New(rule.Whispers, p.Side).Number; {
+	case allHave(german):
+		return rule.Whispers.Title()
+	case allHave(german - 1):
+		return "Dutch whispers"
+	}
+	return "Whispers"
+}
+
 func (g Grid) keyKinds() []rule.Kind {
 	has := map[rule.Kind]bool{}
 	for _, r := range g.Puzzle.Rules {
@@ -62,18 +87,19 @@ func swatchCells(kind rule.Kind) int {
 	return 1
 }
 
-func layNotes(kinds []rule.Kind, text string, width, size float64) notes {
+func layNotes(key []keyEntry, text string, width, size float64) notes {
 	n := notes{style: TextStyle{Colour: Print().Ink, Size: size, Align: Left}}
 	x, bold := width, TextStyle{Font: Bold, Size: size}
-	for _, kind := range kinds {
-		taken := (float64(swatchCells(kind))*swatchCell+0.3)*size + bold.Width(kind.Title())
+	for _, entry := range key {
+		taken := (float64(swatchCells(entry.kind))*swatchCell+0.3)*size + bold.Width(entry.title)
 		if x+taken > width {
 			n.key, x = append(n.key, nil), 0
 		}
 		row := &n.key[len(n.key)-1]
-		*row, x = append(*row, keyEntry{kind, x}), x+taken+1.2*size
+		entry.x, x = x, x+taken+1.2*size
+		*row = append(*row, entry)
 	}
-	n.lines = n.style.Wrap(text, width)
+	n.lines = words.Wrap(text, width, n.style.Width)
 	return n
 }
 
@@ -93,22 +119,15 @@ func (n notes) height() float64 {
 	return height
 }
 
-// split returns the notes that fit a height, with at least one line, and the rest.
-func (n notes) split(height float64) (first, rest notes) {
-	first, rest = notes{style: n.style, key: n.key}, notes{style: n.style}
-	fit := 0
-	for height -= first.height(); fit < len(n.lines) && (fit == 0 || height >= n.pitch(n.lines[fit])); fit++ {
-		height -= n.pitch(n.lines[fit])
-	}
-	first.lines, rest.lines = n.lines[:fit], n.lines[fit:]
-	return first, rest
-}
-
-// cut drops the text that is below a height, and ends what is left with an ellipsis.
+// cut drops the text that is below a height, but for its first line, and ends what is
+// left with an ellipsis.
 func (n *notes) cut(width, height float64) {
-	if first, rest := n.split(height); len(rest.lines) > 0 {
-		last := &first.lines[len(first.lines)-1]
-		*last, *n = shorten(*last+" …", n.style, width), first
+	height -= notes{style: n.style, key: n.key}.height()
+	for i, line := range n.lines {
+		if height -= n.pitch(line); height < 0 && i > 0 {
+			n.lines = append(n.lines[:i-1], shorten(n.lines[i-1]+" …", n.style, width))
+			return
+		}
 	}
 }
 
@@ -122,7 +141,7 @@ func (n notes) draw(s Surface, at Point, theme Theme) {
 				drawSwatch(s, entry.kind, middle, size*swatchCell, theme)
 				middle.X += (float64(cells)*swatchCell + 0.3) * size
 			}
-			s.Text(entry.kind.Title(), middle, bold)
+			s.Text(entry.title, middle, bold)
 		}
 		at.Y += size * keyPitch
 	}
@@ -161,32 +180,4 @@ func drawSwatch(s Surface, kind rule.Kind, left Point, cellSize float64, theme T
 		}
 	}
 	p.paintFigures(p.everyFigure, underDrawings, onEdges)
-}
-
-// Wrap breaks a text into lines no wider than a width, between words where it can.
-// It keeps the text's own line ends, and one blank line of any run of them.
-func (s TextStyle) Wrap(text string, width float64) (lines []string) {
-	var line []byte
-	space, taken := s.Width(" "), 0.0
-	endLine := func() { lines, line, taken = append(lines, string(line)), line[:0], 0 }
-	for paragraph := range strings.Lines(strings.TrimSpace(text)) {
-		for word := range strings.FieldsSeq(paragraph) {
-			if len(line) > 0 && taken+space+s.Width(word) > width {
-				endLine()
-			} else if len(line) > 0 {
-				line, taken = append(line, ' '), taken+space
-			}
-			for _, r := range word {
-				advance := s.Width(string(r))
-				if len(line) > 0 && taken+advance > width*1.001 {
-					endLine()
-				}
-				line, taken = utf8.AppendRune(line, r), taken+advance
-			}
-		}
-		if len(line) > 0 || lines[len(lines)-1] != "" {
-			endLine()
-		}
-	}
-	return lines
 }

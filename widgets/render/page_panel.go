@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"fixpoint/solver/sudoku/rule"
+	"fixpoint/internal/words"
 )
 
 // A Drawing draws itself within an area, as a Grid does.
@@ -45,9 +45,9 @@ type panelLayout struct {
 	cut bool
 }
 
-func (p Panel) keyKinds() []rule.Kind {
+func (p Panel) key() []keyEntry {
 	if grid, ok := p.Drawing.(Grid); ok {
-		return grid.keyKinds()
+		return grid.key()
 	}
 	return nil
 }
@@ -64,7 +64,7 @@ func (p Panel) textSize(width float64) float64 { return cmp.Or(p.TextSize, width
 // Extent returns the room that the panel takes above and below a drawing of some width.
 func (p Panel) Extent(width float64) (above, below float64) {
 	size := p.textSize(width)
-	if below = layNotes(p.keyKinds(), p.Text, width, size).height(); below > 0 {
+	if below = layNotes(p.key(), p.Text, width, size).height(); below > 0 {
 		below += size / 2
 	}
 	return width * p.captionShare(), below
@@ -77,19 +77,19 @@ func (p Panel) Fit(area Rect) (side float64, whole bool) {
 }
 
 func (p Panel) layOut(area Rect) (l panelLayout) {
-	share, kinds := p.captionShare(), p.keyKinds()
+	share, key := p.captionShare(), p.key()
 	full := min(area.W, area.H/(1+share))
 	place := func(left, top, side float64) {
 		l.caption, l.drawing = Rect{left, top, side, full * share}, Rect{left, top + full*share, side, side}
 	}
-	if len(kinds) == 0 && strings.TrimSpace(p.Text) == "" {
+	if len(key) == 0 && strings.TrimSpace(p.Text) == "" {
 		place(area.Centre().X-full/2, area.Centre().Y-full*(1+share)/2, full)
 		return l
 	}
 	height, usual := area.H-full*share, p.textSize(area.W)
 	for size := usual; ; size *= 0.93 {
 		gap := size / 2
-		below := layNotes(kinds, p.Text, area.W, size)
+		below := layNotes(key, p.Text, area.W, size)
 		side := min(full, height-gap-below.height())
 		// Beside the drawing, the notes take as narrow a column as holds them.
 		for width := narrowestNotes * size; ; width *= 1.15 {
@@ -97,7 +97,7 @@ func (p Panel) layOut(area Rect) (l panelLayout) {
 			if left <= max(side, leastShare*full) {
 				break
 			}
-			if l.notes = layNotes(kinds, p.Text, area.W-left-2*gap, size); l.notes.height() <= height {
+			if l.notes = layNotes(key, p.Text, area.W-left-2*gap, size); l.notes.height() <= height {
 				place(area.X, area.Y, left)
 				l.caption.W, l.notesAt = area.W, Point{area.X + left + 2*gap, l.drawing.Y}
 				return l
@@ -111,7 +111,7 @@ func (p Panel) layOut(area Rect) (l panelLayout) {
 		side = max(side, leastShare*full)
 		place(area.Centre().X-side/2, area.Y, side)
 		// Notes keep to the drawing's width if that takes no more room.
-		l.notes, l.notesAt = layNotes(kinds, p.Text, side, size), Point{l.drawing.X, l.drawing.Y + side + gap}
+		l.notes, l.notesAt = layNotes(key, p.Text, side, size), Point{l.drawing.X, l.drawing.Y + side + gap}
 		if l.cut || l.notes.height() > height-side-gap+size/100 {
 			l.notes, l.notesAt.X, l.caption.X, l.caption.W = below, area.X, area.X, area.W
 		}
@@ -135,8 +135,7 @@ func (p Panel) Draw(s Surface, area Rect) {
 }
 
 func (p Panel) drawCaption(s Surface, box Rect) {
-	oneLine := func(text string) string { return strings.Join(strings.Fields(text), " ") }
-	title, byline := oneLine(p.Caption), oneLine(p.Author)
+	title, byline := words.OnOneLine(p.Caption), words.OnOneLine(p.Author)
 	if byline != "" {
 		byline = "by " + byline
 	}

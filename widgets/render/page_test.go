@@ -57,6 +57,16 @@ func TestAPDFTakesAnyTextAndEveryShape(t *testing.T) {
 	var file bytes.Buffer
 	require.NoError(t, pdf.Encode(&file))
 	assert.Equal(t, 3, strings.Count(file.String(), "/FontFile2"))
+	assert.NotContains(t, file.String(), "Date")
+}
+
+func TestTheKeyNamesWhispersByTheirDifference(t *testing.T) {
+	for title, differences := range map[string][2]int{"German whispers": {5, 5}, "Dutch whispers": {4, 4}, "Whispers": {5, 4}} {
+		g := nine(rule.Rule{Kind: rule.Whispers, Cells: []int{0, 1}, Number: differences[0]}, rule.Rule{Kind: rule.Whispers, Cells: []int{7, 8}, Number: differences[1]})
+		r := newReader()
+		Panel{Drawing: g}.Draw(r, Rect{W: 400, H: 500})
+		assert.Contains(t, r.all(), title)
+	}
 }
 
 func TestAPanelKeepsItsNotesInsideItAndOffTheGrid(t *testing.T) {

@@ -1,12 +1,12 @@
 package render
 
 import (
+	"bytes"
 	"image/color"
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
-	"strings"
-	"time"
 
 	"codeberg.org/go-pdf/fpdf"
 )
@@ -15,9 +15,13 @@ import (
 // the point.
 type PDF struct {
 	document *fpdf.Fpdf
-	// embedded marks the fonts that are in use, and font is the current one.
+	// embedded marks the fonts that are in use.
 	embedded map[Font]bool
-	font     TextStyle
+	// font, fill and pen are the current ones. Every page stays in memory until the
+	// end, so they are set only when they change.
+	font TextStyle
+	fill color.RGBA
+	pen  Stroke
 }
 
 // NewPDF returns a document without pages.
@@ -25,10 +29,7 @@ func NewPDF(paper Paper, title string) *PDF {
 	width, height := paper.Size()
 	document := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: width, Ht: height}})
 	document.SetAutoPageBreak(false, 0)
-	// The same pages make the same file, whenever they are drawn.
-	document.SetCatalogSort(true)
-	document.SetCreationDate(time.Unix(0, 0).UTC())
-	document.SetModificationDate(time.Unix(0, 0).UTC())
+	document.SetCatalogSort(true) // so that the same pages make the same file
 	document.SetCreator("Fixpoint", true)
 	document.SetTitle(Regular.Printable(title), true)
 	return &PDF{document: document, embedded: map[Font]bool{}}
@@ -37,10 +38,38 @@ func NewPDF(paper Paper, title string) *PDF {
 // AddPage starts the page that is drawn on from now on.
 func (p *PDF) AddPage() { p.document.AddPage() }
 
-// Encode writes the document, and ends it.
-func (p *PDF) Encode(w io.Writer) error { return p.document.Output(w) }
+// Encode writes the document, and ends it. The file has no date, so the same pages
+// make the same bytes.
+func (p *PDF) Encode(w io.Writer) error {
+	var file bytes.Buffer
+	if err := p.document.Output(&file); err != nil {
+		return err
+	}
+	// fpdf cannot leave the dates out. Spaces in their place keep the file's offsets right.
+	last := file.Bytes()[max(bytes.LastIndex(file.Bytes(), []byte("/CreationDate")), 0):]
+	copy(last, bytes.Repeat([]byte(" "), len(pdfDates.Find(last))))
+	_, err := file.WriteTo(w)
+	return err
+}
 
-func (p *PDF) setFill(c color.RGBA) { p.document.SetFillColor(int(c.R), int(c.G), int(c.B)) }
+var pdfDates = regexp.MustCompile(`^/CreationDate \(D:\d+\)\n/ModDate \(D:\d+\)`)
+
+// setFill is for text too.
+func (p *PDF) setFill(c color.RGBA) {
+	if c != p.fill {
+		p.document.SetFillColor(int(c.R), int(c.G), int(c.B))
+		p.document.SetTextColor(int(c.R), int(c.G), int(c.B))
+		p.fill = c
+	}
+}
+
+func (p *PDF) setPen(c color.RGBA, width float64) {
+	if pen := (Stroke{Colour: c, Width: width}); pen != p.pen {
+		p.document.SetDrawColor(int(c.R), int(c.G), int(c.B))
+		p.document.SetLineWidth(width)
+		p.pen = pen
+	}
+}
 
 // FillRect implements Surface.
 func (p *PDF) FillRect(r Rect, c color.RGBA) {
@@ -66,8 +95,7 @@ func (p *PDF) FillPolygon(corners []Point, c color.RGBA) {
 
 // Line implements Surface.
 func (p *PDF) Line(from, to Point, s Stroke) {
-	p.document.SetDrawColor(int(s.Colour.R), int(s.Colour.G), int(s.Colour.B))
-	p.document.SetLineWidth(s.Width)
+	p.setPen(s.Colour, s.Width)
 	if s.Dash > 0 {
 		p.document.SetDashPattern([]float64{s.Dash}, 0)
 		defer p.document.SetDashPattern(nil, 0)
@@ -91,12 +119,11 @@ func (p *PDF) Text(text string, at Point, s TextStyle) {
 	p.setFont(s)
 	text = s.Font.Printable(text)
 	p.setFill(s.Colour)
-	p.document.SetTextColor(int(s.Colour.R), int(s.Colour.G), int(s.Colour.B))
 	p.document.Text(s.Align.Start(at.X, s.Width(text)), s.Baseline(at.Y), text)
 }
 
 func (p *PDF) turnedText(text string, at Point, s TextStyle, angle float64) {
-	p.setFont(s) // or it would end with the transform
+	p.setFont(s) // or they would end with the transform
 	p.setFill(s.Colour)
 	p.document.TransformBegin()
 	p.document.TransformRotate(-angle, at.X, at.Y)
@@ -105,21 +132,21 @@ func (p *PDF) turnedText(text string, at Point, s TextStyle, angle float64) {
 }
 
 func (p *PDF) drawShape(s shape) {
-	p.setFill(opaque(s.fill))
-	p.trace(s.paths, s.fill.A, "F")
-	p.document.SetDrawColor(int(s.stroke.R), int(s.stroke.G), int(s.stroke.B))
-	p.document.SetLineWidth(s.width)
-	p.document.SetLineCapStyle("round")
-	p.document.SetLineJoinStyle("round")
-	p.trace(s.paths, s.stroke.A, "D")
-	p.document.SetLineCapStyle("butt")
+	if s.fill.A > 0 {
+		p.setFill(opaque(s.fill))
+		p.trace(s.paths, s.fill.A, "F")
+	}
+	if s.stroke.A > 0 {
+		p.setPen(opaque(s.stroke), s.width)
+		p.document.SetLineCapStyle("round")
+		p.document.SetLineJoinStyle("round")
+		p.trace(s.paths, s.stroke.A, "D")
+		p.document.SetLineCapStyle("butt")
+	}
 }
 
 // trace fills ("F") or draws ("D") some paths.
 func (p *PDF) trace(paths [][]Point, alpha uint8, operation string) {
-	if alpha == 0 {
-		return
-	}
 	if alpha < 0xff {
 		p.document.SetAlpha(float64(alpha)/255, "Normal")
 		defer p.document.SetAlpha(1, "Normal")
@@ -131,15 +158,4 @@ func (p *PDF) trace(paths [][]Point, alpha uint8, operation string) {
 		}
 	}
 	p.document.DrawPath(operation)
-}
-
-// Printable returns a text with a question mark for each character that the
-// font lacks.
-func (f Font) Printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r > '~' && !f.Has(string(r)) {
-			return '?'
-		}
-		return max(r, ' ')
-	}, text)
 }

@@ -90,8 +90,15 @@ func (c *Collection) entries(d *paged.Document, indexes []int) (entries []*entry
 			entries = append(entries, e)
 		}
 	}
-	warn(d, others, "left out, as a booklet holds only Sudokus")
-	warn(d, incomplete, "left out, as the rules are not complete")
+	// These have no number in the booklet, and another puzzle may have theirs.
+	for _, left := range []struct {
+		numbers []int
+		cause   string
+	}{{others, "a booklet holds only Sudokus"}, {incomplete, "the rules are not complete"}} {
+		if left.numbers != nil {
+			d.Warn(fmt.Sprintf("the collection's %s: left out, as %s", numbered(left.numbers), left.cause))
+		}
+	}
 	return entries
 }
 
@@ -117,6 +124,13 @@ func warnOfGaps(d *paged.Document, entries []*entry, solutions bool) {
 
 // warn says something of the puzzles with some numbers, if there are any.
 func warn(d *paged.Document, numbers []int, text string) {
+	if len(numbers) > 0 {
+		d.Warn(numbered(numbers) + ": " + text)
+	}
+}
+
+// numbered names some puzzles, as in "puzzles 1, 4 and 7".
+func numbered(numbers []int) string {
 	const mostNamed = 6
 	var names []string
 	for _, number := range numbers[:min(len(numbers), mostNamed)] {
@@ -126,8 +140,7 @@ func warn(d *paged.Document, numbers []int, text string) {
 		names = append(names, words.Grouped(more)+" more")
 	}
 	if len(numbers) == 1 {
-		d.Warn(fmt.Sprintf("puzzle %s: %s", names[0], text))
-	} else if len(numbers) > 1 {
-		d.Warn(fmt.Sprintf("puzzles %s: %s", words.List(names), text))
+		return "puzzle " + names[0]
 	}
+	return "puzzles " + words.List(names)
 }

@@ -139,7 +139,7 @@ func TestWhatIsNotProvedIsNotPrinted(t *testing.T) {
 	assert.Regexp(t, "^1 .* Several solutions .* 2 .* Not rated .* 3 .* No solution ", pages[1].String())
 	assert.Equal(t, "Solutions 1 Several solutions 2 No solution is proved 3 No solution 3 Sudoku", pages[2].String())
 	assert.Equal(t, []string{
-		"puzzle 4: left out, as a booklet holds only Sudokus",
+		"the collection's puzzle 4: left out, as a booklet holds only Sudokus",
 		"puzzles 1 and 2: no grade or solution, as the rules that Fixpoint enforces leave several solutions",
 		"puzzle 3: no grade, as there is no solution",
 	}, d.Warnings)
@@ -186,7 +186,7 @@ func TestALongCollectionIsSummedUpByGrade(t *testing.T) {
 	sheet := generated(t, 2, sudoku.Easy, 1)
 	pages := read(t, made(t, usual, slices.Repeat([]storage.Sheet{sheet}, 60)...))
 	assert.Len(t, pages, 1+15+5)
-	assert.Contains(t, pages[0].String(), gradeTitle(grading.Rate(t.Context(), sheet.Puzzle, "").Rating.Grade())+" 60 puzzles")
+	assert.Contains(t, pages[0].String(), grading.Title(grading.Rate(t.Context(), sheet.Puzzle, "").Rating.Grade())+" 60 puzzles")
 
 	_, err := NewCollection(slices.Repeat([]storage.Sheet{sheet}, 70_000), nil).Booklet(usual)
 	require.ErrorContains(t, err, "the first 62,500 of these puzzles")

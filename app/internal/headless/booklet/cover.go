@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fixpoint/app/internal/headless/grading"
 	"fixpoint/app/internal/headless/paged"
 	"fixpoint/internal/words"
 	"fixpoint/solver/technique"
@@ -25,7 +26,7 @@ func addCover(d *paged.Document, author string, entries []*entry, solutionsPage 
 	centred := func(text string, style render.TextStyle) { d.Paragraph(text, paged.Aligned(style, render.Centre)) }
 	addEmblem(d, d.Take(125))
 	title := paged.Bold(36)
-	for title.Size > 16 && len(title.Wrap(d.Title, d.Area().W)) > 2 {
+	for title.Size > 16 && len(paged.Wrap(title, d.Title, d.Area().W)) > 2 {
 		title.Size -= 2
 	}
 	centred(d.Title, title)
@@ -89,13 +90,9 @@ func kinds(entries []*entry) string {
 func scale() string {
 	var grades []string
 	for _, grade := range technique.Grades() {
-		grades = append(grades, fmt.Sprint(gradeTitle(grade), " ", grade.Ratings()))
+		grades = append(grades, fmt.Sprint(grading.Title(grade), " ", grade.Ratings()))
 	}
 	return strings.Join(grades, " · ")
-}
-
-func gradeTitle(grade technique.Grade) string {
-	return strings.ToUpper(string(grade[:1])) + string(grade[1:])
 }
 
 // coverRow takes a row of the cover's table.
@@ -156,7 +153,7 @@ func addGradeCounts(d *paged.Document, entries []*entry) {
 	}
 	unrated := len(entries)
 	for _, grade := range technique.Grades() {
-		add(gradeTitle(grade), counts[grade])
+		add(grading.Title(grade), counts[grade])
 		unrated -= counts[grade]
 	}
 	add("Not rated", unrated)

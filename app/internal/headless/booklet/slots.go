@@ -14,11 +14,11 @@ import (
 // write in, or whose words would not fit, takes a whole row, or more than one.
 
 const (
-	// leastCell is 5 mm, and smallestCell is where two digits are hard to read.
-	leastCell, smallestCell = 14, 7
-	leastTextSize           = 6.5
-	gutter                  = 24
-	mostTitleLines          = 3
+	// leastCell is 5 mm, which is enough to write in.
+	leastCell      = 14
+	leastTextSize  = 6.5
+	gutter         = 24
+	mostTitleLines = 3
 )
 
 // A slot is the room for one puzzle.
@@ -29,7 +29,7 @@ type slot struct {
 // slotsFor lists the usual slot of a layout, and then ever larger ones up to the page.
 func slotsFor(layout render.Layout) []slot {
 	usual, page := layout.Areas()[0], render.Layout{Paper: layout.Paper, PerPage: 1}.Areas()[0]
-	textSize := map[int]float64{1: 11, 2: 9.5, 4: 8.5, 6: 7.5}[layout.PerPage]
+	textSize := paged.RulesSize(layout.PerPage)
 	slots := []slot{{usual.W, usual.H, textSize}}
 	for height := usual.H; height < page.H+1; height += gutter + usual.H {
 		slots = append(slots, slot{page.W, height, max(textSize, 9.5)})
@@ -42,7 +42,8 @@ type placement struct {
 	slot
 	*entry
 	titleLines, authorLines []string
-	panel                   render.Panel
+	// text stands by the grid.
+	text string
 	// cell is the side of a cell, and whole says that no word is left out.
 	cell  float64
 	whole bool
@@ -60,18 +61,22 @@ func (p placement) headerHeight() float64 {
 	return float64(len(p.titleLines))*paged.Pitch(p.titleStyle()) + float64(max(len(p.authorLines), 1))*paged.Pitch(paged.Plain(p.textSize)) + 0.7*p.textSize
 }
 
+// panel is not kept, as the grids of a long booklet would fill the memory.
+func (p placement) panel() render.Panel {
+	return render.Panel{Drawing: p.grid(nil), Text: p.text, TextSize: p.textSize, LeastTextSize: leastTextSize}
+}
+
 // place lays an entry out in a slot, with some words for its rules.
 func place(e *entry, s slot, rules string) placement {
-	p := placement{slot: s, entry: e, whole: true}
+	p := placement{slot: s, entry: e, text: rules, whole: true}
 	wrap := func(text string, style render.TextStyle, width float64) []string {
-		p.whole = p.whole && len(style.Wrap(text, width)) <= mostTitleLines
+		p.whole = p.whole && len(paged.Wrap(style, text, width)) <= mostTitleLines
 		return paged.Clipped(style, text, width, mostTitleLines)
 	}
 	width := s.width - p.numberWidth()
 	p.titleLines = wrap(e.name(), s.titleStyle(), width)
 	p.authorLines = wrap(byline(e.author), paged.Quiet(s.textSize), width-p.gradeWidth()-s.textSize)
-	p.panel = render.Panel{Drawing: e.grid(nil), Text: rules, TextSize: s.textSize, LeastTextSize: leastTextSize}
-	side, whole := p.panel.Fit(render.Rect{W: s.width, H: s.height - p.headerHeight()})
+	side, whole := p.panel().Fit(render.Rect{W: s.width, H: s.height - p.headerHeight()})
 	p.cell, p.whole = side/e.cellsAcross(), p.whole && whole
 	return p
 }
@@ -114,7 +119,7 @@ func addPuzzles(d *paged.Document, entries []*entry, perPage int) {
 		if p.slot != slots[0] {
 			enlarged = append(enlarged, e.number)
 		}
-		if p.cell < smallestCell {
+		if p.cell < paged.SmallestCell {
 			small = append(small, e.number)
 		}
 	}
@@ -127,7 +132,7 @@ func (p placement) add(d *paged.Document, area render.Rect) {
 		p.drawHeader(s, area)
 		area := area
 		area.Y, area.H = area.Y+p.headerHeight(), area.H-p.headerHeight()
-		p.panel.Draw(s, area)
+		p.panel().Draw(s, area)
 	})
 }
 

@@ -15,13 +15,8 @@ import (
 	"fixpoint/widgets/render"
 )
 
-const (
-	// maxPanels is how many grids one picture holds.
-	maxPanels = 6
-	// smallestCell is the size, in points, under which two digits are hard to
-	// read in print.
-	smallestCell = 7
-)
+// maxPanels is how many grids one picture holds.
+const maxPanels = 6
 
 // A gallery is the panels to draw, and the most cells across any of them.
 type gallery struct {
@@ -47,7 +42,7 @@ func (j *job) collect(sheets iter.Seq[storage.Sheet], onPage bool) (gallery, err
 		}
 		panel := render.Panel{Author: j.printable("author", sheet.Author)}
 		if onPage {
-			panel.Text, panel.TextSize = j.printable("rules", rulesText(sheet)), pageTextSize(j.layout().PerPage)
+			panel.Text, panel.TextSize = j.printable("rules", rulesText(sheet)), paged.RulesSize(j.layout().PerPage)
 		}
 		for _, d := range sheet.Puzzle.Drawings {
 			j.printable("drawings", d.Text)
@@ -91,9 +86,6 @@ func rulesText(sheet storage.Sheet) string {
 	return sheet.Puzzle.RulesText()
 }
 
-// pageTextSize is in points.
-func pageTextSize(perPage int) float64 { return map[int]float64{1: 11, 2: 9.5, 4: 8, 6: 7.5}[perPage] }
-
 // captions numbers the sheets if there are several, so that a solution at the
 // back can be found.
 func captions(title string, index, sheets int) (puzzle, solution string) {
@@ -121,7 +113,7 @@ func (j *job) warnIfSmall(g gallery) {
 	layout := j.layout()
 	for _, panel := range slices.Concat(g.puzzles, g.solutions) {
 		side, whole := panel.Fit(layout.Areas()[0])
-		if grid, ok := panel.Drawing.(render.Grid); ok && side < smallestCell*float64(grid.Puzzle.Side) {
+		if grid, ok := panel.Drawing.(render.Grid); ok && side < paged.SmallestCell*float64(grid.Puzzle.Side) {
 			j.warn(fmt.Sprintf("a %dx%[1]d grid prints small at %d a page", grid.Puzzle.Side, layout.PerPage))
 		}
 		if !whole && panel.Text != "" && j.format.Name != "pdf" {

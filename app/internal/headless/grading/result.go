@@ -52,8 +52,12 @@ func (s Summary) Label() string {
 	if !s.Rated() {
 		return labels[s.Ending]
 	}
-	grade := string(s.Rating.Grade())
-	return fmt.Sprintf("%s%s (%s)", strings.ToUpper(grade[:1]), grade[1:], s.Rating)
+	return fmt.Sprintf("%s (%s)", Title(s.Rating.Grade()), s.Rating)
+}
+
+// Title is a grade's name with a capital.
+func Title(grade technique.Grade) string {
+	return strings.ToUpper(string(grade[:1])) + string(grade[1:])
 }
 
 // A Result is all that rating a puzzle found out.

@@ -5,8 +5,15 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"fixpoint/internal/words"
 	"fixpoint/widgets/render"
 )
+
+// SmallestCell is the size under which two digits are hard to read in print.
+const SmallestCell = 7
+
+// RulesSize returns the size of a puzzle's rules, on a page of so many puzzles.
+func RulesSize(perPage int) float64 { return map[int]float64{1: 11, 2: 9.5, 4: 8.5, 6: 7.5}[perPage] }
 
 // Plain returns the style of ordinary text.
 func Plain(size float64) render.TextStyle {
@@ -36,11 +43,16 @@ func Aligned(style render.TextStyle, align render.Align) render.TextStyle {
 // Pitch returns the height that a line takes.
 func Pitch(style render.TextStyle) float64 { return 1.3 * style.Size }
 
+// Wrap breaks a text into lines no wider than a width.
+func Wrap(style render.TextStyle, text string, width float64) []string {
+	return words.Wrap(text, width, style.Width)
+}
+
 // Clipped wraps a text onto so many lines at most. An ellipsis stands for the rest.
 func Clipped(style render.TextStyle, text string, width float64, most int) []string {
-	lines := style.Wrap(text, width)
+	lines := Wrap(style, text, width)
 	if len(lines) > most {
-		last := style.Wrap(lines[most-1]+"…", width-style.Width("…"))[0]
+		last := Wrap(style, lines[most-1]+"…", width-style.Width("…"))[0]
 		lines = append(lines[:most-1], strings.TrimSuffix(last, "…")+"…")
 	}
 	return lines
@@ -63,7 +75,7 @@ func (d *Document) Paragraph(text string, style render.TextStyle) { d.Indented(t
 
 // Indented is Paragraph with a wider margin at the left.
 func (d *Document) Indented(text string, style render.TextStyle, indent float64) {
-	for _, line := range style.Wrap(text, d.Area().W-indent) {
+	for _, line := range Wrap(style, text, d.Area().W-indent) {
 		if line == "" {
 			d.Skip(Pitch(style) / 2)
 			continue
