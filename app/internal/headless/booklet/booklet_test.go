@@ -182,6 +182,12 @@ func TestALargeGridGetsRoomAndRulesInItsOwnSymbols(t *testing.T) {
 	assert.Contains(t, read(t, d)[1].String(), "Here 1 to 16 are written 0 1 2 3 4 5 6 7 8 9 A B C D E F.")
 }
 
+func TestAPuzzleWithDrawingsIsNotCalledClassic(t *testing.T) {
+	sheet := generated(t, 2, sudoku.Easy, 1)
+	sheet.Puzzle.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{0}}}
+	assert.Contains(t, read(t, made(t, usual, sheet))[0].texts, "Variant 4×4")
+}
+
 func TestALongCollectionIsSummedUpByGrade(t *testing.T) {
 	sheet := generated(t, 2, sudoku.Easy, 1)
 	pages := read(t, made(t, usual, slices.Repeat([]storage.Sheet{sheet}, 60)...))

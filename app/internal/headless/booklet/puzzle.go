@@ -69,7 +69,7 @@ func (p puzzle) cellsAcross() float64 {
 func (p puzzle) kind() string {
 	sort := "Classic"
 	switch jigsaw := p.Regions != nil; {
-	case len(p.Rules) > 0, jigsaw && len(p.AllRules()) > 0, len(p.Cages) > 0 && p.Diagonals != 0:
+	case len(p.Rules)+len(p.Drawings) > 0, jigsaw && len(p.AllRules()) > 0, len(p.Cages) > 0 && p.Diagonals != 0:
 		sort = "Variant"
 	case len(p.Cages) > 0:
 		sort = "Killer"
