@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fixpoint/app/internal/headless/export"
+	"fixpoint/solver/flatzinc"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -66,6 +67,11 @@ func (f *outputFlags) options(cmd *cobra.Command) (export.Options, error) {
 	return export.Options{
 		Format: f.format, Content: export.Content(content), Paper: render.Paper(paper), PerPage: f.perPage,
 		OnPaper: cmd.Flags().Changed("paper") || cmd.Flags().Changed("per-page"),
+		Evaluate: func(source storage.Source, model *flatzinc.Model, values []int) (string, error) {
+			ctx, stop := interruptible(cmd) // anew, as Ctrl-C may be what ended the search
+			defer stop()
+			return export.MiniZinc(ctx, miniZincSetting())(source, model, values)
+		},
 	}, nil
 }
 

@@ -91,7 +91,7 @@ func (s *solving) deliver(ctx context.Context, a answer) (err error) {
 	if a.postponed {
 		a, err = s.stream(ctx, a.task)
 	} else {
-		a.objective = objectiveOf(a.problem)
+		a.objective = export.ObjectiveOf(a.problem)
 		for i := 0; i < len(a.Solutions) && err == nil; i++ {
 			err = s.emit(&a, a.Solutions[i])
 		}
@@ -122,7 +122,7 @@ func (s *solving) deliver(ctx context.Context, a answer) (err error) {
 func (s *solving) stream(ctx context.Context, t task) (a answer, err error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	a, c := answer{task: t, objective: objectiveOf(t.problem)}, s.config
+	a, c := answer{task: t, objective: export.ObjectiveOf(t.problem)}, s.config
 	s.printer.prepare(ctx, t)
 	var kept [][]int
 	full := false

@@ -12,7 +12,6 @@ import (
 	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/internal/flatoutput"
 	"fixpoint/solver"
-	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
 	"fixpoint/storage"
@@ -21,21 +20,6 @@ import (
 // outputGrace is how long after Ctrl-C MiniZinc may still print a last solution.
 // An output item can take any time, so there must be a limit.
 const outputGrace = 2 * time.Second
-
-// objectiveOf returns nil for a problem that has none, or that cannot be solved.
-func objectiveOf(p solver.Problem) *csp.Objective {
-	switch p := p.(type) {
-	case problems.Graph: // whose model can take seconds to build
-		if p.Colours == 0 {
-			return &csp.Objective{Var: p.Vertices}
-		}
-	case *flatzinc.Model, problems.Schedule: // the others' models may be large, and have none
-		if model, err := p.Model(); err == nil {
-			return model.Objective
-		}
-	}
-	return nil
-}
 
 // listing gives a solution as JSON lists it. A model's has the values of its
 // named variables, and not of those that flattening made.

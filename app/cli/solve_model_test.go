@@ -87,6 +87,27 @@ func TestSolvePrintsEachImprovementInTheModelsOwnWords(t *testing.T) {
 	assert.Equal(t, []any{11, true, 11}, []any{*a.Objective, *a.Optimal, *a.Bound})
 }
 
+func TestAModelsOwnOutputCanBeWritten(t *testing.T) {
+	installedMiniZinc(t)
+	writeFiles(t, modelFiles)
+	const best = "take {2,3} for 11\n"
+	solvedBy(t, "solve pack.mzn pack.dzn -o best.out")
+	assert.Equal(t, best, contentOf(t, "best.out"))
+
+	solvedBy(t, "solve pack.mzn pack.dzn -o pack.fixpoint")
+	t.Setenv(minizinc.PathVariable, "nowhere")
+	for line, cause := range map[string]string{
+		"convert pack.fixpoint -o best.out":                    "choose the solution as the content",
+		"convert pack.fixpoint -o best.out --content solution": "needs MiniZinc",
+		"solve pentagon.col -o best.out":                       "cannot hold a graph",
+	} {
+		status, _, stderr := runLine(line)
+		assert.Equal(t, exitBadInput, status, line)
+		assert.Contains(t, stderr, cause, line)
+		assert.Equal(t, best, contentOf(t, "best.out"), line)
+	}
+}
+
 func TestASavedModelIsSolvedWithoutItsFilesOrMiniZinc(t *testing.T) {
 	installedMiniZinc(t)
 	writeFiles(t, modelFiles)

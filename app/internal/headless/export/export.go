@@ -33,6 +33,8 @@ type Options struct {
 	PerPage int
 	// OnPaper lays a picture out as a page, as a PDF always is.
 	OnPaper bool
+	// Evaluate is needed only for a model's own output.
+	Evaluate Evaluator
 }
 
 // ErrNoSolution is returned when only solutions are wanted and there is none.

@@ -11,6 +11,7 @@ import (
 
 	"fixpoint/internal/csvtext"
 	"fixpoint/internal/flatoutput"
+	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/flatzinc"
 	"fixpoint/solver/problems"
@@ -59,16 +60,24 @@ func (a answer) outputs() []flatzinc.Output {
 	return nil
 }
 
-// objective returns its value in a user's problem, or nil if that has none.
+// objective returns its value, or nil if the problem has none.
 func (a answer) objective() *int {
-	switch p := a.problem.(type) {
-	case *flatzinc.Model:
-		if model, err := p.Model(); err == nil && model.Objective != nil {
-			return &a.values[model.Objective.Var]
-		}
-	case problems.Graph:
+	if objective := ObjectiveOf(a.problem); objective != nil {
+		return &a.values[objective.Var]
+	}
+	return nil
+}
+
+// ObjectiveOf returns nil for a problem that has none, or that cannot be solved.
+func ObjectiveOf(p solver.Problem) *csp.Objective {
+	switch p := p.(type) {
+	case problems.Graph: // whose model can take seconds to build
 		if p.Colours == 0 {
-			return &a.values[p.Vertices]
+			return &csp.Objective{Var: p.Vertices}
+		}
+	case *flatzinc.Model, problems.Schedule: // the others' models may be large, and have none
+		if model, err := p.Model(); err == nil {
+			return model.Objective
 		}
 	}
 	return nil
@@ -97,7 +106,7 @@ func (j *job) writeModelJSON(w io.Writer, source storage.Source, a answer) error
 		Variables json.RawMessage  `json:"variables,omitempty"`
 		Objective *int             `json:"objective,omitempty"`
 	}{Language: source.Language, Title: a.title}
-	if source.Flat, source.Output = "", ""; j.Content != Solution || a.values == nil {
+	if source = source.Uncompiled(); j.Content != Solution || a.values == nil {
 		object.Source = &source
 	}
 	if a.values != nil {

@@ -9,12 +9,13 @@ import (
 	"fixpoint/storage"
 )
 
-// sourceFormats hold the text of one user's problem.
+// sourceFormats hold one user's problem or its solution, in the terms of its own language.
 func sourceFormats() []Format {
 	modelled, flat := []storage.Language{storage.MiniZinc}, []storage.Language{storage.MiniZinc, storage.FlatZinc}
 	return []Format{
 		{Name: "mzn", Title: "MiniZinc model", Extension: ".mzn", SourceOnly: true, languages: modelled, write: single((*job).writeSource)},
 		{Name: "dzn", Title: "MiniZinc data", Extension: ".dzn", languages: append(flat, storage.Graph), write: single((*job).writeData)},
+		{Name: "output", Title: "The model's own output", Extension: ".out", languages: modelled, write: single((*job).writeOutput)},
 		{Name: "fzn", Title: "FlatZinc", Extension: ".fzn", SourceOnly: true, languages: flat, write: single((*job).writeFlat)},
 		{Name: "col", Title: "DIMACS graph", Extension: ".col", SourceOnly: true, languages: []storage.Language{storage.Graph}, write: single((*job).writeSource)},
 	}

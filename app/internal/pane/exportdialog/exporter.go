@@ -33,6 +33,8 @@ type Exporter struct {
 	Jobs    *job.Runner
 	Notices *notice.Bar
 	Memory  Memory
+	// MiniZinc, if set, returns the path of that program as the user has given it.
+	MiniZinc func() string
 
 	// The next printing starts from the last: the name of its session, its choices and its ratings.
 	printed string

@@ -54,6 +54,10 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 	form := newSheetForm(purpose, sheets)
 	var options export.Options
 	var withGame bool
+	var miniZinc string
+	if e.MiniZinc != nil {
+		miniZinc = e.MiniZinc()
+	}
 	saver := e.ask(picker.Target{
 		Title: purpose.title, Name: picker.FileName(name, form.chosen().Extension), Options: form.view, OnTyped: form.follow,
 		Check: func(path string) error {
@@ -65,6 +69,8 @@ func (e *Exporter) Sheets(purpose Purpose, name string, sheets ...storage.Sheet)
 			return nil
 		},
 	}, func(ctx context.Context, path string) ([]string, error) {
+		options := options
+		options.Evaluate = export.MiniZinc(ctx, miniZinc)
 		warnings, err := export.File(path, source(ctx, sheets, options.Content, withGame), options)
 		return warnings, explained(err, sheets[0])
 	})
