@@ -66,3 +66,15 @@ func TestABadAttemptIsRefusedAndAnotherProgramsIsWarnedOf(t *testing.T) {
 	require.NoError(t, err)
 	assert.Len(t, e.Warnings, 2)
 }
+
+func TestEntriesBesideAnotherProgramsGridAreNoPuzzle(t *testing.T) {
+	grid, entries := "123456"+strings.Repeat(".", 30), "......456123"+strings.Repeat(".", 24)
+	var read []formats.Entry
+	for e, err := range formats.Read(strings.NewReader(`{"grid":"`+grid+`","entries":"`+entries+`"}`), formats.Options{}) {
+		require.NoError(t, err)
+		read = append(read, e)
+	}
+	require.Len(t, read, 1)
+	assert.Equal(t, 1, read[0].Puzzle.Givens[0])
+	assert.Contains(t, strings.Join(read[0].Warnings, ""), `"entries" is ignored`)
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
@@ -28,6 +29,7 @@ func (f finder) assemble(p *parts, n *tree.Node, whole bool) {
 	}
 	p.grids = takeSolutions(p.grids)
 	if n.Kind == tree.Object {
+		doubtEntries(p.grids)
 		doubtGamesInProgress(p.grids)
 	}
 	puzzles := slices.DeleteFunc(slices.Clone(p.grids), func(g *grid) bool { return !g.sure })
@@ -137,6 +139,20 @@ func (g *grid) takeSolution(full *grid) bool {
 	}
 	g.solution = full.entry.Puzzle.Givens
 	return true
+}
+
+// doubtEntries takes a lone grid of "entries" beside a puzzle for a player's. It warns,
+// since Fixpoint's own object would have them read.
+func doubtEntries(grids []*grid) {
+	isEntries := func(g *grid) bool { return strings.EqualFold(g.key, "entries") }
+	start := slices.IndexFunc(grids, func(g *grid) bool { return g.isSound() && g.role == puzzle })
+	if start < 0 || cell.Count(grids, isEntries) != 1 {
+		return
+	}
+	g := grids[slices.IndexFunc(grids, isEntries)]
+	if g.sure, g.role = false, state; g.err != nil || !cell.IsEmpty(g.entry.Puzzle) {
+		grids[start].entry.Warn(`%q is ignored: a player's entries are read only beside "givens" in one flat list`, g.key)
+	}
 }
 
 // doubtGamesInProgress keeps the start of a game that an object holds twice, as
