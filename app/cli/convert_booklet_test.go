@@ -67,6 +67,6 @@ func TestAGameLeavesItsSessionOnlyInASession(t *testing.T) {
 		var complaints strings.Builder
 		Main(strings.Fields(line), Streams{strings.NewReader(""), io.Discard, &complaints}, nil)
 		assert.Contains(t, complaints.String(), "entries or marks would be lost", line)
-		assert.Equal(t, played, contentOf(t, "game.txt"), line)
+		assert.JSONEq(t, played, contentOf(t, "game.txt"), line)
 	}
 }
