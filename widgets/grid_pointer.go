@@ -90,7 +90,7 @@ func (e *GridEditor) lookCloser(at render.Point) {
 func (e *GridEditor) beginStroke(cell int) {
 	e.MoveTo(cell)
 	tool, shown := e.options.Tool, e.grid.Cells[cell]
-	if tool != RegionTool && !tool.toggles() && shown.Value == e.armed && (shown.Role == solver.Given) == (tool == GivenTool) {
+	if tool != RegionTool && !tool.toggles() && shown.Value == e.armed && !shown.Revealed && (shown.Role == solver.Given) == (tool == GivenTool) {
 		e.erase()
 		return
 	}

@@ -1,9 +1,11 @@
 package document
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 )
 
@@ -56,7 +58,14 @@ func (e Edit) ClearPeerMarks() Edit {
 				}
 			}
 		}
-		s.Marks, s.CornerMarks = withoutMarks(s.Marks, seen), withoutMarks(s.CornerMarks, seen)
+		return RemoveMarks(seen)(s)
+	}
+}
+
+// RemoveMarks takes some values, listed by cell, from both kinds of marks.
+func RemoveMarks(unwanted map[int][]int) Edit {
+	return func(s storage.Sheet) storage.Sheet {
+		s.Marks, s.CornerMarks = withoutMarks(s.Marks, unwanted), withoutMarks(s.CornerMarks, unwanted)
 		return s
 	}
 }
@@ -66,7 +75,7 @@ func withoutMarks(marks, unwanted map[int][]int) map[int][]int {
 		return func(mark int) bool { return slices.Contains(unwanted[cell], mark) }
 	}
 	cells := slices.DeleteFunc(slices.Collect(maps.Keys(unwanted)), func(cell int) bool { return !slices.ContainsFunc(marks[cell], isUnwanted(cell)) })
-	return remark(marks, cells, func(cell int) []int { return slices.DeleteFunc(slices.Clone(marks[cell]), isUnwanted(cell)) })
+	return withMarks(marks, cells, func(cell int) []int { return slices.DeleteFunc(slices.Clone(marks[cell]), isUnwanted(cell)) })
 }
 
 // ToggleMark gives the empty cells a centre mark, or takes it from them if all
@@ -85,7 +94,7 @@ func toggleMark(layer Layer, cells []int, value int) Edit {
 		}
 		old := *kind
 		adding := slices.ContainsFunc(cells, func(cell int) bool { return !slices.Contains(old[cell], value) })
-		*kind = remark(old, cells, func(cell int) []int {
+		*kind = withMarks(old, cells, func(cell int) []int {
 			marks := slices.DeleteFunc(slices.Clone(old[cell]), func(mark int) bool { return mark == value })
 			if adding {
 				marks = append(marks, value)
@@ -93,7 +102,7 @@ func toggleMark(layer Layer, cells []int, value int) Edit {
 			}
 			return marks
 		})
-		return uncover(s, cells)
+		return dropSolution(s, cells)
 	}
 }
 
@@ -101,13 +110,13 @@ func toggleMark(layer Layer, cells []int, value int) Edit {
 func MarkCandidates(cells []int, candidates [][]int) Edit {
 	return func(s storage.Sheet) storage.Sheet {
 		cells := blanks(s, cells)
-		s.Marks = remark(s.Marks, cells, func(cell int) []int { return candidates[cell] })
-		return uncover(s, cells)
+		s.Marks = withMarks(s.Marks, cells, func(cell int) []int { return candidates[cell] })
+		return dropSolution(s, cells)
 	}
 }
 
-// remark returns a map with other marks in some cells: the same map, if there are none.
-func remark(shared map[int][]int, cells []int, marks func(cell int) []int) map[int][]int {
+// withMarks returns a map with other marks in some cells: the same map, if there are none.
+func withMarks(shared map[int][]int, cells []int, marks func(cell int) []int) map[int][]int {
 	if len(cells) == 0 {
 		return shared
 	}
@@ -120,8 +129,8 @@ func remark(shared map[int][]int, cells []int, marks func(cell int) []int) map[i
 	return own
 }
 
-// uncover drops a solution that would hide the marks just made in some cells.
-func uncover(s storage.Sheet, marked []int) storage.Sheet {
+// dropSolution drops a solution that would hide the marks just made in some cells.
+func dropSolution(s storage.Sheet, marked []int) storage.Sheet {
 	if len(marked) > 0 {
 		s.Solution = nil
 	}
@@ -194,6 +203,18 @@ func ClearPlay(cells []int) Edit {
 func StartOver(s storage.Sheet) storage.Sheet {
 	s.Entries, s.Marks, s.CornerMarks, s.Colours, s.Solution = nil, nil, nil, nil, nil
 	return s
+}
+
+// Entered returns a sheet's puzzle with the player's entries as further givens.
+func Entered(s storage.Sheet) sudoku.Puzzle {
+	p := s.Puzzle
+	if len(s.Entries) > 0 {
+		p.Givens = slices.Clone(p.Givens)
+		for cell, value := range s.Entries {
+			p.Givens[cell] = cmp.Or(p.Givens[cell], value)
+		}
+	}
+	return p
 }
 
 // Played reports whether a player has written anything on a sheet.

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"fmt"
 	"slices"
 
 	"fixpoint/solver/sudoku"
@@ -67,6 +68,14 @@ func hides(r, other rule.Rule, side int) bool {
 // HasRule reports whether a puzzle has a rule of some kind.
 func HasRule(p sudoku.Puzzle, kind rule.Kind) bool {
 	return slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind == kind })
+}
+
+// CheckKind says why a grid cannot have some kind of rule.
+func CheckKind(kind rule.Kind, p sudoku.Puzzle) error {
+	if kind.NeedsRegions() && p.Regions == nil && p.Box == (sudoku.Box{}) {
+		return fmt.Errorf("the rule “%s” needs boxes or regions, and a Latin square has none", kind.Title())
+	}
+	return nil
 }
 
 // Toggle turns a switch off, or on unless a limit refuses that.

@@ -3,6 +3,7 @@ package game
 import (
 	"slices"
 
+	"fixpoint/app/internal/headless/document"
 	"fixpoint/storage"
 )
 
@@ -22,15 +23,10 @@ func StateOf(sheet storage.Sheet) State {
 	if len(sheet.Entries) == 0 {
 		return Unfinished
 	}
-	values := slices.Clone(sheet.Puzzle.Givens)
-	for cell, given := range values {
-		if given == 0 {
-			if values[cell] = sheet.Entries[cell]; values[cell] == 0 {
-				return Unfinished
-			}
-		}
-	}
-	if sheet.Puzzle.Solves(values) {
+	switch values := document.Entered(sheet).Givens; {
+	case slices.Contains(values, 0):
+		return Unfinished
+	case sheet.Puzzle.Solves(values):
 		return Solved
 	}
 	return Wrong

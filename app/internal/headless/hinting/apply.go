@@ -22,8 +22,11 @@ func (a Advice) ApplyKeepingPeerMarks(s storage.Sheet) storage.Sheet {
 	s = document.Clear(document.Entries, entries).Then(document.Clear(document.CentreMarks, marks))(s)
 	// The next hint starts from the centre marks, so a cell that has none gets its
 	// candidates: there is no other record of what was eliminated.
-	s = document.MarkCandidates(Cells(a.Step.Eliminations), a.Candidates)(s)
-	s.Marks, s.CornerMarks = strike(s.Marks, a.Step.Eliminations), strike(s.CornerMarks, a.Step.Eliminations)
+	eliminated := map[int][]int{}
+	for _, c := range a.Step.Eliminations {
+		eliminated[c.Cell] = append(eliminated[c.Cell], c.Value)
+	}
+	s = document.MarkCandidates(Cells(a.Step.Eliminations), a.Candidates).Then(document.RemoveMarks(eliminated))(s)
 	for _, placed := range a.Step.Placements {
 		s = document.Enter([]int{placed.Cell}, placed.Value)(s)
 	}
@@ -49,20 +52,6 @@ func byLayer(s storage.Sheet, mistakes []int) (entries, marks []int) {
 		}
 	}
 	return entries, marks
-}
-
-// strike returns a copy of some marks that lacks some candidates.
-func strike(marks map[int][]int, struck []technique.Candidate) map[int][]int {
-	marks = maps.Clone(marks)
-	for _, c := range struck {
-		if i := slices.Index(marks[c.Cell], c.Value); i >= 0 {
-			marks[c.Cell] = slices.Concat(marks[c.Cell][:i], marks[c.Cell][i+1:])
-		}
-		if len(marks[c.Cell]) == 0 {
-			delete(marks, c.Cell)
-		}
-	}
-	return marks
 }
 
 // After returns the advice on those mistakes that a change has left alone. It

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/technique"
@@ -13,7 +14,7 @@ import (
 // review puts the outcome of a check in words.
 func review(s storage.Sheet, verdict solver.Verdict, mistakes []int, checked bool) Advice {
 	left := blanks(s)
-	a := Advice{Kind: AllRight, Title: "All correct so far", Text: counted(left, "cell is", "cells are") + " left to fill."}
+	a := Advice{Kind: AllRight, Title: "All correct so far", Text: words.Count(left, "cell") + " left to fill."}
 	switch {
 	case verdict == solver.None:
 		a = Advice{Title: "No solution", Text: "The puzzle itself has no solution, whatever you enter. The Set view shows what is at fault."}
@@ -27,6 +28,8 @@ func review(s storage.Sheet, verdict solver.Verdict, mistakes []int, checked boo
 		a.Title, a.Text = "Nothing to check yet", "There are no entries or centre marks."
 	case verdict == solver.Several:
 		a.Text = "The puzzle has several solutions, and at least one agrees with your work. " + a.Text
+	case verdict == solver.Inconclusive:
+		a.Text = "A solution agrees with your work, but it is not proved to be the only one. " + a.Text
 	}
 	if len(s.Puzzle.Drawings) > 0 {
 		a.Text += " " + sudoku.DrawingsIgnored
@@ -36,7 +39,7 @@ func review(s storage.Sheet, verdict solver.Verdict, mistakes []int, checked boo
 
 // mistaken names no value, so that it gives nothing away.
 func mistaken(s storage.Sheet, cells []int, unique bool) Advice {
-	a := Advice{Kind: HasErrors, Title: counted(len(cells), "mistake", "mistakes"), Mistakes: cells, Separate: unique}
+	a := Advice{Kind: HasErrors, Title: words.Count(len(cells), "mistake"), Mistakes: cells, Separate: unique}
 	if !unique {
 		a.Title, a.Text = "A dead end", fmt.Sprintf("No solution agrees with what you have in %s.", cellNames(s.Puzzle, cells))
 		return a
@@ -86,13 +89,6 @@ func Proof(step technique.Step) []string {
 	return lines
 }
 
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
-}
-
 // cellNames lists a few cells, and counts the rest.
 func cellNames(p sudoku.Puzzle, cells []int) string {
 	const most = 6
@@ -104,9 +100,5 @@ func cellNames(p sudoku.Puzzle, cells []int) string {
 		}
 		names = append(names, p.CellName(cell))
 	}
-	last := len(names) - 1
-	if last == 0 {
-		return names[0]
-	}
-	return strings.Join(names[:last], ", ") + " and " + names[last]
+	return words.List(names)
 }

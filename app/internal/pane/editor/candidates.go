@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 
+	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
@@ -137,7 +138,7 @@ func (e *Editor) followCandidates() {
 	r := *e.reasoning()
 	if r != e.propagator.reasoning {
 		e.propagator.reasoning = r
-		e.propagator.follow(played(e.doc.Sheet()))
+		e.propagator.follow(document.Entered(e.doc.Sheet()))
 	}
 	e.judge.followTrueCandidates(r == trueCandidates)
 }

@@ -161,7 +161,7 @@ func (e *Editor) changed(change document.Change) {
 	if change.Loaded || change.PuzzleChanged() {
 		e.judge.examine(change.After.Puzzle)
 	}
-	if p := played(change.After); change.Loaded || !p.Equal(e.propagator.puzzle) {
+	if p := document.Entered(change.After); change.Loaded || !p.Equal(e.propagator.puzzle) {
 		e.propagator.follow(p)
 	}
 	e.watch(nil)

@@ -2,7 +2,6 @@ package editor
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -81,7 +80,7 @@ func (p *palette) click(kind rule.Kind) {
 
 // chooseKind takes up the tool for a kind of clue, or toggles a switch.
 func (e *Editor) chooseKind(kind rule.Kind) error {
-	err := checkKind(kind, e.doc.Sheet().Puzzle)
+	err := document.CheckKind(kind, e.doc.Sheet().Puzzle)
 	if kind.Shape() == rule.Switch {
 		err = e.toggleSwitch(kind)
 	} else if err == nil {
@@ -95,20 +94,12 @@ func (e *Editor) chooseKind(kind rule.Kind) error {
 
 func (e *Editor) toggleSwitch(kind rule.Kind) error {
 	p := e.doc.Sheet().Puzzle
-	if err := checkKind(kind, p); err != nil && !document.HasRule(p, kind) {
+	if err := document.CheckKind(kind, p); err != nil && !document.HasRule(p, kind) {
 		return err
 	}
 	var refusal error
 	e.doc.Apply(document.Toggle(kind, func(err error) { refusal = err }))
 	return refusal
-}
-
-// checkKind says why a grid cannot have some kind of rule.
-func checkKind(kind rule.Kind, p sudoku.Puzzle) error {
-	if kind.NeedsRegions() && tilingOf(p) == (tiling{}) {
-		return fmt.Errorf("the rule “%s” needs boxes or regions, and a Latin square has none", kind.Title())
-	}
-	return nil
 }
 
 // A searchEntry lets Up and Down move in the list that it searches.

@@ -18,7 +18,7 @@ import (
 func sheetPicture(sheet storage.Sheet, tool widgets.GridTool, monitor *sudoku.Monitor) (render.Grid, []sudoku.Fault) {
 	values := sheet.Solution
 	if values == nil {
-		values = played(sheet).Givens
+		values = document.Entered(sheet).Givens
 	}
 	grid := render.NewGrid(sheet.Puzzle, values, sheet.Symbols)
 	for cell, marks := range sheet.Marks {
@@ -46,20 +46,6 @@ func highlighted(drawings []sudoku.Drawing, index int) []sudoku.Drawing {
 	}
 	d.Stroke, d.Ink, d.Thickness, d.Over = accent, accent, max(d.Thickness, leastThickness), true
 	return drawings
-}
-
-// played returns a sheet's puzzle with the player's entries as further givens.
-func played(sheet storage.Sheet) sudoku.Puzzle {
-	p := sheet.Puzzle
-	if len(sheet.Entries) > 0 {
-		p.Givens = slices.Clone(p.Givens)
-		for cell, value := range sheet.Entries {
-			if p.Givens[cell] == 0 {
-				p.Givens[cell] = value
-			}
-		}
-	}
-	return p
 }
 
 func flag(grid render.Grid, cells []int, flags render.Flags) {

@@ -71,7 +71,7 @@ func (f *shapeForm) reshape(sheet storage.Sheet) (document.Edit, error) {
 	}
 	p := edit(sheet).Puzzle
 	for _, r := range p.Rules {
-		if err := checkKind(r.Kind, p); err != nil {
+		if err := document.CheckKind(r.Kind, p); err != nil {
 			return nil, err
 		}
 	}

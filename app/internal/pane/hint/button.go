@@ -28,16 +28,10 @@ var scrollEms = map[fyne.KeyName]float32{fyne.KeyUp: 3, fyne.KeyDown: -3, fyne.K
 // TypedKey implements fyne.Focusable.
 func (b *button) TypedKey(key *fyne.KeyEvent) {
 	if ems, scrolls := scrollEms[key.Name]; scrolls {
-		b.card.scroll(ems * theme.TextSize())
+		b.card.host.Scroll(ems * theme.TextSize())
 	} else if !control.Forward(b, key) {
 		b.Button.TypedKey(key)
 	} else if key.Name == fyne.KeyEscape { // which may have hidden the button
 		b.card.host.Focus()
-	}
-}
-
-func (c *Card) scroll(down float32) {
-	if c.host.Scroll != nil {
-		c.host.Scroll(down)
 	}
 }

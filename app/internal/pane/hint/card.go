@@ -1,9 +1,5 @@
 // Package hint is the card that gives a player hints and checks their work.
-//
-// To wire it in: put Words where it can scroll and Buttons under it; pass each
-// picture of the sheet through Mark; give Next and Check a menu item each; call
-// Dismiss on Esc and on leaving the view, and Close with the window. The card
-// follows the document by itself.
+// It follows the document by itself, and takes back a hint that an edit outdates.
 package hint
 
 import (
@@ -21,7 +17,7 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// A Host is what a Card needs of the editor. Every function but Scroll must be set.
+// A Host is what a Card needs of the editor. Every function must be set.
 type Host struct {
 	// Changed says that the card's size, or what Mark draws, is no longer the same.
 	Changed func()
@@ -52,7 +48,7 @@ const (
 // A Card shows one hint or check at a time. It is for the UI goroutine, and its
 // searches are not on that.
 type Card struct {
-	// Words may be long. They are hidden while the card is closed; Buttons never are.
+	// Words may be long, and must scroll. They are hidden while the card is closed; Buttons never are.
 	Words, Buttons *fyne.Container
 
 	host    Host
@@ -61,8 +57,8 @@ type Card struct {
 	task    job.Task
 	stage   stage
 	advice  hinting.Advice
-	// early counts the calls of Next that came before the step did. They are kept, so
-	// that the same keys do the same however long the search takes.
+	// early counts the calls of Next that came before the step did. They count
+	// towards its stages, so that quick presses do the same however long the search takes.
 	early int
 	// part is the part of a long proof that is on show.
 	part int
@@ -180,7 +176,7 @@ func (c *Card) enter(stage stage, advice hinting.Advice) {
 	c.stage, c.advice, c.part = stage, advice, 0
 	c.show()
 	c.host.Changed()
-	c.scroll(c.Words.Size().Height)
+	c.host.Scroll(c.Words.Size().Height)
 	if cells := c.subject(); len(cells) > 0 {
 		c.host.Reveal(cells[len(cells)-1])
 		c.host.Reveal(cells[0])

@@ -42,7 +42,7 @@ func newBench(t *testing.T) *bench {
 	}
 	doc.Listen(func(document.Change) { draw() })
 	b.Card = New(doc, Host{
-		Changed: draw, Reveal: func(int) {}, Focus: func() {}, KeepPeerMarks: func() bool { return false },
+		Changed: draw, Reveal: func(int) {}, Scroll: func(float32) {}, Focus: func() {}, KeepPeerMarks: func() bool { return false },
 		Explain: func(name technique.Name) { b.explained = name },
 	})
 	t.Cleanup(b.Close)
@@ -120,7 +120,7 @@ func TestACheckMarksAWrongEntryUntilItChanges(t *testing.T) {
 	assert.False(t, b.grid.Cells[b.blank].Mistake)
 	b.Check()
 	b.settle()
-	assert.Equal(t, []string{"All correct so far", "40 cells are left to fill."}, []string{b.view.title.Text, b.view.text.Text})
+	assert.Equal(t, []string{"All correct so far", "40 cells left to fill."}, []string{b.view.title.Text, b.view.text.Text})
 }
 
 func TestTheArrowsScrollTheWordsFromAButton(t *testing.T) {

@@ -90,7 +90,7 @@ func (c *Card) turn(by int) {
 	}
 	c.show()
 	c.host.Changed()
-	c.scroll(c.Words.Size().Height)
+	c.host.Scroll(c.Words.Size().Height)
 }
 
 // show brings the controls up to date.
