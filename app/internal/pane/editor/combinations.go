@@ -53,7 +53,7 @@ func newCombinationList() *combinationList {
 
 // cluesToList lists those whose combinations are wanted, as indexes into AllRules.
 func (e *Editor) cluesToList() (clues []int) {
-	if !e.combinations.on || e.view == Solve || !e.hasPuzzle() || e.judge.err != nil || e.play.game.Paused() || e.play.speaking() {
+	if !e.combinations.on || e.view == Solve || !e.hasPuzzle() || e.judge.err != nil || e.play.Paused() || e.play.Explaining() {
 		return nil
 	}
 	selected, isSelected := e.grid.SelectedRule()

@@ -10,7 +10,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/document"
-	"fixpoint/app/internal/ui/job"
+	"fixpoint/app/internal/pane/generate"
+	"fixpoint/app/internal/pane/gridform"
+	"fixpoint/app/internal/pane/play"
+	"fixpoint/app/internal/pane/rulepalette"
 	"fixpoint/app/internal/ui/look"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
@@ -25,10 +28,10 @@ type Host struct {
 	// ToolChosen hears the name of each tool that is picked, as RestoreTool takes it.
 	ToolChosen func(name string)
 	// Generated takes a new puzzle to where the user wants it, and opens it.
-	Generated func(storage.Sheet, Destination)
+	Generated func(storage.Sheet, generate.Destination)
 	// GeneratedSeveral does so for two or more. The name is for a collection of them alone.
-	GeneratedSeveral func(name string, sheets []storage.Sheet, to Destination)
-	Play             PlayHost
+	GeneratedSeveral func(name string, sheets []storage.Sheet, to generate.Destination)
+	Play             play.Host
 }
 
 // An Editor edits the puzzle of a document, and shows searches for its solution.
@@ -53,16 +56,16 @@ type Editor struct {
 	judge      judge
 	propagator propagator
 	monitor    sudoku.Monitor
-	generator  job.Task
-	lastOrder  *orderForm
+	generator  *generate.Dialog
 
 	// snapshot is the moment of a search that is on show, or nil.
 	snapshot *solver.Snapshot
 	overlays overlays
 
-	tools *toolbox
-	play  *player
-	about *aboutPane
+	tools   *toolbox
+	play    *play.Player
+	palette *rulepalette.Palette
+	about   *aboutPane
 	// switches names, above the grid, the rules that cannot be seen on it.
 	switches *widget.Label
 	// legend is in the column, and strip is its twin for under the grid.
@@ -89,11 +92,11 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 	e.judge.narrowing.work = backgroundNarrowing
 	e.judge.candidates.budget, e.settingCandidates = candidateBudget, trueCandidates
 	e.propagator.changed, e.combinations = e.refresh, newCombinationList()
-	e.grid = widgets.NewGridEditor(render.NewGrid(classicGrid(), nil, sudoku.Numbers), e.carryOut)
+	e.grid = widgets.NewGridEditor(render.NewGrid(gridform.Classic(), nil, sudoku.Numbers), e.carryOut)
 	e.about, e.switches = newAboutPane(e), control.Paragraph("")
 	e.switches.Alignment, e.switches.TextStyle.Bold = fyne.TextAlignCenter, true
 	doc.Listen(e.changed) // before the hint card does, as that asks for a refresh
-	e.play = newPlayer(e)
+	e.play, e.generator, e.palette = e.newPlayer(), e.newGenerator(), rulepalette.New(window, doc, e.useRule, e.Focus)
 	e.tools, e.card, e.menus = newToolbox(e), newVerdictCard(e), newMenus(e)
 	e.legend, e.strip = newLegend(e, false), newLegend(e, true)
 	e.verdictLine = control.Paragraph("")
@@ -108,15 +111,13 @@ func New(window fyne.Window, doc *document.Document, host Host) *Editor {
 }
 
 func (e *Editor) arrange() {
-	e.column = newColumn(container.NewVBox(e.play.timer.Container, e.tools.picker, e.tools.panel, e.legend.Container),
-		e.combinations.Label, container.NewVBox(e.card.words, e.play.words), container.NewVBox(e.card.buttons, e.play.buttons, e.tools.footer))
+	e.column = newColumn(container.NewVBox(e.play.Header, e.tools.picker, e.tools.panel, e.legend.Container),
+		e.combinations.Label, container.NewVBox(e.card.words, e.play.Words), container.NewVBox(e.card.buttons, e.play.Buttons, e.tools.footer))
 	strip := container.NewVBox(e.verdictLine, e.strip.entries)
-	e.layout = &editorLayout{column: look.OnColour(look.Panel, e.column.Container), grid: container.NewStack(e.grid, e.play.cover.Container), strip: look.OnColour(look.Panel, strip)}
+	e.layout = &editorLayout{column: look.OnColour(look.Panel, e.column.Container), grid: container.NewStack(e.grid, e.play.Cover), strip: look.OnColour(look.Panel, strip)}
 	e.layout.caption, e.layout.about = e.switches, look.OnColour(look.Panel, e.about.Container)
 	e.content = container.New(e.layout, e.layout.column, e.layout.caption, e.layout.grid, e.layout.about, e.layout.strip)
 }
-
-func classicGrid() sudoku.Puzzle { return sudoku.New(sudoku.Box{Rows: 3, Columns: 3}) }
 
 // Content returns the pane.
 func (e *Editor) Content() fyne.CanvasObject { return e.content }
@@ -124,8 +125,8 @@ func (e *Editor) Content() fyne.CanvasObject { return e.content }
 // Focus gives the grid the keyboard.
 func (e *Editor) Focus() {
 	switch {
-	case e.play.game.Paused():
-		e.window.Canvas().Focus(e.play.cover.resume)
+	case e.play.Paused():
+		e.window.Canvas().Focus(e.play.Resume)
 	case e.hasPuzzle():
 		e.window.Canvas().Focus(e.grid)
 	}
@@ -137,14 +138,14 @@ func (e *Editor) Close() {
 	e.propagator.Close()
 	e.combinations.Close()
 	e.generator.Close()
-	e.play.close()
+	e.play.Close()
 }
 
 // Stop ends a count, or a check or narrowing that was told to go on, and puts a
 // hint away, as Esc should.
 func (e *Editor) Stop() {
 	e.judge.stop()
-	e.play.hints.Dismiss()
+	e.play.DismissHint()
 }
 
 // hasPuzzle is false while the document holds a problem that is no Sudoku.
@@ -154,7 +155,7 @@ func (e *Editor) changed(change document.Change) {
 	if !e.editing {
 		e.grid.Interrupt()
 	}
-	e.play.follow(change)
+	e.play.Follow(change)
 	if change.Loaded { // what an edit leaves up for a moment would be of another puzzle
 		e.judge.finding, e.judge.candidates.found, e.propagator.values = nil, nil, nil
 	}
@@ -166,7 +167,6 @@ func (e *Editor) changed(change document.Change) {
 	}
 	e.watch(nil)
 	if change.Loaded {
-		e.generator.Drop()
 		e.grid.Reset()
 		e.about.rewind()
 		e.enter(e.view, viewTools[e.view][0])
@@ -203,10 +203,14 @@ func (e *Editor) refresh() {
 	e.card.show(verdict, &e.judge, e.view == Set)
 	// During a search the verdict is a distraction, unless the search is in vain.
 	withVerdict := !watching || e.judge.unsolvable() || e.judge.stoppable()
-	paused, speaking := e.play.game.Paused(), e.play.speaking()
-	withVerdict = withVerdict && !paused && !speaking
-	e.play.show()
-	e.column.reading = speaking
+	paused, explaining := e.play.Paused(), e.play.Explaining()
+	withVerdict = withVerdict && !paused && !explaining
+	e.play.Show()
+	if paused == e.grid.Visible() {
+		control.SetVisible(e.grid, !paused)
+		e.Focus()
+	}
+	e.column.reading = explaining
 	control.SetVisible(e.legend.Container, watching)
 	control.SetVisible(e.strip.entries, watching)
 	control.SetVisible(e.tools.panel, !watching && !paused)
@@ -219,7 +223,7 @@ func (e *Editor) refresh() {
 		line = verdict.line(e.judge.answer)
 	}
 	state := layoutState{
-		stripAllowed: e.view == Solve, legend: watching, speaking: speaking, verdict: line,
+		stripAllowed: e.view == Solve, legend: watching, explaining: explaining, verdict: line,
 		caption: switchesOn(e.doc.Sheet().Puzzle), about: e.aboutNeed(),
 	}
 	if state != e.layout.state {
@@ -256,7 +260,7 @@ func (e *Editor) picture() (render.Grid, []sudoku.Fault) {
 		found.mark(grid, e.evidence)
 	}
 	if e.view == Play {
-		e.play.mark(&grid)
+		e.play.Mark(&grid)
 	}
 	return grid, faults
 }

@@ -14,6 +14,8 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/headless/game"
+	"fixpoint/app/internal/pane/generate"
+	"fixpoint/app/internal/pane/play"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/internal/control"
@@ -44,8 +46,8 @@ func newBench(t *testing.T, p sudoku.Puzzle) *bench {
 	window.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) { modal.HandleKey(window, key) })
 	running := goleak.IgnoreCurrent()
 	doc := document.New(storage.Sheet{Puzzle: p})
-	host := Host{ToolChosen: func(string) {}, Generated: func(sheet storage.Sheet, _ Destination) { doc.Replace(sheet) }}
-	host.Play = PlayHost{Keep: func(game.Record) {}, Next: func() func() { return nil }, Explain: func(technique.Name) {}, Chosen: func(PlaySettings) {}}
+	host := Host{ToolChosen: func(string) {}, Generated: func(sheet storage.Sheet, _ generate.Destination) { doc.Replace(sheet) }}
+	host.Play = play.Host{Keep: func(game.Record) {}, Next: func() func() { return nil }, Explain: func(technique.Name) {}, Chosen: func(play.Settings) {}}
 	b := &bench{New(window, doc, host), t, apps[t]}
 	t.Cleanup(func() {
 		b.Close()
@@ -222,7 +224,7 @@ func (b *bench) settle() {
 	})
 }
 
-func TestTheDeskFitsASmallPaneAndTheGridGetsMostOfALargeOne(t *testing.T) {
+func TestTheEditorFitsASmallPaneAndTheGridGetsMostOfALargeOne(t *testing.T) {
 	b := newBench(t, classic(100, ""))
 	least := b.Content().MinSize()
 	require.True(t, least.Width <= 440 && least.Height <= 360, "%v", least)

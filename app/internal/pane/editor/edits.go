@@ -53,7 +53,7 @@ func (e *Editor) editFor(intent widgets.GridIntent) document.Edit {
 	case widgets.ColourTool:
 		return document.ToggleColour(cells, intent.Value)
 	case widgets.PlayTool:
-		if e.play.settings.KeepPeerMarks {
+		if e.play.Settings.KeepPeerMarks {
 			return document.Enter(cells, intent.Value)
 		}
 		return document.Enter(cells, intent.Value).ClearPeerMarks()
@@ -106,12 +106,11 @@ func (e *Editor) keepCandidates() {
 }
 
 func (e *Editor) hideSolution() {
-	if e.play.revealed == nil {
+	if e.play.Revealed() {
+		e.play.HideSolution()
+	} else {
 		e.doc.SetSolution(nil)
-		return
 	}
-	e.play.revealed = nil
-	e.refresh()
 }
 
 func (e *Editor) allCells() []int {

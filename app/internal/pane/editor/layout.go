@@ -30,8 +30,8 @@ type editorLayout struct {
 // A layoutState is all that the places of the parts depend on.
 type layoutState struct {
 	stripAllowed, legend bool
-	// speaking says that the column has words for a player, and must show though folded.
-	speaking         bool
+	// explaining says that the column has words for a player, and must show though folded.
+	explaining       bool
 	verdict, caption string
 	about            need
 }
@@ -58,7 +58,7 @@ func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
 func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	size.Width -= l.placeAbout(size)
 	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widestColumn*theme.TextSize()))
-	folded := l.folded && !l.state.speaking
+	folded := l.folded && !l.state.explaining
 	const worthwhile = 0.88
 	stripped := l.state.stripAllowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))
 	control.SetVisible(l.column, !stripped && !folded)

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"fixpoint/app/internal/pane/gridform"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/widgets"
@@ -115,7 +116,7 @@ func (m *menus) toolItems() (items []*fyne.MenuItem) {
 	addTool("Values", widgets.PlayTool)
 	addTool("Regions", widgets.RegionTool)
 	add("Cages", func() { e.useRule(rule.Cage) }).tickedIf(drawing(rule.Cage))
-	add("Choose a Rule…", e.askRuleKind)
+	add("Choose a Rule…", e.palette.Show)
 	add("Select Clues", func() { e.useRule("") }).tickedIf(drawing(""))
 	add("List of Clues", e.focusClues).onlyIf(func() bool { return e.hasPuzzle() && e.about.clues.Length() > 0 })
 	addTool("Corner Marks", widgets.CornerTool)
@@ -127,7 +128,7 @@ func (m *menus) editItems() []*fyne.MenuItem {
 	e := m.editor
 	var symmetries []*fyne.MenuItem
 	for _, s := range sudoku.Symmetries() {
-		symmetries = append(symmetries, m.add(symmetryName(s), func() { e.configure(func(o *widgets.GridOptions) { o.Symmetry = s }) }).
+		symmetries = append(symmetries, m.add(gridform.SymmetryName(s), func() { e.configure(func(o *widgets.GridOptions) { o.Symmetry = s }) }).
 			tickedIf(func() bool { return e.options.Symmetry == s }).MenuItem)
 	}
 	solved := func() bool { return e.hasPuzzle() && e.sheet().Solution != nil }
@@ -137,7 +138,7 @@ func (m *menus) editItems() []*fyne.MenuItem {
 		m.toggle("Move On After Each Value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
 		fyne.NewMenuItemSeparator(),
 		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(solved).MenuItem,
-		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.revealed != nil }).MenuItem,
+		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.Revealed() }).MenuItem,
 		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 		m.add("Clear My Values and Pencil Marks", e.clearPlay).MenuItem,
 		m.add("Clear Givens", e.clearGivens).MenuItem,

@@ -48,7 +48,7 @@ func (b *bench) act(random *rand.Rand) {
 		b.doc.Undo()
 	case n < 42:
 		kinds := rule.Kinds()
-		require.NoError(b.t, b.chooseKind(kinds[random.IntN(len(kinds))]))
+		require.NoError(b.t, b.palette.Choose(kinds[random.IntN(len(kinds))]))
 	case n < 44:
 		b.about.clues.TypedKey(&fyne.KeyEvent{Name: key})
 	case n < 45:

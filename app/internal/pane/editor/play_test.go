@@ -2,6 +2,7 @@ package editor
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -99,7 +100,7 @@ func TestAValueLeavesItsPeersMarksInTheSameStepUnlessTurnedOff(t *testing.T) {
 	b.doc.Undo()
 	require.Equal(t, before, b.doc.Sheet())
 
-	b.play.settings.KeepPeerMarks = true
+	b.play.Settings.KeepPeerMarks = true
 	b.typeText("12")
 	assert.Equal(t, before.Marks, b.doc.Sheet().Marks)
 }
@@ -141,4 +142,20 @@ func TestStrongCandidatesInSolveDoNotFollowAPlayer(t *testing.T) {
 	b.settle()
 	grid, _ := b.picture()
 	assert.Zero(t, grid.Cells[1])
+}
+
+func TestALookAtTheSolutionCountsOnlyBeforeTheFinish(t *testing.T) {
+	for _, before := range []bool{false, true} {
+		b := newGame(t, classic(4, ".234/3412/2143/4321"))
+		b.settle()
+		if !before {
+			b.typeText("1")
+		}
+		b.AskToReveal()
+		b.tap("Show it")
+		b.tap("Hide the solution")
+		b.typeText("1")
+		require.Contains(t, b.words(), "Solved")
+		assert.Equal(t, before, strings.Contains(b.words(), "The solution was shown"))
+	}
 }

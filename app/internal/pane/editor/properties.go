@@ -9,10 +9,11 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/pane/gridform"
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
-	"fixpoint/storage"
 	"fixpoint/widgets"
 )
 
@@ -21,19 +22,19 @@ import (
 func (e *Editor) askProperties() {
 	sheet := e.doc.Sheet()
 	written := sheet.Puzzle.RulesText()
-	form, title, author := newShapeForm(sheet), newEntry(sheet.Title, "Printed above the grid"), newEntry(sheet.Author, "")
+	shape, title, author := gridform.New(sheet), form.NewEntry(sheet.Title, "Printed above the grid"), form.NewEntry(sheet.Author, "")
 	text := newTextArea(cmp.Or(sheet.Text, written))
 	reset := control.NewButton("Reset", nil, func() { text.SetText(written) })
 	note := control.Hint("The text follows the rules until you change it.")
 	modal.Show(e.window, modal.Spec{
 		Title: "Properties", Confirm: "Apply", Focus: title, Width: 42, OnCancel: e.Focus,
-		Content: newForm(
-			newField("Title", title), newField("Author", author),
-			newField("Rules text", container.NewVBox(text, container.NewBorder(nil, nil, nil, reset, note))),
-			newField("Size", form.size), newField("Regions", form.tiling.Select), newField("Symbols", form.symbols.Select)),
+		Content: form.New(append([]form.Field{
+			form.NewField("Title", title), form.NewField("Author", author),
+			form.NewField("Rules text", container.NewVBox(text, container.NewBorder(nil, nil, nil, reset, note))),
+		}, shape.ReshapeFields()...)...),
 		OnConfirm: func() error {
 			old := e.doc.Sheet()
-			reshape, err := form.reshape(old)
+			reshape, err := shape.Reshape(old)
 			if err != nil {
 				return err
 			}
@@ -41,9 +42,9 @@ func (e *Editor) askProperties() {
 			if own == written {
 				own = ""
 			}
-			e.doc.Apply(reshape.Then(document.SetLabels(strings.TrimSpace(title.Text), form.symbols.value())).
+			e.doc.Apply(reshape.Then(document.SetLabels(strings.TrimSpace(title.Text), shape.Symbols())).
 				Then(document.SetText(strings.TrimSpace(author.Text), own)))
-			if form.tiling.value().jigsaw && old.Puzzle.Regions == nil {
+			if shape.Jigsaw() && old.Puzzle.Regions == nil {
 				e.use(widgets.RegionTool)
 			}
 			if lost := len(old.Puzzle.AllRules()) - len(e.doc.Sheet().Puzzle.AllRules()); lost > 0 {
@@ -53,29 +54,6 @@ func (e *Editor) askProperties() {
 			return nil
 		},
 	})
-}
-
-// reshape returns the edit that gives a sheet the form's size and regions.
-func (f *shapeForm) reshape(sheet storage.Sheet) (document.Edit, error) {
-	side, err := f.readSide()
-	if err != nil {
-		return nil, err
-	}
-	chosen := f.tiling.value()
-	edit := document.SetTiling(chosen.box, nil)
-	switch {
-	case side != sheet.Puzzle.Side:
-		edit = document.Resize(chosen.grid(side))
-	case chosen.jigsaw:
-		edit = document.SetTiling(chosen.box, document.AsJigsaw(sheet.Puzzle).Regions)
-	}
-	p := edit(sheet).Puzzle
-	for _, r := range p.Rules {
-		if err := document.CheckKind(r.Kind, p); err != nil {
-			return nil, err
-		}
-	}
-	return edit, nil
 }
 
 // A textArea is an entry of several lines, which Tab leaves and Esc passes through.

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/pane/rulepalette"
 	"fixpoint/internal/control"
 	"fixpoint/internal/gesture"
 	"fixpoint/widgets"
@@ -14,15 +15,15 @@ import (
 // A rulePanel shows the rule in hand, and how it is drawn.
 type rulePanel struct {
 	*fyne.Container
-	card     *kindCard
+	card     *rulepalette.Card
 	selector *control.Button
 	hint     *widget.Label
 }
 
 func newRulePanel(e *Editor) *rulePanel {
-	p := &rulePanel{card: newKindCard(), hint: control.Hint("")}
+	p := &rulePanel{card: rulepalette.NewCard(), hint: control.Hint("")}
 	p.selector = control.NewButton("Select", nil, e.thenFocus(func() { e.useRule("") }))
-	buttons := container.NewBorder(nil, nil, nil, p.selector, control.NewButton("Choose a rule…", theme.SearchIcon(), e.askRuleKind))
+	buttons := container.NewBorder(nil, nil, nil, p.selector, control.NewButton("Choose a rule…", theme.SearchIcon(), e.palette.Show))
 	p.Container = container.NewVBox(buttons, control.Tight(p.card.Container, p.hint))
 	return p
 }
@@ -39,7 +40,7 @@ func (t *toolbox) showRule() {
 	control.SetVisible(p.Container, drawsRules)
 	control.SetVisible(t.keypad, keypad)
 	if control.SetVisible(p.card.Container, kind != ""); kind != "" {
-		p.card.show(kind, puzzle.Side)
+		p.card.Display(kind, puzzle.Side)
 	}
 	control.Enable(e.options.Kind != "", p.selector)
 	mouse, keys := e.grid.RuleHint()

@@ -24,7 +24,7 @@ func (b *bench) rules() []rule.Rule { return b.doc.Sheet().Puzzle.AllRules() }
 
 // search types in the palette, and presses Enter.
 func (b *bench) search(query string) {
-	b.askRuleKind()
+	b.palette.Show()
 	test.Type(b.window.Canvas().Focused(), query)
 	b.key(fyne.KeyReturn)
 }
@@ -36,25 +36,15 @@ func (b *bench) key(names ...fyne.KeyName) {
 	}
 }
 
-func TestThePaletteFindsEveryKindByItsTitle(t *testing.T) {
-	assert.ElementsMatch(t, rule.Kinds(), searchKinds("", 9))
-	for _, kind := range rule.Kinds() {
-		assert.Equal(t, kind, searchKinds(kind.Title(), 9)[0])
-	}
-	for query, want := range map[string]rule.Kind{"THERMO": rule.Thermometer, "antiknight": rule.AntiKnight, "kropki black": rule.Ratio, "windoku": rule.ExtraRegion, "twice": rule.Ratio} {
-		assert.Equal(t, want, searchKinds(query, 9)[0], query)
-	}
-}
-
 func TestEveryKindIsASwitchOrAToolThatASessionKeeps(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	var kept string
 	b.host.ToolChosen = func(name string) { kept = name }
 	for _, kind := range rule.Kinds() {
-		require.NoError(t, b.chooseKind(kind))
+		require.NoError(t, b.palette.Choose(kind))
 		if kind.Shape() == rule.Switch {
 			require.Equal(t, []rule.Rule{{Kind: kind}}, b.rules())
-			require.NoError(t, b.chooseKind(kind))
+			require.NoError(t, b.palette.Choose(kind))
 			require.Empty(t, b.rules())
 			continue
 		}
@@ -223,7 +213,7 @@ func TestAnEditPastTheLimitSaysSo(t *testing.T) {
 	b.search("odd")
 	b.click(10)
 	assert.Contains(t, b.words(), "which is the limit for this grid")
-	require.ErrorContains(t, b.chooseKind(rule.AntiKing), "limit")
+	require.ErrorContains(t, b.palette.Choose(rule.AntiKing), "limit")
 	assert.False(t, b.doc.CanUndo())
 }
 

@@ -10,6 +10,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/pane/gridform"
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
 	"fixpoint/widgets"
@@ -37,8 +39,8 @@ type toolbox struct {
 	keypad               fyne.CanvasObject
 	puzzleButtons        *fyne.Container
 	through, symbolFirst *control.Check
-	symmetry             *choice[sudoku.Symmetry]
-	candidates           *choice[reasoning]
+	symmetry             *form.Choice[sudoku.Symmetry]
+	candidates           *form.Choice[reasoning]
 	solution             *fyne.Container
 	hint, cursor         *widget.Label
 	zoomOut, fit         *control.Button
@@ -57,11 +59,11 @@ func newToolbox(e *Editor) *toolbox {
 
 	t.through = t.newSwitch("Move on after each value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough })
 	t.symbolFirst = t.newSwitch("Pick, then click cells", func(o *widgets.GridOptions) *bool { return &o.SymbolFirst })
-	t.symmetry = newChoice(sudoku.Symmetries(), symmetryName, func(s sudoku.Symmetry) {
+	t.symmetry = form.NewChoice(sudoku.Symmetries(), gridform.SymmetryName, func(s sudoku.Symmetry) {
 		e.configure(func(o *widgets.GridOptions) { o.Symmetry = s })
 		e.Focus()
 	})
-	t.candidates = newChoice(Set.reasonings(), reasoning.String, func(r reasoning) {
+	t.candidates = form.NewChoice(Set.reasonings(), reasoning.String, func(r reasoning) {
 		e.showCandidates(r)
 		e.Focus()
 	})
@@ -79,7 +81,7 @@ func newToolbox(e *Editor) *toolbox {
 func (e *Editor) pickTab(tool widgets.GridTool) {
 	e.use(tool)
 	if tool == widgets.RuleTool && e.options.Kind == "" && e.about.clues.Length() == 0 {
-		e.askRuleKind()
+		e.palette.Show()
 	}
 }
 
@@ -114,18 +116,18 @@ func (t *toolbox) show() {
 		button.SetCurrent(tool == options.Tool)
 	}
 	// A hint needs the room of the controls that are seldom touched.
-	roomy := !t.editor.play.speaking()
-	control.SetVisible(t.picker, len(viewTools[view]) > 1 && !t.editor.play.game.Paused())
+	roomy := !t.editor.play.Explaining()
+	control.SetVisible(t.picker, len(viewTools[view]) > 1 && !t.editor.play.Paused())
 	control.SetVisible(t.puzzleButtons, view == Set)
 	tick(t.through, options.TypeThrough)
 	tick(t.symbolFirst, options.SymbolFirst)
-	t.symmetry.display(options.Symmetry)
+	t.symmetry.Display(options.Symmetry)
 	control.SetVisible(t.through, options.TypeThrough || view == Set && options.Tool != widgets.RuleTool)
 	control.SetVisible(t.symbolFirst, roomy && options.Tool.EntersValues() && (view != Solve || options.SymbolFirst))
 	control.SetVisible(t.symmetry.Select, options.Tool == widgets.GivenTool && (view == Set || options.Symmetry != sudoku.NoSymmetry))
 	control.SetVisible(t.solution, options.Tool.EntersValues() && t.editor.sheet().Solution != nil)
-	t.candidates.offer(view.reasonings())
-	t.candidates.display(*t.editor.reasoning())
+	t.candidates.Offer(view.reasonings())
+	t.candidates.Display(*t.editor.reasoning())
 	control.SetVisible(t.candidates.Select, roomy && options.Tool != widgets.RegionTool)
 	showText(t.hint, t.editor.hint())
 	t.showCursor()
@@ -136,7 +138,7 @@ func (e *Editor) hint() string {
 	tool := e.options.Tool
 	switch {
 	case !tool.EntersValues():
-	case e.play.speaking():
+	case e.play.Explaining():
 		return ""
 	case e.propagator.contradicted() && e.judge.err == nil:
 		return "There are no candidates: propagation meets a contradiction."
@@ -172,22 +174,5 @@ func tick(check *control.Check, on bool) {
 	if check.Checked != on {
 		check.Checked = on
 		check.Refresh()
-	}
-}
-
-func symmetryName(s sudoku.Symmetry) string {
-	switch s {
-	case sudoku.NoSymmetry:
-		return "No symmetry"
-	case sudoku.HalfTurn:
-		return "Half-turn symmetry"
-	case sudoku.QuarterTurn:
-		return "Quarter-turn symmetry"
-	case sudoku.Mirror:
-		return "Mirror symmetry"
-	case sudoku.DiagonalMirror:
-		return "Diagonal symmetry"
-	default:
-		return "Full symmetry"
 	}
 }

@@ -10,9 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/app/internal/headless/document"
-	"fixpoint/app/internal/ui/modal"
 	"fixpoint/solver"
-	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -128,44 +126,7 @@ func TestASearchIsShownWithItsOverlays(t *testing.T) {
 	assert.Contains(t, b.words(), "Several solutions")
 }
 
-func TestGeneratingRepeatsWithASeedAndCanBeUndone(t *testing.T) {
-	b := newBench(t, classic(9, "5"))
-	generate := func() sudoku.Puzzle {
-		b.AskGenerate()
-		b.fill("6", "", "42")
-		b.choose("Jigsaw regions")
-		b.tap("Generate")
-		b.settle()
-		return b.doc.Sheet().Puzzle
-	}
-	first := generate()
-	assert.Len(t, first.Regions, 36)
-	assert.Contains(t, b.words(), "Unique solution")
-	b.doc.Undo()
-	assert.Equal(t, classic(9, "5"), b.doc.Sheet().Puzzle)
-	assert.Equal(t, first, generate())
-
-	b.AskGenerate()
-	b.choose("A benchmark instance")
-	b.fill("10", "25")
-	b.choose("Boxes of 2 rows by 5 columns")
-	b.tap("Generate")
-	b.settle()
-	assert.Equal(t, 25, countGivens(b.doc.Sheet().Puzzle))
-}
-
-func TestFault12AnImpossibleOrderIsRefusedByName(t *testing.T) {
-	b := newBench(t, classic(4, "1"))
-	b.AskGenerate()
-	b.fill("4", "3")
-	b.tap("Generate")
-	b.settle()
-	assert.Contains(t, b.words(), "No 4×4 puzzle with 3 givens has one solution")
-	assert.Equal(t, "Generate", modal.Top(b.window).Title(), "the order is there to be changed")
-	assert.False(t, b.doc.CanUndo())
-}
-
-func TestFault12EveryLongJobStops(t *testing.T) {
+func TestEveryLongJobStops(t *testing.T) {
 	b := newBench(t, classic(9, ""))
 	b.AskGenerate()
 	b.fill("49")
@@ -183,7 +144,7 @@ func TestFault12EveryLongJobStops(t *testing.T) {
 	assert.NotContains(t, b.words(), "exactly")
 }
 
-func TestFault12ResizingDuringJobsLeavesNoTraceOfThem(t *testing.T) {
+func TestResizingDuringJobsLeavesNoTraceOfThem(t *testing.T) {
 	b := newBench(t, classic(25, "1"))
 	late := &solver.Snapshot{Values: make([]int, 625), Roles: make([]solver.Role, 625)}
 	b.click(624)

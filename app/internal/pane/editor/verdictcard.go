@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 )
@@ -86,12 +87,12 @@ func toneIcon(tone widget.Importance) fyne.Resource {
 
 func (e *Editor) askCount() {
 	const most = 1_000_000_000
-	limit := newEntry("10000", "")
+	limit := form.NewEntry("10000", "")
 	modal.Show(e.window, modal.Spec{
 		Title: "Count the solutions", Confirm: "Count", Focus: limit, Width: 24,
-		Content: container.NewVBox(newForm(newField("Stop after", limit)), control.Hint("Under this limit, the count is exact.")),
+		Content: container.NewVBox(form.New(form.NewField("Stop after", limit)), control.Hint("Under this limit, the count is exact.")),
 		OnConfirm: func() error {
-			n, err := wholeNumber(limit, "the limit", 1, most)
+			n, err := form.WholeNumber(limit, "the limit", 1, most)
 			if err == nil {
 				e.judge.count(n)
 				e.Focus()

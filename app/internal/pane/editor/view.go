@@ -118,9 +118,7 @@ func (e *Editor) enter(view View, tool widgets.GridTool) {
 	if e.view = view; changed && view == Play {
 		e.judge.forgetAnswer() // it may speak of outlines that a player does not see
 	}
-	if view != Play {
-		e.play.leave()
-	}
+	e.play.SetPlaying(view == Play)
 	e.Show(nil)
 	e.configure(func(o *widgets.GridOptions) { o.Tool, o.AllNotation = tool, view == Play })
 	if changed {

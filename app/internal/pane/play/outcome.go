@@ -1,4 +1,4 @@
-package editor
+package play
 
 import (
 	"fyne.io/fyne/v2"
@@ -15,13 +15,15 @@ import (
 type outcome struct {
 	title, text string
 	tone        widget.Importance
-	next        offer
+	// button, unless empty, names the action.
+	button string
+	action func()
 }
 
-func (p *player) message() outcome {
+func (p *Player) message() outcome {
 	switch {
 	case p.revealed != nil:
-		return outcome{title: "The solution", text: p.revealed.legend(), next: offer{button: "Hide the solution", take: p.editor.hideSolution}}
+		return outcome{title: "The solution", text: p.revealed.legend(), button: "Hide the solution", action: p.HideSolution}
 	case p.state == game.Wrong:
 		return outcome{title: "Not solved yet", text: "The grid is full, but it breaks a rule.", tone: widget.WarningImportance}
 	case p.state == game.Solved:
@@ -30,21 +32,28 @@ func (p *player) message() outcome {
 	return outcome{}
 }
 
-func (p *player) finish() outcome {
+func (p *Player) finish() outcome {
 	o, record := outcome{title: "Solved", text: "Every cell is right.", tone: widget.SuccessImportance}, p.game.Record()
 	if record.Elapsed > 0 { // it is 0 if the entries came from a file
 		o.title += " in " + game.Clock(record.Elapsed)
 	}
-	if len(p.editor.doc.Sheet().Puzzle.Drawings) > 0 {
+	if len(p.doc.Sheet().Puzzle.Drawings) > 0 {
 		o.text = "The grid keeps every rule that Fixpoint knows. " + sudoku.DrawingsIgnored
 	}
 	if record.SolutionShown {
 		o.text += " The solution was shown during this game."
 	}
-	if next := p.editor.host.Play.Next(); next != nil {
-		o.next = offer{button: "Next puzzle", take: next}
+	if p.host.Next() != nil {
+		o.button, o.action = "Next puzzle", p.openNext
 	}
 	return o
+}
+
+// openNext asks afresh, as the collection may have changed since the finish.
+func (p *Player) openNext() {
+	if open := p.host.Next(); open != nil {
+		open()
+	}
 }
 
 // An outcomeCard shows an outcome.
@@ -52,12 +61,16 @@ type outcomeCard struct {
 	words       *fyne.Container
 	title, text *widget.Label
 	button      *control.Button
+	action      func()
 }
 
-func newOutcomeCard(e *Editor) *outcomeCard {
+func newOutcomeCard(focus func()) *outcomeCard {
 	c := &outcomeCard{title: control.Paragraph(""), text: control.Paragraph("")}
 	c.title.TextStyle.Bold = true
-	c.button = control.NewButton("", nil, e.thenFocus(taking(func() offer { return e.play.message().next })))
+	c.button = control.NewButton("", nil, func() {
+		focus()
+		c.action()
+	})
 	c.words = container.NewVBox(widget.NewSeparator(), control.Lines(c.title, c.text))
 	return c
 }
@@ -67,5 +80,8 @@ func (c *outcomeCard) show(o outcome) {
 	control.SetText(c.title, o.title)
 	control.SetText(c.text, o.text)
 	control.SetVisible(c.words, o.title != "")
-	showOffer(c.button, o.next)
+	if c.action = o.action; c.button.Text != o.button {
+		c.button.SetText(o.button)
+	}
+	control.SetVisible(c.button, o.button != "")
 }

@@ -1,4 +1,4 @@
-package editor
+package play
 
 import (
 	"time"
@@ -16,7 +16,7 @@ import (
 // A timerRow heads Play's column: the time, Pause, and the seldom-used commands.
 type timerRow struct {
 	*fyne.Container
-	player *player
+	player *Player
 	time   *widget.Label
 	pause  *control.Button
 	// tick is set while the next second is awaited.
@@ -24,12 +24,12 @@ type timerRow struct {
 	closed bool
 }
 
-func newTimerRow(p *player) *timerRow {
-	r := &timerRow{player: p, time: control.Heading(""), pause: control.NewButton("Pause", theme.MediaPauseIcon(), p.togglePause)}
+func newTimerRow(p *Player) *timerRow {
+	r := &timerRow{player: p, time: control.Heading(""), pause: control.NewButton("Pause", theme.MediaPauseIcon(), p.TogglePause)}
 	more := control.NewButton("", theme.MoreHorizontalIcon(), nil)
 	more.OnTapped = func() {
 		p.editor.Focus()
-		control.ShowMenuUnder(fyne.NewMenu("", p.editor.menus.play...), more)
+		control.ShowMenuUnder(fyne.NewMenu("", p.editor.More()...), more)
 	}
 	r.pause.Importance, more.Importance = widget.LowImportance, widget.LowImportance
 	r.Container = container.NewBorder(nil, nil, nil, container.New(layout.NewCustomPaddedHBoxLayout(0), r.pause, more), r.time)
@@ -46,11 +46,11 @@ func (r *timerRow) show() {
 		r.time.Importance = importance
 		r.time.Refresh()
 	}
-	if control.SetVisible(r.time, !p.settings.TimerHidden); r.time.Visible() {
+	if control.SetVisible(r.time, !p.Settings.TimerHidden); r.time.Visible() {
 		control.SetText(r.time, game.Clock(elapsed))
 	}
-	control.Enable(p.canPause() && !p.game.Paused(), r.pause)
-	control.SetVisible(r.Container, p.playing())
+	control.Enable(p.CanPause() && !p.game.Paused(), r.pause)
+	control.SetVisible(r.Container, p.playing)
 	if p.game.Running() && r.tick == nil && !r.closed {
 		r.tick = time.AfterFunc(time.Second-elapsed%time.Second, func() { fyne.Do(r.ticked) })
 	}
@@ -69,18 +69,13 @@ func (r *timerRow) close() {
 	}
 }
 
-// A pauseCover stands in for the grid, so that a pause is no time to think.
-type pauseCover struct {
-	*fyne.Container
-	resume *control.Button
-}
-
-func newPauseCover(resume func()) *pauseCover {
-	c := &pauseCover{resume: control.NewButton("Resume", theme.MediaPlayIcon(), resume)}
-	c.resume.Importance = widget.HighImportance
+// newPauseCover returns what stands in for the grid, so that a pause is no time to think.
+func newPauseCover(resume func()) (*fyne.Container, *control.Button) {
+	button := control.NewButton("Resume", theme.MediaPlayIcon(), resume)
+	button.Importance = widget.HighImportance
 	title := control.Heading("Paused")
 	title.Alignment, title.SizeName, title.Truncation = fyne.TextAlignCenter, theme.SizeNameSubHeadingText, fyne.TextTruncateOff
-	c.Container = container.NewCenter(container.NewVBox(title, control.Sized(9, 0, c.resume)))
-	c.Hide()
-	return c
+	cover := container.NewCenter(container.NewVBox(title, control.Sized(9, 0, button)))
+	cover.Hide()
+	return cover, button
 }

@@ -1,4 +1,4 @@
-package editor
+package generate
 
 import (
 	"context"
@@ -70,7 +70,7 @@ func (o order) name(levels []string) string {
 	case o.percent >= 0:
 		noun += fmt.Sprintf(", %d%% kept", o.percent)
 	case len(levels) == 1:
-		noun = levels[0] + " " + noun
+		noun = strings.TrimSpace(levels[0] + " " + noun) // it is empty if none was found
 	case len(o.Spread) > 1:
 		noun += ", " + levels[0] + " to " + levels[len(levels)-1]
 	}

@@ -1,4 +1,4 @@
-package editor
+package generate
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/solver/sudoku"
 )
 
@@ -13,7 +14,7 @@ import (
 // a spare one for the next, so that a classic puzzle costs the dialog one row.
 type variantsForm struct {
 	box     *fyne.Container
-	choices []*choice[sudoku.Variant]
+	choices []*form.Choice[sudoku.Variant]
 	// resized, unless nil, hears that the number of choices may have changed.
 	resized func()
 }
@@ -35,17 +36,17 @@ func (f *variantsForm) add() {
 		}
 		return v.Title()
 	}
-	c := newChoice(append([]sudoku.Variant{""}, sudoku.Variants()...), name, func(sudoku.Variant) { f.arrange() })
+	c := form.NewChoice(append([]sudoku.Variant{""}, sudoku.Variants()...), name, func(sudoku.Variant) { f.arrange() })
 	f.choices = append(f.choices, c)
 	f.box.Add(c.Select)
 }
 
 // arrange leaves one spare choice at the end.
 func (f *variantsForm) arrange() {
-	if f.choices[len(f.choices)-1].value() != "" {
+	if f.choices[len(f.choices)-1].Value() != "" {
 		f.add()
 	}
-	for last := len(f.choices) - 1; last > 0 && f.choices[last-1].value() == ""; last-- {
+	for last := len(f.choices) - 1; last > 0 && f.choices[last-1].Value() == ""; last-- {
 		f.box.Remove(f.choices[last].Select)
 		f.choices = f.choices[:last]
 	}
@@ -57,14 +58,14 @@ func (f *variantsForm) arrange() {
 // display fills a new form.
 func (f *variantsForm) display(variants []sudoku.Variant) {
 	for i, v := range variants {
-		f.choices[i].display(v)
+		f.choices[i].Display(v)
 		f.arrange()
 	}
 }
 
 func (f *variantsForm) value() (variants []sudoku.Variant) {
 	for _, c := range f.choices {
-		if v := c.value(); v != "" && !slices.Contains(variants, v) {
+		if v := c.Value(); v != "" && !slices.Contains(variants, v) {
 			variants = append(variants, v)
 		}
 	}

@@ -1,4 +1,4 @@
-package editor
+package rulepalette
 
 import (
 	"image"
@@ -14,16 +14,17 @@ import (
 	"fixpoint/widgets/render"
 )
 
-// A kindCard shows a kind of rule: its picture, its title and its sentence.
-type kindCard struct {
+// A Card shows a kind of rule: its picture, its title and its sentence.
+type Card struct {
 	*fyne.Container
 	kind            rule.Kind
 	picture         *canvas.Raster
 	title, sentence *widget.Label
 }
 
-func newKindCard() *kindCard {
-	c := &kindCard{title: control.Line(""), sentence: control.Hint("")}
+// NewCard returns a card of no kind.
+func NewCard() *Card {
+	c := &Card{title: control.Line(""), sentence: control.Hint("")}
 	c.title.TextStyle.Bold = true
 	c.picture = canvas.NewRaster(func(w, h int) image.Image {
 		surface := render.NewRaster(max(w, 1), max(h, 1))
@@ -35,7 +36,8 @@ func newKindCard() *kindCard {
 	return c
 }
 
-func (c *kindCard) show(kind rule.Kind, side int) {
+// Display shows a kind, with its sentence for a grid of some side.
+func (c *Card) Display(kind rule.Kind, side int) {
 	control.SetText(c.sentence, rule.New(kind, side).Sentence(side))
 	if kind != c.kind {
 		c.kind = kind

@@ -1,4 +1,5 @@
-package editor
+// Package rulepalette is the dialog that lists every kind of rule, with a search.
+package rulepalette
 
 import (
 	"errors"
@@ -16,9 +17,13 @@ import (
 	"fixpoint/solver/sudoku/rule"
 )
 
-// A palette is the dialog that picks a rule to draw, and toggles switches.
-type palette struct {
-	editor *Editor
+// A Palette picks a rule to draw, and toggles switches.
+type Palette struct {
+	window fyne.Window
+	doc    *document.Document
+	use    func(rule.Kind)
+	done   func()
+
 	dialog *modal.Dialog
 	list   *control.List
 	kinds  []rule.Kind
@@ -26,79 +31,86 @@ type palette struct {
 	current int
 }
 
-func (e *Editor) askRuleKind() {
-	p := &palette{editor: e}
+// New returns a palette for the puzzle of a document. It calls use with a kind of
+// clue that is to be drawn, and done when it has no more need of the keyboard.
+func New(window fyne.Window, doc *document.Document, use func(rule.Kind), done func()) *Palette {
+	return &Palette{window: window, doc: doc, use: use, done: done}
+}
+
+// Show opens the dialog.
+func (p *Palette) Show() {
+	p.kinds = nil
 	p.list = control.NewList(
 		func() int { return len(p.kinds) },
 		func() fyne.CanvasObject { return newPaletteRow(p.click) },
-		func(i int, row fyne.CanvasObject) { row.(*paletteRow).show(p.kinds[i], e.doc.Sheet().Puzzle) })
+		func(i int, row fyne.CanvasObject) { row.(*paletteRow).show(p.kinds[i], p.doc.Sheet().Puzzle) })
 	p.list.OnSelected = func(i int) {
 		p.current = i
-		if e.window.Canvas().Focused() == p.list {
+		if p.window.Canvas().Focused() == p.list {
 			p.click(p.kinds[i])
 		}
 	}
 	search := newSearchEntry(p.move)
 	search.PlaceHolder, search.OnChanged = "Search: thermo, kropki, knight, sum…", p.search
-	p.dialog = modal.Show(e.window, modal.Spec{
-		Title: "Choose a rule", Confirm: "Choose", Dismiss: "Close", Focus: search, Width: 46, Height: min(34, e.window.Canvas().Size().Height/em()-11),
-		Content: control.Border(search, nil, nil, nil, p.list), OnConfirm: p.confirm, OnCancel: e.Focus,
+	p.dialog = modal.Show(p.window, modal.Spec{
+		Title: "Choose a rule", Confirm: "Choose", Dismiss: "Close", Focus: search, Width: 46, Height: min(34, p.window.Canvas().Size().Height/theme.TextSize()-11),
+		Content: control.Border(search, nil, nil, nil, p.list), OnConfirm: p.confirm, OnCancel: p.done,
 	})
 	p.search("")
 }
 
-func (p *palette) search(query string) {
-	p.kinds, p.current = searchKinds(query, p.editor.doc.Sheet().Puzzle.Side), 0
+func (p *Palette) search(query string) {
+	p.kinds, p.current = searchKinds(query, p.doc.Sheet().Puzzle.Side), 0
 	p.list.UnselectAll()
 	p.list.Refresh()
 	p.move(0)
 	p.dialog.Complain(nil)
 }
 
-func (p *palette) move(rows int) {
+func (p *Palette) move(rows int) {
 	if len(p.kinds) > 0 {
 		p.list.Select(min(max(p.current+rows, 0), len(p.kinds)-1))
 	}
 }
 
-func (p *palette) confirm() error {
+func (p *Palette) confirm() error {
 	if len(p.kinds) == 0 {
 		return errors.New("no rule has those words")
 	}
-	return p.editor.chooseKind(p.kinds[p.current])
+	return p.Choose(p.kinds[p.current])
 }
 
 // click leaves the palette open after a switch, to show it ticked.
-func (p *palette) click(kind rule.Kind) {
+func (p *Palette) click(kind rule.Kind) {
 	if p.current = slices.Index(p.kinds, kind); kind.Shape() != rule.Switch {
 		p.dialog.Confirm()
 		return
 	}
-	p.dialog.Complain(p.editor.toggleSwitch(kind))
+	p.dialog.Complain(p.toggleSwitch(kind))
 	p.list.Refresh()
 }
 
-// chooseKind takes up the tool for a kind of clue, or toggles a switch.
-func (e *Editor) chooseKind(kind rule.Kind) error {
-	err := document.CheckKind(kind, e.doc.Sheet().Puzzle)
+// Choose takes up the tool for a kind of clue, or toggles a switch.
+func (p *Palette) Choose(kind rule.Kind) error {
+	err := document.CheckKind(kind, p.doc.Sheet().Puzzle)
 	if kind.Shape() == rule.Switch {
-		err = e.toggleSwitch(kind)
+		err = p.toggleSwitch(kind)
 	} else if err == nil {
-		e.useRule(kind)
+		p.use(kind)
 	}
 	if err == nil {
-		e.Focus()
+		p.done()
 	}
 	return err
 }
 
-func (e *Editor) toggleSwitch(kind rule.Kind) error {
-	p := e.doc.Sheet().Puzzle
-	if err := document.CheckKind(kind, p); err != nil && !document.HasRule(p, kind) {
+func (p *Palette) toggleSwitch(kind rule.Kind) error {
+	puzzle := p.doc.Sheet().Puzzle
+	if err := document.CheckKind(kind, puzzle); err != nil && !document.HasRule(puzzle, kind) {
 		return err
 	}
 	var refusal error
-	e.doc.Apply(document.Toggle(kind, func(err error) { refusal = err }))
+	p.doc.Apply(document.Toggle(kind, func(err error) { refusal = err }))
 	return refusal
 }
 
@@ -127,19 +139,19 @@ func (s *searchEntry) TypedKey(key *fyne.KeyEvent) {
 // A paletteRow is a kind's card, with a tick if it is a switch.
 type paletteRow struct {
 	widget.BaseWidget
-	card    *kindCard
+	card    *Card
 	tick    *widget.Icon
 	clicked func(rule.Kind)
 }
 
 func newPaletteRow(clicked func(rule.Kind)) *paletteRow {
-	r := &paletteRow{card: newKindCard(), tick: widget.NewIcon(nil), clicked: clicked}
+	r := &paletteRow{card: NewCard(), tick: widget.NewIcon(nil), clicked: clicked}
 	r.ExtendBaseWidget(r)
 	return r
 }
 
 func (r *paletteRow) show(kind rule.Kind, p sudoku.Puzzle) {
-	r.card.show(kind, p.Side)
+	r.card.Display(kind, p.Side)
 	switch {
 	case kind.Shape() != rule.Switch:
 		r.tick.SetResource(nil)
@@ -157,7 +169,7 @@ func (r *paletteRow) CreateRenderer() fyne.WidgetRenderer {
 }
 
 // MinSize has room for a sentence of two lines, as every row has one height.
-func (r *paletteRow) MinSize() fyne.Size { return fyne.NewSize(0, 4.6*em()) }
+func (r *paletteRow) MinSize() fyne.Size { return fyne.NewSize(0, 4.6*theme.TextSize()) }
 
 // Tapped implements fyne.Tappable.
 func (r *paletteRow) Tapped(*fyne.PointEvent) { r.clicked(r.card.kind) }

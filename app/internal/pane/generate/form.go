@@ -1,4 +1,4 @@
-package editor
+package generate
 
 import (
 	"fmt"
@@ -6,10 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
-
+	"fixpoint/app/internal/pane/gridform"
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
@@ -22,13 +20,13 @@ const mostOrdered = 100_000
 
 // An orderForm asks what to generate.
 type orderForm struct {
-	shape    *shapeForm
+	shape    *gridform.Form
 	variants *variantsForm
-	instance *choice[bool]
+	instance *form.Choice[bool]
 	own      *control.Check
-	symmetry *choice[sudoku.Symmetry]
+	symmetry *form.Choice[sudoku.Symmetry]
 	level    *levelForm
-	to       *choice[Destination]
+	to       *form.Choice[Destination]
 
 	givens, percent, seed, count *control.Entry
 	// drawn is the open puzzle, whose regions and clues can be kept.
@@ -49,18 +47,18 @@ func newOrderForm(sheet storage.Sheet) *orderForm {
 		destinations = destinations[:2] // a collection holds Sudokus
 	}
 	f := &orderForm{
-		shape: newShapeForm(sheet), drawn: sheet, variants: newVariantsForm(),
-		instance: newChoice([]bool{false, true}, kind, nil),
+		shape: gridform.New(sheet), drawn: sheet, variants: newVariantsForm(),
+		instance: form.NewChoice([]bool{false, true}, kind, nil),
 		own:      control.NewCheck("Keep my regions and rules", nil),
-		symmetry: newChoice(sudoku.Symmetries(), symmetryName, nil),
-		level:    newLevelForm(), count: newEntry("1", ""),
-		givens: newEntry("", "As few as it needs"), percent: newEntry("40", ""), seed: newEntry("", "A new one each time"),
+		symmetry: form.NewChoice(sudoku.Symmetries(), gridform.SymmetryName, nil),
+		level:    newLevelForm(), count: form.NewEntry("1", ""),
+		givens: form.NewEntry("", "As few as it needs"), percent: form.NewEntry("40", ""), seed: form.NewEntry("", "A new one each time"),
 	}
-	f.to = newChoice(destinations, f.destinationName, nil)
+	f.to = form.NewChoice(destinations, f.destinationName, nil)
 	f.count.OnChanged = func(string) { // the names follow the count
-		to := f.to.value()
-		f.to.offer(destinations)
-		f.to.display(to)
+		to := f.to.Value()
+		f.to.Offer(destinations)
+		f.to.Display(to)
 	}
 	return f
 }
@@ -71,7 +69,7 @@ func (f *orderForm) several() bool {
 }
 
 func (f *orderForm) readCount() (int, error) {
-	return wholeNumber(f.count, "the number of puzzles", 1, mostOrdered)
+	return form.WholeNumber(f.count, "the number of puzzles", 1, mostOrdered)
 }
 
 func (f *orderForm) destinationName(to Destination) string {
@@ -82,33 +80,33 @@ func (f *orderForm) destinationName(to Destination) string {
 }
 
 // fields returns the form's rows, and a function that hides the idle ones.
-func (f *orderForm) fields() (all []field, arrange func()) {
-	own, shape := newField("Grid", f.own), f.shape.fields()
-	puzzle := slices.Concat([]field{newField("Symmetry", f.symmetry.Select)}, f.level.fields(), []field{newField("Givens", f.givens)})
-	count := newField("How many", beside(control.Sized(5, 0, f.count), f.to.Select))
-	percent := newField("Percent kept", f.percent)
-	all = append([]field{newField("Make", f.instance.Select), own}, shape...)
-	all = append(all, newField("Variants", f.variants.box))
-	all = append(append(all, puzzle...), percent, newField("Seed", f.seed), count)
+func (f *orderForm) fields() (all []form.Field, arrange func()) {
+	own, shape := form.NewField("Grid", f.own), f.shape.Fields()
+	puzzle := slices.Concat([]form.Field{form.NewField("Symmetry", f.symmetry.Select)}, f.level.fields(), []form.Field{form.NewField("Givens", f.givens)})
+	count := form.NewField("How many", form.Beside(control.Sized(5, 0, f.count), f.to.Select))
+	percent := form.NewField("Percent kept", f.percent)
+	all = append([]form.Field{form.NewField("Make", f.instance.Select), own}, shape...)
+	all = append(all, form.NewField("Variants", f.variants.box))
+	all = append(append(all, puzzle...), percent, form.NewField("Seed", f.seed), count)
 	return all, func() {
-		showFields(f.drawn.Puzzle.Regions != nil || len(f.drawn.Puzzle.Cages)+len(f.drawn.Puzzle.Rules) > 0, own)
-		showFields(!f.own.Checked, shape...)
-		showFields(!f.instance.value(), puzzle...)
-		showFields(f.instance.value(), percent)
+		form.Show(f.drawn.Puzzle.Regions != nil || len(f.drawn.Puzzle.Cages)+len(f.drawn.Puzzle.Rules) > 0, own)
+		form.Show(!f.own.Checked, shape...)
+		form.Show(!f.instance.Value(), puzzle...)
+		form.Show(f.instance.Value(), percent)
 		f.level.hideIdle()
 	}
 }
 
 func (f *orderForm) order() (order, error) {
-	o := order{percent: -1, to: f.to.value()}
-	o.Recipe.Symmetry = f.symmetry.value()
+	o := order{percent: -1, to: f.to.Value()}
+	o.Recipe.Symmetry = f.symmetry.Value()
 	var err error
 	sheet := f.drawn
 	if !f.own.Checked {
-		if sheet, err = f.shape.sheet(); err != nil {
+		if sheet, err = f.shape.Sheet(); err != nil {
 			return o, err
 		}
-		o.Recipe.Jigsaw, o.Recipe.Killer = f.shape.tiling.value().jigsaw, f.shape.killer.Checked
+		o.Recipe.Jigsaw, o.Recipe.Killer = f.shape.Jigsaw(), f.shape.Killer()
 	}
 	o.Recipe.Grid, o.symbols = sheet.Puzzle, sheet.Symbols
 	if o.Recipe.Variants, o.author = f.variants.value(), sheet.Author; len(o.Recipe.Variants) == 0 {
@@ -123,12 +121,12 @@ func (f *orderForm) order() (order, error) {
 	if cells := len(sheet.Puzzle.Givens); o.Count > storage.MaxCollectionCells/cells {
 		return o, fmt.Errorf("a collection holds at most %s of this size", words.GroupedCount(storage.MaxCollectionCells/cells, "puzzle"))
 	}
-	if f.instance.value() {
-		o.percent, err = wholeNumber(f.percent, "the percentage", 0, 100)
+	if f.instance.Value() {
+		o.percent, err = form.WholeNumber(f.percent, "the percentage", 0, 100)
 		return o, err
 	}
-	if !isBlank(f.givens) {
-		if o.Recipe.Givens, err = wholeNumber(f.givens, "the number of givens", 1, len(sheet.Puzzle.Givens)); err != nil {
+	if !form.IsBlank(f.givens) {
+		if o.Recipe.Givens, err = form.WholeNumber(f.givens, "the number of givens", 1, len(sheet.Puzzle.Givens)); err != nil {
 			return o, err
 		}
 	}
@@ -140,20 +138,15 @@ func (f *orderForm) order() (order, error) {
 
 // repeat fills a new form with what the last one had, apart from the grid and the seed.
 func (f *orderForm) repeat(last *orderForm) {
-	f.symmetry.display(last.symmetry.value())
+	f.symmetry.Display(last.symmetry.Value())
 	f.level.repeat(last.level)
 	f.variants.display(last.variants.value())
-	f.instance.display(last.instance.value())
+	f.instance.Display(last.instance.Value())
 	f.givens.Text, f.percent.Text = last.givens.Text, last.percent.Text
 }
 
-// beside gives the second of two controls the rest of a row. Tab reaches them in order.
-func beside(first, second fyne.CanvasObject) *fyne.Container {
-	return container.New(layout.NewBorderLayout(nil, nil, first, nil), first, second)
-}
-
 func readSeed(entry *control.Entry) (uint64, error) {
-	if isBlank(entry) {
+	if form.IsBlank(entry) {
 		return solver.NewSeed(), nil
 	}
 	seed, err := strconv.ParseUint(strings.TrimSpace(entry.Text), 10, 64)

@@ -1,4 +1,4 @@
-package editor
+package generate
 
 import (
 	"testing"
@@ -6,30 +6,15 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/ui/uitest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/solver/technique"
 	"fixpoint/storage"
 )
 
-func TestDialogMakesAVariantAndRemembersIt(t *testing.T) {
-	b := newBench(t, classic(6, ""))
-	b.AskGenerate()
-	b.fill("6", "", "3")
-	b.choose("Thermometer")
-	b.tap("Generate")
-	b.settle()
-	assert.Contains(t, b.doc.Sheet().Title, "puzzle (thermometer), seed 3")
-	assert.Contains(t, b.words(), "Unique solution")
-
-	b.AskGenerate()
-	b.tap("Generate")
-	b.settle()
-	assert.Equal(t, rule.Thermometer, b.doc.Sheet().Puzzle.Rules[0].Kind)
-}
-
 func TestVariantsFormKeepsOneSpareChoice(t *testing.T) {
-	newBench(t, classic(4, ""))
+	uitest.NewApp(t)
 	f := newVariantsForm()
 	f.display([]sudoku.Variant{sudoku.Arrow, sudoku.Kropki})
 	require.Len(t, f.box.Objects, 3)
@@ -42,16 +27,15 @@ func TestVariantsFormKeepsOneSpareChoice(t *testing.T) {
 }
 
 func TestOwnRulesOfAnyKindGetGivens(t *testing.T) {
-	own := classic(6, "").Adding(rule.New(rule.Renban, 6, 0, 1, 2))
-	b := newBench(t, own)
-	sheet := b.doc.Sheet()
-	sheet.Author, sheet.Text = "me", "My words."
-	form := newOrderForm(sheet)
-	_, arrange := form.fields()
+	own := sudoku.New(sudoku.Boxes(6)[0]).Adding(rule.New(rule.Renban, 6, 0, 1, 2))
+	uitest.NewApp(t)
+	sheet := storage.Sheet{Puzzle: own, Author: "me", Text: "My words."}
+	f := newOrderForm(sheet)
+	_, arrange := f.fields()
 	arrange()
-	require.True(t, form.own.Visible())
-	form.own.Checked, form.seed.Text = true, "1"
-	o, err := form.order()
+	require.True(t, f.own.Visible())
+	f.own.Checked, f.seed.Text = true, "1"
+	o, err := f.order()
 	require.NoError(t, err)
 	d, err := o.fill(t.Context(), nil)
 	require.NoError(t, err)
@@ -61,12 +45,12 @@ func TestOwnRulesOfAnyKindGetGivens(t *testing.T) {
 }
 
 func TestAnOrderOfSeveralIsNamedAndItsPuzzlesAreNot(t *testing.T) {
-	newBench(t, classic(4, ""))
-	form := newOrderForm(storage.Sheet{Puzzle: classic(4, "")})
-	form.seed.Text = "1"
-	form.count.SetText("3")
-	assert.Equal(t, "In a new collection", form.to.Selected)
-	o, err := form.order()
+	uitest.NewApp(t)
+	f := newOrderForm(storage.Sheet{Puzzle: sudoku.New(sudoku.Boxes(4)[0])})
+	f.seed.Text = "1"
+	f.count.SetText("3")
+	assert.Equal(t, "In a new collection", f.to.Selected)
+	o, err := f.order()
 	require.NoError(t, err)
 	d, err := o.fill(t.Context(), nil)
 	require.NoError(t, err)
@@ -74,12 +58,18 @@ func TestAnOrderOfSeveralIsNamedAndItsPuzzlesAreNot(t *testing.T) {
 	require.Len(t, d.sheets, 3)
 	assert.Empty(t, d.sheets[0].Title)
 
-	form.level.choice.display(levelOption{detail: byGrades})
-	_, err = form.order()
+	f.level.choice.Display(levelOption{detail: byGrades})
+	_, err = f.order()
 	require.ErrorContains(t, err, "4 grades take at least 4 puzzles")
-	form.level.choice.display(levelOption{detail: byRatings})
-	form.level.ratings.Text = "2.6-3.4"
-	o, err = form.order()
+	f.level.choice.Display(levelOption{detail: byRatings})
+	f.level.ratings.Text = "2.6-3.4"
+	o, err = f.order()
 	require.NoError(t, err)
 	assert.Equal(t, technique.Range{Least: 2.6, Most: 3.4}, o.Recipe.Ratings)
+}
+
+func TestAPuzzleOfNoKnownDifficultyIsNamedWithoutOne(t *testing.T) {
+	o := order{percent: -1}
+	o.Recipe.Grid.Side = 49
+	assert.Equal(t, "49×49 puzzle, seed 0", o.name([]string{""}))
 }

@@ -1,4 +1,4 @@
-package editor
+package generate
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/batch"
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/internal/control"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/technique"
@@ -61,52 +62,52 @@ func gradeName(g technique.Grade) string { return strings.ToUpper(string(g[:1]))
 // A levelForm asks how hard the puzzles are to be. It takes one row, and a second
 // only for a choice that needs one.
 type levelForm struct {
-	choice    *choice[levelOption]
-	from, to  *choice[technique.Grade]
+	choice    *form.Choice[levelOption]
+	from, to  *form.Choice[technique.Grade]
 	ratings   *control.Entry
-	technique *choice[technique.Name]
+	technique *form.Choice[technique.Name]
 	// details has the row of each detail, from byGrades.
-	details []field
+	details []form.Field
 }
 
 func newLevelForm() *levelForm {
 	f := &levelForm{
-		choice: newChoice(levels(), levelOption.String, nil), ratings: newEntry("", "Such as 2.6-3.4, 4.2 or 7.6+"),
-		from: newChoice(technique.Grades(), gradeName, nil), to: newChoice(technique.Grades(), gradeName, nil),
-		technique: newChoice(technique.Names(), technique.Name.Title, nil),
+		choice: form.NewChoice(levels(), levelOption.String, nil), ratings: form.NewEntry("", "Such as 2.6-3.4, 4.2 or 7.6+"),
+		from: form.NewChoice(technique.Grades(), gradeName, nil), to: form.NewChoice(technique.Grades(), gradeName, nil),
+		technique: form.NewChoice(technique.Names(), technique.Name.Title, nil),
 	}
-	f.to.display(technique.Tough)
-	f.technique.display(technique.XWing)
-	f.details = []field{
-		newField("From", container.NewGridWithColumns(2, f.from.Select, beside(widget.NewLabel("to"), f.to.Select))),
-		newField("Ratings", f.ratings), newField("Technique", f.technique.Select),
+	f.to.Display(technique.Tough)
+	f.technique.Display(technique.XWing)
+	f.details = []form.Field{
+		form.NewField("From", container.NewGridWithColumns(2, f.from.Select, form.Beside(widget.NewLabel("to"), f.to.Select))),
+		form.NewField("Ratings", f.ratings), form.NewField("Technique", f.technique.Select),
 	}
 	return f
 }
 
-func (f *levelForm) fields() []field {
-	return append([]field{newField("Difficulty", f.choice.Select)}, f.details...)
+func (f *levelForm) fields() []form.Field {
+	return append([]form.Field{form.NewField("Difficulty", f.choice.Select)}, f.details...)
 }
 
 func (f *levelForm) hideIdle() {
 	for i, row := range f.details {
-		if byGrades+levelDetail(i) != f.choice.value().detail {
-			showFields(false, row)
+		if byGrades+levelDetail(i) != f.choice.Value().detail {
+			form.Show(false, row)
 		}
 	}
 }
 
 func (f *levelForm) repeat(last *levelForm) {
-	f.choice.display(last.choice.value())
-	f.from.display(last.from.value())
-	f.to.display(last.to.value())
-	f.technique.display(last.technique.value())
+	f.choice.Display(last.choice.Value())
+	f.from.Display(last.from.Value())
+	f.to.Display(last.to.Value())
+	f.technique.Display(last.technique.Value())
 	f.ratings.Text = last.ratings.Text
 }
 
 // addTo asks for the level in a batch.
 func (f *levelForm) addTo(b *batch.Batch) (err error) {
-	l := f.choice.value()
+	l := f.choice.Value()
 	b.Recipe.Difficulty, b.Recipe.Ratings = l.difficulty, l.grade.Ratings()
 	switch l.detail {
 	case byGrades:
@@ -117,7 +118,7 @@ func (f *levelForm) addTo(b *batch.Batch) (err error) {
 	case byRatings:
 		b.Recipe.Ratings, err = batch.ParseRange(f.ratings.Text)
 	case byTechnique:
-		b.Recipe.Technique = f.technique.value()
+		b.Recipe.Technique = f.technique.Value()
 	case noDetail:
 	}
 	return err
