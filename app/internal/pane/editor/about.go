@@ -28,6 +28,9 @@ type aboutPane struct {
 	words              *container.Scroll
 	listing            fyne.CanvasObject
 	clues              *clueList
+	// rulesText is written from rules, a puzzle without its givens.
+	rules     sudoku.Puzzle
+	rulesText string
 }
 
 func newAboutPane(e *Editor) *aboutPane {
@@ -51,7 +54,11 @@ func (a *aboutPane) show(sheet storage.Sheet, view View) {
 	}
 	showText(a.author, author)
 	showText(a.own, own)
-	a.setText(cmp.Or(sheet.Text, sheet.Puzzle.RulesText()))
+	rules := sheet.Puzzle
+	if rules.Givens = nil; !rules.Equal(a.rules) {
+		a.rules, a.rulesText = rules, sheet.Puzzle.RulesText()
+	}
+	a.setText(cmp.Or(sheet.Text, a.rulesText))
 	a.clues.show(sheet.Puzzle)
 	if listed := view == Set && a.clues.Length() > 0; listed != a.listing.Visible() {
 		control.SetVisible(a.listing, listed)

@@ -36,6 +36,17 @@ func (c *column) fit() {
 	}
 }
 
+// layOutAll gives every label its width. One that has just been shown has none, and
+// would ask for a single line.
+func layOutAll(object fyne.CanvasObject) {
+	if c, ok := object.(*fyne.Container); ok && c.Visible() {
+		c.Layout.Layout(c.Objects, c.Size())
+		for _, child := range c.Objects {
+			layOutAll(child)
+		}
+	}
+}
+
 type columnLayout struct{ *column }
 
 func (l columnLayout) MinSize([]fyne.CanvasObject) fyne.Size {
@@ -48,6 +59,7 @@ func (l columnLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 			return 0
 		}
 		content.Resize(fyne.NewSize(size.Width, content.Size().Height)) // its lines depend on its width
+		layOutAll(content)
 		return content.MinSize().Height
 	}
 	buttons := wanted(l.buttons)

@@ -53,7 +53,9 @@ type Editor struct {
 	// Each view has its own choice of candidates.
 	settingCandidates, solvingCandidates, playingCandidates reasoning
 
-	judge      judge
+	judge judge
+	// verdict is the judge's, as it was last put in words.
+	verdict    verdictMessage
 	propagator propagator
 	monitor    sudoku.Monitor
 	generator  *generate.Dialog
@@ -184,6 +186,7 @@ func (e *Editor) refresh() {
 		e.menus.show()
 		return
 	}
+	e.verdict = e.verdictMessage()
 	e.about.show(e.doc.Sheet(), e.view)
 	e.menus.show()
 	watching := e.snapshot != nil
@@ -199,8 +202,7 @@ func (e *Editor) refresh() {
 	}
 	e.showCombinations()
 	e.tools.show()
-	verdict := e.verdictMessage()
-	e.card.show(verdict, &e.judge, e.view == Set)
+	e.card.show(e.verdict, &e.judge, e.view == Set)
 	// During a search the verdict is a distraction, unless the search is in vain.
 	withVerdict := !watching || e.judge.unsolvable() || e.judge.stoppable()
 	paused, explaining := e.play.Paused(), e.play.Explaining()
@@ -220,7 +222,7 @@ func (e *Editor) refresh() {
 	e.column.fit()
 	line := ""
 	if withVerdict {
-		line = verdict.line(e.judge.answer)
+		line = e.verdict.line(e.judge.answer)
 	}
 	state := layoutState{
 		stripAllowed: e.view == Solve, legend: watching, explaining: explaining, verdict: line,

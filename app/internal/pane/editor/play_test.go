@@ -159,3 +159,13 @@ func TestALookAtTheSolutionCountsOnlyBeforeTheFinish(t *testing.T) {
 		assert.Equal(t, before, strings.Contains(b.words(), "The solution was shown"))
 	}
 }
+
+func TestAPauseHidesTheGridAndHandsOnTheKeyboard(t *testing.T) {
+	b := newGame(t, classic(4, "1"))
+	b.TogglePause()
+	assert.False(t, b.grid.Visible())
+	require.Same(t, b.play.Resume, b.window.Canvas().Focused())
+	b.key(fyne.KeyReturn)
+	assert.True(t, b.grid.Visible())
+	assert.Same(t, b.grid, b.window.Canvas().Focused())
+}

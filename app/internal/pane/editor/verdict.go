@@ -167,9 +167,9 @@ func (e *Editor) visitCulprit() {
 	e.grid.MoveTo(culprits[next%len(culprits)])
 }
 
-func (e *Editor) nextOffer() offer { return e.verdictMessage().next }
+func (e *Editor) nextOffer() offer { return e.verdict.next }
 
-func (e *Editor) asideOffer() offer { return e.verdictMessage().aside }
+func (e *Editor) asideOffer() offer { return e.verdict.aside }
 
 // taking returns an action that takes whatever is on offer by then.
 func taking(current func() offer) func() {

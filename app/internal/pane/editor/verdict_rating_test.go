@@ -8,6 +8,8 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver"
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
 	"fixpoint/storage"
 )
 
@@ -61,4 +63,14 @@ func TestTheRatingWaitsForASearch(t *testing.T) {
 	b.Show(nil)
 	b.untilRated()
 	assert.Equal(t, "Gentle (1.0)", b.verdictMessage().rating.label)
+}
+
+func TestTheColumnMakesRoomForARatingThatComesLater(t *testing.T) {
+	made, err := sudoku.Generate(t.Context(), sudoku.Recipe{Grid: classic(9, ""), Technique: technique.Chain, Seed: 1})
+	require.NoError(t, err)
+	b := newBench(t, made.Puzzle)
+	b.ShowView(Solve)
+	b.settle()
+	require.True(t, b.card.techniques.Visible())
+	assert.GreaterOrEqual(t, b.column.verdict.Size().Height, b.column.verdict.Content.MinSize().Height)
 }

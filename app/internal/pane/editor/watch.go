@@ -63,8 +63,17 @@ func (e *Editor) Show(snapshot *solver.Snapshot) {
 	if began := e.snapshot == nil; began || snapshot == nil {
 		e.grid.Rest(began)
 	}
-	e.watch(snapshot)
-	e.refresh()
+	ongoing, suspended := snapshot != nil && e.snapshot != nil, e.judge.suspended
+	if e.watch(snapshot); !ongoing || suspended != e.judge.suspended {
+		e.refresh()
+		return
+	}
+	// Nothing else changes from one frame to the next.
+	hint := e.legend.hint.Text
+	e.showSearch()
+	if e.tools.showCursor(); hint != e.legend.hint.Text {
+		e.column.fit()
+	}
 }
 
 func (e *Editor) watch(snapshot *solver.Snapshot) {
