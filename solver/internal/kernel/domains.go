@@ -54,7 +54,7 @@ func NewDomains(n *Network, m *csp.Model) *Domains {
 	}
 	for _, holes := range d.holes {
 		for i := range holes {
-			holes[i].at = None
+			holes[i].Item = None
 		}
 	}
 	d.trail, d.wideChanges = make([]Removal, 0, min(6*d.open, 1<<12)), nil

@@ -7,8 +7,8 @@ import (
 	"fixpoint/solver/csp"
 )
 
-// A hole is a value that a wide variable lost when the trail had the length at.
-type hole struct{ value, at int }
+// A hole is a value that a wide variable lost. Its Item is the length that the trail then had.
+type hole = Valued[int]
 
 // A wideChange is what a Removal from a wide variable cannot hold itself.
 type wideChange struct {
@@ -68,29 +68,17 @@ func (d *Domains) wideWindow(v, from int) uint64 {
 		}
 		set &= listed
 	}
-	for i, _ := findHole(w.holes, from); i < len(w.holes) && w.holes[i].value < from+64; i++ {
-		if w.holes[i].at < w.now {
-			set &^= 1 << (w.holes[i].value - from)
+	for i, _ := Find(w.holes, from); i < len(w.holes) && w.holes[i].Value < from+64; i++ {
+		if w.holes[i].Item < w.now {
+			set &^= 1 << (w.holes[i].Value - from)
 		}
 	}
 	return set
 }
 
-// findHole is slices.BinarySearchFunc without the call for each comparison.
-func findHole(holes []hole, value int) (i int, found bool) {
-	for end := len(holes); i < end; {
-		if middle := (i + end) / 2; holes[middle].value < value {
-			i = middle + 1
-		} else {
-			end = middle
-		}
-	}
-	return i, i < len(holes) && holes[i].value == value
-}
-
 // admits is Has for a value within the bounds.
 func (w wideDomain) admits(value int) bool {
-	if i, found := findHole(w.holes, value); found && w.holes[i].at < w.now {
+	if i, found := Find(w.holes, value); found && w.holes[i].Item < w.now {
 		return false
 	}
 	_, listed := slices.BinarySearch(w.listed, value)
@@ -135,8 +123,8 @@ func (w wideDomain) previous(below int) int {
 
 // inside returns the holes between the bounds, of any time.
 func (w wideDomain) inside() []hole {
-	from, _ := findHole(w.holes, w.Min)
-	to, _ := findHole(w.holes, w.Max+1)
+	from, _ := Find(w.holes, w.Min)
+	to, _ := Find(w.holes, w.Max+1)
 	return w.holes[from:to]
 }
 
@@ -146,7 +134,7 @@ func (w wideDomain) size() int {
 		return size - len(holes)
 	}
 	for _, h := range holes {
-		if h.at < w.now {
+		if h.Item < w.now {
 			size--
 		}
 	}
@@ -160,7 +148,7 @@ func (d *Domains) nthWide(v, i int) int {
 	w := d.wide(v)
 	rank := w.rank(w.Min) + i
 	for _, h := range w.inside() {
-		if h.value > w.nth(rank) {
+		if h.Value > w.nth(rank) {
 			break
 		}
 		rank++
@@ -203,7 +191,7 @@ func (d *Domains) narrowAmongHoles(l csp.Literal) int {
 		if d.holes == nil {
 			d.holes = make([][]hole, len(d.bounds))
 		}
-		i, _ := findHole(w.holes, l.Value)
+		i, _ := Find(w.holes, l.Value)
 		d.holes[v] = slices.Insert(w.holes, i, hole{l.Value, len(d.trail)})
 	}
 	return l.Value
@@ -213,7 +201,7 @@ func (d *Domains) narrowAmongHoles(l csp.Literal) int {
 func (d *Domains) undoWide(r Removal) {
 	v, change := int(r.Var), d.wideChanges[r.Bits]
 	if r.Relation() == csp.NotEqual {
-		i, _ := findHole(d.holes[v], change.value)
+		i, _ := Find(d.holes[v], change.value)
 		d.holes[v] = slices.Delete(d.holes[v], i, i+1)
 	}
 	d.bounds[v], d.wideChanges = change.before, d.wideChanges[:r.Bits]

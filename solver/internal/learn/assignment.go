@@ -109,11 +109,11 @@ func (s *Learner) followBounds(l *gi.Lane, v, narrowing, depth int) {
 	after, list := l.History().At(s.cursor), &s.sorted[s.variables[v].sorted]
 	lo, hi := after.Min(v), after.Max(v)
 	s.work += 8
-	for i, _ := find(list.atMost, hi); i < len(list.atMost) && s.values[list.atMost[i].atom.lit()] == 0; i++ {
-		s.assign(list.atMost[i].atom.lit(), narrowing, depth)
+	for i, _ := kernel.Find(list.atMost, hi); i < len(list.atMost) && s.values[list.atMost[i].Item.lit()] == 0; i++ {
+		s.assign(list.atMost[i].Item.lit(), narrowing, depth)
 	}
-	for i, _ := find(list.atMost, lo); i > 0 && s.values[list.atMost[i-1].atom.lit()] == 0; i-- {
-		s.assign(list.atMost[i-1].atom.lit().not(), narrowing, depth)
+	for i, _ := kernel.Find(list.atMost, lo); i > 0 && s.values[list.atMost[i-1].Item.lit()] == 0; i-- {
+		s.assign(list.atMost[i-1].Item.lit().not(), narrowing, depth)
 	}
 	if len(list.equal) == 0 {
 		return
@@ -124,14 +124,14 @@ func (s *Learner) followBounds(l *gi.Lane, v, narrowing, depth int) {
 	if asserted := l.Domains.Asserted(narrowing); asserted.Relation == csp.NotEqual {
 		s.falsify(list.equal, asserted.Value, asserted.Value, narrowing, depth)
 	}
-	if i, found := find(list.equal, lo); found && lo == hi {
-		s.assign(list.equal[i].atom.lit(), narrowing, depth)
+	if i, found := kernel.Find(list.equal, lo); found && lo == hi {
+		s.assign(list.equal[i].Item.lit(), narrowing, depth)
 	}
 }
 
 func (s *Learner) falsify(list []valued, lo, hi, narrowing, depth int) {
-	for i, _ := find(list, lo); i < len(list) && list[i].value <= hi; i++ {
-		s.assign(list[i].atom.lit().not(), narrowing, depth)
+	for i, _ := kernel.Find(list, lo); i < len(list) && list[i].Value <= hi; i++ {
+		s.assign(list[i].Item.lit().not(), narrowing, depth)
 		s.work++
 	}
 }

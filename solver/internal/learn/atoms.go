@@ -5,6 +5,7 @@ import (
 
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/gi"
+	"fixpoint/solver/internal/kernel"
 )
 
 // An atom numbers a literal x = v or x ≤ v. Atoms are made when first needed,
@@ -43,23 +44,7 @@ type variable struct {
 // sortedAtoms holds those of one variable that have no place in equals.
 type sortedAtoms struct{ atMost, equal []valued }
 
-type valued struct {
-	value int
-	atom  atom
-}
-
-// find is slices.BinarySearchFunc without the call for each comparison, as every
-// narrowing of a bound comes here.
-func find(list []valued, value int) (i int, found bool) {
-	for end := len(list); i < end; {
-		if middle := (i + end) / 2; list[middle].value < value {
-			i = middle + 1
-		} else {
-			end = middle
-		}
-	}
-	return i, i < len(list) && list[i].value == value
-}
+type valued = kernel.Valued[atom]
 
 // prepare is called once the domains have their helper Booleans.
 func (s *Learner) prepare(l *gi.Lane) {
@@ -136,12 +121,12 @@ func (s *Learner) sortedAtom(l *gi.Lane, literal csp.Literal) atom {
 	if literal.Relation == csp.Equal {
 		list = &s.sorted[x.sorted].equal
 	}
-	i, found := find(*list, literal.Value)
+	i, found := kernel.Find(*list, literal.Value)
 	if !found {
 		s.work += (len(*list) - i) / 8
-		*list = slices.Insert(*list, i, valued{literal.Value, s.newAtom(l, literal)})
+		*list = slices.Insert(*list, i, valued{Value: literal.Value, Item: s.newAtom(l, literal)})
 	}
-	return (*list)[i].atom
+	return (*list)[i].Item
 }
 
 func (s *Learner) newAtom(l *gi.Lane, literal csp.Literal) atom {

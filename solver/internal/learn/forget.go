@@ -86,12 +86,12 @@ func (s *Learner) addOpen(lits []lit, origin int, uses lit, needed []bool) (adde
 // variables have only so many.
 func (s *Learner) dropAtoms(needed []bool) {
 	drop := func(v valued) bool {
-		if needed[v.atom] {
+		if needed[v.Item] {
 			return false
 		}
-		s.values[v.atom.lit()], s.values[v.atom.lit().not()], s.states[v.atom] = 0, 0, state{}
-		s.order.remove(v.atom)
-		s.unused = append(s.unused, v.atom)
+		s.values[v.Item.lit()], s.values[v.Item.lit().not()], s.states[v.Item] = 0, 0, state{}
+		s.order.remove(v.Item)
+		s.unused = append(s.unused, v.Item)
 		return true
 	}
 	for _, x := range s.variables {
