@@ -57,6 +57,8 @@ type agenda struct {
 	rule rule
 	// patience is the number of failures that the lane must have had first.
 	patience int64
+	// runsOn lets cheap revisions follow one another; see yields.
+	runsOn bool
 
 	queue  *queue
 	primed bool
@@ -64,6 +66,8 @@ type agenda struct {
 	fresh  bool
 	began  int // the length of the trail when it was primed
 	cursor int
+	// narrowed says that it has removed a value since it last let the others run.
+	narrowed bool
 
 	from, revised int
 	failed        bool
@@ -71,9 +75,7 @@ type agenda struct {
 
 func (a *agenda) Traits() gi.Traits { return Traits(a.name) }
 
-// Apply yields after each revision that removes a value, so that cheaper
-// reductions can draw the consequences first.
-func (a *agenda) Apply(l *gi.Lane) gi.Change {
+func (a *agenda) Apply(l *gi.Lane) (change gi.Change) {
 	if l.Failures < a.patience {
 		return 0
 	}
@@ -84,24 +86,50 @@ func (a *agenda) Apply(l *gi.Lane) gi.Change {
 		}
 		a.queue = newQueue(priorities)
 	}
-	a.catchUp(l)
-	for d := l.Domains; !a.queue.empty(); {
+	for a.catchUp(l); !a.queue.empty(); {
 		if !l.HasBudget() {
-			return gi.Paused
+			return change | gi.Paused
 		}
-		item, from := a.queue.pop(), len(d.Trail())
-		d.Cause.Hint = int32(item)
-		work, ok := a.rule.revise(l, item)
-		var change gi.Change
-		if !ok || d.Emptied() != kernel.None {
-			change = l.Fail(kernel.None, a.rule.constraintOf(item))
-		}
-		if change = Record(l, from, work, change); change != 0 {
-			a.from, a.revised, a.failed = from, item, change&gi.Failed != 0
+		latest := a.reviseNext(l)
+		if change |= latest; a.narrowed && a.yields(l, latest) {
+			a.narrowed = false
 			return change | gi.Again
 		}
 	}
-	return 0
+	a.narrowed = false
+	return change
+}
+
+func (a *agenda) reviseNext(l *gi.Lane) (change gi.Change) {
+	d := l.Domains
+	item, from := a.queue.pop(), len(d.Trail())
+	d.Cause.Hint = int32(item)
+	work, ok := a.rule.revise(l, item)
+	if !ok || d.Emptied() != kernel.None {
+		change = l.Fail(kernel.None, a.rule.constraintOf(item))
+	}
+	if change = Record(l, from, work, change); change != 0 {
+		a.from, a.revised, a.failed, a.narrowed = from, item, change&gi.Failed != 0, true
+	}
+	return change
+}
+
+// yields reports whether cheaper reductions are to draw the consequences of a
+// revision first. Asking each of them costs as much as a cheap revision does, so one
+// that runs on asks only when they have naked singles, or ahead of a costly item.
+func (a *agenda) yields(l *gi.Lane, latest gi.Change) bool {
+	if !a.runsOn || a.failed {
+		return true
+	}
+	if latest != 0 {
+		for _, r := range l.Domains.Trail()[a.from:] {
+			if r.Fixed && len(l.Net.UnitsOf(int(r.Var))) > 0 {
+				return true
+			}
+		}
+		a.catchUp(l)
+	}
+	return a.queue.costlyNext()
 }
 
 func (a *agenda) catchUp(l *gi.Lane) {
@@ -133,7 +161,7 @@ func (a *agenda) Rewind(_ *gi.Lane, length, settled int) {
 	if settled == gi.Unsettled || settled < a.began {
 		a.primed = false
 	}
-	a.cursor, a.fresh = max(settled, 0), a.fresh && a.primed && settled == length
+	a.cursor, a.fresh, a.narrowed = max(settled, 0), a.fresh && a.primed && settled == length, false
 }
 
 func (a *agenda) Explain(l *gi.Lane, before *kernel.Past, fact csp.Literal, hint int32, why []csp.Literal) []csp.Literal {

@@ -20,7 +20,7 @@ func Sums(strength csp.Strength) gi.Function {
 
 // Propagators runs those of every constraint that is not a unit.
 func Propagators(strength csp.Strength) gi.Function {
-	return &agenda{name: "propagators", rule: &propagation{strength: strength}}
+	return &agenda{name: "propagators", rule: &propagation{strength: strength}, runsOn: true}
 }
 
 // propagation is the rule whose items are the constraints' own propagators.

@@ -37,6 +37,8 @@ func newQueue(priorities []priority) *queue {
 
 func (q *queue) empty() bool { return len(q.lines[cheap].items)+len(q.lines[costly].items) == 0 }
 
+func (q *queue) costlyNext() bool { return len(q.lines[cheap].items) == 0 && !q.empty() }
+
 func (q *queue) push(item int32) {
 	if p := q.priorities[item]; p != never && !q.queued[item] {
 		q.queued[item] = true
