@@ -78,6 +78,15 @@ func (p *unitPropagation) Traits() Traits {
 	return Traits{Scope: distinct(Clause{Literals: p.literals}.Scope()), WakesOn: p.wakesOn, Idempotent: true}
 }
 
+// Triggers lets the solver wake it only when a literal becomes false.
+func (p *unitPropagation) Triggers(yield func(Literal) bool) {
+	for _, l := range p.literals {
+		if !yield(l.Not()) {
+			return
+		}
+	}
+}
+
 func (p *unitPropagation) Propagate(d Domains) bool {
 	last := False()
 	for _, l := range p.literals {

@@ -120,6 +120,11 @@ func (p *equivalence) Traits() Traits {
 	return Traits{Scope: distinct([]int{p.a.Var, p.b.Var}), WakesOn: p.wakesOn, Idempotent: true}
 }
 
+// Triggers lets the solver wake it only when a literal is decided.
+func (p *equivalence) Triggers(yield func(Literal) bool) {
+	_ = yield(p.a) && yield(p.a.Not()) && yield(p.b) && yield(p.b.Not())
+}
+
 // inference returns a literal that is true and the one that follows, if any.
 func (p *equivalence) inference(d View) (cause, effect Literal, found bool) {
 	switch {

@@ -49,22 +49,9 @@ func (c *construction) advance(n *Network, strength csp.Strength, end int) *Prop
 			b.addCrossings()
 			b.addCommonPeers()
 		}
-		p.subscribe(n.Vars() + len(p.helpers))
+		b.subscribe()
 		p.listShares(n.Vars() + len(p.helpers))
 		b.groups, b.known, b.shared, c.finished = nil, nil, nil, true
 	}
 	return p
-}
-
-func (p *Propagators) subscribe(vars int) {
-	p.subscriptions = newTable(vars, func(add func(int, Subscription)) {
-		for i := range p.List {
-			if p.List[i].Tracked {
-				continue
-			}
-			for _, v := range p.List[i].Scope {
-				add(v, Subscription{int32(i), p.List[i].WakesOn})
-			}
-		}
-	})
 }

@@ -13,6 +13,7 @@ type Propagators struct {
 
 	helpers       []helper
 	subscriptions table[Subscription]
+	triggers      table[Trigger]
 	shares        table[Share]
 }
 
@@ -58,5 +59,5 @@ func (n *Network) Propagators(s csp.Strength) *Propagators {
 // Shared tells a lane's clone to keep pointing at the same propagators.
 func (*Propagators) Shared() {}
 
-// Of lists the propagators that read a variable.
+// Of lists the propagators that a variable's events wake.
 func (p *Propagators) Of(v int) []Subscription { return p.subscriptions.of(v) }

@@ -1,7 +1,7 @@
 package kernel
 
 // A table lists some items for each variable, in one array.
-type table[T Membership | Subscription | Share | int32] struct {
+type table[T Membership | Subscription | Trigger | Share | int32] struct {
 	starts []int32
 	items  []T
 }
@@ -15,7 +15,7 @@ func (t *table[T]) of(v int) []T {
 }
 
 // newTable runs fill twice: to count the items, and to place them.
-func newTable[T Membership | Subscription | Share | int32](vars int, fill func(add func(v int, item T))) table[T] {
+func newTable[T Membership | Subscription | Trigger | Share | int32](vars int, fill func(add func(v int, item T))) table[T] {
 	starts := make([]int32, vars+2)
 	fill(func(v int, _ T) { starts[v+2]++ })
 	for v := range vars {

@@ -75,15 +75,25 @@ func (p *propagation) prepare(l *gi.Lane) (_ []priority, done bool) {
 func (p *propagation) refresh(l *gi.Lane, q *queue) { p.sums.refresh(l.Domains, q) }
 
 func (p *propagation) wake(l *gi.Lane, r kernel.Removal, q *queue) {
-	p.sums.follow(l.Domains, int(r.Var), q)
-	subscriptions := p.set.Of(int(r.Var))
+	d, v := l.Domains, int(r.Var)
+	p.sums.follow(d, v, q)
+	subscriptions, triggers := p.set.Of(v), p.set.TriggersOf(v)
+	if len(subscriptions)+len(triggers) == 0 {
+		return
+	}
+	spared := int32(kernel.None)
+	if cause := r.Cause(); cause.Function == d.Cause.Function && p.set.List[cause.Hint].Idempotent {
+		spared = cause.Hint
+	}
+	for _, t := range triggers {
+		if t.Values&r.Bits != 0 && t.Values&d.Word(v, 0) == 0 && t.Propagator != spared {
+			q.push(t.Propagator)
+		}
+	}
 	if len(subscriptions) == 0 {
 		return
 	}
-	event, spared := l.Domains.Event(r), int32(kernel.None)
-	if cause := r.Cause(); cause.Function == l.Domains.Cause.Function && p.set.List[cause.Hint].Idempotent {
-		spared = cause.Hint
-	}
+	event := d.Event(r)
 	for _, s := range subscriptions {
 		if s.WakesOn <= event && s.Propagator != spared {
 			q.push(s.Propagator)
