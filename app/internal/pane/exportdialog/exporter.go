@@ -35,6 +35,8 @@ type Exporter struct {
 	Memory  Memory
 	// MiniZinc, if set, returns the path of that program as the user has given it.
 	MiniZinc func() string
+	// Sorted, if set, reports whether the window lists the collection in another order than its own.
+	Sorted func() bool
 
 	// The next printing starts from the last: the name of its session, its choices and its ratings.
 	printed string

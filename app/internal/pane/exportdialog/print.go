@@ -188,6 +188,9 @@ func (d *printDialog) layOut() {
 		case err != nil:
 			pages, remarks, d.remarks.Importance = nil, []string{control.Sentence(err.Error())}, widget.DangerImportance
 		case pages != nil && !d.preparing.Busy(): // or they would be of what is yet to come
+			if d.form.chosen() == Booklet && d.Sorted != nil && d.Sorted() {
+				remarks = append(remarks, "The booklet is not in the order of the sorted list. For that, cancel and press “Keep this order”.")
+			}
 			for _, warning := range pages.Warnings {
 				remarks = append(remarks, control.Sentence(warning))
 			}

@@ -61,4 +61,9 @@ func TestAStoppedRatingShowsWhatItHasAndCanGoOn(t *testing.T) {
 	settle()
 	assert.False(t, d.work.Visible())
 	assert.Empty(t, d.remarks.Text)
+
+	e.Sorted = func() bool { return true }
+	d.layOut()
+	settle()
+	assert.Contains(t, d.remarks.Text, "not in the order of the sorted list")
 }
