@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strconv"
 
 	"fixpoint/app/internal/headless/grading"
@@ -76,6 +78,7 @@ func (c *Collection) Booklet(o Options) (*paged.Document, error) {
 
 func (c *Collection) entries(d *paged.Document, indexes []int) (entries []*entry) {
 	var others, incomplete []int
+	unprintable := map[string][]int{}
 	for _, i := range indexes {
 		switch sheet := c.sheets[i]; {
 		case sheet.Problem != "":
@@ -83,12 +86,19 @@ func (c *Collection) entries(d *paged.Document, indexes []int) (entries []*entry
 		case sheet.Puzzle.Validate() != nil:
 			incomplete = append(incomplete, i+1)
 		default:
-			e := &entry{puzzle: printed(d, sheet), number: len(entries) + 1}
+			p, parts := printed(sheet)
+			e := &entry{puzzle: p, number: len(entries) + 1}
+			for _, part := range parts {
+				unprintable[part] = append(unprintable[part], e.number)
+			}
 			if f := c.findings[i].Load(); f != nil {
 				e.finding = *f
 			}
 			entries = append(entries, e)
 		}
+	}
+	for _, part := range slices.Sorted(maps.Keys(unprintable)) {
+		warn(d, unprintable[part], paged.Unprintable(part))
 	}
 	// These have no number in the booklet, and another puzzle may have theirs.
 	for _, left := range []struct {

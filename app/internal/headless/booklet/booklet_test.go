@@ -16,6 +16,7 @@ import (
 	"fixpoint/app/internal/headless/grading"
 	"fixpoint/app/internal/headless/paged"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -182,10 +183,27 @@ func TestALargeGridGetsRoomAndRulesInItsOwnSymbols(t *testing.T) {
 	assert.Contains(t, read(t, d)[1].String(), "Here 1 to 16 are written 0 1 2 3 4 5 6 7 8 9 A B C D E F.")
 }
 
-func TestAPuzzleWithDrawingsIsNotCalledClassic(t *testing.T) {
-	sheet := generated(t, 2, sudoku.Easy, 1)
-	sheet.Puzzle.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{0}}}
-	assert.Contains(t, read(t, made(t, usual, sheet))[0].texts, "Variant 4×4")
+func TestAnUntitledPuzzleIsNamedByItsKind(t *testing.T) {
+	thermometer, whispers := rule.New(rule.Thermometer, 4, 0, 1), rule.New(rule.Whispers, 4, 2, 3)
+	plain := sudoku.New(sudoku.Box{Rows: 2, Columns: 2})
+	drawn := plain
+	drawn.Drawings = []sudoku.Drawing{{Form: sudoku.ShadeForm, Cells: []int{0}}}
+	for _, c := range []struct {
+		want string
+		sudoku.Puzzle
+	}{
+		{"Classic", plain}, {"Variant", drawn}, {"Thermometer", plain.Adding(thermometer)}, {"Whispers", plain.Adding(whispers)},
+		{"Variant", plain.Adding(thermometer).Adding(whispers)},
+	} {
+		assert.Equal(t, c.want+" 4×4", puzzle{Puzzle: c.Puzzle}.name())
+	}
+}
+
+func TestAWarningNamesThePuzzleThatTheFontCannotShow(t *testing.T) {
+	plain := generated(t, 2, sudoku.Easy, 1)
+	titled := plain
+	titled.Title = "数独"
+	assert.Equal(t, []string{"puzzles 2 and 3: the font lacks some characters of the title, which are shown as ?"}, made(t, usual, plain, titled, titled).Warnings)
 }
 
 func TestALongCollectionIsSummedUpByGrade(t *testing.T) {

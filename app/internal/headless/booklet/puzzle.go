@@ -3,11 +3,13 @@ package booklet
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fixpoint/app/internal/headless/paged"
 	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
@@ -21,19 +23,26 @@ type puzzle struct {
 	ownRules bool
 }
 
-// printed warns a document of what its font cannot show.
-func printed(d *paged.Document, sheet storage.Sheet) puzzle {
-	p := puzzle{
-		Puzzle: sheet.Puzzle, symbols: alphabetOf(sheet), rules: strings.TrimSpace(d.Printable("rules", sheet.Text)),
-		title: words.OnOneLine(d.Printable("title", sheet.Title)), author: words.OnOneLine(d.Printable("author", sheet.Author)),
+// printed also lists the parts, such as "title", that the font cannot show whole.
+func printed(sheet storage.Sheet) (p puzzle, unprintable []string) {
+	printable := func(part, text string) string {
+		text, whole := paged.Printable(text)
+		if !whole && !slices.Contains(unprintable, part) {
+			unprintable = append(unprintable, part)
+		}
+		return text
+	}
+	p = puzzle{
+		Puzzle: sheet.Puzzle, symbols: alphabetOf(sheet), rules: strings.TrimSpace(printable("rules", sheet.Text)),
+		title: words.OnOneLine(printable("title", sheet.Title)), author: words.OnOneLine(printable("author", sheet.Author)),
 	}
 	for _, drawing := range p.Drawings {
-		d.Printable("drawings", drawing.Text)
+		printable("drawings", drawing.Text)
 	}
 	if p.ownRules = p.rules != "" || len(p.Drawings) > 0; p.rules == "" {
 		p.rules = p.RulesText() + p.symbolsText()
 	}
-	return p
+	return p, unprintable
 }
 
 func alphabetOf(sheet storage.Sheet) sudoku.Symbols {
@@ -69,6 +78,11 @@ func (p puzzle) cellsAcross() float64 {
 func (p puzzle) kind() string {
 	sort := "Classic"
 	switch jigsaw := p.Regions != nil; {
+	case !jigsaw && p.Box != sudoku.Box{} && len(p.Drawings) == 0 && p.onlyKind() != "":
+		sort = p.onlyKind().Title()
+		if p.onlyKind() == rule.Whispers { // which need not be German
+			sort = "Whispers"
+		}
 	case len(p.Rules)+len(p.Drawings) > 0, jigsaw && len(p.AllRules()) > 0, len(p.Cages) > 0 && p.Diagonals != 0:
 		sort = "Variant"
 	case len(p.Cages) > 0:
@@ -81,6 +95,14 @@ func (p puzzle) kind() string {
 		sort = "Latin square"
 	}
 	return fmt.Sprintf("%s %d×%[2]d", sort, p.Side)
+}
+
+// onlyKind returns that of the puzzle's Rules, if they are all alike and there is no other.
+func (p puzzle) onlyKind() rule.Kind {
+	if len(p.Rules) == 0 || slices.ContainsFunc(p.AllRules(), func(r rule.Rule) bool { return r.Kind != p.Rules[0].Kind }) {
+		return ""
+	}
+	return p.Rules[0].Kind
 }
 
 // byline is "by" and a name, or nothing.

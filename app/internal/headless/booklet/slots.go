@@ -14,8 +14,8 @@ import (
 // write in, or whose words would not fit, takes a whole row, or more than one.
 
 const (
-	// leastCell is 5 mm, which is enough to write in.
-	leastCell      = 14
+	// leastCell is 6 mm, which is enough to write two digits in.
+	leastCell      = 17
 	leastTextSize  = 6.5
 	gutter         = 24
 	mostTitleLines = 3

@@ -33,7 +33,7 @@ func addSolutions(d *paged.Document, entries []*entry) {
 			free = d.Take(captionHeight + size)
 			d.Skip(gap)
 		}
-		caption := render.Rect{X: free.X + (column(columns)-size)/2, Y: free.Y, W: size, H: captionHeight}
+		caption := render.Rect{X: free.X, Y: free.Y, W: size, H: captionHeight}
 		free = after(free, column(columns)+gutter)
 		number := strconv.Itoa(e.number)
 		d.Write(number, caption, paged.Bold(9))

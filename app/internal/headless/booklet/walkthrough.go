@@ -47,7 +47,10 @@ func NewWalkthrough(ctx context.Context, sheet storage.Sheet) (*Walkthrough, err
 // Pages lays out the puzzle with what it takes, then the steps, and last the solution.
 func (w *Walkthrough) Pages(paper render.Paper) *paged.Document {
 	d := &paged.Document{Paper: paper}
-	p := printed(d, w.sheet)
+	p, unprintable := printed(w.sheet)
+	for _, part := range unprintable {
+		d.Warn(paged.Unprintable(part))
+	}
 	d.Title = "Walkthrough: " + p.name()
 	d.Footer = d.Title
 	d.Paragraph("Walkthrough", paged.Quiet(11))
