@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"fixpoint/app/internal/headless/document"
+
 	"fyne.io/fyne/v2"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -325,4 +327,15 @@ func TestEnterDoesNotStopAJobAndEscDoes(t *testing.T) {
 	require.NotNil(t, modal.Top(u.native))
 	u.press(fyne.KeyEscape)
 	u.settle()
+}
+
+func TestAReopenedModelIsStillRefutedUntilItIsEdited(t *testing.T) {
+	u := newUser(t)
+	u.start(storage.NewSession("two", storage.NewModelSheet(storage.Source{Language: storage.Graph, Text: triangle, Colours: 2})))
+	require.Equal(t, solver.Unsatisfiable, u.solveModel().Status)
+	u = u.restart()
+	assert.Contains(t, u.status(), "No solution")
+
+	u.doc.Apply(document.EditSource(func(s *storage.Source) { s.Colours = 3 }))
+	assert.Contains(t, u.restart().status(), "Ready")
 }
