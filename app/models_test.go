@@ -8,6 +8,9 @@ import (
 	"strings"
 	"testing"
 
+	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/internal/control"
+
 	"fixpoint/app/internal/headless/document"
 
 	"fyne.io/fyne/v2"
@@ -338,4 +341,19 @@ func TestAReopenedModelIsStillRefutedUntilItIsEdited(t *testing.T) {
 
 	u.doc.Apply(document.EditSource(func(s *storage.Source) { s.Colours = 3 }))
 	assert.Contains(t, u.restart().status(), "Ready")
+}
+
+func TestAPickedSessionIsReadInTheBackground(t *testing.T) {
+	u := newRacingUser(t)
+	u.start(storage.NewSession("first", storage.NewModelSheet(storage.Source{Language: storage.FlatZinc, Text: "var 1..3: x :: output_var; solve maximize x;"})))
+	u.solveModel()
+	u.start(storage.NewSession("second", storage.Sheet{Problem: "queens:4"}))
+	u.side.bar.Show(u.side.sessionsPage)
+	u.native.Canvas().Focus(uitest.Find[*control.Entry](u.side.sessions.View)[0])
+	u.write("first")
+	u.press(fyne.KeyReturn)
+	assert.Equal(t, "second", u.keeper.Name())
+	u.settle()
+	assert.Equal(t, "first", u.keeper.Name())
+	u.untilReads("Proved optimal")
 }

@@ -151,6 +151,7 @@ func TestSessionsAreNamedPicturedAndSearched(t *testing.T) {
 	u.write("9X9")
 	assert.NotContains(t, u.reads(), "For Monday")
 	u.press(fyne.KeyReturn)
+	u.settle()
 	assert.Equal(t, sample, u.keeper.Name())
 	u.write("zz")
 	assert.Contains(t, u.reads(), "No session matches")

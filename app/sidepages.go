@@ -24,7 +24,7 @@ type sidePages struct {
 }
 
 func newSidePages(w *window) *sidePages {
-	p := &sidePages{main: w, bar: frame.NewSidebar(), sessions: sessions.NewList(w.native, w.keeper, w.folder)}
+	p := &sidePages{main: w, bar: frame.NewSidebar(), sessions: sessions.NewList(w.native, w.jobs, w.keeper, w.folder)}
 	p.collection = collection.NewPane(w.puzzles, collection.Host{
 		Window: w.native, Notices: w.notices, Config: w.solving.config, Sources: w.sources, Export: w.exportCollection,
 		OrderChanged: func() { w.items.Update() },

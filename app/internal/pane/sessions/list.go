@@ -1,12 +1,15 @@
 package sessions
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
 	"time"
+
+	"fixpoint/app/internal/ui/job"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -28,7 +31,10 @@ type List struct {
 	View fyne.CanvasObject
 
 	window fyne.Window
+	jobs   *job.Runner
 	keeper *Keeper
+	// picks counts the rows picked, so that only the last one opens.
+	picks int
 	// rows are those of all that match the search.
 	all, rows  []storage.Listing
 	search     *control.Entry
@@ -41,8 +47,8 @@ type List struct {
 }
 
 // NewList returns a list of the sessions in a folder, which is empty until Reload.
-func NewList(window fyne.Window, keeper *Keeper, folder string) *List {
-	l := &List{window: window, keeper: keeper, search: control.NewEntry(), none: control.Hint("No session matches.")}
+func NewList(window fyne.Window, jobs *job.Runner, keeper *Keeper, folder string) *List {
+	l := &List{window: window, jobs: jobs, keeper: keeper, search: control.NewEntry(), none: control.Hint("No session matches.")}
 	l.list = control.NewList(func() int { return len(l.rows) }, newRow, l.fillRow)
 	l.list.OnSelected = l.pick
 	l.list.OnTypedRune = func(r rune) {
@@ -95,12 +101,35 @@ func (l *List) filter() {
 	l.list.Refresh()
 }
 
+// pick reads a session as a job: for a solution of a large model, that takes seconds.
 func (l *List) pick(i int) {
-	name := l.rows[i].Name
-	if name == l.keeper.Name() {
+	k, name := l.keeper, l.rows[i].Name
+	if name == k.Name() {
 		return
 	}
-	err := l.keeper.Open(name)
+	l.picks++
+	l.filter() // the open session stays marked until the other has taken its place
+	if _, unsaved := k.saver.drafts()[name]; unsaved {
+		l.complain(name, k.Open(name))
+		return
+	}
+	var session storage.Session
+	pick, left := l.picks, k.Name()
+	l.jobs.Run("Opening the session", func(context.Context) (err error) {
+		session, err = k.store.Load(name)
+		return err
+	}, func(err error) {
+		if pick != l.picks || left != k.Name() {
+			return
+		}
+		if l.complain(name, err); err == nil {
+			k.leave()
+			k.adopt(session)
+		}
+	})
+}
+
+func (l *List) complain(name string, err error) {
 	if err == nil {
 		return
 	}
