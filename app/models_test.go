@@ -8,21 +8,19 @@ import (
 	"strings"
 	"testing"
 
-	"fixpoint/app/internal/ui/uitest"
-	"fixpoint/internal/control"
-
-	"fixpoint/app/internal/headless/document"
-
 	"fyne.io/fyne/v2"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/headless/minizinc"
 	"fixpoint/app/internal/headless/samples"
 	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/uitest"
+	"fixpoint/internal/control"
 	"fixpoint/resources"
 	"fixpoint/solver"
 	"fixpoint/storage"

@@ -9,14 +9,13 @@ import (
 	"strings"
 	"time"
 
-	"fixpoint/app/internal/ui/job"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/naming"
+	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/internal/control"
@@ -25,8 +24,8 @@ import (
 	"fixpoint/widgets"
 )
 
-// A List shows the sessions that match a search. Picking one opens it, and the buttons under the
-// list act on the open one.
+// A List shows the sessions that match a search. Picking one opens it, and the
+// buttons under the list act on the open one.
 type List struct {
 	View fyne.CanvasObject
 
@@ -108,7 +107,10 @@ func (l *List) pick(i int) {
 		return
 	}
 	l.picks++
-	l.filter() // the open session stays marked until the other has taken its place
+	// The open session stays marked until the other has taken its place.
+	offset := l.list.GetScrollOffset()
+	l.filter()
+	l.list.ScrollToOffset(offset)
 	if _, unsaved := k.saver.drafts()[name]; unsaved {
 		l.complain(name, k.Open(name))
 		return
