@@ -22,7 +22,7 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 	}
 	return menu.Submenu("Collection",
 		menu.Item("Generate a Collection…", nil, w.workspace.Editor.AskGenerateCollection),
-		menu.Item("Gather Sessions…", nil, func() { w.side.sessions.AskToGather(w.jobs, w.gathered) }),
+		menu.Item("Gather Sessions…", nil, func() { w.side.sessions.AskToGather(w.gathered) }),
 		separator(),
 		several("Previous Puzzle", menu.Ctrl(fyne.KeyPageUp), func() { pane.Step(-1) }),
 		several("Next Puzzle", menu.Ctrl(fyne.KeyPageDown), func() { pane.Step(1) }),

@@ -304,7 +304,7 @@ func TestGatheringCopiesPuzzlesInTheOrderTicked(t *testing.T) {
 	played := u.doc.Sheet()
 	played.Entries = map[int]int{2: 4}
 	u.doc.Replace(played)
-	u.side.sessions.AskToGather(u.jobs, u.gathered)
+	u.side.sessions.AskToGather(u.gathered)
 	u.tap("Gather")
 	assert.Contains(t, u.reads(), "Tick the sessions")
 	for _, name := range []string{"mine", "week"} {

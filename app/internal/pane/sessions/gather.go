@@ -15,7 +15,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/naming"
-	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
@@ -35,7 +34,7 @@ type gathering struct {
 
 // AskToGather asks for some sessions and a name, and hands over copies of their
 // puzzles. The sessions stay as they are.
-func (l *List) AskToGather(jobs *job.Runner, accept func(name string, items []*storage.Item)) {
+func (l *List) AskToGather(accept func(name string, items []*storage.Item)) {
 	l.keeper.leave()
 	g := newGathering(l.keeper.list())
 	g.search.OnSubmitted = func(string) { l.window.Canvas().Focus(g.list) }
@@ -48,7 +47,7 @@ func (l *List) AskToGather(jobs *job.Runner, accept func(name string, items []*s
 			}
 			var items []*storage.Item
 			names, load := slices.Clone(g.chosen), l.keeper.loader()
-			jobs.Run("Gathering", func(ctx context.Context) (err error) {
+			l.jobs.Run("Gathering", func(ctx context.Context) (err error) {
 				items, err = gather(ctx, names, load)
 				return err
 			}, func(err error) {
@@ -167,10 +166,8 @@ func gather(ctx context.Context, names []string, load func(string) (storage.Sess
 			if sheet.Title == "" && len(all) == 1 && !naming.Automatic(name) {
 				sheet.Title = name
 			}
+			// A solution on show will not do for an answer, as it may be one of several.
 			details := storage.Details{Answer: item.Details().Answer}
-			if s.Solution != nil {
-				details.Answer = s.Solution
-			}
 			items = append(items, storage.NewItem(storage.Work{History: []storage.Sheet{sheet}, Details: details}))
 		}
 	}

@@ -6,7 +6,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
+	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 )
 
@@ -20,4 +22,15 @@ func TestSessionsAreTickedAndUntickedByKeyboard(t *testing.T) {
 		g.list.TypedKey(&fyne.KeyEvent{Name: key})
 	}
 	assert.Equal(t, []string{"c", "b"}, g.chosen)
+}
+
+func TestASolutionOnShowDoesNotBecomeAGatheredPuzzlesAnswer(t *testing.T) {
+	oneOfMany := []int{1, 2, 3, 4, 3, 4, 1, 2, 2, 1, 4, 3, 4, 3, 2, 1}
+	items, err := gather(t.Context(), []string{"a"}, func(name string) (storage.Session, error) {
+		return storage.NewSession(name, storage.Sheet{Puzzle: sudoku.New(sudoku.Box{Rows: 2, Columns: 2}), Solution: oneOfMany}), nil
+	})
+	require.NoError(t, err)
+	require.Len(t, items, 1)
+	assert.Nil(t, items[0].Sheet().Solution)
+	assert.Nil(t, items[0].Details().Answer)
 }
