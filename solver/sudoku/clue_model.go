@@ -25,7 +25,7 @@ func (p Puzzle) sharedUnits(cells []int) [][]int {
 	n, units := p.Side, map[int][]int{}
 	for _, cell := range cells {
 		indexes := []int{cell / n, n + cell%n}
-		if region := p.Region(cell); region != NoRegion && p.hasRegions() {
+		if region := p.Region(cell); region != NoRegion && p.hasBoxesOrRegions() {
 			indexes = append(indexes, 2*n+region)
 		}
 		for _, i := range indexes {

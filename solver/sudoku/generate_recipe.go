@@ -68,7 +68,7 @@ func (r Recipe) rules() (Puzzle, error) {
 		}
 	}
 	for _, v := range r.variants() {
-		if v.kind().NeedsRegions() && !p.hasRegions() {
+		if v.kind().NeedsRegions() && !p.hasBoxesOrRegions() {
 			return p, fmt.Errorf("the variant %s needs boxes or regions, and a Latin square has none", v.variant)
 		}
 		if v.isSwitch() {

@@ -131,8 +131,8 @@ func (p Puzzle) Region(cell int) int {
 	return row/p.Box.Rows*p.Box.Rows + column/p.Box.Columns
 }
 
-// hasRegions reports whether the grid has boxes or jigsaw regions.
-func (p Puzzle) hasRegions() bool { return p.Regions != nil || p.Box != Box{} }
+// hasBoxesOrRegions reports whether the grid is more than a Latin square.
+func (p Puzzle) hasBoxesOrRegions() bool { return p.Regions != nil || p.Box != Box{} }
 
 // regionsTile reports whether every cell is in a box or a region.
 func (p Puzzle) regionsTile() bool {

@@ -117,7 +117,7 @@ func (p Puzzle) Faults() []Fault { return append(p.formFaults(), p.impossibleSum
 func (p Puzzle) formFaults() []Fault {
 	faults := append(p.regionFaults(), p.cageFaults()...)
 	for _, r := range p.Rules {
-		if r.Kind.NeedsRegions() && !p.hasRegions() {
+		if r.Kind.NeedsRegions() && !p.hasBoxesOrRegions() {
 			faults = append(faults, Fault{r.Cells, r.Name(p.Side) + " needs boxes or regions, and the grid has none"})
 		}
 	}
