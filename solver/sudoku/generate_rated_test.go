@@ -21,7 +21,7 @@ func ratedRecipe(side int, least, most technique.Rating, name technique.Name) Re
 func TestARatedPuzzleIsWhatRateSaysAndKeepsTheRestOfItsRecipe(t *testing.T) {
 	recipes := []Recipe{
 		ratedRecipe(9, 1, 1, ""), ratedRecipe(9, 0, 0, technique.XWing), ratedRecipe(9, 4, 5.4, technique.NakedPair),
-		ratedRecipe(12, 2.6, 3.9, ""),
+		ratedRecipe(12, 2.6, 3.9, ""), ratedRecipe(9, 5.2, 5.2, ""), ratedRecipe(9, 0, 0, technique.NakedTriple),
 	}
 	for _, grade := range technique.Grades()[:5] {
 		recipes = append(recipes, ratedRecipe(9, grade.Ratings().Least, grade.Ratings().Most, ""))

@@ -47,6 +47,18 @@ func (s cellSet) rest() cellSet {
 // empty set fills the last of five vectors.
 type grid [side + 1]cellSet
 
+// gridOf reads 81 values, with 0 for a blank.
+func gridOf(givens []int) (g grid) {
+	var given grid // by value, so that the blanks are first
+	for cell, value := range givens[:gridCells] {
+		given[value] = given[value].or(cellSets[cell])
+	}
+	for digit := range side {
+		g[digit] = given[0].or(given[digit+1])
+	}
+	return g
+}
+
 // cellSets is indexed by cell, and cellAt and peers by place.
 var cellSets, cellAt, peers = layOut()
 

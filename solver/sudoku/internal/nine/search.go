@@ -24,13 +24,7 @@ const (
 // start begins a puzzle of 81 values, with 0 for a blank. The seed decides the order
 // of its solutions.
 func (s *search) start(givens []int, seed uint64) {
-	var given grid // by value, so that the blanks are first
-	for cell, value := range givens[:gridCells] {
-		given[value] = given[value].or(cellSets[cell])
-	}
-	for digit := range side {
-		s.stack[0][digit] = given[0].or(given[digit+1])
-	}
+	s.stack[0] = gridOf(givens)
 	s.nodes, s.failures, s.depth, s.random = 0, 0, 1, seed
 }
 

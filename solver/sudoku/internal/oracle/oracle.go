@@ -12,6 +12,7 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/sudoku/internal/nine"
 )
 
@@ -169,6 +170,16 @@ func (o *Oracle) FindAlternative(givens []int, cell int, method Method, work int
 // Fills reports whether a method with no splitting fills the whole grid.
 func (o *Oracle) Fills(givens []int, method Method) bool {
 	return o.Solve(givens, method, Unlimited).Status == solver.Solved
+}
+
+// Nine reports whether the rules are those of the classic 9×9.
+func (o *Oracle) Nine() bool { return o.rules.Nine }
+
+// NineCandidates returns the values that singles, pointing and claiming leave in each
+// cell of a classic 9×9.
+func (o *Oracle) NineCandidates(givens []int) []bitset.Set {
+	o.Budget.Spend(nine.CandidatesWork)
+	return nine.Candidates(givens)
 }
 
 // Grade returns the weakest method that solves a puzzle with one solution.

@@ -1,8 +1,6 @@
 package tune
 
 import (
-	"slices"
-
 	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/technique"
@@ -72,6 +70,10 @@ const farthest = 16
 // A hallSearch finds how near a position is to a Hall set.
 type hallSearch struct {
 	hallSet
+	board *board.Board
+	// candidates has those of each blank, and none for a cell that is placed.
+	candidates   []bitset.Set
+	solution     []int
 	rows, chosen []row
 	// nearest is the least distance so far, and longest the most rows of any table.
 	nearest, longest int
@@ -82,27 +84,27 @@ type hallSearch struct {
 
 // search finds the fewest candidates whose loss would leave the pattern, with
 // something to eliminate.
-func (h hallSet) search(p *board.Position, solution []int) hallSearch {
-	s := hallSearch{hallSet: h, nearest: farthest}
+func (h hallSet) search(b *board.Board, candidates []bitset.Set, solution []int) hallSearch {
+	s := hallSearch{hallSet: h, board: b, candidates: candidates, solution: solution, nearest: farthest}
 	if h.table == placesInLines {
-		for value := range p.Values.All() {
-			for _, lines := range [][]int{p.Rows, p.Columns} {
+		for value := range b.Values.All() {
+			for _, lines := range [][]int{b.Rows, b.Columns} {
 				for _, line := range lines {
-					s.addPlaces(p, solution, line, value)
+					s.addPlaces(line, value)
 				}
 				s.searchTable()
 			}
 		}
 	}
-	for u, unit := range p.Units {
+	for u, unit := range b.Units {
 		if h.table == placesInLines || !unit.Full {
 			continue
 		}
 		for i, cell := range unit.Cells {
 			if h.table == placesOfValues {
-				s.addPlaces(p, solution, u, solution[cell])
-			} else if candidates := p.Candidates(cell); !candidates.Empty() {
-				s.rows = append(s.rows, row{candidates, bitset.Only(solution[cell]), unit.Cells[i : i+1], 0})
+				s.addPlaces(u, solution[cell])
+			} else if !candidates[cell].Empty() {
+				s.rows = append(s.rows, row{candidates[cell], bitset.Only(solution[cell]), unit.Cells[i : i+1], 0})
 			}
 		}
 		s.searchTable()
@@ -112,10 +114,10 @@ func (h hallSet) search(p *board.Position, solution []int) hallSearch {
 }
 
 // remedies lists the blanks that would strike an excess candidate if they were given.
-func (s hallSearch) remedies(p *board.Position, solution, blanks []int) (cells []int) {
+func (s hallSearch) remedies() (cells []int) {
 	for _, c := range s.excess {
-		for _, cell := range blanks {
-			if cell == c.Cell && s.table != valuesOfCells || solution[cell] == c.Value && p.Sees(cell, c.Cell) {
+		for cell, value := range s.solution {
+			if !s.candidates[cell].Empty() && (cell == c.Cell && s.table != valuesOfCells || value == c.Value && s.board.Sees(cell, c.Cell)) {
 				cells = append(cells, cell)
 			}
 		}
@@ -123,10 +125,18 @@ func (s hallSearch) remedies(p *board.Position, solution, blanks []int) (cells [
 	return cells
 }
 
-func (s *hallSearch) addPlaces(p *board.Position, solution []int, unit, value int) {
-	if places := p.Places(unit, value); !places.Empty() {
-		place := slices.IndexFunc(p.Units[unit].Cells, func(cell int) bool { return solution[cell] == value })
-		s.rows = append(s.rows, row{places, bitset.Only(place), p.Units[unit].Cells, value})
+// addPlaces adds the row of a value in a unit, unless the value is placed there.
+func (s *hallSearch) addPlaces(unit, value int) {
+	r := row{cells: s.board.Units[unit].Cells, value: value}
+	for i, cell := range r.cells {
+		if s.candidates[cell].Has(value) {
+			if r.entries = r.entries.Or(bitset.Only(i)); s.solution[cell] == value {
+				r.solution = bitset.Only(i)
+			}
+		}
+	}
+	if s.work += int64(len(r.cells) / 4); !r.entries.Empty() {
+		s.rows = append(s.rows, r)
 	}
 }
 

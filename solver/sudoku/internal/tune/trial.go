@@ -5,6 +5,7 @@ import (
 
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
+	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/internal/logic"
 	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/sudoku/internal/oracle"
@@ -46,9 +47,14 @@ func (s *search) try(givens []int) trial {
 
 // tryAfresh rates some givens, with no step above the goal's ratings.
 func (s *search) tryAfresh(givens []int) trial {
+	if s.estimates {
+		if t, lacking := s.estimate(givens); lacking {
+			return t
+		}
+	}
 	// Propagation is ten times as fast as a rating.
 	if s.weaker != oracle.Auto && s.Oracle.Fills(givens, s.weaker) {
-		return trial{givens: givens, count: len(oracle.Cells(givens)), lacks: s.Goal.lacks(technique.Path{}), distance: 2 * farthest, guided: true}
+		return s.unrated(givens)
 	}
 	limit := s.Goal.Ratings.Most
 	if s.probe < limit {
@@ -63,17 +69,50 @@ func (s *search) tryUpTo(givens []int, limit technique.Rating) trial {
 	path, position := s.rate(givens, limit)
 	t := trial{givens: givens, count: len(oracle.Cells(givens)), open: blanks(position), lacks: s.Goal.lacks(path)}
 	if sets := s.Goal.guides(t.lacks, s.Board); len(sets) > 0 {
-		t.guided, t.distance = true, 2*farthest
-		for _, set := range sets {
-			found := set.search(position, s.Solution)
-			if s.Oracle.Budget.Spend(found.work); found.nearest < t.distance {
-				t.distance, t.remedies = found.nearest, found.remedies(position, s.Solution, t.open)
-			}
+		candidates := make([]bitset.Set, len(givens))
+		for cell := range candidates {
+			candidates[cell] = position.Candidates(cell)
 		}
+		found := s.nearest(sets, candidates)
+		t.guided, t.distance, t.remedies = true, found.nearest, found.remedies()
 	} else if t.lacks != 0 && t.solved() {
 		t.distance = max(0, int(math.Ceil(float64(max(s.Goal.Ratings.Least, s.easiest)-path.Rating())/2)))
 	}
 	return t
+}
+
+// nearest returns the search that came nearest to one of some Hall sets.
+func (s *search) nearest(sets []hallSet, candidates []bitset.Set) hallSearch {
+	best := hallSearch{nearest: 2 * farthest}
+	for _, set := range sets {
+		found := set.search(s.Board, candidates, s.Solution)
+		if s.Oracle.Budget.Spend(found.work); found.nearest < best.nearest {
+			best = found
+		}
+	}
+	return best
+}
+
+// estimate measures some givens at the point where singles, pointing and claiming are
+// stuck, and reports whether they lack the Hall set there. Only those that have it
+// are worth a rating, which takes ten times as long.
+func (s *search) estimate(givens []int) (t trial, lacking bool) {
+	t, candidates := s.unrated(givens), s.Oracle.NineCandidates(givens)
+	for cell, values := range candidates {
+		if values.Single() {
+			candidates[cell] = bitset.Set{}
+		} else {
+			t.open = append(t.open, cell)
+		}
+	}
+	found := s.nearest(s.Goal.guides(t.lacks, s.Board), candidates)
+	t.distance, t.remedies = found.nearest, found.remedies()
+	return t, t.distance > 0
+}
+
+// unrated returns a trial that has nothing of the goal, and is as far from it as any.
+func (s *search) unrated(givens []int) trial {
+	return trial{givens: givens, count: len(oracle.Cells(givens)), lacks: s.Goal.lacks(technique.Path{}), distance: 2 * farthest, guided: true}
 }
 
 // rate returns the path through some givens, and the position at its end.

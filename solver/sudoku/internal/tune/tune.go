@@ -23,9 +23,8 @@ import (
 )
 
 const (
-	// patience is how many moves in a row may bring the search no nearer. A path
-	// that lacks nothing is hard to come by, and gets three times as many.
-	patience = 200
+	// leastPatience is the fewest moves after which the search gives up.
+	leastPatience = 200
 	// loosePatience is how many go by before a Loose goal's ratings rise.
 	loosePatience = 80
 	// One in odds of the moves that lose a point is taken.
@@ -67,6 +66,8 @@ type search struct {
 	easiest, probe technique.Rating
 	// weaker, unless Auto, solves no puzzle that meets the goal.
 	weaker oracle.Method
+	// estimates says that givens are rated only once a quick look finds a Hall set.
+	estimates bool
 	// tried holds the trials so far, by which cells they give.
 	tried map[string]trial
 }
@@ -87,7 +88,7 @@ func (job Job) newSearch(ctx context.Context) *search {
 	sets := job.Goal.guides(job.Goal.lacks(technique.Path{}), job.Board)
 	// Up to this rating, a direct subset may come before a naked single that would have done.
 	if direct := technique.Light.Ratings().Most; len(sets) > 0 && !job.Clues && job.Goal.Ratings.Most > direct {
-		s.weaker = oracle.AllDifferent
+		s.weaker, s.estimates = oracle.AllDifferent, job.Oracle.Nine()
 		if slices.ContainsFunc(sets, func(h hallSet) bool { return h.table != placesInLines }) {
 			s.weaker = oracle.Singles
 		}
@@ -101,12 +102,12 @@ func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 	s := job.newSearch(ctx)
 	now, streak := s.try(givens), 0
 	best := s.rank(now)
-	for idle := 0; (idle < patience || now.lacks == 0 && idle < 3*patience) && !s.Oracle.Budget.Over(); idle++ {
+	for idle := 0; idle < s.patience(now) && !s.Oracle.Budget.Over(); idle++ {
 		if now.met() && s.surplus(now) == 0 {
 			if s.Admits(now.givens) {
 				return now.givens, true
 			}
-			idle += patience / 20 // that question is a dear one
+			idle += leastPatience / 20 // that question is a dear one
 		}
 		if now.count == 0 && now.solved() && now.lacks != 0 {
 			break // the rules alone are too easy
@@ -123,6 +124,15 @@ func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 		}
 	}
 	return nil, false
+}
+
+// patience is how many moves in a row may bring the search no nearer. It is longer
+// where moves are cheap, and for a path that lacks nothing, which is hard to come by.
+func (s *search) patience(now trial) int {
+	if s.estimates || now.lacks == 0 {
+		return 3 * leastPatience
+	}
+	return leastPatience
 }
 
 // step tries one move. The streak grows with the moves taken since the puzzle last
