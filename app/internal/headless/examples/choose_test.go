@@ -30,13 +30,16 @@ type choice struct {
 // offPath is the cost of a position in which an easier technique has a step too.
 const offPath = 100_000
 
+// rareSeeds is how many puzzles are made for a technique that no other has needed.
+const rareSeeds = 8
+
 type choices map[technique.Name]choice
 
 func TestChoose(t *testing.T) {
 	if *seeds == 0 {
 		t.Skip("only with -choose")
 	}
-	best := choices{}
+	best, classic := choices{}, sudoku.New(sudoku.Box{Rows: 3, Columns: 3})
 	for _, name := range technique.Names() {
 		if _, err := Find(t.Context(), name); err == nil {
 			position, err := positionOf(name)
@@ -45,7 +48,7 @@ func TestChoose(t *testing.T) {
 		}
 	}
 	for seed := range *seeds {
-		recipe := sudoku.Recipe{Grid: sudoku.New(sudoku.Box{Rows: 3, Columns: 3}), Seed: seed}
+		recipe := sudoku.Recipe{Grid: classic, Seed: seed}
 		switch {
 		case seed < 6:
 			recipe.Killer = true
@@ -57,6 +60,16 @@ func TestChoose(t *testing.T) {
 		made, err := sudoku.Generate(t.Context(), recipe)
 		require.NoError(t, err)
 		best.walk(t, made.Puzzle)
+	}
+	for _, name := range technique.Names() { // the rarest must be asked for
+		if chosen, found := best[name]; found && chosen.cost < offPath || slices.Contains(inVariants, name) {
+			continue
+		}
+		for seed := range min(*seeds, rareSeeds) {
+			made, err := sudoku.Generate(t.Context(), sudoku.Recipe{Grid: classic, Technique: name, Seed: seed})
+			require.NoError(t, err)
+			best.walk(t, made.Puzzle)
+		}
 	}
 	var lines bytes.Buffer
 	for _, name := range technique.Names() {

@@ -23,6 +23,11 @@ func TestEveryTechniqueHasATrueExample(t *testing.T) {
 			require.Equal(t, solver.Unique, finding.Verdict)
 			step, solution := example.Step, finding.Solutions[0]
 			assert.Equal(t, name, step.Technique)
+			position, err := positionOf(name)
+			require.NoError(t, err)
+			easiest, err := finding.Hint(t.Context(), position.Attempt, sudoku.HintOptions{}, solver.Config{})
+			require.NoError(t, err)
+			assert.True(t, step.Rating == easiest.Steps[0].Rating || slices.Contains(inVariants, name), "a classic has no easier step")
 			assert.True(t, name != technique.NestedForcingChain || isNested(step))
 			assert.NotEmpty(t, slices.Concat(step.Placements, step.Eliminations))
 			for _, c := range step.Placements {

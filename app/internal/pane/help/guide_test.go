@@ -79,3 +79,17 @@ func TestTheManualHasTheGradesAsTheyAre(t *testing.T) {
 		assert.Contains(t, strings.ToLower(string(page)), strings.ToLower(fmt.Sprintf("| %s | %s | %s |", grade, grade.Ratings(), grade.About())))
 	}
 }
+
+func TestEachExampleIsRatedAsItsTopicSays(t *testing.T) {
+	page, err := docs.Files.ReadFile(techniquesPage)
+	require.NoError(t, err)
+	for _, name := range technique.Names() {
+		_, section, _ := strings.Cut(string(page), "\n## "+name.Title()+"\n")
+		_, ratings, _ := strings.Cut(section, "\nRated ")
+		if ratings, _, _ = strings.Cut(ratings, "\n## "); !strings.HasPrefix(ratings, "from ") {
+			example, err := examples.Find(t.Context(), name)
+			require.NoError(t, err)
+			assert.Contains(t, ratings, example.Step.Rating.String(), name)
+		}
+	}
+}
