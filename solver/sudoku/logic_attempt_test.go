@@ -10,6 +10,7 @@ import (
 	"fixpoint/internal/logictest"
 	"fixpoint/solver"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
 )
 
 func judged(t *testing.T, line string) sudoku.Finding {
@@ -96,4 +97,30 @@ func TestAnAttemptThatDoesNotFitIsRefused(t *testing.T) {
 		_, err := judged(t, "").Hint(t.Context(), a, sudoku.HintOptions{}, solver.Config{})
 		assert.ErrorContains(t, err, want)
 	}
+}
+
+// The work allowed is a twentieth of what the forcing chains would spend in vain.
+func TestAGridWithEveryCandidateInASolutionSoonHasNoHint(t *testing.T) {
+	f, err := sudoku.Check(t.Context(), logictest.Classic("1...2...3"), solver.Config{})
+	require.NoError(t, err)
+	a := sudoku.Attempt{Marks: make([][]int, 81)}
+	a.Marks[40] = []int{4, 5}
+	for _, all := range []bool{false, true} {
+		hint, err := f.Hint(t.Context(), a, sudoku.HintOptions{All: all}, solver.Config{MaxWork: 4_000_000})
+		require.NoError(t, err)
+		assert.True(t, hint.Complete)
+		assert.Empty(t, hint.Steps)
+	}
+}
+
+func TestAmongSeveralSolutionsAHardStepIsStillFound(t *testing.T) {
+	// The marks make an XY-chain of four cells.
+	f, err := sudoku.Check(t.Context(), logictest.Classic(""), solver.Config{})
+	require.NoError(t, err)
+	a := sudoku.Attempt{Marks: make([][]int, 81)}
+	a.Marks[0], a.Marks[4], a.Marks[40], a.Marks[44] = []int{1, 2}, []int{2, 3}, []int{3, 4}, []int{1, 4}
+	hint, err := f.Hint(t.Context(), a, sudoku.HintOptions{}, solver.Config{})
+	require.NoError(t, err)
+	require.Len(t, hint.Steps, 1)
+	assert.Greater(t, hint.Steps[0].Rating, technique.Rating(5))
 }

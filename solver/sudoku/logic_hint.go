@@ -7,6 +7,7 @@ import (
 	"fixpoint/solver"
 	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/logic"
+	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/sudoku/internal/oracle"
 	"fixpoint/solver/technique"
 )
@@ -61,6 +62,10 @@ func (f Finding) Hint(ctx context.Context, a Attempt, o HintOptions, c solver.Co
 	for cell, position := 0, s.Start(); cell < b.Cells; cell++ {
 		h.Candidates[cell] = slices.Collect(position.Candidates(cell).All())
 	}
+	if f.Verdict == solver.Several && o.Technique == "" && f.hasNoStep(ctx, b, model, values, h.Candidates, c) {
+		h.Complete = true
+		return h, nil
+	}
 	if o.All {
 		h.Steps, h.Complete = s.All(ctx, workLimit(c))
 		return h, nil
@@ -68,4 +73,23 @@ func (f Finding) Hint(ctx context.Context, a Attempt, o HintOptions, c solver.Co
 	path := s.Path(ctx, 1, workLimit(c))
 	h.Steps, h.Complete = path.Steps, len(path.Steps) > 0 || path.Stuck || path.Solved
 	return h, nil
+}
+
+const (
+	// quickSteps is the rating up to which the techniques soon find that they have no step.
+	quickSteps technique.Rating = 4.3
+	// supportWork bounds the search for solutions: less than the forcing chains would
+	// spend in vain.
+	supportWork = 30_000_000
+)
+
+// hasNoStep proves that of a grid with many solutions, far sooner than the forcing
+// chains would. A sound step cannot eliminate a candidate that is in some solution.
+// So if all are, only a cell's last candidate can give one, and that is a quick step.
+func (f Finding) hasNoStep(ctx context.Context, b *board.Board, model *csp.Model, values []int, candidates [][]int, c solver.Config) bool {
+	if !logic.NewSolver(b, model, logic.Options{Limit: quickSteps}).Path(ctx, 1, workLimit(c)).Stuck {
+		return false
+	}
+	budget := oracle.NewBudget(ctx, solver.Config{MaxWork: min(supportWork, workLimit(c)), Threads: 1})
+	return new(Compiler).oracle(f.puzzle, budget).AllSupported(values, model.Excluded, candidates)
 }

@@ -21,13 +21,8 @@ const listedCells = 100_000
 // Near uniqueness it is quickest to list the solutions. Far from it, a few
 // dozen can show every value, if each is made to differ from those before.
 func (o *Oracle) Supports(givens []int, verdict solver.Judgement, progress func(Supports)) Supports {
-	c := census{
-		oracle: o, givens: givens, Supports: newSupports(o.Side()), progress: progress,
-		known: map[uint64]bool{}, seed: maphash.MakeSeed(), random: rand.New(rand.NewPCG(o.Budget.Seed, 0)),
-	}
-	for _, given := range Assignments(givens) {
-		c.refuteAllBut(given.Var, []int{given.Value})
-	}
+	c := o.newCensus(givens)
+	c.progress = progress
 	c.record(verdict.Solutions...)
 	if c.propagate(); len(verdict.Solutions) == 0 {
 		return c.Supports
@@ -40,6 +35,26 @@ func (o *Oracle) Supports(givens []int, verdict solver.Judgement, progress func(
 		return c.Cells(Undecided, Found)
 	})
 	return c.Supports
+}
+
+// AllSupported reports whether it can show that each candidate of each blank is in
+// some solution that has none of the excluded values. The candidates must hold
+// every value that such a solution can have.
+func (o *Oracle) AllSupported(givens []int, excluded []csp.Assignment, candidates [][]int) bool {
+	c := o.newCensus(givens)
+	c.refuted = slices.Clone(excluded)
+	for cell, given := range givens {
+		if given == 0 {
+			c.refuteAllBut(cell, candidates[cell])
+		}
+	}
+	InRounds(o.Budget, c.Cells(Undecided), func(_ []int, work int64) []int {
+		if c.cover(work); len(c.refuted) > len(excluded) {
+			return nil
+		}
+		return c.Cells(Undecided)
+	})
+	return len(c.Cells(Undecided)) == 0 && len(c.refuted) == len(excluded)
 }
 
 // A census is the search for the supports of one set of givens.
@@ -57,6 +72,17 @@ type census struct {
 	// tooMany says that the solutions are too many to list.
 	tooMany bool
 	random  *rand.Rand
+}
+
+func (o *Oracle) newCensus(givens []int) *census {
+	c := &census{
+		oracle: o, givens: givens, Supports: newSupports(o.Side()),
+		known: map[uint64]bool{}, seed: maphash.MakeSeed(), random: rand.New(rand.NewPCG(o.Budget.Seed, 0)),
+	}
+	for _, given := range Assignments(givens) {
+		c.refuteAllBut(given.Var, []int{given.Value})
+	}
+	return c
 }
 
 // record counts the solutions that are new.
