@@ -161,6 +161,19 @@ func (b *Board) UnitOf(cell int, kind Kind) int {
 	return kernel.None
 }
 
+// IndexIn returns a cell's place in a unit as a set, which is empty if it has none.
+func (b *Board) IndexIn(unit, cell int) bitset.Set {
+	for _, m := range b.memberships[cell] {
+		if m.Unit == unit {
+			return bitset.Only(m.Index)
+		}
+	}
+	return bitset.Set{}
+}
+
+// InUnit reports whether a unit holds a cell.
+func (b *Board) InUnit(unit, cell int) bool { return !b.IndexIn(unit, cell).Empty() }
+
 // Sees reports whether two cells are peers: they are not the same, and share a unit.
 func (b *Board) Sees(cell, other int) bool {
 	return b.peers[cell*b.peerWords+other/64]>>(other%64)&1 != 0

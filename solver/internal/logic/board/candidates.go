@@ -2,6 +2,7 @@ package board
 
 import (
 	"math/bits"
+	"slices"
 
 	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/technique"
@@ -9,7 +10,11 @@ import (
 
 // CellsAt lists a unit's cells at some indexes, such as the Places of a value.
 func (b *Board) CellsAt(unit int, indexes bitset.Set) []int {
-	cells := make([]int, 0, indexes.Size())
+	return b.AppendCellsAt(make([]int, 0, indexes.Size()), unit, indexes)
+}
+
+// AppendCellsAt is CellsAt into a buffer, for the searches that must not allocate.
+func (b *Board) AppendCellsAt(cells []int, unit int, indexes bitset.Set) []int {
 	for i := range indexes.All() {
 		cells = append(cells, b.Units[unit].Cells[i])
 	}
@@ -42,4 +47,14 @@ func (p *Position) SeenByAll(value int, cells ...int) []technique.Candidate {
 		}
 	}
 	return seen
+}
+
+// Union appends to a list those candidates that it lacks.
+func Union(list []technique.Candidate, more ...technique.Candidate) []technique.Candidate {
+	for _, c := range more {
+		if !slices.Contains(list, c) {
+			list = append(list, c)
+		}
+	}
+	return list
 }

@@ -32,10 +32,7 @@ func (s *almostLockedSet) places(p *board.Position, value int) bitset.Set {
 
 // appendPlaces appends those cells to a list.
 func (s *almostLockedSet) appendPlaces(cells []int, p *board.Position, value int) []int {
-	for i := range s.places(p, value).All() {
-		cells = append(cells, p.Units[s.unit].Cells[i])
-	}
-	return cells
+	return p.AppendCellsAt(cells, s.unit, s.places(p, value))
 }
 
 // A setList gathers the almost locked sets of a position, each once.
@@ -91,7 +88,7 @@ func (l *setList) extend(p *board.Position, subset almostLockedSet, further bits
 func inEarlierUnit(p *board.Position, s *almostLockedSet) bool {
 	cells := p.Units[s.unit].Cells
 	for _, m := range p.UnitsOf(cells[s.at.Min()]) {
-		if m.Unit < s.unit && inUnit(p, cells[s.at.Max()], m.Unit) && within(p, cells, s.at, m.Unit) == s.at {
+		if m.Unit < s.unit && p.InUnit(m.Unit, cells[s.at.Max()]) && within(p, cells, s.at, m.Unit) == s.at {
 			return true
 		}
 	}

@@ -146,7 +146,7 @@ func (f *setPairs) eliminations(p *board.Position, a, b *almostLockedSet, restri
 	for _, s := range [...]*almostLockedSet{a, b} {
 		for value := range s.values.Without(restricted).All() {
 			f.cells = s.appendPlaces(f.cells[:0], p, value)
-			gone = union(gone, p.SeenByAll(value, f.cells...))
+			gone = board.Union(gone, p.SeenByAll(value, f.cells...)...)
 		}
 	}
 	return gone

@@ -107,7 +107,7 @@ func (f *alternatingChains) complete(p *board.Position, c *alternatingChain) {
 	g := &f.graph
 	if c.loop {
 		for i := 1; i+1 < len(c.literals); i += 2 {
-			c.eliminations = union(c.eliminations, f.excludedByBoth(p, c.literals[i].node(), c.literals[i+1].node()))
+			c.eliminations = board.Union(c.eliminations, f.excludedByBoth(p, c.literals[i].node(), c.literals[i+1].node())...)
 		}
 		return
 	}
@@ -117,7 +117,7 @@ func (f *alternatingChains) complete(p *board.Position, c *alternatingChain) {
 		!slices.ContainsFunc(c.literals, func(l literal) bool { return p.Candidates(g.cellOf(l.node())) != pair })
 	if c.remotePair {
 		other := pair.Without(bitset.Only(g.valueOf(first))).Min()
-		c.eliminations = union(c.eliminations, p.SeenByAll(other, g.cellOf(first), g.cellOf(last)))
+		c.eliminations = board.Union(c.eliminations, p.SeenByAll(other, g.cellOf(first), g.cellOf(last))...)
 	}
 }
 
@@ -139,14 +139,4 @@ func (f *alternatingChains) excludedByBoth(p *board.Position, a, b int32) []tech
 		return append(p.Among(g.cellsOf(a), bitset.Only(valueB)), p.Among(g.cellsOf(b), bitset.Only(valueA))...)
 	}
 	return nil
-}
-
-// union appends to a list those items that it lacks.
-func union[T comparable](list, more []T) []T {
-	for _, item := range more {
-		if !slices.Contains(list, item) {
-			list = append(list, item)
-		}
-	}
-	return list
 }

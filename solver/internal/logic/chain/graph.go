@@ -113,14 +113,11 @@ func (g *graph) joinParts(p *board.Position, unit, value int, a, b bitset.Set) {
 
 // part returns the node of some of a value's places in a unit.
 func (g *graph) part(p *board.Position, unit, value int, places bitset.Set) int32 {
-	cells := p.Units[unit].Cells
 	if places.Single() {
-		return g.candidate(cells[places.Min()], value)
+		return g.candidate(p.Units[unit].Cells[places.Min()], value)
 	}
 	from := len(g.cells)
-	for i := range places.All() {
-		g.cells = append(g.cells, cells[i])
-	}
+	g.cells = p.AppendCellsAt(g.cells, unit, places)
 	return g.add(value, from)
 }
 

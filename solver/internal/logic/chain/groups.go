@@ -6,8 +6,6 @@ package chain
 // the value, and then rules that out in the rest of the further unit.
 
 import (
-	"slices"
-
 	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/internal/logic/board"
 )
@@ -50,13 +48,9 @@ func (g *graph) joinGroups(p *board.Position, unit, value int) {
 // within returns those of some indexes into cells that lie in a unit.
 func within(p *board.Position, cells []int, indexes bitset.Set, unit int) (inside bitset.Set) {
 	for i := range indexes.All() {
-		if inUnit(p, cells[i], unit) {
+		if p.InUnit(unit, cells[i]) {
 			inside = inside.Or(bitset.Only(i))
 		}
 	}
 	return inside
-}
-
-func inUnit(p *board.Position, cell, unit int) bool {
-	return slices.ContainsFunc(p.UnitsOf(cell), func(m board.Membership) bool { return m.Unit == unit })
 }

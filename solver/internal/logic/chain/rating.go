@@ -85,12 +85,7 @@ func xyScale(s shape) technique.Rating {
 
 func mixedScale(s shape) technique.Rating { return byLength(7.0, s.nodes()) }
 
-// byLength adds a tenth for each of 4, 6, 8, 12, 16, 24 and so on that the number of
-// nodes, less two, passes.
+// byLength adds a tenth for each class of length.
 func byLength(base technique.Rating, nodes int) technique.Rating {
-	tenths := 0
-	for (4+2*(tenths%2))<<(tenths/2) < nodes-2 {
-		tenths++
-	}
-	return base.Plus(tenths)
+	return base.Plus(board.LengthClass(nodes))
 }

@@ -32,9 +32,9 @@ func (n narrator) alternating(c alternatingChain, name technique.Name, rating te
 	n.addLinks(&step, c.literals)
 	for _, l := range c.literals {
 		if l.holds() {
-			step.Support = union(step.Support, n.candidates(l))
+			step.Support = board.Union(step.Support, n.candidates(l)...)
 		} else if l != last.not() {
-			step.Extras = union(step.Extras, n.candidates(l))
+			step.Extras = board.Union(step.Extras, n.candidates(l)...)
 		}
 	}
 	step.Cells = slices.Clone(n.g.cellsOf(first.node()))
@@ -98,7 +98,7 @@ func (n narrator) forcing(unit int, chains [][]literal, rating technique.Rating)
 		n.addLinks(&step, chain)
 		for _, l := range chain {
 			if c := n.candidates(l); l.node() != result.node() && !slices.Contains(step.Extras, c[0]) {
-				step.Support = union(step.Support, c)
+				step.Support = board.Union(step.Support, c...)
 			}
 		}
 	}
@@ -139,7 +139,7 @@ func (n narrator) reason(from, to literal) string {
 	}
 	cells := slices.Concat(n.g.cellsOf(a), n.g.cellsOf(b))
 	for _, m := range n.p.UnitsOf(cells[0]) {
-		if !slices.ContainsFunc(cells, func(cell int) bool { return !inUnit(n.p, cell, m.Unit) }) {
+		if !slices.ContainsFunc(cells, func(cell int) bool { return !n.p.InUnit(m.Unit, cell) }) {
 			return "they share " + n.p.UnitName(m.Unit)
 		}
 	}

@@ -1,6 +1,8 @@
 package forcing
 
 import (
+	"cmp"
+
 	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/technique"
 )
@@ -8,7 +10,7 @@ import (
 // A scale rates a chain by its nodes.
 type scale struct {
 	least technique.Rating
-	// tenths are added for each of the lengths that a chain exceeds.
+	// tenths are added for each class of length.
 	tenths int
 	// longest, unless 0, is the most nodes that a chain may have.
 	longest   int
@@ -26,29 +28,20 @@ var (
 	nested       = scale{least: 9.5, tenths: 1}
 )
 
-// lengths are the numbers of nodes past which Sudoku Explainer rates a chain higher.
-var lengths = func() (all []int) {
-	for power := 4; power <= 1<<15; power *= 2 {
-		all = append(all, power+2, power+power/2+2)
-	}
-	return all
-}()
+// longestChain bounds the nodes of a chain on any scale.
+const longestChain = 50_000
 
 func (s scale) rate(nodes int) technique.Rating {
-	exceeded := 0
-	for exceeded < len(lengths) && nodes > lengths[exceeded] {
-		exceeded++
-	}
-	return s.least.Plus(s.tenths * exceeded)
+	return s.least.Plus(s.tenths * board.LengthClass(nodes))
 }
 
 // mostNodes returns the length of the longest chain that a collector wants, or 0.
 func (s scale) mostNodes(found *board.Collector) (most int) {
-	for i, length := range lengths {
-		if s.longest > 0 && length > s.longest || !found.Wants(s.least.Plus(s.tenths*i)) {
-			break
+	for class := 0; ; class++ {
+		nodes := board.MostNodes(class)
+		if nodes > cmp.Or(s.longest, longestChain) || !found.Wants(s.rate(nodes)) {
+			return most
 		}
-		most = length
+		most = nodes
 	}
-	return most
 }

@@ -44,7 +44,7 @@ func (t *trial) step(p *board.Position, a argument) technique.Step {
 		step.Eliminations = []technique.Candidate{result.candidate()}
 	}
 	for _, b := range a.branches {
-		step.Extras = appendNew(step.Extras, b.facts[0].candidate())
+		step.Extras = board.Union(step.Extras, b.facts[0].candidate())
 		step.Proof = t.appendProof(step.Proof, b, 0)
 	}
 	if len(a.branches) == 1 {
@@ -74,7 +74,7 @@ func (t *trial) draw(step *technique.Step, p *board.Position, b branch) {
 		}
 		own := f.candidate()
 		if !slices.Contains(step.Extras, own) && !slices.Contains(step.Eliminations, own) && !slices.Contains(step.Placements, own) {
-			step.Support = appendNew(step.Support, own)
+			step.Support = board.Union(step.Support, own)
 		}
 		parents := t.parentsOf(b.graph, i)
 		if f.cause == refuted || len(parents) == 0 || !f.holds && (len(parents) > 1 || !b.facts[parents[0]].holds) {
@@ -86,11 +86,4 @@ func (t *trial) draw(step *technique.Step, p *board.Position, b branch) {
 		}
 		step.Links = append(step.Links, link)
 	}
-}
-
-func appendNew(candidates []technique.Candidate, c technique.Candidate) []technique.Candidate {
-	if slices.Contains(candidates, c) {
-		return candidates
-	}
-	return append(candidates, c)
 }

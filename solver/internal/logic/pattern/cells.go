@@ -13,36 +13,16 @@ func isLine(p *board.Position, unit int) bool {
 	return kind == board.Row || kind == board.Column
 }
 
-// indexIn returns a cell's place in a unit as a set, which is empty if it has none.
-func indexIn(p *board.Position, unit, cell int) bitset.Set {
-	for _, m := range p.UnitsOf(cell) {
-		if m.Unit == unit {
-			return bitset.Only(m.Index)
-		}
-	}
-	return bitset.Set{}
-}
-
-func inUnit(p *board.Position, unit, cell int) bool { return !indexIn(p, unit, cell).Empty() }
-
 // indexesIn returns the places of some cells in a unit, and whether it has them all.
 func indexesIn(p *board.Position, unit int, cells []int) (indexes bitset.Set, all bool) {
 	for _, cell := range cells {
-		index := indexIn(p, unit, cell)
+		index := p.IndexIn(unit, cell)
 		if index.Empty() {
 			return bitset.Set{}, false
 		}
 		indexes = indexes.Or(index)
 	}
 	return indexes, true
-}
-
-// appendCells is CellsAt into a buffer, for the searches that must not allocate.
-func appendCells(cells []int, p *board.Position, unit int, indexes bitset.Set) []int {
-	for i := range indexes.All() {
-		cells = append(cells, p.Units[unit].Cells[i])
-	}
-	return cells
 }
 
 func seesAll(p *board.Position, cell int, others []int) bool {

@@ -66,7 +66,7 @@ func (f *fish) targets(p *board.Position, fins []int) (struck []technique.Candid
 // appendPlaces adds the value's cells where the base meets some crossing lines.
 func (f *fish) appendPlaces(cells []int, p *board.Position, crossing bitset.Set) []int {
 	for i := range f.base.All() {
-		cells = appendCells(cells, p, f.lines[i], p.Places(f.lines[i], f.value).And(crossing))
+		cells = p.AppendCellsAt(cells, f.lines[i], p.Places(f.lines[i], f.value).And(crossing))
 	}
 	return cells
 }

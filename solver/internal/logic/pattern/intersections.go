@@ -53,7 +53,7 @@ func (f intersections) Find(p *board.Position, base int, found *board.Collector)
 // coveredBy turns some places in a base into those in a cover, if it has them all.
 func coveredBy(p *board.Position, base int, places bitset.Set, cover int) (shared bitset.Set, ok bool) {
 	for i := range places.All() {
-		index := indexIn(p, cover, p.Units[base].Cells[i])
+		index := p.IndexIn(cover, p.Units[base].Cells[i])
 		if index.Empty() {
 			return shared, false
 		}
@@ -81,7 +81,7 @@ func (f intersections) report(p *board.Position, x intersection, found *board.Co
 			}
 			var struck bitset.Set
 			for j := range x.outside.All() {
-				struck = struck.Or(indexIn(p, m.Unit, p.Units[x.cover].Cells[j]))
+				struck = struck.Or(p.IndexIn(m.Unit, p.Units[x.cover].Cells[j]))
 			}
 			left := p.Places(m.Unit, x.value).Without(struck)
 			if left.Single() && struck.Min() == m.Index && found.Wants(f.rating) {
@@ -134,7 +134,7 @@ func (f commonPeers) Find(p *board.Position, base int, found *board.Collector) {
 		if found.Spend(1); places.Size() < 2 || places.Size() > maxSeen {
 			continue
 		}
-		cells := appendCells(buffer[:0], p, base, places)
+		cells := p.AppendCellsAt(buffer[:0], base, places)
 		found.Spend(4 + len(cells)*len(p.Peers(0))/8)
 		struck := slices.DeleteFunc(p.SeenByAll(value, cells...), func(c technique.Candidate) bool {
 			return slices.ContainsFunc(p.UnitsOf(c.Cell), func(m board.Membership) bool {

@@ -50,7 +50,7 @@ func usedUp(p *board.Position, unit int, indexes, values bitset.Set) (struck []t
 		if !p.Units[unit].Full {
 			places = places.And(p.Places(unit, value))
 		}
-		struck = append(struck, p.SeenByAll(value, appendCells(buffer[:0], p, unit, places)...)...)
+		struck = append(struck, p.SeenByAll(value, p.AppendCellsAt(buffer[:0], unit, places)...)...)
 	}
 	return struck
 }
@@ -60,7 +60,7 @@ func (f *nakedSubsets) step(p *board.Position, unit int, cells []int, values bit
 	switch {
 	case slices.ContainsFunc(struck, func(c technique.Candidate) bool { return !seesAll(p, c.Cell, cells) }):
 		reason = "They take each of those values from every cell that sees all of its places among them"
-	case slices.ContainsFunc(struck, func(c technique.Candidate) bool { return !inUnit(p, unit, c.Cell) }):
+	case slices.ContainsFunc(struck, func(c technique.Candidate) bool { return !p.InUnit(unit, c.Cell) }):
 		reason = "They take those values from every cell that sees them all"
 	}
 	return technique.Step{

@@ -81,7 +81,7 @@ func (f *turbotFish) findArms(p *board.Position, bridge int, found *board.Collec
 			}
 			a := arm{base: m.Unit}
 			for j := range places.All() {
-				if index := indexIn(p, bridge, p.Units[m.Unit].Cells[j]); index.Empty() {
+				if index := p.IndexIn(bridge, p.Units[m.Unit].Cells[j]); index.Empty() {
 					a.end = a.end.Or(bitset.Only(j))
 				} else {
 					a.inner = a.inner.Or(index)
