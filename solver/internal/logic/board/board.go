@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fixpoint/solver/csp"
 	"fixpoint/solver/internal/bitset"
 	"fixpoint/solver/internal/kernel"
 )
@@ -63,7 +64,9 @@ func Fits(net *kernel.Network) error {
 	case net.Vars() > maxCells:
 		return fmt.Errorf("a person's techniques take up to %d variables, and there are %d", maxCells, net.Vars())
 	case net.Base < 0 || net.Base+net.Span > bitset.End:
-		return fmt.Errorf("a person's techniques need values from 0 to %d", bitset.End-1)
+		v := slices.IndexFunc(net.Variables, func(d csp.Interval) bool { return d.Min < 0 || d.Max >= bitset.End })
+		return fmt.Errorf("a person's techniques need values from 0 to %d, and %s runs from %d to %d",
+			bitset.End-1, net.Name(v), net.Variables[v].Min, net.Variables[v].Max)
 	case slices.ContainsFunc(net.Units, func(u kernel.Unit) bool { return !u.Plain || len(u.Vars) > bitset.End }):
 		return fmt.Errorf("a person's techniques need all-differents of up to %d variables, without offsets", bitset.End)
 	}
