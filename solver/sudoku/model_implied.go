@@ -58,10 +58,22 @@ func (p Puzzle) areas(units []Unit) []area {
 	for i, first := range units {
 		areas = append(areas, area{first.String(), units[i : i+1]})
 		for j := i + 1; j < min(i+longestRun, len(units)) && units[j].follows(units[j-1]); j++ {
-			areas = append(areas, area{fmt.Sprintf("%s to %s", first, units[j]), units[i : j+1]})
+			areas = append(areas, area{runName(first, units[j]), units[i : j+1]})
 		}
 	}
 	return areas
+}
+
+// runName names some units in a row, as in "rows 1 and 2" or "boxes 4 to 6".
+func runName(first, last Unit) string {
+	plural, between := first.Kind+"s", "to"
+	if first.Kind == "box" {
+		plural = "boxes"
+	}
+	if last.Number == first.Number+1 {
+		between = "and"
+	}
+	return fmt.Sprintf("%s %d %s %d", plural, first.Number, between, last.Number)
 }
 
 // follows reports whether u comes next after a unit with which it shares no cell.

@@ -26,8 +26,17 @@ func (b *Board) ValueNames(values bitset.Set) string {
 	return list(slices.Collect(values.All()), b.ValueName)
 }
 
-// UnitNames lists units, as in "row 2 and row 7".
-func (b *Board) UnitNames(units ...int) string { return list(units, b.UnitName) }
+// UnitNames lists units, as in "row 2 and box 7" or "rows 2 and 7".
+func (b *Board) UnitNames(units ...int) string {
+	for _, noun := range [...]string{"row", "column"} {
+		other := func(unit int) bool { return !strings.HasPrefix(b.UnitName(unit), noun+" ") }
+		if len(units) > 1 && !slices.ContainsFunc(units, other) {
+			number := func(unit int) string { return strings.TrimPrefix(b.UnitName(unit), noun+" ") }
+			return noun + "s " + list(slices.Sorted(slices.Values(units)), number)
+		}
+	}
+	return list(units, b.UnitName)
+}
 
 // RuledOut states some eliminations as a clause, as in "r1c2 and r1c3 cannot be 4,
 // and r5c5 cannot be 1 or 2".
@@ -53,7 +62,12 @@ func (b *Board) RuledOut(eliminations []technique.Candidate) string {
 	}
 	clauses := make([]string, len(groups))
 	for i, g := range groups {
+		slices.Sort(g.cells)
 		clauses[i] = b.CellNames(g.cells...) + " cannot be " + Either(b.ValueNames(g.values))
+	}
+	// Each clause may hold lists, so commas would not keep several apart.
+	if last := len(clauses) - 1; last > 1 {
+		return strings.Join(clauses[:last], "; ") + "; and " + clauses[last]
 	}
 	return strings.Join(clauses, ", and ")
 }

@@ -40,7 +40,7 @@ func setPairStep(p *board.Position, a, b *almostLockedSet, restricted bitset.Set
 		argument = fmt.Sprintf("At most one of these two sets has %s, so at least one has %s", p.ValueName(x), p.ValueNames(eliminated))
 		step.Proof = append(step.Proof, fmt.Sprintf("A set without %s has all its other values, and so has %s.", p.ValueName(x), p.ValueNames(eliminated)))
 	} else {
-		argument = fmt.Sprintf("At most one of these two sets has %s, and at most one %s, so each has one of the two and all its other values", p.ValueName(x), p.ValueName(z))
+		argument = fmt.Sprintf("At most one of these two sets has %s, and at most one has %s, so each has one of the two and all its other values", p.ValueName(x), p.ValueName(z))
 		step.Proof = append(step.Proof, fmt.Sprintf("Neither set can lack both %s, so each has one of the two, and all its other values.", p.ValueNames(restricted)))
 	}
 	link(a, a, z, x)

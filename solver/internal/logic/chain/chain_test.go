@@ -131,15 +131,16 @@ func TestEachKindOfChainIsFoundAndNamed(t *testing.T) {
 			for _, step := range p.steps(t, name) {
 				texts = append(texts, string(name)+": "+step.Text)
 				loop := len(step.Links)%2 == 0
-				require.Equal(t, loop, strings.Contains(step.Text, "is a loop"), step.Text)
-				require.Equal(t, len(step.Placements) > 0, strings.Contains(step.Text, "contradiction"), step.Text)
+				require.Equal(t, loop, strings.Contains(step.Text, "closes a loop"), step.Text)
+				returns := !loop && slices.Equal(step.Links[0].From, step.Links[len(step.Links)-1].To)
+				require.Equal(t, returns, strings.Contains(step.Text, "contradiction"), step.Text)
 			}
 		}
 	}
 	for name, phrases := range map[technique.Name][]string{
-		technique.XChain:  {"Either way", "is a loop", "contradiction", "one of r", "neither r"},
-		technique.XYChain: {"Either way", "is a loop"},
-		technique.Chain:   {"Either way", "is a loop", "contradiction", "a chain of 11 links"},
+		technique.XChain:  {"Either way", "closes a loop", "contradiction", "one of r", "neither r"},
+		technique.XYChain: {"Either way", "closes a loop"},
+		technique.Chain:   {"Either way", "closes a loop", "contradiction", "a chain of 11 links"},
 	} {
 		for _, phrase := range phrases {
 			assert.True(t, slices.ContainsFunc(texts, func(text string) bool {

@@ -45,9 +45,11 @@ func (n narrator) alternating(c alternatingChain, name technique.Name, rating te
 	case first.node() == last.node():
 		step.Placements = n.candidates(last)
 		conclusion = fmt.Sprintf("That is a contradiction, so %s.", n.claim(last))
+	case slices.Equal(n.candidates(first), n.candidates(last)): // a group may be several nodes
+		conclusion = fmt.Sprintf("That is a contradiction, so %s, and %s.", n.claim(last), n.p.RuledOut(c.eliminations))
 	case c.loop:
 		n.addLinks(&step, []literal{last, first})
-		conclusion = fmt.Sprintf("That leads back to the start, so the chain is a loop, and each of its weak links has a true end: %s.", n.p.RuledOut(c.eliminations))
+		conclusion = fmt.Sprintf("Then %s, which closes a loop. Each weak link of a loop has one true end, so %s.", n.claim(first), n.p.RuledOut(c.eliminations))
 	case c.remotePair:
 		conclusion = fmt.Sprintf("All these cells have only %s, so %s are a remote pair, with one of each: %s.",
 			n.p.ValueNames(n.p.Candidates(step.Cells[0])), n.p.CellNames(step.Cells[0], n.g.cellOf(last.node())), n.p.RuledOut(c.eliminations))

@@ -73,6 +73,8 @@ func TestStepsSayWhatTheirClueDoes(t *testing.T) {
 			"The total of row 1 (45) less the cages at r1c1 and r1c5 (38) gives r1c9 = 7. So r1c9 is 7."},
 		{technique.RuleOf45, []rule.Rule{cage(20, 0, 1, 2, 3), cage(29, 4, 5, 6, 7, 8, 17)}, 2.0,
 			"The total of the cages at r1c1 and r1c5 (49) less row 1 (45) gives r2c9 = 4. So r2c9 is 4."},
+		{technique.RuleOf45, []rule.Rule{cage(40, 0, 1, 2, 3, 9, 10, 11, 12), cage(45, 4, 5, 6, 7, 8, 13, 14, 15, 16)}, 2.0,
+			"The total of rows 1 and 2 (90) less the cages at r1c1 and r1c5 (85) gives r2c9 = 5. So r2c9 is 5."},
 		{technique.RuleOf45, []rule.Rule{cage(20, 0, 1, 2, 3), cage(19, 4, 5, 6, 7, 16)}, 2.7,
 			"The total of row 1 (45) less the cages at r1c1 and r1c5 (39) gives r1c9 = r2c8 + 6. This sum leaves r1c9 at least 7; r2c8 at most 3."},
 	} {

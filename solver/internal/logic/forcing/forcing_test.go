@@ -102,6 +102,13 @@ func TestForcingChainsAloneEliminateOnAnyShape(t *testing.T) {
 func requireConnected(t *testing.T, step technique.Step) {
 	t.Helper()
 	require.True(t, strings.HasPrefix(step.Proof[0], "Suppose that "), step.Proof[0])
+	// A contradiction is never told as a candidate that is both gone and the last.
+	for i, line := range step.Proof[1:] {
+		if claim, _, single := strings.Cut(line, ":"); single && strings.HasPrefix(step.Text, "If ") {
+			denial := strings.Replace(claim, " is ", " cannot be ", 1) + ","
+			require.NotContains(t, strings.Join(step.Proof[:i+1], "\n"), denial, step.Text)
+		}
+	}
 	reached := slices.Clone(step.Extras)
 	for _, link := range step.Links {
 		require.Subset(t, reached, link.From, step.Text)
@@ -154,6 +161,7 @@ func TestAShortWhatIfIsRatedAsAWing(t *testing.T) {
 		"r1c1 cannot be 1, by the white dot between r1c1 and r2c1, since r2c1 cannot be 2.",
 		"Suppose that r1c2 is not 2.",
 		"r1c1 cannot be 1, by the white dot between r1c1 and r1c2, since r1c2 cannot be 2.",
+		"There is no other case, so r1c1 is not 1.",
 	}, step.Proof)
 }
 

@@ -27,9 +27,9 @@ func (t *trial) step(p *board.Position, a argument) technique.Step {
 	first := a.branches[0]
 	assumption := first.facts[0]
 	step := technique.Step{Where: fmt.Sprintf("Look at %s.", t.CellName(int(assumption.cell))), Cells: []int{int(assumption.cell)}}
-	result := first.facts[first.ends[0]]
+	result, closing := first.facts[first.ends[0]], "There is no other case"
 	if len(a.branches) == 1 {
-		result = assumption
+		result, closing = assumption, "That is a contradiction"
 		result.holds = !result.holds
 		step.Text = fmt.Sprintf("If %s, %s. So %s.", t.phrase(&assumption, "were"), t.conflictOf(first.graph), t.state(&result))
 	} else {
@@ -47,9 +47,7 @@ func (t *trial) step(p *board.Position, a argument) technique.Step {
 		step.Extras = board.Union(step.Extras, b.facts[0].candidate())
 		step.Proof = t.appendProof(step.Proof, b, 0)
 	}
-	if len(a.branches) == 1 {
-		step.Proof = append(step.Proof, fmt.Sprintf("That is a contradiction, so %s.", t.state(&result)))
-	}
+	step.Proof = append(step.Proof, fmt.Sprintf("%s, so %s.", closing, t.state(&result)))
 	for _, b := range a.branches {
 		t.draw(&step, p, b)
 	}

@@ -66,6 +66,9 @@ func (t *trial) appendProof(proof []string, b branch, floor int32) []string {
 	}
 	for needed := t.inOrder(b, floor); len(needed) > 0; {
 		f, parents := &b.facts[needed[0]], t.parentsOf(b.graph, needed[0])
+		if f.holds && len(b.ends) == 2 && needed[0] == b.ends[1] {
+			return append(proof, indent+t.exhausted(f))
+		}
 		same := []technique.Candidate{f.candidate()}
 		for needed = needed[1:]; len(needed) > 0 && t.sharesReason(f, parents, b.graph, needed[0]); needed = needed[1:] {
 			same = append(same, b.facts[needed[0]].candidate())
@@ -77,6 +80,14 @@ func (t *trial) appendProof(proof []string, b branch, floor int32) []string {
 		proof = append(proof, indent+t.line(b.graph, f, same, parents, floor > 0))
 	}
 	return proof
+}
+
+// exhausted words a single whose candidate is already denied.
+func (t *trial) exhausted(f *fact) string {
+	if f.cause == lastPlace {
+		return fmt.Sprintf("Now %s has no place left for %s.", t.UnitName(int(f.by)), t.ValueName(int(f.value)))
+	}
+	return fmt.Sprintf("Now %s has no candidate left.", t.CellName(int(f.cell)))
 }
 
 func (t *trial) sharesReason(f *fact, parents []int32, g *graph, next int32) bool {
@@ -129,9 +140,11 @@ func (t *trial) given(g *graph, parents []int32) string {
 	var clauses []string
 	var denied []technique.Candidate
 	for _, i := range parents {
-		if f := &g.facts[i]; f.holds {
+		f := &g.facts[i]
+		givesItsValue := func(j int32) bool { return g.facts[j].holds && g.facts[j].cell == f.cell && g.facts[j].value != f.value }
+		if f.holds {
 			clauses = append(clauses, t.state(f))
-		} else {
+		} else if !slices.ContainsFunc(parents, givesItsValue) {
 			denied = append(denied, f.candidate())
 		}
 	}

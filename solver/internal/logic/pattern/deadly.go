@@ -119,7 +119,7 @@ func (d *deadlyPattern) nakedSubset(p *board.Position, unit int, guarded, guardi
 			struck = append(struck, p.SeenByAll(value, slices.Concat(cells, d.guarded)...)...)
 		}
 		if found.Spend(10 * values.Size()); len(struck) > 0 && values.Size() == others+1 {
-			text := fmt.Sprintf("Whichever cell that is, it and %s use up %s in %s, so %s.", p.CellNames(cells...), p.ValueNames(values), p.UnitName(unit), p.RuledOut(struck))
+			text := fmt.Sprintf("Whichever cell that is, it joins %s to use up %s in %s, so %s.", p.CellNames(cells...), p.ValueNames(values), p.UnitName(unit), p.RuledOut(struck))
 			step := d.step(p, rating, text, struck)
 			step.Extras = append(step.Extras, p.Among(cells, values)...)
 			step.Support = without(step.Support, step.Extras)
@@ -149,7 +149,7 @@ func (d *deadlyPattern) hiddenSubset(p *board.Position, unit int, guarded bitset
 		values = values.Or(d.pair)
 		cells := p.CellsAt(unit, indexes.Without(guarded))
 		if struck := p.Among(cells, p.Values.Without(values)); len(struck) > 0 && len(cells) == others {
-			text := fmt.Sprintf("Those two cells then have at most one of %s. In %s the rest can only be in %s, so %s.",
+			text := fmt.Sprintf("Between them, those two cells then have at most one of %s. The only other room for those values in %s is %s, so %s.",
 				p.ValueNames(values), p.UnitName(unit), p.CellNames(cells...), p.RuledOut(struck))
 			step := d.step(p, rating, text, struck)
 			step.Extras = append(step.Extras, p.Among(cells, values)...)
@@ -170,7 +170,7 @@ func (d *deadlyPattern) lockedValue(p *board.Position, unit int, guarded, guardi
 		for i := range d.guarded {
 			struck = append(struck, p.Among(d.guarded[i:i+1], p.Values.Without(d.guardians[i]).Without(bitset.Only(value)))...)
 		}
-		text := fmt.Sprintf("The other of the two is %s, which has no other place in %s, so %s.", p.ValueName(value), p.UnitName(unit), p.RuledOut(struck))
+		text := fmt.Sprintf("Whichever cell that is, the other is %s, which has no other place in %s, so %s.", p.ValueName(value), p.UnitName(unit), p.RuledOut(struck))
 		step := d.step(p, d.rating, text, struck)
 		step.Links = []technique.Link{strong(candidates(p, value, d.guarded[0]), candidates(p, value, d.guarded[1]))}
 		found.Add(step)
@@ -195,7 +195,8 @@ func (d *deadlyPattern) step(p *board.Position, rating technique.Rating, conclus
 	if d.pair.Empty() {
 		step.Where = "Look at the cells with more than two candidates."
 		step.Cells = slices.Clone(d.guarded)
-		step.Text = fmt.Sprintf("But for %s, every blank has two candidates, and swapping each for the other would give a second solution. So %s. %s",
+		step.Text = fmt.Sprintf("But for %s, every blank has two candidates, and no value more than two places in a unit. "+
+			"Giving each blank its other candidate would turn one solution into a second, so %s. %s",
 			words.List(extras), unless, conclusion)
 	} else {
 		step.Where = fmt.Sprintf("Look at %s.", p.CellNames(cells...))

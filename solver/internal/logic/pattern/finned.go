@@ -93,17 +93,17 @@ func (f *fish) isChain(p *board.Position, target int) bool {
 
 func (s *finnedFish) step(p *board.Position, f *fish, struck []technique.Candidate, sashimi bool) technique.Step {
 	step, clause := f.step(p, technique.FinnedFish, s.rating, struck)
-	kind, fins, every := "finned", "the fin", "the fin"
+	kind, fins, some, every := "finned", "the fin", "the fin", "the fin"
 	if sashimi {
 		kind = "sashimi"
 	}
 	if len(s.fins) > 1 {
-		fins, every = "the fins", "every fin"
+		fins, some, every = "the fins", "a fin", "every fin"
 	}
 	step.Extras = candidates(p, f.value, s.fins...)
-	step.Text = fmt.Sprintf("%s, or in %s %s: a %s %s. Either a fin is %s, or those %s take the %[6]s of each of those %[8]s. "+
-		"Both rule it out of any other cell of those %[8]s that sees %[9]s, so %[10]s.",
+	step.Text = fmt.Sprintf("%s, or in %s %s: a %s %s. Either %[11]s is %[6]s, or those %[7]s take the %[6]s of each of those %[8]s. "+
+		"Either way, no other cell of those %[8]s that sees %[9]s can have it, so %[10]s.",
 		clause, fins, p.CellNames(s.fins...), kind, [...]string{2: "X-Wing", 3: "swordfish", 4: "jellyfish"}[s.size],
-		p.ValueName(f.value), kindsOf(p, f.lines), kindsOf(p, f.crossing), every, p.RuledOut(struck))
+		p.ValueName(f.value), kindsOf(p, f.lines), kindsOf(p, f.crossing), every, p.RuledOut(struck), some)
 	return step
 }

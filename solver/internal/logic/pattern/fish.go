@@ -79,7 +79,7 @@ func (f *fish) step(p *board.Position, name technique.Name, rating technique.Rat
 		Where: fmt.Sprintf("Look at where %s can go in %s.", p.ValueName(f.value), p.UnitNames(base...)), Cells: cellsOfUnits(p, base...),
 		Eliminations: struck, Support: candidates(p, f.value, f.appendPlaces(nil, p, f.cover)...),
 	}
-	return step, fmt.Sprintf("In %s, %s can only be in %s", p.UnitNames(base...), p.ValueName(f.value), p.UnitNames(pick(f.crossing, f.cover)...))
+	return step, fmt.Sprintf("In %s, the %s can only be in %s", p.UnitNames(base...), p.ValueName(f.value), p.UnitNames(pick(f.crossing, f.cover)...))
 }
 
 func pick(units []int, indexes bitset.Set) (picked []int) {

@@ -98,7 +98,7 @@ func (f intersections) step(p *board.Position, x intersection, targets []int) te
 	return technique.Step{
 		Technique: f.name, Rating: f.rating,
 		Where: fmt.Sprintf("Look at %s.", p.UnitName(x.base)), Cells: p.Units[x.base].Cells,
-		Text: fmt.Sprintf("In %s, %s can only be in %s. That puts it in %s, so %s.",
+		Text: fmt.Sprintf("In %s, the %s can only be in %s. That puts it in %s, so %s.",
 			p.UnitName(x.base), p.ValueName(x.value), oneOf(p, cells...), p.UnitName(x.cover), p.RuledOut(struck)),
 		Eliminations: struck, Support: candidates(p, x.value, cells...),
 	}
@@ -153,7 +153,7 @@ func (f commonPeers) step(p *board.Position, base, value int, struck []technique
 	return technique.Step{
 		Technique: f.name, Rating: commonPeerRating,
 		Where: fmt.Sprintf("Look at %s.", p.UnitName(base)), Cells: p.Units[base].Cells,
-		Text: fmt.Sprintf("In %s, %s can only be in %s. No cell that sees each of those can have it, so %s.",
+		Text: fmt.Sprintf("In %s, the %s can only be in %s. No cell that sees each of those can have it, so %s.",
 			p.UnitName(base), p.ValueName(value), oneOf(p, cells...), p.RuledOut(struck)),
 		Eliminations: struck, Support: candidates(p, value, cells...),
 	}

@@ -66,8 +66,8 @@ func TestEveryTechniqueAndTypeTurnsUpOnClassicPaths(t *testing.T) {
 		technique.HiddenTriple:    {"That leaves"},
 		technique.TurbotFish:      {"a skyscraper", "a two-string kite", "a turbot fish", "a grouped"},
 		technique.FinnedFish:      {"finned X-Wing", "sashimi X-Wing", "finned swordfish", "sashimi jellyfish"},
-		technique.UniqueRectangle: {"It follows", "sees each of those", "use up", "at most one of", "The other of the two"},
-		technique.BUG:             {"sees each of those", "use up", "The other of the two"},
+		technique.UniqueRectangle: {"It follows", "sees each of those", "use up", "at most one of", "the other is"},
+		technique.BUG:             {"sees each of those", "use up", "the other is"},
 	}
 	for _, name := range techniques() {
 		wanted[name] = append(wanted[name], "")

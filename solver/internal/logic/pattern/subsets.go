@@ -124,7 +124,7 @@ func (f *hiddenSubsets) step(p *board.Position, unit int, values, indexes, other
 	return technique.Step{
 		Technique: f.name, Rating: f.rating,
 		Where: fmt.Sprintf("Look at %s.", p.UnitName(unit)), Cells: p.Units[unit].Cells,
-		Text: fmt.Sprintf("In %s, %s can only be in %s. They fill those cells, so %s.",
+		Text: fmt.Sprintf("In %s, the values %s can only be in %s. They fill those cells, so %s.",
 			p.UnitName(unit), p.ValueNames(values), p.CellNames(cells...), p.RuledOut(struck)),
 		Eliminations: struck, Support: p.Among(cells, values),
 	}

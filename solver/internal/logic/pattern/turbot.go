@@ -174,7 +174,7 @@ func (f *turbotFish) step(p *board.Position, s turbotShape, bridge int, a, b arm
 	return technique.Step{
 		Technique: s.name, Rating: s.rating,
 		Where: fmt.Sprintf("Look at where %s can go in %s.", value, p.UnitNames(a.base, b.base)), Cells: cellsOfUnits(p, a.base, b.base),
-		Text: fmt.Sprintf("In %s, %s can only be in %s, and in %s only in %s: %s. At most one of %s is %[2]s, as they share %[8]s. "+
+		Text: fmt.Sprintf("In %s, the %s can only be in %s, and in %s only in %s: %s. At most one of %s is %[2]s, as they share %[8]s. "+
 			"That leaves %[2]s in %[9]s, so %[10]s.",
 			p.UnitName(a.base), value, oneOf(p, slices.Concat(endA, innerA)...), p.UnitName(b.base), oneOf(p, slices.Concat(innerB, endB)...), s.title,
 			p.CellNames(slices.Concat(innerA, innerB)...), p.UnitName(bridge), oneOf(p, ends...), p.RuledOut(struck)),

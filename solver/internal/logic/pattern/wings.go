@@ -138,7 +138,7 @@ func wWingStep(p *board.Position, chain [4]int, unit, x int, struck []technique.
 	return technique.Step{
 		Technique: technique.WWing, Rating: wWingRating,
 		Where: fmt.Sprintf("Look at %s.", p.CellNames(a, b)), Cells: []int{a, b},
-		Text: fmt.Sprintf("%s are each %s. They cannot both be %s, as they see its only places in %s, %s. One of them is therefore %s, so %s.",
+		Text: fmt.Sprintf("%s are each %s. They cannot both be %s, as they see its only places in %s (%s). One of them is therefore %s, so %s.",
 			p.CellNames(a, b), anyValue(p, p.Candidates(a)), p.ValueName(x), p.UnitName(unit), p.CellNames(near, far), p.ValueName(z), p.RuledOut(struck)),
 		Eliminations: struck, Support: candidates(p, x, chain[:]...), Extras: candidates(p, z, a, b),
 		Links: []technique.Link{
