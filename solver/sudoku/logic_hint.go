@@ -83,9 +83,9 @@ const (
 	supportWork = 30_000_000
 )
 
-// hasNoStep proves that of a grid with many solutions, far sooner than the forcing
-// chains would. A sound step cannot eliminate a candidate that is in some solution.
-// So if all are, only a cell's last candidate can give one, and that is a quick step.
+// hasNoStep tries to prove that a grid with many solutions has no step, far sooner
+// than the forcing chains would. No sound step eliminates a candidate that is in some
+// solution. If all are, the only step left is to place a cell's last, which is quick.
 func (f Finding) hasNoStep(ctx context.Context, b *board.Board, model *csp.Model, values []int, candidates [][]int, c solver.Config) bool {
 	if !logic.NewSolver(b, model, logic.Options{Limit: quickSteps}).Path(ctx, 1, workLimit(c)).Stuck {
 		return false

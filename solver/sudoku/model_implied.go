@@ -64,7 +64,7 @@ func (p Puzzle) areas(units []Unit) []area {
 	return areas
 }
 
-// runName names some units in a row, as in "rows 1 and 2" or "boxes 4 to 6".
+// runName names consecutive units, as in "rows 1 and 2" or "boxes 4 to 6".
 func runName(first, last Unit) string {
 	plural, between := first.Kind+"s", "to"
 	if first.Kind == "box" {

@@ -10,7 +10,8 @@ import (
 type Path struct {
 	Steps []Step
 	// Solved says that the steps fill the grid. If not, Stuck says that no
-	// technique had a further step; otherwise a limit ended the path.
+	// technique found a further step; otherwise a limit ended the path. Each bounds
+	// its own search, so on a large grid it may miss one.
 	Solved, Stuck bool
 	// Work is what it cost to find, in the solver's units.
 	Work int64

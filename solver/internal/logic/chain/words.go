@@ -45,7 +45,7 @@ func (n narrator) alternating(c alternatingChain, name technique.Name, rating te
 	case first.node() == last.node():
 		step.Placements = n.candidates(last)
 		conclusion = fmt.Sprintf("That is a contradiction, so %s.", n.claim(last))
-	case slices.Equal(n.candidates(first), n.candidates(last)): // a group may be several nodes
+	case slices.Equal(n.candidates(first), n.candidates(last)): // one group, as two nodes
 		conclusion = fmt.Sprintf("That is a contradiction, so %s, and %s.", n.claim(last), n.p.RuledOut(c.eliminations))
 	case c.loop:
 		n.addLinks(&step, []literal{last, first})
