@@ -64,12 +64,12 @@ func pageName(cmd *cobra.Command) string { return strings.ReplaceAll(cmd.Command
 func overview(root *cobra.Command) string {
 	text := "\n\n# COMMANDS\n"
 	for _, cmd := range root.Commands() {
-		text += fmt.Sprintf("**%s**\n\t%s. See **%s**(1).\n\n", cmd.Name(), cmd.Short, pageName(cmd))
+		text += fmt.Sprintf("**%s**(1)\n: %s.\n\n", pageName(cmd), cmd.Short)
 	}
 	return text + "# EXIT STATUS\n" +
 		"0 if all went well, 1 if some puzzle or run did not get the answer that was asked for, and 2 for bad usage or input.\n\n" +
 		"# ENVIRONMENT\n" +
-		"**FIXPOINT_HOME**\n\tThe folder for sessions, settings and saved strategies, in place of ~/.config/fixpoint."
+		"**FIXPOINT_HOME**\n: The folder for sessions, settings and saved strategies, in place of ~/.config/fixpoint."
 }
 
 func write(path string, generate func(io.Writer) error) error {
