@@ -4,12 +4,13 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/internal/presetnames"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"fixpoint/internal/control"
 	"fixpoint/solver"
-	"fixpoint/widgets"
 )
 
 // A strategyList has a box to tick for each preset, each saved strategy, and
@@ -41,12 +42,12 @@ func newStrategyList(host Host) *strategyList {
 func (l *strategyList) families() fyne.CanvasObject {
 	left, right := container.New(tightRows{}), container.New(tightRows{})
 	column, next := left, right
-	for family, names := range widgets.PresetFamilies() {
-		heading := control.Hint(family)
+	for _, family := range presetnames.Families(solver.Presets()) {
+		heading := control.Hint(family.Name)
 		heading.Wrapping = fyne.TextWrapOff
 		column.Add(heading)
-		for _, name := range names {
-			column.Add(l.presets[slices.IndexFunc(l.presets, func(b strategyBox) bool { return b.Text == name })].Check)
+		for _, member := range family.Members {
+			column.Add(l.presets[slices.IndexFunc(l.presets, func(b strategyBox) bool { return b.Text == member.Name })].Check)
 		}
 		column, next = next, column
 	}
