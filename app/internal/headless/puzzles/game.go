@@ -12,3 +12,6 @@ func (l *List) SetGame(r game.Record) {
 	l.details.Elapsed, l.details.SolutionShown = r.Elapsed, r.SolutionShown
 	l.changed()
 }
+
+// Finished reports whether a player's entries solve a puzzle.
+func (l *List) Finished(i int) bool { return game.StateOf(l.Sheet(i)) == game.Solved }

@@ -89,12 +89,19 @@ func (p *Pane) Summary() string { return p.summary.Text }
 func (p *Pane) Refresh() {
 	var counts [puzzles.Failed + 1]int
 	var firstErr error
+	finished := 0
 	for i := range p.puzzles.Len() {
 		outcome, err := p.puzzles.Outcome(i)
 		counts[outcome]++
 		firstErr = cmp.Or(firstErr, err)
+		if p.puzzles.Finished(i) {
+			finished++
+		}
 	}
 	parts := []string{fmt.Sprintf("%d puzzles", p.puzzles.Len())}
+	if finished > 0 {
+		parts = append(parts, fmt.Sprintf("finished: %d", finished))
+	}
 	for outcome := puzzles.Solved; outcome <= puzzles.Failed; outcome++ {
 		if counts[outcome] > 0 {
 			parts = append(parts, fmt.Sprintf("%s: %d", outcome, counts[outcome]))

@@ -130,3 +130,17 @@ func TestAStoppedSortRecordsNothingThatWasCutShort(t *testing.T) {
 		require.True(t, rating.Ending == "" || rating.Rated(), rating)
 	}
 }
+
+func TestAPuzzleThatThePlayerHasSolvedIsMarkedFinished(t *testing.T) {
+	b := newBench(t, lastCell, sparse)
+	enter := func(value int) {
+		sheet := b.doc.Sheet()
+		sheet.Entries = map[int]int{15: value}
+		b.doc.Replace(sheet)
+	}
+	enter(2)
+	assert.Equal(t, "2 puzzles", b.Summary())
+	enter(1)
+	assert.Equal(t, "2 puzzles · finished: 1", b.Summary())
+	assert.True(t, slices.ContainsFunc(uitest.Find[*row](b.rows), func(r *row) bool { return r.index == 0 && r.outcome.Text == "finished" }))
+}

@@ -51,14 +51,18 @@ func (r *row) fill(index int) {
 	r.name.Text = fmt.Sprintf("%d.  %s", number, describe(list.puzzles.Sheet(shown)))
 	r.name.TextStyle.Bold = list.focused && index == list.selected()
 	r.outcome.Text, r.outcome.Importance = outcome.String(), widget.WarningImportance
-	if outcome == puzzles.Solved {
+	finished := list.puzzles.Finished(shown)
+	if finished {
+		r.outcome.Text = "finished"
+	}
+	if finished || outcome == puzzles.Solved {
 		r.outcome.Importance = widget.SuccessImportance
 	}
 	rating := list.puzzles.Rating(shown)
 	r.rating.Text, r.rating.Importance = ratingWords(rating), widget.MediumImportance
 	if !rating.Rated() {
 		r.rating.Importance = widget.WarningImportance
-	} else if outcome != puzzles.Untried {
+	} else if r.outcome.Text != "" {
 		r.rating.Text = rating.Rating.String() // there is no room for the grade too
 	}
 	r.outcome.Hidden = r.outcome.Text == "" || r.outcome.Text == r.rating.Text
