@@ -14,12 +14,18 @@ import (
 // write in, or whose words would not fit, takes a whole row, or more than one.
 
 const (
-	// leastCell is 6 mm, which is enough to write two digits in.
-	leastCell      = 17
 	leastTextSize  = 6.5
 	gutter         = 24
 	mostTitleLines = 3
 )
+
+// leastCell is enough to write in: 5 mm, or 6 mm where a value may have two digits.
+func leastCell(side int) float64 {
+	if side > 9 {
+		return 17
+	}
+	return 14
+}
 
 // A slot is the room for one puzzle.
 type slot struct {
@@ -84,7 +90,7 @@ func place(e *entry, s slot, rules string) placement {
 // placeIn takes the first of some slots that is large enough, or else the last.
 func placeIn(e *entry, slots []slot) (p placement) {
 	for _, s := range slots {
-		if p = place(e, s, e.rules); p.whole && p.cell >= leastCell {
+		if p = place(e, s, e.rules); p.whole && p.cell >= leastCell(e.Side) {
 			break
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fixpoint/app/internal/headless/grading"
@@ -62,11 +63,7 @@ func (w *Walkthrough) Pages(paper render.Paper) *paged.Document {
 	d.Paragraph(p.rules, paged.Plain(textSize))
 	d.Skip(passageGap)
 	d.Heading("Steps", 12, 60)
-	d.Paragraph(legend, paged.Quiet(8))
-	d.Skip(passageGap)
-	for _, passage := range w.passages {
-		passage.add(d, p)
-	}
+	w.addSteps(d, p)
 	ending := []paragraph{{"Solution", paged.Bold(11)}}
 	if !w.result.Rated() {
 		d.Warn("the walkthrough stops short of the solution")
@@ -76,7 +73,28 @@ func (w *Walkthrough) Pages(paper render.Paper) *paged.Document {
 	return d
 }
 
-const legend = "r2c5 is the cell in row 2 and column 5. A single is hidden, the one place left for its value in a row, column or other unit; " +
+// addSteps lists singles briefly, unless there is nothing harder: then they are what
+// the reader has come to learn.
+func (w *Walkthrough) addSteps(d *paged.Document, p puzzle) {
+	if steps := w.result.Path.Steps; !slices.ContainsFunc(steps, isHard) {
+		d.Paragraph(cellLegend, paged.Quiet(8))
+		d.Skip(passageGap)
+		for i, step := range steps {
+			d.Paragraph(fmt.Sprintf("%d. %s", i+1, step.Text), paged.Plain(textSize))
+		}
+		d.Skip(passageGap)
+		return
+	}
+	d.Paragraph(legend, paged.Quiet(8))
+	d.Skip(passageGap)
+	for _, passage := range w.passages {
+		passage.add(d, p)
+	}
+}
+
+const cellLegend = "r2c5 is the cell in row 2 and column 5."
+
+const legend = cellLegend + " A single is hidden, the one place left for its value in a row, column or other unit; " +
 	"or, if marked *, naked, the one value left for its cell. A picture shows the grid as its step finds it. " +
 	"Candidates in rings and squares make the pattern, struck ones go, and a value on a dark disc is placed. " +
 	"A solid arrow says “if not this, then that”, and a dashed one “if this, then not that”."

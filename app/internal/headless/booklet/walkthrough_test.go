@@ -40,6 +40,17 @@ func TestAWalkthroughHasEveryStepInOrder(t *testing.T) {
 	}
 }
 
+func TestAWalkthroughOfSinglesSaysWhyEachHolds(t *testing.T) {
+	w, err := NewWalkthrough(t.Context(), generated(t, 2, sudoku.Easy, 1))
+	require.NoError(t, err)
+	page := read(t, w.Pages(render.A4))[0].String()
+	require.NotEmpty(t, w.result.Path.Steps)
+	for i, step := range w.result.Path.Steps {
+		assert.Contains(t, page, fmt.Sprintf("%d. %s", i+1, step.Text))
+	}
+	assert.NotContains(t, page, "picture")
+}
+
 func TestAPictureHasTheCandidatesThatItsStepFinds(t *testing.T) {
 	sheet := generated(t, 3, sudoku.Hard, 1)
 	w, err := NewWalkthrough(t.Context(), sheet)
