@@ -16,7 +16,7 @@ func TestEveryRatingHasTheOneGradeWhoseRangeHoldsIt(t *testing.T) {
 }
 
 func TestTenthsAddUpToTheirLiteral(t *testing.T) {
-	assert.True(t, Rating(6.6).Plus(1).Plus(1) == 6.8)
+	assert.Equal(t, Rating(6.8), Rating(6.6).Plus(1).Plus(1))
 	assert.Equal(t, "7.0", Rating(6.6).Plus(4).String())
 }
 

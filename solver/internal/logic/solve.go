@@ -39,7 +39,8 @@ func (fixedPoint) Reached() bool     { return false }
 // Start strikes the givens from their peers, and returns the position before any
 // step. It changes with those that follow.
 func (s *Solver) Start() *board.Position {
-	for !s.search.notebook.ready() && s.loop.Run(1) {
+	for busy := true; busy && !s.search.notebook.ready(); {
+		busy = s.loop.Run(1)
 	}
 	return s.position()
 }
@@ -54,7 +55,8 @@ func (s *Solver) position() *board.Position {
 // of Path or All.
 func (s *Solver) Path(ctx context.Context, steps int, maxWork int64) technique.Path {
 	s.search.wanted = steps
-	for s.lane.Work < maxWork && ctx.Err() == nil && s.loop.Run(min(pollWork, maxWork-s.lane.Work)) {
+	for busy := true; busy && s.lane.Work < maxWork && ctx.Err() == nil; {
+		busy = s.loop.Run(min(pollWork, maxWork-s.lane.Work))
 	}
 	path := technique.Path{Steps: s.search.path, Work: s.lane.Work}
 	path.Solved = s.lane.Failures == 0 && s.position().Blanks() == 0

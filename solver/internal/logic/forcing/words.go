@@ -141,7 +141,9 @@ func (t *trial) given(g *graph, parents []int32) string {
 	var denied []technique.Candidate
 	for _, i := range parents {
 		f := &g.facts[i]
-		givesItsValue := func(j int32) bool { return g.facts[j].holds && g.facts[j].cell == f.cell && g.facts[j].value != f.value }
+		givesItsValue := func(j int32) bool {
+			return g.facts[j].holds && g.facts[j].cell == f.cell && g.facts[j].value != f.value
+		}
 		if f.holds {
 			clauses = append(clauses, t.state(f))
 		} else if !slices.ContainsFunc(parents, givesItsValue) {
