@@ -18,9 +18,10 @@ func Sums(strength csp.Strength) gi.Function {
 	return &agenda{name: "sums", rule: &propagation{strength: strength, boundedOnly: true}}
 }
 
-// Propagators runs those of every constraint that is not a unit.
+// Propagators runs those of every constraint that is not a unit. In a lane that
+// learns they yield after each removal, as a clause may end the branch at once.
 func Propagators(strength csp.Strength) gi.Function {
-	return &agenda{name: "propagators", rule: &propagation{strength: strength}, runsOn: true}
+	return &agenda{name: "propagators", rule: &propagation{strength: strength}, runsOn: strength != csp.LearningStrength}
 }
 
 // propagation is the rule whose items are the constraints' own propagators.
