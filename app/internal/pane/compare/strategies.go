@@ -4,12 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"fixpoint/internal/presetnames"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/presetnames"
 	"fixpoint/solver"
 )
 
