@@ -1,7 +1,6 @@
 package app
 
 import (
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -139,7 +138,7 @@ func TestOneKeyTakesAHintThroughItsStagesAndAnEditWithdrawsIt(t *testing.T) {
 	u := newPlayer(t)
 	hint := func() {
 		u.shortcut(menu.Alt(fyne.KeyH))
-		u.until("the hint has come", func() bool { return slices.Contains(u.buttons(), "Technique") })
+		u.until("the hint has come", func() bool { return strings.Contains(u.reads(), "Where to look") })
 	}
 	hint()
 	for range 3 {
@@ -152,6 +151,6 @@ func TestOneKeyTakesAHintThroughItsStagesAndAnEditWithdrawsIt(t *testing.T) {
 	for _, withdraw := range []func(){func() { u.press(fyne.KeyEscape) }, func() { u.write("1") }, func() { u.pasteOver(strings.Repeat(".", 81)) }} {
 		hint()
 		withdraw()
-		assert.NotContains(t, u.buttons(), "Technique")
+		assert.NotContains(t, u.reads(), "Where to look")
 	}
 }

@@ -51,7 +51,7 @@ func TestGridDigitAfterAPauseStartsANewNumber(t *testing.T) {
 	assert.Equal(t, []GridIntent{{Cells: []int{0}, Value: 1}, {Cells: []int{0}, Value: 1}, {Cells: []int{0}, Value: 12, Revises: true}}, g.intents)
 }
 
-func TestFault7ShiftAndKeypadMakeAMarkOnWindows(t *testing.T) {
+func TestShiftAndKeypadMakeAMarkOnWindows(t *testing.T) {
 	g := newTimedGrid(t, 9)
 	shift, five := &fyne.KeyEvent{Name: desktop.KeyShiftLeft}, &fyne.KeyEvent{Name: fyne.Key5}
 	for _, pause := range []time.Duration{0, time.Second} {

@@ -103,7 +103,7 @@ func (p proofreader) Text(text string, at Point, s TextStyle) {
 	p.read[text] = true
 }
 
-func TestFault10TextIsLegibleOnEveryMixOfShadingInBothThemes(t *testing.T) {
+func TestTextIsLegibleOnEveryMixOfShadingInBothThemes(t *testing.T) {
 	p := sudoku.New(sudoku.Box{Rows: 2, Columns: 2})
 	p.Box, p.Regions, p.Diagonals = sudoku.Box{}, []int{0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3}, sudoku.BothDiagonals
 	p.Cages = []sudoku.Cage{{Sum: 7, Cells: []int{0, 1}}}

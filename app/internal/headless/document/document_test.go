@@ -94,7 +94,7 @@ func TestReviseReplacesOnlyTheLatestEdit(t *testing.T) {
 	assert.Len(t, doc.History(), 4, "a solve is not part of a number")
 }
 
-func TestFault8UndoingAPasteRestoresTheRulesToo(t *testing.T) {
+func TestUndoingAPasteRestoresTheRulesToo(t *testing.T) {
 	doc := empty4()
 	doc.Apply(Paint([]int{2}, 0).Then(addCage([]int{4, 5}, 3)).Then(ToggleMark([]int{9}, 2)))
 	before := doc.Sheet()
@@ -103,7 +103,7 @@ func TestFault8UndoingAPasteRestoresTheRulesToo(t *testing.T) {
 	assert.Equal(t, before, doc.Sheet())
 }
 
-func TestFault8UndoNeverLeadsIntoThePreviousSession(t *testing.T) {
+func TestUndoNeverLeadsIntoThePreviousSession(t *testing.T) {
 	doc := empty4()
 	doc.Apply(Give([]int{0}, 1))
 	doc.Load([]storage.Sheet{{Problem: "queens:8"}}, 0)

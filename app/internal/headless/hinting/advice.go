@@ -5,6 +5,7 @@ package hinting
 import (
 	"cmp"
 	"context"
+	"slices"
 	"sync/atomic"
 
 	"fixpoint/app/internal/headless/grading"
@@ -123,4 +124,20 @@ func written(s storage.Sheet) bool { return len(s.Entries)+len(s.Marks) > 0 }
 // candidates. That of a single is clearer without them, and gives less away.
 func NeedsCandidates(step technique.Step) bool {
 	return step.Technique != technique.HiddenSingle && step.Technique != technique.NakedSingle
+}
+
+// CandidatesToShow returns those of each cell that a step's picture has. A clue is
+// about a few cells, in a grid that may still have nearly every candidate.
+func (a Advice) CandidatesToShow() [][]int {
+	switch {
+	case !NeedsCandidates(a.Step):
+		return nil
+	case a.Step.Technique != technique.Clue && a.Step.Technique != technique.RuleOf45:
+		return a.Candidates
+	}
+	shown := make([][]int, len(a.Candidates))
+	for _, cell := range slices.Concat(a.Step.Cells, Cells(a.Step.Support), Cells(a.Step.Eliminations)) {
+		shown[cell] = a.Candidates[cell]
+	}
+	return shown
 }

@@ -155,3 +155,13 @@ func TestAVerdictIsKeptUnlessItWasCutShort(t *testing.T) {
 	require.NoError(t, err)
 	assert.NotSame(t, kept, adviser.latest.Load())
 }
+
+func TestAPictureHasTheCandidatesAndTheKeyThatItsStepNeeds(t *testing.T) {
+	all := [][]int{{1, 2}, {2, 3}, {1, 3}}
+	for name, want := range map[technique.Name][][]int{technique.NakedSingle: nil, technique.Clue: {all[0], nil, all[2]}, technique.XWing: all} {
+		step := technique.Step{Technique: name, Cells: []int{0}, Eliminations: []technique.Candidate{{Cell: 2, Value: 1}}}
+		assert.Equal(t, want, Advice{Step: step, Candidates: all}.CandidatesToShow(), name)
+		assert.Empty(t, Key(step))
+	}
+	assert.Equal(t, "Solid arrow: if its tail is false, its head is true.", Key(technique.Step{Links: []technique.Link{{Strong: true}}}))
+}

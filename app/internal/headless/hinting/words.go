@@ -2,6 +2,7 @@ package hinting
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fixpoint/internal/words"
@@ -78,6 +79,21 @@ func noStep(s storage.Sheet, verdict solver.Verdict, h sudoku.Hint) Advice {
 		a.Text += " Your work so far has no mistake."
 	}
 	return a
+}
+
+// Key says what the arrows in a step's picture mean, if it has any.
+func Key(step technique.Step) string {
+	var sentences []string
+	if slices.ContainsFunc(step.Links, func(l technique.Link) bool { return l.Strong }) {
+		sentences = append(sentences, "Solid arrow: if its tail is false, its head is true.")
+	}
+	if slices.ContainsFunc(step.Links, func(l technique.Link) bool { return !l.Strong }) {
+		sentences = append(sentences, "Dashed arrow: if its tail is true, its head is false.")
+	}
+	if slices.Contains([]technique.Name{technique.XChain, technique.XYChain, technique.Chain}, step.Technique) {
+		sentences = append(sentences, "If the chain’s start is false, so are the squares, and the rings are true.")
+	}
+	return strings.Join(sentences, " ")
 }
 
 // Proof numbers the lines of a step's proof.

@@ -82,7 +82,7 @@ func TestTypingStraightThrough(t *testing.T) {
 	assert.Equal(t, []int{16, 0, 1, 2, 10, 0, 1, 1, 1, 7, 0, 0, 0, 0, 0, 0, 3}, b.givens()[:17])
 }
 
-func TestFault6ValuesAboveNineCanBeTyped(t *testing.T) {
+func TestValuesAboveNineCanBeTyped(t *testing.T) {
 	for side, typed := range map[int]string{16: "16", 100: "100"} {
 		b := newBench(t, classic(side, ""))
 		b.typeText(typed)
@@ -103,7 +103,7 @@ func TestFault6ValuesAboveNineCanBeTyped(t *testing.T) {
 	assert.Equal(t, map[int][]int{17: {1, 2, 12}}, b.doc.Sheet().Marks)
 }
 
-func TestFault6EveryCommonAlphabetIsOffered(t *testing.T) {
+func TestEveryCommonAlphabetIsOffered(t *testing.T) {
 	b := newBench(t, classic(16, ""))
 	for _, c := range []struct {
 		name, typed string
@@ -117,7 +117,7 @@ func TestFault6EveryCommonAlphabetIsOffered(t *testing.T) {
 	}
 }
 
-func TestFault7EveryDigitKeyWorksAlike(t *testing.T) {
+func TestEveryDigitKeyWorksAlike(t *testing.T) {
 	shifted := func(character string) func(*bench) {
 		return func(b *bench) { b.withShift(func() { b.stroke(fyne.Key2, character) }) }
 	}

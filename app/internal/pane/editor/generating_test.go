@@ -82,3 +82,17 @@ func TestOpeningAnotherPuzzleEndsAnOrderAndItsDialog(t *testing.T) {
 	assert.Nil(t, modal.Top(b.window))
 	assert.Equal(t, classic(4, "1"), b.doc.Sheet().Puzzle)
 }
+
+func TestAFinishOffersAnotherPuzzleOfTheSameGrade(t *testing.T) {
+	b := newBench(t, classic(4, lastCell))
+	b.check("Move on after each value")
+	b.ShowView(Play)
+	assert.False(t, b.options.TypeThrough)
+	b.settle()
+	b.grid.MoveTo(15)
+	b.typeText("1")
+	b.tap("Another like this…")
+	b.tap("Generate")
+	b.settle()
+	assert.Contains(t, b.doc.Sheet().Title, "4×4 gentle puzzle")
+}

@@ -31,7 +31,7 @@ func (b *bench) autosave() (restart func() *bench) {
 	}
 }
 
-func TestFault8UndoAfterReopeningBringsBackBothMarks(t *testing.T) {
+func TestUndoAfterReopeningBringsBackBothMarks(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	restart := b.autosave()
 	b.withCtrl("1", "2")
@@ -43,7 +43,7 @@ func TestFault8UndoAfterReopeningBringsBackBothMarks(t *testing.T) {
 	assert.Zero(t, again.givens()[0])
 }
 
-func TestFault9EveryKindOfEditReachesTheAutosave(t *testing.T) {
+func TestEveryKindOfEditReachesTheAutosave(t *testing.T) {
 	b := newBench(t, classic(4, ""))
 	restart := b.autosave()
 	b.useRule(rule.Cage)

@@ -28,7 +28,7 @@ func says(root fyne.CanvasObject, words string) bool {
 	return false
 }
 
-func TestFault5PasteReadsAnyLayoutAndABadOneLeavesTheGridAlone(t *testing.T) {
+func TestPasteReadsAnyLayoutAndABadOneLeavesTheGridAlone(t *testing.T) {
 	app, window := uitest.NewApp(t), test.NewTempWindow(t, widget.NewLabel(""))
 	before := storage.Sheet{Puzzle: sudoku.NewLatin(7)}
 	doc, jobs := document.New(before), job.NewRunner(window)

@@ -129,7 +129,6 @@ func TestARevealedSolutionIsSetApartAndBlamesOnlyWhatIsSurelyWrong(t *testing.T)
 	b := newGame(t, classic(4, "12../..3."))
 	b.settle()
 	b.AskToReveal()
-	b.tap("Show it")
 	assert.Contains(t, b.words(), "This puzzle has no solution.")
 }
 

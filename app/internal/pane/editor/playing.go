@@ -14,7 +14,8 @@ import (
 func (e *Editor) newPlayer() *play.Player {
 	return play.New(e.window, e.doc, e.host.Play, play.Editor{
 		Changed: e.refresh, Focus: e.Focus, Reveal: e.grid.Reveal, Solutions: e.judge.solutions,
-		Scroll:    func(down float32) { e.column.verdict.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, down)}) },
+		Scroll: func(down float32) { e.column.verdict.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, down)}) },
+		Say:    e.grid.Say, Another: func() { e.generator.AskLike(e.judge.rating.note.Rating) },
 		GoToSolve: e.thenFocus(func() { e.ShowView(Solve) }),
 		More:      func() []*fyne.MenuItem { return e.menus.play },
 	})

@@ -26,7 +26,7 @@ type ratingSearch struct {
 // A ratingNote is the rating as it is put to the user.
 type ratingNote struct {
 	label, detail string
-	ending        grading.Ending
+	grading.Summary
 }
 
 // restart gives up the work, so that followRating begins it again.
@@ -70,7 +70,7 @@ func (j *judge) startRating(config solver.Config) {
 	r.begun = true
 	job.Start(&r.Task, func(ctx context.Context) (ratingNote, error) {
 		result := grading.RateFinding(ctx, f, config)
-		return ratingNote{result.Label(), result.Reason(), result.Ending}, result.Err
+		return ratingNote{result.Label(), result.Reason(), result.Summary}, result.Err
 	}, func(note ratingNote, err error) {
 		if r.slow.Stop(); err != nil {
 			note = ratingNote{label: "Not rated", detail: sentence(err.Error())}
@@ -85,11 +85,11 @@ func (j *judge) startRating(config solver.Config) {
 func (e *Editor) addRating(m *verdictMessage) {
 	r := &e.judge.rating
 	switch m.rating = r.note; {
-	case r.note.ending == grading.Full:
+	case r.note.Ending == grading.Full:
 		m.rating = ratingNote{}
-	case r.note.ending == grading.Rated && e.view == Play:
-		m.rating.detail = "" // to name the technique is one stage of a hint
-	case r.note.ending == grading.Unfinished && r.begun:
+	case r.note.Ending == grading.Rated && e.view != Set:
+		m.rating.detail = "" // the techniques are for a setter, and would be a hint to a player
+	case r.note.Ending == grading.Unfinished && r.begun:
 		m.next = offer{"Keep rating", "Keep Rating", e.judge.keepRating}
 	}
 }

@@ -3,6 +3,8 @@ package editor
 import (
 	"testing"
 
+	"fyne.io/fyne/v2"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -26,9 +28,11 @@ func TestTheRatingFollowsAVerdictOfOneSolution(t *testing.T) {
 	b.untilRated()
 	assert.Contains(t, b.words(), "Gentle (1.0)\nTechniques: hidden single.")
 
-	b.ShowView(Play)
-	assert.Contains(t, b.words(), "Gentle (1.0)")
-	assert.NotContains(t, b.words(), "hidden single", "that would be a hint")
+	for _, view := range []View{Solve, Play} {
+		b.ShowView(view)
+		assert.Contains(t, b.words(), "Gentle (1.0)")
+		assert.NotContains(t, b.words(), "hidden single", view)
+	}
 
 	b.doc.Replace(storage.Sheet{Puzzle: classic(4, "..34/3412/..43/4321")})
 	b.untilRated()
@@ -69,7 +73,7 @@ func TestTheColumnMakesRoomForARatingThatComesLater(t *testing.T) {
 	made, err := sudoku.Generate(t.Context(), sudoku.Recipe{Grid: classic(9, ""), Technique: technique.Chain, Seed: 1})
 	require.NoError(t, err)
 	b := newBench(t, made.Puzzle)
-	b.ShowView(Solve)
+	b.window.Resize(fyne.NewSize(1000, 1000))
 	b.settle()
 	require.True(t, b.card.techniques.Visible())
 	assert.GreaterOrEqual(t, b.column.verdict.Size().Height, b.column.verdict.Content.MinSize().Height)

@@ -116,7 +116,8 @@ func (e *Editor) recordTool() {
 func (e *Editor) enter(view View, tool widgets.GridTool) {
 	changed := view != e.view
 	if e.view = view; changed && view == Play {
-		e.judge.forgetAnswer() // it may speak of outlines that a player does not see
+		e.judge.forgetAnswer()        // it may speak of outlines that a player does not see
+		e.options.TypeThrough = false // it is for copying a puzzle
 	}
 	e.play.SetPlaying(view == Play)
 	e.Show(nil)

@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 
+	"fixpoint/solver/technique"
+
 	"fyne.io/fyne/v2"
 
 	"fixpoint/app/internal/ui/form"
@@ -103,6 +105,17 @@ func (d *Dialog) AskCollection() {
 	f.level.choice.Display(levelOption{detail: byGrades})
 	f.count.SetText(bookletCount)
 	d.ask(f, to)
+}
+
+// AskLike proposes one more puzzle of the open one's kind, and of the grade of its
+// rating unless that is 0.
+func (d *Dialog) AskLike(rating technique.Rating) {
+	f := newOrderForm(d.doc.Sheet())
+	f.variants.display(variantsOf(d.doc.Sheet().Puzzle))
+	if rating > 0 {
+		f.level.choice.Display(levelOption{grade: rating.Grade()})
+	}
+	d.ask(f, NewSession)
 }
 
 func (d *Dialog) proposeOrder(to Destination) *orderForm {

@@ -54,7 +54,7 @@ func TestAnOrderOfSeveralIsNamedAndItsPuzzlesAreNot(t *testing.T) {
 	require.NoError(t, err)
 	d, err := o.fill(t.Context(), nil)
 	require.NoError(t, err)
-	assert.Equal(t, "4×4 easy puzzles, seed 1", d.name)
+	assert.Equal(t, "4×4 puzzles, seed 1", d.name)
 	require.Len(t, d.sheets, 3)
 	assert.Empty(t, d.sheets[0].Title)
 
@@ -68,8 +68,18 @@ func TestAnOrderOfSeveralIsNamedAndItsPuzzlesAreNot(t *testing.T) {
 	assert.Equal(t, technique.Range{Least: 2.6, Most: 3.4}, o.Recipe.Ratings)
 }
 
-func TestAPuzzleOfNoKnownDifficultyIsNamedWithoutOne(t *testing.T) {
+func TestANameHasTheVariantsAndAnyGrade(t *testing.T) {
 	o := order{percent: -1}
-	o.Recipe.Grid.Side = 49
-	assert.Equal(t, "49×49 puzzle, seed 0", o.name([]string{""}))
+	o.Recipe.Grid.Side, o.Recipe.Killer = 9, true
+	assert.Equal(t, "9×9 puzzle (killer), seed 0", o.name([]string{""}))
+	assert.Equal(t, "9×9 tough puzzles (killer), seed 0", o.name([]string{"tough", "tough"}))
+}
+
+func TestAPuzzleIsKnownByTheVariantThatMadeIt(t *testing.T) {
+	for _, v := range sudoku.Variants() {
+		recipe := sudoku.Recipe{Grid: sudoku.New(sudoku.Boxes(9)[0]), Variants: []sudoku.Variant{v}, Seed: 1}
+		made, err := sudoku.Instance(t.Context(), recipe, 1)
+		require.NoError(t, err, v)
+		assert.Equal(t, recipe.Variants, variantsOf(made.Puzzle))
+	}
 }

@@ -40,11 +40,12 @@ func (o order) fill(ctx context.Context, progress func(batch.Progress)) (d deliv
 	var levels []string
 	err = o.Run(ctx, func(c sudoku.Creation) error {
 		d.sheets = append(d.sheets, storage.Sheet{Puzzle: c.Puzzle, Symbols: o.symbols, Author: o.author, Text: o.text})
+		// A difficulty that was not asked for would only quarrel with the grade on show.
+		level := string(o.Recipe.Difficulty)
 		if c.Rating > 0 {
-			levels = append(levels, string(c.Rating.Grade()))
-		} else {
-			levels = append(levels, string(c.Difficulty))
+			level = string(c.Rating.Grade())
 		}
+		levels = append(levels, level)
 		return nil
 	})
 	if len(d.sheets) > 0 {
@@ -56,7 +57,8 @@ func (o order) fill(ctx context.Context, progress func(batch.Progress)) (d deliv
 	return d, err
 }
 
-// name describes the puzzles that were made, given the grade or difficulty of each.
+// name describes the puzzles that were made, given the grade or difficulty of
+// each, which may be empty.
 func (o order) name(levels []string) string {
 	count, levels := len(levels), slices.Compact(levels)
 	noun := "puzzle"
@@ -70,11 +72,17 @@ func (o order) name(levels []string) string {
 	case o.percent >= 0:
 		noun += fmt.Sprintf(", %d%% kept", o.percent)
 	case len(levels) == 1:
-		noun = strings.TrimSpace(levels[0] + " " + noun) // it is empty if none was found
+		noun = strings.TrimSpace(levels[0] + " " + noun)
 	case len(o.Spread) > 1:
 		noun += ", " + levels[0] + " to " + levels[len(levels)-1]
 	}
 	var needs []string
+	if o.Recipe.Jigsaw {
+		needs = append(needs, "jigsaw")
+	}
+	if o.Recipe.Killer {
+		needs = append(needs, "killer")
+	}
 	for _, v := range o.Recipe.Variants {
 		needs = append(needs, string(v))
 	}

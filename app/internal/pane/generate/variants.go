@@ -3,6 +3,8 @@ package generate
 import (
 	"slices"
 
+	"fixpoint/solver/sudoku/rule"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -70,4 +72,13 @@ func (f *variantsForm) value() (variants []sudoku.Variant) {
 		}
 	}
 	return variants
+}
+
+// variantsOf lists the variants whose rules a puzzle has.
+func variantsOf(p sudoku.Puzzle) []sudoku.Variant {
+	// Every other variant has one kind of rule, and takes its title.
+	mixed := map[rule.Kind]sudoku.Variant{rule.Difference: sudoku.Kropki, rule.Ratio: sudoku.Kropki, rule.Odd: sudoku.OddEven, rule.Even: sudoku.OddEven}
+	return slices.DeleteFunc(sudoku.Variants(), func(v sudoku.Variant) bool {
+		return !slices.ContainsFunc(p.Rules, func(r rule.Rule) bool { return mixed[r.Kind] == v || r.Kind.Title() == v.Title() })
+	})
 }

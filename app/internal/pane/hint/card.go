@@ -130,9 +130,10 @@ func (c *Card) Mark(grid *render.Grid) {
 	for cell, candidates := range c.advice.Candidates {
 		shown := &grid.Cells[cell]
 		marks := slices.DeleteFunc(slices.Clone(candidates), func(value int) bool { return !shown.Marks.Has(value) })
-		if shown.Marks = render.ValuesOf(marks...); hinting.NeedsCandidates(c.advice.Step) {
-			shown.Candidates = render.ValuesOf(candidates...)
-		}
+		shown.Marks = render.ValuesOf(marks...)
+	}
+	for cell, candidates := range c.advice.CandidatesToShow() {
+		grid.Cells[cell].Candidates = render.ValuesOf(candidates...)
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 
 // A view is the card's controls.
 type view struct {
-	title, text, proof         *widget.Label
+	title, text, key, proof    *widget.Label
 	explain, next, check, shut *button
 	earlier, later             *button
 	turning                    *fyne.Container
@@ -29,25 +29,24 @@ func (c *Card) arrange() {
 		})
 	}
 	v := view{
-		title: control.Paragraph(""), text: control.Paragraph(""), proof: control.Hint(""),
+		title: control.Paragraph(""), text: control.Paragraph(""), key: control.Hint(""), proof: control.Hint(""),
 		explain: button(func() { c.host.Explain(c.advice.Step.Technique) }), next: button(c.Next), check: button(c.Check), shut: button(c.Dismiss),
 	}
 	v.title.TextStyle.Bold, v.proof.Importance = true, widget.MediumImportance
-	v.explain.Text, v.explain.Icon, v.explain.Importance = "How it works", theme.HelpIcon(), widget.LowImportance
-	v.explain.Alignment = widget.ButtonAlignLeading
+	v.explain.Text, v.explain.Icon = "How it works", theme.HelpIcon()
 	v.check.Text, v.shut.Text = "Check my work", "Close"
 	// These keep the keyboard, to read on.
 	v.earlier, v.later = c.newButton(func() { c.turn(-1) }), c.newButton(func() { c.turn(1) })
 	v.earlier.Text, v.later.Text, v.turning = "Earlier lines", "Later lines", container.NewGridWithColumns(2, v.earlier, v.later)
 	c.view = v
-	c.Words = container.NewVBox(widget.NewSeparator(), control.Lines(v.title, v.text), v.explain, v.proof, v.turning)
+	c.Words = container.NewVBox(widget.NewSeparator(), control.Lines(v.title, v.text), control.Tight(v.key, v.proof), v.turning, container.NewHBox(v.explain))
 	c.Buttons = container.NewGridWithColumns(2, v.next, container.NewStack(v.check, v.shut))
 }
 
 // A wording is what the card says at one stage.
 type wording struct {
-	title, text, proof, next string
-	tone                     widget.Importance
+	title, text, key, proof, next string
+	tone                          widget.Importance
 }
 
 func (c *Card) wording() wording {
@@ -61,7 +60,7 @@ func (c *Card) wording() wording {
 	case c.stage == where:
 		return wording{title: "Where to look", text: step.Where, proof: a.Text, next: "Technique"}
 	case c.stage == whole:
-		return wording{title: heading, text: step.Text, proof: strings.Join(c.proofPart(), "\n"), next: "Apply"}
+		return wording{title: heading, text: step.Text, key: hinting.Key(step), proof: strings.Join(c.proofPart(), "\n"), next: "Apply"}
 	case a.Kind == hinting.HasStep:
 		return wording{title: heading, text: step.Where, next: "Show step"}
 	case len(a.Mistakes) == 1:
@@ -97,7 +96,7 @@ func (c *Card) turn(by int) {
 func (c *Card) show() {
 	v, w := c.view, c.wording()
 	v.title.Importance = w.tone
-	for label, text := range map[*widget.Label]string{v.title: w.title, v.text: w.text, v.proof: w.proof} {
+	for label, text := range map[*widget.Label]string{v.title: w.title, v.text: w.text, v.key: w.key, v.proof: w.proof} {
 		label.SetText(text)
 		control.SetVisible(label, text != "")
 	}

@@ -3,6 +3,7 @@ package play
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/game"
@@ -43,7 +44,7 @@ func (p *Player) finish() outcome {
 	if record.SolutionShown {
 		o.text += " The solution was shown during this game."
 	}
-	if p.host.Next() != nil {
+	if o.button, o.action = "Another like this…", p.editor.Another; p.host.Next() != nil {
 		o.button, o.action = "Next puzzle", p.openNext
 	}
 	return o
@@ -66,11 +67,12 @@ type outcomeCard struct {
 
 func newOutcomeCard(focus func()) *outcomeCard {
 	c := &outcomeCard{title: control.Paragraph(""), text: control.Paragraph("")}
-	c.title.TextStyle.Bold = true
+	c.title.TextStyle.Bold, c.title.SizeName = true, theme.SizeNameSubHeadingText
 	c.button = control.NewButton("", nil, func() {
 		focus()
 		c.action()
 	})
+	c.button.Importance = widget.HighImportance
 	c.words = container.NewVBox(widget.NewSeparator(), control.Lines(c.title, c.text))
 	return c
 }

@@ -41,6 +41,10 @@ type Editor struct {
 	Scroll func(down float32)
 	// Solutions returns those that the check has found, or says why there is none.
 	Solutions func() ([][]int, solver.Verdict, error)
+	// Say shows a few words on the grid, until the next key or click.
+	Say func(string)
+	// Another offers to generate a puzzle like the open one.
+	Another func()
 	// GoToSolve opens the view in which a search can be watched.
 	GoToSolve func()
 	// More returns the menu items that have no button.
@@ -118,11 +122,15 @@ func (p *Player) SetPlaying(playing bool) {
 // Follow takes in a change to the document. The editor calls it, as it must come
 // before the next picture.
 func (p *Player) Follow(change document.Change) {
+	wasSolved := p.state == game.Solved
 	p.state = game.StateOf(change.After)
 	if change.Loaded || change.PuzzleChanged() || !document.SamePlay(change.Before, change.After) {
 		p.revealed = nil
 	}
 	p.game.Follow(change, p.playing)
+	if p.playing && !change.Loaded && !wasSolved && p.state == game.Solved { // the player's eyes are on the grid
+		p.editor.Say(p.finish().title + ".")
+	}
 }
 
 // leave puts away all that belongs to the view.

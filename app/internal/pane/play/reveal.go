@@ -43,6 +43,10 @@ func (p *Player) closestSolution() (closest *shownSolution, err error) {
 
 // AskToReveal shows the solution, if the player confirms that they want it.
 func (p *Player) AskToReveal() {
+	if _, verdict, err := p.editor.Solutions(); verdict == solver.None && !p.Paused() {
+		p.editor.Say(control.Sentence(err.Error()))
+		return
+	}
 	modal.Show(p.window, modal.Spec{
 		Title: "Show the solution?", Confirm: "Show it",
 		Content: control.Paragraph("It is shown apart from your own entries, which stay as they are. The timer stops, and if you go on to finish, the message says that you saw it."),
