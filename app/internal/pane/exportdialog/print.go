@@ -28,7 +28,9 @@ import (
 // A printDialog shows the pages of a PDF beside the choices that make them.
 type printDialog struct {
 	*Exporter
-	name      string
+	// name is the session's, and puzzleName is for a file of the open puzzle alone.
+	name, puzzleName string
+
 	dialog    *modal.Dialog
 	form      *printForm
 	preview   *preview
@@ -67,10 +69,13 @@ func (e *Exporter) Print(subject Subject, name string, sheets []storage.Sheet, o
 func (e *Exporter) newPrintDialog(subject Subject, name string, sheets []storage.Sheet, open int) *printDialog {
 	e.rated = booklet.NewCollection(sheets, e.rated)
 	d := &printDialog{
-		Exporter: e, name: name, form: newPrintForm(sheets, open), preparing: e.Jobs.NewTask(), layingOut: e.Jobs.NewTask(),
+		Exporter: e, name: name, puzzleName: name, form: newPrintForm(sheets, open), preparing: e.Jobs.NewTask(), layingOut: e.Jobs.NewTask(),
 		printouts: [...]printout{
 			OpenPuzzle: &sheetPrintout{sheet: sheets[open]}, Booklet: bookletPrintout{e.rated}, Walkthrough: &walkthroughPrintout{sheet: sheets[open]},
 		},
+	}
+	if len(sheets) > 1 {
+		d.puzzleName = fmt.Sprintf("%s %d", name, open+1)
 	}
 	if e.printed == name {
 		d.form.title.SetText(e.choices.Title)
@@ -223,7 +228,7 @@ func (d *printDialog) save() error {
 	}
 	d.drop()
 	p, asItStands := d.printouts[subject], d.stopped && subject != Walkthrough
-	name := map[Subject]string{OpenPuzzle: d.name, Walkthrough: d.name + " walkthrough", Booklet: cmp.Or(strings.TrimSpace(o.Title), d.name)}[subject]
+	name := map[Subject]string{OpenPuzzle: d.puzzleName, Walkthrough: d.puzzleName + " walkthrough", Booklet: cmp.Or(strings.TrimSpace(o.Title), d.name)}[subject]
 	target := picker.Target{Title: "Save the PDF", Name: picker.FileName(name, ".pdf"), Check: checkPDFName, OnCancel: d.reopen}
 	d.ask(target, func(ctx context.Context, path string) ([]string, error) {
 		if !asItStands {

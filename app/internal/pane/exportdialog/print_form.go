@@ -42,7 +42,7 @@ func newPrintForm(sheets []storage.Sheet, open int) *printForm {
 	f := &printForm{isSudoku: sheets[open].Problem == "", title: control.NewEntry(), author: control.NewEntry(), puzzles: control.NewEntry()}
 	subjects := []string{"This problem"}
 	if slices.ContainsFunc(sheets, func(s storage.Sheet) bool { return s.Problem == "" }) {
-		subjects = []string{"This puzzle", "Booklet of " + words.GroupedCount(len(sheets), "puzzle"), "Walkthrough of this puzzle"}
+		subjects = []string{"This puzzle", "Booklet", "Walkthrough of this puzzle"}
 	}
 	f.subject, f.paper, f.perPage = control.NewSelect(subjects, nil), control.NewSelect(papers, nil), control.NewSelect(perPages, nil)
 	f.solutions = control.NewCheck("", nil)

@@ -44,6 +44,7 @@ func TestAStoppedRatingShowsWhatItHasAndCanGoOn(t *testing.T) {
 	puzzle := sudoku.New(sudoku.Box{Rows: 2, Columns: 2})
 	puzzle.Givens = []int{1, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 2, 0}
 	d := e.newPrintDialog(Booklet, "Week", slices.Repeat([]storage.Sheet{{Puzzle: puzzle}}, 3), 0)
+	assert.Equal(t, "Week 1", d.puzzleName)
 	released := make(chan struct{})
 	d.printouts[Booklet] = held{d.printouts[Booklet], released}
 	d.start()
