@@ -1,6 +1,7 @@
 package app
 
 import (
+	"fmt"
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
@@ -39,11 +40,19 @@ func (w *window) answered() storage.Sheet {
 	return w.doc.Sheet().WithAnswer(w.puzzles.Details(w.puzzles.Index()).Answer)
 }
 
+// puzzleName is for the open puzzle's files, which in a collection must not all have one name.
+func (w *window) puzzleName() string {
+	if w.isCollection() {
+		return fmt.Sprintf("%s %d", w.keeper.Name(), w.puzzles.Index()+1)
+	}
+	return w.keeper.Name()
+}
+
 func (w *window) exportSheet(purpose exportdialog.Purpose) {
 	if purpose == exportdialog.Save && w.isModel() {
 		w.saveText()
 	} else {
-		w.workspace.Model.Await(func() { w.export.Sheets(purpose, w.keeper.Name(), w.answered()) })
+		w.workspace.Model.Await(func() { w.export.Sheets(purpose, w.puzzleName(), w.answered()) })
 	}
 }
 

@@ -107,6 +107,14 @@ func TestThePreviewTurnsItsPagesAndSaysWhatIsWrong(t *testing.T) {
 	assert.NotContains(t, u.reads(), "Page 1")
 }
 
+func TestOnePuzzleOfACollectionIsSavedUnderItsNumber(t *testing.T) {
+	u := newUser(t)
+	u.openWeek()
+	u.puzzles.Open(1)
+	u.shortcut(menu.Ctrl(fyne.KeyS))
+	assert.Equal(t, "week 2.json", uitest.Find[*control.Entry](u.front())[0].Text)
+}
+
 func TestASolutionIsWrittenOnlyOnRequestAndNeedsNoSolve(t *testing.T) {
 	const solution = "1234341221434321"
 	read := func(text string) formats.Entry {

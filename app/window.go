@@ -64,7 +64,10 @@ func newWindow(a fyne.App, native fyne.Window, folder string) *window {
 	w.puzzles = puzzles.New(w.doc)
 	w.keeper = sessions.NewKeeper(store, w.puzzles, w.notices)
 	w.opener = &opening.Opener{Window: native, Jobs: w.jobs, Notices: w.notices}
-	w.export = &exportdialog.Exporter{Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs}
+	w.export = &exportdialog.Exporter{
+		Window: native, Jobs: w.jobs, Notices: w.notices, Memory: w.prefs, MiniZinc: w.miniZinc,
+		Sorted: func() bool { return w.side.collection.Sorted() },
+	}
 	w.workspace = workspace.New(native, w.doc, editor.Host{
 		ToolChosen: w.puzzles.SetTool, Generated: w.generated, GeneratedSeveral: w.generatedSeveral, Play: w.playHost(),
 	}, w.modelHost())
