@@ -23,10 +23,12 @@ import (
 )
 
 const (
-	// leastPatience is the fewest moves after which the search gives up.
-	leastPatience = 200
-	// loosePatience is how many go by before a Loose goal's ratings rise.
-	loosePatience = 80
+	// patience is how many moves in a row may bring the search no nearer, and
+	// loosePatience how many go by before a Loose goal's ratings rise.
+	patience, loosePatience = 200, 80
+	// They last longer where moves are cheap. So does the first for a path that lacks
+	// nothing, which is hard to come by.
+	longer = 3
 	// One in odds of the moves that lose a point is taken.
 	odds = 3
 	// mostRepairs is how many orbits a move may add to shut out other solutions.
@@ -102,17 +104,17 @@ func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 	s := job.newSearch(ctx)
 	now, streak := s.try(givens), 0
 	best := s.rank(now)
-	for idle := 0; idle < s.patience(now) && !s.Oracle.Budget.Over(); idle++ {
+	for idle := 0; !s.givesUp(now, idle) && !s.Oracle.Budget.Over(); idle++ {
 		if now.met() && s.surplus(now) == 0 {
 			if s.Admits(now.givens) {
 				return now.givens, true
 			}
-			idle += leastPatience / 20 // that question is a dear one
+			idle += patience / 20 // that question is a dear one
 		}
 		if now.count == 0 && now.solved() && now.lacks != 0 {
 			break // the rules alone are too easy
 		}
-		if s.Loose && now.lacks == 0 && !now.solved() && idle >= loosePatience && s.Goal.Ratings.Most < technique.MaxRating/2 {
+		if s.loosens(now, idle) {
 			s.Goal.Ratings.Most = s.Goal.Ratings.Most.Plus(10)
 			clear(s.tried)
 			now, idle = s.try(now.givens), 0
@@ -126,13 +128,15 @@ func (job Job) Run(ctx context.Context, givens []int) (tuned []int, ok bool) {
 	return nil, false
 }
 
-// patience is how many moves in a row may bring the search no nearer. It is longer
-// where moves are cheap, and for a path that lacks nothing, which is hard to come by.
-func (s *search) patience(now trial) int {
-	if s.estimates || now.lacks == 0 {
-		return 3 * leastPatience
-	}
-	return leastPatience
+// givesUp reports whether so many moves with no gain end the search.
+func (s *search) givesUp(now trial, idle int) bool {
+	return idle >= longer*patience || idle >= patience && now.lacks != 0 && !s.estimates
+}
+
+// loosens reports whether they let the goal's highest rating rise.
+func (s *search) loosens(now trial, idle int) bool {
+	waited := idle >= longer*loosePatience || idle >= loosePatience && !s.estimates
+	return s.Loose && waited && now.lacks == 0 && !now.solved() && s.Goal.Ratings.Most < technique.MaxRating/2
 }
 
 // step tries one move. The streak grows with the moves taken since the puzzle last
