@@ -7,23 +7,20 @@ import (
 	"errors"
 	"fmt"
 
-	"fixpoint/solver/technique"
-
 	"fyne.io/fyne/v2"
-
-	"fixpoint/app/internal/ui/form"
-	"fixpoint/solver/sudoku"
-	"fixpoint/storage"
-
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/batch"
 	"fixpoint/app/internal/headless/document"
+	"fixpoint/app/internal/ui/form"
 	"fixpoint/app/internal/ui/job"
+	"fixpoint/app/internal/ui/look"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
+	"fixpoint/solver/sudoku"
+	"fixpoint/solver/technique"
+	"fixpoint/storage"
 )
 
 // A Destination is where a generated puzzle goes.
@@ -170,7 +167,7 @@ func (d *Dialog) ask(f *orderForm, to Destination) {
 // generate shows progress until an order is filled, is stopped, or cannot be met.
 // What was made is kept. If that is nothing, the dialog that it came from returns.
 func (d *Dialog) generate(o order, asked *modal.Dialog) {
-	bar, tally := widget.NewProgressBar(), control.Line("")
+	bar, tally := look.NewBar(), control.Line("")
 	show := func(p batch.Progress) {
 		bar.SetValue(p.Done)
 		tally.SetText(fmt.Sprintf("%s of %s made. Stop keeps them.", words.Grouped(p.Made), words.Grouped(o.Count)))
@@ -178,7 +175,7 @@ func (d *Dialog) generate(o order, asked *modal.Dialog) {
 	show(batch.Progress{})
 	control.SetVisible(tally, o.Count > 1)
 	d.progress = modal.Show(d.window, modal.Spec{
-		Title: "Generating…", Dismiss: "Stop", Progress: true, Content: container.NewVBox(tally, container.NewPadded(bar)),
+		Title: "Generating…", Dismiss: "Stop", Progress: true, Content: container.NewVBox(tally, container.NewPadded(bar.View)),
 		OnCancel: func() {
 			if o.Count == 1 {
 				d.Drop()
@@ -216,9 +213,8 @@ func (d *Dialog) deliver(o order, made delivery) {
 	if len(made.sheets) == 1 {
 		d.last.made = made.sheets[0].Puzzle
 		d.host.One(made.sheets[0], o.to)
-		d.host.Done("Generated: " + made.name)
 	} else {
 		d.host.Several(made.name, made.sheets, o.to)
-		d.host.Done(fmt.Sprintf("Generated %s: %s", words.Grouped(len(made.sheets)), made.name))
 	}
+	d.host.Done(o.report(made))
 }

@@ -57,6 +57,9 @@ func TestAnOrderOfSeveralIsNamedAndItsPuzzlesAreNot(t *testing.T) {
 	assert.Equal(t, "4×4 puzzles, seed 1", d.name)
 	require.Len(t, d.sheets, 3)
 	assert.Empty(t, d.sheets[0].Title)
+	assert.Equal(t, "Generated 3: 4×4 puzzles, seed 1", o.report(d))
+	d.sheets = d.sheets[:1]
+	assert.Contains(t, o.report(d), "Stopped at 1 of 3")
 
 	f.level.choice.Display(levelOption{detail: byGrades})
 	_, err = f.order()

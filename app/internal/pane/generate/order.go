@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fixpoint/app/internal/headless/batch"
+	"fixpoint/internal/words"
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
 )
@@ -55,6 +56,17 @@ func (o order) fill(ctx context.Context, progress func(batch.Progress)) (d deliv
 		d.sheets[0].Title = d.name
 	}
 	return d, err
+}
+
+// report says what was made, and whether that is all that was asked for.
+func (o order) report(d delivery) string {
+	switch made := len(d.sheets); {
+	case made < o.Count:
+		return fmt.Sprintf("Stopped at %s of %s: %s", words.Grouped(made), words.Grouped(o.Count), d.name)
+	case made > 1:
+		return fmt.Sprintf("Generated %s: %s", words.Grouped(made), d.name)
+	}
+	return "Generated: " + d.name
 }
 
 // name describes the puzzles that were made, given the grade or difficulty of

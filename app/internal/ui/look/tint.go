@@ -10,15 +10,19 @@ import (
 
 // OnColour sets content, padded, on a colour that follows the theme.
 func OnColour(name fyne.ThemeColorName, content fyne.CanvasObject) *fyne.Container {
-	t := &tint{name: name, fill: canvas.NewRectangle(theme.Color(name))}
-	t.ExtendBaseWidget(t)
-	return container.NewStack(t, container.NewPadded(content))
+	return container.NewStack(newTint(name), container.NewPadded(content))
 }
 
 type tint struct {
 	widget.BaseWidget
 	name fyne.ThemeColorName
 	fill *canvas.Rectangle
+}
+
+func newTint(name fyne.ThemeColorName) *tint {
+	t := &tint{name: name, fill: canvas.NewRectangle(theme.Color(name))}
+	t.ExtendBaseWidget(t)
+	return t
 }
 
 func (t *tint) CreateRenderer() fyne.WidgetRenderer {
