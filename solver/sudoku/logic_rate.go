@@ -47,7 +47,16 @@ func (p Puzzle) board(valueName func(int) string) (*board.Board, error) {
 	if err != nil {
 		return nil, err
 	}
-	return board.New(net.WithValueNames(valueName)), nil
+	b := board.New(net.WithValueNames(valueName))
+	b.Areas = map[string]board.Area{}
+	for _, sum := range p.impliedSums() {
+		var cells []int
+		for _, unit := range sum.area.units {
+			cells = append(cells, unit.Cells...)
+		}
+		b.Areas[sum.Name] = board.Area{Name: sum.area.name, Cells: cells}
+	}
+	return b, nil
 }
 
 func workLimit(c solver.Config) int64 {

@@ -43,6 +43,8 @@ func (p Puzzle) constraints() *csp.Rules {
 			rules.Constraints = append(rules.Constraints, context.Constraints(all[i], name)...)
 		}
 	}
-	rules.Constraints = append(rules.Constraints, p.impliedSums()...)
+	for _, sum := range p.impliedSums() {
+		rules.Constraints = append(rules.Constraints, sum.Linear)
+	}
 	return rules
 }

@@ -16,11 +16,10 @@ const maxImpliedCells = 9
 // up to a known total, so taking away the cages in them leaves a sum over the
 // few cells that poke in or out. Without these sums, a killer with no givens
 // can take minutes.
-func (p Puzzle) impliedSums() []csp.Constraint {
+func (p Puzzle) impliedSums() (sums []impliedSum) {
 	if !p.hasSums() {
 		return nil
 	}
-	var sums []csp.Constraint
 	known := map[string]bool{}
 	units, cageNames := p.Units(), p.CageNames()
 	for _, area := range p.areas(units) {
@@ -37,11 +36,17 @@ func (p Puzzle) impliedSums() []csp.Constraint {
 				known[key] = true
 				sum.Name = p.remainderName(area, cages, cageNames, reversed)
 				sum.Distinct = slices.ContainsFunc(units, func(u Unit) bool { return u.holds(sum.Vars) })
-				sums = append(sums, sum)
+				sums = append(sums, impliedSum{sum, area})
 			}
 		}
 	}
 	return sums
+}
+
+// An impliedSum is what the cages leave of an area's total.
+type impliedSum struct {
+	csp.Linear
+	area area
 }
 
 // An area is some whole units that share no cell.

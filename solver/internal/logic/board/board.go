@@ -36,6 +36,12 @@ type Unit struct {
 	Full bool
 }
 
+// An Area is some whole units, such as "rows 1 to 3".
+type Area struct {
+	Name  string
+	Cells []int
+}
+
 // A Membership is a cell's place in a unit: Units[Unit].Cells[Index].
 type Membership struct{ Unit, Index int }
 
@@ -50,6 +56,8 @@ type Board struct {
 	Units []Unit
 	// Rows and Columns index Units. A model that is no square has neither.
 	Rows, Columns []int
+	// Areas may hold, by its name, where each implied sum comes from.
+	Areas map[string]Area
 
 	memberships [][]Membership
 	peers       []uint64

@@ -12,11 +12,15 @@ import (
 
 // A Clue is what one drawn clue says, or one sum that the rule of 45 gives.
 type Clue struct {
-	Name  string
+	Name string
+	// Cells are in their order along a line.
 	Cells []int
 	// Implied is the sum, if the clue comes from the rule of 45.
 	Implied     *csp.Linear
 	Propagators []Propagator
+
+	// cage is the clue's only constraint, if that is a plain total of cells that all differ.
+	cage *csp.Linear
 }
 
 // A Propagator is one of a clue's, with its traits.
@@ -61,6 +65,9 @@ func NewList(b *board.Board, drawn, implied bool) *List {
 			c = &Clue{Name: name}
 			list.Clues = append(list.Clues, c)
 		}
+		if c.cage = nil; c.Cells == nil && sum.Distinct && sum.Weights == nil && sum.Relation == csp.Equal {
+			c.cage = &sum
+		}
 		if isImplied {
 			c.Implied = &sum
 		}
@@ -71,8 +78,23 @@ func NewList(b *board.Board, drawn, implied bool) *List {
 		}
 	}
 	for _, c := range list.Clues {
-		slices.Sort(c.Cells)
-		c.Cells = slices.Clip(slices.Compact(c.Cells))
+		c.Cells = inLineOrder(c.Cells)
 	}
 	return list
+}
+
+// inLineOrder lists each cell of some scopes once, as it first comes. A line may be
+// stated as pairs of neighbours, either way round: it starts at the cell of the first
+// pair that no other has.
+func inLineOrder(scopes []int) []int {
+	var cells []int
+	for _, cell := range scopes {
+		if !slices.Contains(cells, cell) {
+			cells = append(cells, cell)
+		}
+	}
+	if len(scopes) > 2 && slices.Contains(scopes[2:], scopes[0]) && !slices.Contains(scopes[2:], scopes[1]) {
+		cells[0], cells[1] = cells[1], cells[0]
+	}
+	return slices.Clip(cells)
 }

@@ -67,38 +67,56 @@ func sentence(clause string) string {
 	return string(unicode.ToUpper(first)) + clause[size:] + "."
 }
 
+// lookAt points at a clue, or at the units that give a sum of the rule of 45.
 func lookAt(p *board.Position, c *Clue) technique.Step {
-	place := c.Name
-	if c.Implied != nil || place == "" {
+	place, cells := c.Name, c.Cells
+	if area, known := p.Areas[c.Name]; known {
+		place, cells = area.Name, area.Cells
+	} else if c.Implied != nil || place == "" {
 		place = p.CellNames(c.Cells...)
 	}
-	return technique.Step{Where: fmt.Sprintf("Look at %s.", place), Cells: c.Cells}
+	return technique.Step{Where: fmt.Sprintf("Look at %s.", place), Cells: cells}
 }
 
-// narrowingStep says what a clue leaves its own cells.
+// narrowingStep says what a clue leaves its own cells. It places those that it narrows
+// to one value.
 func narrowingStep(p *board.Position, c *Clue, a *analysis, searched bool) technique.Step {
 	step := lookAt(p, c)
-	for i, cell := range c.Cells {
-		step.Support = append(step.Support, p.Among([]int{cell}, a.kept[i])...)
-		step.Eliminations = append(step.Eliminations, p.Among([]int{cell}, a.from[i].Without(a.kept[i]))...)
-	}
-	switch opening, title := c.introduce(p.Board); {
-	case slices.ContainsFunc(a.kept, bitset.Set.Empty):
-		step.Support, step.Eliminations = nil, p.Among(c.Cells, p.Values)
+	opening, title := c.introduce(p.Board)
+	if slices.ContainsFunc(a.kept, bitset.Set.Empty) {
+		step.Eliminations = p.Among(c.Cells, p.Values)
 		step.Text = opening + sentence(title+" cannot be met with the candidates that are left")
-	case len(step.Support) == 1:
-		last := step.Support[0]
-		step.Placements, step.Eliminations, step.Support = step.Support, nil, nil
-		step.Text = fmt.Sprintf("%s%s is %s: %s allows it no other candidate.", opening, p.CellName(last.Cell), p.ValueName(last.Value), title)
-		if c.Implied != nil {
-			step.Text = fmt.Sprintf("%sSo %s is %s.", opening, p.CellName(last.Cell), p.ValueName(last.Value))
+		return step
+	}
+	for i, cell := range c.Cells {
+		if a.kept[i].Single() && a.kept[i] != a.from[i] {
+			step.Placements = append(step.Placements, p.Among([]int{cell}, a.kept[i])...)
+		} else {
+			step.Eliminations = append(step.Eliminations, p.Among([]int{cell}, a.from[i].Without(a.kept[i]))...)
 		}
-	case searched:
+	}
+	if countBlanks(p, c.Cells) == 1 && len(step.Placements) == 1 {
+		step.Text = lastBlank(p, c, result(p, step))
+	} else if l, ok := listCombinations(p, c); ok {
+		step.Text = l.explain(p, c, step)
+	} else if searched {
 		step.Text = fmt.Sprintf("%sThe ways to meet %s leave %s.", opening, title, outcomes(p, c, a))
-	default:
+	} else {
 		step.Text = opening + sentence(title+" leaves "+outcomes(p, c, a))
 	}
 	return step
+}
+
+// lastBlank says why the only blank of a clue has its value.
+func lastBlank(p *board.Position, c *Clue, claim string) string {
+	switch opening, title := c.introduce(p.Board); {
+	case c.Implied == nil:
+		return fmt.Sprintf("%s: %s allows it no other candidate.", claim, title)
+	case len(c.Cells) == 1 && c.Implied.Weights == nil && c.Implied.Relation == csp.Equal:
+		return fmt.Sprintf("%s: that is %s.", claim, c.Name)
+	default:
+		return fmt.Sprintf("%sSo %s.", opening, claim)
+	}
 }
 
 // outcomes says what is left of each cell that has lost a candidate, as in "r1c1 and

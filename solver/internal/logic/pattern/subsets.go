@@ -121,11 +121,16 @@ func (f *hiddenSubsets) report(p *board.Position, unit int, values, indexes bits
 func (f *hiddenSubsets) step(p *board.Position, unit int, values, indexes, others bitset.Set) technique.Step {
 	cells := p.CellsAt(unit, indexes)
 	struck := p.Among(cells, others)
+	// A direct one needs no marks, so it takes only the value that it goes on to place.
+	outcome := ", so " + p.RuledOut(struck)
+	if f.direct {
+		outcome = ""
+	}
 	return technique.Step{
 		Technique: f.name, Rating: f.rating,
 		Where: fmt.Sprintf("Look at %s.", p.UnitName(unit)), Cells: p.Units[unit].Cells,
-		Text: fmt.Sprintf("In %s, the values %s can only be in %s. They fill those cells, so %s.",
-			p.UnitName(unit), p.ValueNames(values), p.CellNames(cells...), p.RuledOut(struck)),
+		Text: fmt.Sprintf("In %s, the values %s can only be in %s. They fill those cells%s.",
+			p.UnitName(unit), p.ValueNames(values), p.CellNames(cells...), outcome),
 		Eliminations: struck, Support: p.Among(cells, values),
 	}
 }
