@@ -24,7 +24,7 @@ const (
 	// solver's units.
 	startWork, nodeWork, solutionWork = 80, 45, 40
 	// patience is the splits after which the loop is likely to do better, as it learns.
-	// The hardest known puzzles with one solution take about a thousand.
+	// The hardest known puzzles with one solution take a few hundred.
 	patience = 10_000
 	// pollWork is the work between two looks at the context and the clock.
 	pollWork = 100_000
