@@ -103,14 +103,14 @@ func (p *painter) paintHint(cells []Cell) {
 	p.paintFigures(p.appendInSight(nil, p.hint.arrows), overDrawings, overDrawings)
 }
 
-// paintLonePlacement writes a placement large, if the cell has nothing else to
-// show and no arrow to receive. It reports whether it did.
+// paintLonePlacement writes a placement large, if the cell has no arrow to receive,
+// and no other candidate or only tiny places for them. It reports whether it did.
 func (p *painter) paintLonePlacement(cell int, c Cell, pen pen) bool {
 	if len(p.hint.parts[cell]) != 1 || len(p.hint.links) > 0 {
 		return false
 	}
 	for value, part := range p.hint.parts[cell] {
-		if only := ValuesOf(value); part == placed && c.Marks.union(c.Candidates).union(only) == only {
+		if only := ValuesOf(value); part == placed && (p.Side > 9 || c.Marks.union(c.Candidates).union(only) == only) {
 			room, top := p.markRoom(cell, c)
 			room = room.below(top)
 			pen.candidate(p.labels[value], room.Centre(), min(room.H*0.75, room.W*0.8/float64(p.digits)), part)

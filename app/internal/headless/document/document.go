@@ -25,6 +25,7 @@ type Document struct {
 	// revisable says that the sheet at position was made by the latest edit.
 	revisable bool
 	listeners []func(Change)
+	mayUndo   func(Change) bool
 }
 
 // A Change is a move from one sheet to another.
@@ -133,9 +134,12 @@ func (d *Document) CanUndo() bool { return d.position > 0 }
 // CanRedo reports whether there is a later sheet.
 func (d *Document) CanRedo() bool { return d.position < len(d.history)-1 }
 
-// Undo goes back one step, if there is one.
+// GuardUndo has each Undo ask first whether it may make its change.
+func (d *Document) GuardUndo(may func(Change) bool) { d.mayUndo = may }
+
+// Undo goes back one step, if there is one and no guard refuses.
 func (d *Document) Undo() {
-	if d.CanUndo() {
+	if d.CanUndo() && (d.mayUndo == nil || d.mayUndo(Change{Before: d.Sheet(), After: d.history[d.position-1], Undone: true})) {
 		d.moveBy(-1)
 	}
 }

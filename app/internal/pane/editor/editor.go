@@ -225,7 +225,7 @@ func (e *Editor) refresh() {
 		line = e.verdict.line(e.judge.answer)
 	}
 	state := layoutState{
-		stripAllowed: e.view == Solve, legend: watching, explaining: explaining, verdict: line,
+		stripAllowed: e.view == Solve, legend: watching, proving: e.play.Proving(), explaining: explaining, verdict: line,
 		caption: switchesOn(e.doc.Sheet().Puzzle), about: e.aboutNeed(),
 	}
 	if state != e.layout.state {

@@ -25,6 +25,12 @@ func TestDialogMakesAVariantAndRemembersIt(t *testing.T) {
 	b.tap("Generate")
 	b.settle()
 	assert.Equal(t, rule.Thermometer, b.doc.Sheet().Puzzle.Rules[0].Kind)
+
+	b.doc.Replace(storage.Sheet{Puzzle: classic(6, "1")})
+	b.AskGenerate()
+	b.tap("Generate")
+	b.settle()
+	assert.Empty(t, b.rules(), "it is not mixed with another kind of puzzle")
 }
 
 func TestGeneratingRepeatsWithASeedAndCanBeUndone(t *testing.T) {
@@ -91,6 +97,7 @@ func TestAFinishOffersAnotherPuzzleOfTheSameGrade(t *testing.T) {
 	b.settle()
 	b.grid.MoveTo(15)
 	b.typeText("1")
+	b.play.Hint()
 	b.tap("Another like this…")
 	b.tap("Generate")
 	b.settle()

@@ -16,6 +16,9 @@ const (
 	widestColumn = 21
 )
 
+// widestProof takes the place of widestColumn while a long proof is read.
+const widestProof = 36
+
 // An editorLayout puts the column beside the grid. Where the Solve view leaves
 // the pane narrow, a strip with the verdict or the legend goes under the grid
 // instead, which leaves the grid larger. The caption goes above the grid, and the
@@ -29,7 +32,7 @@ type editorLayout struct {
 
 // A layoutState is all that the places of the parts depend on.
 type layoutState struct {
-	stripAllowed, legend bool
+	stripAllowed, legend, proving bool
 	// explaining says that the column has words for a player, and must show though folded.
 	explaining       bool
 	verdict, caption string
@@ -57,7 +60,11 @@ func (l *editorLayout) MinSize([]fyne.CanvasObject) fyne.Size {
 
 func (l *editorLayout) Layout(_ []fyne.CanvasObject, size fyne.Size) {
 	size.Width -= l.placeAbout(size)
-	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widestColumn*theme.TextSize()))
+	widest := widestColumn * em()
+	if l.state.proving {
+		widest = widestProof * em()
+	}
+	width := max(l.column.MinSize().Width, min(size.Width-size.Height, widest))
 	folded := l.folded && !l.state.explaining
 	const worthwhile = 0.88
 	stripped := l.state.stripAllowed && (l.folded || size.Width-width < worthwhile*min(size.Width, size.Height))

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"fixpoint/storage"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"github.com/stretchr/testify/assert"
@@ -167,4 +169,22 @@ func TestAPauseHidesTheGridAndHandsOnTheKeyboard(t *testing.T) {
 	b.key(fyne.KeyReturn)
 	assert.True(t, b.grid.Visible())
 	assert.Same(t, b.grid, b.window.Canvas().Focused())
+}
+
+func TestUndoInPlayStopsAtThePuzzleThatWasSet(t *testing.T) {
+	b := newBench(t, classic(4, ""))
+	b.typeText("1")
+	b.ShowView(Play)
+	set := b.doc.Sheet()
+	b.grid.MoveTo(1)
+	b.typeText("2")
+	b.doc.Replace(storage.Sheet{Puzzle: classic(4, "4")})
+	for range 4 {
+		b.doc.Undo()
+	}
+	assert.Equal(t, set, b.doc.Sheet(), "the paste and the move are undone")
+	assert.Contains(t, b.words(), "Undo it in the Set view.")
+	b.ShowView(Set)
+	b.doc.Undo()
+	assert.Zero(t, b.givens()[0])
 }

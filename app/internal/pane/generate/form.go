@@ -136,11 +136,11 @@ func (f *orderForm) order() (order, error) {
 	return o, o.Validate()
 }
 
-// repeat fills a new form with what the last one had, apart from the grid and the seed.
+// repeat fills a new form with what the last one had, apart from the grid, its
+// variants and the seed.
 func (f *orderForm) repeat(last *orderForm) {
 	f.symmetry.Display(last.symmetry.Value())
 	f.level.repeat(last.level)
-	f.variants.display(last.variants.value())
 	f.instance.Display(last.instance.Value())
 	f.givens.Text, f.percent.Text = last.givens.Text, last.percent.Text
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -122,6 +123,11 @@ func (d *Dialog) proposeOrder(to Destination) *orderForm {
 	if last := d.last; last != nil { // a setter tries the same order several times
 		f.repeat(last)
 		f.count.SetText(last.count.Text)
+		// The rest of the grid is the open one's, and the two must not be mixed unasked.
+		open := variantsOf(f.drawn.Puzzle)
+		f.variants.display(slices.DeleteFunc(last.variants.value(), func(v sudoku.Variant) bool {
+			return !document.Blank(f.drawn) && !slices.Contains(open, v)
+		}))
 	}
 	return f
 }

@@ -102,6 +102,12 @@ func (c *Card) Check() { c.ask(c.adviser.Check) }
 // Open reports whether the card has anything to say, or is searching.
 func (c *Card) Open() bool { return c.stage != closed }
 
+// Proving reports whether a proof is on show that is too long to read without scrolling.
+func (c *Card) Proving() bool {
+	const shortProof = 8
+	return c.stage == whole && len(c.advice.Step.Proof) > shortProof
+}
+
 // Dismiss puts the hint away, and ends any search for one.
 func (c *Card) Dismiss() {
 	if c.task.Drop(); c.Open() {

@@ -69,6 +69,9 @@ type Player struct {
 	editor  Editor
 	game    *game.Game
 	playing bool
+	// puzzleSteps counts the changes to the puzzle itself, such as a paste, that were
+	// made in this stay in the view. No earlier one can be undone from it.
+	puzzleSteps int
 	// state is that of the document's sheet.
 	state game.State
 	// revealed is the solution that the player has asked to see, while it is on show.
@@ -86,6 +89,7 @@ func New(window fyne.Window, doc *document.Document, host Host, editor Editor) *
 		Changed: editor.Changed, Reveal: editor.Reveal, Scroll: editor.Scroll, Focus: editor.Focus, Explain: host.Explain,
 		KeepPeerMarks: func() bool { return p.Settings.KeepPeerMarks },
 	})
+	doc.GuardUndo(p.mayUndo)
 	p.timer, p.outcome = newTimerRow(p), newOutcomeCard(editor.Focus)
 	p.Cover, p.Resume = newPauseCover(p.TogglePause)
 	p.Header, p.Words, p.Buttons = p.timer.Container, container.NewVBox(p.outcome.words, p.hints.Words), container.NewVBox(p.outcome.button, p.hints.Buttons)
@@ -115,8 +119,18 @@ func (p *Player) Close() {
 // SetPlaying says whether the Play view is open.
 func (p *Player) SetPlaying(playing bool) {
 	if p.playing = playing; !playing {
+		p.puzzleSteps = 0
 		p.leave()
 	}
+}
+
+// mayUndo keeps a player who undoes all their moves from going on into the givens.
+func (p *Player) mayUndo(change document.Change) bool {
+	refused := p.playing && p.puzzleSteps == 0 && change.PuzzleChanged()
+	if refused {
+		p.editor.Say("The step before this one changed the puzzle. Undo it in the Set view.")
+	}
+	return !refused
 }
 
 // Follow takes in a change to the document. The editor calls it, as it must come
@@ -126,6 +140,15 @@ func (p *Player) Follow(change document.Change) {
 	p.state = game.StateOf(change.After)
 	if change.Loaded || change.PuzzleChanged() || !document.SamePlay(change.Before, change.After) {
 		p.revealed = nil
+	}
+	switch {
+	case change.Loaded:
+		p.puzzleSteps = 0
+	case !p.playing || !change.PuzzleChanged():
+	case change.Undone:
+		p.puzzleSteps--
+	default:
+		p.puzzleSteps++
 	}
 	p.game.Follow(change, p.playing)
 	if p.playing && !change.Loaded && !wasSolved && p.state == game.Solved { // the player's eyes are on the grid
@@ -143,6 +166,9 @@ func (p *Player) leave() {
 // Explaining reports whether a hint or an outcome has the verdict's place.
 func (p *Player) Explaining() bool { return p.playing && (p.hints.Open() || p.message().title != "") }
 
+// Proving reports whether a long proof is on show, which can use a wider column.
+func (p *Player) Proving() bool { return p.hints.Proving() && !p.Paused() }
+
 // Show brings the controls up to date.
 func (p *Player) Show() {
 	paused, message := p.game.Paused(), p.message()
@@ -151,7 +177,7 @@ func (p *Player) Show() {
 	}
 	p.timer.show()
 	p.outcome.show(message)
-	control.SetVisible(p.hints.Buttons, p.state != game.Solved && p.revealed == nil || p.hints.Open())
+	control.SetVisible(p.hints.Buttons, p.state != game.Solved && p.revealed == nil)
 	control.SetVisible(p.Words, p.Explaining() && !paused)
 	control.SetVisible(p.Buttons, p.playing && !paused)
 	if paused != p.Cover.Visible() {
@@ -180,8 +206,12 @@ func (p *Player) Check() { p.ask(p.hints.Check) }
 
 func (p *Player) ask(question func()) {
 	p.revealed = nil
-	p.game.Play(p.doc.Sheet())
-	question()
+	if p.state == game.Solved { // the finish says more than a hint could
+		p.editor.Say(p.finish().title + ".")
+	} else {
+		p.game.Play(p.doc.Sheet())
+		question()
+	}
 	p.editor.Changed()
 	p.editor.Focus()
 }
