@@ -5,8 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"fixpoint/storage"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"github.com/stretchr/testify/assert"
@@ -15,6 +13,7 @@ import (
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
+	"fixpoint/storage"
 	"fixpoint/widgets/render"
 )
 

@@ -3,13 +3,12 @@ package generate
 import (
 	"slices"
 
-	"fixpoint/solver/sudoku/rule"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"fixpoint/app/internal/ui/form"
 	"fixpoint/solver/sudoku"
+	"fixpoint/solver/sudoku/rule"
 )
 
 // A variantsForm asks for any number of variants. It has a choice for each, and

@@ -5,8 +5,6 @@ package play
 import (
 	"time"
 
-	"fixpoint/solver"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -15,6 +13,7 @@ import (
 	"fixpoint/app/internal/pane/hint"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
+	"fixpoint/solver"
 	"fixpoint/solver/technique"
 	"fixpoint/widgets/render"
 )

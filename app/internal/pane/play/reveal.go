@@ -2,7 +2,6 @@ package play
 
 import (
 	"fixpoint/app/internal/headless/game"
-
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
 	"fixpoint/internal/words"
