@@ -150,12 +150,15 @@ func (b *browser) file() (string, error) {
 
 // FileName turns a title into a name that is safe as a file's on any system.
 func FileName(title, extension string) string {
-	const longest = 60
+	const longest, ending = 60, 8
 	name := []rune(strings.Map(func(r rune) rune {
 		if r < ' ' || strings.ContainsRune(`/\:*?"<>|.`, r) {
 			return '-'
 		}
 		return r
 	}, title))
-	return cmp.Or(strings.Trim(string(name[:min(len(name), longest)]), "- "), "puzzle") + extension
+	if len(name) > longest { // its end may have the number that tells it from others
+		name = slices.Concat(name[:longest-ending-1], []rune{'-'}, name[len(name)-ending:])
+	}
+	return cmp.Or(strings.Trim(string(name), "- "), "puzzle") + extension
 }

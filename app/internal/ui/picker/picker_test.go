@@ -3,6 +3,7 @@ package picker
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -38,4 +39,10 @@ func TestSaveEntersAFolderAndAddsTheExtension(t *testing.T) {
 	saver.Confirm()
 	assert.Equal(t, filepath.Join(folder, "inner", "grid.png"), written)
 	assert.Nil(t, modal.Top(window))
+}
+
+func TestALongNameKeepsItsNumber(t *testing.T) {
+	name := FileName(strings.Repeat("long ", 20)+"12", ".json")
+	assert.Len(t, name, 65)
+	assert.True(t, strings.HasSuffix(name, " 12.json"), name)
 }
