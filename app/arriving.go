@@ -7,7 +7,7 @@ import (
 
 	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/headless/naming"
-	"fixpoint/app/internal/pane/editor"
+	"fixpoint/app/internal/pane/generate"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/app/internal/ui/notice"
 	"fixpoint/storage"
@@ -31,27 +31,27 @@ func (w *window) pasted(sheet storage.Sheet, details storage.Details) {
 	}
 }
 
-func (w *window) generated(sheet storage.Sheet, to editor.Destination) {
+func (w *window) generated(sheet storage.Sheet, to generate.Destination) {
 	switch to {
-	case editor.NewSession:
+	case generate.NewSession:
 		w.startBeside(sheet.Title, itemOf(sheet, storage.Details{}))
-	case editor.InPlace:
+	case generate.InPlace:
 		w.replace(sheet, storage.Details{})
-	case editor.Collection:
+	case generate.Collection:
 		w.addSheet(sheet)
 	}
 }
 
 // generatedSeveral opens the first of some puzzles. The name is for a collection of them alone.
-func (w *window) generatedSeveral(name string, sheets []storage.Sheet, to editor.Destination) {
+func (w *window) generatedSeveral(name string, sheets []storage.Sheet, to generate.Destination) {
 	items := make([]*storage.Item, len(sheets))
 	for i, sheet := range sheets {
 		items[i] = itemOf(sheet, storage.Details{})
 	}
 	switch to {
-	case editor.NewSession:
+	case generate.NewSession:
 		w.startBeside(name, items...)
-	case editor.InPlace:
+	case generate.InPlace:
 		if !w.isCollection() && naming.Automatic(w.keeper.Name()) {
 			w.keeper.RenameLike(name)
 		}
@@ -59,7 +59,7 @@ func (w *window) generatedSeveral(name string, sheets []storage.Sheet, to editor
 		w.puzzles.Replace(sheets[0], storage.Details{})
 		w.add(items[1:]...)
 		w.puzzles.Open(first)
-	case editor.Collection:
+	case generate.Collection:
 		w.add(items...)
 	}
 }

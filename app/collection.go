@@ -4,8 +4,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"fixpoint/app/internal/headless/puzzles"
-	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/exportdialog"
+	"fixpoint/app/internal/pane/generate"
 	"fixpoint/app/internal/ui/menu"
 )
 
@@ -63,7 +63,7 @@ func (w *window) addMenu() *fyne.MenuItem {
 func (w *window) sources() []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		menu.Item("Add a New Grid…", menu.CtrlShift(fyne.KeyA), func() { w.workspace.Editor.AskNewGrid(w.addSheet) }),
-		menu.Item("Add Generated Puzzles…", nil, func() { w.workspace.Editor.AskGenerateTo(editor.Collection) }),
+		menu.Item("Add Generated Puzzles…", nil, func() { w.workspace.Editor.AskGenerateTo(generate.Collection) }),
 		menu.Item("Add a Copy of This Puzzle", menu.CtrlShift(fyne.KeyD), func() { w.addSheet(w.doc.Sheet()) }),
 		menu.Item("Add from the Clipboard", menu.CtrlShift(fyne.KeyI), w.opener.AddPasted),
 		menu.Item("Add from a File…", menu.CtrlShift(fyne.KeyO), func() { w.askForFile("Add the puzzles of a file", w.opener.AddFile) }),

@@ -2,13 +2,14 @@ package app
 
 import (
 	"fixpoint/app/internal/pane/editor"
+	"fixpoint/app/internal/pane/play"
 	"fixpoint/solver/technique"
 	"fixpoint/storage"
 )
 
 // playHost connects the Play view to the session, the settings and Help.
-func (w *window) playHost() editor.PlayHost {
-	return editor.PlayHost{
+func (w *window) playHost() play.Host {
+	return play.Host{
 		Keep: w.puzzles.SetGame, Next: w.nextPuzzle, Chosen: w.prefs.setPlay,
 		Explain: func(name technique.Name) { w.guide.ShowTechnique(name) },
 	}
@@ -26,11 +27,11 @@ func (w *window) nextPuzzle() func() {
 	}
 }
 
-func (p *preferences) play() editor.PlaySettings {
-	return editor.PlaySettings{KeepPeerMarks: p.settings.KeepPeerMarks, TimerHidden: p.settings.TimerHidden}
+func (p *preferences) play() play.Settings {
+	return play.Settings{KeepPeerMarks: p.settings.KeepPeerMarks, TimerHidden: p.settings.TimerHidden}
 }
 
-func (p *preferences) setPlay(chosen editor.PlaySettings) {
+func (p *preferences) setPlay(chosen play.Settings) {
 	p.change(func(s *storage.Settings) { s.KeepPeerMarks, s.TimerHidden = chosen.KeepPeerMarks, chosen.TimerHidden })
 }
 
