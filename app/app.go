@@ -23,7 +23,7 @@ const withoutDisplay = "the commands, such as `fixpoint solve FILE`, need none: 
 // Metadata returns what FyneApp.toml says, which a plain build does not embed.
 func Metadata() fyne.AppMetadata {
 	return fyne.AppMetadata{
-		ID: resources.ID, Name: resources.Name, Version: resources.Version, Build: 1,
+		ID: resources.ID, Name: resources.Name, Version: resources.Release(), Build: 1,
 		Icon:       fyne.NewStaticResource("icon.png", resources.Icon),
 		Migrations: map[string]bool{"fyneDo": true},
 	}

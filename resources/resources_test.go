@@ -17,7 +17,7 @@ import (
 func TestIdentityAgreesWithFyneApp(t *testing.T) {
 	manifest, err := os.ReadFile("../FyneApp.toml")
 	require.NoError(t, err)
-	for key, value := range map[string]string{"Name": Name, "ID": ID, "Version": Version} {
+	for key, value := range map[string]string{"Name": Name, "ID": ID, "Version": Release()} {
 		assert.Contains(t, string(manifest), fmt.Sprintf("\n%s = %q", key, value))
 	}
 }

@@ -30,7 +30,7 @@ func (f *compareFlags) study(cmd *cobra.Command, paths []string) (study report.S
 	if err != nil {
 		return study, err
 	}
-	study.Version, study.MaxMoves, study.MaxWork = resources.Version, f.maxMoves, f.maxWork
+	study.Version, study.MaxMoves, study.MaxWork = resources.Release(), f.maxMoves, f.maxWork
 	return study, study.Validate()
 }
 

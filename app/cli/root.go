@@ -88,7 +88,7 @@ func NewCommand(openWindow func(file string) error) *cobra.Command {
 			"  fixpoint rate puzzle.txt --steps\n" +
 			"  fixpoint solve puzzle.txt -o solved.png\n" +
 			"  fixpoint compare --problem sudoku:16 --strategy tabu,random-walk -o out",
-		Version:       resources.Version,
+		Version:       resources.Release(),
 		Args:          fileOrMistypedCommand,
 		SilenceUsage:  true,
 		SilenceErrors: true,

@@ -43,7 +43,7 @@ func writeAll(share string) error {
 	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
 		cmd.Long = tableLines.ReplaceAllString(cmd.Long, "\n```\n${0}\n```\n")
 		files["man/man1/"+pageName(cmd)+".1"] = func(w io.Writer) error {
-			return doc.GenMan(cmd, &doc.GenManHeader{Source: resources.Name + " " + resources.Version, Manual: "Fixpoint Manual"}, w)
+			return doc.GenMan(cmd, &doc.GenManHeader{Source: resources.Name + " " + resources.Release(), Manual: "Fixpoint Manual"}, w)
 		}
 	}
 	for name, generate := range files {

@@ -16,7 +16,7 @@ func TestManualCoversTheCommandsAndTheShells(t *testing.T) {
 	share := t.TempDir()
 	require.NoError(t, writeAll(share))
 	for name, want := range map[string]string{
-		"man/man1/fixpoint.1":                     resources.Version,
+		"man/man1/fixpoint.1":                     resources.Release(),
 		"man/man1/fixpoint-rate.1":                ".EX\n  gentle ",
 		"man/man1/fixpoint-generate.1":            "--symmetry",
 		"bash-completion/completions/fixpoint":    "__start_fixpoint",

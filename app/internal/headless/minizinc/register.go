@@ -45,7 +45,7 @@ func UserFolder() (string, error) {
 // any older ones. The executable's path is absolute, or relative to that folder.
 func Register(dir, executable string) error {
 	config, err := json.MarshalIndent(solverConfig{
-		ID: "app.fixpoint", Name: "Fixpoint", Version: resources.Version,
+		ID: "app.fixpoint", Name: "Fixpoint", Version: resources.Release(),
 		Description: "Propagation, learning and local search in one fixed-point loop",
 		Executable:  []string{executable, "flatzinc"}, Library: libraryFolder,
 		Tags:     []string{"int"},

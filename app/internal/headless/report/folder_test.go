@@ -26,7 +26,7 @@ func study(t *testing.T, name, spec, seeds string) Study {
 	require.NoError(t, err)
 	return Study{Plan: experiment.Plan{
 		Instances: []experiment.Instance{{Name: name, Problem: problem}}, Strategies: []solver.Strategy{tabu},
-		Seeds: list, Version: resources.Version,
+		Seeds: list, Version: resources.Release(),
 	}}
 }
 
@@ -108,7 +108,7 @@ func TestRunsOfRelease1AreNeverPooledWithLaterOnes(t *testing.T) {
 	resumed, fresh := t.TempDir(), t.TempDir()
 	require.NoError(t, os.CopyFS(resumed, os.DirFS("testdata/release-1.0")))
 	s := study(t, "queens:8", "queens:8", "1-5")
-	s.Timeout, s.Version = 5*time.Second, resources.Version
+	s.Timeout, s.Version = 5*time.Second, resources.Release()
 	tabuSeeds := func(r Report) (seeds []string) {
 		for g, summary := range r.eachSummary {
 			if g.Name == "queens:8" && summary.Strategy == "tabu" {
@@ -118,8 +118,8 @@ func TestRunsOfRelease1AreNeverPooledWithLaterOnes(t *testing.T) {
 		return seeds
 	}
 	r := mustConduct(t, resumed, s)
-	assert.Equal(t, []string{"1.0.0: 1-2", resources.Version + ": 1-5"}, tabuSeeds(r))
-	assert.Contains(t, r.Notes, "Runs with different versions of the program (1.0.0, "+resources.Version+") are kept apart.")
+	assert.Equal(t, []string{"1.0.0: 1-2", resources.Release() + ": 1-5"}, tabuSeeds(r))
+	assert.Contains(t, r.Notes, "Runs with different versions of the program (1.0.0, "+resources.Release()+") are kept apart.")
 	assert.Equal(t, 1, strings.Count(text(t, resumed, PageFile), "In full:"), "today's defaults are not the old runs'")
 
 	folder, err := Open(resumed)
@@ -127,7 +127,7 @@ func TestRunsOfRelease1AreNeverPooledWithLaterOnes(t *testing.T) {
 	require.NoError(t, folder.Add(mustConduct(t, fresh, s).Results))
 	r, err = folder.Close()
 	require.NoError(t, err)
-	assert.Equal(t, []string{"1.0.0: 1-2", resources.Version + ": 1-5"}, tabuSeeds(r))
+	assert.Equal(t, []string{"1.0.0: 1-2", resources.Release() + ": 1-5"}, tabuSeeds(r))
 	read, err := Read(resumed)
 	require.NoError(t, err)
 	assert.Equal(t, r.Rows, read.Rows, "each run keeps its own curve")

@@ -75,7 +75,7 @@ func (r Report) WritePage(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	p := page{Report: r, Version: resources.Version, Key: Key, MatrixKey: MatrixKey, Omitted: max(len(r.Groups)-groupsWithTables, 0)}
+	p := page{Report: r, Version: resources.Release(), Key: Key, MatrixKey: MatrixKey, Omitted: max(len(r.Groups)-groupsWithTables, 0)}
 	for i, g := range r.Groups[:len(r.Groups)-p.Omitted] {
 		withFigures := 0
 		if i == 0 {

@@ -99,7 +99,7 @@ func (s *setup) order() (o order, err error) {
 	if o.study, err = s.study(); err != nil {
 		return order{}, err
 	}
-	o.study.Version = resources.Version
+	o.study.Version = resources.Release()
 	if o.study.Timeout, err = widgets.ParseTimeLimit(s.limit.Text); err != nil {
 		return order{}, err
 	}

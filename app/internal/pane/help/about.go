@@ -18,7 +18,7 @@ func ShowAbout(window fyne.Window, sessionFolder string) {
 	icon := canvas.NewImageFromResource(fyne.NewStaticResource("icon.png", resources.Icon))
 	icon.FillMode = canvas.ImageFillContain
 	text := container.NewVBox(
-		control.Heading(resources.Name+" "+resources.Version),
+		control.Heading(resources.Name+" "+resources.Release()),
 		control.Paragraph("Sets up and solves Sudoku from 4×4 to 100×100 by propagation, splitting and local search, all as functions of one fixed-point loop."),
 		control.Hint(fmt.Sprintf("Free software under the MIT licence. Built with %s, Fyne and go-chart.", runtime.Version())),
 		control.Hint("Sessions are kept in "+sessionFolder),

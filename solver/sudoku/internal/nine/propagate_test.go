@@ -19,31 +19,19 @@ func plainUnits() (units [3 * side][]int) {
 	return units
 }
 
+func (g *grid) has(cell, digit int) bool { return !g[digit].and(cellSets[cell]).empty() }
+
 // propagatePlainly is singles, pointing and claiming, as a textbook has them.
 func propagatePlainly(g *grid) bool {
-	has := func(cell, digit int) bool { return !g[digit].and(cellSets[cell]).empty() }
 	for before, units := (grid{}), plainUnits(); before != *g; {
 		before = *g
 		for digit := range side {
-			for _, unit := range units {
-				places := slices.DeleteFunc(slices.Clone(unit), func(cell int) bool { return !has(cell, digit) })
-				if len(places) == 0 {
-					return false
-				}
-				seenByAll := everyCell
-				for _, cell := range places {
-					seenByAll = seenByAll.and(peers[cellSets[cell].first()])
-				}
-				g[digit] = g[digit].without(seenByAll)
-				for other := range side {
-					if len(places) == 1 && other != digit {
-						g[other] = g[other].without(cellSets[places[0]])
-					}
-				}
+			if slices.ContainsFunc(units[:], func(unit []int) bool { return !reduceUnit(g, unit, digit) }) {
+				return false
 			}
 		}
 		for cell := range gridCells {
-			digits := slices.DeleteFunc([]int{0, 1, 2, 3, 4, 5, 6, 7, 8}, func(digit int) bool { return !has(cell, digit) })
+			digits := slices.DeleteFunc([]int{0, 1, 2, 3, 4, 5, 6, 7, 8}, func(digit int) bool { return !g.has(cell, digit) })
 			if len(digits) == 0 {
 				return false
 			}
@@ -53,6 +41,23 @@ func propagatePlainly(g *grid) bool {
 		}
 	}
 	return true
+}
+
+// reduceUnit takes a digit from the cells that see all its places in a unit, and
+// the other digits from its last place.
+func reduceUnit(g *grid, unit []int, digit int) bool {
+	places := slices.DeleteFunc(slices.Clone(unit), func(cell int) bool { return !g.has(cell, digit) })
+	seenByAll := everyCell
+	for _, cell := range places {
+		seenByAll = seenByAll.and(peers[cellSets[cell].first()])
+	}
+	g[digit] = g[digit].without(seenByAll)
+	for other := range side {
+		if len(places) == 1 && other != digit {
+			g[other] = g[other].without(cellSets[places[0]])
+		}
+	}
+	return len(places) > 0
 }
 
 // randomGrid keeps a solution's digits, or nearly all, and any share of the others.
