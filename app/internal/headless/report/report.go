@@ -37,7 +37,9 @@ func (r Report) Remarks() []string {
 func lacksWork(row experiment.Row) bool { return math.IsNaN(experiment.Work.Of(row)) }
 
 // Repeatable reports whether this build of the program would make a run in the same way.
-func Repeatable(row experiment.Row) bool { return row.Version == resources.Release() && !lacksWork(row) }
+func Repeatable(row experiment.Row) bool {
+	return row.Version == resources.Release() && !lacksWork(row)
+}
 
 // spenders leaves out the strategies that a measure does not apply to, whose
 // zeros would look like a triumph.
