@@ -6,7 +6,9 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"time"
@@ -79,17 +81,32 @@ func (p *program) answer(shortcut, reply string) {
 // export writes a file through the dialog that a shortcut opens.
 func (p *program) export(shortcut, name string) []byte {
 	p.t.Helper()
-	p.answer(shortcut, p.path(name))
-	return p.untilFile(name)
+	return p.written(name, func(path string) { p.answer(shortcut, path) })
 }
 
 // exportSolution is export for a dialog whose content must first be set to the solution.
 func (p *program) exportSolution(name string) []byte {
 	p.t.Helper()
-	p.press("ctrl+e")
-	p.write(p.path(name) + "\t\tsol")
-	p.press("Return")
-	return p.untilFile(name)
+	return p.written(name, func(path string) { p.answer("ctrl+e", path+"\t\tsol") })
+}
+
+// written has a file written, and then moves it to the user's folder.
+//
+// A slow export shows its progress, which takes the keys until just after the file
+// appears. So the file goes to a new folder, which is remembered only after that.
+func (p *program) written(name string, export func(path string)) []byte {
+	p.t.Helper()
+	folder, err := os.MkdirTemp(p.folder, "")
+	require.NoError(p.t, err)
+	export(filepath.Join(folder, name))
+	p.until(name+" is written", func() bool {
+		settings, err := storage.NewStore(p.store()).Settings()
+		return err == nil && settings.LastFolder == folder
+	})
+	require.NoError(p.t, os.Rename(filepath.Join(folder, name), p.path(name)))
+	data, err := os.ReadFile(p.path(name))
+	require.NoError(p.t, err)
+	return data
 }
 
 // choose picks a strategy by typing its name.
