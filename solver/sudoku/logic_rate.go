@@ -43,13 +43,14 @@ func solveByLogic(ctx context.Context, b *board.Board, givens []int, limit techn
 
 // board returns what the techniques see of a valid puzzle's rules.
 func (p Puzzle) board(valueName func(int) string) (*board.Board, error) {
-	net, err := kernel.New(p.constraints())
+	implied := p.impliedSums()
+	net, err := kernel.New(p.constraintsWith(implied))
 	if err != nil {
 		return nil, err
 	}
 	b := board.New(net.WithValueNames(valueName))
 	b.Areas = map[string]board.Area{}
-	for _, sum := range p.impliedSums() {
+	for _, sum := range implied {
 		var cells []int
 		for _, unit := range sum.area.units {
 			cells = append(cells, unit.Cells...)

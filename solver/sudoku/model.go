@@ -15,7 +15,9 @@ func (p Puzzle) Model() (*csp.Model, error) {
 	return &csp.Model{Rules: p.constraints(), Givens: oracle.Assignments(p.Givens)}, nil
 }
 
-func (p Puzzle) constraints() *csp.Rules {
+func (p Puzzle) constraints() *csp.Rules { return p.constraintsWith(p.impliedSums()) }
+
+func (p Puzzle) constraintsWith(implied []impliedSum) *csp.Rules {
 	p = p.Clone() // the rules outlive any edit to the puzzle
 	rules := &csp.Rules{Variables: csp.Uniform(p.Side*p.Side, 1, p.Side), VarName: p.CellName}
 	permuted := "row"
@@ -43,7 +45,7 @@ func (p Puzzle) constraints() *csp.Rules {
 			rules.Constraints = append(rules.Constraints, context.Constraints(all[i], name)...)
 		}
 	}
-	for _, sum := range p.impliedSums() {
+	for _, sum := range implied {
 		rules.Constraints = append(rules.Constraints, sum.Linear)
 	}
 	return rules
