@@ -10,12 +10,18 @@ import (
 	"fixpoint/app/internal/ui/uitest"
 )
 
-func TestTheLineNumbersStayInSightBesideALongLine(t *testing.T) {
+func codeViewOfSize(t *testing.T, size fyne.Size) *codeView {
+	t.Helper()
 	window := uitest.NewApp(t).NewWindow("")
-	defer window.Close()
+	t.Cleanup(window.Close)
 	v := newCodeView(window)
 	window.SetContent(v.Scroll)
-	window.Resize(fyne.NewSize(300, 200))
+	window.Resize(size)
+	return v
+}
+
+func TestTheLineNumbersStayInSightBesideALongLine(t *testing.T) {
+	v := codeViewOfSize(t, fyne.NewSize(300, 200))
 	v.show(strings.Repeat("x", 200), false)
 
 	v.goTo(1, 200)
@@ -26,11 +32,7 @@ func TestTheLineNumbersStayInSightBesideALongLine(t *testing.T) {
 }
 
 func TestTheCursorStaysInSightWhenErrorsTakeRoom(t *testing.T) {
-	window := uitest.NewApp(t).NewWindow("")
-	defer window.Close()
-	v := newCodeView(window)
-	window.SetContent(v.Scroll)
-	window.Resize(fyne.NewSize(300, 300))
+	v := codeViewOfSize(t, fyne.NewSize(300, 300))
 	v.show(strings.Repeat("x\n", 50), false)
 	v.goTo(51, 1)
 
