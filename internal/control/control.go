@@ -10,7 +10,6 @@
 package control
 
 import (
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -114,58 +113,6 @@ func (e *Entry) Display(text string) {
 
 // SelectAll selects the text, so that typing replaces it.
 func (e *Entry) SelectAll() { e.TypedShortcut(&fyne.ShortcutSelectAll{}) }
-
-// A Select is a choice of one from a list. Typing the start of one chooses it.
-type Select struct {
-	widget.Select
-	onPage
-	typed string
-}
-
-// NewSelect returns a choice among options, with none chosen.
-func NewSelect(options []string, changed func(string)) *Select {
-	// A Select is at least as wide as its placeholder, so keep that short.
-	s := &Select{Select: widget.Select{Options: options, OnChanged: changed, PlaceHolder: "Choose"}}
-	s.ExtendBaseWidget(s)
-	return s
-}
-
-// Display shows an option as chosen without calling OnChanged.
-func (s *Select) Display(option string) {
-	if s.Selected != option {
-		s.Selected = option
-		s.Refresh()
-	}
-}
-
-// TypedKey implements fyne.Focusable.
-func (s *Select) TypedKey(key *fyne.KeyEvent) {
-	if !ForwardWithEnter(s, key) {
-		s.Select.TypedKey(key)
-	}
-}
-
-// TypedRune implements fyne.Focusable. A letter that continues no option starts
-// a new search.
-func (s *Select) TypedRune(r rune) {
-	for _, start := range []string{s.typed + string(r), string(r)} {
-		i := slices.IndexFunc(s.Options, func(option string) bool {
-			return strings.HasPrefix(strings.ToLower(option), strings.ToLower(start))
-		})
-		if i >= 0 && r != ' ' {
-			if s.typed = start; i != s.SelectedIndex() {
-				s.SetSelectedIndex(i)
-			}
-			return
-		}
-	}
-}
-
-// FocusLost implements fyne.Focusable.
-func (s *Select) FocusLost() {
-	s.typed = ""
-	s.Select.FocusLost()
-}
 
 // A Check is a labelled box that is ticked or not.
 type Check struct {

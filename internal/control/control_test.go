@@ -26,18 +26,6 @@ func TestEveryControlPassesEscapeAndFunctionKeysOn(t *testing.T) {
 	}
 }
 
-func TestTypingChoosesInASelect(t *testing.T) {
-	test.NewTempApp(t)
-	list := NewSelect([]string{"descent", "descent-tabu", "Tabu"}, nil)
-	test.Type(list, "descent-")
-	assert.Equal(t, "descent-tabu", list.Selected)
-	list.FocusLost()
-	test.Type(list, "t")
-	assert.Equal(t, "Tabu", list.Selected)
-	test.Type(list, "d")
-	assert.Equal(t, "descent", list.Selected)
-}
-
 func TestAPageKeepsTheFocusedControlInView(t *testing.T) {
 	last := NewEntry()
 	page := NewPage(container.NewVBox(Sized(0, 100, widget.NewLabel("")), last))
