@@ -79,11 +79,10 @@ func (w *window) startBeside(name string, items ...*storage.Item) {
 }
 
 func (w *window) reopen(name string) {
-	if err := w.keeper.Open(name); err != nil {
-		modal.Error(w.native, "Cannot open the session", err)
-	}
-	w.side.revealCollection()
-	w.workspace.Focus()
+	w.side.sessions.Open(name, func() {
+		w.side.revealCollection()
+		w.workspace.Focus()
+	})
 }
 
 // replace puts a sheet in the open one's place, as a step that can be undone. A

@@ -286,6 +286,7 @@ func TestAnOptimisingRunThatIsLeftKeepsItsBestSolution(t *testing.T) {
 		"another session": func(u *user) *user {
 			u.start(sampleSession(resources.Samples()[0]))
 			u.reopen("shortest")
+			u.settle()
 			return u
 		},
 		"another puzzle": func(u *user) *user {

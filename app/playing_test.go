@@ -72,7 +72,7 @@ func TestEachWayOfLeavingAGameSavesItsTime(t *testing.T) {
 		func() { u.shortcut(menu.Alt(fyne.KeyT)); u.tap("Resume") },
 		func() { u.shortcut(menu.Alt(fyne.KeyV)) },
 		func() { u.puzzles.Open(1); u.puzzles.Open(0) },
-		func() { u.reopen(u.keeper.Name()) },
+		func() { require.NoError(t, u.keeper.Open(u.keeper.Name())) },
 		func() { u = u.restart() },
 	} {
 		u.views.open(editor.Play)

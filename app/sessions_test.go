@@ -57,6 +57,7 @@ func TestRenameDuplicateDeleteAndUndo(t *testing.T) {
 	assert.Equal(t, []string{"../日本語"}, u.names())
 	assert.Equal(t, 9, u.doc.Sheet().Puzzle.Side)
 	u.tap("Undo")
+	u.settle()
 	assert.Equal(t, "Copy of ../日本語", u.keeper.Name())
 	assert.Equal(t, 4, u.doc.Sheet().Puzzle.Side, "the edit just before the delete comes back too")
 

@@ -80,6 +80,7 @@ func TestAGameReopensInPlayAndAProblemInSolve(t *testing.T) {
 	u.shortcut(menu.Alt(fyne.KeyS))
 	assert.Equal(t, editor.Solve, u.views.current())
 	u.reopen(game)
+	u.settle()
 	assert.Equal(t, editor.Play, u.views.current())
 }
 

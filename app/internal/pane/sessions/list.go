@@ -32,8 +32,8 @@ type List struct {
 	window fyne.Window
 	jobs   *job.Runner
 	keeper *Keeper
-	// picks counts the rows picked, so that only the last one opens.
-	picks int
+	// asked counts the calls of Open, so that only the last one opens its session.
+	asked int
 	// rows are those of all that match the search.
 	all, rows  []storage.Listing
 	search     *control.Entry
@@ -100,34 +100,46 @@ func (l *List) filter() {
 	l.list.Refresh()
 }
 
-// pick reads a session as a job: for a solution of a large model, that takes seconds.
 func (l *List) pick(i int) {
-	k, name := l.keeper, l.rows[i].Name
-	if name == k.Name() {
+	name := l.rows[i].Name
+	if name == l.keeper.Name() {
 		return
 	}
-	l.picks++
 	// The open session stays marked until the other has taken its place.
 	offset := l.list.GetScrollOffset()
 	l.filter()
 	l.list.ScrollToOffset(offset)
+	l.Open(name, func() {})
+}
+
+// Open opens another session, and then calls opened. It reads the file as a job:
+// for a solution of a large model, that takes seconds.
+func (l *List) Open(name string, opened func()) {
+	l.asked++
+	k := l.keeper
+	done := func(err error) {
+		if l.complain(name, err); err == nil {
+			opened()
+		}
+	}
 	if _, unsaved := k.saver.drafts()[name]; unsaved {
-		l.complain(name, k.Open(name))
+		done(k.Open(name))
 		return
 	}
 	var session storage.Session
-	pick, left := l.picks, k.Name()
+	asked, left := l.asked, k.Name()
 	l.jobs.Run("Opening the session", func(context.Context) (err error) {
 		session, err = k.store.Load(name)
 		return err
 	}, func(err error) {
-		if pick != l.picks || left != k.Name() {
+		if asked != l.asked || left != k.Name() {
 			return
 		}
-		if l.complain(name, err); err == nil {
+		if err == nil {
 			k.leave()
 			k.adopt(session)
 		}
+		done(err)
 	})
 }
 
@@ -188,13 +200,11 @@ func (l *List) UndoDelete() {
 
 func (l *List) restore(deleted storage.Deleted) {
 	name, err := l.keeper.store.Restore(deleted)
-	if err == nil {
-		err = l.keeper.Open(name)
+	if l.Reload(); err != nil {
+		modal.Error(l.window, "Cannot restore the session", err)
+		return
 	}
-	l.Reload()
-	if err != nil {
-		modal.Error(l.window, "Cannot open the restored session", err)
-	}
+	l.Open(name, func() {})
 }
 
 // OpenLatest opens the session of some name. Failing that, it opens the newest
