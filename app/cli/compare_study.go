@@ -195,7 +195,10 @@ func (f *compareFlags) readFile(cmd *cobra.Command, path string, reading minizin
 		}
 		found = append(found, it.problem)
 	}
-	return report.FileInstances(in.name, found), in.err()
+	if in.err() != nil {
+		return nil, fmt.Errorf("nothing was run, since %s could not be read whole", in.name)
+	}
+	return report.FileInstances(in.name, found), nil
 }
 
 // runStudy makes the missing runs, and says on standard error how far it is.

@@ -67,8 +67,8 @@ type input struct {
 	// said holds the notes so far, so that a collection gives each once.
 	said map[string]bool
 	// badLines counts the puzzles that were passed over, and fatal ended the file.
-	badLines int
-	fatal    error
+	goodLines, badLines int
+	fatal               error
 	// cause is that of the last bad line, and repeats counts the lines right
 	// after it that had the same.
 	cause   string
@@ -88,7 +88,8 @@ type item struct {
 
 func placeOf(e formats.Entry) string { return cmp.Or(e.Place, "line "+strconv.Itoa(e.Line)) }
 
-// open opens a file, or standard input if the path is "-".
+// open opens a file, or standard input if the path is "-". A link holds its
+// puzzle, so it is read as it stands.
 func (f *inputFlags) open(cmd *cobra.Command, path string) (*input, error) {
 	options, err := f.options()
 	if err != nil {
@@ -96,7 +97,9 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (*input, error) {
 	}
 	in := &input{name: "standard input", stderr: cmd.ErrOrStderr(), said: map[string]bool{}}
 	source := cmd.InOrStdin()
-	if path != "-" {
+	if strings.HasPrefix(path, "https://") || strings.HasPrefix(path, "http://") {
+		in.name, source = "the link", strings.NewReader(path)
+	} else if path != "-" {
 		if in.file, err = os.Open(path); err != nil {
 			return nil, fmt.Errorf("cannot read %s: %w", path, withoutPath(err))
 		}
@@ -135,13 +138,13 @@ func (in *input) items() iter.Seq[item] {
 			in.sessionItems(yield)
 			return
 		}
-		defer in.sumUpRepeats()
 		for e, err := range in.entries {
 			if err != nil {
 				in.refuse(err)
 				continue
 			}
 			in.sumUpRepeats()
+			in.goodLines++
 			in.note(e)
 			sheet := storage.NewSheet(e)
 			sheet.Solution = e.Solution
@@ -149,6 +152,7 @@ func (in *input) items() iter.Seq[item] {
 				return
 			}
 		}
+		in.sumUp()
 	}
 }
 
@@ -200,6 +204,13 @@ func (in *input) refuse(err error) {
 		text += "; a model and its data go to `fixpoint solve`"
 	}
 	in.say(text)
+}
+
+// sumUp counts the bad lines, whose messages the good ones' answers may have pushed out of sight.
+func (in *input) sumUp() {
+	if in.sumUpRepeats(); in.badLines > 0 && in.goodLines > 0 {
+		in.say(fmt.Sprintf("%d of %d puzzles could not be read", in.badLines, in.badLines+in.goodLines))
+	}
 }
 
 func (in *input) sumUpRepeats() {
