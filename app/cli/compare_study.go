@@ -79,8 +79,7 @@ func (f *compareFlags) ownPlan(cmd *cobra.Command, paths []string) (plan experim
 func (f *compareFlags) resolveStrategies() ([]solver.Strategy, error) {
 	var strategies []solver.Strategy
 	unused := slices.Clone(f.settings)
-	for _, name := range f.strategies {
-		name = strings.TrimSpace(name)
+	for _, name := range strategyNames(f.strategies) {
 		s, err := resolveStrategy(name, f.settings)
 		if err != nil {
 			return nil, err

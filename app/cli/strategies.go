@@ -80,6 +80,21 @@ func resolveStrategy(name string, settings []string) (solver.Strategy, error) {
 	return applySettings(s, settings)
 }
 
+// strategyNames takes a list that was split at its commas, and puts together
+// again any saved name that has some.
+func strategyNames(parts []string) (names []string) {
+	saved, _ := savedStrategies() // resolveStrategy reports it
+	for len(parts) > 0 {
+		name := func(n int) string { return strings.TrimSpace(strings.Join(parts[:n], ",")) }
+		n := len(parts)
+		for n > 1 && !slices.ContainsFunc(saved, func(s solver.Strategy) bool { return s.Name() == name(n) }) {
+			n--
+		}
+		names, parts = append(names, name(n)), parts[n:]
+	}
+	return names
+}
+
 func applySettings(s solver.Strategy, settings []string) (solver.Strategy, error) {
 	for _, setting := range settings {
 		option, value, found := strings.Cut(setting, "=")
