@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver"
@@ -224,5 +225,26 @@ func TestShiftedVariablesKeepTheSolutions(t *testing.T) {
 			d.anyOf("array_int_element", "array_var_int_element_nonshifted", "int_le_reif", "int_lin_ne", "fzn_all_different_int", "set_in_reif")
 		}
 		holdToChecker(t, d.satisfy())
+	}
+}
+
+// The chain runs to and fro in the file, so that for some length x becomes a
+// Boolean only in the last sweep, and x ≤ 3 is left in its clause.
+func TestALiteralThatTheLastSweepLeavesTrueKeepsTheSolutions(t *testing.T) {
+	for length := 1; length < 20; length++ {
+		var vars, front, back string
+		for i := range length {
+			vars += fmt.Sprintf("var bool: c%d;\n", i+1)
+			if link := fmt.Sprintf("constraint bool_clause([c%d],[c%d]);\n", i+1, i); i%2 == 0 {
+				front += link
+			} else {
+				back += link
+			}
+		}
+		m := mustRead(t, `var bool: c0 = true; var bool: b; var 0..1: n; var 0..5: x;
+			var bool: p :: output_var; var 1..4: y :: output_var;`+vars+
+			fmt.Sprintf("constraint int_eq_imp(x,n,c%d);", length)+front+back+`
+			constraint bool2int(b,n); constraint int_le_reif(y,2,b); constraint int_le_imp(x,3,p); solve satisfy;`)
+		assert.Len(t, solve(t, m, solver.All).Solutions, 8, "a chain of %d", length)
 	}
 }

@@ -8,13 +8,7 @@ import (
 // inlineLiterals leaves out each Boolean that only names a fact such as x ≤ 3, and
 // only where that fact can stand itself: in clauses and as a control.
 func inlineLiterals(m *ir.Model) {
-	needed := m.Observed()
-	need := func(v int) { needed[m.Find(v)] = true }
-	for _, c := range m.Constraints {
-		if _, isClause := c.(*ir.Clause); !isClause {
-			c.Visit(need)
-		}
-	}
+	needed := neededAsVariables(m)
 	for i, c := range m.Constraints {
 		link, ok := c.(*ir.Linear)
 		if !ok || link.Mode != ir.Iff {
@@ -30,7 +24,7 @@ func inlineLiterals(m *ir.Model) {
 		}
 		m.Views[control.Var], needed[control.Var], m.Constraints[i] = ir.View{Literal: fact}, true, nil
 	}
-	inline := func(l *csp.Literal) {
+	eachLiteral(m, func(l *csp.Literal) {
 		view, inlined := m.Views[m.Find(l.Var)]
 		switch {
 		case !inlined:
@@ -39,15 +33,38 @@ func inlineLiterals(m *ir.Model) {
 		default:
 			*l = view.Not()
 		}
+	})
+}
+
+// neededAsVariables marks the variables for which no fact could stand.
+func neededAsVariables(m *ir.Model) []bool {
+	needed := m.Observed()
+	need := func(v int) { needed[m.Find(v)] = true }
+	for _, c := range m.Constraints {
+		if _, isClause := c.(*ir.Clause); !isClause {
+			c.Visit(need)
+		}
 	}
+	// If x became a Boolean in the last sweep, a literal such as x ≤ 3 may be left,
+	// which says neither that it is true nor that it is false.
+	eachLiteral(m, func(l *csp.Literal) {
+		if l.Holds(0) == l.Holds(1) {
+			need(l.Var)
+		}
+	})
+	return needed
+}
+
+// eachLiteral visits those of the clauses and the controls.
+func eachLiteral(m *ir.Model, visit func(*csp.Literal)) {
 	for _, c := range m.Constraints {
 		if clause, ok := c.(*ir.Clause); ok {
 			for i := range clause.Literals {
-				inline(&clause.Literals[i])
+				visit(&clause.Literals[i])
 			}
 		}
 		if c != nil && c.Controller().Mode != ir.Always {
-			inline(&c.Controller().Literal)
+			visit(&c.Controller().Literal)
 		}
 	}
 }
