@@ -24,12 +24,12 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 	if len(puzzles) > 1 {
 		others = others[:min(len(others), maxShared)]
 	}
-	d := description{Node: &tree.Node{Kind: tree.Object, Items: others}, alone: len(puzzles) == 1, code: f.code}
+	d := description{Node: &tree.Node{Kind: tree.Object, Items: others}, alone: len(puzzles) == 1, code: f.code, used: map[*tree.Node]bool{}}
 	for _, g := range puzzles {
 		if g.err != nil {
 			continue
 		}
-		d.used = nil
+		clear(d.used)
 		d.readTitle(g)
 		d.readMask(g)
 		d.readBox(g)
@@ -37,7 +37,7 @@ func (f finder) describe(puzzles []*grid, others []*tree.Node) {
 		d.readVariant(g)
 		for _, other := range others {
 			switch {
-			case other.IsEmpty(), slices.Contains(d.used, other):
+			case other.IsEmpty(), d.used[other]:
 			case other.IsTrue() && g.entry.AddVariant(flagName(other)):
 			case is(other.Key, cageKeys) && other.IsGroup():
 				g.entry.Warn("%.40q is ignored: its sums and cells are in no form that Fixpoint reads", other.Key)
@@ -62,16 +62,17 @@ func (f finder) mayBeRule(n *tree.Node, alone bool) bool {
 	return is(n.Key, ruleKeys) || alone && (n.IsTrue() || n.IsGroup())
 }
 
+// A description is the members beside some puzzles, and which of them have been heeded.
 type description struct {
 	*tree.Node
 	// alone says that it describes one puzzle, and code that it is a program's.
 	alone, code bool
-	used        []*tree.Node
+	used        map[*tree.Node]bool
 }
 
 func (d *description) use(keys ...string) *tree.Node {
 	n := d.Get(keys...)
-	d.used = append(d.used, n)
+	d.used[n] = true
 	return n
 }
 
@@ -106,7 +107,7 @@ func (d *description) readMask(g *grid) {
 			values[i] = 0
 		}
 	}
-	d.used = append(d.used, mask)
+	d.used[mask] = true
 	g.entry.Omit(mask.Key)
 }
 
@@ -163,7 +164,7 @@ func (d *description) readDiagonals(g *grid) {
 		}
 		if diagonals != 0 {
 			g.entry.Puzzle.Diagonals |= diagonals
-			d.used = append(d.used, n)
+			d.used[n] = true
 		}
 	}
 }
@@ -173,7 +174,7 @@ func (d *description) readVariant(g *grid) {
 	p := &g.entry.Puzzle
 	names := d.Get("variant", "variants", "type", "mode", "kind", "constraints")
 	if !slices.ContainsFunc(names.All(), (*tree.Node).IsGroup) && names.IsGroup() {
-		d.used = append(d.used, names)
+		d.used[names] = true
 	}
 	for _, n := range names.All() {
 		name := strings.ToLower(path.Base(n.Value()))
@@ -183,7 +184,7 @@ func (d *description) readVariant(g *grid) {
 		case strings.HasPrefix(bare, "latin") && p.Regions == nil:
 			cell.SetBox(&g.entry, sudoku.Box{})
 		case g.entry.AddVariant(bare):
-			d.used = append(d.used, names)
+			d.used[names] = true
 		case is(bare, cageKeys) && p.Cages == nil, is(bare, []string{"jigsaw", "irregular"}) && p.Regions == nil,
 			is(bare, ruleKeys) && !is(bare, cageKeys), names.IsGroup() && is(names.Key, ruleKeys) && !n.IsGroup() && !is(bare, usualRules):
 			g.entry.Warn("the file calls this puzzle %.40q, and no such rules were read", n.Value())
