@@ -3,6 +3,7 @@ package experiment
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
 	"regexp"
 	"slices"
@@ -38,14 +39,7 @@ type Group struct {
 func Analyse(rows []Row) Analysis {
 	cells := map[string]map[Variant][]Row{}
 	variants := map[Variant]bool{}
-	later := map[string]bool{} // the versions that have rows of a build after release 1.0
-	for _, row := range rows {
-		later[row.Version] = later[row.Version] || !row.ofRelease1()
-	}
-	for _, row := range rows {
-		if row.ofRelease1() && later[row.Version] {
-			row.Version += " as first released"
-		}
+	for row := range withRelease1Apart(rows) {
 		if cells[row.Instance] == nil {
 			cells[row.Instance] = map[Variant][]Row{}
 		}
@@ -71,6 +65,25 @@ func Analyse(rows []Row) Analysis {
 	a.pool()
 	a.noteDifferences()
 	return a
+}
+
+// withRelease1Apart gives the rows of release 1.0 a version of their own where
+// later rows claim theirs, so that the two are not pooled. See [Row.runByRelease1].
+func withRelease1Apart(rows []Row) iter.Seq[Row] {
+	claimed := map[string]bool{}
+	for _, row := range rows {
+		claimed[row.Version] = claimed[row.Version] || !row.runByRelease1()
+	}
+	return func(yield func(Row) bool) {
+		for _, row := range rows {
+			if row.runByRelease1() && claimed[row.Version] {
+				row.Version = strings.TrimSpace(row.Version + " run by release 1.0")
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}
 }
 
 func contenders(variants []Variant) []Contender {
@@ -123,7 +136,11 @@ func (a *Analysis) noteDifferences() {
 	a.Notes = slices.Compact(a.Notes)
 	note := func(what string, values []string) {
 		if values = slices.Compact(slices.SortedFunc(slices.Values(values), compareNames)); len(values) > 1 {
-			a.Notes = append(a.Notes, fmt.Sprintf("Runs with different %s (%s) are kept apart.", what, strings.Join(values, ", ")))
+			separator := ", "
+			if slices.ContainsFunc(values, func(value string) bool { return strings.Contains(value, ",") }) {
+				separator = "; " // a budget may be of both moves and work
+			}
+			a.Notes = append(a.Notes, fmt.Sprintf("Runs with different %s (%s) are kept apart.", what, strings.Join(values, separator)))
 		}
 	}
 	note("time limits", limits)

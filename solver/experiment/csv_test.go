@@ -114,3 +114,21 @@ func FuzzReadTable(f *testing.F) {
 		require.Equal(t, table.Rows, mended.Rows)
 	})
 }
+
+// A program that was written for release 1.0 still gives its plans that version.
+func TestRowsOfRelease1StayApartFromNewOnesUnderTheSameVersion(t *testing.T) {
+	stored, err := ReadTable([]byte(header + goodRow))
+	require.NoError(t, err)
+	again := stored.Rows[0]
+	again.Moves, again.Work, again.Ending = 9, 100, solver.Found
+	rows, err := Merge(stored.Rows, []Row{again})
+	require.NoError(t, err, "the two answers do not contradict each other")
+
+	moves := map[string]int64{}
+	for _, s := range Analyse(rows).Groups[0].Summaries {
+		require.Len(t, s.Rows, 1)
+		moves[s.Label] = s.Rows[0].Moves
+	}
+	assert.Equal(t, map[string]int64{"tabu (version 1.0.0)": 9, "tabu (version 1.0.0 run by release 1.0)": 5}, moves)
+	assert.Equal(t, "1.0.0", Analyse(stored.Rows).Contenders[0].Version, "alone, they keep their version")
+}

@@ -47,7 +47,7 @@ func (m Measure) Of(r Row) float64 {
 		return r.rankOf(r.loss())
 	case m == BestCost && r.Status != solver.Unknown:
 		return 0
-	case r.ofRelease1() && (m == Evaluations || m == Work || m == BestCost):
+	case r.runByRelease1() && (m == Evaluations || m == Work || m == BestCost):
 		return math.NaN()
 	case m == BestCost:
 		return float64(r.BestCost)

@@ -35,9 +35,13 @@ type Row struct {
 	losses []int64
 }
 
-// ofRelease1 tells the rows of release 1.0 from those of later builds that carry
-// its version number, in which a seed takes another course.
-func (r Row) ofRelease1() bool { return r.Ending == "" }
+// runByRelease1 reports whether release 1.0 made the run. Such a row lacks some
+// measures, and its seed took another course than it does today.
+//
+// Version cannot tell: it is whatever the caller's Plan said. A program that was
+// written for 1.0 and passes resources.Version still says "1.0.0", so its new rows
+// have the same keys as its stored ones. Merge and Analyse keep the two apart.
+func (r Row) runByRelease1() bool { return r.Ending == "" }
 
 // Answered reports whether the run found a solution or proved that there is none.
 // With an objective, only a solution that is proved optimal is an answer.
@@ -48,7 +52,7 @@ func (r Row) Answered() bool {
 // CutOff reports whether a limit ended the run before it had an answer, which
 // it might yet have found. Any other run without one gave up.
 func (r Row) CutOff() bool {
-	if r.ofRelease1() {
+	if r.runByRelease1() {
 		return !r.Answered() && r.Timeout > 0 && r.Seconds >= microseconds(r.Timeout.Seconds())
 	}
 	return !r.Answered() && r.Ending != solver.AtRest && r.Ending != solver.AssumedBounds
@@ -62,12 +66,12 @@ func Merge(parts ...[]Row) ([]Row, error) {
 	var merged []Row
 	type run struct {
 		Key
-		ofRelease1 bool
+		runByRelease1 bool
 	}
 	places := map[run]int{}
 	for _, part := range parts {
 		for _, row := range part {
-			key := run{row.Key, row.ofRelease1()}
+			key := run{row.Key, row.runByRelease1()}
 			place, seen := places[key]
 			if !seen {
 				places[key] = len(merged)

@@ -50,7 +50,7 @@ func (s Summary) Success() Estimate {
 // Recorded returns the summary of those runs whose rows record a measure, which may be none.
 func (s Summary) Recorded(m Measure) Summary {
 	if lacks := func(r Row) bool { return math.IsNaN(m.Of(r)) }; slices.ContainsFunc(s.Rows, lacks) {
-		s.Rows = slices.DeleteFunc(slices.Clone(s.Rows), Row.ofRelease1) // the answers too, or they would weigh more
+		s.Rows = slices.DeleteFunc(slices.Clone(s.Rows), Row.runByRelease1) // the answers too, or they would weigh more
 	}
 	return s
 }
