@@ -69,7 +69,8 @@ type Item struct {
 	sheet   Sheet
 	details Details
 	// work is nil in an item that was read from a file. Its history stays
-	// encoded until it is wanted, which takes far less memory.
+	// encoded until it is wanted, which takes far less memory. A model is the
+	// exception: decoding it again would read its FlatZinc again, for seconds.
 	work *Work
 
 	once    sync.Once

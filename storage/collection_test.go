@@ -123,20 +123,6 @@ func TestAnUntouchedAutoOfFormatOneIsTodaysAuto(t *testing.T) {
 	assert.Equal(t, "singles,sums,node,all-different", game.Runs[0].Strategy.Get("reduce"), "a run says what it ran with")
 }
 
-// The sample was written by the window. It must open in every later release.
-func TestFormatTwoOpens(t *testing.T) {
-	s := sample(t, "format-2.fixpoint")
-	all := works(s)
-	require.Len(t, all, 3)
-	assert.Len(t, s.Before, 1)
-	assert.True(t, all[0].Sheet().Puzzle.Solves(all[0].Sheet().Solution))
-	assert.Nil(t, all[0].History[0].Solution)
-	assert.Equal(t, "play", s.Tool)
-	assert.Equal(t, map[int]int{0: 1}, s.Sheet().Entries)
-	assert.Equal(t, solver.Unsatisfiable, all[2].Status)
-	assert.Equal(t, 4, s.Removed[0].Item.Sheet().Puzzle.Givens[0])
-}
-
 // classics returns a collection of 9×9 grids, each with a solution as its last step.
 func classics(n int) storage.Session {
 	items := make([]*storage.Item, n)

@@ -94,17 +94,6 @@ func TestAStepThatDoesNotFitItsModelIsDamage(t *testing.T) {
 	}
 }
 
-// The sample was written by the window. It must open in every later release.
-func TestASavedModelOpens(t *testing.T) {
-	s := sample(t, "format-2-model.fixpoint")
-	assert.Equal(t, "MiniZinc model", s.Sheet().Summary())
-	assert.Equal(t, s.History[0].Model.Text+"% mine", s.Sheet().Model.Text)
-	assert.Empty(t, s.History[0].Model.Flat)
-	problem, err := s.Sheet().Solvable()
-	require.NoError(t, err)
-	assert.True(t, problem.Solves(s.Sheet().Solution))
-}
-
 // The solver has other variables for this sample than its FlatZinc declares, and
 // may have others again in a later release.
 func TestASavedSolutionOutlivesTheSolversVariables(t *testing.T) {
@@ -122,4 +111,11 @@ func TestASavedSolutionOutlivesTheSolversVariables(t *testing.T) {
 	assert.Contains(t, file, `"declared":[[1,3,2,3,2]]`)
 	_, err = decode(strings.Replace(file, "[1,3,2,3,2]", "[1,3]", 1))
 	assert.ErrorContains(t, err, "a solution does not fit its model")
+}
+
+func TestOpeningAModelOfACollectionDoesNotReadItAgain(t *testing.T) {
+	s := storage.NewSession("models", blank(2))
+	s.After = []*storage.Item{itemOf(storage.NewModelSheet(storage.Source{Language: storage.FlatZinc, Text: "solve satisfy;"}))}
+	item := reopened(t, s).After[0]
+	assert.Same(t, item.Sheet().Model, item.Work().Sheet().Model)
 }

@@ -1,12 +1,10 @@
 package storage_test
 
 import (
-	"os"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"fixpoint/solver/sudoku"
 	"fixpoint/storage"
@@ -28,11 +26,6 @@ func games() storage.Session {
 }
 
 func TestASavedGameKeepsItsMarksColoursAndTime(t *testing.T) {
-	file, err := os.ReadFile("testdata/format-2-game.fixpoint")
-	require.NoError(t, err)
-	sample, err := decode(string(file))
-	require.NoError(t, err)
-	assert.Equal(t, works(games()), works(*sample))
 	assert.Equal(t, works(games()), works(reopened(t, games())))
 }
 

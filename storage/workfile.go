@@ -144,7 +144,7 @@ func (f workFile) current() (Sheet, error) {
 
 func (it *Item) encode() ([]byte, error) {
 	it.once.Do(func() {
-		if it.work == nil {
+		if it.encoded != nil {
 			return
 		}
 		var f workFile
@@ -160,7 +160,11 @@ func decodeItem(data []byte) (*Item, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Item{sheet: w.Sheet(), details: w.Details, encoded: data}, nil
+	item := &Item{sheet: w.Sheet(), details: w.Details, encoded: data}
+	if item.sheet.Model != nil {
+		item.work = &w
+	}
+	return item, nil
 }
 
 func decodeWork(data []byte) (Work, error) {
