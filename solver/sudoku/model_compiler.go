@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"fixpoint/solver"
+	"fixpoint/solver/internal/search"
 	"fixpoint/solver/sudoku/internal/nine"
 	"fixpoint/solver/sudoku/internal/oracle"
 )
@@ -31,10 +32,11 @@ func (c *Compiler) Problem(p Puzzle) (solver.Problem, error) {
 }
 
 // Solve is solver.Solve for each puzzle of a collection. A classic 9×9 goes to a far
-// quicker search of its own, unless c chooses a strategy, limits anything but time
-// and solutions, or asks how the run goes. That search finds other solutions first,
-// and counts its own work and nodes.
-func (c *Compiler) Solve(ctx context.Context, p Puzzle, config solver.Config) (solver.Result, error) {
+// quicker search of its own, unless config chooses a strategy, limits work, nodes or
+// moves, or sets Record or OnBest. That search finds other solutions first, and counts
+// its own work and nodes.
+func (c *Compiler) Solve(ctx context.Context, p Puzzle, config solver.Config) (_ solver.Result, err error) {
+	defer search.Catch(&err)
 	if err := p.Validate(); err != nil {
 		return solver.Result{}, err
 	}

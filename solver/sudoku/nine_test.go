@@ -100,6 +100,26 @@ func TestListingANineByNineCanBeStopped(t *testing.T) {
 	assert.Equal(t, 100, count)
 }
 
+func TestANineByNineHeedsItsConfigAsOnTheLoop(t *testing.T) {
+	empty := logictest.Classic("")
+	for name, solve := range map[string]func(solver.Config) (solver.Result, error){
+		"loop": func(c solver.Config) (solver.Result, error) { return solver.Solve(t.Context(), empty, c) },
+		"own":  func(c solver.Config) (solver.Result, error) { return new(sudoku.Compiler).Solve(t.Context(), empty, c) },
+	} {
+		result, err := solve(solver.Config{Solutions: 100, MaxRemembered: 5})
+		require.NoError(t, err, name)
+		assert.Equal(t, solver.SolutionLimit, result.Ending, name)
+		assert.Len(t, result.Solutions, 5, name)
+
+		result, err = solve(solver.Config{Each: func(solution []int) { clear(solution) }})
+		require.NoError(t, err, name)
+		assert.True(t, empty.Solves(result.Solutions[0]), name)
+
+		_, err = solve(solver.Config{Each: func([]int) { panic("in Each") }})
+		assert.ErrorContains(t, err, "in Each", name)
+	}
+}
+
 // Four values must share three cells of the last box. Singles cannot see that, and
 // the rest of the grid is almost empty.
 func TestANineByNineThatResistsGoesToTheLoop(t *testing.T) {

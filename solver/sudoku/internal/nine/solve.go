@@ -42,10 +42,10 @@ type Problem struct {
 var searches = sync.Pool{New: func() any { return new(search) }}
 
 // Solve is solver.Solve by this search, on one thread. Of c it takes Seed, Solutions,
-// Timeout, MaxWork, Each and Progress.
+// Timeout, MaxWork, Each, MaxRemembered and Progress.
 //
-// The status Unknown has no Best, and nothing has gone to Each. It also says that the
-// search gave up, so the loop should take the puzzle.
+// With the status Unknown, there is no Best and nothing has gone to Each, so the loop
+// can take the puzzle afresh. The ending AtRest says that the search gave up.
 func Solve(ctx context.Context, p Problem, c *solver.Config) (solver.Result, error) {
 	s, _ := searches.Get().(*search)
 	defer searches.Put(s)
@@ -63,7 +63,7 @@ func Solve(ctx context.Context, p Problem, c *solver.Config) (solver.Result, err
 		case exhausted:
 			r.result.Ending = solver.Proved
 		case paused:
-			if s.nodes >= patience && r.found < 2 && (r.found == 0 || c.Each == nil) {
+			if r.givesUp() {
 				return solver.Result{Status: solver.Unknown, Stats: r.stats(), Ending: solver.AtRest}, nil
 			}
 		}
@@ -89,6 +89,12 @@ func (r *run) work() int64 { return startWork + nodeWork*r.nodes + solutionWork*
 
 func (r *run) stats() solver.Stats {
 	return solver.Stats{Work: r.work(), Nodes: r.nodes, Failures: r.failures, Seconds: time.Since(r.began).Seconds()}
+}
+
+// givesUp reports whether the loop is to take over. A solution that has gone to Each
+// cannot be taken back, and after two, the splits are those of a list and not a proof.
+func (r *run) givesUp() bool {
+	return r.nodes >= patience && (r.found == 0 || r.found == 1 && r.config.Each == nil)
 }
 
 // pauseAt returns the count of nodes at which a limit may next be reached.
@@ -127,16 +133,22 @@ func (r *run) accept(p Problem) error {
 	if !p.Solves(values) || slices.ContainsFunc(p.Excluded, func(ban csp.Assignment) bool { return values[ban.Var] == ban.Value }) {
 		return errors.New("the 9×9 search gave a grid that is no solution; please report this")
 	}
-	if r.found++; r.config.Each == nil || r.found == 1 {
+	c := r.config
+	if r.found++; c.Each == nil {
 		r.result.Solutions = append(r.result.Solutions, values)
+	} else {
+		if r.found == 1 {
+			r.result.Solutions = append(r.result.Solutions, slices.Clone(values)) // Each may change its own
+		}
+		c.Each(values)
 	}
-	if r.config.Each != nil {
-		r.config.Each(values)
-	}
-	if r.depth == 0 {
+	switch {
+	case r.depth == 0:
 		r.result.Ending = solver.Proved
-	} else if r.config.Solutions != solver.All && r.found >= r.config.Solutions {
+	case c.Solutions != solver.All && r.found >= c.Solutions:
 		r.result.Ending = solver.Found
+	case c.Each == nil && r.found == c.MaxRemembered:
+		r.result.Ending = solver.SolutionLimit
 	}
 	return nil
 }
