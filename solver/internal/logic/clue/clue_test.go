@@ -11,24 +11,14 @@ import (
 
 	"fixpoint/internal/logictest"
 	"fixpoint/solver"
-	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/logic"
-	"fixpoint/solver/internal/logic/board"
+	"fixpoint/solver/internal/logic/solvertest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/solver/technique"
 )
 
 var four, six, nine = sudoku.Box{Rows: 2, Columns: 2}, sudoku.Box{Rows: 2, Columns: 3}, sudoku.Box{Rows: 3, Columns: 3}
-
-func solverOf(t *testing.T, p sudoku.Puzzle, only technique.Name) *logic.Solver {
-	t.Helper()
-	model, err := p.Model()
-	require.NoError(t, err)
-	net, err := kernel.Of(model)
-	require.NoError(t, err)
-	return logic.NewSolver(board.New(net), model, logic.Options{Only: only})
-}
 
 func cage(sum int, cells ...int) rule.Rule {
 	return rule.Rule{Kind: rule.Cage, Number: sum, Cells: cells}
@@ -44,8 +34,8 @@ func TestStepsKeepEverySolutionOfEveryRule(t *testing.T) {
 			}
 			p, solutions := logictest.Loose(r, kind, box, givens)
 			for _, name := range []technique.Name{technique.Clue, technique.RuleOf45} {
-				steps, _ := solverOf(t, p, name).All(t.Context(), math.MaxInt64)
-				steps = append(steps, solverOf(t, p, name).Path(t.Context(), math.MaxInt, math.MaxInt64).Steps...)
+				steps, _ := solvertest.New(t, p, logic.Options{Only: name}).All(t.Context(), math.MaxInt64)
+				steps = append(steps, solvertest.New(t, p, logic.Options{Only: name}).Path(t.Context(), math.MaxInt, math.MaxInt64).Steps...)
 				logictest.RequireSoundOfAll(t, solutions, steps)
 			}
 		}
@@ -82,7 +72,7 @@ func TestStepsSayWhatTheirClueDoes(t *testing.T) {
 		{technique.RuleOf45, []rule.Rule{cage(20, 0, 1, 2, 3), cage(19, 4, 5, 6, 7, 16)}, 2.7,
 			"The total of row 1 (45) less the cages at r1c1 and r1c5 (39) gives r1c9 = r2c8 + 6. This sum leaves r1c9 at least 7; r2c8 at most 3."},
 	} {
-		steps, _ := solverOf(t, sudoku.New(nine).Adding(c.rules...), c.name).All(t.Context(), math.MaxInt64)
+		steps, _ := solvertest.New(t, sudoku.New(nine).Adding(c.rules...), logic.Options{Only: c.name}).All(t.Context(), math.MaxInt64)
 		var texts []string
 		for _, step := range steps {
 			texts = append(texts, step.Text)
@@ -95,7 +85,7 @@ func TestStepsSayWhatTheirClueDoes(t *testing.T) {
 
 func TestValuesBeyondOneWordAreNarrowed(t *testing.T) {
 	p := sudoku.New(sudoku.Box{Rows: 9, Columns: 9}).Adding(cage(160, 0, 1))
-	step := solverOf(t, p, technique.Clue).Path(t.Context(), 1, math.MaxInt64).Steps[0]
+	step := solvertest.New(t, p, logic.Options{Only: technique.Clue}).Path(t.Context(), 1, math.MaxInt64).Steps[0]
 	assert.Contains(t, step.Text, "can only be 79+81.")
 	assert.Len(t, step.Eliminations, 2*78)
 }

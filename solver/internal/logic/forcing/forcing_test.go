@@ -12,25 +12,15 @@ import (
 
 	"fixpoint/internal/logictest"
 	"fixpoint/solver/csp"
-	"fixpoint/solver/internal/kernel"
 	"fixpoint/solver/internal/logic"
-	"fixpoint/solver/internal/logic/board"
 	"fixpoint/solver/internal/logic/forcing"
+	"fixpoint/solver/internal/logic/solvertest"
 	"fixpoint/solver/sudoku"
 	"fixpoint/solver/sudoku/rule"
 	"fixpoint/solver/technique"
 )
 
 var four, six, nine = sudoku.Box{Rows: 2, Columns: 2}, sudoku.Box{Rows: 2, Columns: 3}, sudoku.Box{Rows: 3, Columns: 3}
-
-func solverOf(t *testing.T, p sudoku.Puzzle, o logic.Options) *logic.Solver {
-	t.Helper()
-	model, err := p.Model()
-	require.NoError(t, err)
-	net, err := kernel.Of(model)
-	require.NoError(t, err)
-	return logic.NewSolver(board.New(net), model, o)
-}
 
 func generated(t *testing.T, r sudoku.Recipe) sudoku.Creation {
 	t.Helper()
@@ -43,7 +33,7 @@ func generated(t *testing.T, r sudoku.Recipe) sudoku.Creation {
 // It notes the causes that it has met.
 func requireValid(t *testing.T, p sudoku.Puzzle, solutions [][]int, causes map[int]bool) {
 	t.Helper()
-	for _, inference := range forcing.Inferences(solverOf(t, p, logic.Options{}).Start()) {
+	for _, inference := range forcing.Inferences(solvertest.New(t, p, logic.Options{}).Start()) {
 		causes[inference.Cause] = true
 		for _, solution := range solutions {
 			isFalse := func(l csp.Literal) bool { return l == csp.False() || !l.Holds(solution[l.Var]) }
@@ -69,7 +59,7 @@ func TestEachInferenceFollowsFromItsParentsUnderEveryRule(t *testing.T) {
 			tried++
 			requireValid(t, p, solutions, causes)
 			for _, name := range []technique.Name{technique.ForcingChain, technique.NestedForcingChain} {
-				steps := solverOf(t, p, logic.Options{Only: name}).Path(t.Context(), 10, math.MaxInt64).Steps
+				steps := solvertest.New(t, p, logic.Options{Only: name}).Path(t.Context(), 10, math.MaxInt64).Steps
 				logictest.RequireSoundOfAll(t, solutions, steps)
 			}
 		}
@@ -91,7 +81,7 @@ func TestForcingChainsAloneEliminateOnAnyShape(t *testing.T) {
 	} {
 		r.Seed = 1
 		made := generated(t, r)
-		steps := solverOf(t, made.Puzzle, logic.Options{Only: technique.ForcingChain}).Path(t.Context(), 15, math.MaxInt64).Steps
+		steps := solvertest.New(t, made.Puzzle, logic.Options{Only: technique.ForcingChain}).Path(t.Context(), 15, math.MaxInt64).Steps
 		require.NotEmpty(t, steps, name)
 		logictest.RequireSound(t, made.Solution, steps)
 	}
@@ -151,7 +141,7 @@ func TestANestedChainClosesEachOfItsAssumptions(t *testing.T) {
 func TestAShortWhatIfIsRatedAsAWing(t *testing.T) {
 	// The neighbours of r1c1 see each other, so it needs two partners.
 	p := sudoku.New(nine).Adding(rule.New(rule.Difference, 9, 0, 1), rule.New(rule.Difference, 9, 0, 9))
-	step := solverOf(t, p, logic.Options{}).Path(t.Context(), 1, math.MaxInt64).Steps[0]
+	step := solvertest.New(t, p, logic.Options{}).Path(t.Context(), 1, math.MaxInt64).Steps[0]
 	assert.Equal(t, "Whether or not r1c2 is 2, it follows that r1c1 is not 1.", step.Text)
 	assert.Equal(t, technique.Rating(4.4), step.Rating)
 	assert.Equal(t, []technique.Candidate{{Cell: 0, Value: 1}}, step.Eliminations)
@@ -167,7 +157,7 @@ func TestAShortWhatIfIsRatedAsAWing(t *testing.T) {
 
 func TestAnEmptyGridHasNoChain(t *testing.T) {
 	for _, name := range []technique.Name{technique.ForcingChain, technique.NestedForcingChain} {
-		path := solverOf(t, sudoku.New(six), logic.Options{Only: name}).Path(t.Context(), 1, math.MaxInt64)
+		path := solvertest.New(t, sudoku.New(six), logic.Options{Only: name}).Path(t.Context(), 1, math.MaxInt64)
 		assert.True(t, path.Stuck && len(path.Steps) == 0, name)
 	}
 }
@@ -180,7 +170,7 @@ func TestAContradictoryPositionComesToAnEnd(t *testing.T) {
 			p.Givens[cell] = 1 + r.IntN(p.Side)
 		}
 		for _, name := range []technique.Name{technique.Clue, technique.ForcingChain, technique.NestedForcingChain} {
-			steps := solverOf(t, p, logic.Options{Only: name}).Path(t.Context(), 100, math.MaxInt64).Steps
+			steps := solvertest.New(t, p, logic.Options{Only: name}).Path(t.Context(), 100, math.MaxInt64).Steps
 			require.Less(t, len(steps), 100)
 			if at := slices.IndexFunc(solutions, p.Solves); at >= 0 {
 				logictest.RequireSound(t, solutions[at], steps)
