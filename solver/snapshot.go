@@ -51,8 +51,6 @@ type Snapshot struct {
 
 	// Cost and Candidates are those of the lane on show, and Best is the run's.
 	Cost, Best, Candidates int64
-	// ChartedCost is that of the lane that History follows, which does most of the work.
-	ChartedCost int64
 	// Solutions counts those found so far.
 	Solutions int
 	// Objective and Bound are as in a Sample, and Incumbent is that best solution.
@@ -100,7 +98,6 @@ func snapshotOf(s *search.Search, stepping bool) *Snapshot {
 	shot.Objective, shot.Bound = s.Gap()
 	shot.Incumbent = slices.Clone(s.Incumbent())
 	lane := s.Shown(stepping)
-	shot.ChartedCost = s.Shown(false).Cost()
 	if (stepping || shot.Ended) && lane == s.Loop().Latest() {
 		shot.Step = latestStep(s.Loop())
 	}

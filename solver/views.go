@@ -18,10 +18,14 @@ func viewsOf(s *search.Search, shown *gi.Lane, stepped bool) inspect.Views {
 	for _, tree := range trees {
 		tree.Shown = s.Loop().Lanes[tree.Lane] == shown
 	}
-	return inspect.Views{
+	v := inspect.Views{
 		Trees: trees, Implications: implicationsOf(s, shown, stepped),
 		Backjumping: backjump.ViewOf(shown), Arcs: arcs.ViewOf(shown, stepped),
 	}
+	if charted := s.Shown(false); charted != shown {
+		v.ChartedCost = new(charted.Cost())
+	}
+	return v
 }
 
 // implicationsOf returns the graph of the dead end on show, or else that of the latest in any lane.

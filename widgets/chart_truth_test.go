@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/internal/runwords"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
@@ -80,7 +81,7 @@ func requireAllAgree(t *testing.T, p solver.Problem, c solver.Config) {
 		status.Progress("it", shot)
 		tooltip := charts.chart.reading(sample)
 		require.Equal(t, costs[sought], shot.Cost)
-		require.Equal(t, []string{"current " + words.Grouped(shot.ChartedCost), "best " + words.Grouped(shot.Best)}, tooltip[1:3])
+		require.Equal(t, []string{"current " + words.Grouped(runwords.ChartedCost(shot)), "best " + words.Grouped(shot.Best)}, tooltip[1:3])
 		if shot.Solutions == 0 {
 			require.Regexp(t, fmt.Sprintf(`cost is %s\b.*best so far %s\.`, words.Grouped(sample.Cost), words.Grouped(sample.Best)), status.Text())
 			require.Contains(t, status.Text(), words.Grouped(costs[sought]))

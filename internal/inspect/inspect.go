@@ -17,6 +17,8 @@ type Views struct {
 	Arcs         *ArcGraph
 	// Outlines has one for each variable, if the snapshot does not list their domains.
 	Outlines []Outline
+	// ChartedCost is that of the lane that the history follows, if another is on show.
+	ChartedCost *int64
 }
 
 // A Holder gives Views to the type that embeds it, with no exported field or method.

@@ -2,10 +2,12 @@
 package runwords
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/internal/words"
 	"fixpoint/solver"
 )
@@ -17,7 +19,7 @@ func Progress(strategy string, snapshot *solver.Snapshot) string {
 		verb = "Paused " + strategy
 	}
 	cost := describeCost(snapshot)
-	if !hasWalked(snapshot) && snapshot.Cost == snapshot.ChartedCost {
+	if !hasWalked(snapshot) && snapshot.Cost == ChartedCost(snapshot) {
 		cost = words.GroupedCount(snapshot.Cost, "open variable")
 	}
 	switch {
@@ -29,7 +31,7 @@ func Progress(strategy string, snapshot *solver.Snapshot) string {
 		return fmt.Sprintf("%s: %s so far.", verb, words.GroupedCount(int64(snapshot.Solutions), "solution"))
 	case snapshot.Steps == 0: // the cost counts open variables, which a walk will not
 		return verb + ", at the start."
-	case snapshot.ChartedCost < snapshot.Best: // likewise, in a lane that has yet to walk
+	case ChartedCost(snapshot) < snapshot.Best: // likewise, in a lane that has yet to walk
 		return fmt.Sprintf("%s: the best cost so far is %s.", verb, words.Grouped(snapshot.Best))
 	}
 	return fmt.Sprintf("%s: the cost is %s, and the best so far %s.", verb, cost, words.Grouped(snapshot.Best))
@@ -43,10 +45,15 @@ func andBound(bound *int) string {
 	return ", and the proved bound is " + words.Grouped(*bound)
 }
 
+// ChartedCost returns the cost that the chart has at a snapshot.
+func ChartedCost(snapshot *solver.Snapshot) int64 {
+	return *cmp.Or(inspect.Of(snapshot).ChartedCost, &snapshot.Cost)
+}
+
 // describeCost gives the chart's cost first, where the grid shows another lane.
 func describeCost(snapshot *solver.Snapshot) string {
-	if snapshot.Cost != snapshot.ChartedCost {
-		return fmt.Sprintf("%s (%s in the lane on show)", words.Grouped(snapshot.ChartedCost), words.Grouped(snapshot.Cost))
+	if snapshot.Cost != ChartedCost(snapshot) {
+		return fmt.Sprintf("%s (%s in the lane on show)", words.Grouped(ChartedCost(snapshot)), words.Grouped(snapshot.Cost))
 	}
 	return words.Grouped(snapshot.Cost)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"fixpoint/internal/inspect"
 	"fixpoint/solver"
 )
 
@@ -23,7 +24,7 @@ func TestOutcomesAreToldInPlainWords(t *testing.T) {
 }
 
 func TestTheStatusLineSaysWhatTheCostCounts(t *testing.T) {
-	snapshot := &solver.Snapshot{Steps: 5, Cost: 8, ChartedCost: 8, Best: 7, Roles: []solver.Role{solver.Chosen}}
+	snapshot := &solver.Snapshot{Steps: 5, Cost: 8, Best: 7, Roles: []solver.Role{solver.Chosen}}
 	assert.Equal(t, "Running bt: the cost is 8 open variables, and the best so far 7.", Progress("bt", snapshot))
 	snapshot.Roles[0] = solver.Sampled
 	assert.Equal(t, "Running tabu: the cost is 8, and the best so far 7.", Progress("tabu", snapshot))
@@ -31,5 +32,7 @@ func TestTheStatusLineSaysWhatTheCostCounts(t *testing.T) {
 }
 
 func TestASummaryGivesTheChartsCostFirst(t *testing.T) {
-	assert.Equal(t, "cost 3 (40 in the lane on show) · work 0", Effort(&solver.Snapshot{Steps: 5, Cost: 40, ChartedCost: 3}))
+	snapshot := &solver.Snapshot{Steps: 5, Cost: 40}
+	inspect.Of(snapshot).ChartedCost = new(int64(3))
+	assert.Equal(t, "cost 3 (40 in the lane on show) · work 0", Effort(snapshot))
 }

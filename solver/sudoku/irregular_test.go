@@ -81,5 +81,5 @@ func TestAJigsawWithNoRegionsIsALatinSquare(t *testing.T) {
 func TestCagesThatOverlapAreNamedApart(t *testing.T) {
 	p := square(2)
 	p.Cages = []sudoku.Cage{{Cells: []int{0, 1}}, {Cells: []int{0, 4, 5}}, {Cells: []int{0, 4}}}
-	assert.Equal(t, []string{"the cage at r1c2", "the cage at r2c2", "the cage of r1c1+r2c1"}, p.CageNames())
+	assert.Equal(t, []string{"the cage at r1c2", "the cage at r2c2", "the cage of r1c1+r2c1"}, p.RuleNames())
 }

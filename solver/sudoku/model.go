@@ -26,7 +26,7 @@ func (p Puzzle) constraintsWith(implied []impliedSum) *csp.Rules {
 	} else if p.regionsTile() {
 		permuted = "region"
 	}
-	cageNames := p.CageNames()
+	cageNames := p.cageNames()
 	for i, unit := range p.Units() {
 		name := unit.String()
 		if unit.Kind == "cage" {

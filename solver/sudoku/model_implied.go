@@ -21,7 +21,7 @@ func (p Puzzle) impliedSums() (sums []impliedSum) {
 		return nil
 	}
 	known := map[string]bool{}
-	units, cageNames := p.Units(), p.CageNames()
+	units, cageNames := p.Units(), p.cageNames()
 	for _, area := range p.areas(units) {
 		for _, picks := range []func(inside, size int) bool{
 			func(inside, size int) bool { return inside == size },  // cells that poke in

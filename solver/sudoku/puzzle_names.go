@@ -16,7 +16,7 @@ func (p Puzzle) CellName(cell int) string {
 // RuleNames names each of AllRules for a sentence. The puzzle must pass ValidateShape.
 func (p Puzzle) RuleNames() []string {
 	var names []string
-	cages := p.CageNames()
+	cages := p.cageNames()
 	for _, r := range p.AllRules() {
 		if r.Kind == rule.Cage {
 			names, cages = append(names, cages[0]), cages[1:]
@@ -27,9 +27,9 @@ func (p Puzzle) RuleNames() []string {
 	return names
 }
 
-// CageNames names each cage by its first cell that is in no other, as in "the
+// cageNames names each cage by its first cell that is in no other, as in "the
 // cage at r1c2", or else by all its cells. The puzzle must pass ValidateShape.
-func (p Puzzle) CageNames() []string {
+func (p Puzzle) cageNames() []string {
 	count := map[int]int{}
 	for _, cage := range p.Cages {
 		for _, cell := range cage.Cells {
@@ -55,7 +55,7 @@ func (p Puzzle) CageNames() []string {
 func (p Puzzle) unitName(u Unit) string {
 	switch u.Kind {
 	case "cage":
-		return p.CageNames()[u.Number-1]
+		return p.cageNames()[u.Number-1]
 	case "region":
 		return "the region at " + p.CellName(u.Cells[0])
 	case "diagonal":

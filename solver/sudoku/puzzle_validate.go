@@ -165,7 +165,7 @@ func (p Puzzle) cageFaults() []Fault {
 
 func (p Puzzle) impossibleSums() []Fault {
 	var faults []Fault
-	names := sync.OnceValue(p.CageNames)
+	names := sync.OnceValue(p.cageNames)
 	for i, cage := range p.Cages {
 		size := len(cage.Cells)
 		least := size * (size + 1) / 2

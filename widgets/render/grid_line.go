@@ -69,7 +69,7 @@ func (p *plan) planLines(clues []clue) {
 		}
 		p.planLineHalo(c.flags, shapes)
 		p.add(level, shapes...)
-		if t.Patterned && look.pattern != nil {
+		if t.patterned && look.pattern != nil {
 			p.add(level, look.pattern(l))
 		}
 		if c.Kind != rule.Arrow && p.unusual(c.Rule) {

@@ -132,7 +132,7 @@ func TestADraftMayHaveTooFewCells(t *testing.T) {
 
 func TestKindsOfOneShapeDifferWithoutColour(t *testing.T) {
 	theme := Print()
-	theme.Patterned = true
+	theme.patterned = true
 	seen := map[string]rule.Kind{}
 	for _, kind := range rule.Kinds() {
 		cells := map[rule.Shape][]int{rule.Cell: {5}, rule.Group: {5}, rule.Line: {4, 5, 6}, rule.Outside: {0, 1, 2, 3}}[kind.Shape()]

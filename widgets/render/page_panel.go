@@ -127,7 +127,7 @@ func (p Panel) Draw(s Surface, area Rect) {
 	l := p.layOut(area)
 	theme := Print()
 	if grid, ok := p.Drawing.(Grid); ok {
-		theme.Patterned = grid.linesLookAlike()
+		theme.patterned = grid.linesLookAlike()
 	}
 	p.drawCaption(s, l.caption)
 	p.Drawing.Draw(s, l.drawing, theme)

@@ -18,8 +18,8 @@ type Theme struct {
 	Accent, Conflict, Notice, Success color.RGBA
 	// Tints tell neighbouring regions apart. Print has none.
 	Tints []color.RGBA
-	// Patterned gives each kind of line a pattern too, for paper that may lose its colour.
-	Patterned bool
+	// patterned gives each kind of line a pattern too, for paper that may lose its colour.
+	patterned bool
 }
 
 func rgb(hex uint32) color.RGBA {
