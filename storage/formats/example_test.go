@@ -19,7 +19,7 @@ func ExampleRead() {
 	}
 	// Output:
 	// line 1: 2x2 boxes, first row [1 0 0 4]
-	// line 2: there are 15 cells, where a 4x4 grid has 16
+	// line 2: there are 15 cells, where a 4×4 grid has 16
 	// line 3: 2x2 boxes, first row [0 2 0 0]
 }
 

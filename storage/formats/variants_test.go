@@ -55,6 +55,12 @@ func cliques(lists ...string) string {
 	return "<clique>" + strings.Join(lists, "</clique><clique>") + "</clique>"
 }
 
+func TestAKSudokuWithAnEmptyListOfGroupsIsRefused(t *testing.T) {
+	_, errs := readAll(`{"ksudoku": {"game": 1, "sudokugroups": []}}`, formats.Options{})
+	require.Len(t, errs, 1)
+	assert.ErrorContains(t, errs[0], "it is not a saved game")
+}
+
 func TestKSudoku(t *testing.T) {
 	const blocks, noBlocks = `<sudokugroups at="0" withblocks="1"/>`, `<sudokugroups at="0" withblocks="0"/>`
 	for graph, want := range map[string]sudoku.Puzzle{

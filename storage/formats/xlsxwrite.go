@@ -41,7 +41,7 @@ func writeWorkbook(w io.Writer, entries iter.Seq[Entry]) error {
 		}
 		table.WriteString(textRow(recordFields(e, " ")...))
 		if puzzles > maxWorkbookPuzzles || table.Len() > limit.Bytes-charset.HeadSize || puzzles > 1 && e.Puzzle.Side > 81 {
-			return fmt.Errorf("a workbook holds at most %d puzzles, %d MB, and several only up to 81x81: use CSV", maxWorkbookPuzzles, limit.Bytes>>20)
+			return fmt.Errorf("a workbook holds at most %d puzzles, %d MB, and several only up to 81×81: use CSV", maxWorkbookPuzzles, limit.Bytes>>20)
 		}
 	}
 	if puzzles == 1 {

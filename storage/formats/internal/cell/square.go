@@ -92,9 +92,9 @@ func ErrCount(cells int) error {
 		side++
 	}
 	if cells > side*(side+1) {
-		return fmt.Errorf("there are %d cells, past the limit of %dx%d", cells, side, side)
+		return fmt.Errorf("there are %d cells, past the limit of %d×%d", cells, side, side)
 	}
-	return fmt.Errorf("there are %d cells, where a %dx%d grid has %d", cells, side, side, side*side)
+	return fmt.Errorf("there are %d cells, where a %d×%d grid has %d", cells, side, side, side*side)
 }
 
 // Clash reports whether some givens break the rules of p.

@@ -83,7 +83,7 @@ func (t *reader) takeGrid(result grid.Result, mayBeMap bool) {
 	t.afterGrid = t.rows.Peek(result.Taken-1).Index + 1
 	t.collection, t.out.gamesFollow = collection{}, t.sections.framed
 	if _, agrees := h.Sizes.Box(e.Puzzle.Side); !agrees && first && t.endsAfter(result.Taken) {
-		t.out.fail(h.sizeRow.Err(-1, fmt.Errorf("the size given as %q does not fit the %dx%[2]d grid below it", h.Sizes, e.Puzzle.Side)))
+		t.out.fail(h.sizeRow.Err(-1, fmt.Errorf("the size given as %q does not fit the %d×%[2]d grid below it", h.Sizes, e.Puzzle.Side)))
 		return
 	}
 	if e.Title = h.title; mayBeMap && isRegionMap(e) {

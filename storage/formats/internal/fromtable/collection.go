@@ -55,7 +55,7 @@ func (c *collection) admit(r *table.Row, e entry.Entry, displaced bool) error {
 func (c collection) badLine(q *table.Queue) error {
 	l := q.Peek(0)
 	if len(l.Text) > limit.LineBytes {
-		return fmt.Errorf("the line has %d characters, too many for a grid within the limit of %dx%[2]d", len(l.Text), sudoku.MaxSide)
+		return fmt.Errorf("the line has %d characters, too many for a grid within the limit of %d×%[2]d", len(l.Text), sudoku.MaxSide)
 	}
 	if hasRounded(l.Text) {
 		return errors.New("a spreadsheet has rounded the puzzle to a number such as 4.3E+78: import its column as text, and save it again")

@@ -119,7 +119,7 @@ func (d *description) readBox(g *grid) {
 	}
 	if size, ok := d.use(sizeKeys...).Int(); ok && d.alone && g.flat && cell.CheckSide(size) == nil &&
 		size != p.Side && size*size != p.Side && size != len(p.Givens) {
-		g.err = fmt.Errorf("the size given as %d does not fit the %dx%[2]d array", size, p.Side)
+		g.err = fmt.Errorf("the size given as %d does not fit the %d×%[2]d array", size, p.Side)
 	}
 	d.use("width")
 	d.use("height")

@@ -1,8 +1,10 @@
 package programs
 
 import (
+	"fmt"
 	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/storage/formats/internal/cell"
 	"fixpoint/storage/formats/internal/entry"
 )
@@ -16,7 +18,7 @@ func isHoDoKu(text string) bool {
 func readHoDoKu(text string, o entry.Options) (entry.Entry, error) {
 	grid := strings.SplitN(text, ":", 5)[3]
 	if n := len(grid) - strings.Count(grid, "+"); n != 9*9 {
-		return entry.Entry{}, cell.ErrCount(n)
+		return entry.Entry{}, fmt.Errorf("the HoDoKu line has %s, where a 9×9 grid has 81", words.Count(n, "cell"))
 	}
 	var cells []cell.Token
 	for i, r := range []byte(grid) {

@@ -38,7 +38,7 @@ func (k *ksudoku) collect(n *tree.Node) {
 	case "graph":
 		k.graph = n
 	case "sudokugroups":
-		k.groups = n.All()[0]
+		k.groups = cmp.Or(n.All()...)
 	case "clique":
 		k.cliques = append(k.cliques, n.All()...)
 	case "cage":

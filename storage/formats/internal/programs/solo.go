@@ -114,7 +114,7 @@ func soloNumbers(code string, side int) ([]int, error) {
 		}
 	}
 	if len(values) != side*side {
-		return nil, fmt.Errorf("the Solo game ID does not have the %d cells of a %dx%[2]d grid", side*side, side)
+		return nil, fmt.Errorf("the Solo game ID does not have the %d cells of a %d×%[2]d grid", side*side, side)
 	}
 	return values, nil
 }
