@@ -95,7 +95,7 @@ func run(format Format, sheets Source, o Options, work func(*job, iter.Seq[stora
 	case err != nil:
 		return nil, err
 	case o.Content != Puzzle && j.unsolved > 0 && !format.SourceOnly:
-		j.warn(fmt.Sprintf("%d of %d had no solution to write, and stand as puzzles alone", j.unsolved, j.sheets))
+		j.warn(fmt.Sprintf("for want of a solution, only the puzzle is written for %d of %d", j.unsolved, j.sheets))
 	}
 	return j.warnings, nil
 }
