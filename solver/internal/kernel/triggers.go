@@ -27,7 +27,7 @@ func (p *Propagators) TriggersOf(v int) []Trigger { return p.triggers.of(v) }
 func (b *builder) subscribe() {
 	p, declared := b.made, b.net.declared
 	oneWord := func(v int) bool { return v < declared.Vars() && declared.Words(v) == 1 }
-	// The counts of bound consistency are the papers'.
+	// Bound consistency keeps to events, so that the papers' presets keep their counts.
 	triggers := func(own *Propagator) (t triggered, has bool) {
 		t, has = own.Propagator.(triggered)
 		return t, has && b.strength != csp.BoundStrength

@@ -89,7 +89,7 @@ func rowsWith(cells uint32) uint32 {
 // that it has in the other two: they must fill the other two columns of the stack.
 func freeColumns(a, b uint32) uint32 { return nextColumn(a&nextColumn(b) | b&nextColumn(a)) }
 
-// nextColumn gives each column the bit of the next in its stack.
+// nextColumn gives each column the bit of the next in its stack. An octal digit is a stack.
 func nextColumn(columns uint32) uint32 { return columns>>1&0o333 | columns<<2&0o444 }
 
 // freeTriads is freeColumns for the rows and boxes of a band. A triad is the three
@@ -100,6 +100,7 @@ func freeTriads(band uint32) uint32 {
 	return nextBox(nextRow(triads&nextRow(beside)|beside&nextRow(triads))) * 0b111
 }
 
+// nextBox and nextRow are nextColumn for the boxes and the rows of a band.
 func nextBox(triads uint32) uint32 {
 	return triads>>3&(0o011*firstColumn) | triads<<6&(0o100*firstColumn)
 }
