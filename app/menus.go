@@ -104,11 +104,14 @@ func (w *window) solveMenu() *fyne.Menu {
 		menu.Item("Step Back", menu.Key(fyne.KeyF7), controller.StepBack),
 		menu.Item("Step", menu.Key(fyne.KeyF8), controller.Step),
 		menu.Submenu("Run To", w.solving.runToItems()...),
-		menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { controller.Speed.Shift(-1) }),
-		menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { controller.Speed.Shift(1) }),
-		separator(),
-		w.items.When(controller.Solutions.Several, menu.Item("Previous Solution", menu.Key(fyne.KeyF3), inSolve(func() { controller.Solutions.Move(-1) }))),
-		w.items.When(controller.Solutions.Several, menu.Item("Next Solution", menu.Key(fyne.KeyF4), inSolve(func() { controller.Solutions.Move(1) }))),
+		menu.Submenu("Speed",
+			menu.Item("Slower", menu.Ctrl(fyne.KeyComma), func() { controller.Speed.Shift(-1) }),
+			menu.Item("Faster", menu.Ctrl(fyne.KeyPeriod), func() { controller.Speed.Shift(1) }),
+		),
+		menu.Submenu("Solutions",
+			w.items.When(controller.Solutions.Several, menu.Item("Previous Solution", menu.Key(fyne.KeyF3), inSolve(func() { controller.Solutions.Move(-1) }))),
+			w.items.When(controller.Solutions.Several, menu.Item("Next Solution", menu.Key(fyne.KeyF4), inSolve(func() { controller.Solutions.Move(1) }))),
+		),
 		separator(),
 		menu.Item("Choose Strategy", menu.Ctrl(fyne.KeyK), inSolve(func() { panel.Picker.Focus(w.native.Canvas()) })),
 		w.items.Ticked(w.frame.DrawerOpen, menu.Item("Strategy Options", menu.CtrlShift(fyne.KeyK), inSolve(w.toggleOptions))),
@@ -121,7 +124,7 @@ func (w *window) solveMenu() *fyne.Menu {
 }
 
 func (w *window) viewMenu() *fyne.Menu {
-	side, pages := w.side, w.solving.controller.Pages
+	side := w.side
 	projector := func() bool { return w.prefs.settings.Projector }
 	return fyne.NewMenu("View", slices.Concat(w.views.menuItems(), []*fyne.MenuItem{
 		separator(),
@@ -130,16 +133,26 @@ func (w *window) viewMenu() *fyne.Menu {
 		w.items.When(w.views.solving, w.pageItem("Steps of the Search", menu.CtrlShift(fyne.KeyB), side.stepsPage)),
 		w.items.When(w.isCollection, w.pageItem("Puzzles of the Collection", menu.CtrlShift(fyne.KeyL), side.collectionPage)),
 		w.items.Ticked(w.frame.LargeCharts, menu.Item("Large Chart", menu.CtrlShift(fyne.KeyC), w.views.inSolve(w.toggleLargeCharts))),
-		menu.Item("Next Tab of the Chart", menu.Ctrl(fyne.KeyRightBracket), func() { pages.Turn(1) }),
-		menu.Item("Previous Tab of the Chart", menu.Ctrl(fyne.KeyLeftBracket), func() { pages.Turn(-1) }),
+		menu.Item("Next Tab of the Chart", menu.Ctrl(fyne.KeyRightBracket), func() { w.turnPages(1) }),
+		menu.Item("Previous Tab of the Chart", menu.Ctrl(fyne.KeyLeftBracket), func() { w.turnPages(-1) }),
 		separator(),
 		menu.Submenu("Theme", w.shadeItem("Same as the Desktop", look.System), w.shadeItem("Light", look.Light), w.shadeItem("Dark", look.Dark)),
 		w.items.Ticked(projector, menu.Item("Larger Text, for a Projector", menu.CtrlShift(fyne.KeyP), func() {
 			on := !projector()
 			w.prefs.change(func(s *storage.Settings) { s.Projector = on })
 		})),
-		menu.Item("Full Screen", menu.Key(fyne.KeyF11), func() { w.native.SetFullScreen(!w.native.FullScreen()) }),
+		menu.FullScreen(w.native),
 	})...)
+}
+
+// turnPages gives the keyboard to the picture that it turns to, which Tab is slow to reach.
+func (w *window) turnPages(by int) {
+	pages := w.solving.controller.Pages
+	if pages.Turn(by); pages.Picture() != nil {
+		w.native.Canvas().Focus(pages.Picture())
+	} else {
+		w.workspace.Focus()
+	}
 }
 
 func (w *window) pageItem(label string, shortcut fyne.Shortcut, page *frame.Page) *fyne.MenuItem {

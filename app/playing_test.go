@@ -54,11 +54,11 @@ func TestAFinishGivesTheTimeAndOffersTheNextPuzzle(t *testing.T) {
 	assert.NotContains(t, u.buttons(), "Next puzzle")
 	u.press(fyne.KeyLeft)
 	u.write("1")
-	assert.Contains(t, u.reads(), "Solved in 1:0")
+	assert.Contains(t, u.reads(), "Finished in 1:0")
 	finished := u.puzzles.Game()
 
 	u = u.restart()
-	assert.Contains(t, u.reads(), "Solved in "+game.Clock(finished.Elapsed))
+	assert.Contains(t, u.reads(), "Finished in "+game.Clock(finished.Elapsed))
 	u.tap("Next puzzle")
 	assert.Equal(t, 1, u.puzzles.Index())
 	assert.Equal(t, editor.Play, u.views.current())
@@ -111,7 +111,7 @@ func TestASolutionShownIsNoFinishAndIsRemembered(t *testing.T) {
 	u.command("Show the Solution…")
 	u.tap("Show it")
 	assert.Equal(t, "r1c2 = 2", u.grid().Describe(1))
-	assert.NotContains(t, u.reads(), "Solved")
+	assert.NotContains(t, u.reads(), "Finished")
 	assert.False(t, u.doc.CanUndo())
 
 	u = u.restart()
@@ -153,4 +153,26 @@ func TestOneKeyTakesAHintThroughItsStagesAndAnEditWithdrawsIt(t *testing.T) {
 		withdraw()
 		assert.NotContains(t, u.reads(), "Where to look")
 	}
+}
+
+func TestInPlayTheListShowsThePlayersProgressAlone(t *testing.T) {
+	u := newPlayer(t)
+	list := u.side.collection
+	u.tap("Solve all")
+	u.until("both are solved", func() bool { return list.Summary() == "2 puzzles · solved: 2" })
+	u.shortcut(menu.Alt(fyne.KeyP))
+	assert.Equal(t, "2 puzzles", list.Summary())
+	assert.NotContains(t, u.reads(), "solved")
+	assert.NotContains(t, u.reads(), "started")
+	u.write("1")
+	assert.Contains(t, u.reads(), "started")
+}
+
+func TestPlayLocksTheGivensAgainstTheMenu(t *testing.T) {
+	u := newPlayer(t)
+	u.command("Clear Givens")
+	assert.Equal(t, nearlyDone4, u.lines()[0])
+	u.shortcut(menu.Alt(fyne.KeyS))
+	u.command("Clear Givens")
+	assert.NotEqual(t, nearlyDone4, u.lines()[0])
 }

@@ -83,6 +83,7 @@ func (v *views) changed() {
 	}
 	v.showButtons()
 	w.side.bar.Offer(w.side.stepsPage, solving)
+	w.side.showPuzzles()
 	w.frame.SetSolving(solving)
 	w.workspace.FitView()
 	w.prefs.change(func(s *storage.Settings) { s.View = string(v.current()) })

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.uber.org/goleak"
@@ -148,4 +149,27 @@ func (u *user) checkSheet() {
 			require.True(u.t, problem.Solves(sheet.Solution))
 		}
 	}
+}
+
+// Fyne does not scroll a menu to the item that the arrows reach.
+func TestEveryMenuFitsTheWindowWithLargerText(t *testing.T) {
+	u := newUser(t)
+	u.shortcut(menu.CtrlShift(fyne.KeyP))
+	bar := widget.NewLabel("File").MinSize().Height
+	for _, m := range u.native.MainMenu().Items {
+		assert.LessOrEqual(t, bar+widget.NewMenu(m).MinSize().Height, startSize.Height, m.Label)
+	}
+}
+
+func TestTurningToTheTreeGivesItTheKeyboard(t *testing.T) {
+	u := newUser(t)
+	grid, pages := u.native.Canvas().Focused(), u.solving.controller.Pages
+	u.choose("learning")
+	u.solve()
+	u.shortcut(menu.Ctrl(fyne.KeyRightBracket))
+	require.Equal(t, "Tree", pages.Current())
+	require.NotNil(t, pages.Picture())
+	assert.Same(t, pages.Picture(), u.native.Canvas().Focused())
+	u.shortcut(menu.Ctrl(fyne.KeyLeftBracket))
+	assert.Same(t, grid, u.native.Canvas().Focused())
 }

@@ -76,7 +76,7 @@ type chartKind struct {
 
 var (
 	costAlone       = chartKind{name: "Cost", cost: true}
-	objectiveOrCost = chartKind{name: "Objective or cost", objective: true}
+	objectiveOrCost = chartKind{name: "Cost or objective", objective: true}
 )
 
 var chartKinds = []chartKind{

@@ -119,8 +119,8 @@ func (c *Charts) CreateRenderer() fyne.WidgetRenderer {
 	more := control.NewButton("", theme.MoreVerticalIcon(), nil)
 	more.Importance = widget.LowImportance
 	more.OnTapped = func() { control.ShowMenuUnder(c.menu(), more) }
-	bar := container.NewBorder(nil, nil, nil, container.NewHBox(against, c.log, more), kind)
-	return widget.NewSimpleRenderer(container.NewBorder(bar, nil, nil, nil, container.NewStack(c.view, c.probe)))
+	bar := control.Border(nil, nil, nil, container.NewHBox(against, c.log, more), kind)
+	return widget.NewSimpleRenderer(control.Border(bar, nil, nil, nil, container.NewStack(c.view, c.probe)))
 }
 
 // chartChoice returns a list that stores what is picked, and replots.

@@ -86,6 +86,8 @@ func (b *Button) TypedKey(key *fyne.KeyEvent) {
 type Entry struct {
 	widget.Entry
 	onPage
+	// entered says that the entry has had the focus since Tab last left it.
+	entered bool
 }
 
 // NewEntry returns an empty entry.
@@ -100,6 +102,23 @@ func NewEntry() *Entry {
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	if submits := e.OnSubmitted != nil && isEnter(key); submits || !ForwardWithEnter(e, key) {
 		e.Entry.TypedKey(key)
+	}
+}
+
+// FocusGained implements fyne.Focusable. It selects the text, so that typing after
+// Tab replaces it, but not when the focus only comes back with the window's.
+func (e *Entry) FocusGained() {
+	e.reveal(e)
+	if e.Entry.FocusGained(); !e.entered {
+		e.entered = true
+		e.SelectAll()
+	}
+}
+
+// KeyDown implements desktop.Keyable.
+func (e *Entry) KeyDown(key *fyne.KeyEvent) {
+	if e.Entry.KeyDown(key); key.Name == fyne.KeyTab {
+		e.entered = false
 	}
 }
 

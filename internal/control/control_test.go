@@ -41,3 +41,37 @@ func TestSentenceLeavesNamesAlone(t *testing.T) {
 		assert.Equal(t, want, Sentence(phrase))
 	}
 }
+
+func TestTypingAfterTabReplacesAnEntrysText(t *testing.T) {
+	entry := NewEntry()
+	entry.SetText("24")
+	canvas := test.NewTempWindow(t, container.NewVBox(entry, NewButton("", nil, nil))).Canvas()
+	canvas.FocusNext()
+	entry.TypedRune('4')
+	assert.Equal(t, "4", entry.Text)
+
+	entry.FocusLost() // to another window, and back
+	entry.FocusGained()
+	entry.TypedRune('0')
+	assert.Equal(t, "40", entry.Text)
+
+	entry.KeyDown(&fyne.KeyEvent{Name: fyne.KeyTab})
+	canvas.FocusNext()
+	canvas.FocusPrevious()
+	entry.TypedRune('8')
+	assert.Equal(t, "8", entry.Text)
+}
+
+func TestTheArrowsScrollAWidePageBothWays(t *testing.T) {
+	page := NewWidePage(Sized(100, 100, widget.NewLabel("")))
+	test.NewTempWindow(t, page).Resize(fyne.NewSize(200, 200))
+	for _, key := range []fyne.KeyName{fyne.KeyRight, fyne.KeyDown} {
+		page.TypedKey(&fyne.KeyEvent{Name: key})
+	}
+	assert.Positive(t, page.scroll.Offset.X)
+	assert.Positive(t, page.scroll.Offset.Y)
+	for _, key := range []fyne.KeyName{fyne.KeyLeft, fyne.KeyLeft, fyne.KeyHome} {
+		page.TypedKey(&fyne.KeyEvent{Name: key})
+	}
+	assert.Zero(t, page.scroll.Offset)
+}

@@ -22,6 +22,16 @@ func NewPage(content fyne.CanvasObject) *Page {
 	return p
 }
 
+// NewWidePage returns a page that also scrolls sideways, for text that does not wrap.
+func NewWidePage(content fyne.CanvasObject) *Page {
+	p := NewPage(content)
+	p.scroll.Direction = container.ScrollBoth
+	return p
+}
+
+// ScrollToTop shows the start of the page.
+func (p *Page) ScrollToTop() { p.scroll.ScrollToTop() }
+
 // Refresh lays the page out again, and takes in controls that are new to it.
 func (p *Page) Refresh() {
 	p.adopt(p.scroll.Content)
@@ -54,6 +64,9 @@ func (p *Page) TypedKey(key *fyne.KeyEvent) {
 		fyne.KeyHome: all, fyne.KeyEnd: -all,
 	}
 	p.scrollBy(by[key.Name])
+	if right := map[fyne.KeyName]float32{fyne.KeyLeft: -line, fyne.KeyRight: line}[key.Name]; right != 0 {
+		p.scroll.ScrollToOffset(p.scroll.Offset.AddXY(right, 0))
+	}
 }
 
 func (p *Page) scrollBy(up float32) {
@@ -94,12 +107,6 @@ func (b *Button) FocusGained() {
 	b.reveal(b)
 	b.focused = true
 	b.Button.FocusGained()
-}
-
-// FocusGained implements fyne.Focusable.
-func (e *Entry) FocusGained() {
-	e.reveal(e)
-	e.Entry.FocusGained()
 }
 
 // FocusGained implements fyne.Focusable.

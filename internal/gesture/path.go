@@ -147,7 +147,9 @@ func (g *path) back(t *Tool) bool {
 
 func (*path) hint(kind rule.Kind) (mouse, keys string) {
 	mouse = "Drag along cells, or on from a line."
-	if hasBulb(kind) {
+	if kind == rule.Arrow {
+		mouse = "Drag from the circle, or on from a line."
+	} else if hasBulb(kind) {
 		mouse = "Drag from the bulb, or on from a line."
 	}
 	return mouse, "Keys: Space starts, bends; Enter ends."

@@ -32,6 +32,8 @@ type Host struct {
 	// Sources returns the menu of ways to add a puzzle.
 	Sources func() []*fyne.MenuItem
 	Export  func()
+	// Playing, if set, reports whether the list is to show a player's progress, and not the solver's.
+	Playing func() bool
 	// OrderChanged, if set, is called when Order or Sorted may have changed.
 	OrderChanged func()
 }
@@ -64,6 +66,9 @@ func NewPane(list *puzzles.List, host Host) *Pane {
 	if host.OrderChanged == nil {
 		p.host.OrderChanged = func() {}
 	}
+	if host.Playing == nil {
+		p.host.Playing = func() bool { return false }
+	}
 	p.rows = newRows(list, p.Remove, p.rateInView)
 	p.heading, p.keep = control.NewButton("", nil, p.nextOrder), control.NewButton("", nil, p.keepOrStop)
 	p.heading.Importance, p.heading.IconPlacement, p.heading.Alignment = widget.LowImportance, widget.ButtonIconTrailingText, widget.ButtonAlignTrailing
@@ -75,7 +80,7 @@ func NewPane(list *puzzles.List, host Host) *Pane {
 	buttons := container.NewVBox(p.keep,
 		container.NewHBox(p.add, layout.NewSpacer(), p.up, p.down, layout.NewSpacer(), control.NewButton("Remove", nil, p.Remove)),
 		container.NewGridWithColumns(2, p.solve, control.NewButton("Export…", theme.DocumentSaveIcon(), host.Export)))
-	p.View = container.NewBorder(control.Tight(p.summary, p.heading), buttons, nil, nil, p.rows)
+	p.View = control.Border(control.Tight(p.summary, p.heading), buttons, nil, nil, p.rows)
 	return p
 }
 
@@ -90,6 +95,7 @@ func (p *Pane) Refresh() {
 	var counts [puzzles.Failed + 1]int
 	var firstErr error
 	finished := 0
+	p.rows.playing = p.host.Playing()
 	for i := range p.puzzles.Len() {
 		outcome, err := p.puzzles.Outcome(i)
 		counts[outcome]++
@@ -103,7 +109,7 @@ func (p *Pane) Refresh() {
 		parts = append(parts, fmt.Sprintf("finished: %d", finished))
 	}
 	for outcome := puzzles.Solved; outcome <= puzzles.Failed; outcome++ {
-		if counts[outcome] > 0 {
+		if counts[outcome] > 0 && !p.rows.playing {
 			parts = append(parts, fmt.Sprintf("%s: %d", outcome, counts[outcome]))
 		}
 	}

@@ -42,7 +42,6 @@ func (r *row) CreateRenderer() fyne.WidgetRenderer {
 
 func (r *row) fill(index int) {
 	list, shown := r.list, r.list.shownAt(index)
-	outcome, _ := list.puzzles.Outcome(shown)
 	r.index, list.pitch = index, r.MinSize().Height+theme.Padding()
 	number := index + 1
 	if list.sorted() {
@@ -50,14 +49,7 @@ func (r *row) fill(index int) {
 	}
 	r.name.Text = fmt.Sprintf("%d.  %s", number, describe(list.puzzles.Sheet(shown)))
 	r.name.TextStyle.Bold = list.focused && index == list.selected()
-	r.outcome.Text, r.outcome.Importance = outcome.String(), widget.WarningImportance
-	finished := list.puzzles.Finished(shown)
-	if finished {
-		r.outcome.Text = "finished"
-	}
-	if finished || outcome == puzzles.Solved {
-		r.outcome.Importance = widget.SuccessImportance
-	}
+	r.outcome.Text, r.outcome.Importance = list.progress(shown)
 	rating := list.puzzles.Rating(shown)
 	r.rating.Text, r.rating.Importance = ratingWords(rating), widget.MediumImportance
 	if !rating.Rated() {
@@ -69,6 +61,22 @@ func (r *row) fill(index int) {
 	if r.Refresh(); rating.Ending == "" {
 		list.unrated()
 	}
+}
+
+// progress says what has become of a puzzle.
+func (r *rows) progress(i int) (string, widget.Importance) {
+	outcome, _ := r.puzzles.Outcome(i)
+	switch sheet := r.puzzles.Sheet(i); {
+	case r.puzzles.Finished(i):
+		return "finished", widget.SuccessImportance
+	case r.playing && len(sheet.Entries)+len(sheet.Marks)+len(sheet.CornerMarks) > 0:
+		return "started", widget.HighImportance
+	case r.playing:
+		return "", widget.MediumImportance
+	case outcome == puzzles.Solved:
+		return outcome.String(), widget.SuccessImportance
+	}
+	return outcome.String(), widget.WarningImportance
 }
 
 // ratingWords is short, to leave room for the title.

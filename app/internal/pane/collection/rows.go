@@ -22,6 +22,8 @@ type rows struct {
 	// unrated is called when a row that lacks a rating comes into view.
 	unrated func()
 	focused bool
+	// playing says that the rows show a player's progress alone.
+	playing bool
 	// listing has the index of the puzzle in each row, and openRow is that of the
 	// open one. It is nil unless the list is sorted.
 	listing []int

@@ -18,7 +18,7 @@ import (
 func NewPage() pages.Page {
 	view := viewport.New[diagram.Fitted]()
 	return pages.Page{
-		Title: "Arcs", View: view,
+		Title: "Arcs", View: view, Picture: view,
 		Offered: func(s *solver.Snapshot) bool { return inspect.Of(s).Arcs != nil },
 		Display: func(s *solver.Snapshot) {
 			if s == nil {

@@ -25,7 +25,7 @@ type aboutPane struct {
 	title, author, own *widget.Label
 	text               string
 	paragraphs         *fyne.Container
-	words              *container.Scroll
+	words              *control.Page
 	listing            fyne.CanvasObject
 	clues              *clueList
 	// rulesText is written from rules, a puzzle without its givens.
@@ -36,7 +36,7 @@ type aboutPane struct {
 func newAboutPane(e *Editor) *aboutPane {
 	a := &aboutPane{title: control.Paragraph(""), author: control.Hint(""), paragraphs: container.New(layout.NewCustomPaddedVBoxLayout(-theme.InnerPadding())), own: control.Hint(""), clues: newClueList(e)}
 	a.title.TextStyle.Bold = true
-	a.words = container.NewVScroll(control.Tight(control.Lines(a.title, a.author), a.paragraphs, a.own))
+	a.words = control.NewPage(control.Tight(control.Lines(a.title, a.author), a.paragraphs, a.own))
 	heading := container.NewVBox(widget.NewSeparator(), container.NewBorder(nil, nil, control.Heading("Clues"), a.clues.remove))
 	a.listing = container.NewBorder(heading, nil, nil, nil, a.clues)
 	a.Container = container.NewGridWithColumns(1, a.words, a.listing)

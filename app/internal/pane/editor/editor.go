@@ -50,6 +50,8 @@ type Editor struct {
 	editing bool
 	// evidence says that the verdict's cells are marked on the grid.
 	evidence bool
+	// countLimit is the last limit that a count was given, or 0.
+	countLimit int
 	// Each view has its own choice of candidates.
 	settingCandidates, solvingCandidates, playingCandidates reasoning
 

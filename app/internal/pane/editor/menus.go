@@ -132,18 +132,19 @@ func (m *menus) editItems() []*fyne.MenuItem {
 			tickedIf(func() bool { return e.options.Symmetry == s }).MenuItem)
 	}
 	solved := func() bool { return e.hasPuzzle() && e.sheet().Solution != nil }
+	unlocked := func() bool { return e.hasPuzzle() && e.view != Play }
 	return []*fyne.MenuItem{
 		m.submenu("Tool", m.toolItems()...),
 		m.submenu("Symmetry of Givens", symmetries...),
 		m.toggle("Move On After Each Value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(solved).MenuItem,
+		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(func() bool { return solved() && unlocked() }).MenuItem,
 		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.Revealed() }).MenuItem,
 		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 		m.add("Clear My Values and Pencil Marks", e.clearPlay).MenuItem,
-		m.add("Clear Givens", e.clearGivens).MenuItem,
-		m.add("Clear Rules", e.clearRules).MenuItem,
-		m.add("Clear Drawings", e.clearDrawings).onlyIf(func() bool { return len(e.doc.Sheet().Puzzle.Drawings) > 0 }).MenuItem,
+		m.add("Clear Givens", e.clearGivens).onlyIf(unlocked).MenuItem,
+		m.add("Clear Rules", e.clearRules).onlyIf(unlocked).MenuItem,
+		m.add("Clear Drawings", e.clearDrawings).onlyIf(func() bool { return unlocked() && len(e.sheet().Puzzle.Drawings) > 0 }).MenuItem,
 	}
 }
 

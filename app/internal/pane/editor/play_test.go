@@ -155,7 +155,7 @@ func TestALookAtTheSolutionCountsOnlyBeforeTheFinish(t *testing.T) {
 		b.tap("Show it")
 		b.tap("Hide the solution")
 		b.typeText("1")
-		require.Contains(t, b.words(), "Solved")
+		require.Contains(t, b.words(), "Finished")
 		assert.Equal(t, before, strings.Contains(b.words(), "The solution was shown"))
 	}
 }

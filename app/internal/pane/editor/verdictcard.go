@@ -1,6 +1,8 @@
 package editor
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
@@ -10,6 +12,7 @@ import (
 	"fixpoint/app/internal/ui/form"
 	"fixpoint/app/internal/ui/modal"
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 )
 
 // A verdictCard shows the verdict, and the questions that can be asked next.
@@ -86,14 +89,15 @@ func toneIcon(tone widget.Importance) fyne.Resource {
 }
 
 func (e *Editor) askCount() {
-	const most = 1_000_000_000
-	limit := form.NewEntry("10000", "")
+	const usual, most = 10_000, 1_000_000_000
+	limit := form.NewEntry(words.Grouped(cmp.Or(e.countLimit, usual)), "")
 	modal.Show(e.window, modal.Spec{
 		Title: "Count the solutions", Confirm: "Count", Focus: limit, Width: 24,
 		Content: container.NewVBox(form.New(form.NewField("Stop after", limit)), control.Hint("Under this limit, the count is exact.")),
 		OnConfirm: func() error {
 			n, err := form.WholeNumber(limit, "the limit", 1, most)
 			if err == nil {
+				e.countLimit = n
 				e.judge.count(n)
 				e.Focus()
 			}

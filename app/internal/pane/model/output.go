@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/app/internal/headless/minizinc"
@@ -54,7 +53,7 @@ type printout struct{ text, note string }
 
 func newOutputView(setting func() string) *outputView {
 	v := &outputView{heading: control.Heading(""), body: &widget.Label{TextStyle: monospace}, note: control.Hint(""), setting: setting}
-	v.view = look.OnColour(look.Panel, control.Border(control.Tight(v.heading, v.note), nil, nil, nil, container.NewScroll(v.body)))
+	v.view = look.OnColour(look.Panel, control.Border(control.Tight(v.heading, v.note), nil, nil, nil, control.NewWidePage(v.body)))
 	v.clear()
 	return v
 }

@@ -20,6 +20,8 @@ type Page struct {
 	Title string
 	// View gets about 430×290 in a small window, and must make do with less.
 	View fyne.CanvasObject
+	// Picture, if set, is the part of View that the arrow keys work.
+	Picture fyne.Focusable
 	// Offered reports whether a snapshot, never nil, has something for the page.
 	// It must be cheap. Once it has, the tab stays until the run is left.
 	Offered func(*solver.Snapshot) bool
@@ -110,6 +112,9 @@ func (p *Pages) Titles() (titles []string) {
 
 // Current returns the title of the page on show.
 func (p *Pages) Current() string { return p.shown.Title }
+
+// Picture returns that of the page on show, or nil.
+func (p *Pages) Picture() fyne.Focusable { return p.shown.Picture }
 
 // Choose shows a page, now or as soon as a run has something for it.
 func (p *Pages) Choose(title string) {

@@ -34,7 +34,7 @@ func (p *Player) message() outcome {
 }
 
 func (p *Player) finish() outcome {
-	o, record := outcome{title: "Solved", text: "Every cell is right.", tone: widget.SuccessImportance}, p.game.Record()
+	o, record := outcome{title: "Finished", text: "Every cell is right.", tone: widget.SuccessImportance}, p.game.Record()
 	if record.Elapsed > 0 { // it is 0 if the entries came from a file
 		o.title += " in " + game.Clock(record.Elapsed)
 	}

@@ -74,6 +74,7 @@ func (c *controls) menu() *fyne.Menu {
 		menu.Alias(next, menu.Key(fyne.KeyF2)),
 		menu.Item("Previous Tab", menu.Ctrl(fyne.KeyLeftBracket), func() { w.turnPages(-1) }),
 		menu.Item("Large Chart", menu.CtrlShift(fyne.KeyC), w.toggleLargePages),
+		menu.FullScreen(w.window),
 		closing,
 	)
 }

@@ -207,4 +207,5 @@ func (w *Window) turnPages(by int) {
 	}
 	leading.Turn(by)
 	w.showPage(leading.Current())
+	w.window.Canvas().Focus(leading.Picture())
 }

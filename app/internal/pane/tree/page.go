@@ -41,7 +41,10 @@ type page struct {
 // NewPage returns the page. It calls seek to take the run to a step.
 func NewPage(seek func(step int64)) pages.Page {
 	p := newPage(seek)
-	return pages.Page{Title: "Tree", View: p.content, Offered: func(s *solver.Snapshot) bool { return len(inspect.Of(s).Trees) > 0 }, Display: p.display}
+	return pages.Page{
+		Title: "Tree", View: p.content, Picture: p.view, Display: p.display,
+		Offered: func(s *solver.Snapshot) bool { return len(inspect.Of(s).Trees) > 0 },
+	}
 }
 
 func newPage(seek func(step int64)) *page {

@@ -33,7 +33,7 @@ type page struct {
 // NewPage returns the page. It calls runTo to take the run to its next dead end.
 func NewPage(runTo func(solver.Milestone)) pages.Page {
 	p := newPage(runTo)
-	return pages.Page{Title: "Why", View: p.content, Offered: offered, Display: p.display}
+	return pages.Page{Title: "Why", View: p.content, Picture: p.view, Offered: offered, Display: p.display}
 }
 
 // offered comes before the first dead end, so that the page can run to it.
@@ -130,5 +130,7 @@ func (p *page) onKey(f frame, key fyne.KeyName) {
 		places := graph.Boxes() + 1
 		p.view.Follow()
 		p.choose((p.selected+1+by+places)%places - 1)
+	} else {
+		p.view.Pan(key)
 	}
 }

@@ -5,7 +5,6 @@ package form
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -14,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
+	"fixpoint/internal/words"
 )
 
 // A Choice is a Select among values of any type.
@@ -88,11 +88,11 @@ func NewEntry(text, placeholder string) *control.Entry {
 
 // WholeNumber reads an entry that must hold a whole number in a range.
 func WholeNumber(entry *control.Entry, what string, least, most int) (int, error) {
-	n, err := strconv.Atoi(strings.TrimSpace(entry.Text))
-	if err != nil || n < least || n > most {
-		return 0, fmt.Errorf("%s must be a whole number from %d to %d, not %q", what, least, most, entry.Text)
+	n, ok := words.ParseGrouped(entry.Text)
+	if !ok || n < int64(least) || n > int64(most) {
+		return 0, fmt.Errorf("%s must be a whole number from %s to %s, not %q", what, words.Grouped(least), words.Grouped(most), entry.Text)
 	}
-	return n, nil
+	return int(n), nil
 }
 
 // IsBlank reports whether an entry has nothing but white space.

@@ -21,6 +21,11 @@ func Submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
 }
 
+// FullScreen returns the item that makes a window fill the screen, or cease to.
+func FullScreen(window fyne.Window) *fyne.MenuItem {
+	return Item("Full Screen", Key(fyne.KeyF11), func() { window.SetFullScreen(!window.FullScreen()) })
+}
+
 // Alias returns a separator that gives an item a second shortcut, since an item
 // can have only one.
 func Alias(item *fyne.MenuItem, shortcut fyne.Shortcut) *fyne.MenuItem {

@@ -156,7 +156,7 @@ func FileName(title, extension string) string {
 			return '-'
 		}
 		return r
-	}, title))
+	}, strings.ReplaceAll(title, ". ", " ")))
 	if len(name) > longest { // its end may have the number that tells it from others
 		name = slices.Concat(name[:longest-ending-1], []rune{'-'}, name[len(name)-ending:])
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 func TestATitleNeverBecomesAPath(t *testing.T) {
-	for title, want := range map[string]string{"../../etc/passwd": "etc-passwd.png", "日本語": "日本語.png", `a\b:c`: "a-b-c.png", "..": "puzzle.png"} {
+	for title, want := range map[string]string{"../../etc/passwd": "etc-passwd.png", "日本語": "日本語.png", `a\b:c`: "a-b-c.png", "..": "puzzle.png", "No. 1": "No 1.png"} {
 		assert.Equal(t, want, FileName(title, ".png"))
 	}
 }

@@ -10,7 +10,10 @@ import (
 	"fixpoint/internal/control"
 )
 
-const zoomStep = 1.3
+const (
+	zoomStep = 1.3
+	panStep  = 60
+)
 
 func pointOf(p fyne.Position) diagram.Point { return diagram.Point{X: float64(p.X), Y: float64(p.Y)} }
 
@@ -40,6 +43,16 @@ func (v *Viewport[D]) Dragged(e *fyne.DragEvent) {
 		v.centre = diagram.Point{X: c.Centre.X - float64(e.Dragged.DX)/c.Scale.X, Y: c.Centre.Y - float64(e.Dragged.DY)/c.Scale.Y}
 		v.dragged = true
 		v.redraw()
+	}
+}
+
+// Pan looks further in the direction of an arrow key. It ignores any other key.
+func (v *Viewport[D]) Pan(key fyne.KeyName) {
+	drags := map[fyne.KeyName]fyne.Delta{
+		fyne.KeyLeft: {DX: panStep}, fyne.KeyRight: {DX: -panStep}, fyne.KeyUp: {DY: panStep}, fyne.KeyDown: {DY: -panStep},
+	}
+	if drag, isArrow := drags[key]; isArrow {
+		v.Dragged(&fyne.DragEvent{Dragged: drag})
 	}
 }
 

@@ -34,7 +34,8 @@ type Viewport[D diagram.Diagram] struct {
 	OnDrawn func(Frame[D])
 	// OnTapped and OnPointed get a place in the view. When the pointer leaves, that is far outside.
 	OnTapped, OnPointed func(Frame[D], diagram.Point)
-	OnKey               func(Frame[D], fyne.KeyName)
+	// OnKey pans, unless it is set to do something else.
+	OnKey func(Frame[D], fyne.KeyName)
 
 	layOut func(view diagram.Point) D
 	// zoom is the least scale, which the user may have set.
@@ -60,9 +61,10 @@ type Viewport[D diagram.Diagram] struct {
 func New[D diagram.Diagram]() *Viewport[D] {
 	ignore := func(Frame[D], diagram.Point) {}
 	v := &Viewport[D]{
-		OnDrawn: func(Frame[D]) {}, OnTapped: ignore, OnPointed: ignore, OnKey: func(Frame[D], fyne.KeyName) {},
+		OnDrawn: func(Frame[D]) {}, OnTapped: ignore, OnPointed: ignore,
 		density: 1, repaint: func() {},
 	}
+	v.OnKey = func(_ Frame[D], key fyne.KeyName) { v.Pan(key) }
 	v.ExtendBaseWidget(v)
 	return v
 }

@@ -30,3 +30,24 @@ func TestADrawingBegunBeforeClearIsNeverShown(t *testing.T) {
 	})
 	assert.Equal(t, []float64{2}, widths)
 }
+
+func TestTheArrowsMoveAMagnifiedDiagram(t *testing.T) {
+	app, v := uitest.NewApp(t), New[diagram.Fitted]()
+	v.Resize(fyne.NewSquareSize(400))
+	centre := func() diagram.Point {
+		app.Until(t, "it is drawn", func() bool {
+			_, current := v.Frame()
+			return current
+		})
+		return v.frame.Camera.Centre
+	}
+	v.Display(func(view diagram.Point) diagram.Fitted {
+		return diagram.Fitted{View: view, Paint: func(render.Surface, render.Rect, float64, render.Theme) {}}
+	}, 2)
+	before := centre()
+	v.TypedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
+	v.TypedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
+	after := centre()
+	assert.Greater(t, after.X, before.X)
+	assert.Less(t, after.Y, before.Y)
+}
