@@ -24,7 +24,7 @@ func (c *comparing) show() {
 	if c.window == nil {
 		c.window = compare.New(c.app, compare.Host{
 			Current: c.current, Saved: c.main.solving.panel.Saved, Folder: c.folder, Watch: c.watch,
-			MiniZinc: c.main.miniZinc,
+			MiniZinc: c.main.miniZinc, Memory: c.main.prefs,
 		})
 	}
 	c.window.Show()

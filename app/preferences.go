@@ -38,7 +38,7 @@ func (p *preferences) theme() look.Theme {
 	return look.Theme{Shade: look.Shade(p.settings.Theme), Projector: p.settings.Projector}
 }
 
-// Folder and SetFolder make preferences an exportdialog.Memory.
+// Folder and SetFolder make preferences a picker.Memory.
 func (p *preferences) Folder() string { return p.settings.LastFolder }
 
 func (p *preferences) SetFolder(folder string) {

@@ -160,15 +160,6 @@ func (d *desktop) untilTitle(part string) {
 
 func (d *desktop) path(name string) string { return filepath.Join(d.folder, name) }
 
-// untilFile waits for a file in the user's folder, and returns what it holds.
-func (d *desktop) untilFile(name string) []byte {
-	d.t.Helper()
-	d.until(name+" is written", func() bool { return exists(d.path(name)) })
-	data, err := os.ReadFile(d.path(name))
-	require.NoError(d.t, err)
-	return data
-}
-
 func exists(path string) bool {
 	_, err := os.Stat(path)
 	return err == nil

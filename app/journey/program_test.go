@@ -104,15 +104,9 @@ func (p *program) written(name string, export func(path string)) []byte {
 		return err == nil && settings.LastFolder == folder
 	})
 	require.NoError(p.t, os.Rename(filepath.Join(folder, name), p.path(name)))
-	return p.untilFile(name)
-}
-
-// exportComparison is export for the Compare window, which saves no folder in the
-// settings. Its files are small, and written before any progress shows.
-func (p *program) exportComparison(name string) []byte {
-	p.t.Helper()
-	p.answer("ctrl+e", p.path(name))
-	return p.untilFile(name)
+	data, err := os.ReadFile(p.path(name))
+	require.NoError(p.t, err)
+	return data
 }
 
 // choose picks a strategy by typing its name.

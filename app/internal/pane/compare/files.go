@@ -18,8 +18,8 @@ import (
 
 // askOpen shows an experiment that was made earlier, or by the compare command.
 func (r *results) askOpen() {
-	picker.Open(r.window, "Open an experiment's "+report.RunsFile, r.lastFolder, func(path string) {
-		r.lastFolder = filepath.Dir(path)
+	picker.Open(r.window, "Open an experiment's "+report.RunsFile, r.memory.Folder(), func(path string) {
+		r.memory.SetFolder(filepath.Dir(path))
 		var opened report.Report
 		r.jobs.Run("Reading "+filepath.Base(path), func(context.Context) error {
 			read, err := report.Read(path)
@@ -76,7 +76,7 @@ func (r *results) askExport() {
 	}
 	var saver *picker.Saver
 	saver = picker.Save(r.window, picker.Target{
-		Title: "Export", Folder: r.lastFolder, Name: "comparison" + exports[0].extension, Options: list,
+		Title: "Export", Folder: r.memory.Folder(), Name: "comparison" + exports[0].extension, Options: list,
 		OnTyped: func(name string) {
 			if i := match(name); i >= 0 {
 				list.Display(exports[i].title)
@@ -87,14 +87,15 @@ func (r *results) askExport() {
 			if i < 0 {
 				return fmt.Errorf("cannot export as %q: use .svg, .png, .pdf, .tex, .html or .csv", filepath.Ext(path))
 			}
-			r.lastFolder = filepath.Dir(path)
 			r.jobs.Run("Writing "+filepath.Base(path), func(ctx context.Context) error {
 				return storage.WriteFile(path, func(w io.Writer) error { return cmp.Or(exports[i].write(w), ctx.Err()) })
 			}, func(err error) {
 				if err != nil {
 					saver.Reopen()
 					saver.Complain(err)
+					return
 				}
+				r.memory.SetFolder(filepath.Dir(path))
 			})
 			return nil
 		},

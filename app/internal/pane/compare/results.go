@@ -15,6 +15,7 @@ import (
 	"fixpoint/app/internal/headless/report"
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/picker"
 	"fixpoint/internal/control"
 	"fixpoint/solver/experiment"
 )
@@ -42,7 +43,7 @@ type results struct {
 	view    report.View
 	ranked  report.Ranking // what is on show
 
-	lastFolder string // of a file opened or exported
+	memory picker.Memory
 
 	page, group, measure *control.Select
 	open, export         *control.Button
@@ -56,9 +57,10 @@ type results struct {
 	published  *textGrid
 }
 
-func newResults(window fyne.Window, replay func(Replay)) *results {
+func newResults(window fyne.Window, memory picker.Memory, replay func(Replay)) *results {
 	r := &results{
-		window: window, jobs: job.NewRunner(window), replay: replay, remarks: control.Paragraph(""), where: control.Line(""), area: container.NewStack(),
+		window: window, jobs: job.NewRunner(window), memory: memory, replay: replay,
+		remarks: control.Paragraph(""), where: control.Line(""), area: container.NewStack(),
 		ranking: newRankingPane(), statistics: newStatisticsPane(), published: newTextGrid(),
 	}
 	r.runs, r.chart = newRunsPane(r.watch), newChartPane(r.askSeries)
@@ -74,8 +76,8 @@ func newResults(window fyne.Window, replay func(Replay)) *results {
 	r.remarks.Importance = widget.WarningImportance
 	r.remarks.Hide()
 	r.where.Importance, r.where.SizeName = widget.LowImportance, theme.SizeNameCaptionText
-	bar := container.NewBorder(nil, nil, r.page, container.NewHBox(r.measure, r.open, r.export), r.group)
-	r.content = container.NewBorder(container.NewVBox(bar, r.remarks), r.where, nil, nil, r.area)
+	bar := control.Border(nil, nil, r.page, container.NewHBox(r.measure, r.open, r.export), r.group)
+	r.content = control.Border(container.NewVBox(bar, r.remarks), r.where, nil, nil, r.area)
 	r.show(report.Report{})
 	return r
 }

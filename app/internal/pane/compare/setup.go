@@ -31,7 +31,9 @@ const (
 // A setup is the form that describes an experiment.
 type setup struct {
 	content *control.Page
-	home    string
+	// limits go under the page, so that they are always in sight.
+	limits *fyne.Container
+	home   string
 
 	paper      *paperChoice
 	own        *fyne.Container
@@ -59,8 +61,8 @@ func newSetup(window fyne.Window, host Host) *setup {
 		s.content.Refresh()
 		s.content.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd}) // on a small screen the fields are out of sight
 	})
-	limits := container.NewGridWithColumns(2, form("Seeds", s.seeds), form("Time limit", s.limit))
-	s.content = control.NewPage(control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, limits, unfold, more)))
+	s.limits = container.NewGridWithColumns(2, form("Seeds", s.seeds), form("Time limit", s.limit))
+	s.content = control.NewPage(control.Border(nil, nil, nil, control.Gap(0.4), control.Sized(26, 0, container.NewVBox(s.paper.content, s.own, unfold, more))))
 	s.choose()
 	return s
 }

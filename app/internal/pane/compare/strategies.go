@@ -27,7 +27,7 @@ type strategyBox struct {
 }
 
 func newStrategyList(host Host) *strategyList {
-	l := &strategyList{host: host, ownBoxes: container.NewVBox()}
+	l := &strategyList{host: host, ownBoxes: container.New(tightRows{})}
 	for _, preset := range solver.Presets() {
 		l.presets = append(l.presets, strategyBox{control.NewCheck(preset.Name(), nil), preset})
 	}
@@ -90,7 +90,9 @@ func (l *strategyList) refresh() {
 	for _, box := range ticked {
 		add(box.strategy.About(), box.strategy)
 	}
-	l.ownBoxes.RemoveAll()
+	if l.ownBoxes.RemoveAll(); len(l.own) > 0 {
+		l.ownBoxes.Add(control.Hint("Your own"))
+	}
 	for _, box := range l.own {
 		l.ownBoxes.Add(box.Check)
 	}

@@ -15,6 +15,7 @@ import (
 	"fixpoint/app/internal/ui/look"
 	"fixpoint/app/internal/ui/menu"
 	"fixpoint/app/internal/ui/modal"
+	"fixpoint/app/internal/ui/picker"
 	"fixpoint/internal/control"
 	"fixpoint/solver"
 	"fixpoint/storage"
@@ -32,6 +33,7 @@ type Host struct {
 	Saved func() []solver.Strategy
 	// Folder is where experiments are kept unless the user names a place.
 	Folder string
+	Memory picker.Memory
 	// Watch opens one run of an experiment.
 	Watch func(Replay)
 }
@@ -58,7 +60,7 @@ func New(app fyne.App, host Host) *Window {
 		bar:    widget.NewProgressBar(), status: control.Hint(""), complaint: control.Complaint(),
 	}
 	w.setup = newSetup(w.window, host)
-	w.results = newResults(w.window, func(replay Replay) {
+	w.results = newResults(w.window, host.Memory, func(replay Replay) {
 		host.Watch(replay)
 		w.setup.refresh() // another puzzle is open now
 	})
@@ -66,9 +68,9 @@ func New(app fyne.App, host Host) *Window {
 	w.bar.TextFormatter = func() string { return "" } // the status line says it
 	w.status.Hide()
 	w.setRunning(false)
-	controls := container.NewVBox(w.complaint, w.bar, w.status, w.button)
+	controls := container.NewVBox(widget.NewSeparator(), w.setup.limits, w.complaint, w.bar, w.status, w.button)
 	w.side = container.NewBorder(nil, controls, nil, nil, w.setup.content)
-	w.window.SetContent(container.NewBorder(nil, nil, look.OnColour(look.Panel, w.side), nil, container.NewPadded(w.results.content)))
+	w.window.SetContent(control.Border(nil, nil, look.OnColour(look.Panel, w.side), nil, container.NewPadded(w.results.content)))
 	w.window.SetPadded(false)
 	w.window.Resize(fyne.NewSize(1220, 680))
 	menu.Install(w.window, w.commands())

@@ -35,6 +35,7 @@ func newTestWindow(t *testing.T, watch func(Replay)) *Window {
 	noisy, err := walk.With("noise", "0.2")
 	require.NoError(t, err)
 	w := New(uitest.NewApp(t), Host{
+		Memory: new(lastFolder),
 		Current: func() (string, storage.Sheet, solver.Strategy) {
 			return "My grid", storage.Sheet{Puzzle: sixBySix}, noisy
 		},
@@ -167,12 +168,18 @@ func TestExportedRunsOpenAgain(t *testing.T) {
 	assert.Len(t, w.results.report.Rows, 12)
 }
 
+type lastFolder string
+
+func (f *lastFolder) Folder() string          { return string(*f) }
+func (f *lastFolder) SetFolder(folder string) { *f = lastFolder(folder) }
+
 func TestTheKeyboardKeepsItsFieldInView(t *testing.T) {
 	w := newTestWindow(t, nil)
 	w.window.Resize(fyne.NewSize(1000, 400))
-	w.window.Canvas().Focus(w.setup.limit)
+	last := w.setup.strategies.presets[len(w.setup.strategies.presets)-1].Check
+	w.window.Canvas().Focus(last)
 	top := fyne.CurrentApp().Driver().AbsolutePositionForObject
-	assert.LessOrEqual(t, top(w.setup.limit).Y+w.setup.limit.Size().Height, top(w.setup.content).Y+w.setup.content.Size().Height)
+	assert.LessOrEqual(t, top(last).Y+last.Size().Height, top(w.setup.content).Y+w.setup.content.Size().Height)
 }
 
 func TestATypedFolderMayStartAtHome(t *testing.T) {

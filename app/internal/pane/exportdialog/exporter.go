@@ -4,6 +4,7 @@ package exportdialog
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"net/url"
 	"path/filepath"
@@ -20,19 +21,13 @@ import (
 	"fixpoint/storage"
 )
 
-// A Memory keeps the folder that the user last chose a file in.
-type Memory interface {
-	Folder() string
-	SetFolder(string)
-}
-
 // An Exporter asks where to write, and writes off the UI goroutine. A write
 // that fails or is stopped leaves an existing file as it was.
 type Exporter struct {
 	Window  fyne.Window
 	Jobs    *job.Runner
 	Notices *notice.Bar
-	Memory  Memory
+	Memory  picker.Memory
 	// MiniZinc, if set, returns the path of that program as the user has given it.
 	MiniZinc func() string
 	// Sorted, if set, reports whether the window lists the collection in another order than its own.
@@ -85,7 +80,8 @@ func (e *Exporter) ask(target picker.Target, write writer) *picker.Saver {
 }
 
 func (e *Exporter) announce(path string, warnings []string) {
-	n := notice.Notice{Topic: notice.General, Text: "Wrote " + filepath.Base(path) + ".", Warning: len(warnings) > 0, Brief: len(warnings) == 0}
+	text := fmt.Sprintf("Wrote %s in %s.", filepath.Base(path), filepath.Dir(path))
+	n := notice.Notice{Topic: notice.General, Text: text, Warning: len(warnings) > 0, Brief: len(warnings) == 0}
 	for _, warning := range warnings {
 		n.Text += " " + control.Sentence(warning)
 	}

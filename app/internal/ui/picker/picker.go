@@ -126,3 +126,9 @@ func describe(path string, err error) error {
 	}
 	return fmt.Errorf("cannot read %s: %w", path, err)
 }
+
+// A Memory keeps the folder that the user last chose a file in.
+type Memory interface {
+	Folder() string
+	SetFolder(string)
+}
