@@ -339,7 +339,7 @@ func TestAReopenedModelIsStillRefutedUntilItIsEdited(t *testing.T) {
 	assert.Contains(t, u.status(), "No solution")
 
 	u.doc.Apply(document.EditSource(func(s *storage.Source) { s.Colours = 3 }))
-	assert.Contains(t, u.restart().status(), "Ready")
+	assert.Contains(t, u.restart().status(), "Press Solve")
 }
 
 func TestAPickedSessionIsReadInTheBackground(t *testing.T) {

@@ -170,9 +170,12 @@ func TestInPlayTheListShowsThePlayersProgressAlone(t *testing.T) {
 
 func TestPlayLocksTheGivensAgainstTheMenu(t *testing.T) {
 	u := newPlayer(t)
-	u.command("Clear Givens")
+	edit := u.native.MainMenu().Items[2].Items
+	clearGivens := edit[len(edit)-1].ChildMenu.Items[1]
+	require.Equal(t, "Givens", clearGivens.Label)
+	clearGivens.Action()
 	assert.Equal(t, nearlyDone4, u.lines()[0])
 	u.shortcut(menu.Alt(fyne.KeyS))
-	u.command("Clear Givens")
+	clearGivens.Action()
 	assert.NotEqual(t, nearlyDone4, u.lines()[0])
 }

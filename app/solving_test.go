@@ -37,7 +37,7 @@ func TestOneClickSolvesTheSampleAndARestartFindsItAll(t *testing.T) {
 
 	u.shortcut(&fyne.ShortcutUndo{})
 	assert.Nil(t, u.doc.Sheet().Solution, "Solve can be undone, even after a restart")
-	assert.Contains(t, u.status(), "Ready")
+	assert.Contains(t, u.status(), "Press Solve")
 }
 
 func TestEscapeStopsWhereverTheFocusIs(t *testing.T) {
@@ -56,7 +56,7 @@ func TestAnEditEndsTheRun(t *testing.T) {
 	require.True(t, u.solving.controller.State().Active)
 	u.paste(unique4)
 	assert.False(t, u.solving.controller.State().Active)
-	assert.Contains(t, u.status(), "Ready")
+	assert.Contains(t, u.status(), "Press Solve")
 	assert.Empty(t, u.puzzles.Runs())
 }
 

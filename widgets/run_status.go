@@ -20,7 +20,7 @@ type StatusLine struct {
 	words, counts *widget.Label
 }
 
-// NewStatusLine returns a line that says the program is ready.
+// NewStatusLine returns a line that invites a search.
 func NewStatusLine() *StatusLine {
 	s := &StatusLine{words: control.Line(""), counts: control.Line("")}
 	s.counts.Importance = widget.LowImportance
@@ -38,7 +38,7 @@ func (s *StatusLine) CreateRenderer() fyne.WidgetRenderer {
 func (s *StatusLine) Text() string { return s.words.Text }
 
 // Ready says that no search has been made of the puzzle as it stands.
-func (s *StatusLine) Ready() { s.set("Ready. Press Solve, or Step.", widget.LowImportance, "") }
+func (s *StatusLine) Ready() { s.set("Press Solve, or Step.", widget.LowImportance, "") }
 
 // Progress describes a search that is under way. It names the strategy, since
 // the panel may hold another by now.

@@ -53,6 +53,9 @@ func (r *row) fill(index int) {
 	rating := list.puzzles.Rating(shown)
 	r.rating.Text, r.rating.Importance = ratingWords(rating), widget.MediumImportance
 	if !rating.Rated() {
+		if r.outcome.Text != "" && r.rating.Text != "" && r.outcome.Text != r.rating.Text {
+			r.outcome.Text += "," // or the two would read as one phrase
+		}
 		r.rating.Importance = widget.WarningImportance
 	} else if r.outcome.Text != "" {
 		r.rating.Text = rating.Rating.String() // there is no room for the grade too

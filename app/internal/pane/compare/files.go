@@ -96,6 +96,7 @@ func (r *results) askExport() {
 					return
 				}
 				r.memory.SetFolder(filepath.Dir(path))
+				r.where.SetText(fmt.Sprintf("Wrote %s · %s", path, r.kept))
 			})
 			return nil
 		},

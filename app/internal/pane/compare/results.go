@@ -43,6 +43,8 @@ type results struct {
 	view    report.View
 	ranked  report.Ranking // what is on show
 
+	// kept says where the experiment is.
+	kept   string
 	memory picker.Memory
 
 	page, group, measure *control.Select
@@ -86,7 +88,8 @@ func newResults(window fyne.Window, memory picker.Memory, replay func(Replay)) *
 func (r *results) begin(folder string) {
 	r.runs.forget()
 	r.group.Selected, r.chart.picked, r.view = "", "", report.View{}
-	r.where.SetText("Kept in " + folder)
+	r.kept = "Kept in " + folder
+	r.where.SetText(r.kept)
 	r.show(report.Report{})
 }
 

@@ -86,7 +86,7 @@ func (e *Editor) severalMessage() verdictMessage {
 	r := verdictMessage{title: "Several solutions", reason: f.Explain(e.alphabet()), tone: widget.WarningImportance}
 	switch {
 	case isEmpty(p):
-		r.reason = "The grid is empty. Type some givens, or let Fixpoint make them."
+		r.reason = "There are no givens. Type some, or let Fixpoint make them."
 		r.next = offer{"Generate…", "Fill the Empty Grid…", e.AskGenerate}
 	case e.view == Play && (len(p.Drawings) > 0 || e.doc.Sheet().Text != ""):
 		r.reason = "The rules that Fixpoint knows do not settle it."

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2/container"
@@ -54,7 +55,7 @@ func (o *Opener) model(path string, data []string, show func(source, reading), t
 		return nil
 	}, func(err error) {
 		open := func() {
-			sheet.Title = titleOf(from, data)
+			sheet.Title = titleOf(path, data)
 			show(from, reading{session: new(storage.NewSession(sheet.Title, sheet))})
 			then()
 		}
@@ -90,11 +91,15 @@ func (o *Opener) offerGrid(name string, asSudoku, asModel, cancelled func()) {
 	})
 }
 
-func titleOf(from source, data []string) string {
-	if len(data) == 1 && fileSource(data[0]).title != from.title {
-		return from.title + ", " + fileSource(data[0]).title
+func titleOf(path string, data []string) string {
+	title := fileSource(path).title
+	if folder, err := filepath.Abs(filepath.Dir(path)); err == nil && title == "model" { // which says nothing
+		title = filepath.Base(folder)
 	}
-	return from.title
+	if len(data) == 1 && !slices.Contains([]string{title, "model", "data"}, fileSource(data[0]).title) {
+		title += ", " + fileSource(data[0]).title
+	}
+	return title
 }
 
 // dataBeside names the data files in a model's folder, first those named after it.

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"fixpoint/internal/words"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
@@ -96,7 +97,7 @@ func (r reading) failure() error {
 // it is a warning and not just an assumption.
 func (r reading) remarks() (remarks []string, warning bool) {
 	if r.cut {
-		remarks = append(remarks, fmt.Sprintf("only the first %d puzzles are listed; `fixpoint solve` takes any number", len(r.entries)))
+		remarks = append(remarks, fmt.Sprintf("only the first %s puzzles are listed; the command “fixpoint solve” takes any number", words.Grouped(len(r.entries))))
 	}
 	if r.refused > 0 {
 		var reasons []string

@@ -10,7 +10,8 @@ import (
 // otherNames are what setters may search for, besides a kind's title and sentence.
 var otherNames = map[rule.Kind]string{
 	rule.FallingDiagonal: "x sudoku negative", rule.RisingDiagonal: "x sudoku positive", rule.NegativeRatio: "kropki",
-	rule.Minimum: "fortress", rule.Maximum: "fortress", rule.Odd: "parity", rule.Even: "parity",
+	rule.NonConsecutive: "kropki all white dots given",
+	rule.Minimum:        "fortress", rule.Maximum: "fortress", rule.Odd: "parity", rule.Even: "parity",
 	rule.ExtraRegion: "windoku hyper", rule.Whispers: "dutch", rule.ColumnIndexer: "159",
 }
 

@@ -117,7 +117,7 @@ func TestAReopenedPuzzleIsToldAsRefutedOnlyIfItStillIs(t *testing.T) {
 	uitest.NewApp(t)
 	c, doc, _, runs := shortestSchedule(t)
 	*runs = []storage.Run{{Result: solver.Result{Status: solver.Unsatisfiable}}}
-	for refuted, want := range map[bool]string{true: "No solution", false: "Ready"} {
+	for refuted, want := range map[bool]string{true: "No solution", false: "Press Solve"} {
 		c.host.Refuted = func() bool { return refuted }
 		doc.Load(doc.History(), doc.Position())
 		assert.Contains(t, c.Status.Text(), want)

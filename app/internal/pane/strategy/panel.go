@@ -82,6 +82,7 @@ func (p *Panel) EnterDrawer() {
 func (p *Panel) Load(s solver.Strategy, limits widgets.Limits) {
 	p.Limits.SetLimits(limits)
 	p.composer.SetStrategy(s)
+	p.page.ScrollToTop()
 	p.hold(s)
 }
 
