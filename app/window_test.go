@@ -173,3 +173,17 @@ func TestTurningToTheTreeGivesItTheKeyboard(t *testing.T) {
 	u.shortcut(menu.Ctrl(fyne.KeyLeftBracket))
 	assert.Same(t, grid, u.native.Canvas().Focused())
 }
+
+func TestSolutionsAndTabsLeaveTheWindowItsHeightWithLargerText(t *testing.T) {
+	u := newUser(t)
+	u.shortcut(menu.CtrlShift(fyne.KeyP))
+	u.open("several.txt", several4)
+	strategy, limits := u.keeper.Setup()
+	limits.Solutions = 2
+	u.solving.panel.Load(strategy, limits)
+	u.solve()
+	require.True(t, u.solving.controller.Solutions.Several())
+	require.Contains(t, u.solving.controller.Pages.Titles(), "Tree")
+	bar := widget.NewLabel("File").MinSize().Height
+	assert.LessOrEqual(t, bar+u.native.Content().MinSize().Height, startSize.Height)
+}

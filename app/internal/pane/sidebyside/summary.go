@@ -2,7 +2,6 @@ package sidebyside
 
 import (
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"fixpoint/internal/control"
@@ -26,7 +25,7 @@ func newSummary() *summary {
 
 // CreateRenderer implements fyne.Widget.
 func (s *summary) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.NewVScroll(control.Tight(s.counts, s.function, s.sentence)))
+	return widget.NewSimpleRenderer(control.NewPage(control.Tight(s.counts, s.function, s.sentence)))
 }
 
 // display shows a moment of a run, whose result is needed only at its end. Nil
@@ -40,5 +39,7 @@ func (s *summary) display(snapshot *solver.Snapshot, result *solver.Result) {
 			s.function.Text, s.sentence.Text = "Ended after "+words.GroupedCount(snapshot.Steps, "step"), runwords.Outcome(*result)
 		}
 	}
-	s.Refresh()
+	for range 2 { // wrapped text knows its height only once it has been refreshed
+		s.Refresh()
+	}
 }

@@ -40,7 +40,7 @@ type Frame struct {
 
 // New arranges panes, with the drawer closed.
 func New(p Panes) *Frame {
-	right := control.Border(container.NewVBox(p.Strategy, widget.NewSeparator()), nil, nil, nil, p.Charts)
+	right := control.Border(container.NewVBox(p.Strategy, widget.NewSeparator()), nil, nil, nil, container.New(anyHeight{}, p.Charts))
 	c := &columns{
 		sidebar: p.Sidebar.view,
 		centre:  container.New(flush{}, p.Notices, p.Centre, layout.NewSpacer()),
@@ -65,6 +65,16 @@ func edged(content fyne.CanvasObject) fyne.CanvasObject {
 		look.OnColour(look.Panel, container.NewPadded(content)),
 		container.NewBorder(nil, nil, widget.NewSeparator(), nil))
 }
+
+// anyHeight makes an object do with the height that is left. Asking for more would
+// make the window grow, and push its status line off a small screen.
+type anyHeight struct{}
+
+func (anyHeight) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(objects[0].MinSize().Width, 0)
+}
+
+func (anyHeight) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
 
 // FitNotices gives the notices the room that they now need.
 func (f *Frame) FitNotices() { control.Relayout(f.columns.centre) }
