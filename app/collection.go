@@ -54,7 +54,7 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 func (w *window) addMenu() *fyne.MenuItem {
 	sources := w.sources()
 	for _, item := range sources {
-		w.items.When(func() bool { return w.isSudoku() || w.isModel() }, item)
+		w.items.When(func() bool { return w.isSudoku() || w.workspace.IsModel() }, item)
 	}
 	return menu.Submenu("Add Puzzles", sources...)
 }

@@ -204,6 +204,7 @@ func TestPasteStartsASessionUnlessTheGridIsBlankOrTheUserAsks(t *testing.T) {
 	assert.Contains(t, u.keeper.Name(), "Pasted 4×4, ")
 	assert.Equal(t, "cbj", u.solving.panel.Strategy().Name())
 	u.tap("Go back")
+	assert.True(t, u.jobs.Busy(), "the session is read off the UI goroutine")
 	u.settle()
 	assert.Equal(t, "mine", u.keeper.Name())
 	assert.Equal(t, []string{unique4}, u.lines())

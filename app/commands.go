@@ -49,7 +49,7 @@ func (w *window) puzzleName() string {
 }
 
 func (w *window) exportSheet(purpose exportdialog.Purpose) {
-	if purpose == exportdialog.Save && w.isModel() {
+	if purpose == exportdialog.Save && w.workspace.IsModel() {
 		w.saveText()
 	} else {
 		w.workspace.Model.Await(func() { w.export.Sheets(purpose, w.puzzleName(), w.answered()) })
@@ -98,7 +98,7 @@ func (w *window) copyPuzzle() {
 }
 
 func (w *window) copySolution() {
-	if w.isModel() {
+	if w.workspace.IsModel() {
 		fyne.CurrentApp().Clipboard().SetContent(w.workspace.Model.Output())
 	} else {
 		w.copyAs("text", export.Solution)()

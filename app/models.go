@@ -21,8 +21,6 @@ import (
 
 // This file connects the pane for a user's own model to the rest of the window.
 
-func (w *window) isModel() bool { return w.doc.Sheet().Model != nil }
-
 func (w *window) miniZinc() string { return w.prefs.settings.MiniZinc }
 
 func (w *window) modelHost() model.Host {

@@ -81,7 +81,7 @@ func (s *solving) runToItems() []*fyne.MenuItem {
 func (s *solving) problem() (solver.Problem, error) {
 	if built := s.main.workspace.Model.Built(); built != nil {
 		return built.Problem, nil
-	} else if s.main.isModel() {
+	} else if s.main.workspace.IsModel() {
 		return nil, storage.ErrNotCompiled
 	}
 	return s.main.doc.Sheet().Solvable()

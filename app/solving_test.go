@@ -2,6 +2,7 @@ package app
 
 import (
 	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -207,4 +208,18 @@ func TestAStepIsToldInTheGridsSymbols(t *testing.T) {
 	u.press(fyne.KeyF8)
 	u.until("it steps", func() bool { return u.solving.controller.PresentStep() == 1 })
 	assert.Regexp(t, `r1c1 \S+ A\b`, u.reads())
+}
+
+func TestAReopenedPuzzleClaimsNoProofThatWasOfAnUndoneEdit(t *testing.T) {
+	u := newUser(t)
+	u.open("several.txt", several4)
+	u.solve()
+	first := u.doc.Sheet()
+	u.workspace.Focus()
+	u.write(strconv.Itoa(first.Solution[0]))
+	u.solve()
+	require.Equal(t, first.Solution, u.doc.Sheet().Solution)
+	u.puzzles.Undo()
+	require.Equal(t, first, u.doc.Sheet())
+	assert.Contains(t, u.restart().status(), "Press Solve")
 }

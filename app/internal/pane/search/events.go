@@ -126,9 +126,15 @@ func (c *Controller) restoreOutcome() {
 	last := runs[len(runs)-1].Result
 	if last.Status == solver.Unsatisfiable && c.host.Refuted() {
 		c.Status.Outcome(last)
-	} else if solution != nil {
+	} else if solution != nil && !c.editUndone() {
 		c.host.Await(func() { c.restoreSolutions(last) })
 	}
+}
+
+// editUndone reports whether Redo leads to another problem. The last run may be of
+// that one, and its proof would then not hold of this, though its solution does.
+func (c *Controller) editUndone() bool {
+	return slices.ContainsFunc(c.doc.History()[c.doc.Position()+1:], func(s storage.Sheet) bool { return !s.SameProblem(c.doc.Sheet()) })
 }
 
 // restoreSolutions offers those of a kept run, if the one on show is among them.

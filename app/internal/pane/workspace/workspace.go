@@ -45,7 +45,7 @@ func (w *Workspace) Show(snapshot *solver.Snapshot) {
 	switch w.snapshot = snapshot; {
 	case w.isSudoku():
 		w.Editor.Show(snapshot)
-	case w.isModel():
+	case w.IsModel():
 		w.Model.Show(snapshot)
 	default:
 		w.problem.show(snapshot, w.doc.Sheet().Solution)
@@ -65,7 +65,7 @@ func (w *Workspace) Focus() {
 	switch {
 	case w.isSudoku():
 		w.Editor.Focus()
-	case w.isModel():
+	case w.IsModel():
 		w.Model.Focus()
 	default:
 		w.window.Canvas().Unfocus()
@@ -84,13 +84,14 @@ func (w *Workspace) ToggleTools() {
 
 func (w *Workspace) isSudoku() bool { return w.doc.Sheet().Problem == "" }
 
-func (w *Workspace) isModel() bool { return w.doc.Sheet().Model != nil }
+// IsModel reports whether the open sheet is a user's own model or graph.
+func (w *Workspace) IsModel() bool { return w.doc.Sheet().Model != nil }
 
 func (w *Workspace) changed(change document.Change) {
 	control.SetVisible(w.Editor.Content(), w.isSudoku())
-	control.SetVisible(w.problem.view, !w.isSudoku() && !w.isModel())
-	control.SetVisible(w.Model.View, w.isModel())
-	if w.isSudoku() || w.isModel() {
+	control.SetVisible(w.problem.view, !w.isSudoku() && !w.IsModel())
+	control.SetVisible(w.Model.View, w.IsModel())
+	if w.isSudoku() || w.IsModel() {
 		if change.Before.Problem != change.After.Problem {
 			w.Focus()
 		}
