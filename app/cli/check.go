@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
@@ -29,6 +30,7 @@ type checker struct {
 	stdout   io.Writer
 	progress *progressLine
 	verdicts map[solver.Verdict]int
+	answerCount
 }
 
 func newCheckCommand() *cobra.Command {
@@ -92,13 +94,11 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if err := cmp.Or(err, stdout.flush()); err != nil {
 		return err
 	}
-	if c.checked() > 1 && !c.asJSON {
-		cmd.PrintErrln("fixpoint:", c.summary())
-	}
+	c.sumUp(ctx, cmd.ErrOrStderr(), c.asJSON, c.summary())
 	if ctx.Err() != nil { // the input may still be being read
 		return errNotSolved
 	}
-	if in.err() == nil && c.verdicts[solver.Unique] < c.checked() {
+	if in.err() == nil && c.verdicts[solver.Unique] < c.answered {
 		return errNotSolved
 	}
 	return in.err()
@@ -173,6 +173,7 @@ func (c *checker) deliver(e examination) error {
 	if e.err != nil {
 		return e.err
 	}
+	c.count(e.task)
 	c.verdicts[e.Verdict]++
 	if c.progress.clear(); c.asJSON {
 		return e.writeJSON(c.stdout)
@@ -181,14 +182,7 @@ func (c *checker) deliver(e examination) error {
 	return err
 }
 
-func (c *checker) checked() (count int) {
-	for _, n := range c.verdicts {
-		count += n
-	}
-	return count
-}
-
 func (c *checker) summary() string {
-	return fmt.Sprintf("of %d puzzles, %d unique, %d several, %d none, %d undecided", c.checked(),
+	return fmt.Sprintf("of %s, %d unique, %d several, %d none, %d undecided", words.Count(c.answered, "puzzle"),
 		c.verdicts[solver.Unique], c.verdicts[solver.Several], c.verdicts[solver.None], c.verdicts[solver.Inconclusive])
 }

@@ -47,7 +47,7 @@ func TestConvertReportsABadLineAndGoesOn(t *testing.T) {
 	status, stdout, stderr := runConvert(collection, "-", "-o", "-", "--format", "line")
 	assert.Equal(t, exitBadInput, status)
 	assert.Equal(t, strings.Repeat(tinyLine, 3), stdout)
-	assert.Equal(t, "fixpoint: standard input: line 3: there are 15 cells, where a 4x4 grid has 16\n"+
+	assert.Equal(t, "fixpoint: standard input: line 3: there are 15 cells, where a 4×4 grid has 16\n"+
 		"fixpoint: standard input: 1 of 4 puzzles could not be read\n", stderr)
 
 	path := filepath.Join(t.TempDir(), "own.txt")

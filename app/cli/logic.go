@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"fixpoint/app/internal/headless/minizinc"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/technique"
 )
@@ -39,6 +40,7 @@ func (f *logicFlags) limits() solver.Config { return solver.Config{Timeout: f.ti
 
 // A reply is what hint or rate has to say about one puzzle.
 type reply struct {
+	task
 	output []byte
 	// outcome is the word under which the summary counts it.
 	outcome string
@@ -83,13 +85,14 @@ func (f *logicFlags) answerEach(cmd *cobra.Command, path string, outcomes []stri
 	ctx, stop := interruptible(cmd)
 	defer stop()
 
-	counts, total, found := map[string]int{}, 0, 0
+	counts, found := map[string]int{}, 0
+	var total answerCount
 	err = inOrder(ctx, tasks(in.items()), threads, func(ctx context.Context, t task) reply {
 		if t.Problem != "" {
 			return reply{err: notASudoku(cmd, problemName(t.Sheet))}
 		}
 		r := answer(ctx, t)
-		if r.err != nil && !t.alone {
+		if r.task = t; r.err != nil && !t.alone {
 			r.err = fmt.Errorf("%s: %w", t.place, r.err)
 		}
 		return r
@@ -98,11 +101,11 @@ func (f *logicFlags) answerEach(cmd *cobra.Command, path string, outcomes []stri
 			return r.err
 		}
 		counts[r.outcome]++
-		total++
+		total.count(r.task)
 		if r.found {
 			found++
 		}
-		progress.show(func() string { return fmt.Sprint(total, " done") })
+		progress.show(func() string { return fmt.Sprint(total.answered, " done") })
 		_, err := stdout.Write(r.output)
 		return err
 	})
@@ -110,10 +113,8 @@ func (f *logicFlags) answerEach(cmd *cobra.Command, path string, outcomes []stri
 	if err := cmp.Or(err, stdout.flush()); err != nil {
 		return err
 	}
-	if total > 1 && !f.asJSON {
-		cmd.PrintErrf("fixpoint: of %d puzzles, %s\n", total, listCounts(outcomes, counts))
-	}
-	if ctx.Err() != nil || in.err() == nil && found < total { // once interrupted, the input may still be being read
+	total.sumUp(ctx, cmd.ErrOrStderr(), f.asJSON, "of "+words.Count(total.answered, "puzzle")+", "+listCounts(outcomes, counts))
+	if ctx.Err() != nil || in.err() == nil && found < total.answered { // once interrupted, the input may still be being read
 		return errNotSolved
 	}
 	return in.err()

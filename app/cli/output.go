@@ -211,6 +211,9 @@ func (out *output) commit() error {
 	}
 	if errors.Is(out.err, export.ErrNoSolution) && out.solving {
 		out.warnings, out.err = []string{"not written, as there is no solution"}, errNotSolved
+		if out.path == "-" { // what has gone out cannot be taken back
+			out.warnings = []string{"there is no solution to write"}
+		}
 	}
 	for _, warning := range out.warnings {
 		_, _ = fmt.Fprintf(out.stderr, "fixpoint: %s: %s\n", out.path, warning)

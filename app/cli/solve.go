@@ -9,6 +9,7 @@ import (
 	"os"
 	"slices"
 	"sync/atomic"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -134,14 +135,16 @@ type solving struct {
 	printer  *answerPrinter
 	progress *progressLine
 
-	answered, unsolved int
+	answerCount
+	unsolved int
 	// waiting counts the values in the solutions of answers not yet delivered.
 	waiting atomic.Int64
 }
 
 // finish completes the output, and returns the command's verdict.
 func (s *solving) finish(ctx context.Context, in *input) error {
-	s.printer.sumUp(s.answered, s.unsolved, s.config.Seed, ctx.Err() != nil)
+	s.sumUp(ctx, s.printer.stderr, s.asJSON, fmt.Sprintf("solved %d of %d in %s, with seed %d",
+		s.answered-s.unsolved, s.answered, rounded(time.Since(s.printer.began)), s.config.Seed))
 	var inputErr error
 	if ctx.Err() == nil { // otherwise the input may still be being read
 		if inputErr = in.err(); in.fatal != nil {
@@ -157,7 +160,7 @@ func (s *solving) finish(ctx context.Context, in *input) error {
 		return err
 	case inputErr != nil:
 		return inputErr
-	case s.unsolved > 0, ctx.Err() != nil && !s.printer.lone:
+	case s.unsolved > 0, ctx.Err() != nil && (s.collection || s.answered == 0):
 		return errNotSolved
 	}
 	return err

@@ -103,7 +103,7 @@ func (s *solving) deliver(ctx context.Context, a answer) (err error) {
 	if err != nil { // not all that was found has gone out
 		a.Exhausted, a.Ending = false, solver.Stopped
 	}
-	if s.answered++; a.Status != solver.Solved {
+	if s.count(a.task); a.Status != solver.Solved {
 		s.unsolved++
 	}
 	if a.alone || s.printer.toTerminal {
@@ -187,6 +187,8 @@ func (s *solving) saveOutcome(a answer) error {
 		return s.out.add(sheet, storage.Run{Strategy: s.config.Strategy, Result: a.Result, Finished: time.Now()})
 	case a.found > 0 && a.objective == nil:
 		return nil
+	case a.found == 0 && a.alone && s.printer.toStdout && s.out.content == export.Solution:
+		return nil // a pipe would take the puzzle for its solution
 	}
 	// A format that cannot hold the puzzle gives up here, and not at the commit.
 	switch err := s.out.add(sheet); {

@@ -30,7 +30,6 @@ type answerPrinter struct {
 	// standard output has it to itself.
 	toFile, toStdout bool
 	toTerminal       bool
-	lone             bool
 	began            time.Time
 	line             []byte
 	// model is nil unless a lone model is being printed.
@@ -96,10 +95,9 @@ func (p *answerPrinter) jsonSolution(values []int, first bool) []byte {
 
 // printOutcome closes an answer, after its solutions.
 func (p *answerPrinter) printOutcome(a answer, s solver.Strategy) (err error) {
-	p.lone = a.alone
 	switch {
 	case p.toStdout:
-		if a.Ending == solver.SolutionLimit || a.objective != nil {
+		if a.Ending == solver.SolutionLimit || a.objective != nil || a.alone && a.found == 0 {
 			_, err = fmt.Fprintln(p.stderr, "fixpoint:", describeOutcome(a))
 		}
 	case p.asJSON:
@@ -260,16 +258,4 @@ func rounded(d time.Duration) time.Duration {
 		unit *= 10
 	}
 	return d.Round(unit)
-}
-
-// sumUp closes a collection on standard error, to keep the solutions apart.
-func (p *answerPrinter) sumUp(answered, unsolved int, seed uint64, interrupted bool) {
-	if p.lone || answered == 0 || p.asJSON && !interrupted {
-		return
-	}
-	text := fmt.Sprintf("solved %d of %d in %s, with seed %d", answered-unsolved, answered, rounded(time.Since(p.began)), seed)
-	if interrupted {
-		text += ", and was stopped before the rest"
-	}
-	_, _ = fmt.Fprintln(p.stderr, "fixpoint:", text)
 }

@@ -115,3 +115,18 @@ func TestATraceNeverReplacesTheInput(t *testing.T) {
 	assert.Equal(t, exitBadInput, status)
 	assert.Contains(t, stderr, "--trace would overwrite")
 }
+
+func TestAPuzzleIsNotPipedOnAsItsSolution(t *testing.T) {
+	const impossible = "12....3.........\n"
+	writeFiles(t, map[string]string{"one.txt": impossible, "two.txt": impossible + impossible})
+	status, stdout, stderr := runLine("solve one.txt -o - --format line")
+	assert.Equal(t, exitNotSolved, status)
+	assert.Empty(t, stdout)
+	assert.Contains(t, stderr, "No solution")
+
+	// A collection keeps a line for each puzzle, so that its lines still match.
+	status, stdout, stderr = runLine("solve two.txt -o - --format line")
+	assert.Equal(t, exitNotSolved, status)
+	assert.Equal(t, impossible+impossible, stdout)
+	assert.NotContains(t, stderr, "not written")
+}
