@@ -14,7 +14,7 @@ type preset struct {
 type settings map[string]string
 
 var presets = []preset{
-	{"auto", "The fastest choice: splitting, learning and local search take turns, and lns too when optimising.",
+	{"auto", "The fastest choice: splitting, learning and local search take turns, and LNS too when optimising.",
 		autoSettings},
 	{"guided-walk", "A walk over partial grids, steered by how likely propagation finds each value.",
 		settings{optReduce: "singles", optMoves: "guided"}},

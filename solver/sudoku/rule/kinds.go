@@ -31,7 +31,7 @@ var table = []row{
 		holds:    nonConsecutiveHolds, constraints: nonConsecutive,
 	}, {
 		kind: NegativeRatio, title: "All black dots given", noun: "rule that all black dots are given", shape: Switch, exemptedBy: []Kind{Difference, Ratio},
-		sentence: says("Cells that share an edge and no dot are not in the ratio of any black dot, or 1:2 if there is none."),
+		sentence: says("Cells that share an edge but no dot are not in the ratio of any black dot. With no black dots, they are not in the ratio 1:2."),
 		holds:    negativeRatioHolds, constraints: negativeRatio,
 	}, {
 		kind: NegativeXV, title: "All X and V given", noun: "rule that every X and V is given", shape: Switch, exemptedBy: []Kind{XV},

@@ -3,6 +3,8 @@ package editor
 import (
 	"context"
 	"fmt"
+	"strconv"
+	"strings"
 
 	"fixpoint/app/internal/ui/job"
 	"fixpoint/internal/words"
@@ -34,7 +36,8 @@ func (j *judge) startCount() {
 		if !tally.Exact && j.solved() {
 			tally.Count = max(tally.Count, 1)
 		}
-		j.report("Counted: "+tally.String(), err)
+		// The commands print a tally too, and leave its digits whole for scripts.
+		j.report("Counted: "+strings.Replace(tally.String(), strconv.Itoa(tally.Count), words.Grouped(tally.Count), 1), err)
 	})
 }
 
