@@ -163,6 +163,7 @@ func TestTheOutputIsThatOfTheImprovementOnShowAfterARestart(t *testing.T) {
 	sheet.Solution = []int{3}
 	session := storage.NewSession("most", sheet)
 	session.Runs = []storage.Run{{Result: solver.Result{Status: solver.Solved, Solutions: [][]int{{7}, {2}, {3}}, Objective: new(3)}}}
+	session.Status = solver.Solved
 	u.start(session)
 	u = u.restart()
 	u.untilReads("at 3")

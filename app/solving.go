@@ -41,7 +41,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 	s.controller = search.NewController(w.doc, w.workspace, search.Host{
 		Plan: s.plan, Await: w.workspace.Model.Await, Model: s.model, Start: s.startRun, Finished: w.puzzles.AddRun, Runs: w.puzzles.Runs,
 		Failed:      func(err error) { modal.Error(w.native, "The search failed", err) },
-		Refuted:     func() bool { return w.puzzles.Details(w.puzzles.Index()).Status == solver.Unsatisfiable },
+		Settled:     w.puzzles.Settled,
 		Stepping:    func() { w.views.inSolve(w.side.revealSteps)() },
 		Worsened:    s.offerBetter,
 		Changed:     w.items.Update,

@@ -2,7 +2,6 @@ package app
 
 import (
 	"os"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -10,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/app/internal/headless/document"
 	"fixpoint/app/internal/pane/compare"
 	"fixpoint/app/internal/pane/opening"
 	"fixpoint/app/internal/ui/menu"
@@ -210,16 +210,30 @@ func TestAStepIsToldInTheGridsSymbols(t *testing.T) {
 	assert.Regexp(t, `r1c1 \S+ A\b`, u.reads())
 }
 
-func TestAReopenedPuzzleClaimsNoProofThatWasOfAnUndoneEdit(t *testing.T) {
-	u := newUser(t)
-	u.open("several.txt", several4)
-	u.solve()
-	first := u.doc.Sheet()
-	u.workspace.Focus()
-	u.write(strconv.Itoa(first.Solution[0]))
-	u.solve()
-	require.Equal(t, first.Solution, u.doc.Sheet().Solution)
-	u.puzzles.Undo()
-	require.Equal(t, first, u.doc.Sheet())
-	assert.Contains(t, u.restart().status(), "Press Solve")
+func TestAReopenedPuzzleHasAProofOnlyIfItIsUnchangedSince(t *testing.T) {
+	retitle := func(u *user) { u.doc.Apply(document.SetLabels("Mine", "")) }
+	for name, c := range map[string]struct {
+		edit func(*user)
+		want string
+	}{
+		"a title":                  {retitle, "there is no other solution"},
+		"an undo":                  {func(u *user) { u.doc.Undo() }, "Press Solve"},
+		"an undo, then a title":    {func(u *user) { u.doc.Undo(); retitle(u) }, "Press Solve"},
+		"a given taken away again": {func(u *user) { u.doc.Apply(document.Give([]int{0}, 0)) }, "Press Solve"},
+	} {
+		u := newUser(t)
+		u.open("several.txt", several4)
+		strategy, limits := u.keeper.Setup()
+		limits.Solutions = solver.All
+		u.solving.panel.Load(strategy, limits)
+		u.solve()
+		solution := u.doc.Sheet().Solution
+		u.doc.Apply(document.Give([]int{0}, solution[0]))
+		u.solve()
+		require.Contains(t, u.status(), "there is no other solution", name)
+
+		c.edit(u)
+		require.Equal(t, solution, u.doc.Sheet().Solution, name)
+		assert.Contains(t, u.restart().status(), c.want, name)
+	}
 }

@@ -30,7 +30,8 @@ type Details struct {
 	Elapsed time.Duration
 	// SolutionShown says that the player asked to see the solution during that time.
 	SolutionShown bool
-	// Status is that of a search that found no solution to the puzzle as it stands.
+	// Status is that of a search of the puzzle as it stands, so a change of the puzzle
+	// must clear it. Solved also says that the last run with a solution was that search.
 	Status solver.Status
 	// Answer is a solution that came with the puzzle, and is not on show. An
 	// edit may have made it wrong since.

@@ -51,6 +51,7 @@ func TestTheSessionsOfRelease11AreListed(t *testing.T) {
 	}
 	assert.Equal(t, map[string]string{
 		"Variant": "4×4 killer variant", "Week 1/2": "5 puzzles", "Pack": "MiniZinc model", "Globals": "MiniZinc model", "Wheel": "Graph",
+		"Solved": "4×4",
 	}, summaries)
 }
 
@@ -103,6 +104,15 @@ func TestAVariantPuzzleOfRelease11Opens(t *testing.T) {
 			Work: 177, Moves: 3, Seconds: r.Seconds, Cost: 16, Low: 15, High: 16, Best: 12, Candidates: 56,
 			Temperature: 1.9602, WorkByKind: [...]int64{0, 0, 50, 50, 77}, Step: 7,
 		}, r.History[7])
+	})
+}
+
+func TestAPuzzleThatRelease11SolvedKeepsItsProof(t *testing.T) {
+	checkSession(t, "Solved", func(s storage.Session) {
+		assert.Equal(t, solver.Solved, s.Status)
+		require.Len(t, s.Runs, 1)
+		assert.True(t, s.Runs[0].Result.Exhausted)
+		assert.Contains(t, s.Runs[0].Result.Solutions, s.Sheet().Solution)
 	})
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"fixpoint/solver"
 	"fixpoint/storage"
 	"fixpoint/storage/formats"
 )
@@ -112,6 +113,7 @@ func TestASessionFromTheCommandsHoldsPuzzleAndSolution(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, session.History, 2, "solving can be undone")
 	require.Len(t, session.Runs, 2)
+	assert.Equal(t, solver.Solved, session.Status, "the last run is of this puzzle")
 	assert.Equal(t, "cbj", session.Runs[1].Strategy.Name())
 	assert.Equal(t, uint64(5), session.Runs[1].Result.Seed)
 

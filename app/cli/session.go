@@ -70,7 +70,11 @@ func (s *sessionOutput) find(sheet storage.Sheet) (work storage.Work, known bool
 func (s *sessionOutput) Write(w io.Writer) error {
 	session := s.session.WithItems(s.items, len(s.session.Before))
 	if len(s.items) == 1 {
-		session.Runs = append(session.Runs, s.runs...)
+		for _, run := range s.runs {
+			if session.Runs = append(session.Runs, run); run.Result.Status == solver.Solved {
+				session.Status = solver.Solved // it vouches for a run, so only where that is kept
+			}
+		}
 	}
 	return session.Write(w)
 }

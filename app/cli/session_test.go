@@ -43,6 +43,7 @@ func TestACollectionGoesIntoASessionAndComesOutWhole(t *testing.T) {
 	assert.NotNil(t, solved.Before[1].Sheet().Solution)
 	assert.Equal(t, solver.Unsatisfiable, solved.Status)
 	assert.NotNil(t, solved.After[0].Sheet().Solution)
+	assert.Empty(t, solved.After[0].Details().Status, "a collection keeps no run for it to vouch for")
 }
 
 func TestAnOutcomeNamesItsPuzzleInASessionOrAWorkbook(t *testing.T) {

@@ -210,10 +210,19 @@ func (l *List) AddRun(run storage.Run) {
 		}
 	}
 	l.runs = append(slices.Clone(l.runs[max(0, len(l.runs)-mostRuns+1):]), run)
-	if run.Result.Status == solver.Unsatisfiable {
-		l.details.Status = solver.Unsatisfiable
+	if run.Result.Status != solver.Unknown {
+		l.details.Status = run.Result.Status
 	}
 	l.changed()
+}
+
+// Settled returns the last run's result if that solved or refuted the open puzzle as
+// it stands, and otherwise the zero Result. Runs outlive edits, and the status does not.
+func (l *List) Settled() solver.Result {
+	if n := len(l.runs); n > 0 && l.runs[n-1].Result.Status == l.details.Status && l.details.Status != solver.Unknown {
+		return l.runs[n-1].Result
+	}
+	return solver.Result{}
 }
 
 // ForgetRuns drops the record of the open puzzle's runs.

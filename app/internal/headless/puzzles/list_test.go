@@ -181,3 +181,23 @@ func TestACollectionPastItsLimitIsRefused(t *testing.T) {
 	require.ErrorContains(t, l.Add(slices.Repeat([]*storage.Item{large}, 1000)...), "10 million cells")
 	assert.Equal(t, 1, l.Len())
 }
+
+func TestARunSettlesOnlyThePuzzleThatItWasOf(t *testing.T) {
+	l, _ := listOf("first", "second")
+	proof := solver.Result{Status: solver.Solved, Solutions: [][]int{full}, Exhausted: true}
+	l.AddRun(storage.Run{Result: proof})
+	l.Open(1)
+	assert.Zero(t, l.Settled())
+	l, doc := reopened(t, l)
+	l.Open(0)
+	assert.Equal(t, proof, l.Settled())
+
+	doc.Apply(document.Give([]int{0}, 1))
+	assert.Zero(t, l.Settled())
+	l.Record([]puzzles.Answer{{Task: l.Tasks()[0], Status: solver.Solved, Solution: full}})
+	assert.Zero(t, l.Settled(), "solving all keeps no run")
+
+	l.AddRun(storage.Run{Result: proof})
+	l.AddRun(storage.Run{Result: solver.Result{Status: solver.Unknown}})
+	assert.Zero(t, l.Settled())
+}

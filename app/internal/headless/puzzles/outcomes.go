@@ -94,7 +94,7 @@ func (l *List) ClearOutcomes() {
 
 func (l *List) settle(s *slot, status solver.Status, solution []int) {
 	if status == solver.Solved {
-		status = "" // the solution says so, for as long as it is one
+		status = "" // Solved would vouch for the last of its runs, and this search is not among them
 	}
 	if s == l.slots[l.open] {
 		l.details.Status = status

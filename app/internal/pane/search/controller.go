@@ -25,8 +25,9 @@ type Host struct {
 	// Finished keeps a run that has ended, and Runs returns those kept.
 	Finished func(storage.Run)
 	Runs     func() []storage.Run
-	// Refuted, if set, reports whether a run has proved that the puzzle as it stands has no solution.
-	Refuted func() bool
+	// Settled returns the last run's result if that solved or refuted the puzzle as it
+	// stands, and otherwise the zero Result.
+	Settled func() solver.Result
 	Failed  func(error)
 	// Worsened hears the objective of a better solution that a run's has replaced.
 	Worsened func(objective int)
@@ -73,9 +74,6 @@ type Controller struct {
 func NewController(doc *document.Document, workspace Workspace, host Host) *Controller {
 	if host.Await == nil {
 		host.Await = func(command func()) { command() }
-	}
-	if host.Refuted == nil {
-		host.Refuted = func() bool { return false }
 	}
 	if host.Model == nil {
 		host.Model = func() (*csp.Model, error) { return ModelOf(doc.Sheet()) }

@@ -30,7 +30,8 @@ func controllerFor(problem solver.Problem, doc *document.Document, workspace Wor
 	p := NewController(doc, workspace, Host{
 		Plan:     func() (Plan, bool) { return Plan{Problem: problem}, true },
 		Finished: func(storage.Run) {}, Runs: func() []storage.Run { return nil },
-		Failed: failed, Stepping: func() {}, Changed: func() {}, SpeedChosen: func(int) {},
+		Settled: func() solver.Result { return solver.Result{} },
+		Failed:  failed, Stepping: func() {}, Changed: func() {}, SpeedChosen: func(int) {},
 	})
 	p.Speed.SetSelected("Flat out")
 	return p

@@ -117,29 +117,18 @@ func (c *Controller) documentChanged(change document.Change) {
 	}
 }
 
-// restoreOutcome shows how the last run ended, if that still holds.
+// restoreOutcome shows how the last run ended, if it was of the puzzle as it stands.
 func (c *Controller) restoreOutcome() {
-	runs, solution := c.host.Runs(), c.doc.Sheet().Solution
-	if len(runs) == 0 {
-		return
-	}
-	last := runs[len(runs)-1].Result
-	if last.Status == solver.Unsatisfiable && c.host.Refuted() {
+	if last := c.host.Settled(); last.Status == solver.Unsatisfiable {
 		c.Status.Outcome(last)
-	} else if solution != nil && !c.editUndone() {
-		c.host.Await(func() { c.restoreSolutions(last) })
+	} else if last.Status == solver.Solved && c.doc.Sheet().Solution != nil {
+		c.host.Await(c.restoreSolutions)
 	}
 }
 
-// editUndone reports whether Redo leads to another problem. The last run may be of
-// that one, and its proof would then not hold of this, though its solution does.
-func (c *Controller) editUndone() bool {
-	return slices.ContainsFunc(c.doc.History()[c.doc.Position()+1:], func(s storage.Sheet) bool { return !s.SameProblem(c.doc.Sheet()) })
-}
-
-// restoreSolutions offers those of a kept run, if the one on show is among them.
-func (c *Controller) restoreSolutions(last solver.Result) {
-	solution := c.doc.Sheet().Solution
+// restoreSolutions offers those of the last run, if the one on show is among them.
+func (c *Controller) restoreSolutions() {
+	last, solution := c.host.Settled(), c.doc.Sheet().Solution
 	if i := slices.IndexFunc(last.Solutions, func(s []int) bool { return slices.Equal(s, solution) }); i >= 0 {
 		c.Status.Outcome(last)
 		c.Solutions.list(last, c.objectiveOf(last))

@@ -111,7 +111,7 @@ func (c *Controller) objectiveOf(result solver.Result) *csp.Objective {
 	}
 	model, err := c.host.Model()
 	otherSize := func(values []int) bool { return len(values) != len(model.Variables) }
-	if err != nil || slices.ContainsFunc(result.Solutions, otherSize) { // a kept run may be of an earlier model
+	if err != nil || slices.ContainsFunc(result.Solutions, otherSize) { // a session file may hold anything
 		return nil
 	}
 	return model.Objective

@@ -37,6 +37,7 @@ func shortestSchedule(t *testing.T) (c *Controller, doc *document.Document, show
 		return Plan{problem, solver.Config{Strategy: strategy, Seed: 1, Solutions: solver.All}}, true
 	}
 	c.host.Finished, c.host.Runs = func(run storage.Run) { *runs = append(*runs, run) }, func() []storage.Run { return *runs }
+	c.host.Settled = func() solver.Result { return (*runs)[len(*runs)-1].Result }
 	t.Cleanup(c.Close)
 	return c, doc, shown, runs
 }
@@ -111,15 +112,4 @@ func TestBrowsingSolutionsKeepsThePagesAndTakesTheRunToItsEnd(t *testing.T) {
 		assert.Same(t, onPage, shown.snapshot)
 	}
 	assert.Len(t, *runs, 1)
-}
-
-func TestAReopenedPuzzleIsToldAsRefutedOnlyIfItStillIs(t *testing.T) {
-	uitest.NewApp(t)
-	c, doc, _, runs := shortestSchedule(t)
-	*runs = []storage.Run{{Result: solver.Result{Status: solver.Unsatisfiable}}}
-	for refuted, want := range map[bool]string{true: "No solution", false: "Press Solve"} {
-		c.host.Refuted = func() bool { return refuted }
-		doc.Load(doc.History(), doc.Position())
-		assert.Contains(t, c.Status.Text(), want)
-	}
 }
