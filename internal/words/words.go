@@ -32,6 +32,9 @@ func Grouped[N int | int64](n N) string {
 // ParseGrouped reads a count as Grouped writes it, or with spaces for the commas,
 // or with neither. It reports whether the text is one.
 func ParseGrouped(text string) (count int64, ok bool) {
+	if comma := strings.LastIndex(text, ","); comma >= 0 && len(strings.TrimSpace(text[comma+1:])) != 3 {
+		return 0, false // a decimal comma, as in 2,5
+	}
 	count, err := strconv.ParseInt(strings.NewReplacer(",", "", " ", "").Replace(text), 10, 64)
 	return count, err == nil && count >= 0
 }

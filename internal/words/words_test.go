@@ -19,7 +19,7 @@ func TestACountIsReadWithOrWithoutItsGrouping(t *testing.T) {
 		assert.True(t, ok, text)
 		assert.EqualValues(t, 1234567, count)
 	}
-	for _, text := range []string{"", "-1", "1.5", "many", "99999999999999999999"} {
+	for _, text := range []string{"", "-1", "1.5", "2,5", "12,", "many", "99999999999999999999"} {
 		_, ok := ParseGrouped(text)
 		assert.False(t, ok, text)
 	}
