@@ -50,6 +50,7 @@ func newSolving(w *window, store *storage.Store) *solving {
 	for _, page := range runPages(s.controller.SeekStep, s.controller.RunTo) {
 		s.controller.Pages.Add(page)
 	}
+	s.controller.Pages.OnFocusHidden = w.workspace.Focus
 	s.controller.Controls.Targets = fyne.NewMenu("", s.runToItems()...)
 	s.controller.Speed.Shift(int(w.prefs.settings.Pace))
 	s.panel.OnChanged = func() {

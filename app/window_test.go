@@ -172,6 +172,11 @@ func TestTurningToTheTreeGivesItTheKeyboard(t *testing.T) {
 	assert.Same(t, pages.Picture(), u.native.Canvas().Focused())
 	u.shortcut(menu.Ctrl(fyne.KeyLeftBracket))
 	assert.Same(t, grid, u.native.Canvas().Focused())
+
+	u.shortcut(menu.Ctrl(fyne.KeyRightBracket))
+	u.press(fyne.KeyEscape)
+	require.Equal(t, "Chart", pages.Current())
+	assert.Same(t, grid, u.native.Canvas().Focused(), "the tree gives it back as it goes")
 }
 
 func TestSolutionsAndTabsLeaveTheWindowItsHeightWithLargerText(t *testing.T) {

@@ -35,6 +35,11 @@ type tabbedPage struct {
 	tab *control.Tab
 }
 
+func (page *tabbedPage) hasFocus() bool {
+	canvas := fyne.CurrentApp().Driver().CanvasForObject(page.View)
+	return canvas != nil && page.Picture != nil && canvas.Focused() == page.Picture
+}
+
 // Pages holds the chart and the pages beside it. It has tabs only while there
 // is a choice.
 type Pages struct {
@@ -45,6 +50,8 @@ type Pages struct {
 	OnTapped func(title string)
 	// OnTurned is called when another page comes on show, and told if it is the chart.
 	OnTurned func(chart bool)
+	// OnFocusHidden is called when a picture goes that has the keyboard, which Fyne would leave with it.
+	OnFocusHidden func()
 
 	content, bar, tabs, stack *fyne.Container
 	pages                     []*tabbedPage
@@ -56,7 +63,7 @@ type Pages struct {
 // New returns pages of which the first, and so far the only one, is a chart.
 func New(chart fyne.CanvasObject) *Pages {
 	p := &Pages{
-		OnEnlarge: func() {}, OnTapped: func(string) {}, OnTurned: func(bool) {},
+		OnEnlarge: func() {}, OnTapped: func(string) {}, OnTurned: func(bool) {}, OnFocusHidden: func() {},
 		tabs: container.NewHBox(), stack: container.NewStack(),
 	}
 	enlarge := control.NewButton("", theme.ViewFullScreenIcon(), func() { p.OnEnlarge() })
@@ -140,6 +147,9 @@ func (p *Pages) showChosen() {
 			old.tab.SetCurrent(false)
 			old.View.Hide()
 			old.Display(nil)
+			if old.hasFocus() {
+				p.OnFocusHidden()
+			}
 		}
 		p.shown = page
 		page.tab.SetCurrent(true)
