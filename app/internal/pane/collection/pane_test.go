@@ -144,3 +144,13 @@ func TestAPuzzleThatThePlayerHasSolvedIsMarkedFinished(t *testing.T) {
 	assert.Equal(t, "2 puzzles · finished: 1", b.Summary())
 	assert.True(t, slices.ContainsFunc(uitest.Find[*row](b.rows), func(r *row) bool { return r.index == 0 && r.outcome.Text == "finished" }))
 }
+
+func TestARatingThatGrowsStaysInItsRow(t *testing.T) {
+	b := newBench(t, lastCell, sparse)
+	b.settle()
+	r := newRow(b.rows)
+	r.Resize(fyne.NewSize(240, 40))
+	r.fill(1)
+	require.NotEmpty(t, r.rating.Text)
+	assert.Equal(t, r.Size().Width, r.rating.Position().X+r.rating.MinSize().Width)
+}

@@ -61,6 +61,8 @@ func (r *row) fill(index int) {
 		r.rating.Text = rating.Rating.String() // there is no room for the grade too
 	}
 	r.outcome.Hidden = r.outcome.Text == "" || r.outcome.Text == r.rating.Text
+	r.outcome.Refresh() // a label knows its width only once it has been refreshed
+	r.rating.Refresh()
 	if r.Refresh(); rating.Ending == "" {
 		list.unrated()
 	}
