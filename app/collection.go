@@ -20,6 +20,7 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 	several := func(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
 		return w.items.When(w.isCollection, menu.Item(label, shortcut, action))
 	}
+	solvable := func() bool { return w.isCollection() && !w.playing() }
 	return menu.Submenu("Collection",
 		menu.Item("Generate a Collection…", nil, w.workspace.Editor.AskGenerateCollection),
 		menu.Item("Gather Sessions…", nil, func() { w.side.sessions.AskToGather(w.gathered) }),
@@ -42,7 +43,7 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 			w.items.When(pane.Sorted, menu.Item("Keep the Listed Order", nil, pane.KeepOrder)),
 		),
 		separator(),
-		several("Solve All, or Stop", menu.CtrlShift(fyne.KeyReturn), pane.ToggleBulk),
+		w.items.When(solvable, menu.Item("Solve All, or Stop", menu.CtrlShift(fyne.KeyReturn), pane.ToggleBulk)),
 		several("Hide All Solutions", nil, func() {
 			pane.Stop()
 			list.ClearOutcomes()

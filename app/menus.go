@@ -84,7 +84,7 @@ func (w *window) editMenu() *fyne.Menu {
 			w.items.When(solved, menu.Item("Solution", nil, w.copySolution)),
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),
-		menu.Item("Paste over This Puzzle", menu.CtrlShift(fyne.KeyV), w.opener.PasteOver),
+		w.items.When(func() bool { return !w.playing() }, menu.Item("Paste over This Puzzle", menu.CtrlShift(fyne.KeyV), w.opener.PasteOver)),
 		separator(),
 		w.workspace.Model.Menu(&w.items),
 	}, w.workspace.Editor.EditItems())...)

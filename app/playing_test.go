@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -148,7 +149,7 @@ func TestOneKeyTakesAHintThroughItsStagesAndAnEditWithdrawsIt(t *testing.T) {
 	assert.Equal(t, 1, u.doc.Position())
 	u.shortcut(&fyne.ShortcutUndo{})
 
-	for _, withdraw := range []func(){func() { u.press(fyne.KeyEscape) }, func() { u.write("1") }, func() { u.pasteOver(strings.Repeat(".", 81)) }} {
+	for _, withdraw := range []func(){func() { u.press(fyne.KeyEscape) }, func() { u.write("1") }, func() { u.doc.Replace(u.puzzles.Sheet(1)) }} {
 		hint()
 		withdraw()
 		assert.NotContains(t, u.reads(), "Where to look")
@@ -158,6 +159,10 @@ func TestOneKeyTakesAHintThroughItsStagesAndAnEditWithdrawsIt(t *testing.T) {
 func TestInPlayTheListShowsThePlayersProgressAlone(t *testing.T) {
 	u := newPlayer(t)
 	list := u.side.collection
+	u.shortcut(menu.CtrlShift(fyne.KeyReturn))
+	assert.NotContains(t, u.buttons(), "Stop", "solving all would spoil the game")
+	assert.Equal(t, editor.Play, u.views.current())
+	u.shortcut(menu.Alt(fyne.KeyV))
 	u.tap("Solve all")
 	u.until("both are solved", func() bool { return list.Summary() == "2 puzzles · solved: 2" })
 	u.shortcut(menu.Alt(fyne.KeyP))
@@ -171,9 +176,12 @@ func TestInPlayTheListShowsThePlayersProgressAlone(t *testing.T) {
 func TestPlayLocksTheGivensAgainstTheMenu(t *testing.T) {
 	u := newPlayer(t)
 	edit := u.native.MainMenu().Items[2].Items
-	clearGivens := edit[len(edit)-1].ChildMenu.Items[1]
+	clearGivens := edit[slices.IndexFunc(edit, func(item *fyne.MenuItem) bool { return item.Label == "Clear" })].ChildMenu.Items[1]
 	require.Equal(t, "Givens", clearGivens.Label)
 	clearGivens.Action()
+	fyne.CurrentApp().Clipboard().SetContent(several4)
+	u.shortcut(menu.CtrlShift(fyne.KeyV))
+	u.settle()
 	assert.Equal(t, nearlyDone4, u.lines()[0])
 	u.shortcut(menu.Alt(fyne.KeyS))
 	clearGivens.Action()

@@ -4,10 +4,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"fixpoint/app/internal/pane/collection"
-	"fixpoint/app/internal/pane/editor"
 	"fixpoint/app/internal/pane/sessions"
 	"fixpoint/app/internal/ui/frame"
-	"fixpoint/solver"
 	"fixpoint/storage"
 )
 
@@ -28,14 +26,8 @@ type sidePages struct {
 func newSidePages(w *window) *sidePages {
 	p := &sidePages{main: w, bar: frame.NewSidebar(), sessions: sessions.NewList(w.native, w.jobs, w.keeper, w.folder)}
 	p.collection = collection.NewPane(w.puzzles, collection.Host{
-		Window: w.native, Notices: w.notices, Sources: w.sources, Export: w.exportCollection, Playing: p.playing,
-		Config: func() (solver.Config, bool) {
-			if p.playing() { // where the list would not show what is found
-				w.views.open(editor.Solve)
-			}
-			return w.solving.config()
-		},
-		OrderChanged: func() { w.items.Update() },
+		Window: w.native, Notices: w.notices, Config: w.solving.config, Sources: w.sources, Export: w.exportCollection,
+		Playing: w.playing, OrderChanged: func() { w.items.Update() },
 	})
 	p.sessionsPage = p.bar.Add("Sessions", theme.HistoryIcon(), p.sessions.View)
 	p.stepsPage = p.bar.Add("Steps", theme.MediaSkipNextIcon(), w.solving.controller.Steps)
@@ -48,8 +40,6 @@ func newSidePages(w *window) *sidePages {
 	}
 	return p
 }
-
-func (p *sidePages) playing() bool { return p.main.views.current() == editor.Play }
 
 func (p *sidePages) toggled(page *frame.Page, open bool) {
 	switch page {

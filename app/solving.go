@@ -114,7 +114,7 @@ func (s *solving) readSaved() {
 }
 
 func (s *solving) plan() (search.Plan, bool) {
-	if s.main.views.current() == editor.Play { // a slip of the finger must not spoil a game
+	if s.main.playing() { // a slip of the finger must not spoil a game
 		s.main.workspace.Editor.AskToReveal()
 		return search.Plan{}, false
 	}

@@ -89,3 +89,5 @@ func (v *views) changed() {
 	w.prefs.change(func(s *storage.Settings) { s.View = string(v.current()) })
 	w.items.Update()
 }
+
+func (w *window) playing() bool { return w.views.current() == editor.Play }

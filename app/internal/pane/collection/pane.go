@@ -131,7 +131,7 @@ func (p *Pane) showRows() {
 func (p *Pane) showButtons() {
 	control.Enable(!p.Sorted() && p.puzzles.Index() > 0, p.up)
 	control.Enable(!p.Sorted() && p.puzzles.Index() < p.puzzles.Len()-1, p.down)
-	control.Enable(p.pending || p.solving != nil, p.solve)
+	control.Enable(p.pending && !p.rows.playing || p.solving != nil, p.solve)
 	text, icon := "Solve all", theme.MediaFastForwardIcon()
 	if p.solving != nil {
 		text, icon = "Stop", theme.MediaStopIcon()

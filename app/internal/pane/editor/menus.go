@@ -138,15 +138,15 @@ func (m *menus) editItems() []*fyne.MenuItem {
 		m.submenu("Symmetry of Givens", symmetries...),
 		m.toggle("Move On After Each Value", func(o *widgets.GridOptions) *bool { return &o.TypeThrough }).ctrl(fyne.KeyT).MenuItem,
 		fyne.NewMenuItemSeparator(),
-		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(func() bool { return solved() && unlocked() }).MenuItem,
-		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.Revealed() }).MenuItem,
-		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 		m.submenu("Clear",
 			m.add("My Values and Pencil Marks", e.clearPlay).MenuItem,
 			m.add("Givens", e.clearGivens).onlyIf(unlocked).MenuItem,
 			m.add("Rules", e.clearRules).onlyIf(unlocked).MenuItem,
 			m.add("Drawings", e.clearDrawings).onlyIf(func() bool { return unlocked() && len(e.sheet().Puzzle.Drawings) > 0 }).MenuItem,
 		),
+		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(func() bool { return solved() && unlocked() }).MenuItem,
+		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.Revealed() }).MenuItem,
+		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 	}
 }
 
