@@ -145,6 +145,9 @@ func (w *Window) Close() {
 
 func (w *Window) hide() {
 	w.reset()
+	if w.window.FullScreen() { // GLFW does not hide such a window
+		w.window.SetFullScreen(false)
+	}
 	w.window.Hide()
 }
 

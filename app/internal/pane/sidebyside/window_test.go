@@ -100,6 +100,13 @@ func TestClosingTheWindowEndsBothRuns(t *testing.T) {
 	assert.Zero(t, w.step)
 }
 
+func TestClosingTheWindowLeavesFullScreen(t *testing.T) {
+	_, w := open(t, "queens:4", "bt")
+	w.window.SetFullScreen(true)
+	w.hide()
+	assert.False(t, w.window.FullScreen())
+}
+
 func TestPagesTurnTogetherAndHaveTheFullHeight(t *testing.T) {
 	ui, w := open(t, "queens:10", "bj")
 	left, right := w.sides[0], w.sides[1]
