@@ -237,3 +237,18 @@ func TestAReopenedPuzzleHasAProofOnlyIfItIsUnchangedSince(t *testing.T) {
 		assert.Contains(t, u.restart().status(), c.want, name)
 	}
 }
+
+func TestAStrategysFullNameCanBeTypedWithItsSpaces(t *testing.T) {
+	for _, text := range []string{"random walk", " random walk "} { // in the closed list, and in the open one
+		u := newUser(t)
+		u.shortcut(menu.Ctrl(fyne.KeyK))
+		for _, r := range text {
+			if r == ' ' {
+				u.press(fyne.KeySpace)
+			}
+			u.native.Canvas().Focused().TypedRune(r)
+		}
+		assert.Equal(t, "random-walk", u.solving.panel.Strategy().Name(), "%q", text)
+		assert.Nil(t, u.native.Canvas().Overlays().Top(), "%q", text)
+	}
+}

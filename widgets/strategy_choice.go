@@ -58,6 +58,9 @@ func (c *strategyChoice) Tapped(*fyne.PointEvent) {
 
 // TypedKey implements fyne.Focusable.
 func (c *strategyChoice) TypedKey(key *fyne.KeyEvent) {
+	if c.continuesName(key) {
+		return
+	}
 	switch n := len(c.entries); key.Name {
 	case fyne.KeySpace, fyne.KeyUp, fyne.KeyDown, fyne.KeyReturn, fyne.KeyEnter:
 		c.Tapped(nil)
@@ -87,16 +90,28 @@ func (c *strategyChoice) FocusLost() {
 // that continues no name starts afresh.
 func (c *strategyChoice) match(r rune) int {
 	for _, typed := range []string{c.typed + string(r), string(r)} {
-		start := strings.ToLower(typed)
-		for _, matches := range []func(presetnames.Entry) bool{
-			func(e presetnames.Entry) bool { return strings.EqualFold(e.Name, start) },
-			func(e presetnames.Entry) bool { return strings.HasPrefix(strings.ToLower(e.Name), start) },
-			func(e presetnames.Entry) bool { return strings.HasPrefix(strings.ToLower(e.Title), start) },
-		} {
-			if i := slices.IndexFunc(c.entries, matches); i >= 0 {
-				c.typed = typed
-				return i
-			}
+		if i := c.find(typed); i >= 0 {
+			c.typed = typed
+			return i
+		}
+	}
+	return -1
+}
+
+// continuesName reports whether a key is the space in a name that is being typed.
+func (c *strategyChoice) continuesName(key *fyne.KeyEvent) bool {
+	return key.Name == fyne.KeySpace && c.find(c.typed+" ") >= 0
+}
+
+func (c *strategyChoice) find(typed string) int {
+	start := strings.ToLower(typed)
+	for _, matches := range []func(presetnames.Entry) bool{
+		func(e presetnames.Entry) bool { return strings.EqualFold(e.Name, start) },
+		func(e presetnames.Entry) bool { return strings.HasPrefix(strings.ToLower(e.Name), start) },
+		func(e presetnames.Entry) bool { return strings.HasPrefix(strings.ToLower(e.Title), start) },
+	} {
+		if i := slices.IndexFunc(c.entries, matches); i >= 0 {
+			return i
 		}
 	}
 	return -1

@@ -90,6 +90,9 @@ func (m *strategyMenu) pick() {
 
 // TypedKey implements fyne.Focusable.
 func (m *strategyMenu) TypedKey(key *fyne.KeyEvent) {
+	if m.choice.continuesName(key) {
+		return
+	}
 	switch key.Name {
 	case fyne.KeyUp:
 		m.moveTo(m.cursor - 1)
@@ -109,7 +112,10 @@ func (m *strategyMenu) TypedKey(key *fyne.KeyEvent) {
 		m.pick()
 	case fyne.KeyEscape:
 		m.popUp.Hide()
+	default:
+		return // a letter, which comes again as a rune
 	}
+	m.choice.typed = ""
 }
 
 // TypedRune implements fyne.Focusable.

@@ -64,15 +64,14 @@ func (d *dropDown) moveTo(i int) {
 
 // TypedKey implements fyne.Focusable.
 func (d *dropDown) TypedKey(key *fyne.KeyEvent) {
+	if d.search.takes(key, d.options) {
+		return
+	}
+	places := map[fyne.KeyName]int{fyne.KeyUp: d.cursor - 1, fyne.KeyDown: d.cursor + 1, fyne.KeyHome: 0, fyne.KeyEnd: len(d.options)}
 	switch key.Name {
-	case fyne.KeyUp:
-		d.moveTo(d.cursor - 1)
-	case fyne.KeyDown:
-		d.moveTo(d.cursor + 1)
-	case fyne.KeyHome:
-		d.moveTo(0)
-	case fyne.KeyEnd:
-		d.moveTo(len(d.options))
+	case fyne.KeyUp, fyne.KeyDown, fyne.KeyHome, fyne.KeyEnd:
+		d.search = typeAhead{}
+		d.moveTo(places[key.Name])
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
 		d.OnSelected(d.cursor)
 	case fyne.KeyEscape:

@@ -1,6 +1,7 @@
 package control
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -34,6 +35,7 @@ func (s *Select) Display(option string) {
 // Tapped implements fyne.Tappable.
 func (s *Select) Tapped(*fyne.PointEvent) {
 	if canvas := fyne.CurrentApp().Driver().CanvasForObject(s); canvas != nil && !s.Disabled() && len(s.Options) > 0 {
+		s.search = typeAhead{}
 		canvas.Focus(s)
 		showDropDown(s, canvas)
 	}
@@ -41,9 +43,11 @@ func (s *Select) Tapped(*fyne.PointEvent) {
 
 // TypedKey implements fyne.Focusable.
 func (s *Select) TypedKey(key *fyne.KeyEvent) {
-	if key.Name == fyne.KeySpace || key.Name == fyne.KeyUp || key.Name == fyne.KeyDown {
+	switch {
+	case s.search.takes(key, s.Options):
+	case key.Name == fyne.KeySpace || key.Name == fyne.KeyUp || key.Name == fyne.KeyDown:
 		s.Tapped(nil)
-	} else if !ForwardWithEnter(s, key) {
+	case !ForwardWithEnter(s, key):
 		s.Select.TypedKey(key)
 	}
 }
@@ -64,11 +68,21 @@ func (s *Select) FocusLost() {
 // A typeAhead finds an option by the letters typed so far.
 type typeAhead struct{ typed string }
 
+// takes reports whether a key is the space in a name that is being typed. Any other
+// space opens the list, or chooses from it.
+func (t *typeAhead) takes(key *fyne.KeyEvent, options []string) bool {
+	return key.Name == fyne.KeySpace && t.spaceFollows(options)
+}
+
+func (t *typeAhead) spaceFollows(options []string) bool {
+	return slices.ContainsFunc(options, func(option string) bool { return strings.HasPrefix(strings.ToLower(option), t.typed+" ") })
+}
+
 // find returns the option to go to from the current one. A letter that continues
 // no option starts a new search, and the same letter again goes on to the next match.
 func (t *typeAhead) find(options []string, current int, r rune) int {
 	letter, from := strings.ToLower(string(r)), 0
-	if letter == " " { // which opens the list, or chooses from it
+	if letter == " " && !t.spaceFollows(options) {
 		return current
 	}
 	if letter == t.typed {

@@ -73,6 +73,24 @@ func TestKeysInAnOpenList(t *testing.T) {
 	}
 }
 
+func TestASpaceInANameIsPartOfIt(t *testing.T) {
+	s := NewSelect([]string{"The chart", "The report", "Runs"}, nil)
+	write := func(text string, on fyne.Canvas) {
+		for _, r := range text {
+			if r == ' ' {
+				on.Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeySpace})
+			}
+			on.Focused().TypedRune(r)
+		}
+	}
+	_, canvas := openList(t, s)
+	write("the rep ", canvas)
+	assert.Equal(t, "The report", s.Selected)
+	write("the c", canvas)
+	assert.Equal(t, "The chart", s.Selected)
+	assert.Nil(t, canvas.Overlays().Top())
+}
+
 func TestALongListFitsTheWindowAndScrollsToItsCursor(t *testing.T) {
 	s := NewSelect(nil, nil)
 	for i := range 50 {
