@@ -104,13 +104,13 @@ func (p *Pane) Refresh() {
 			finished++
 		}
 	}
-	parts := []string{fmt.Sprintf("%d puzzles", p.puzzles.Len())}
+	parts := []string{words.Grouped(p.puzzles.Len()) + " puzzles"}
 	if finished > 0 {
-		parts = append(parts, fmt.Sprintf("finished: %d", finished))
+		parts = append(parts, "finished: "+words.Grouped(finished))
 	}
 	for outcome := puzzles.Solved; outcome <= puzzles.Failed; outcome++ {
 		if counts[outcome] > 0 && !p.rows.playing {
-			parts = append(parts, fmt.Sprintf("%s: %d", outcome, counts[outcome]))
+			parts = append(parts, fmt.Sprintf("%s: %s", outcome, words.Grouped(counts[outcome])))
 		}
 	}
 	summary := strings.Join(parts, " · ")

@@ -98,6 +98,9 @@ func (m *menus) flag(label string, on *bool) *command {
 	}).tickedIf(func() bool { return *on })
 }
 
+// unlocked reports whether the puzzle itself may be changed.
+func (m *menus) unlocked() bool { return m.editor.hasPuzzle() && m.editor.view != Play }
+
 func (m *menus) toolItems() (items []*fyne.MenuItem) {
 	e := m.editor
 	add := func(label string, action func()) *command {
@@ -116,7 +119,7 @@ func (m *menus) toolItems() (items []*fyne.MenuItem) {
 	addTool("Values", widgets.PlayTool)
 	addTool("Regions", widgets.RegionTool)
 	add("Cages", func() { e.useRule(rule.Cage) }).tickedIf(drawing(rule.Cage))
-	add("Choose a Rule…", e.palette.Show)
+	add("Choose a Rule…", e.palette.Show).onlyIf(m.unlocked)
 	add("Select Clues", func() { e.useRule("") }).tickedIf(drawing(""))
 	add("List of Clues", e.focusClues).onlyIf(func() bool { return e.hasPuzzle() && e.about.clues.Length() > 0 })
 	addTool("Corner Marks", widgets.CornerTool)
@@ -132,7 +135,6 @@ func (m *menus) editItems() []*fyne.MenuItem {
 			tickedIf(func() bool { return e.options.Symmetry == s }).MenuItem)
 	}
 	solved := func() bool { return e.hasPuzzle() && e.sheet().Solution != nil }
-	unlocked := func() bool { return e.hasPuzzle() && e.view != Play }
 	return []*fyne.MenuItem{
 		m.submenu("Tool", m.toolItems()...),
 		m.submenu("Symmetry of Givens", symmetries...),
@@ -140,11 +142,11 @@ func (m *menus) editItems() []*fyne.MenuItem {
 		fyne.NewMenuItemSeparator(),
 		m.submenu("Clear",
 			m.add("My Values and Pencil Marks", e.clearPlay).MenuItem,
-			m.add("Givens", e.clearGivens).onlyIf(unlocked).MenuItem,
-			m.add("Rules", e.clearRules).onlyIf(unlocked).MenuItem,
-			m.add("Drawings", e.clearDrawings).onlyIf(func() bool { return unlocked() && len(e.sheet().Puzzle.Drawings) > 0 }).MenuItem,
+			m.add("Givens", e.clearGivens).onlyIf(m.unlocked).MenuItem,
+			m.add("Rules", e.clearRules).onlyIf(m.unlocked).MenuItem,
+			m.add("Drawings", e.clearDrawings).onlyIf(func() bool { return m.unlocked() && len(e.sheet().Puzzle.Drawings) > 0 }).MenuItem,
 		),
-		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(func() bool { return solved() && unlocked() }).MenuItem,
+		m.add("Make Selected Cells Givens", e.keepSolution).ctrl(fyne.KeyI).onlyIf(func() bool { return solved() && m.unlocked() }).MenuItem,
 		m.add("Hide Solution", e.hideSolution).ctrl(fyne.KeyH).onlyIf(func() bool { return solved() || e.play.Revealed() }).MenuItem,
 		m.add("Copy Candidates to Pencil Marks", e.keepCandidates).onlyIf(func() bool { return e.propagator.values != nil }).MenuItem,
 	}
