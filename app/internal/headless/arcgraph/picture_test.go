@@ -1,7 +1,6 @@
 package arcgraph
 
 import (
-	"fmt"
 	"image/color"
 	"math"
 	"strconv"
@@ -12,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"fixpoint/internal/inspect"
+	"fixpoint/internal/words"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
 	"fixpoint/solver/sudoku"
@@ -81,7 +81,7 @@ func TestThePictureAgreesWithTheStepAndStaysInItsArea(t *testing.T) {
 	check := func(shot *solver.Snapshot) {
 		r := record(inspect.Of(shot).Arcs, area)
 		require.True(t, r.left >= 0 && r.top >= 0 && r.right <= area.W && r.bottom <= area.H, shot.Step.Text)
-		require.Contains(t, r.texts, fmt.Sprint("Queue: ", inspect.Of(shot).Arcs.Waiting))
+		require.Contains(t, r.texts, "Queue: "+words.Grouped(inspect.Of(shot).Arcs.Waiting))
 		arc, outcome, _ := strings.Cut(shot.Step.Text, ": ")
 		arc, revised := strings.CutPrefix(arc, "Arc ")
 		require.Equal(t, revised, r.arrows[render.Light().Notice] == 1, shot.Step.Text)

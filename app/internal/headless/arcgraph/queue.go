@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"fixpoint/internal/inspect"
+	"fixpoint/internal/words"
 	"fixpoint/widgets/render"
 )
 
@@ -35,7 +36,7 @@ func (d painter) drawQueue(box render.Rect) {
 		list(arcName(*g.InHand), plain)
 	}
 	row.Y += d.Em / 3
-	list(fmt.Sprintf("Queue: %d", g.Waiting), d.style(t.Ink, render.Bold, render.Left))
+	list("Queue: "+words.Grouped(g.Waiting), d.style(t.Ink, render.Bold, render.Left))
 	if g.Waiting == 0 {
 		list("empty", muted)
 		return
