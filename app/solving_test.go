@@ -17,6 +17,7 @@ import (
 	"fixpoint/resources"
 	"fixpoint/solver"
 	"fixpoint/solver/problems"
+	"fixpoint/storage"
 	"fixpoint/widgets"
 )
 
@@ -217,9 +218,9 @@ func TestAReopenedPuzzleHasAProofOnlyIfItIsUnchangedSince(t *testing.T) {
 		want string
 	}{
 		"a title":                  {retitle, "there is no other solution"},
-		"an undo":                  {func(u *user) { u.doc.Undo() }, "Press Solve"},
-		"an undo, then a title":    {func(u *user) { u.doc.Undo(); retitle(u) }, "Press Solve"},
-		"a given taken away again": {func(u *user) { u.doc.Apply(document.Give([]int{0}, 0)) }, "Press Solve"},
+		"an undo":                  {func(u *user) { u.doc.Undo() }, "Solved."},
+		"an undo, then a title":    {func(u *user) { u.doc.Undo(); retitle(u) }, "Solved."},
+		"a given taken away again": {func(u *user) { u.doc.Apply(document.Give([]int{0}, 0)) }, "Solved."},
 	} {
 		u := newUser(t)
 		u.open("several.txt", several4)
@@ -251,4 +252,16 @@ func TestAStrategysFullNameCanBeTypedWithItsSpaces(t *testing.T) {
 		assert.Equal(t, "random-walk", u.solving.panel.Strategy().Name(), "%q", text)
 		assert.Nil(t, u.native.Canvas().Overlays().Top(), "%q", text)
 	}
+}
+
+func TestASessionWithNoStatusKeepsItsSolutionsToBrowse(t *testing.T) {
+	all, err := solver.Solve(t.Context(), problems.Queens{N: 6}, solver.Config{Solutions: solver.All})
+	require.NoError(t, err)
+	session := storage.NewSession("as release 1.0 left it", storage.Sheet{Problem: "queens:6", Solution: all.Solutions[1]})
+	session.Runs = []storage.Run{{Result: all}}
+	u := newUser(t)
+	u.start(session)
+	u = u.restart()
+	assert.Contains(t, u.status(), "found 4 solutions")
+	assert.Contains(t, u.reads(), "Solution 2 of 4")
 }

@@ -216,15 +216,6 @@ func (l *List) AddRun(run storage.Run) {
 	l.changed()
 }
 
-// Settled returns the last run's result if that solved or refuted the open puzzle as
-// it stands, and otherwise the zero Result. Runs outlive edits, and the status does not.
-func (l *List) Settled() solver.Result {
-	if n := len(l.runs); n > 0 && l.runs[n-1].Result.Status == l.details.Status && l.details.Status != solver.Unknown {
-		return l.runs[n-1].Result
-	}
-	return solver.Result{}
-}
-
 // ForgetRuns drops the record of the open puzzle's runs.
 func (l *List) ForgetRuns() {
 	l.runs = nil

@@ -195,7 +195,12 @@ func TestARunSettlesOnlyThePuzzleThatItWasOf(t *testing.T) {
 	doc.Apply(document.Give([]int{0}, 1))
 	assert.Zero(t, l.Settled())
 	l.Record([]puzzles.Answer{{Task: l.Tasks()[0], Status: solver.Solved, Solution: full}})
-	assert.Zero(t, l.Settled(), "solving all keeps no run")
+	assert.Equal(t, solver.Result{Status: solver.Solved, Solutions: proof.Solutions, Ending: solver.Found}, l.Settled(), "the solution holds, and not the proof")
+
+	l.AddRun(storage.Run{Result: solver.Result{Status: solver.Solved, Solutions: [][]int{full, make([]int, len(full))}}})
+	doc.Apply(document.Give([]int{0}, 0))
+	require.Equal(t, full, doc.Sheet().Solution)
+	assert.Zero(t, l.Settled(), "one of them is no solution")
 
 	l.AddRun(storage.Run{Result: proof})
 	l.AddRun(storage.Run{Result: solver.Result{Status: solver.Unknown}})

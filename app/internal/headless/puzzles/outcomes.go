@@ -1,6 +1,8 @@
 package puzzles
 
 import (
+	"slices"
+
 	"fixpoint/solver"
 	"fixpoint/storage"
 )
@@ -114,4 +116,32 @@ func (l *List) Sheets() []storage.Sheet {
 		sheets[i] = l.Sheet(i).WithAnswer(l.Details(i).Answer)
 	}
 	return sheets
+}
+
+// Settled returns what still holds of the last run's result, or the zero Result. Runs
+// outlive edits and the status does not, so a proof holds only if the two agree.
+func (l *List) Settled() solver.Result {
+	if len(l.runs) == 0 {
+		return solver.Result{}
+	}
+	last := l.runs[len(l.runs)-1].Result
+	switch {
+	case last.Status == solver.Unknown:
+	case last.Status == l.details.Status:
+		return last
+	case last.Objective == nil && allSolve(last.Solutions, l.doc.Sheet()):
+		last.Exhausted, last.Ending = false, solver.Found
+		return last
+	}
+	return solver.Result{}
+}
+
+// allSolve reports whether a sheet's solution is one of some that all solve its
+// problem. A model's are not checked, as that can take seconds.
+func allSolve(solutions [][]int, sheet storage.Sheet) bool {
+	if sheet.Model != nil || !slices.ContainsFunc(solutions, func(s []int) bool { return slices.Equal(s, sheet.Solution) }) {
+		return false
+	}
+	problem, err := sheet.Solvable()
+	return err == nil && !slices.ContainsFunc(solutions, func(s []int) bool { return !problem.Solves(s) })
 }

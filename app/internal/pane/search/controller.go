@@ -25,8 +25,7 @@ type Host struct {
 	// Finished keeps a run that has ended, and Runs returns those kept.
 	Finished func(storage.Run)
 	Runs     func() []storage.Run
-	// Settled returns the last run's result if that solved or refuted the puzzle as it
-	// stands, and otherwise the zero Result.
+	// Settled returns what holds of the last run's result for the puzzle as it stands.
 	Settled func() solver.Result
 	Failed  func(error)
 	// Worsened hears the objective of a better solution that a run's has replaced.

@@ -117,12 +117,12 @@ func (c *Controller) documentChanged(change document.Change) {
 	}
 }
 
-// restoreOutcome shows how the last run ended, if it was of the puzzle as it stands.
+// restoreOutcome shows how the last run ended, as far as that still holds.
 func (c *Controller) restoreOutcome() {
-	if last := c.host.Settled(); last.Status == solver.Unsatisfiable {
-		c.Status.Outcome(last)
-	} else if last.Status == solver.Solved && c.doc.Sheet().Solution != nil {
+	if c.doc.Sheet().Solution != nil && len(c.host.Runs()) > 0 {
 		c.host.Await(c.restoreSolutions)
+	} else if last := c.host.Settled(); last.Status == solver.Unsatisfiable {
+		c.Status.Outcome(last)
 	}
 }
 
