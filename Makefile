@@ -11,7 +11,7 @@ APIDIFF_VERSION := v0.0.0-20261211212107-2c960c75c82f
 APIDIFF := bin/apidiff-$(APIDIFF_VERSION)/apidiff
 
 # The commit of each release, whose exported names must keep working.
-RELEASES := bb72a5d
+RELEASES := bb72a5d 6c2610f
 
 # The packages that start goroutines, tested again under the race detector.
 CONCURRENT := ./solver ./solver/experiment ./storage ./widgets ./app/...
