@@ -13,8 +13,6 @@ import (
 
 func (w *window) isCollection() bool { return w.puzzles.Len() > 1 }
 
-func (w *window) isSudoku() bool { return w.doc.Sheet().Problem == "" }
-
 func (w *window) collectionMenu() *fyne.MenuItem {
 	list, pane := w.puzzles, w.side.collection
 	several := func(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
@@ -55,7 +53,7 @@ func (w *window) collectionMenu() *fyne.MenuItem {
 func (w *window) addMenu() *fyne.MenuItem {
 	sources := w.sources()
 	for _, item := range sources {
-		w.items.When(func() bool { return w.isSudoku() || w.workspace.IsModel() }, item)
+		w.items.When(func() bool { return w.workspace.IsSudoku() || w.workspace.IsModel() }, item)
 	}
 	return menu.Submenu("Add Puzzles", sources...)
 }

@@ -58,7 +58,7 @@ func (w *window) exportSheet(purpose exportdialog.Purpose) {
 
 // printPages offers a collection as a booklet, and else the open puzzle.
 func (w *window) printPages() {
-	if w.isCollection() && w.isSudoku() {
+	if w.isCollection() && w.workspace.IsSudoku() {
 		w.printAs(exportdialog.Booklet)
 	} else {
 		w.printAs(exportdialog.OpenPuzzle)

@@ -38,7 +38,7 @@ func (w *window) fileMenu() *fyne.Menu {
 		menu.Item("Save Puzzle As…", menu.Ctrl(fyne.KeyS), func() { w.exportSheet(exportdialog.Save) }),
 		menu.Item("Export…", menu.Ctrl(fyne.KeyE), func() { w.exportSheet(exportdialog.Export) }),
 		menu.Item("Print…", menu.Ctrl(fyne.KeyP), w.printPages),
-		w.items.When(w.isSudoku, menu.Item("Print a Walkthrough…", nil, func() { w.printAs(exportdialog.Walkthrough) })),
+		w.items.When(w.workspace.IsSudoku, menu.Item("Print a Walkthrough…", nil, func() { w.printAs(exportdialog.Walkthrough) })),
 		separator(),
 		w.items.When(func() bool { return w.solving.hasRun() || traceable() }, menu.Item("Export Chart…", menu.CtrlShift(fyne.KeyE), w.exportChart)),
 		w.items.When(traceable, menu.Item("Export Every Step…", menu.CtrlShift(fyne.KeyT), w.exportTrace)),
@@ -68,19 +68,19 @@ func (w *window) sessionMenu() *fyne.Menu {
 
 func (w *window) editMenu() *fyne.Menu {
 	redo := w.items.When(w.puzzles.CanRedo, menu.Item("Redo", &fyne.ShortcutRedo{}, w.puzzles.Redo))
-	solved := func() bool { return w.isSudoku() || w.doc.Sheet().Solution != nil }
+	solved := func() bool { return w.workspace.IsSudoku() || w.doc.Sheet().Solution != nil }
 	return fyne.NewMenu("Edit", slices.Concat([]*fyne.MenuItem{
 		w.items.When(w.puzzles.CanUndo, menu.Item("Undo", &fyne.ShortcutUndo{}, w.puzzles.Undo)),
 		redo,
 		menu.Alias(redo, menu.CtrlShift(fyne.KeyZ)),
 		menu.Item("Copy Puzzle", &fyne.ShortcutCopy{}, w.copyPuzzle),
 		menu.Submenu("Copy As",
-			w.items.When(w.isSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
-			w.items.When(w.isSudoku, menu.Item("f-puzzles Link", nil, w.copyAs("link", export.Puzzle))),
-			w.items.When(w.isSudoku, menu.Item("SudokuPad Link", nil, w.copyAs("sudokupad", export.Puzzle))),
+			w.items.When(w.workspace.IsSudoku, menu.Item("One Line", nil, w.copyAs("line", export.Puzzle))),
+			w.items.When(w.workspace.IsSudoku, menu.Item("f-puzzles Link", nil, w.copyAs("link", export.Puzzle))),
+			w.items.When(w.workspace.IsSudoku, menu.Item("SudokuPad Link", nil, w.copyAs("sudokupad", export.Puzzle))),
 			separator(),
-			w.items.When(w.isSudoku, menu.Item("f-puzzles Link with the Solution", nil, w.copyLink("link"))),
-			w.items.When(w.isSudoku, menu.Item("SudokuPad Link with the Solution", nil, w.copyLink("sudokupad"))),
+			w.items.When(w.workspace.IsSudoku, menu.Item("f-puzzles Link with the Solution", nil, w.copyLink("link"))),
+			w.items.When(w.workspace.IsSudoku, menu.Item("SudokuPad Link with the Solution", nil, w.copyLink("sudokupad"))),
 			w.items.When(solved, menu.Item("Solution", nil, w.copySolution)),
 		),
 		menu.Item("Paste Puzzle", &fyne.ShortcutPaste{}, w.opener.Paste),

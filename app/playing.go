@@ -37,7 +37,7 @@ func (p *preferences) setPlay(chosen play.Settings) {
 
 // pauseOrResume acts on the game in Play, and elsewhere on the search.
 func (w *window) pauseOrResume() {
-	if w.views.current() == editor.Play {
+	if w.playing() {
 		w.workspace.Editor.TogglePause()
 	} else {
 		w.views.inSolve(w.solving.controller.TogglePause)()

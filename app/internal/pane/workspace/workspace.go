@@ -43,7 +43,7 @@ func (w *Workspace) Expect(strategy solver.Strategy) { w.Editor.Expect(strategy)
 // Show shows a moment of a search, or with nil the document again.
 func (w *Workspace) Show(snapshot *solver.Snapshot) {
 	switch w.snapshot = snapshot; {
-	case w.isSudoku():
+	case w.IsSudoku():
 		w.Editor.Show(snapshot)
 	case w.IsModel():
 		w.Model.Show(snapshot)
@@ -55,7 +55,7 @@ func (w *Workspace) Show(snapshot *solver.Snapshot) {
 // FitView shows what Show was given last, if the view has a place for it.
 func (w *Workspace) FitView() {
 	w.Model.SetEditing(w.Editor.View() == editor.Set)
-	if w.isSudoku() {
+	if w.IsSudoku() {
 		w.Editor.Show(w.snapshot)
 	}
 }
@@ -63,7 +63,7 @@ func (w *Workspace) FitView() {
 // Focus takes the keyboard from the controls, and gives it to the grid or the text if there is one.
 func (w *Workspace) Focus() {
 	switch {
-	case w.isSudoku():
+	case w.IsSudoku():
 		w.Editor.Focus()
 	case w.IsModel():
 		w.Model.Focus()
@@ -82,16 +82,17 @@ func (w *Workspace) ToggleTools() {
 	w.Editor.FoldTools(w.folded)
 }
 
-func (w *Workspace) isSudoku() bool { return w.doc.Sheet().Problem == "" }
+// IsSudoku reports whether the open sheet is one.
+func (w *Workspace) IsSudoku() bool { return w.doc.Sheet().Problem == "" }
 
 // IsModel reports whether the open sheet is a user's own model or graph.
 func (w *Workspace) IsModel() bool { return w.doc.Sheet().Model != nil }
 
 func (w *Workspace) changed(change document.Change) {
-	control.SetVisible(w.Editor.Content(), w.isSudoku())
-	control.SetVisible(w.problem.view, !w.isSudoku() && !w.IsModel())
+	control.SetVisible(w.Editor.Content(), w.IsSudoku())
+	control.SetVisible(w.problem.view, !w.IsSudoku() && !w.IsModel())
 	control.SetVisible(w.Model.View, w.IsModel())
-	if w.isSudoku() || w.IsModel() {
+	if w.IsSudoku() || w.IsModel() {
 		if change.Before.Problem != change.After.Problem {
 			w.Focus()
 		}
