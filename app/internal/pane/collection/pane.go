@@ -176,7 +176,6 @@ func (p *Pane) askNumber(title, verb string, accept func(index int)) {
 			return nil
 		},
 	})
-	entry.SelectAll()
 }
 
 // Stop ends any bulk solve or sort, and keeps all that it has found.

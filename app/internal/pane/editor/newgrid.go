@@ -34,5 +34,4 @@ func (e *Editor) AskNewGrid(accept func(storage.Sheet)) {
 			return nil
 		},
 	})
-	shape.Size.SelectAll()
 }

@@ -104,5 +104,4 @@ func (e *Editor) askCount() {
 			return err
 		},
 	})
-	limit.SelectAll()
 }

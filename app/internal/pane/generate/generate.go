@@ -147,7 +147,6 @@ func (d *Dialog) ask(f *orderForm, to Destination) {
 			return err
 		},
 	})
-	f.shape.Size.SelectAll()
 	refit := func() {
 		arrange()
 		dialog.Fit()

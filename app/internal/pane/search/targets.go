@@ -49,7 +49,6 @@ func askForStep(window fyne.Window, present int64, seek func(step int64)) {
 			return err
 		},
 	})
-	entry.SelectAll()
 }
 
 // parseStep reads a number as the window writes it, with or without its commas.

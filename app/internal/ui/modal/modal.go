@@ -204,5 +204,4 @@ func AskName(window fyne.Window, title, suggestion, verb string, accept func(nam
 		Content:   container.New(layout.NewFormLayout(), widget.NewLabel("Name"), entry),
 		OnConfirm: func() error { return accept(entry.Text) },
 	})
-	entry.SelectAll()
 }
